@@ -1,0 +1,157 @@
+package org.cleave.model;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.algebra.Tape;
+
+/**
+ * An immutable formula in some variables. Two expressions are equal only if they are the same
+ * object, so one that is used in several places is evaluated and bounded once.
+ *
+ * <p>Every expression is a {@link Constant}, {@link Variable}, {@link Sum}, {@link Product}, {@link
+ * Quotient}, {@link Power} or {@link Call}. Operations on constants are folded.
+ */
+public abstract sealed class Expression
+    permits Constant, Variable, Sum, Product, Quotient, Power, Call {
+  Expression() {}
+
+  /** Returns the expressions that this one is made of; none for a constant or a variable. */
+  public abstract List<Expression> operands();
+
+  /** Returns this + other. */
+  public final Expression plus(Expression other) {
+    return Sum.builder().add(this).add(other).build();
+  }
+
+  /** Returns this + value. */
+  public final Expression plus(double value) {
+    return Sum.builder().add(this).add(value).build();
+  }
+
+  /** Returns this − other. */
+  public final Expression minus(Expression other) {
+    return Sum.builder().add(this).add(-1, other).build();
+  }
+
+  /** Returns this − value. */
+  public final Expression minus(double value) {
+    return plus(-value);
+  }
+
+  /** Returns −this. */
+  public final Expression negated() {
+    return times(-1);
+  }
+
+  /** Returns this · other. */
+  public final Expression times(Expression other) {
+    if (this instanceof Constant factor) {
+      return other.times(factor.value());
+    }
+    return other instanceof Constant factor ? times(factor.value()) : new Product(this, other);
+  }
+
+  /** Returns this · factor. */
+  public final Expression times(double factor) {
+    return Sum.builder().add(factor, this).build();
+  }
+
+  /** Returns this / other. */
+  public final Expression dividedBy(Expression other) {
+    return other instanceof Constant divisor
+        ? dividedBy(divisor.value())
+        : new Quotient(this, other);
+  }
+
+  /**
+   * Returns this / divisor.
+   *
+   * @throws IllegalArgumentException if the divisor is zero
+   */
+  public final Expression dividedBy(double divisor) {
+    if (divisor == 0) {
+      throw new IllegalArgumentException("division by zero");
+    }
+    return this instanceof Constant dividend
+        ? Constant.of(dividend.value() / divisor)
+        : times(1 / divisor);
+  }
+
+  /** Returns this raised to an exponent, with the meaning that {@link Power} gives. */
+  public final Expression pow(Expression exponent) {
+    return exponent instanceof Constant fixed ? pow(fixed.value()) : new Power(this, exponent);
+  }
+
+  /** Returns this raised to a fixed exponent, with the meaning that {@link Power} gives. */
+  public final Expression pow(double exponent) {
+    if (this instanceof Constant base) {
+      return Constant.of(Math.pow(base.value(), exponent));
+    }
+    if (exponent == 0) {
+      return Constant.of(1);
+    }
+    return exponent == 1 ? this : new Power(this, Constant.of(exponent));
+  }
+
+  /** Returns this². */
+  public final Expression squared() {
+    return pow(2);
+  }
+
+  /** Returns the constraint this ≤ limit. */
+  public final Constraint atMost(double limit) {
+    return between(Double.NEGATIVE_INFINITY, limit);
+  }
+
+  /** Returns the constraint this ≤ other. */
+  public final Constraint atMost(Expression other) {
+    return other instanceof Constant limit ? atMost(limit.value()) : minus(other).atMost(0);
+  }
+
+  /** Returns the constraint this ≥ limit. */
+  public final Constraint atLeast(double limit) {
+    return between(limit, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the constraint this ≥ other. */
+  public final Constraint atLeast(Expression other) {
+    return other instanceof Constant limit ? atLeast(limit.value()) : minus(other).atLeast(0);
+  }
+
+  /** Returns the constraint this = value. */
+  public final Constraint equalTo(double value) {
+    return between(value, value);
+  }
+
+  /** Returns the constraint this = other. */
+  public final Constraint equalTo(Expression other) {
+    return other instanceof Constant side ? equalTo(side.value()) : minus(other).equalTo(0);
+  }
+
+  /** Returns the constraint lower ≤ this ≤ upper; either side may be infinite. */
+  public final Constraint between(double lower, double upper) {
+    return new Constraint("", lower, this, upper);
+  }
+
+  /** Returns the variables that occur in this expression, in order of first use. */
+  public final List<Variable> variables() {
+    return Expressions.variables(List.of(this));
+  }
+
+  /** Returns the value at a point, or NaN where the expression is undefined. */
+  public final double valueAt(ToDoubleFunction<Variable> point) {
+    List<Variable> variables = variables();
+    double[] values = new double[variables.size()];
+    for (int j = 0; j < values.length; j++) {
+      values[j] = point.applyAsDouble(variables.get(j));
+    }
+    return Tape.of(variables, List.of(this)).evaluator().at(values).value(0);
+  }
+
+  /** Returns the formula for a person to read, cut short when it is long. */
+  @Override
+  public final String toString() {
+    return ExpressionText.of(this);
+  }
+}

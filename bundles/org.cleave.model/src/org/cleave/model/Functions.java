@@ -1,0 +1,141 @@
+package org.cleave.model;
+
+import java.util.List;
+import org.cleave.model.internal.function.Abs;
+import org.cleave.model.internal.function.Acos;
+import org.cleave.model.internal.function.Acosh;
+import org.cleave.model.internal.function.Asin;
+import org.cleave.model.internal.function.Asinh;
+import org.cleave.model.internal.function.Atan;
+import org.cleave.model.internal.function.Atanh;
+import org.cleave.model.internal.function.Cos;
+import org.cleave.model.internal.function.Cosh;
+import org.cleave.model.internal.function.Exp;
+import org.cleave.model.internal.function.Log;
+import org.cleave.model.internal.function.Log10;
+import org.cleave.model.internal.function.Max;
+import org.cleave.model.internal.function.Min;
+import org.cleave.model.internal.function.Sin;
+import org.cleave.model.internal.function.Sinh;
+import org.cleave.model.internal.function.Sqrt;
+import org.cleave.model.internal.function.Tan;
+import org.cleave.model.internal.function.Tanh;
+
+/** The built-in functions, applied to expressions. */
+public final class Functions {
+  private Functions() {}
+
+  /** Returns the largest of one or more expressions. */
+  public static Expression max(Expression... arguments) {
+    return max(List.of(arguments));
+  }
+
+  /** Returns the largest of one or more expressions. */
+  public static Expression max(List<? extends Expression> arguments) {
+    return new Max().of(arguments);
+  }
+
+  /** Returns the smallest of one or more expressions. */
+  public static Expression min(Expression... arguments) {
+    return min(List.of(arguments));
+  }
+
+  /** Returns the smallest of one or more expressions. */
+  public static Expression min(List<? extends Expression> arguments) {
+    return new Min().of(arguments);
+  }
+
+  /** Returns the Euclidean length of a vector. */
+  public static Expression norm(Expression... entries) {
+    Sum.Builder squares = Sum.builder();
+    for (Expression entry : entries) {
+      squares.add(entry.squared());
+    }
+    return sqrt(squares.build());
+  }
+
+  /** Returns the absolute value. */
+  public static Expression abs(Expression x) {
+    return new Abs().of(x);
+  }
+
+  /** Returns the inverse cosine. */
+  public static Expression acos(Expression x) {
+    return new Acos().of(x);
+  }
+
+  /** Returns the inverse hyperbolic cosine. */
+  public static Expression acosh(Expression x) {
+    return new Acosh().of(x);
+  }
+
+  /** Returns the inverse sine. */
+  public static Expression asin(Expression x) {
+    return new Asin().of(x);
+  }
+
+  /** Returns the inverse hyperbolic sine. */
+  public static Expression asinh(Expression x) {
+    return new Asinh().of(x);
+  }
+
+  /** Returns the inverse tangent. */
+  public static Expression atan(Expression x) {
+    return new Atan().of(x);
+  }
+
+  /** Returns the inverse hyperbolic tangent. */
+  public static Expression atanh(Expression x) {
+    return new Atanh().of(x);
+  }
+
+  /** Returns the cosine. */
+  public static Expression cos(Expression x) {
+    return new Cos().of(x);
+  }
+
+  /** Returns the hyperbolic cosine. */
+  public static Expression cosh(Expression x) {
+    return new Cosh().of(x);
+  }
+
+  /** Returns the exponential. */
+  public static Expression exp(Expression x) {
+    return new Exp().of(x);
+  }
+
+  /** Returns the natural logarithm. */
+  public static Expression log(Expression x) {
+    return new Log().of(x);
+  }
+
+  /** Returns the logarithm to base 10. */
+  public static Expression log10(Expression x) {
+    return new Log10().of(x);
+  }
+
+  /** Returns the sine. */
+  public static Expression sin(Expression x) {
+    return new Sin().of(x);
+  }
+
+  /** Returns the hyperbolic sine. */
+  public static Expression sinh(Expression x) {
+    return new Sinh().of(x);
+  }
+
+  /** Returns the square root. */
+  public static Expression sqrt(Expression x) {
+    return new Sqrt().of(x);
+  }
+
+  /** Returns the tangent. */
+  public static Expression tan(Expression x) {
+    return new Tan().of(x);
+  }
+
+  /** Returns the hyperbolic tangent. */
+  public static Expression tanh(Expression x) {
+    return new Tanh().of(x);
+  }
+}

@@ -1,0 +1,59 @@
+package org.cleave.model;
+
+import java.util.List;
+import java.util.Objects;
+
+/** A continuous unknown with a name and bounds. Each object is a variable of its own. */
+public final class Variable extends Expression {
+  private final String name;
+  private final double lower;
+  private final double upper;
+
+  private Variable(String name, double lower, double upper) {
+    this.name = name;
+    this.lower = lower;
+    this.upper = upper;
+  }
+
+  /**
+   * Returns a new variable. Bounds may be infinite; crossed ones make a problem infeasible.
+   *
+   * @throws IllegalArgumentException if a bound is NaN
+   */
+  public static Variable of(String name, double lower, double upper) {
+    if (Double.isNaN(lower) || Double.isNaN(upper)) {
+      throw new IllegalArgumentException("a bound of " + name + " is not a number");
+    }
+    return new Variable(Objects.requireNonNull(name), lower, upper);
+  }
+
+  /** Returns a new variable with no bounds. */
+  public static Variable free(String name) {
+    return of(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns a new variable that is at least zero. */
+  public static Variable nonNegative(String name) {
+    return of(name, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the name that results and messages use. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the lower bound, or −∞. */
+  public double lower() {
+    return lower;
+  }
+
+  /** Returns the upper bound, or +∞. */
+  public double upper() {
+    return upper;
+  }
+
+  @Override
+  public List<Expression> operands() {
+    return List.of();
+  }
+}

@@ -1,0 +1,180 @@
+package org.cleave.model.internal.algebra;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cleave.model.Call;
+import org.cleave.model.Constant;
+import org.cleave.model.Expression;
+import org.cleave.model.MathFunction;
+import org.cleave.model.Power;
+import org.cleave.model.Problem;
+import org.cleave.model.Product;
+import org.cleave.model.Quotient;
+import org.cleave.model.Sum;
+import org.cleave.model.Variable;
+import org.cleave.model.internal.function.UnaryFunction;
+
+/**
+ * Expressions laid out as flat steps, for values and for gradients by reverse accumulation. The
+ * first steps are the variables, and each later step uses earlier ones only. A tape is immutable;
+ * each thread takes an {@link Evaluator} of its own.
+ */
+public final class Tape {
+  private final int variableCount;
+  private final Expression[] steps;
+  private final int[][] operands;
+  private final int[] outputs;
+
+  private Tape(List<Variable> variables, List<? extends Expression> roots) {
+    List<Expression> all = new ArrayList<>(variables);
+    all.addAll(roots);
+    variableCount = variables.size();
+    steps = Expressions.postOrder(all).toArray(new Expression[0]);
+    operands = new int[steps.length][];
+    Map<Expression, Integer> positions = new HashMap<>(steps.length);
+    for (int s = 0; s < steps.length; s++) {
+      if (s >= variableCount && steps[s] instanceof Variable stray) {
+        throw new IllegalArgumentException(stray.name() + " is not a variable of this problem");
+      }
+      positions.put(steps[s], s);
+      operands[s] = positionsOf(steps[s].operands(), positions);
+    }
+    outputs = positionsOf(roots, positions);
+  }
+
+  /** Lays out expressions as functions of these variables. */
+  public static Tape of(List<Variable> variables, List<? extends Expression> outputs) {
+    return new Tape(variables, outputs);
+  }
+
+  /** Lays out a problem: output 0 is the objective, and output i + 1 is constraint i. */
+  public static Tape of(Problem problem) {
+    return new Tape(problem.variables(), problem.expressions());
+  }
+
+  public Evaluator evaluator() {
+    return new Evaluator();
+  }
+
+  private static int[] positionsOf(
+      List<? extends Expression> expressions, Map<Expression, Integer> positions) {
+    int[] result = new int[expressions.size()];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = Objects.requireNonNull(positions.get(expressions.get(i)));
+    }
+    return result;
+  }
+
+  /** The values of all steps at one point. */
+  public final class Evaluator {
+    private final double[] values = new double[steps.length];
+    private final double[] adjoints = new double[steps.length];
+
+    private Evaluator() {}
+
+    /** Moves to a point. A step that is undefined or overflows makes all that use it NaN. */
+    public Evaluator at(double[] point) {
+      System.arraycopy(point, 0, values, 0, variableCount);
+      for (int s = variableCount; s < steps.length; s++) {
+        double value = compute(steps[s], operands[s]);
+        values[s] = Double.isFinite(value) ? value : Double.NaN;
+      }
+      return this;
+    }
+
+    public double value(int output) {
+      return values[outputs[output]];
+    }
+
+    /** Writes an output's (sub)gradient at the current point. */
+    public void gradient(int output, double[] gradient) {
+      int last = outputs[output];
+      Arrays.fill(adjoints, 0, Math.max(last + 1, variableCount), 0);
+      adjoints[last] = 1;
+      for (int s = last; s >= variableCount; s--) {
+        if (adjoints[s] != 0) {
+          passBack(steps[s], operands[s], values[s], adjoints[s]);
+        }
+      }
+      System.arraycopy(adjoints, 0, gradient, 0, variableCount);
+    }
+
+    private double compute(Expression step, int[] in) {
+      if (step instanceof Sum sum) {
+        double value = sum.constant();
+        for (int i = 0; i < in.length; i++) {
+          value += sum.coefficient(i) * values[in[i]];
+        }
+        return value;
+      } else if (step instanceof Product) {
+        return values[in[0]] * values[in[1]];
+      } else if (step instanceof Quotient) {
+        return values[in[0]] / values[in[1]];
+      } else if (step instanceof Power) {
+        return Double.isNaN(values[in[0]]) ? Double.NaN : Math.pow(values[in[0]], values[in[1]]);
+      } else if (step instanceof Call call) {
+        return computeCall(call.function(), in);
+      }
+      return ((Constant) step).value();
+    }
+
+    private double computeCall(MathFunction function, int[] in) {
+      if (function instanceof UnaryFunction unary) {
+        return unary.value(values[in[0]]);
+      }
+      for (int i = 0; i < in.length; i++) {
+        if (!function.domain(i).contains(values[in[i]])) {
+          return Double.NaN;
+        }
+      }
+      return function.value(arguments(in));
+    }
+
+    private void passBack(Expression step, int[] in, double value, double adjoint) {
+      if (step instanceof Sum sum) {
+        for (int i = 0; i < in.length; i++) {
+          adjoints[in[i]] += adjoint * sum.coefficient(i);
+        }
+      } else if (step instanceof Product) {
+        adjoints[in[0]] += adjoint * values[in[1]];
+        adjoints[in[1]] += adjoint * values[in[0]];
+      } else if (step instanceof Quotient) {
+        adjoints[in[0]] += adjoint / values[in[1]];
+        adjoints[in[1]] -= adjoint * value / values[in[1]];
+      } else if (step instanceof Power power) {
+        double base = values[in[0]];
+        double exponent = values[in[1]];
+        adjoints[in[0]] +=
+            adjoint * exponent * (exponent == 2 ? base : Math.pow(base, exponent - 1));
+        if (!(power.exponent() instanceof Constant) && value != 0) {
+          adjoints[in[1]] += adjoint * value * Math.log(base);
+        }
+      } else if (step instanceof Call call) {
+        passBackCall(call.function(), in, value, adjoint);
+      }
+    }
+
+    private void passBackCall(MathFunction function, int[] in, double value, double adjoint) {
+      if (function instanceof UnaryFunction unary) {
+        adjoints[in[0]] += adjoint * unary.derivative(values[in[0]]);
+        return;
+      }
+      double[] slopes = Double.isNaN(value) ? null : function.subgradient(arguments(in));
+      for (int i = 0; i < in.length; i++) {
+        adjoints[in[i]] += slopes == null ? Double.NaN : adjoint * slopes[i];
+      }
+    }
+
+    private double[] arguments(int[] in) {
+      double[] arguments = new double[in.length];
+      for (int i = 0; i < in.length; i++) {
+        arguments[i] = values[in[i]];
+      }
+      return arguments;
+    }
+  }
+}
