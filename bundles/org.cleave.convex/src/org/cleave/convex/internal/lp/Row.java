@@ -1,0 +1,126 @@
+package org.cleave.convex.internal.lp;
+
+import java.util.Arrays;
+
+/** An immutable linear constraint lower ≤ a·x ≤ upper. Either side may be infinite. */
+public final class Row {
+  private static final double[] SPARSE = {};
+
+  /** A dense pass runs on vector units, so it wins even when most entries are zero. */
+  private static final int DENSE_SPEEDUP = 4;
+
+  private static final int SHORT = 8;
+
+  final int[] columns;
+  final double[] values;
+  private final double[] dense;
+  private final double lower;
+  private final double upper;
+
+  /** Takes over the arrays. The columns must rise, and the values must be finite. */
+  public Row(int[] columns, double[] values, double lower, double upper) {
+    for (int k = 0; k < columns.length; k++) {
+      if (!Double.isFinite(values[k]) || (k > 0 && columns[k] <= columns[k - 1])) {
+        throw new IllegalArgumentException("entry " + k + " is out of order or not finite");
+      }
+    }
+    this.columns = columns;
+    this.values = values;
+    this.lower = lower;
+    this.upper = upper;
+    int span = columns.length == 0 ? 0 : columns[columns.length - 1] + 1;
+    boolean crowded = columns.length > SHORT && columns.length * DENSE_SPEEDUP >= span;
+    dense = crowded ? new double[span] : SPARSE;
+    for (int k = 0; crowded && k < columns.length; k++) {
+      dense[columns[k]] = values[k];
+    }
+  }
+
+  /** Returns the row with one coefficient for each column. */
+  public static Row dense(double[] coefficients, double lower, double upper) {
+    int[] columns = new int[coefficients.length];
+    double[] values = new double[coefficients.length];
+    int size = 0;
+    for (int j = 0; j < coefficients.length; j++) {
+      if (coefficients[j] != 0) {
+        columns[size] = j;
+        values[size++] = coefficients[j];
+      }
+    }
+    return new Row(Arrays.copyOf(columns, size), Arrays.copyOf(values, size), lower, upper);
+  }
+
+  public double lower() {
+    return lower;
+  }
+
+  public double upper() {
+    return upper;
+  }
+
+  public int size() {
+    return columns.length;
+  }
+
+  public int column(int entry) {
+    return columns[entry];
+  }
+
+  public double value(int entry) {
+    return values[entry];
+  }
+
+  public double coefficient(int column) {
+    if (dense.length > 0) {
+      return column < dense.length ? dense[column] : 0;
+    }
+    int entry = Arrays.binarySearch(columns, column);
+    return entry < 0 ? 0 : values[entry];
+  }
+
+  public double dot(double[] x) {
+    double even = 0;
+    double odd = 0;
+    int k = 0;
+    for (; k + 1 < columns.length; k += 2) {
+      even += values[k] * x[columns[k]];
+      odd += values[k + 1] * x[columns[k + 1]];
+    }
+    return k < columns.length ? even + odd + values[k] * x[columns[k]] : even + odd;
+  }
+
+  /** Returns a·x for an x that is zero outside the first {@code count} of the listed columns. */
+  double dot(double[] x, int[] support, int count) {
+    if (dense.length == 0 || count >= columns.length) {
+      return dot(x);
+    }
+    double sum = 0;
+    for (int s = 0; s < count; s++) {
+      int j = support[s];
+      sum += j < dense.length ? dense[j] * x[j] : 0;
+    }
+    return sum;
+  }
+
+  /** Adds factor · a to a vector. */
+  public void addTo(double[] target, double factor) {
+    double[] all = dense;
+    for (int j = 0; j < all.length; j++) {
+      target[j] += factor * all[j];
+    }
+    for (int k = 0; all.length == 0 && k < columns.length; k++) {
+      target[columns[k]] += factor * values[k];
+    }
+  }
+
+  /** Adds |factor · a| to a vector. */
+  void addSizeTo(double[] target, double factor) {
+    double[] all = dense;
+    for (int j = 0; j < all.length; j++) {
+      target[j] += Math.abs(factor * all[j]);
+    }
+    for (int k = 0; all.length == 0 && k < columns.length; k++) {
+      target[columns[k]] += Math.abs(factor * values[k]);
+    }
+  }
+}

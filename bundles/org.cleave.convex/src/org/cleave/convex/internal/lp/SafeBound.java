@@ -1,0 +1,118 @@
+package org.cleave.convex.internal.lp;
+
+import java.util.Arrays;
+
+/**
+ * A lower bound of a linear program from any row multipliers, after Neumaier and Shcherbina (2004).
+ *
+ * <p>For every y, cost·x = y·Ax + (cost − Aᵀy)·x, and each term is bounded by a side of its row or
+ * a bound of its column. The rounding error of this sum is subtracted, so poor multipliers give a
+ * weak bound but never a wrong one. The one assumption, for columns without bounds, is {@link
+ * Tolerances#CANCELLATION}. It costs two passes over the rows that have a multiplier.
+ */
+public final class SafeBound {
+  private final LinearProgram program;
+  private final double[] reduced;
+  private final double[] size;
+  private double errorShare;
+  private double bound = Double.NEGATIVE_INFINITY;
+
+  public SafeBound(LinearProgram program) {
+    this.program = program;
+    reduced = new double[program.columnCount()];
+    size = new double[program.columnCount()];
+  }
+
+  /** Returns the bound, or −∞. A positive multiplier belongs to a row's lower side. */
+  public double evaluate(double[] multipliers) {
+    for (int j = 0; j < reduced.length; j++) {
+      reduced[j] = program.cost[j];
+      size[j] = Math.abs(program.cost[j]);
+    }
+    bound = sum(multipliers);
+    return bound;
+  }
+
+  /** Returns whether the multipliers are a Farkas ray: they bound the zero cost above zero. */
+  public boolean provesInfeasible(double[] multipliers) {
+    Arrays.fill(reduced, 0);
+    Arrays.fill(size, 0);
+    bound = Double.NEGATIVE_INFINITY;
+    return sum(multipliers) > 0;
+  }
+
+  /** Returns a column's reduced cost in the last evaluation. */
+  public double reducedCost(int column) {
+    return reduced[column];
+  }
+
+  /** Returns the least value of a column at any feasible point that costs at most the cutoff. */
+  public double impliedLower(int column, double cutoff) {
+    double reach = reach(-reduced[column] - errorShare * size[column], cutoff);
+    double implied = Math.nextDown(program.upper[column] - reach);
+    return Double.isFinite(implied)
+        ? Math.max(implied, program.lower[column])
+        : program.lower[column];
+  }
+
+  /** Returns the greatest value of a column at any feasible point that costs at most the cutoff. */
+  public double impliedUpper(int column, double cutoff) {
+    double reach = reach(reduced[column] - errorShare * size[column], cutoff);
+    double implied = Math.nextUp(program.lower[column] + reach);
+    return Double.isFinite(implied)
+        ? Math.min(implied, program.upper[column])
+        : program.upper[column];
+  }
+
+  private double reach(double rate, double cutoff) {
+    return rate > 0
+        ? Math.max(0, cutoff - bound) / rate * (1 + 4 * Tolerances.EPSILON)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private double sum(double[] multipliers) {
+    double total = 0;
+    double totalSize = 0;
+    int used = 0;
+    for (int i = 0; i < program.rowCount(); i++) {
+      double y = multipliers[i];
+      Row row = program.row(i);
+      double side = y > 0 ? row.lower() : row.upper();
+      if (y != 0 && Double.isFinite(side)) {
+        row.addTo(reduced, -y);
+        row.addSizeTo(size, y);
+        total += y * side;
+        totalSize += Math.abs(y * side) + Math.abs(total);
+        used++;
+      }
+    }
+    errorShare = (used + 2) * Tolerances.EPSILON / 2;
+    for (int j = 0; j < reduced.length; j++) {
+      double least = leastTerm(j);
+      total += least;
+      totalSize += least == 0 ? 0 : Math.abs(least) + Math.abs(total);
+    }
+    double safe = total - 2 * Tolerances.EPSILON * totalSize;
+    return Double.isFinite(safe) ? safe : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Bounds d·x over the column's bounds and over every d within rounding of the reduced cost. */
+  private double leastTerm(int j) {
+    double d = reduced[j];
+    double error = errorShare * size[j];
+    double low = program.lower[j];
+    double high = program.upper[j];
+    if (size[j] == 0) {
+      return 0;
+    }
+    if (Math.abs(d) <= Tolerances.CANCELLATION * size[j] && Double.isInfinite(high - low)) {
+      double near = Double.isFinite(low) ? low : Double.isFinite(high) ? high : 0;
+      return -(Math.abs(d) + error) * Math.abs(near);
+    }
+    if (Math.abs(d) > error) {
+      double end = d > 0 ? low : high;
+      return d * end - error * Math.abs(end);
+    }
+    return Math.min(d * low - error * Math.abs(low), d * high - error * Math.abs(high));
+  }
+}
