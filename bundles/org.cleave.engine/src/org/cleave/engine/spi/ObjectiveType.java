@@ -1,0 +1,34 @@
+package org.cleave.engine.spi;
+
+import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.model.Problem;
+
+/**
+ * A method for a class of problems. Contribute one as an OSGi service, through the extension point,
+ * or by {@link java.util.ServiceLoader}. Implementations must be thread-safe.
+ */
+public interface ObjectiveType {
+  /** Returns the name that selects it as the method. */
+  String name();
+
+  /** Says in one line which problems it is for. */
+  String description();
+
+  /** Returns its place in the automatic choice: the highest type that accepts a problem gets it. */
+  default int ranking() {
+    return 1000;
+  }
+
+  /** Returns false if it runs only when it is named. */
+  default boolean isAutomatic() {
+    return true;
+  }
+
+  /**
+   * Recognizes a problem. The same problem must always give the same plan.
+   *
+   * @param problem the presolved problem, which is always minimized
+   * @throws UnsupportedProblemException if it is not of this type
+   */
+  Plan plan(Problem problem, Budget budget);
+}
