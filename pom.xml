@@ -14,6 +14,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
     <module>releng</module>
   </modules>
 
@@ -147,6 +148,10 @@
         <plugins>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- The bundle's own META-INF/services is not among its compiled classes. -->
+              <additionalClasspathElements><root>${project.basedir}</root></additionalClasspathElements>
+            </configuration>
             <executions>
               <execution><id>unit-tests</id><goals><goal>test</goal></goals></execution>
             </executions>
