@@ -22,6 +22,10 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.14.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
         </plugin>
@@ -147,10 +151,28 @@
       <build>
         <plugins>
           <plugin>
+            <!-- javac, as the bundle's Import-Package does not bind tests that run outside OSGi. -->
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>unit-tests</id>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots><root>${project.basedir}/test</root></compileSourceRoots>
+                  <proc>none</proc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
-              <!-- The bundle's own META-INF/services is not among its compiled classes. -->
-              <additionalClasspathElements><root>${project.basedir}</root></additionalClasspathElements>
+              <additionalClasspathElements>
+                <services>${project.basedir}</services>
+                <resources>${project.basedir}/test</resources>
+              </additionalClasspathElements>
+              <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+              <redirectTestOutputToFile>true</redirectTestOutputToFile>
             </configuration>
             <executions>
               <execution><id>unit-tests</id><goals><goal>test</goal></goals></execution>
@@ -177,7 +199,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
-            <version>3.14.1</version>
             <executions>
               <execution>
                 <id>nullaway</id>

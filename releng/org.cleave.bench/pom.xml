@@ -33,7 +33,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.1</version>
         <configuration>
           <annotationProcessorPaths>
             <path>
