@@ -1,0 +1,25 @@
+package org.cleave.engine;
+
+import java.time.Duration;
+
+/**
+ * A feasible point that is better than all before it. It is immutable.
+ *
+ * @noimplement Later releases may add methods.
+ */
+public interface Incumbent {
+  /** Returns its value, in the problem's sense. */
+  double objective();
+
+  /** Returns a copy of the point, in the order of the problem's variables. */
+  double[] point();
+
+  /** Returns where it lies on {@link Structure#axes()}; empty if the method cannot say. */
+  double[] coordinates();
+
+  /** Returns the number of regions that had been bounded when it was found. */
+  long nodes();
+
+  /** Returns the time from the start of the solve until it was found. */
+  Duration elapsed();
+}

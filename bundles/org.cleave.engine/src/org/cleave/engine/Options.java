@@ -1,0 +1,198 @@
+package org.cleave.engine;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The immutable settings of a solve. */
+public final class Options {
+  /** The method that picks the highest-ranking objective type that accepts the problem. */
+  public static final String AUTO = "auto";
+
+  private final String method;
+  private final double gap;
+  private final double absoluteGap;
+  private final @Nullable Duration timeLimit;
+  private final long nodeLimit;
+  private final int threads;
+  private final @Nullable Path checkpoint;
+  private final Duration checkpointInterval;
+  private final @Nullable Path resume;
+
+  private Options(Builder builder) {
+    method = builder.method;
+    gap = builder.gap;
+    absoluteGap = builder.absoluteGap;
+    timeLimit = builder.timeLimit;
+    nodeLimit = builder.nodeLimit;
+    threads = builder.threads;
+    checkpoint = builder.checkpoint;
+    checkpointInterval = builder.checkpointInterval;
+    resume = builder.resume;
+  }
+
+  /** Returns the options that hold when none is set. */
+  public static Options defaults() {
+    return builder().build();
+  }
+
+  /** Starts from the defaults. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Starts from these options. */
+  public Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.method = method;
+    builder.gap = gap;
+    builder.absoluteGap = absoluteGap;
+    builder.timeLimit = timeLimit;
+    builder.nodeLimit = nodeLimit;
+    builder.threads = threads;
+    builder.checkpoint = checkpoint;
+    builder.checkpointInterval = checkpointInterval;
+    builder.resume = resume;
+    return builder;
+  }
+
+  /** Returns the name of an objective type, or {@link #AUTO}, which is the default. */
+  public String method() {
+    return method;
+  }
+
+  /**
+   * Returns the relative gap, 1e-4 by default. A result is optimal when |objective − bound| ≤
+   * max(absolute gap, gap · |objective|).
+   */
+  public double gap() {
+    return gap;
+  }
+
+  /** Returns the absolute gap, 1e-6 by default. */
+  public double absoluteGap() {
+    return absoluteGap;
+  }
+
+  /** Returns the longest that a solve may take, presolve included. By default there is none. */
+  public Optional<Duration> timeLimit() {
+    return Optional.ofNullable(timeLimit);
+  }
+
+  /** Returns the most regions that one solve may bound; {@link Long#MAX_VALUE} by default. */
+  public long nodeLimit() {
+    return nodeLimit;
+  }
+
+  /** Returns the most threads that search, by default one for each core. One repeats exactly. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Returns the file to which the search is saved, at intervals and when it ends. */
+  public Optional<Path> checkpoint() {
+    return Optional.ofNullable(checkpoint);
+  }
+
+  /** Returns the time between checkpoints, a minute by default. */
+  public Duration checkpointInterval() {
+    return checkpointInterval;
+  }
+
+  /** Returns the checkpoint from which the search goes on. */
+  public Optional<Path> resume() {
+    return Optional.ofNullable(resume);
+  }
+
+  /** Collects options. Its methods throw IllegalArgumentException for a value out of range. */
+  public static final class Builder {
+    private String method = AUTO;
+    private double gap = 1e-4;
+    private double absoluteGap = 1e-6;
+    private @Nullable Duration timeLimit;
+    private long nodeLimit = Long.MAX_VALUE;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable Path checkpoint;
+    private Duration checkpointInterval = Duration.ofMinutes(1);
+    private @Nullable Path resume;
+
+    private Builder() {}
+
+    /** Names an objective type, or {@link Options#AUTO}. */
+    public Builder method(String name) {
+      method = Objects.requireNonNull(name);
+      return this;
+    }
+
+    /** Sets the relative gap, from 0 to 1. */
+    public Builder gap(double fraction) {
+      require(fraction >= 0 && fraction <= 1, "the gap must be from 0 to 1 (1% is 0.01)");
+      gap = fraction;
+      return this;
+    }
+
+    /** Sets the absolute gap, which is finite and not negative. */
+    public Builder absoluteGap(double difference) {
+      require(
+          difference >= 0 && Double.isFinite(difference),
+          "the absolute gap must be a finite number, 0 or more");
+      absoluteGap = difference;
+      return this;
+    }
+
+    /** Sets the time limit, which is not negative. */
+    public Builder timeLimit(Duration limit) {
+      require(!limit.isNegative(), "the time limit must be 0 or more");
+      timeLimit = limit;
+      return this;
+    }
+
+    /** Sets the node limit, which is not negative. */
+    public Builder nodeLimit(long limit) {
+      require(limit >= 0, "the node limit must be 0 or more");
+      nodeLimit = limit;
+      return this;
+    }
+
+    /** Sets the number of threads, at least one. */
+    public Builder threads(int count) {
+      require(count >= 1, "the number of threads must be 1 or more");
+      threads = count;
+      return this;
+    }
+
+    /** Saves the search to a file, which may be the one that it resumes from. */
+    public Builder checkpoint(Path file) {
+      checkpoint = Objects.requireNonNull(file);
+      return this;
+    }
+
+    /** Sets the time between checkpoints, which is more than zero. */
+    public Builder checkpointInterval(Duration interval) {
+      require(
+          !interval.isNegative() && !interval.isZero(),
+          "the time between checkpoints must be more than 0");
+      checkpointInterval = interval;
+      return this;
+    }
+
+    /** Goes on from a checkpoint of the same problem, with the method that wrote it. */
+    public Builder resume(Path file) {
+      resume = Objects.requireNonNull(file);
+      return this;
+    }
+
+    /** Returns the options. */
+    public Options build() {
+      return new Options(this);
+    }
+
+    private static void require(boolean holds, String message) {
+      if (!holds) {
+        throw new IllegalArgumentException(message);
+      }
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.cleave.engine;
+
+import java.util.Locale;
+
+/** How a solve ended. Whatever the status, the point is feasible and the bound is valid. */
+public enum Status {
+  /** The point is within the gap of the bound. */
+  OPTIMAL,
+  /** No point meets the constraints. */
+  INFEASIBLE,
+  /** The objective improves without limit along a feasible ray. */
+  UNBOUNDED,
+  /** The time limit passed. */
+  TIME_LIMIT,
+  /** The next step would have passed the node limit. */
+  NODE_LIMIT,
+  /** The heap could hold no more of the search. */
+  MEMORY_LIMIT,
+  /** The solve was cancelled, or a bundle that it used was stopped. */
+  INTERRUPTED,
+  /** The method cannot close the gap. {@link Result#message()} says what may help. */
+  UNPROVEN;
+
+  /** Returns whether the problem is settled: optimal, infeasible or unbounded. */
+  public boolean isConclusive() {
+    return this == OPTIMAL || this == INFEASIBLE || this == UNBOUNDED;
+  }
+
+  /** Returns the name as the command line and its JSON write it, such as {@code time_limit}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
