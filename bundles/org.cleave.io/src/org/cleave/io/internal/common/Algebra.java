@@ -1,0 +1,58 @@
+package org.cleave.io.internal.common;
+
+import org.cleave.model.Constant;
+import org.cleave.model.Expression;
+import org.cleave.model.Functions;
+import org.cleave.model.Sum;
+
+/** The constructions that the readers share, beyond those of {@link Expression}. */
+public final class Algebra {
+  private Algebra() {}
+
+  /** Returns a product with its numeric factors in front, so (2x)·log x shows as 2(x·log x). */
+  public static Expression product(Expression left, Expression right) {
+    double scale = scale(left) * scale(right);
+    Expression product = unscaled(left).times(unscaled(right));
+    return scale == 1 ? product : product.times(scale);
+  }
+
+  /** Returns the number that an expression is a multiple of {@link #unscaled} by. */
+  public static double scale(Expression expression) {
+    return expression instanceof Sum sum && isMultiple(sum) ? sum.coefficient(0) : 1;
+  }
+
+  public static Expression unscaled(Expression expression) {
+    return expression instanceof Sum sum && isMultiple(sum) ? sum.operands().get(0) : expression;
+  }
+
+  private static boolean isMultiple(Sum sum) {
+    return sum.operands().size() == 1 && sum.constant() == 0;
+  }
+
+  /** Returns AMPL's "left less right": the difference where that is positive, else 0. */
+  public static Expression less(Expression left, Expression right) {
+    return Functions.max(left.minus(right), Constant.of(0));
+  }
+
+  /**
+   * Returns the piecewise-linear function that is 0 at 0, as a sum of hinges.
+   *
+   * @throws IllegalArgumentException unless the breakpoints rise, with a slope on each side of each
+   */
+  public static Expression piecewise(double[] breakpoints, double[] slopes, Expression argument) {
+    if (slopes.length != breakpoints.length + 1) {
+      throw new IllegalArgumentException(
+          "a piecewise-linear term needs one more slope than breakpoints");
+    }
+    Sum.Builder sum = Sum.builder().add(slopes[0], argument);
+    for (int k = 0; k < breakpoints.length; k++) {
+      if (k > 0 && breakpoints[k] < breakpoints[k - 1]) {
+        throw new IllegalArgumentException("the breakpoints of a piecewise-linear term must rise");
+      }
+      double bend = slopes[k + 1] - slopes[k];
+      sum.add(bend, less(argument, Constant.of(breakpoints[k])));
+      sum.add(-bend * Math.max(-breakpoints[k], 0));
+    }
+    return sum.build();
+  }
+}

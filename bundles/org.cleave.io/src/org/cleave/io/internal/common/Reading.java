@@ -1,0 +1,71 @@
+package org.cleave.io.internal.common;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.cleave.model.MathFunction;
+import org.jspecify.annotations.Nullable;
+
+/** One reading's link to its caller: the known functions, warnings and cancellation. */
+public final class Reading {
+  private static final int TICKS_PER_POLL = 1024;
+
+  private final @Nullable Iterable<? extends MathFunction> offered;
+  private final @Nullable Consumer<String> warnings;
+  private final @Nullable BooleanSupplier cancelled;
+  private final Map<String, MathFunction> functions = new HashMap<>();
+  private final Set<String> warnedTopics = new HashSet<>();
+  private int ticks;
+
+  public Reading(
+      @Nullable Iterable<? extends MathFunction> offered,
+      @Nullable Consumer<String> warnings,
+      @Nullable BooleanSupplier cancelled) {
+    this.offered = offered;
+    this.warnings = warnings;
+    this.cancelled = cancelled;
+  }
+
+  /** Returns the functions by name. They are loaded on demand, as many models call none. */
+  public Map<String, MathFunction> functions() {
+    if (functions.isEmpty()) {
+      learn(offered == null ? ServiceLoader.load(MathFunction.class) : offered);
+      if (!functions.containsKey("sqrt") || offered != null) {
+        learn(ServiceLoader.load(MathFunction.class, MathFunction.class.getClassLoader()));
+      }
+    }
+    return functions;
+  }
+
+  private void learn(Iterable<? extends MathFunction> more) {
+    for (MathFunction function : more) {
+      functions.putIfAbsent(function.name(), function);
+    }
+  }
+
+  /** Warns, unless there has been a warning on the same topic. */
+  public void warnOnce(String topic, Source source, int offset, String text) {
+    if (warnings != null && warnedTopics.add(topic)) {
+      warnings.accept(source.fault(offset, text).getMessage());
+    }
+  }
+
+  /** Counts a small step of work, and polls now and then. */
+  public void tick() {
+    if (++ticks % TICKS_PER_POLL == 0) {
+      poll();
+    }
+  }
+
+  /** Ends the reading if the caller has cancelled it. */
+  public void poll() {
+    if (cancelled != null && cancelled.getAsBoolean()) {
+      throw new CancellationException("reading was cancelled");
+    }
+  }
+}

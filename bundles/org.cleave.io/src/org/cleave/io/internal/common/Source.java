@@ -1,0 +1,90 @@
+package org.cleave.io.internal.common;
+
+import java.nio.file.Path;
+
+/** A file's text, in which lines end in \n alone, and the faults at places in it. */
+public final class Source {
+  private static final int LONGEST_QUOTE = 60;
+
+  private final String name;
+  private final String text;
+
+  private Source(String name, String text) {
+    this.name = name;
+    this.text = text;
+  }
+
+  public static Source of(String name, String text) {
+    return new Source(name, Encodings.plain(text));
+  }
+
+  public static Source decode(String name, byte[] bytes) {
+    return of(name, Encodings.decode(bytes));
+  }
+
+  public static Source load(Path file, Reading reading) {
+    return decode(file.toString(), FileBytes.of(file, reading));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** Returns the offset of the end of the line that an offset is on. */
+  public int lineEnd(int offset) {
+    int end = text.indexOf('\n', offset);
+    return end < 0 ? text.length() : end;
+  }
+
+  public Fault fault(int offset, String reason) {
+    int line = 1;
+    int lineStart = 0;
+    for (int end = lineEnd(0); end < Math.min(offset, text.length()); end = lineEnd(lineStart)) {
+      line++;
+      lineStart = end + 1;
+    }
+    return new Fault(name, line, offset - lineStart + 1, reason);
+  }
+
+  /** Returns the fault of finding a piece of text, or the end, in place of something else. */
+  public Fault expected(String wanted, int start, int end) {
+    if (start >= text.length()) {
+      return cutShort(wanted);
+    }
+    String found = start == end ? "the end of the line" : quote(text.substring(start, end));
+    String reason = "expected " + wanted + " but found " + found;
+    for (int at = start - 1; at < end; at++) {
+      if (isCommaBetweenDigits(at)) {
+        return fault(start, reason + "; if that is a decimal comma, write a point");
+      }
+    }
+    return fault(start, reason);
+  }
+
+  /** Returns the fault of a file that ends before something that it must have. */
+  public Fault cutShort(String missing) {
+    return fault(
+        text.stripTrailing().length(), "the file ends without " + missing + "; is it cut short?");
+  }
+
+  public boolean isCommaBetweenDigits(int offset) {
+    return offset > 0
+        && offset + 1 < text.length()
+        && text.charAt(offset) == ','
+        && Numbers.isDigit(text.charAt(offset - 1))
+        && Numbers.isDigit(text.charAt(offset + 1));
+  }
+
+  /** Quotes a user's text for a message: short, on one line, and free of control characters. */
+  public static String quote(String words) {
+    StringBuilder quoted = new StringBuilder("'");
+    for (int i = 0; i < Math.min(words.length(), LONGEST_QUOTE); i++) {
+      quoted.append(Character.isISOControl(words.charAt(i)) ? '?' : words.charAt(i));
+    }
+    return quoted.append(words.length() > LONGEST_QUOTE ? "...'" : "'").toString();
+  }
+}

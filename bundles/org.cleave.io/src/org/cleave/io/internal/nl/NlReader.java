@@ -1,0 +1,109 @@
+package org.cleave.io.internal.nl;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.cleave.io.internal.common.Numbers;
+import org.cleave.io.internal.common.Reading;
+import org.cleave.io.internal.common.Refusals;
+import org.cleave.io.internal.common.Source;
+import org.cleave.model.Constant;
+import org.cleave.model.Expression;
+import org.cleave.model.MathFunction;
+import org.cleave.model.Problem;
+import org.cleave.model.Sum;
+import org.cleave.model.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an .nl file, text or binary, into a problem. */
+public final class NlReader {
+  private final NlFile file;
+  private final Header header;
+  private final Reading reading;
+  private final @Nullable Expression[] referents;
+  private final ExpressionReader expressions;
+  private final Segments segments;
+
+  private NlReader(NlFile file, Reading reading) {
+    this.file = file;
+    this.reading = reading;
+    header = file.header();
+    header.requireSupported(file.in().size());
+    referents = new Expression[header.variables() + header.definedVariables()];
+    @Nullable MathFunction[] imported = new MathFunction[header.functions()];
+    expressions = new ExpressionReader(file.in(), reading, referents, imported);
+    segments = new Segments(file, reading, expressions, imported);
+  }
+
+  /** Reads a file's bytes, with the names from the .col and .row files beside it. */
+  public static Problem read(Path path, byte[] bytes, Reading reading) {
+    return new NlReader(NlFile.of(path.toString(), bytes), reading)
+        .problem(NameFiles.beside(path, "col"), NameFiles.beside(path, "row"));
+  }
+
+  public static Problem read(Source source, Reading reading) {
+    return new NlReader(NlFile.of(source), reading).problem(null, null);
+  }
+
+  private Problem problem(@Nullable Path columnFile, @Nullable Path rowFile) {
+    List<String> names = NameFiles.read(columnFile, header.variables(), 0, "v", reading);
+    header.requireContinuous(names);
+    segments.scan();
+    warnOfDoubts();
+    List<Variable> variables = new ArrayList<>(names.size());
+    for (int j = 0; j < names.size(); j++) {
+      variables.add(Variable.of(names.get(j), segments.bounds.lower[j], segments.bounds.upper[j]));
+      referents[j] = variables.get(j);
+    }
+    for (Map.Entry<Integer, Segments.Body> definition : segments.definitions.entrySet()) {
+      referents[definition.getKey()] = expression(definition.getValue());
+    }
+    Expression objective =
+        header.objectives() == 0 ? Constant.of(0) : expression(segments.objectives[0]);
+    Problem.Builder problem =
+        segments.maximizes ? Problem.maximize(objective) : Problem.minimize(objective);
+    List<String> rowNames =
+        NameFiles.read(rowFile, header.constraints(), header.objectives(), "c", reading);
+    for (int i = 0; i < rowNames.size(); i++) {
+      Expression body = expression(segments.rows[i]);
+      problem.subjectTo(
+          body.between(segments.sides.lower[i], segments.sides.upper[i]).named(rowNames.get(i)));
+    }
+    for (Map.Entry<Integer, Double> value : segments.start.entrySet()) {
+      problem.startAt(variables.get(value.getKey()), value.getValue());
+    }
+    reading.poll();
+    return problem.variables(variables).build();
+  }
+
+  private void warnOfDoubts() {
+    Source source = file.source();
+    if (header.objectives() > 1) {
+      reading.warnOnce(
+          "objectives", source, header.offsetOfCounts(), Refusals.furtherObjectives("O0"));
+    }
+    String text = source.text();
+    if (Numbers.isDigit(text.charAt(text.length() - 1))) {
+      reading.warnOnce(
+          "end",
+          source,
+          text.length(),
+          "the last line has no end; check that its number is not cut short");
+    }
+  }
+
+  private Expression expression(Segments.Body body) {
+    file.in().seek(body.expressionPosition);
+    try {
+      Sum.Builder sum = Sum.builder().add(expressions.read());
+      for (int k = 0; k < body.indices.length; k++) {
+        reading.tick();
+        sum.add(body.coefficients[k], expressions.variable(body.indices[k]));
+      }
+      return sum.build();
+    } catch (IllegalArgumentException e) {
+      throw file.in().fault(String.valueOf(e.getMessage()));
+    }
+  }
+}
