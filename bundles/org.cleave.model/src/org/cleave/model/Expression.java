@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.Tape;
+import org.cleave.model.internal.curvature.Curvatures;
 
 /**
  * An immutable formula in some variables. Two expressions are equal only if they are the same
@@ -137,6 +138,14 @@ public abstract sealed class Expression
   /** Returns the variables that occur in this expression, in order of first use. */
   public final List<Variable> variables() {
     return Expressions.variables(List.of(this));
+  }
+
+  /**
+   * Returns the curvature that rules can prove, within the variables' bounds and where the
+   * expression is defined. An unknown one may still be convex or concave.
+   */
+  public final Curvature curvature() {
+    return Curvatures.of(List.of(this)).curvature(this);
   }
 
   /** Returns the value at a point, or NaN where the expression is undefined. */

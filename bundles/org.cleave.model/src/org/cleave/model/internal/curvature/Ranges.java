@@ -1,0 +1,133 @@
+package org.cleave.model.internal.curvature;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.cleave.model.Call;
+import org.cleave.model.Constant;
+import org.cleave.model.Expression;
+import org.cleave.model.Interval;
+import org.cleave.model.Power;
+import org.cleave.model.Product;
+import org.cleave.model.Quotient;
+import org.cleave.model.Sum;
+import org.cleave.model.Variable;
+import org.cleave.model.internal.function.Exp;
+import org.cleave.model.internal.function.FixedPower;
+import org.cleave.model.internal.function.Log;
+import org.cleave.model.internal.function.Tan;
+import org.cleave.model.internal.function.UnaryFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Encloses the value of every subexpression over the variables' bounds, by interval arithmetic. */
+public final class Ranges {
+  /** Every pole of a built-in function, but for the tangent's, lies in here. */
+  private static final Interval POLES = Interval.of(-2, 2);
+
+  private final Map<Expression, Interval> ranges = new HashMap<>();
+  private final Set<Expression> partial = new HashSet<>();
+
+  /** Takes expressions that each come after their operands. */
+  Ranges(List<Expression> order) {
+    for (Expression expression : order) {
+      ranges.put(expression, enclose(expression));
+      boolean defined = isTotal(expression);
+      for (Expression operand : expression.operands()) {
+        defined &= isDefined(operand);
+      }
+      if (!defined) {
+        partial.add(expression);
+      }
+    }
+  }
+
+  /** Encloses the values that a subexpression takes where it is defined. */
+  public Interval of(Expression expression) {
+    return Objects.requireNonNull(ranges.get(expression));
+  }
+
+  /** Returns whether a subexpression is proved to have a value everywhere within the bounds. */
+  public boolean isDefined(Expression expression) {
+    return !partial.contains(expression);
+  }
+
+  List<Interval> ofOperands(Expression expression) {
+    List<Interval> box = new ArrayList<>();
+    for (Expression operand : expression.operands()) {
+      box.add(of(operand));
+    }
+    return box;
+  }
+
+  /** Returns the built-in function that an expression applies to its first operand, if any. */
+  static @Nullable UnaryFunction unary(Expression expression) {
+    if (expression instanceof Power power && power.exponent() instanceof Constant exponent) {
+      return new FixedPower(exponent.value());
+    }
+    return expression instanceof Call call && call.function() instanceof UnaryFunction function
+        ? function
+        : null;
+  }
+
+  private Interval enclose(Expression expression) {
+    UnaryFunction function = unary(expression);
+    if (function != null) {
+      return function.range(of(expression.operands().get(0)));
+    } else if (expression instanceof Constant constant) {
+      return Interval.of(constant.value());
+    } else if (expression instanceof Variable variable) {
+      return Interval.of(variable.lower(), variable.upper());
+    } else if (expression instanceof Sum sum) {
+      Interval total = Interval.of(sum.constant());
+      for (int i = 0; i < sum.operands().size(); i++) {
+        total = total.plus(of(sum.operands().get(i)).times(sum.coefficient(i)));
+      }
+      return total;
+    } else if (expression instanceof Product product) {
+      Interval left = of(product.left());
+      return product.left().equals(product.right())
+          ? left.squared()
+          : left.times(of(product.right()));
+    } else if (expression instanceof Quotient quotient) {
+      return of(quotient.numerator()).dividedBy(of(quotient.denominator()));
+    } else if (expression instanceof Power power) {
+      Interval base = of(power.base());
+      return base.lower() > 0
+          ? new Exp().range(new Log().range(base).times(of(power.exponent())))
+          : base.lower() == 0 ? Interval.NON_NEGATIVE : Interval.ALL;
+    }
+    return ((Call) expression).function().range(ofOperands(expression));
+  }
+
+  private boolean isTotal(Expression expression) {
+    UnaryFunction function = unary(expression);
+    if (function != null) {
+      Interval argument = of(expression.operands().get(0));
+      return encloses(function.domain(), argument) && !hasPole(function, argument);
+    } else if (expression instanceof Quotient quotient) {
+      return !of(quotient.denominator()).contains(0);
+    } else if (expression instanceof Power power) {
+      return of(power.base()).lower() > 0;
+    } else if (expression instanceof Call call) {
+      for (int i = 0; i < call.operands().size(); i++) {
+        if (!encloses(call.function().domain(i), of(call.operands().get(i)))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean hasPole(UnaryFunction function, Interval argument) {
+    Interval near = function instanceof Tan ? argument : argument.intersect(POLES);
+    return !near.isEmpty() && !function.range(near).isBounded();
+  }
+
+  private static boolean encloses(Interval outer, Interval inner) {
+    return outer.lower() <= inner.lower() && inner.upper() <= outer.upper();
+  }
+}
