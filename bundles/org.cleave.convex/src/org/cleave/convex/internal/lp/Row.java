@@ -50,6 +50,20 @@ public final class Row {
     return new Row(Arrays.copyOf(columns, size), Arrays.copyOf(values, size), lower, upper);
   }
 
+  /** Returns this with factor · other added to its coefficients. */
+  public Row plus(double factor, Row other) {
+    int[] union = new int[columns.length + other.columns.length];
+    double[] sums = new double[union.length];
+    int size = 0;
+    for (int a = 0, b = 0; a < columns.length || b < other.columns.length; size++) {
+      int own = a < columns.length ? columns[a] : Integer.MAX_VALUE;
+      int added = b < other.columns.length ? other.columns[b] : Integer.MAX_VALUE;
+      union[size] = Math.min(own, added);
+      sums[size] = (own <= added ? values[a++] : 0) + (added <= own ? factor * other.values[b++] : 0);
+    }
+    return new Row(Arrays.copyOf(union, size), Arrays.copyOf(sums, size), lower, upper);
+  }
+
   public double lower() {
     return lower;
   }
@@ -114,7 +128,7 @@ public final class Row {
   }
 
   /** Adds |factor · a| to a vector. */
-  void addSizeTo(double[] target, double factor) {
+  public void addSizeTo(double[] target, double factor) {
     double[] all = dense;
     for (int j = 0; j < all.length; j++) {
       target[j] += Math.abs(factor * all[j]);

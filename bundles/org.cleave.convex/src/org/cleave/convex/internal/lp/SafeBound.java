@@ -1,6 +1,7 @@
 package org.cleave.convex.internal.lp;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lower bound of a linear program from any row multipliers, after Neumaier and Shcherbina (2004).
@@ -14,6 +15,7 @@ public final class SafeBound {
   private final LinearProgram program;
   private final double[] reduced;
   private final double[] size;
+  private final double[] least;
   private double errorShare;
   private double bound = Double.NEGATIVE_INFINITY;
 
@@ -21,6 +23,7 @@ public final class SafeBound {
     this.program = program;
     reduced = new double[program.columnCount()];
     size = new double[program.columnCount()];
+    least = new double[program.columnCount()];
   }
 
   /** Returns the bound, or −∞. A positive multiplier belongs to a row's lower side. */
@@ -29,8 +32,27 @@ public final class SafeBound {
       reduced[j] = program.cost[j];
       size[j] = Math.abs(program.cost[j]);
     }
-    bound = sum(multipliers);
+    bound = sum(multipliers, null);
     return bound;
+  }
+
+  /** Returns the bound of a paraboloid, in place of the program's costs, or −∞. */
+  public double evaluate(double[] multipliers, Paraboloid objective) {
+    System.arraycopy(objective.slope, 0, reduced, 0, reduced.length);
+    System.arraycopy(objective.slopeSize, 0, size, 0, size.length);
+    bound = sum(multipliers, objective);
+    return bound;
+  }
+
+  /**
+   * Returns the last bound for the points at which a column has one value. It is concave in that
+   * value, and holds whatever the column's bounds become.
+   */
+  public double boundAt(int column, double value) {
+    double term = reduced[column] * value - errorShare * size[column] * Math.abs(value);
+    double terms = Math.abs(bound) + Math.abs(least[column]) + Math.abs(term);
+    double safe = bound - least[column] + term - 4 * Tolerances.EPSILON * terms;
+    return Double.isFinite(safe) ? safe : Double.NEGATIVE_INFINITY;
   }
 
   /** Returns whether the multipliers are a Farkas ray: they bound the zero cost above zero. */
@@ -38,7 +60,7 @@ public final class SafeBound {
     Arrays.fill(reduced, 0);
     Arrays.fill(size, 0);
     bound = Double.NEGATIVE_INFINITY;
-    return sum(multipliers) > 0;
+    return sum(multipliers, null) > 0;
   }
 
   /** Returns a column's reduced cost in the last evaluation. */
@@ -70,10 +92,10 @@ public final class SafeBound {
         : Double.POSITIVE_INFINITY;
   }
 
-  private double sum(double[] multipliers) {
-    double total = 0;
-    double totalSize = 0;
-    int used = 0;
+  private double sum(double[] multipliers, @Nullable Paraboloid objective) {
+    int used = objective == null ? 0 : objective.roundings();
+    double total = objective == null ? 0 : objective.constant;
+    double totalSize = objective == null ? 0 : used * objective.constantSize / 4;
     for (int i = 0; i < program.rowCount(); i++) {
       double y = multipliers[i];
       Row row = program.row(i);
@@ -88,12 +110,25 @@ public final class SafeBound {
     }
     errorShare = (used + 2) * Tolerances.EPSILON / 2;
     for (int j = 0; j < reduced.length; j++) {
-      double least = leastTerm(j);
-      total += least;
-      totalSize += least == 0 ? 0 : Math.abs(least) + Math.abs(total);
+      double term = leastTerm(j);
+      if (objective != null && objective.curvature[j] > 0) {
+        term = Math.max(term, leastCurvedTerm(j, objective));
+      }
+      least[j] = term;
+      total += term;
+      totalSize += term == 0 ? 0 : Math.abs(term) + Math.abs(total);
     }
     double safe = total - 2 * Tolerances.EPSILON * totalSize;
     return Double.isFinite(safe) ? safe : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Bounds d·x and the paraboloid's square over all x, which needs no bounds. */
+  private double leastCurvedTerm(int j, Paraboloid objective) {
+    double error = errorShare * size[j];
+    double steepest = Math.abs(reduced[j]) + error;
+    double centre = objective.centre[j];
+    double dip = steepest * steepest / (2 * objective.curvature[j]);
+    return reduced[j] * centre - error * Math.abs(centre) - dip * (1 + errorShare);
   }
 
   /** Bounds d·x over the column's bounds and over every d within rounding of the reduced cost. */

@@ -1,0 +1,106 @@
+package org.cleave.convex.internal.qp;
+
+import java.util.Arrays;
+import java.util.List;
+import org.cleave.convex.internal.lp.Row;
+
+/**
+ * The symmetric matrix [H Aᵀ; A 0] of a quadratic program, scaled by powers of two so that the
+ * largest entry of H, and of each row of A, is near one.
+ */
+final class KktMatrix {
+  final int columnCount;
+  final int rowCount;
+
+  /** What one scaled unit of each column, and then of each row, amounts to. */
+  final double[] unit;
+
+  /** What one scaled unit of the objective amounts to. */
+  final double objectiveUnit;
+
+  final Row[] hessian;
+  final Row[] rows;
+
+  /** The columns of A, indexed by row. */
+  final Row[] columns;
+
+  /** The diagonal of H where the column has no other entry and enough curvature, else zero. */
+  final double[] separable;
+
+  KktMatrix(Row[] unscaledHessian, List<Row> unscaledRows, double[] columnUnits) {
+    columnCount = unscaledHessian.length;
+    rowCount = unscaledRows.size();
+    unit = Arrays.copyOf(columnUnits, columnCount + rowCount);
+    double most = 0;
+    for (int j = 0; j < columnCount; j++) {
+      most = Math.max(most, unit[j] * largest(unscaledHessian[j]));
+    }
+    objectiveUnit = powerOfTwo(most);
+    hessian = new Row[columnCount];
+    separable = new double[columnCount];
+    for (int j = 0; j < columnCount; j++) {
+      hessian[j] = scaled(unscaledHessian[j], unit[j] / objectiveUnit);
+      double diagonal = hessian[j].size() == 1 ? hessian[j].coefficient(j) : 0;
+      separable[j] = diagonal >= Tolerances.SEPARABLE ? diagonal : 0;
+    }
+    rows = new Row[rowCount];
+    for (int i = 0; i < rowCount; i++) {
+      unit[columnCount + i] = powerOfTwo(largest(unscaledRows.get(i)));
+      rows[i] = scaled(unscaledRows.get(i), 1 / unit[columnCount + i]);
+    }
+    columns = transposed(rows, columnCount);
+  }
+
+  /** Returns the power of two at or just below a size, or one if there is no such size. */
+  static double powerOfTwo(double size) {
+    return size >= Double.MIN_NORMAL && size <= Double.MAX_VALUE
+        ? Math.scalb(1.0, Math.getExponent(size))
+        : 1;
+  }
+
+  private double largest(Row row) {
+    double most = 0;
+    for (int k = 0; k < row.size(); k++) {
+      double entry = Math.abs(row.value(k)) * unit[row.column(k)];
+      most = entry > most ? entry : most;
+    }
+    return most;
+  }
+
+  private Row scaled(Row row, double factor) {
+    int[] indices = new int[row.size()];
+    double[] values = new double[row.size()];
+    for (int k = 0; k < indices.length; k++) {
+      indices[k] = row.column(k);
+      values[k] = row.value(k) * unit[indices[k]] * factor;
+    }
+    return new Row(indices, values, row.lower() * factor, row.upper() * factor);
+  }
+
+  private static Row[] transposed(Row[] rows, int columnCount) {
+    int[] sizes = new int[columnCount];
+    for (Row row : rows) {
+      for (int k = 0; k < row.size(); k++) {
+        sizes[row.column(k)]++;
+      }
+    }
+    int[][] indices = new int[columnCount][];
+    double[][] values = new double[columnCount][];
+    for (int j = 0; j < columnCount; j++) {
+      indices[j] = new int[sizes[j]];
+      values[j] = new double[sizes[j]];
+    }
+    for (int i = rows.length - 1; i >= 0; i--) {
+      for (int k = 0; k < rows[i].size(); k++) {
+        int j = rows[i].column(k);
+        indices[j][--sizes[j]] = i;
+        values[j][sizes[j]] = rows[i].value(k);
+      }
+    }
+    Row[] columns = new Row[columnCount];
+    for (int j = 0; j < columnCount; j++) {
+      columns[j] = new Row(indices[j], values[j], 0, 0);
+    }
+    return columns;
+  }
+}

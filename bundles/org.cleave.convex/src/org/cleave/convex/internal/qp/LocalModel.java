@@ -1,0 +1,71 @@
+package org.cleave.convex.internal.qp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cleave.convex.internal.lp.LinearProgram;
+import org.cleave.convex.internal.lp.Row;
+
+/**
+ * A quadratic program that stands for one with quadratic rows, around a point (Wilson 1963): the
+ * rows are replaced by their tangents, and their curvature, weighted, joins the objective.
+ */
+final class LocalModel {
+  /** A wider box is taken for a stand-in for no bounds, and says nothing of the column's scale. */
+  private static final double LARGEST_UNIT = 1024;
+
+  private final LinearProgram program;
+  private final Hessian objective;
+  private final List<QuadraticRow> rows;
+  private final double[] units;
+  private final double[] scratch;
+
+  LocalModel(LinearProgram program, Hessian objective, List<QuadraticRow> rows) {
+    this.program = program;
+    this.objective = objective;
+    this.rows = rows;
+    scratch = new double[program.columnCount()];
+    units = new double[program.columnCount()];
+    for (int j = 0; j < units.length; j++) {
+      double width = program.upper(j) - program.lower(j);
+      units[j] = Double.isFinite(width) ? KktMatrix.powerOfTwo(Math.min(width, LARGEST_UNIT)) : 1;
+    }
+  }
+
+  /** Returns the linear rows, and then the tangents of the quadratic ones. */
+  List<Row> rows(double[] point) {
+    List<Row> linear = new ArrayList<>();
+    for (int i = 0; i < program.rowCount(); i++) {
+      linear.add(program.row(i));
+    }
+    for (QuadraticRow row : rows) {
+      row.linear().addTo(scratch, 1);
+      row.hessian().addProduct(point, 1, scratch);
+      double side = row.linear().upper() + row.hessian().valueAt(point);
+      linear.add(Row.dense(scratch, Double.NEGATIVE_INFINITY, side));
+      Arrays.fill(scratch, 0);
+    }
+    return linear;
+  }
+
+  KktMatrix matrix(double[] point, double[] weights) {
+    Row[] lines = new Row[units.length];
+    for (int j = 0; j < lines.length; j++) {
+      lines[j] = objective.line(j);
+      for (int q = 0; q < rows.size(); q++) {
+        Row line = rows.get(q).hessian().line(j);
+        lines[j] = weights[q] > 0 && line.size() > 0 ? lines[j].plus(weights[q], line) : lines[j];
+      }
+    }
+    return new KktMatrix(lines, rows(point), units);
+  }
+
+  void costs(double[] point, double[] weights, double[] costs) {
+    for (int j = 0; j < costs.length; j++) {
+      costs[j] = program.cost(j);
+    }
+    for (int q = 0; q < rows.size(); q++) {
+      rows.get(q).hessian().addProduct(point, -weights[q], costs);
+    }
+  }
+}
