@@ -1,0 +1,50 @@
+package org.cleave.convex.internal.cuts;
+
+/** What is known of a convex program's minimum: a proved bound, and the best point met. */
+public final class Minimum {
+  private final double cutoff;
+  private final double tolerance;
+  private double bound = Double.NEGATIVE_INFINITY;
+  private double value = Double.POSITIVE_INFINITY;
+  private double[] point;
+
+  Minimum(double[] start, double cutoff, double tolerance) {
+    this.point = start;
+    this.cutoff = cutoff;
+    this.tolerance = tolerance;
+  }
+
+  /** Returns a proved lower bound: +∞ if no point is feasible, and at worst −∞. */
+  public double bound() {
+    return bound;
+  }
+
+  /** Returns the value of the best feasible point, or +∞ if none was met. */
+  public double value() {
+    return value;
+  }
+
+  /** Returns the best feasible point, or else the last that was tried. The caller may keep it. */
+  public double[] point() {
+    return point;
+  }
+
+  void raise(double proved) {
+    if (proved > bound) {
+      bound = proved;
+    }
+  }
+
+  void visit(double[] tried, double triedValue, boolean feasible) {
+    if (feasible && triedValue < value) {
+      value = triedValue;
+      point = tried;
+    } else if (value == Double.POSITIVE_INFINITY) {
+      point = tried;
+    }
+  }
+
+  boolean isSettled() {
+    return bound >= cutoff || value - bound <= tolerance;
+  }
+}
