@@ -1,6 +1,7 @@
 package org.cleave.convex.internal.qp;
 
 import java.util.SplittableRandom;
+import org.cleave.convex.internal.dense.Vectors;
 import org.cleave.convex.internal.lp.LinearProgram;
 import org.cleave.convex.internal.lp.LpStatus;
 
@@ -175,7 +176,8 @@ final class ActiveSet {
   /** Returns how far a dependent lies above its range, or below if negative, beyond tolerance. */
   private double excess(int v) {
     double value = dependent[v];
-    double excess = value > ceiling[v] ? value - ceiling[v] : value < floor[v] ? value - floor[v] : 0;
+    double excess =
+        value > ceiling[v] ? value - ceiling[v] : value < floor[v] ? value - floor[v] : 0;
     return excess != 0 && Math.abs(excess) > tolerance(v) ? excess : 0;
   }
 
@@ -212,7 +214,9 @@ final class ActiveSet {
     return true;
   }
 
-  /** Lets the shift fade until a dependent reaches the end of its range; returns that one, or −1. */
+  /**
+   * Lets the shift fade until a dependent reaches the end of its range; returns that one, or −1.
+   */
   private int fade() {
     int first = -1;
     double remaining = 0;
@@ -330,7 +334,8 @@ final class ActiveSet {
 
   void multipliers(double[] multipliers) {
     for (int v = n; v < count; v++) {
-      multipliers[v - n] = place[v] == LOOSE ? 0 : -dependent[v] * matrix.objectiveUnit / matrix.unit[v];
+      multipliers[v - n] =
+          place[v] == LOOSE ? 0 : -dependent[v] * matrix.objectiveUnit / matrix.unit[v];
     }
   }
 
@@ -340,7 +345,8 @@ final class ActiveSet {
     double noise = Tolerances.DUAL * kernel.largest(response);
     for (int v = n; v < count; v++) {
       boolean counts = place[v] != LOOSE && Math.abs(response[v]) > noise;
-      multipliers[v - n] = -direction * (v == blocked ? 1 : counts ? response[v] : 0) / matrix.unit[v];
+      multipliers[v - n] =
+          -direction * (v == blocked ? 1 : counts ? response[v] : 0) / matrix.unit[v];
     }
   }
 
