@@ -22,4 +22,11 @@ public interface Explanation {
 
   /** Returns the types that were asked first, in that order, each with its reason to decline. */
   Map<String, String> declined();
+
+  /**
+   * Returns where a point lies on {@link Structure#axes()}; empty if the method cannot say.
+   *
+   * @param point a value for each of the problem's variables, in their order
+   */
+  double[] coordinates(double[] point);
 }

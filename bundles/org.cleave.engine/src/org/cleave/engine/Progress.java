@@ -19,8 +19,8 @@ public interface Progress {
   double bound();
 
   /**
-   * Returns |objective − bound| / |objective|, or +∞ if either is missing. Where the absolute gap
-   * is the wider of the two, the divisor is absolute gap / gap, so that it holds at zero too.
+   * Returns |objective − bound| / |objective|, or +∞ if either is missing. To have a meaning near
+   * zero, the divisor is at least the smaller of 1 and absolute gap / gap: 0.01 by default.
    */
   double gap();
 

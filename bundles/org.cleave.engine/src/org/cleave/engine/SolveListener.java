@@ -9,7 +9,7 @@ public interface SolveListener {
   /** Tells what was found in the problem, once, before the search. */
   default void started(Explanation explanation) {}
 
-  /** Tells the state of the search: after the root, about ten times a second, and at the end. */
+  /** Tells the state of the search: often at first, then ten times a second, and at the end. */
   default void progressed(Progress progress) {}
 
   /** Tells of a better point. */

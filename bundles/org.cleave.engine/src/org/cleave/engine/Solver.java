@@ -1,5 +1,8 @@
 package org.cleave.engine;
 
+import java.util.List;
+import org.cleave.engine.internal.catalog.Registry;
+import org.cleave.engine.internal.search.BranchAndBound;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.model.Problem;
 
@@ -23,12 +26,12 @@ public interface Solver {
    * @throws ContributorException if a listed service cannot be loaded
    */
   static Solver create(ClassLoader loader) {
-    throw new UnsupportedOperationException("no search is built in yet");
+    return new BranchAndBound(Registry.loadedBy(loader));
   }
 
   /** Returns a solver with these objective types alone. */
   static Solver of(ObjectiveType... types) {
-    throw new UnsupportedOperationException("no search is built in yet");
+    return new BranchAndBound(Registry.of(List.of(types)));
   }
 
   /** Solves with the default options, as {@link #solve(Problem, Options, SolveListener)} does. */
@@ -46,7 +49,8 @@ public interface Solver {
    * the search as {@link Status#INTERRUPTED}, and leaves the thread's flag set.
    *
    * @throws UnsupportedProblemException if the method is unknown or does not apply
-   * @throws CheckpointException if the search cannot be resumed from the file given
+   * @throws CheckpointException if the search cannot be resumed from the file given, or saving it
+   *     would replace a file that is no checkpoint
    * @throws ContributorException if a function or an objective type fails
    */
   Result solve(Problem problem, Options options, SolveListener listener);

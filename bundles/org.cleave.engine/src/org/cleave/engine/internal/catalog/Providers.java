@@ -1,0 +1,57 @@
+package org.cleave.engine.internal.catalog;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.security.CodeSource;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import org.jspecify.annotations.Nullable;
+
+/** Names the bundle or jar of a class, in OSGi and outside it. */
+final class Providers {
+  private Providers() {}
+
+  /** Returns the bundle's symbolic name, else the jar's name, else the name of the class. */
+  static String of(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    URL location = source == null ? null : source.getLocation();
+    if (location == null) {
+      return type.getName();
+    }
+    File home = fileOf(location);
+    try {
+      Manifest manifest = manifestOf(home);
+      String header =
+          manifest == null ? null : manifest.getMainAttributes().getValue("Bundle-SymbolicName");
+      if (header != null) {
+        return header.split(";", 2)[0].strip();
+      }
+      return home.isFile() ? home.getName() : type.getName();
+    } catch (IOException unreadable) {
+      return type.getName();
+    }
+  }
+
+  private static File fileOf(URL location) {
+    try {
+      return new File(location.toURI());
+    } catch (URISyntaxException | IllegalArgumentException notEscaped) {
+      return new File(location.getPath());
+    }
+  }
+
+  private static @Nullable Manifest manifestOf(File home) throws IOException {
+    if (home.isDirectory()) {
+      try (InputStream in = Files.newInputStream(home.toPath().resolve(JarFile.MANIFEST_NAME))) {
+        return new Manifest(in);
+      }
+    }
+    try (JarFile jar = new JarFile(home)) {
+      return jar.getManifest();
+    }
+  }
+}

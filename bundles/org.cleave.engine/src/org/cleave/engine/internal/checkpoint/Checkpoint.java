@@ -1,0 +1,23 @@
+package org.cleave.engine.internal.checkpoint;
+
+import java.util.Optional;
+
+/**
+ * A saved search.
+ *
+ * @param problem the fingerprint of the user's problem
+ * @param method the name of the objective type
+ * @param plan the fingerprint of the presolved problem and the axes, which give regions a meaning
+ * @param gap the relative gap at which regions were discarded
+ * @param absoluteGap the absolute gap at which regions were discarded
+ * @param best the best point of the presolved problem, if there is one
+ * @param tree the regions
+ */
+public record Checkpoint(
+    String problem,
+    String method,
+    String plan,
+    double gap,
+    double absoluteGap,
+    Optional<double[]> best,
+    TreeState tree) {}

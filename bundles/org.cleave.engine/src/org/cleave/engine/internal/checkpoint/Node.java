@@ -1,0 +1,51 @@
+package org.cleave.engine.internal.checkpoint;
+
+import org.cleave.engine.spi.Region;
+
+/** A bounded region with its place in the tree. Nodes sort by bound, then oldest first. */
+public final class Node implements Comparable<Node> {
+  /** The headers of a node, its region and its four arrays, and a slot in a growing queue. */
+  private static final int OVERHEAD_BYTES = 160;
+
+  private final long id;
+  private final long parent;
+  private final Region region;
+  private final double bound;
+  private final int bytes;
+
+  public Node(long id, long parent, Region region) {
+    this.id = id;
+    this.parent = parent;
+    this.region = region;
+    bound = region.bound();
+    int numbers = 2 * region.lower().length + region.numbers().length;
+    bytes = OVERHEAD_BYTES + Double.BYTES * numbers + region.bytes().length;
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public long parent() {
+    return parent;
+  }
+
+  public Region region() {
+    return region;
+  }
+
+  public double bound() {
+    return bound;
+  }
+
+  /** Returns the heap that it takes, were none of its arrays shared. */
+  public int bytes() {
+    return bytes;
+  }
+
+  @Override
+  public int compareTo(Node other) {
+    int order = Double.compare(bound, other.bound);
+    return order != 0 ? order : Long.compare(id, other.id);
+  }
+}

@@ -1,0 +1,104 @@
+package org.cleave.engine.internal.search;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.cleave.engine.Contribution;
+import org.cleave.engine.Explanation;
+import org.cleave.engine.Structure;
+import org.cleave.engine.internal.presolve.Presolved;
+import org.cleave.engine.spi.ObjectiveType;
+import org.cleave.engine.spi.Plan;
+import org.cleave.model.Problem;
+import org.cleave.model.Sense;
+import org.jspecify.annotations.Nullable;
+
+/** A presolved problem with the plan that will search it. */
+final class Choice implements Explanation {
+  private final Problem original;
+  private final Presolved presolved;
+  private final @Nullable Contribution<ObjectiveType> type;
+  private final Plan plan;
+  private final Structure structure;
+  private final Map<String, String> declined;
+
+  Choice(
+      Problem original,
+      Presolved presolved,
+      @Nullable Contribution<ObjectiveType> type,
+      Plan plan,
+      Map<String, String> declined) {
+    this.original = original;
+    this.presolved = presolved;
+    this.type = type;
+    this.plan = plan;
+    this.declined = Collections.unmodifiableMap(new LinkedHashMap<>(declined));
+    structure = Objects.requireNonNull(plan.structure());
+  }
+
+  Problem original() {
+    return original;
+  }
+
+  Presolved presolved() {
+    return presolved;
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  /** Returns the factor between minimized values and the user's. */
+  int sign() {
+    return original.sense() == Sense.MINIMIZE ? 1 : -1;
+  }
+
+  /** Returns what to throw for something that the plan or its bounders threw. */
+  RuntimeException blame(Throwable thrown) {
+    return type == null ? new IllegalStateException(thrown) : Chooser.blame(type, thrown);
+  }
+
+  @Override
+  public String method() {
+    return type == null ? SettledPlan.NAME : type.name();
+  }
+
+  @Override
+  public Structure structure() {
+    return structure;
+  }
+
+  @Override
+  public int variableCount() {
+    return presolved.problem().variables().size();
+  }
+
+  @Override
+  public int constraintCount() {
+    return presolved.problem().constraints().size();
+  }
+
+  @Override
+  public Map<String, String> declined() {
+    return declined;
+  }
+
+  @Override
+  public double[] coordinates(double[] point) {
+    Map<String, Double> byName = new HashMap<>();
+    for (int j = 0; j < point.length; j++) {
+      byName.put(original.variables().get(j).name(), point[j]);
+    }
+    double[] kept = new double[variableCount()];
+    for (int j = 0; j < kept.length; j++) {
+      Double value = byName.get(presolved.problem().variables().get(j).name());
+      if (value == null) {
+        return new double[0];
+      }
+      kept[j] = value;
+    }
+    return plan.coordinates(kept);
+  }
+}

@@ -1,0 +1,112 @@
+package org.cleave.engine.internal.search;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.cleave.engine.Catalog;
+import org.cleave.engine.Contribution;
+import org.cleave.engine.ContributorException;
+import org.cleave.engine.Options;
+import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.internal.catalog.Guards;
+import org.cleave.engine.internal.presolve.Presolved;
+import org.cleave.engine.spi.ObjectiveType;
+import org.cleave.engine.spi.Plan;
+import org.cleave.model.MathFunction;
+import org.cleave.model.Problem;
+
+/** Presolves a problem, and finds the objective type for it. */
+final class Chooser {
+  private final Catalog catalog;
+  private final StopSignal signal;
+
+  Chooser(Catalog catalog, StopSignal signal) {
+    this.catalog = catalog;
+    this.signal = signal;
+  }
+
+  Choice choose(Problem given, String method) {
+    boolean automatic = method.equals(Options.AUTO);
+    List<Contribution<ObjectiveType>> candidates =
+        automatic ? catalog.objectiveTypes() : List.of(named(method));
+    Problem problem = guarded(given);
+    Presolved presolved =
+        automatic || isAutomatic(candidates.get(0))
+            ? Presolved.of(problem, signal)
+            : Presolved.keepingVariables(problem, signal);
+    Map<String, String> declined = new LinkedHashMap<>();
+    if (presolved.isInfeasible() || presolved.problem().variables().isEmpty()) {
+      return new Choice(problem, presolved, null, new SettledPlan(problem, presolved), declined);
+    }
+    for (Contribution<ObjectiveType> type : candidates) {
+      signal.check();
+      if (automatic && !isAutomatic(type)) {
+        continue;
+      }
+      signal.dependOn(type);
+      try {
+        Plan plan = type.get().plan(presolved.problem(), signal);
+        return new Choice(problem, presolved, type, plan, declined);
+      } catch (UnsupportedProblemException refusal) {
+        declined.put(type.name(), String.valueOf(refusal.getMessage()));
+        signal.release(type);
+      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        throw blame(type, e);
+      }
+    }
+    throw new UnsupportedProblemException(refusal(method, declined));
+  }
+
+  /** Names a type for what it threw, unless that already says what happened. */
+  static RuntimeException blame(Contribution<ObjectiveType> type, Throwable thrown) {
+    if (thrown instanceof StopSignal.Halt
+        || thrown instanceof ContributorException
+        || thrown instanceof UnsupportedProblemException) {
+      return (RuntimeException) thrown;
+    }
+    return new ContributorException(
+        "the objective type " + type.name(), type.provider(), "failed: " + thrown, thrown);
+  }
+
+  private Problem guarded(Problem problem) {
+    Guards guards = new Guards(catalog, signal::fail);
+    Problem guarded = guards.around(problem);
+    for (Contribution<MathFunction> origin : guards.origins()) {
+      signal.dependOn(origin);
+    }
+    signal.stopIfWithdrawn();
+    return guarded;
+  }
+
+  private Contribution<ObjectiveType> named(String method) {
+    StringJoiner known = new StringJoiner(", ").add(Options.AUTO);
+    for (Contribution<ObjectiveType> type : catalog.objectiveTypes()) {
+      if (type.name().equals(method)) {
+        return type;
+      }
+      known.add(type.name());
+    }
+    throw new UnsupportedProblemException(
+        "there is no method named " + method + "; choose one of " + known);
+  }
+
+  private static boolean isAutomatic(Contribution<ObjectiveType> type) {
+    try {
+      return type.get().isAutomatic();
+    } catch (RuntimeException | LinkageError e) {
+      throw blame(type, e);
+    }
+  }
+
+  private static String refusal(String method, Map<String, String> declined) {
+    if (!method.equals(Options.AUTO)) {
+      return "the method " + method + " does not apply: " + declined.get(method);
+    } else if (declined.isEmpty()) {
+      return "no objective type is installed; add the bundle org.cleave.dc";
+    }
+    StringBuilder text = new StringBuilder("no method applies to this problem");
+    declined.forEach((name, why) -> text.append("\n  ").append(name).append(": ").append(why));
+    return text.toString();
+  }
+}

@@ -1,0 +1,57 @@
+package org.cleave.engine.internal.search;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import org.cleave.engine.Status;
+
+/** The threads of one solve. Whatever ends one of them early ends the solve. */
+final class Crew {
+  /** Work for one thread. */
+  interface Task {
+    void run() throws InterruptedException;
+  }
+
+  /** Objective types may recurse over deep expressions. Only what is touched takes memory. */
+  private static final long STACK_BYTES = 256L << 20;
+
+  /** How long a thread may take to see a stop. After that the result goes out without it. */
+  private static final long GRACE_NANOS = 250_000_000;
+
+  private final StopSignal signal;
+  private final List<Thread> threads = new CopyOnWriteArrayList<>();
+
+  Crew(StopSignal signal) {
+    this.signal = signal;
+  }
+
+  int size() {
+    return threads.size();
+  }
+
+  void start(Task task) {
+    Thread thread = new Thread(null, () -> run(task), "cleave-search-" + size(), STACK_BYTES);
+    thread.setDaemon(true);
+    threads.add(thread);
+    thread.start();
+  }
+
+  void awaitExit() throws InterruptedException {
+    long deadline = System.nanoTime() + GRACE_NANOS;
+    for (Thread thread : threads) {
+      TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+    }
+  }
+
+  private void run(Task task) {
+    try {
+      task.run();
+    } catch (InterruptedException e) {
+      signal.stop(Status.INTERRUPTED);
+    } catch (OutOfMemoryError e) {
+      signal.stop(Status.MEMORY_LIMIT, Solve.MEMORY_ADVICE);
+    } catch (Throwable e) {
+      signal.fail(e);
+    }
+  }
+}

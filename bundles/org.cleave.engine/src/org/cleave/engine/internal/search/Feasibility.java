@@ -1,0 +1,103 @@
+package org.cleave.engine.internal.search;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cleave.model.Constraint;
+import org.cleave.model.Expression;
+import org.cleave.model.Problem;
+import org.cleave.model.Variable;
+import org.cleave.model.internal.algebra.AffineForm;
+import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.algebra.Tape;
+import org.jspecify.annotations.Nullable;
+
+/** Judges points on the problem as the user wrote it. Each thread needs its own. */
+final class Feasibility {
+  /** By how much a bound or a row may be missed, relative to max(1, |side|). */
+  private static final double TOLERANCE = 1e-6;
+
+  private final Problem problem;
+  private final Tape.Evaluator objective;
+  private final Tape.Evaluator rows;
+
+  /** The largest coefficient of each linear row; NaN for other rows, and 0 until it is needed. */
+  private final double[] linearSizes;
+
+  private @Nullable Map<Variable, Integer> positions;
+
+  Feasibility(Problem problem) {
+    this.problem = problem;
+    List<Expression> expressions = problem.expressions();
+    objective = Tape.of(problem.variables(), expressions.subList(0, 1)).evaluator();
+    rows = Tape.of(problem.variables(), expressions.subList(1, expressions.size())).evaluator();
+    linearSizes = new double[problem.constraints().size()];
+  }
+
+  /** Returns the objective in the problem's sense, or NaN where it is undefined. */
+  double objectiveAt(double[] point) {
+    return objective.at(point).value(0);
+  }
+
+  boolean holdsAt(double[] point) {
+    for (int j = 0; j < point.length; j++) {
+      Variable variable = problem.variables().get(j);
+      if (!isWithin(point[j], variable.lower(), variable.upper(), 1)) {
+        return false;
+      }
+    }
+    rows.at(point);
+    for (int i = 0; i < linearSizes.length; i++) {
+      if (!rowHolds(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A row of small coefficients must also hold after it is scaled up to unit size. */
+  private boolean rowHolds(int i) {
+    Constraint row = problem.constraints().get(i);
+    double value = rows.value(i);
+    return isWithin(value, row.lower(), row.upper(), 1)
+        && (isWithin(value, row.lower(), row.upper(), 0)
+            || isWithin(value, row.lower(), row.upper(), Math.min(1, sizeOf(i))));
+  }
+
+  private static boolean isWithin(double value, double lower, double upper, double unit) {
+    if (value < lower) {
+      return Double.isFinite(lower) && lower - value <= TOLERANCE * Math.max(unit, Math.abs(lower));
+    } else if (value > upper) {
+      return Double.isFinite(upper) && value - upper <= TOLERANCE * Math.max(unit, Math.abs(upper));
+    }
+    return Double.isFinite(value);
+  }
+
+  /** Returns the largest entry of a row's gradient at the current point. */
+  private double sizeOf(int i) {
+    if (linearSizes[i] == 0) {
+      if (positions == null) {
+        positions = Expressions.positions(problem.variables());
+      }
+      Optional<AffineForm> form = AffineForm.of(problem.constraints().get(i).body(), positions);
+      linearSizes[i] = form.isPresent() ? largest(form.get().coefficients()) : Double.NaN;
+    }
+    if (!Double.isNaN(linearSizes[i])) {
+      // A row with no variables has no scale of its own, and may be off by rounding.
+      return linearSizes[i] == 0 ? TOLERANCE : linearSizes[i];
+    }
+    double[] gradient = new double[problem.variables().size()];
+    rows.gradient(i, gradient);
+    return largest(gradient);
+  }
+
+  private static double largest(double[] entries) {
+    double largest = 0;
+    for (double entry : entries) {
+      if (Math.abs(entry) > largest) {
+        largest = Math.abs(entry);
+      }
+    }
+    return largest;
+  }
+}

@@ -1,0 +1,97 @@
+package org.cleave.engine.internal.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.cleave.engine.internal.checkpoint.Node;
+
+/**
+ * The open nodes, the paper's Γ. The lowest bound comes first, and of equal ones the oldest.
+ *
+ * <p>While the nodes fill more than a share of the heap, new ones go on a stack instead. The search
+ * then finishes one subtree at a time, in memory that grows only with its depth.
+ */
+final class Frontier {
+  private static final double DIVE_SHARE = 0.35;
+  private static final double FULL_SHARE = 0.5;
+
+  private final PriorityQueue<Node> queue = new PriorityQueue<>();
+  private final Deque<Node> stack = new ArrayDeque<>();
+  private final long heapBytes;
+  private long bytes;
+
+  Frontier(long heapBytes) {
+    this.heapBytes = heapBytes;
+  }
+
+  /** Adds the children of one node. */
+  void addSiblings(List<Node> siblings) {
+    if (bytes <= DIVE_SHARE * heapBytes) {
+      addAll(siblings);
+      return;
+    }
+    List<Node> bestLast = new ArrayList<>(siblings);
+    bestLast.sort(Comparator.reverseOrder());
+    for (Node node : bestLast) {
+      stack.push(node);
+      bytes += node.bytes();
+    }
+  }
+
+  void addAll(List<Node> nodes) {
+    for (Node node : nodes) {
+      queue.add(node);
+      bytes += node.bytes();
+    }
+  }
+
+  Node next() {
+    return stack.isEmpty() ? queue.element() : stack.element();
+  }
+
+  void removeNext() {
+    bytes -= (stack.isEmpty() ? queue.remove() : stack.pop()).bytes();
+  }
+
+  /** Removes the nodes whose bound reaches a target, telling of each before it goes. */
+  void discard(double target, Consumer<Node> discarded) {
+    Predicate<Node> reaches =
+        node -> {
+          if (node.bound() < target) {
+            return false;
+          }
+          discarded.accept(node);
+          bytes -= node.bytes();
+          return true;
+        };
+    queue.removeIf(reaches);
+    stack.removeIf(reaches);
+  }
+
+  double leastBound() {
+    double least = queue.isEmpty() ? Double.POSITIVE_INFINITY : queue.element().bound();
+    for (Node node : stack) {
+      least = Math.min(least, node.bound());
+    }
+    return least;
+  }
+
+  int size() {
+    return queue.size() + stack.size();
+  }
+
+  boolean isFull() {
+    return bytes > FULL_SHARE * heapBytes;
+  }
+
+  List<Node> toList() {
+    List<Node> all = new ArrayList<>(queue);
+    all.addAll(stack);
+    return all;
+  }
+}

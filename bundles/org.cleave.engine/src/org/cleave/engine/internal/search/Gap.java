@@ -1,0 +1,41 @@
+package org.cleave.engine.internal.search;
+
+import org.cleave.engine.Options;
+
+/** The rule that says when a value and a bound are close enough. Values are minimized. */
+final class Gap {
+  /** Keeps a target inside the gap however a reader rounds the test. */
+  private static final double MARGIN = 1 - 1e-6;
+
+  private final double relative;
+  private final double absolute;
+
+  Gap(Options options) {
+    relative = options.gap();
+    absolute = options.absoluteGap();
+  }
+
+  double tolerance(double value) {
+    return Double.isFinite(value) ? Math.max(absolute, relative * Math.abs(value)) : absolute;
+  }
+
+  /** Returns the least bound that proves a value. It does not rise as the value falls. */
+  double target(double value) {
+    double allowed = MARGIN * tolerance(value);
+    double target = value - allowed;
+    return value - target > allowed ? Math.nextUp(target) : target;
+  }
+
+  boolean isClosed(double value, double bound) {
+    return value - bound <= tolerance(value);
+  }
+
+  /** Returns what {@link Progress#gap} promises. */
+  double between(double value, double bound) {
+    if (!Double.isFinite(value) || !Double.isFinite(bound)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double leastDivisor = absolute >= relative ? 1 : absolute / relative;
+    return value == bound ? 0 : (value - bound) / Math.max(Math.abs(value), leastDivisor);
+  }
+}

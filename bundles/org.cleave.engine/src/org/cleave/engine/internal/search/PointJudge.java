@@ -1,0 +1,67 @@
+package org.cleave.engine.internal.search;
+
+import java.util.Arrays;
+import java.util.List;
+import org.cleave.model.Variable;
+
+/** Turns a bounder's proposals into checked points. Each thread needs its own. */
+final class PointJudge {
+  private final Choice choice;
+  private final Feasibility feasibility;
+
+  PointJudge(Choice choice) {
+    this.choice = choice;
+    feasibility = new Feasibility(choice.original());
+  }
+
+  /**
+   * Returns the point if it is feasible and its value is below a limit, else {@link Point#NONE}. It
+   * is first moved inside its bounds, which saves one that rounding put outside a domain.
+   */
+  Point judge(double[] proposed, double limit) {
+    List<Variable> variables = choice.presolved().problem().variables();
+    if (proposed.length != variables.size()) {
+      throw new IllegalArgumentException(
+          "a point of " + proposed.length + " values for " + variables.size() + " variables");
+    }
+    for (double value : proposed) {
+      if (!Double.isFinite(value)) {
+        return Point.NONE;
+      }
+    }
+    double[] inside = clamped(proposed, variables);
+    double[] restored = choice.presolved().restore(inside);
+    double[] original = clamped(restored, choice.original().variables());
+    double value = valueAt(original);
+    if (!(value < limit)) {
+      return Point.NONE;
+    } else if (feasibility.holdsAt(original)) {
+      return new Point(inside, original, value);
+    }
+    return Arrays.equals(inside, proposed) && Arrays.equals(original, restored)
+        ? Point.NONE
+        : unmoved(proposed.clone(), limit);
+  }
+
+  /** A large coefficient can turn a tiny move into a violated row. */
+  private Point unmoved(double[] proposed, double limit) {
+    double[] original = choice.presolved().restore(proposed);
+    double value = valueAt(original);
+    return value < limit && feasibility.holdsAt(original)
+        ? new Point(proposed, original, value)
+        : Point.NONE;
+  }
+
+  private double valueAt(double[] original) {
+    return choice.sign() * feasibility.objectiveAt(original);
+  }
+
+  private static double[] clamped(double[] point, List<Variable> variables) {
+    double[] inside = new double[point.length];
+    for (int j = 0; j < inside.length; j++) {
+      Variable variable = variables.get(j);
+      inside[j] = Math.max(variable.lower(), Math.min(variable.upper(), point[j])) + 0.0;
+    }
+    return inside;
+  }
+}

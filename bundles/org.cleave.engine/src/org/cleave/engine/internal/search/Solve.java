@@ -1,0 +1,228 @@
+package org.cleave.engine.internal.search;
+
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.cleave.engine.Catalog;
+import org.cleave.engine.Explanation;
+import org.cleave.engine.Options;
+import org.cleave.engine.Result;
+import org.cleave.engine.SolveListener;
+import org.cleave.engine.Status;
+import org.cleave.engine.internal.checkpoint.Checkpoint;
+import org.cleave.engine.spi.Budget;
+import org.cleave.model.Problem;
+import org.cleave.model.Sense;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One solve. Presolve and the search run on threads of their own, while the caller's thread keeps
+ * the clock: it watches the deadline and cancellation, reports progress and saves checkpoints. So
+ * checking the budget is one read of a flag, and a loop that never checks cannot hold up a result.
+ */
+final class Solve {
+  static final String MEMORY_ADVICE = "the heap is full; give Java more with -Xmx";
+
+  private static final long POLL_NANOS = 20_000_000;
+  private static final long REPORT_NANOS = 100_000_000;
+
+  /** A search shorter than this would spend more on further workspaces than they save. */
+  private static final long SOLO_NANOS = 100_000_000;
+
+  private final Problem problem;
+  private final Options options;
+  private final SolveListener listener;
+  private final StopSignal signal = new StopSignal();
+  private final Crew crew = new Crew(signal);
+  private final Events events;
+  private final Chooser chooser;
+  private final Checkpoints checkpoints;
+  private final long limitNanos;
+  private volatile @Nullable Choice choice;
+  private volatile @Nullable Tree tree;
+  private volatile @Nullable Audit audit;
+  private long nextReport = REPORT_NANOS;
+  private boolean interrupted;
+
+  Solve(Catalog catalog, Problem problem, Options options, SolveListener listener) {
+    this.problem = problem;
+    this.options = options;
+    this.listener = listener;
+    events = new Events(listener, signal);
+    chooser = new Chooser(catalog, signal);
+    checkpoints = new Checkpoints(catalog, problem, options);
+    limitNanos =
+        options.timeLimit().isPresent()
+            ? TimeUnit.NANOSECONDS.convert(options.timeLimit().get())
+            : Long.MAX_VALUE;
+  }
+
+  Result solve() {
+    checkpoints.refuseToOverwriteOtherFiles();
+    try {
+      supervise(this::lead);
+      Result result = result();
+      if (result.status() != Status.UNBOUNDED) {
+        save(() -> {}, listener::warned);
+      }
+      Audit known = audit;
+      if (known != null) {
+        known.checkResult(result);
+      }
+      listener.progressed(result);
+      return result;
+    } finally {
+      restoreInterrupt();
+    }
+  }
+
+  Explanation explain() {
+    try {
+      supervise(
+          () -> {
+            choice = chooser.choose(problem, options.method());
+            signal.stop(Status.UNPROVEN);
+          });
+    } finally {
+      restoreInterrupt();
+    }
+    Choice chosen = choice;
+    if (chosen == null) {
+      throw new CancellationException("no method was chosen: " + signal.status().label());
+    }
+    return chosen;
+  }
+
+  /** The first thread: it prepares the search, and then works like any other. */
+  private void lead() throws InterruptedException {
+    Tree prepared = prepare();
+    tree = prepared;
+    work(Objects.requireNonNull(choice), prepared, true);
+  }
+
+  private Tree prepare() {
+    Checkpoint saved = checkpoints.load(signal);
+    Choice chosen = chooser.choose(problem, checkpoints.method(saved));
+    choice = chosen;
+    audit = Audit.ifRequested(chosen);
+    events.tell(to -> to.started(chosen));
+    Tree prepared = new Tree(chosen, options, signal, events);
+    if (saved != null) {
+      checkpoints.resume(saved, chosen, prepared);
+    }
+    return prepared;
+  }
+
+  private void work(Choice chosen, Tree shared, boolean first) throws InterruptedException {
+    try {
+      Worker worker = new Worker(chosen, shared, signal, events, audit);
+      if (first) {
+        worker.initialize();
+      }
+      worker.iterate();
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw chosen.blame(e);
+    }
+  }
+
+  private void supervise(Crew.Task task) {
+    try {
+      pollLimits();
+      if (!signal.isStopped()) {
+        crew.start(task);
+      }
+      while (!signal.await(Math.min(POLL_NANOS, limitNanos - events.elapsedNanos()))) {
+        pollLimits();
+        tend();
+      }
+    } catch (InterruptedException e) {
+      interrupted = true;
+    } catch (OutOfMemoryError e) {
+      signal.stop(Status.MEMORY_LIMIT, MEMORY_ADVICE);
+    } finally {
+      signal.stop(Status.INTERRUPTED);
+      dismissCrew();
+    }
+    signal.rethrowFailure();
+  }
+
+  private void pollLimits() {
+    interrupted |= Thread.interrupted();
+    if (interrupted || listener.isCancelled()) {
+      signal.stop(Status.INTERRUPTED);
+    } else if (events.elapsedNanos() >= limitNanos) {
+      signal.stop(Status.TIME_LIMIT);
+    }
+    signal.stopIfWithdrawn();
+  }
+
+  private void tend() {
+    Choice chosen = choice;
+    Tree shared = tree;
+    long now = events.elapsedNanos();
+    if (chosen == null || shared == null || signal.isStopped()) {
+      return;
+    }
+    if (now >= SOLO_NANOS && crew.size() < options.threads() && audit == null) {
+      long wanted = Math.min(options.threads(), shared.progress().openNodes());
+      while (crew.size() < wanted) {
+        crew.start(() -> work(chosen, shared, false));
+      }
+    }
+    if (now >= nextReport) {
+      nextReport = now + REPORT_NANOS;
+      shared.report();
+    }
+    if (checkpoints.isDue()) {
+      save(this::checkLimits, warning -> events.tell(to -> to.warned(warning)));
+    }
+  }
+
+  /** Keeps the clock while a long checkpoint is written. */
+  private void checkLimits() {
+    pollLimits();
+    signal.check();
+  }
+
+  private void save(Budget budget, Consumer<String> warn) {
+    Choice chosen = choice;
+    Tree shared = tree;
+    if (chosen != null && shared != null) {
+      checkpoints.save(chosen, shared, budget).ifPresent(warn);
+    }
+  }
+
+  private void dismissCrew() {
+    Tree shared = tree;
+    if (shared != null) {
+      shared.wake();
+    }
+    try {
+      crew.awaitExit();
+    } catch (InterruptedException e) {
+      interrupted = true;
+    }
+    events.close();
+  }
+
+  private Result result() {
+    Choice chosen = choice;
+    Tree shared = tree;
+    int sign = problem.sense() == Sense.MINIMIZE ? 1 : -1;
+    double nothing = Double.NEGATIVE_INFINITY;
+    Snapshot last =
+        shared != null
+            ? shared.progress()
+            : new Snapshot(
+                sign, new Gap(options), Point.NONE, nothing, 0, 0, events.elapsedNanos());
+    return new Outcome(last, problem, chosen == null ? options.method() : chosen.method(), signal);
+  }
+
+  /** The flag stays clear until the end, since it would close the last checkpoint's channel. */
+  private void restoreInterrupt() {
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,249 @@
+package org.cleave.engine.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cleave.engine.Options;
+import org.cleave.engine.Status;
+import org.cleave.engine.Step;
+import org.cleave.engine.Step.Fate;
+import org.cleave.engine.internal.checkpoint.Node;
+import org.cleave.engine.internal.checkpoint.TreeState;
+import org.cleave.engine.spi.Region;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the threads of a search share: the open nodes, and the bounds of all that has left them.
+ *
+ * <p>Invariant: at every moment an optimum lies in an open node, in one that a thread is splitting,
+ * or in something whose bound was noted when it left. A node leaves only once its children are in,
+ * so {@link #progress} and {@link #state} are valid however and whenever a thread is stopped.
+ */
+final class Tree {
+  /** Hears, under the tree's lock, what becomes of each node. */
+  interface Observer {
+    boolean isWatching();
+
+    void stepped(Node node, Fate fate);
+  }
+
+  /** A region that has just been bounded, and whether it is proved to hold no feasible point. */
+  record Bounded(Region region, boolean infeasible) {}
+
+  /** Once a proof is out of reach, the nodes that the search may still spend on a better point. */
+  private static final long PATIENCE = 2000;
+
+  /** Progress is told whenever the number of nodes has grown by this factor. */
+  private static final double REPORT_GROWTH = 1.2;
+
+  private final Choice choice;
+  private final Gap gap;
+  private final Incumbents incumbents;
+  private final StopSignal signal;
+  private final Events events;
+  private final Frontier frontier;
+  private final List<Node> splitting = new ArrayList<>();
+  private volatile long nodes;
+  private long nodesLeft;
+  private double closedBound = Double.POSITIVE_INFINITY;
+  private double stuckBound = Double.POSITIVE_INFINITY;
+  private String advice = "";
+  private long giveUpAt = Long.MAX_VALUE;
+  private double discardedAtTarget = Double.POSITIVE_INFINITY;
+  private long discardedAtNodes;
+  private double reportAt;
+
+  Tree(Choice choice, Options options, StopSignal signal, Events events) {
+    this.choice = choice;
+    this.signal = signal;
+    this.events = events;
+    gap = new Gap(options);
+    incumbents = new Incumbents(choice, gap, events);
+    frontier = new Frontier(Runtime.getRuntime().maxMemory());
+    nodesLeft = options.nodeLimit();
+  }
+
+  Incumbents incumbents() {
+    return incumbents;
+  }
+
+  Gap gap() {
+    return gap;
+  }
+
+  long nodes() {
+    return nodes;
+  }
+
+  /** Claims the right to bound some regions, or ends the search at its node limit. */
+  synchronized void reserve(int count) {
+    if (count > nodesLeft) {
+      signal.stop(Status.NODE_LIMIT);
+    }
+    signal.check();
+    nodesLeft -= count;
+  }
+
+  synchronized void plant(Bounded root, Observer observer) {
+    add(Step.NO_PARENT, List.of(root), observer);
+    reportIfDue();
+  }
+
+  synchronized void restore(TreeState state) {
+    frontier.addAll(state.open());
+    closedBound = state.closedBound();
+    stuckBound = state.stuckBound();
+    advice = state.advice();
+    nodes = state.nodes();
+  }
+
+  /** Shows an observer the nodes that a checkpoint held. */
+  synchronized void showOpenNodes(Observer observer) {
+    for (Node node : frontier.toList()) {
+      observer.stepped(node, Fate.OPEN);
+    }
+  }
+
+  /** Takes the node to split next, waiting for one if need be; null when the search is over. */
+  synchronized @Nullable Node select(Observer observer) throws InterruptedException {
+    while (!signal.isStopped()) {
+      double target = incumbents.target();
+      if (isDiscardDue(target, observer)) {
+        discard(target, observer);
+      }
+      if (frontier.size() == 0 && !splitting.isEmpty()) {
+        wait();
+      } else if (frontier.size() == 0 || isOutOfPatience()) {
+        signal.stop(Status.UNPROVEN, advice);
+      } else if (frontier.isFull()) {
+        signal.stop(Status.MEMORY_LIMIT, Solve.MEMORY_ADVICE);
+      } else {
+        Node chosen = frontier.next();
+        splitting.add(chosen);
+        frontier.removeNext();
+        return chosen;
+      }
+    }
+    return null;
+  }
+
+  synchronized void replace(Node parent, List<Bounded> children, Observer observer) {
+    observer.stepped(parent, Fate.SPLIT);
+    add(parent.id(), children, observer);
+    splitting.remove(parent);
+    notifyAll();
+    reportIfDue();
+  }
+
+  /** Keeps only the bound of a node that cannot be split. */
+  synchronized void setAside(Node node, String itsAdvice, Observer observer) {
+    observer.stepped(node, Fate.STUCK);
+    if (node.bound() < stuckBound) {
+      stuckBound = node.bound();
+      advice = itsAdvice;
+    }
+    splitting.remove(node);
+    notifyAll();
+  }
+
+  /** Lets waiting threads see that the search has been stopped. */
+  synchronized void wake() {
+    notifyAll();
+  }
+
+  synchronized Snapshot progress() {
+    Point best = incumbents.best();
+    double bound = Math.min(leastOpenBound(), Math.min(discardedBound(), stuckBound));
+    int open = frontier.size() + splitting.size();
+    return new Snapshot(
+        choice.sign(), gap, best, Math.min(bound, best.value), nodes, open, events.elapsedNanos());
+  }
+
+  /** Tells the listener under the lock, so that reports arrive in order. */
+  synchronized void report() {
+    Snapshot progress = progress();
+    events.tell(listener -> listener.progressed(progress));
+  }
+
+  synchronized TreeState state() {
+    List<Node> open = frontier.toList();
+    open.addAll(splitting);
+    return new TreeState(nodes, discardedBound(), stuckBound, advice, open);
+  }
+
+  private void add(long parent, List<Bounded> regions, Observer observer) {
+    double target = incumbents.target();
+    List<Node> open = new ArrayList<>(regions.size());
+    long id = nodes;
+    for (Bounded bounded : regions) {
+      Node node = new Node(id++, parent, bounded.region());
+      if (node.bound() < target) {
+        open.add(node);
+        observer.stepped(node, Fate.OPEN);
+      } else {
+        closedBound = Math.min(closedBound, node.bound());
+        observer.stepped(node, bounded.infeasible() ? Fate.INFEASIBLE : Fate.PRUNED);
+      }
+    }
+    frontier.addSiblings(open);
+    nodes = id;
+  }
+
+  /** A sweep costs a pass over the frontier, so unwatched it waits until that is small change. */
+  private boolean isDiscardDue(double target, Observer observer) {
+    if (frontier.size() == 0 || target >= discardedAtTarget) {
+      return false;
+    }
+    return observer.isWatching()
+        || frontier.next().bound() >= target
+        || frontier.isFull()
+        || 16 * (nodes - discardedAtNodes) > frontier.size();
+  }
+
+  /** The paper's Δ: keeps the nodes that may still beat the best point by more than the gap. */
+  private void discard(double target, Observer observer) {
+    List<Node> watched = new ArrayList<>();
+    frontier.discard(
+        target,
+        node -> {
+          closedBound = Math.min(closedBound, node.bound());
+          if (observer.isWatching()) {
+            watched.add(node);
+          }
+        });
+    for (Node node : watched) {
+      observer.stepped(node, Fate.PRUNED);
+    }
+    discardedAtTarget = target;
+    discardedAtNodes = nodes;
+  }
+
+  /** No point of an open node can close the gap to a stuck bound that lies far below them all. */
+  private boolean isOutOfPatience() {
+    if (stuckBound == Double.POSITIVE_INFINITY) {
+      return false;
+    }
+    if (stuckBound == Double.NEGATIVE_INFINITY || stuckBound < gap.target(leastOpenBound())) {
+      giveUpAt = Math.min(giveUpAt, 2 * nodes + PATIENCE);
+    }
+    return nodes >= giveUpAt;
+  }
+
+  private double leastOpenBound() {
+    double least = nodes == 0 ? Double.NEGATIVE_INFINITY : frontier.leastBound();
+    for (Node node : splitting) {
+      least = Math.min(least, node.bound());
+    }
+    return least;
+  }
+
+  private double discardedBound() {
+    return Math.min(closedBound, incumbents.lowestCutoff());
+  }
+
+  private void reportIfDue() {
+    if (nodes >= reportAt) {
+      reportAt = REPORT_GROWTH * nodes;
+      report();
+    }
+  }
+}
