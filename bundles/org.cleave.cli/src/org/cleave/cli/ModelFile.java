@@ -1,0 +1,40 @@
+package org.cleave.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.cleave.engine.Catalog;
+import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.io.ModelException;
+import org.cleave.io.ModelReader;
+import org.cleave.model.Problem;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The model that a command names first, with its data. */
+final class ModelFile {
+  static final String DATA = "--data";
+
+  private ModelFile() {}
+
+  static void declare(CommandSpec spec) {
+    Arguments.declareFile(spec, 0, "FILE", "A .mod, .nl, .lp or .mps file, gzipped or not.");
+    Arguments.declareOption(spec, DATA, "FILE", "The data for a .mod file.");
+  }
+
+  static Problem read(
+      Arguments arguments, Catalog catalog, Terminal terminal, BooleanSupplier cancelled)
+      throws ModelException {
+    ModelReader reader =
+        ModelReader.create()
+            .withFunctions(() -> catalog.mathFunctions().iterator())
+            .withWarnings(terminal::note)
+            .withCancellation(cancelled);
+    Optional<Path> data = arguments.path(DATA);
+    return (data.isPresent() ? reader.withData(data.get()) : reader).read(arguments.file(0));
+  }
+
+  /** Says which file a method refused. */
+  static UsageException refusal(Arguments arguments, UnsupportedProblemException refusal) {
+    return new UsageException(arguments.file(0) + ": " + refusal.getMessage());
+  }
+}

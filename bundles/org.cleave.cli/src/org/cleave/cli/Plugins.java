@@ -1,0 +1,48 @@
+package org.cleave.cli;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.cleave.engine.Solver;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The option {@code --plugins}: a solver that also knows what some jars contribute. */
+final class Plugins {
+  private static final String OPTION = "--plugins";
+
+  private Plugins() {}
+
+  static void declare(CommandSpec spec) {
+    Arguments.declareOption(
+        spec, OPTION, "DIR", "Load functions and methods from the jars in a folder.");
+  }
+
+  static Solver solver(Arguments arguments) throws IOException {
+    List<URL> jars = new ArrayList<>();
+    for (String folder : arguments.values(OPTION)) {
+      for (Path jar : jarsIn(Arguments.toPath(folder))) {
+        jars.add(jar.toUri().toURL());
+      }
+    }
+    ClassLoader own = Plugins.class.getClassLoader();
+    return Solver.create(jars.isEmpty() ? own : new URLClassLoader(jars.toArray(new URL[0]), own));
+  }
+
+  private static Set<Path> jarsIn(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      throw new UsageException(folder + ": no such folder; " + OPTION + " takes a folder of jars");
+    }
+    Set<Path> jars = new TreeSet<>();
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, "*.[jJ][aA][rR]")) {
+      entries.forEach(jars::add);
+    }
+    return jars;
+  }
+}

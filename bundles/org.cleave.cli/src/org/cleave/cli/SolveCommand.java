@@ -1,0 +1,106 @@
+package org.cleave.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.cleave.engine.Options;
+import org.cleave.engine.Result;
+import org.cleave.engine.Solver;
+import org.cleave.engine.Status;
+import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.io.ModelException;
+import org.cleave.model.Problem;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code cleave solve FILE}. */
+final class SolveCommand implements Command {
+  private static final String JSON = "--json";
+  private static final String QUIET = "--quiet";
+  private static final String TRACE = "--trace";
+
+  @Override
+  public void declare(CommandSpec spec) {
+    spec.usageMessage().description("Finds a global optimum of a model, and proves it.");
+    ModelFile.declare(spec);
+    for (Setting setting : Setting.values()) {
+      setting.declare(spec);
+    }
+    Arguments.declareFlag(spec, JSON, "Print the result as one JSON object.");
+    Arguments.declareFlag(spec, QUIET, "Print no progress.");
+    Arguments.declareOption(spec, TRACE, "FILE", "Write a JSON line for each iteration.");
+    Plugins.declare(spec);
+  }
+
+  @Override
+  public int run(Arguments arguments, Terminal terminal) throws ModelException, IOException {
+    Options options = Setting.read(arguments);
+    OutputFiles.check(arguments, List.of(TRACE, "--checkpoint"));
+    terminal.trapInterrupts();
+    Solver solver = Plugins.solver(arguments);
+    Problem problem;
+    try {
+      problem =
+          ModelFile.read(
+              arguments,
+              solver.catalog(),
+              terminal,
+              () -> terminal.isInterrupted() || isOutOfTime(options, terminal));
+    } catch (CancellationException e) {
+      Status status = terminal.isInterrupted() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+      return print(new Unread(status, options.method(), terminal.elapsed()), arguments, terminal);
+    }
+    try {
+      return solve(solver, problem, withTimeLeft(options, terminal), arguments, terminal);
+    } catch (UnsupportedProblemException refusal) {
+      throw ModelFile.refusal(arguments, refusal);
+    }
+  }
+
+  private static int solve(
+      Solver solver, Problem problem, Options options, Arguments arguments, Terminal terminal)
+      throws IOException {
+    Audience audience = new Audience(terminal);
+    if (!arguments.has(QUIET)) {
+      audience.add(new ProgressLog(problem, terminal));
+    }
+    Optional<Path> traceFile = arguments.path(TRACE);
+    try (Trace trace = traceFile.isPresent() ? new Trace(traceFile.get()) : null) {
+      if (trace != null) {
+        audience.add(trace);
+      }
+      return print(solver.solve(problem, options, audience), arguments, terminal);
+    }
+  }
+
+  private static int print(Result result, Arguments arguments, Terminal terminal) {
+    terminal.eraseLiveLine();
+    double seconds = Numbers.seconds(terminal.elapsed());
+    if (arguments.has(JSON)) {
+      terminal.out().println(ResultJson.of(result, seconds));
+      if (!result.message().isEmpty()) {
+        terminal.note(result.status().label() + ": " + result.message());
+      }
+    } else {
+      ResultText.print(result, seconds, terminal.out());
+    }
+    terminal.out().flush();
+    return Exit.of(result.status());
+  }
+
+  static boolean isOutOfTime(Options options, Terminal terminal) {
+    return options.timeLimit().isPresent()
+        && terminal.elapsed().compareTo(options.timeLimit().get()) >= 0;
+  }
+
+  /** Takes the time that reading took off the limit. */
+  static Options withTimeLeft(Options options, Terminal terminal) {
+    if (options.timeLimit().isEmpty()) {
+      return options;
+    }
+    Duration left = options.timeLimit().get().minus(terminal.elapsed());
+    return options.toBuilder().timeLimit(left.isNegative() ? Duration.ZERO : left).build();
+  }
+}
