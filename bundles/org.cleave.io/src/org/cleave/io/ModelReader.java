@@ -9,6 +9,7 @@ import org.cleave.io.internal.common.FileBytes;
 import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Source;
+import org.cleave.io.internal.mod.ModReader;
 import org.cleave.io.internal.nl.NlReader;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
@@ -107,6 +108,16 @@ public final class ModelReader {
     }
   }
 
+  /**
+   * Reads the text of an AMPL model for an editor.
+   *
+   * @param fileName stands for the text in messages
+   */
+  public Outline outline(String fileName, String text) {
+    return new Outline(
+        Source.of(fileName, text), data, new Reading(functions, warnings, cancelled));
+  }
+
   private Format formatOf(String fileName) {
     Format format = Format.of(fileName);
     if (data != null && format != Format.MOD) {
@@ -116,6 +127,9 @@ public final class ModelReader {
   }
 
   private Problem parse(Format format, Source source, Reading reading) {
+    if (format == Format.MOD) {
+      return new ModReader(source, reading, null).read(data);
+    }
     if (format != Format.NL) {
       throw new Fault(source.name(), "this format cannot be read yet");
     }

@@ -1,0 +1,244 @@
+package org.cleave.io.internal.mod;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.cleave.io.internal.common.Limits;
+import org.cleave.io.internal.mod.formula.Chain;
+import org.cleave.io.internal.mod.formula.Choice;
+import org.cleave.io.internal.mod.formula.Condition;
+import org.cleave.io.internal.mod.formula.Formula;
+import org.cleave.io.internal.mod.formula.Indexing;
+import org.cleave.io.internal.mod.formula.Iterated;
+import org.cleave.io.internal.mod.formula.Literal;
+import org.cleave.io.internal.mod.formula.Operation;
+import org.cleave.io.internal.mod.formula.Piecewise;
+import org.cleave.io.internal.mod.formula.Place;
+import org.cleave.io.internal.mod.formula.SetOperation;
+import org.cleave.io.internal.mod.formula.TupleFormula;
+
+/** Parses AMPL expressions by precedence climbing, and resolves their names as it goes. */
+final class FormulaParser {
+  static final int LOGICAL = 1;
+  private static final int AND = 2;
+  private static final int COMPARISON = 3;
+  static final int SET = 4;
+  private static final int INTERSECTION = 5;
+  private static final int CROSS = 6;
+  private static final int RANGE = 7;
+  private static final int CONCATENATION = 8;
+  static final int ARITHMETIC = 9;
+  private static final int PRODUCT = 10;
+  private static final int POWER = 11;
+
+  private final Lexer in;
+  private final Dummies dummies = new Dummies();
+  private final IndexingParser indexings;
+  private final NameParser names;
+  private final Model model;
+  private int depth;
+
+  FormulaParser(Lexer in, Model model) {
+    this.in = in;
+    this.model = model;
+    indexings = new IndexingParser(in, this, dummies);
+    names = new NameParser(in, this, dummies, model);
+  }
+
+  void startStatement() {
+    dummies.startStatement();
+  }
+
+  boolean knows(String name) {
+    return dummies.find(name) != null || model.declares(name);
+  }
+
+  /** Parses an indexing if one comes next. Its dummies stay in scope. */
+  Indexing optionalIndexing() {
+    return in.is("{") ? indexings.indexing() : Indexing.none(in.place());
+  }
+
+  /** Parses an expression whose operators bind at least as tightly as a level. */
+  Formula parse(int level) {
+    if (++depth > Limits.NESTING) {
+      throw in.place().fault(Limits.exceeded("levels of nesting", Limits.NESTING));
+    }
+    int start = in.start();
+    Formula left = operand();
+    while (levelOf(in.word()) >= level) {
+      left = infix(start, left);
+    }
+    depth--;
+    return left;
+  }
+
+  /** Parses expressions with commas between them, and the bracket after them. */
+  List<Formula> list(String close) {
+    List<Formula> formulas = new ArrayList<>(2);
+    do {
+      formulas.add(parse(LOGICAL));
+    } while (in.accept(","));
+    in.expect(close);
+    return formulas;
+  }
+
+  static boolean isComparison(String word) {
+    return switch (word) {
+      case "<", "<=", "=", "!=", ">=", ">" -> true;
+      default -> false;
+    };
+  }
+
+  private static int levelOf(String operator) {
+    return switch (operator) {
+      case "or" -> LOGICAL;
+      case "and" -> AND;
+      case "in", "within", "not" -> COMPARISON;
+      case "union", "diff", "symdiff" -> SET;
+      case "inter" -> INTERSECTION;
+      case "cross" -> CROSS;
+      case ".." -> RANGE;
+      case "&" -> CONCATENATION;
+      case "+", "-", "less" -> ARITHMETIC;
+      case "*", "/", "mod", "div" -> PRODUCT;
+      case "^" -> POWER;
+      default -> isComparison(operator) ? COMPARISON : 0;
+    };
+  }
+
+  private Formula infix(int start, Formula left) {
+    String operator = in.word();
+    int level = levelOf(operator);
+    if (in.is("+") || in.is("-") || in.is("*") || in.is("/")) {
+      return chain(start, left, level);
+    }
+    in.advance();
+    if (operator.equals("not")) {
+      if (!in.is("in") && !in.is("within")) {
+        throw in.expected("'in' or 'within'");
+      }
+      Formula test = infix(start, left);
+      return new Condition(in.since(start), "not", List.of(test));
+    }
+    Formula right = parse(level == POWER ? POWER : level + 1);
+    if (level == RANGE && in.accept("by")) {
+      Formula step = parse(level + 1);
+      return new SetOperation(in.since(start), operator, List.of(left, right, step));
+    }
+    if (level <= COMPARISON) {
+      return new Condition(in.since(start), operator, List.of(left, right));
+    }
+    return level <= RANGE
+        ? new SetOperation(in.since(start), operator, List.of(left, right))
+        : new Operation(in.since(start), operator, left, right);
+  }
+
+  private Formula chain(int start, Formula first, int level) {
+    boolean additive = level == ARITHMETIC;
+    List<Formula> operands = new ArrayList<>(2);
+    operands.add(first);
+    BitSet inverted = new BitSet();
+    while (in.is(additive ? "+" : "*") || in.is(additive ? "-" : "/")) {
+      inverted.set(operands.size(), in.is(additive ? "-" : "/"));
+      in.advance();
+      operands.add(parse(level + 1));
+    }
+    return new Chain(in.since(start), additive, operands, inverted);
+  }
+
+  private Formula operand() {
+    Place token = in.place();
+    if (in.kind() == Lexer.Kind.NUMBER || in.kind() == Lexer.Kind.STRING || in.is("Infinity")) {
+      Object item = in.is("Infinity") ? (Object) Double.POSITIVE_INFINITY : in.item();
+      in.advance();
+      return new Literal(token, item);
+    }
+    String word = in.word();
+    if (word.equals("{")) {
+      return indexings.set();
+    }
+    if (in.kind() == Lexer.Kind.NAME && !Keywords.RESERVED.contains(word)) {
+      in.advance();
+      return in.is("{") && bodyLevel(word) > 0
+          ? iterated(token.start(), word)
+          : names.after(word, token);
+    }
+    if (in.accept("(")) {
+      List<Formula> items = list(")");
+      return items.size() == 1 ? items.get(0) : new TupleFormula(in.since(token.start()), items);
+    }
+    return prefixed(token.start());
+  }
+
+  private Formula prefixed(int start) {
+    if (in.accept("+")) {
+      return parse(POWER);
+    }
+    if (in.accept("-")) {
+      Formula negated = parse(POWER);
+      BitSet first = new BitSet();
+      first.set(0);
+      return new Chain(in.since(start), true, List.of(negated), first);
+    }
+    if (in.accept("not")) {
+      Formula denied = parse(COMPARISON);
+      return new Condition(in.since(start), "not", List.of(denied));
+    }
+    if (in.accept("if")) {
+      Formula condition = parse(LOGICAL);
+      in.expect("then");
+      Formula then = parse(SET);
+      Formula otherwise = in.accept("else") ? parse(SET) : new Literal(in.since(start), 0.0);
+      return new Choice(in.since(start), condition, then, otherwise);
+    }
+    if (in.accept("<<")) {
+      return piecewise(start);
+    }
+    throw in.expected("an expression");
+  }
+
+  /** Returns the level of an iterated operator's body, or 0 for another word. */
+  private static int bodyLevel(String word) {
+    return switch (word) {
+      case "sum", "prod", "min", "max" -> PRODUCT;
+      case "forall", "exists" -> AND;
+      case "setof" -> CONCATENATION;
+      case "union" -> INTERSECTION;
+      case "inter" -> CROSS;
+      default -> 0;
+    };
+  }
+
+  private Formula iterated(int start, String operator) {
+    int mark = dummies.mark();
+    Indexing over = indexings.indexing();
+    Formula body = parse(bodyLevel(operator));
+    dummies.dropSince(mark);
+    return new Iterated(in.since(start), operator, over, body);
+  }
+
+  private Formula piecewise(int start) {
+    List<Piecewise.Entry> breakpoints = entries(";");
+    List<Piecewise.Entry> slopes = entries(">>");
+    List<Formula> arguments = in.accept("(") ? list(")") : List.of(parse(POWER + 1));
+    if (arguments.size() > 2) {
+      throw arguments
+          .get(2)
+          .place()
+          .fault("a piecewise-linear term takes an argument and at most a zero");
+    }
+    Formula zero = arguments.size() == 2 ? arguments.get(1) : new Literal(in.since(start), 0.0);
+    return new Piecewise(in.since(start), breakpoints, slopes, arguments.get(0), zero);
+  }
+
+  private List<Piecewise.Entry> entries(String close) {
+    List<Piecewise.Entry> entries = new ArrayList<>();
+    do {
+      int mark = dummies.mark();
+      entries.add(new Piecewise.Entry(optionalIndexing(), parse(ARITHMETIC)));
+      dummies.dropSince(mark);
+    } while (in.accept(","));
+    in.expect(close);
+    return entries;
+  }
+}

@@ -1,0 +1,71 @@
+package org.cleave.io.internal.mod;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cleave.io.Declaration;
+import org.cleave.io.internal.common.Fault;
+import org.cleave.io.internal.common.Reading;
+import org.cleave.io.internal.common.Source;
+import org.cleave.io.internal.mod.formula.Evaluation;
+import org.cleave.io.internal.mod.formula.Place;
+import org.cleave.model.Expression;
+import org.cleave.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one AMPL model with its data. */
+public final class ModReader {
+  private final Source source;
+  private final Model model;
+
+  /** If a map is given, it receives the first expression that each piece of text stands for. */
+  public ModReader(Source source, Reading reading, @Nullable Map<Place, Expression> sightings) {
+    this.source = source;
+    model = new Model(new Evaluation(reading, sightings));
+  }
+
+  public Problem read(@Nullable Path dataFile) {
+    List<Command> postponed = new ArrayList<>();
+    new StatementParser(source, false, model, dataFile == null ? null : postponed).parse();
+    if (dataFile != null) {
+      new StatementParser(
+              Source.load(dataFile, model.evaluation().reading()), true, model, postponed)
+          .parse();
+    }
+    for (Command command : postponed) {
+      command.run();
+    }
+    for (Entity entity : model.entities()) {
+      if (entity instanceof VariableEntity) {
+        return model.build();
+      }
+    }
+    throw source.cutShort("declaring a variable");
+  }
+
+  /** After a fault in the text, evaluates what came before it as far as that goes. */
+  public boolean evaluateParsedPart() {
+    if (model.isBuilding()) {
+      return false;
+    }
+    try {
+      model.build();
+      return true;
+    } catch (Fault later) {
+      return false;
+    }
+  }
+
+  /** Returns what the model's own file has declared so far, in order. */
+  public Map<Place, Declaration.Kind> declarations() {
+    Map<Place, Declaration.Kind> declarations = new LinkedHashMap<>();
+    for (Entity entity : model.entities()) {
+      if (entity.place.source().equals(source)) {
+        declarations.put(entity.place, entity.kind());
+      }
+    }
+    return declarations;
+  }
+}

@@ -1,0 +1,95 @@
+package org.cleave.io.internal.mod;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.cleave.io.internal.common.Refusals;
+import org.cleave.io.internal.common.Source;
+import org.cleave.io.internal.mod.formula.DataFunction;
+import org.cleave.io.internal.mod.formula.Dummy;
+import org.cleave.io.internal.mod.formula.Formula;
+import org.cleave.io.internal.mod.formula.FunctionCall;
+import org.cleave.io.internal.mod.formula.Place;
+import org.cleave.io.internal.mod.formula.Reference;
+import org.cleave.model.MathFunction;
+
+/** Parses what starts with a name: a dummy, a subscripted entity or a call. */
+final class NameParser {
+  private final Lexer in;
+  private final FormulaParser formulas;
+  private final Dummies dummies;
+  private final Model model;
+
+  NameParser(Lexer in, FormulaParser formulas, Dummies dummies, Model model) {
+    this.in = in;
+    this.formulas = formulas;
+    this.dummies = dummies;
+    this.model = model;
+  }
+
+  /** Goes on from a name that has just been passed. */
+  Formula after(String name, Place token) {
+    if (in.accept("(")) {
+      return call(name, token);
+    }
+    Dummies.Binding dummy = dummies.find(name);
+    if (dummy != null) {
+      dummy.used = true;
+      return new Dummy(token, dummy.slot);
+    }
+    Entity entity = model.entity(name, token);
+    List<Formula> subscripts = in.accept("[") ? formulas.list("]") : List.of();
+    entity.requireSubscripts(subscripts.size(), token);
+    if (in.is(".")) {
+      throw in.place()
+          .fault(Refusals.unsupported("suffixes, as in " + name + "." + in.peek() + ","));
+    }
+    return new Reference(
+        subscripts.isEmpty() ? token : in.since(token.start()), entity, subscripts);
+  }
+
+  private Formula call(String name, Place token) {
+    if (DataFunction.NAMES.contains(name)) {
+      return dataCall(name, token);
+    }
+    Map<String, MathFunction> functions = model.evaluation().reading().functions();
+    MathFunction function = functions.get(name);
+    if (function != null) {
+      List<Formula> arguments = formulas.list(")");
+      return new FunctionCall(in.since(token.start()), function, arguments);
+    }
+    if (model.declares(name) || dummies.find(name) != null) {
+      throw token.fault(
+          "'" + name + "' is no function; write * for a product, or [ ] for subscripts");
+    }
+    String suggestion = Spelling.suggestion(name, new TreeSet<>(functions.keySet()));
+    throw token.fault(
+        suggestion.isEmpty()
+            ? Refusals.unknownFunction(name)
+            : "there is no function " + Source.quote(name) + suggestion);
+  }
+
+  /** In next(t) and its like, the set is the one that t runs through. */
+  private Formula dataCall(String name, Place token) {
+    List<Formula> arguments = formulas.list(")");
+    String function = name;
+    if (DataFunction.locatesMember(name)) {
+      Dummies.Binding dummy = dummies.find(arguments.get(0).place().text());
+      if (arguments.size() == 1 && dummy != null) {
+        arguments.add(dummy.set);
+      }
+      if (arguments.size() > 1
+          && isCircular(arguments.get(1))
+          && (name.equals("next") || name.equals("prev"))) {
+        function = name + "w";
+      }
+    }
+    return new DataFunction(in.since(token.start()), function, arguments);
+  }
+
+  private static boolean isCircular(Formula set) {
+    return set instanceof Reference named
+        && named.target() instanceof SetEntity entity
+        && entity.circular;
+  }
+}

@@ -1,0 +1,126 @@
+package org.cleave.io.internal.mod;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.cleave.io.internal.mod.formula.Formula;
+import org.cleave.io.internal.mod.formula.Indexing;
+import org.cleave.io.internal.mod.formula.Place;
+import org.cleave.io.internal.mod.formula.Scope;
+import org.cleave.io.internal.mod.formula.Tuple;
+import org.jspecify.annotations.Nullable;
+
+/** An entity whose values come from data and commands, or else are derived from its formulas. */
+abstract class ValuedEntity extends Entity {
+  /** A value from data or from a command. */
+  record Given(Object value, Place place) {}
+
+  /** The formula after = or :=, which nothing may override. */
+  @Nullable Formula definition;
+
+  /** The formula after "default". */
+  @Nullable Formula fallback;
+
+  final Map<Tuple, Given> given = new LinkedHashMap<>();
+
+  private Map<Tuple, Object> derived = new HashMap<>();
+  private int derivedVersion;
+  private int tallestFormula;
+  private boolean used;
+  private boolean checking;
+
+  ValuedEntity(String name, Place place, Indexing domain, Model model) {
+    super(name, place, domain, model);
+  }
+
+  /** Evaluates the definition or the default. */
+  abstract Object evaluate(Formula formula, Scope scope);
+
+  /** Refuses a value that breaks what the declaration demands. */
+  abstract void restrict(Tuple subscripts, Object value, Scope scope, Place origin);
+
+  /** Returns a number that changes whenever a derived value may have. */
+  int version() {
+    return model.dataVersion();
+  }
+
+  /** Notes a formula of the declaration, for the sake of {@link #height}. */
+  final Formula own(Formula formula) {
+    tallestFormula = Math.max(tallestFormula, formula.height());
+    return formula;
+  }
+
+  /** Returns how deep deriving one value recurses, apart from the values that it uses. */
+  final int height() {
+    return Math.max(tallestFormula, domain.height());
+  }
+
+  /** Takes a value from a command, which may replace an earlier one. */
+  void assign(Tuple subscripts, Object value, Place origin) {
+    requireOpen(origin);
+    given.put(subscripts, new Given(value, origin));
+  }
+
+  /** Takes a value from data. */
+  void supply(Tuple subscripts, Object value, Place origin) {
+    requireOpen(origin);
+    if (given.putIfAbsent(subscripts, new Given(value, origin)) != null) {
+      throw origin.fault(subscripts.subscripting(name) + " already has a value");
+    }
+  }
+
+  final void requireOpen(Place origin) {
+    if (definition != null) {
+      throw origin.fault(name + " is defined in the model, so it cannot be given another value");
+    }
+  }
+
+  @Override
+  public Object valueAt(Tuple subscripts, Place use) {
+    used = true;
+    Given stated = given.get(subscripts);
+    if (stated != null) {
+      return stated.value();
+    }
+    if (derivedVersion != version()) {
+      derivedVersion = version();
+      derived = new HashMap<>();
+    }
+    Object value = derived.get(subscripts);
+    return value != null ? value : model.derivations().derive(this, subscripts, use);
+  }
+
+  /** Computes a value and keeps it. Only {@link Derivations} calls this. */
+  final Object derive(Tuple subscripts, Place use) {
+    Scope scope = scopeAt(subscripts, use);
+    Formula formula = definition != null ? definition : fallback;
+    Object value = formula == null ? missing(subscripts, use) : evaluate(formula, scope);
+    restrict(subscripts, value, scope, place);
+    derived.put(subscripts, value);
+    return value;
+  }
+
+  /** Returns the value where nothing gives one. */
+  Object missing(Tuple subscripts, Place use) {
+    checkGiven(); // A misspelt subscript in the data is the likelier cause.
+    throw use.fault(
+        subscripts.subscripting(name) + " has no value; give it one in the data, or a default");
+  }
+
+  /** Checks the given values. As in AMPL, those of an entity that is never used do not matter. */
+  final void checkGiven() {
+    if (!used || checking) {
+      return;
+    }
+    checking = true;
+    try {
+      for (Map.Entry<Tuple, Given> entry : given.entrySet()) {
+        model.evaluation().tick();
+        Place origin = entry.getValue().place();
+        restrict(entry.getKey(), entry.getValue().value(), scopeAt(entry.getKey(), origin), origin);
+      }
+    } finally {
+      checking = false;
+    }
+  }
+}

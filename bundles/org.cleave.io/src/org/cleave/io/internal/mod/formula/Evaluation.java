@@ -1,0 +1,46 @@
+package org.cleave.io.internal.mod.formula;
+
+import java.util.Map;
+import org.cleave.io.internal.common.Limits;
+import org.cleave.io.internal.common.Reading;
+import org.cleave.model.Expression;
+import org.jspecify.annotations.Nullable;
+
+/** What all the formulas of one model share while they are evaluated. */
+public final class Evaluation {
+  private final Reading reading;
+  private final @Nullable Map<Place, Expression> sightings;
+  private long iterations;
+
+  /** If a map is given, it receives the first expression that each formula yields. */
+  public Evaluation(Reading reading, @Nullable Map<Place, Expression> sightings) {
+    this.reading = reading;
+    this.sightings = sightings;
+  }
+
+  public Reading reading() {
+    return reading;
+  }
+
+  public void tick() {
+    reading.tick();
+  }
+
+  /** Books a run through so many members before it starts. */
+  public void iterate(long members, Place place) {
+    iterations += members;
+    if (iterations > Limits.ITERATIONS) {
+      throw place.fault(Limits.exceeded("steps through indexing sets", Limits.ITERATIONS));
+    }
+  }
+
+  public boolean recordsSightings() {
+    return sightings != null;
+  }
+
+  public void sight(Place place, Expression expression) {
+    if (sightings != null) {
+      sightings.putIfAbsent(place, expression);
+    }
+  }
+}

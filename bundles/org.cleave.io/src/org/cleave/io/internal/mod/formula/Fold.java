@@ -1,0 +1,117 @@
+package org.cleave.io.internal.mod.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cleave.io.internal.common.Algebra;
+import org.cleave.model.Constant;
+import org.cleave.model.Expression;
+import org.cleave.model.Functions;
+import org.cleave.model.Sum;
+import org.jspecify.annotations.Nullable;
+
+/** Combines any number of quantities, staying with plain numbers for as long as it can. */
+abstract class Fold {
+  abstract void include(Object quantity);
+
+  abstract Object result();
+
+  /** A sum. */
+  static final class Total extends Fold {
+    private Sum.@Nullable Builder terms;
+    private double constant;
+
+    @Override
+    void include(Object quantity) {
+      include(1, quantity);
+    }
+
+    void include(double sign, Object quantity) {
+      if (quantity instanceof Double number) {
+        constant += sign * number;
+      } else {
+        terms = terms == null ? Sum.builder() : terms;
+        terms.add(sign, (Expression) quantity);
+      }
+    }
+
+    @Override
+    Object result() {
+      return terms == null ? (Object) constant : terms.add(constant).build();
+    }
+  }
+
+  /** A product, with its numeric factors gathered in front. */
+  static final class Factors extends Fold {
+    private @Nullable Expression product;
+    private double coefficient = 1;
+
+    @Override
+    void include(Object quantity) {
+      if (quantity instanceof Double number) {
+        coefficient *= number;
+      } else {
+        Expression factor = (Expression) quantity;
+        coefficient *= Algebra.scale(factor);
+        product =
+            product == null ? Algebra.unscaled(factor) : product.times(Algebra.unscaled(factor));
+      }
+    }
+
+    void divideBy(Object quantity) {
+      if (!(quantity instanceof Double number)) {
+        product = (product == null ? Constant.of(1) : product).dividedBy((Expression) quantity);
+      } else if (number == 0) {
+        throw new IllegalArgumentException("division by zero");
+      } else {
+        coefficient /= number;
+      }
+    }
+
+    @Override
+    Object result() {
+      if (product == null) {
+        return coefficient;
+      }
+      return coefficient == 1 ? product : product.times(coefficient);
+    }
+  }
+
+  /** The largest or the smallest. Of no quantities, that is infinite. */
+  static final class Extreme extends Fold {
+    private final boolean largest;
+    private final List<Expression> candidates = new ArrayList<>();
+    private double best;
+
+    Extreme(boolean largest) {
+      this.largest = largest;
+      best = neutral();
+    }
+
+    private double neutral() {
+      return largest ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    void include(Object quantity) {
+      if (quantity instanceof Double number) {
+        best = largest ? Math.max(best, number) : Math.min(best, number);
+      } else {
+        candidates.add((Expression) quantity);
+      }
+    }
+
+    @Override
+    Object result() {
+      if (candidates.isEmpty()) {
+        return best;
+      }
+      if (best != neutral()) {
+        candidates.add(Constant.of(best));
+      }
+      if (candidates.size() == 1) {
+        return candidates.get(0);
+      }
+      return largest ? Functions.max(candidates) : Functions.min(candidates);
+    }
+  }
+}

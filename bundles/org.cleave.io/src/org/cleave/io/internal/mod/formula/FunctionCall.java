@@ -1,0 +1,38 @@
+package org.cleave.io.internal.mod.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cleave.model.Expression;
+import org.cleave.model.MathFunction;
+
+/** A call of a function that may take variables. */
+public final class FunctionCall extends Formula {
+  private final MathFunction function;
+  private final List<Formula> arguments;
+
+  public FunctionCall(Place place, MathFunction function, List<Formula> arguments) {
+    super(place, arguments);
+    this.function = function;
+    this.arguments = arguments;
+    if (!function.accepts(arguments.size())) {
+      throw place.fault(function.name() + " does not take " + arguments.size() + " argument(s)");
+    }
+  }
+
+  @Override
+  Object compute(Scope scope) {
+    if (function.name().equals("max") || function.name().equals("min")) {
+      // Unlike the function, the fold takes Infinity, as in min(capacity, Infinity).
+      Fold extreme = new Fold.Extreme(function.name().equals("max"));
+      for (Formula argument : arguments) {
+        extreme.include(argument.quantity(scope));
+      }
+      return extreme.result();
+    }
+    List<Expression> operands = new ArrayList<>(arguments.size());
+    for (Formula argument : arguments) {
+      operands.add(argument.expression(scope));
+    }
+    return function.of(operands);
+  }
+}

@@ -1,0 +1,79 @@
+package org.cleave.io.internal.mod.formula;
+
+import java.util.List;
+
+/** One of sum, prod, min, max, forall, exists, setof, union and inter, over an indexing. */
+public final class Iterated extends Formula {
+  private final String operator;
+  private final Indexing over;
+  private final Formula body;
+
+  public Iterated(Place place, String operator, Indexing over, Formula body) {
+    super(place, List.of(over, body));
+    this.operator = operator;
+    this.over = over;
+    this.body = body;
+  }
+
+  @Override
+  public int dimension() {
+    return switch (operator) {
+      case "setof" -> TupleFormula.width(body);
+      case "union", "inter" -> Math.max(1, body.dimension());
+      default -> 0;
+    };
+  }
+
+  @Override
+  Object compute(Scope scope) {
+    Cursor cursor = over.open(scope);
+    return switch (operator) {
+      case "sum" -> fold(new Fold.Total(), cursor, scope);
+      case "prod" -> fold(new Fold.Factors(), cursor, scope);
+      case "min", "max" -> fold(new Fold.Extreme(operator.equals("max")), cursor, scope);
+      case "exists" -> finds(true, cursor, scope);
+      case "forall" -> !finds(false, cursor, scope);
+      case "inter" -> intersection(cursor, scope);
+      default -> collection(cursor, scope);
+    };
+  }
+
+  private Object fold(Fold fold, Cursor cursor, Scope scope) {
+    while (cursor.next()) {
+      fold.include(body.quantity(scope));
+    }
+    return fold.result();
+  }
+
+  private boolean finds(boolean truth, Cursor cursor, Scope scope) {
+    while (cursor.next()) {
+      if (body.truth(scope) == truth) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Members collection(Cursor cursor, Scope scope) {
+    Members.Listed all = new Members.Listed();
+    while (cursor.next()) {
+      if (operator.equals("setof")) {
+        all.add(body.member(scope), place());
+      } else {
+        SetOperation.copy(body.members(scope), all, scope, place());
+      }
+    }
+    return all;
+  }
+
+  private Members intersection(Cursor cursor, Scope scope) {
+    if (!cursor.next()) {
+      throw place().fault("an intersection of no sets has no value");
+    }
+    Members common = body.members(scope);
+    while (cursor.next()) {
+      common = SetOperation.filter(common, body.members(scope), true, scope, place());
+    }
+    return common;
+  }
+}

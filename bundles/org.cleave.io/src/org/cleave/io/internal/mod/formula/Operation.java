@@ -1,0 +1,60 @@
+package org.cleave.io.internal.mod.formula;
+
+import java.util.List;
+import org.cleave.io.internal.common.Algebra;
+import org.cleave.io.internal.common.Limits;
+import org.cleave.io.internal.common.Numbers;
+
+/** One of ^, less, mod, div and &amp;. */
+public final class Operation extends Formula {
+  private static final int LONGEST_STRING = 10_000;
+
+  private final String operator;
+  private final Formula left;
+  private final Formula right;
+
+  public Operation(Place place, String operator, Formula left, Formula right) {
+    super(place, List.of(left, right));
+    this.operator = operator;
+    this.left = left;
+    this.right = right;
+  }
+
+  @Override
+  Object compute(Scope scope) {
+    return switch (operator) {
+      case "mod" -> left.number(scope) % divisor(scope);
+      case "div" -> DataFunction.truncate(left.number(scope) / divisor(scope));
+      case "&" -> join(left.item(scope), right.item(scope));
+      case "less" -> Algebra.less(left.expression(scope), right.expression(scope));
+      default -> power(left.quantity(scope), right.quantity(scope));
+    };
+  }
+
+  private Object power(Object base, Object exponent) {
+    if (base instanceof Double a && exponent instanceof Double b) {
+      return a == 0 && b < 0 ? Double.NaN : Math.pow(a, b);
+    }
+    return left.toExpression(base).pow(right.toExpression(exponent));
+  }
+
+  private double divisor(Scope scope) {
+    double divisor = right.number(scope);
+    if (divisor == 0) {
+      throw new IllegalArgumentException("division by zero");
+    }
+    return divisor;
+  }
+
+  private static String join(Object first, Object second) {
+    String joined = text(first) + text(second);
+    if (joined.length() > LONGEST_STRING) {
+      throw new IllegalArgumentException(Limits.exceeded("characters in a string", LONGEST_STRING));
+    }
+    return joined;
+  }
+
+  private static String text(Object item) {
+    return item instanceof Double number ? Numbers.text(number) : item.toString();
+  }
+}
