@@ -9,7 +9,7 @@ import org.cleave.model.MathFunction;
  * The functions and objective types that are present now. In OSGi it is a service, and changes as
  * bundles come and go. Of two with the same name, the higher service ranking wins, then the older.
  *
- * @noimplement Later releases may add methods.
+ * <p>Only Cleave implements this, and later releases may add methods.
  */
 public interface Catalog {
   /** Returns the functions, sorted by name. */

@@ -3,8 +3,9 @@ package org.cleave.engine;
 /**
  * An entry of the catalog.
  *
+ * <p>Only Cleave implements this, and later releases may add methods.
+ *
  * @param <T> a function or an objective type
- * @noimplement Later releases may add methods.
  */
 public interface Contribution<T> {
   /** The service property that names the provider, where that is not the class's own bundle. */

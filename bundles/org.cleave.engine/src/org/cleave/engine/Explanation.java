@@ -5,7 +5,7 @@ import java.util.Map;
 /**
  * What was found in a problem, and the method chosen for it. It is immutable.
  *
- * @noimplement Later releases may add methods.
+ * <p>Only Cleave implements this, and later releases may add methods.
  */
 public interface Explanation {
   /** Returns the name of the objective type, or {@code presolve} if that settles the problem. */

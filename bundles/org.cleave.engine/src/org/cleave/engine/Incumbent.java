@@ -5,7 +5,7 @@ import java.time.Duration;
 /**
  * A feasible point that is better than all before it. It is immutable.
  *
- * @noimplement Later releases may add methods.
+ * <p>Only Cleave implements this, and later releases may add methods.
  */
 public interface Incumbent {
   /** Returns its value, in the problem's sense. */

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 /**
  * The state of a search at one moment. It is immutable, and its values are in the problem's sense.
  *
- * @noimplement Later releases may add methods.
+ * <p>Only Cleave implements this, and later releases may add methods.
  */
 public interface Progress {
   /** Returns the value of the best point, if one is known. */

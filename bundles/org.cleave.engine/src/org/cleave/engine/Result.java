@@ -7,7 +7,7 @@ import org.cleave.model.Variable;
 /**
  * The immutable outcome of a solve.
  *
- * @noimplement Later releases may add methods.
+ * <p>Only Cleave implements this, and later releases may add methods.
  */
 public interface Result extends Progress {
   /** Returns how the solve ended. */

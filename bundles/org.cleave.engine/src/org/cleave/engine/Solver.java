@@ -11,7 +11,7 @@ import org.cleave.model.Problem;
  *
  * <p>A solver keeps nothing from one solve to the next, and any number may run at once.
  *
- * @noimplement Later releases may add methods.
+ * <p>Only Cleave implements this, and later releases may add methods.
  */
 public interface Solver {
   /** Returns a solver with the functions and objective types on the context class path. */

@@ -7,7 +7,7 @@ package org.cleave.engine;
  * second may follow. The step that splits a node is followed at once by those of its children. A
  * resumed search begins with an open step for each saved node, whose parent is not seen again.
  *
- * @noimplement Later releases may add methods.
+ * <p>Only Cleave implements this, and later releases may add methods.
  */
 public interface Step {
   /** The parent of the root. */

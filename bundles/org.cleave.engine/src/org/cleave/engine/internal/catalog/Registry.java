@@ -119,7 +119,7 @@ public final class Registry implements Catalog {
   }
 
   private <T> void withdraw(List<Entry<T>> entries, T service) {
-    for (Entry<T> entry : entries) {
+    for (Entry<T> entry : List.copyOf(entries)) {
       if (entry.holds(service) && entries.remove(entry)) {
         entry.withdraw();
         changed();
