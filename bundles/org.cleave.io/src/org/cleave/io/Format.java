@@ -3,6 +3,7 @@ package org.cleave.io;
 import java.util.Locale;
 import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.common.FileBytes;
+import org.jspecify.annotations.Nullable;
 
 /** The file formats, told apart by extension. */
 enum Format {
@@ -11,18 +12,30 @@ enum Format {
   LP,
   MPS;
 
-  static Format of(String fileName) {
-    String name = FileBytes.withoutGzipSuffix(fileName).toLowerCase(Locale.ROOT);
-    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+  static @Nullable Format find(String fileName) {
+    return switch (extension(fileName)) {
       case ".mod" -> MOD;
       case ".nl" -> NL;
       case ".lp" -> LP;
       case ".mps", ".qps" -> MPS;
-      case ".dat" ->
-          throw new Fault(fileName, "this is a data file; give it along with its .mod file");
-      default ->
-          throw new Fault(
-              fileName, "the name must end in .mod, .nl, .lp or .mps (then .gz, if it is gzipped)");
+      default -> null;
     };
+  }
+
+  static Format of(String fileName) {
+    Format format = find(fileName);
+    if (format == null) {
+      throw new Fault(
+          fileName,
+          extension(fileName).equals(".dat")
+              ? "this names a data file, which goes with a .mod file"
+              : "the name must end in .mod, .nl, .lp or .mps (then .gz, if it is gzipped)");
+    }
+    return format;
+  }
+
+  private static String extension(String fileName) {
+    String name = FileBytes.withoutGzipSuffix(fileName).toLowerCase(Locale.ROOT);
+    return name.substring(Math.max(0, name.lastIndexOf('.')));
   }
 }

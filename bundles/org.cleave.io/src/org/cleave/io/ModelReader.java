@@ -9,7 +9,9 @@ import org.cleave.io.internal.common.FileBytes;
 import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Source;
+import org.cleave.io.internal.lp.LpReader;
 import org.cleave.io.internal.mod.ModReader;
+import org.cleave.io.internal.mps.MpsReader;
 import org.cleave.io.internal.nl.NlReader;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
@@ -40,7 +42,7 @@ public final class ModelReader {
     this.cancelled = cancelled;
   }
 
-  /** Returns a reader that knows the functions which {@link ServiceLoader} finds. */
+  /** Returns a reader that knows the functions which {@link java.util.ServiceLoader} finds. */
   public static ModelReader create() {
     return new ModelReader(null, null, null, null);
   }
@@ -51,6 +53,11 @@ public final class ModelReader {
    */
   public ModelReader withFunctions(Iterable<? extends MathFunction> known) {
     return new ModelReader(Objects.requireNonNull(known), data, warnings, cancelled);
+  }
+
+  /** Returns whether a file's name has the extension of a model, in any case, gzipped or not. */
+  public static boolean isModelFile(String fileName) {
+    return Format.find(fileName) != null;
   }
 
   /** Returns a reader that takes an AMPL model's data from this file too. */
@@ -65,7 +72,7 @@ public final class ModelReader {
 
   /**
    * Returns a reader that polls a condition, such as a deadline, as it reads. Once that is true,
-   * the reading ends with a {@link CancellationException}.
+   * the reading ends with a {@link java.util.concurrent.CancellationException}.
    */
   public ModelReader withCancellation(BooleanSupplier condition) {
     return new ModelReader(functions, data, warnings, Objects.requireNonNull(condition));
@@ -127,12 +134,11 @@ public final class ModelReader {
   }
 
   private Problem parse(Format format, Source source, Reading reading) {
-    if (format == Format.MOD) {
-      return new ModReader(source, reading, null).read(data);
-    }
-    if (format != Format.NL) {
-      throw new Fault(source.name(), "this format cannot be read yet");
-    }
-    return NlReader.read(source, reading);
+    return switch (format) {
+      case MOD -> new ModReader(source, reading, null).read(data);
+      case NL -> NlReader.read(source, reading);
+      case LP -> LpReader.read(source, reading);
+      case MPS -> MpsReader.read(source, reading);
+    };
   }
 }

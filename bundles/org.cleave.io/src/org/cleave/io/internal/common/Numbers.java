@@ -16,12 +16,17 @@ public final class Numbers {
 
   /** Returns the end of the unsigned number at an offset, or that offset if there is none. */
   public static int end(String text, int start) {
+    return end(text, start, "eEdD");
+  }
+
+  /** Does the same where only some letters start an exponent. */
+  public static int end(String text, int start, String exponentLetters) {
     int at = digitsEnd(text, start);
     if (text.startsWith(".", at) && !text.startsWith("..", at)) {
       int fractionEnd = digitsEnd(text, at + 1);
       at = fractionEnd == start + 1 ? start : fractionEnd;
     }
-    if (at == start || at + 1 >= text.length() || "eEdD".indexOf(text.charAt(at)) < 0) {
+    if (at == start || at + 1 >= text.length() || exponentLetters.indexOf(text.charAt(at)) < 0) {
       return at;
     }
     int exponent = isSign(text.charAt(at + 1)) ? at + 2 : at + 1;

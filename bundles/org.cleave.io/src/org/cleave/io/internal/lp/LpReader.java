@@ -1,0 +1,166 @@
+package org.cleave.io.internal.lp;
+
+import org.cleave.io.internal.common.Draft;
+import org.cleave.io.internal.common.Fault;
+import org.cleave.io.internal.common.Polynomial;
+import org.cleave.io.internal.common.Reading;
+import org.cleave.io.internal.common.Refusals;
+import org.cleave.io.internal.common.Source;
+import org.cleave.model.Problem;
+
+/** Reads an LP file into a problem. */
+public final class LpReader {
+  private final Source source;
+  private final LpLexer in;
+  private final Draft draft;
+  private final TermParser terms;
+
+  private LpReader(Source source, Reading reading) {
+    this.source = source;
+    in = new LpLexer(source, reading);
+    draft = new Draft(source, reading);
+    terms = new TermParser(source, in, draft);
+  }
+
+  public static Problem read(Source source, Reading reading) {
+    return new LpReader(source, reading).problem();
+  }
+
+  private Problem problem() {
+    int mark = in.mark();
+    Section sense = Section.accept(in);
+    if (sense != Section.MINIMIZE && sense != Section.MAXIMIZE) {
+      in.reset(mark);
+      throw in.expected("Minimize or Maximize, with which a CPLEX or Gurobi LP file starts,");
+    }
+    if (source.text().regionMatches(true, in.start(), "multi-obj", 0, "multi-obj".length())) {
+      throw source.fault(in.start(), Refusals.unsupported("multiple objectives"));
+    }
+    if (in.atLabel()) {
+      in.label();
+    }
+    Polynomial objective = terms.sum(true);
+    Section section;
+    do {
+      section = section();
+    } while (section != Section.END);
+    if (!in.startsLine()) {
+      throw in.expected("nothing after End");
+    }
+    draft.settleNegativeUpperBounds(false);
+    return draft.toProblem(sense == Section.MAXIMIZE, objective);
+  }
+
+  /** Reads a section, and returns its kind. */
+  private Section section() {
+    int start = in.start();
+    Section section = Section.accept(in);
+    if (section == null) {
+      throw in.expected(
+          in.at(LpLexer.Kind.END) ? "End" : "'+', '-' or a section such as Subject To");
+    }
+    while (section != Section.END && !Section.isNext(in)) {
+      switch (section) {
+        case CONSTRAINTS -> constraint();
+        case BOUNDS -> bound();
+        case INTEGERS -> throw discrete("integer");
+        case BINARIES -> throw discrete("binary");
+        case SEMI_CONTINUOUS -> throw discrete("semi-continuous");
+        default ->
+            throw source.fault(
+                start,
+                "the section "
+                    + Source.quote(source.text().substring(start, source.lineEnd(start)).strip())
+                    + " is not supported here");
+      }
+    }
+    return section;
+  }
+
+  private Fault discrete(String kind) {
+    int start = in.start();
+    return source.fault(start, Refusals.discrete(terms.variable().name, kind));
+  }
+
+  private void constraint() {
+    int start = in.start();
+    String name = in.atLabel() ? in.label() : "";
+    int mark = in.mark();
+    double first = terms.optionalLimit();
+    String opening = "";
+    if (!Double.isNaN(first) && in.at(LpLexer.Kind.COMPARISON)) {
+      opening = comparison();
+    }
+    int afterOpening = in.mark();
+    boolean ranged =
+        !opening.isEmpty() && (Double.isNaN(terms.optionalLimit()) || !in.startsLine());
+    in.reset(ranged ? afterOpening : mark);
+    Polynomial body = terms.sum(false);
+    if (ranged && (opening.equals("=") || !in.is(opening))) {
+      throw in.expected("a second " + opening + ", or else the variables on the left side,");
+    }
+    String comparison = comparison();
+    double side = terms.limit("a number, as variables belong on the left side,");
+    requireEndOfConstraint();
+    double other =
+        comparison.equals("=")
+            ? side
+            : comparison.equals("<=") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    other = ranged ? first : other;
+    boolean atMost = comparison.equals("<=");
+    draft.addRow(name, atMost ? other : side, body, atMost ? side : other, start);
+  }
+
+  private void requireEndOfConstraint() {
+    if (source.text().startsWith("->", in.start())) {
+      throw source.fault(in.start(), Refusals.unsupported("indicator constraints"));
+    }
+    if (!in.startsLine() && !in.atLabel()) {
+      throw in.expected("a new line after the number on the right side");
+    }
+  }
+
+  private String comparison() {
+    if (!in.at(LpLexer.Kind.COMPARISON)) {
+      throw in.expected("'+', '-' or one of <=, >= and =");
+    }
+    String comparison = in.word();
+    in.advance();
+    return comparison;
+  }
+
+  private void bound() {
+    int start = in.start();
+    double first = terms.optionalLimit();
+    String opening = Double.isNaN(first) ? "" : comparison();
+    Draft.Column column = terms.variable();
+    if (!opening.isEmpty()) {
+      limit(column, !opening.equals(">="), !opening.equals("<="), first, start);
+    }
+    if (opening.isEmpty() && in.accept("free")) {
+      column.setLower(Double.NEGATIVE_INFINITY);
+      column.setUpper(Double.POSITIVE_INFINITY, start);
+    } else if (in.at(LpLexer.Kind.COMPARISON)
+        && (opening.isEmpty() || (in.is(opening) && !in.is("=")))) {
+      String comparison = comparison();
+      limit(
+          column,
+          !comparison.equals("<="),
+          !comparison.equals(">="),
+          terms.limit("a number"),
+          start);
+    } else if (opening.isEmpty()) {
+      throw in.expected("a comparison or 'free'");
+    }
+  }
+
+  private static void limit(
+      Draft.Column column, boolean below, boolean above, double value, int offset) {
+    if (below) {
+      column.setLower(value);
+    }
+    if (above) {
+      column.setUpper(value, offset);
+    }
+  }
+}

@@ -1,0 +1,330 @@
+package org.cleave.io.internal.mps;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cleave.io.internal.common.Draft;
+import org.cleave.io.internal.common.Fault;
+import org.cleave.io.internal.common.Reading;
+import org.cleave.io.internal.common.Refusals;
+import org.cleave.io.internal.common.Source;
+import org.cleave.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an MPS file into a problem. */
+public final class MpsReader {
+  private static final List<String> SECTIONS =
+      List.of(
+          "NAME",
+          "OBJSENSE",
+          "OBJSENS",
+          "OBJNAME",
+          "ROWS",
+          "LAZYCONS",
+          "USERCUTS",
+          "COLUMNS",
+          "RHS",
+          "RANGES",
+          "BOUNDS",
+          "QUADOBJ",
+          "QMATRIX",
+          "QSECTION",
+          "QCMATRIX",
+          "ENDATA");
+  private static final List<String> UNSUPPORTED_SECTIONS =
+      List.of(
+          "SOS",
+          "SETS",
+          "INDICATORS",
+          "CSECTION",
+          "GENCONS",
+          "PWLOBJ",
+          "PWLNAM",
+          "PWLCON",
+          "SCENARIOS",
+          "REFROW",
+          "DELAYEDROWS",
+          "MODELCUTS");
+
+  private final Source source;
+  private final Cards card;
+  private final Draft draft;
+  private final Map<String, MpsRow> rows = new LinkedHashMap<>();
+  private final Map<String, String> chosenVectors = new HashMap<>();
+  private String section = "";
+  private String objectiveName = "";
+  private MpsRow objective = new MpsRow("", 'N', 0);
+  private boolean maximizes;
+  private boolean inIntegers;
+  private Draft.@Nullable Column column;
+  private @Nullable QuadraticSection quadratic;
+
+  private MpsReader(Source source, Reading reading, boolean fixed) {
+    this.source = source;
+    card = new Cards(source, reading, fixed);
+    draft = new Draft(source, reading);
+  }
+
+  /**
+   * Nothing marks a file as fixed, and the free rules read it alike unless a name has blanks, when
+   * they fail. So they come first; if both fail, the attempt that got further tells why.
+   */
+  public static Problem read(Source source, Reading reading) {
+    try {
+      return new MpsReader(source, reading, false).problem();
+    } catch (Fault asFree) {
+      try {
+        return new MpsReader(source, reading, true).problem();
+      } catch (Fault asFixed) {
+        throw asFixed.line() > asFree.line() ? asFixed : asFree;
+      }
+    }
+  }
+
+  private Problem problem() {
+    while (!section.equals("ENDATA")) {
+      if (!card.next()) {
+        throw source.cutShort("ENDATA");
+      }
+      if (startsSection()) {
+        startSection();
+      } else {
+        dropComment();
+        data();
+      }
+    }
+    requireNoFurtherSection();
+    if (!objectiveName.equals(objective.name)) {
+      throw source.fault(
+          0, "OBJNAME names " + Source.quote(objectiveName) + ", which is no later row of type N");
+    }
+    for (MpsRow row : rows.values()) {
+      if (row.type != 'N') {
+        row.addTo(draft);
+      }
+    }
+    objective.body.add(-objective.side);
+    draft.settleNegativeUpperBounds(true);
+    return draft.toProblem(maximizes, objective.body);
+  }
+
+  /** Some old files put the quadratic part after ENDATA, where it would be lost unseen. */
+  private void requireNoFurtherSection() {
+    while (card.next()) {
+      if (card.startsWith(0, 'Q') && SECTIONS.contains(card.word(0))) {
+        throw card.fault(0, "this section comes after ENDATA; move it before");
+      }
+    }
+  }
+
+  /** A name may be a keyword too, but no data line is as short as a section's first line. */
+  private boolean startsSection() {
+    if (card.size() > 2 || (card.isIndented() && (card.size() > 1 || section.equals("OBJNAME")))) {
+      return section.isEmpty() && card.keyword(0).equals("NAME");
+    }
+    return SECTIONS.contains(card.keyword(0)) || UNSUPPORTED_SECTIONS.contains(card.keyword(0));
+  }
+
+  private void startSection() {
+    if (quadratic != null) {
+      quadratic.finish();
+      quadratic = null;
+    }
+    section = card.keyword(0);
+    if (section.startsWith("Q")) {
+      card.require(
+          card.size() == 2 || !section.equals("QCMATRIX"), "QCMATRIX and the name of a row");
+      MpsRow row = card.size() == 2 && !section.equals("QUADOBJ") ? row(1) : objective;
+      quadratic = new QuadraticSection(section, card, row, draft.columnCount());
+    } else if (section.startsWith("OBJ") && card.size() == 2) {
+      objectiveSetting(1);
+    }
+  }
+
+  /** A third or later field that starts with $, and is no name, starts a comment. */
+  private void dropComment() {
+    for (int field = 2; field < card.size(); field++) {
+      if (card.startsWith(field, '$')
+          && !rows.containsKey(card.word(field))
+          && draft.find(card.word(field)) == null) {
+        card.cut(field);
+      }
+    }
+  }
+
+  private void data() {
+    if (quadratic != null) {
+      card.require(card.size() == 3, "two columns and a value");
+      quadratic.add(column(0).index, column(1).index, card.coefficient(2));
+      return;
+    }
+    switch (section) {
+      case "COLUMNS" -> columnEntries();
+      case "ROWS", "LAZYCONS", "USERCUTS" -> declareRow();
+      case "RHS", "RANGES" -> sides();
+      case "BOUNDS" -> bound();
+      case "OBJSENSE", "OBJSENS", "OBJNAME" -> objectiveSetting(0);
+      case "", "NAME" -> throw card.expected(0, "a section such as ROWS");
+      default -> throw card.fault(0, "the section " + section + " is not supported");
+    }
+  }
+
+  private void objectiveSetting(int field) {
+    card.require(card.size() == field + 1, "one word for " + section);
+    if (section.equals("OBJNAME")) {
+      objectiveName = card.word(field);
+      return;
+    }
+    maximizes =
+        switch (card.keyword(field)) {
+          case "MAX", "MAXIMIZE", "MAXIMISE" -> true;
+          case "MIN", "MINIMIZE", "MINIMISE" -> false;
+          default -> throw card.expected(field, "MIN or MAX");
+        };
+  }
+
+  private void declareRow() {
+    card.require(card.size() == 2, "a row's type and name");
+    String type = card.keyword(0);
+    if (type.length() != 1 || !"NELG".contains(type)) {
+      throw card.expected(0, "one of the row types N, E, L and G");
+    }
+    MpsRow row = new MpsRow(card.word(1), type.charAt(0), card.offset(0));
+    if (rows.putIfAbsent(row.name, row) != null) {
+      throw card.fault(1, "the row " + Source.quote(row.name) + " is declared twice");
+    }
+    if (row.type == 'N' && (objectiveName.isEmpty() || objectiveName.equals(row.name))) {
+      objective = row;
+      objectiveName = row.name;
+    } else if (row.type == 'N') {
+      card.warn(
+          "objectives",
+          row.offset,
+          "the row " + row.name + " is ignored; the objective is " + objectiveName);
+    }
+  }
+
+  private void columnEntries() {
+    card.require(
+        card.size() == 3 || card.size() == 5, "a column, then one or two rows with their values,");
+    if (card.startsWith(1, '\'') && card.keyword(1).equals("'MARKER'")) {
+      if (!card.keyword(2).startsWith("'INT")) {
+        throw card.fault(2, Refusals.unsupported("markers other than 'INTORG' and 'INTEND'"));
+      }
+      inIntegers = card.keyword(2).equals("'INTORG'");
+      return;
+    }
+    String name = card.word(0);
+    if (inIntegers) {
+      throw card.fault(0, Refusals.discrete(name, "integer"));
+    }
+    if (column == null || !column.name.equals(name)) {
+      if (draft.find(name) != null) {
+        throw card.fault(
+            0, "the entries of the column " + Source.quote(name) + " must stand together");
+      }
+      column = draft.column(name, card.offset(0));
+    }
+    for (int field = 1; field < card.size(); field += 2) {
+      MpsRow row = row(field);
+      if (row.body.endsWith(column.index)) {
+        throw card.fault(
+            field, "the column " + Source.quote(name) + " has two entries in this row");
+      }
+      row.body.add(card.coefficient(field + 1), column.index);
+    }
+  }
+
+  private void sides() {
+    card.require(
+        card.size() >= 2 && card.size() <= 5,
+        "a vector's name, then one or two rows with their values,");
+    int first = card.size() % 2;
+    for (int field = first; field < card.size(); field += 2) {
+      MpsRow row = row(field);
+      double value = row.type == 'N' ? card.coefficient(field + 1) : card.limit(field + 1);
+      if (first == 1 && !isChosenVector(0)) {
+        continue;
+      }
+      boolean isSide = section.equals("RHS");
+      if (isSide ? row.hasSide : !Double.isNaN(row.range)) {
+        throw card.fault(
+            field, "the row " + Source.quote(row.name) + " has two entries in " + section);
+      }
+      if (isSide) {
+        row.side = value;
+        row.hasSide = true;
+      } else {
+        row.range = value;
+      }
+    }
+  }
+
+  /** A file may hold several named vectors of a kind, of which the first counts. */
+  private boolean isChosenVector(int field) {
+    String name = card.word(field);
+    String chosen = chosenVectors.putIfAbsent(section, name);
+    if (chosen == null || chosen.equals(name)) {
+      return true;
+    }
+    card.warn(
+        section,
+        card.offset(field),
+        "as in CPLEX, only the first vector of "
+            + section
+            + ", "
+            + chosen
+            + ", counts; "
+            + name
+            + " is ignored");
+    return false;
+  }
+
+  private void bound() {
+    String type = card.keyword(0);
+    boolean bare = type.equals("FR") || type.equals("MI") || type.equals("PL") || type.equals("BV");
+    card.require(
+        card.size() >= (bare ? 2 : 3) && card.size() <= 4,
+        "a bound's type, vector, column and value");
+    boolean named =
+        card.size() == 4
+            || (bare
+                && card.size() == 3
+                && (draft.find(card.word(2)) != null || draft.find(card.word(1)) == null));
+    Draft.Column bounded = column(named ? 2 : 1);
+    double value = bare ? Double.POSITIVE_INFINITY : card.limit(card.size() - 1);
+    if (named && !isChosenVector(1)) {
+      return;
+    }
+    switch (type) {
+      case "UP", "PL" -> bounded.setUpper(value, card.offset(0));
+      case "LO" -> bounded.setLower(value);
+      case "MI" -> bounded.setLower(-value);
+      case "FX", "FR" -> {
+        bounded.setLower(bare ? -value : value);
+        bounded.setUpper(value, card.offset(0));
+      }
+      case "BV" -> throw card.fault(0, Refusals.discrete(bounded.name, "binary"));
+      case "LI", "UI", "SI" -> throw card.fault(0, Refusals.discrete(bounded.name, "integer"));
+      case "SC" -> throw card.fault(0, Refusals.discrete(bounded.name, "semi-continuous"));
+      default -> throw card.expected(0, "one of the bound types UP, LO, FX, FR, MI and PL");
+    }
+  }
+
+  private MpsRow row(int field) {
+    MpsRow row = rows.get(card.word(field));
+    if (row == null) {
+      throw card.expected(field, "a row from ROWS");
+    }
+    return row;
+  }
+
+  private Draft.Column column(int field) {
+    Draft.Column found = draft.find(card.word(field));
+    if (found == null) {
+      throw card.expected(field, "a column from COLUMNS");
+    }
+    return found;
+  }
+}

@@ -1,0 +1,5 @@
+/** The MPS format, fixed and free, with its quadratic sections. */
+@NullMarked
+package org.cleave.io.internal.mps;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package org.cleave.io.internal.nl;
+
+import java.nio.file.Path;
+import org.cleave.io.internal.common.FileBytes;
+import org.cleave.io.internal.common.Numbers;
+import org.cleave.io.internal.common.Reading;
+
+/** Spells the .sol file for an .nl file. AMPL reads this text form after a binary .nl file too. */
+public final class SolText {
+  /** The second option's value when a tolerance follows the options, and has to be echoed. */
+  private static final int WITH_TOLERANCE = 3;
+
+  private final Header header;
+  private final Path file;
+
+  public SolText(Path nlFile) {
+    header =
+        NlFile.of(nlFile.toString(), FileBytes.of(nlFile, new Reading(null, null, null))).header();
+    file = NameFiles.beside(nlFile, "sol");
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public String of(String message, int resultCode, double[] values) {
+    if (values.length != 0 && values.length != header.variables()) {
+      throw new IllegalArgumentException(
+          values.length + " values for " + header.variables() + " variables");
+    }
+    StringBuilder text = new StringBuilder();
+    // An empty line would end the message.
+    message.lines().forEach(line -> text.append(line.isEmpty() ? " " : line).append('\n'));
+    text.append(message.isEmpty() ? " \n" : "").append("\nOptions\n");
+    int options = header.optionCount();
+    boolean withTolerance = options >= 2 && header.option(1) == WITH_TOLERANCE;
+    text.append(options == 0 ? "3\n1\n1\n0" : options + (withTolerance ? 2 : 0)).append('\n');
+    for (int k = 0; k < options; k++) {
+      text.append(Numbers.text(header.option(k))).append('\n');
+    }
+    for (int count : new int[] {header.constraints(), 0, header.variables(), values.length}) {
+      text.append(count).append('\n');
+    }
+    if (withTolerance) {
+      text.append(Numbers.text(header.option(options))).append('\n');
+    }
+    for (double value : values) {
+      text.append(Numbers.text(value)).append('\n');
+    }
+    return text.append("objno 0 ").append(resultCode).append('\n').toString();
+  }
+}
