@@ -8,7 +8,13 @@ public final class Cholesky {
 
   /** Replaces the upper triangle by R. Returns false, part way, if a pivot is not positive. */
   public static boolean factor(double[][] matrix, int order) {
+    return factor(matrix, order, () -> {});
+  }
+
+  /** The same, with an interrupt that runs at every pivot and may throw. */
+  public static boolean factor(double[][] matrix, int order, Runnable interrupt) {
     for (int k = 0; k < order; k++) {
+      interrupt.run();
       double[] pivotRow = matrix[k];
       if (!(pivotRow[k] > 0)) {
         return false;

@@ -28,8 +28,13 @@ public final class Tridiagonal {
 
   /** Reduces a matrix, which holds the reflections from then on. */
   public void reduce(double[][] matrix) {
+    reduce(matrix, () -> {});
+  }
+
+  void reduce(double[][] matrix, Runnable interrupt) {
     reflectors = matrix;
     for (int m = order - 1; m > 0; m--) {
+      interrupt.run();
       diagonal[m] = matrix[m][m];
       beside[m] = reflect(matrix, m);
     }

@@ -50,6 +50,34 @@ public final class Row {
     return new Row(Arrays.copyOf(columns, size), Arrays.copyOf(values, size), lower, upper);
   }
 
+  /** Returns the columns of a matrix, as rows whose sides mean nothing. */
+  public static Row[] transposed(Row[] rows, int columnCount) {
+    int[] sizes = new int[columnCount];
+    for (Row row : rows) {
+      for (int k = 0; k < row.size(); k++) {
+        sizes[row.column(k)]++;
+      }
+    }
+    int[][] indices = new int[columnCount][];
+    double[][] values = new double[columnCount][];
+    for (int j = 0; j < columnCount; j++) {
+      indices[j] = new int[sizes[j]];
+      values[j] = new double[sizes[j]];
+    }
+    for (int i = rows.length - 1; i >= 0; i--) {
+      for (int k = 0; k < rows[i].size(); k++) {
+        int j = rows[i].column(k);
+        indices[j][--sizes[j]] = i;
+        values[j][sizes[j]] = rows[i].value(k);
+      }
+    }
+    Row[] columns = new Row[columnCount];
+    for (int j = 0; j < columnCount; j++) {
+      columns[j] = new Row(indices[j], values[j], 0, 0);
+    }
+    return columns;
+  }
+
   /** Returns this with factor · other added to its coefficients. */
   public Row plus(double factor, Row other) {
     int[] union = new int[columns.length + other.columns.length];
@@ -59,7 +87,8 @@ public final class Row {
       int own = a < columns.length ? columns[a] : Integer.MAX_VALUE;
       int added = b < other.columns.length ? other.columns[b] : Integer.MAX_VALUE;
       union[size] = Math.min(own, added);
-      sums[size] = (own <= added ? values[a++] : 0) + (added <= own ? factor * other.values[b++] : 0);
+      sums[size] =
+          (own <= added ? values[a++] : 0) + (added <= own ? factor * other.values[b++] : 0);
     }
     return new Row(Arrays.copyOf(union, size), Arrays.copyOf(sums, size), lower, upper);
   }

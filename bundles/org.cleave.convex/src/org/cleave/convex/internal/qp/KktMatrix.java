@@ -48,7 +48,7 @@ final class KktMatrix {
       unit[columnCount + i] = powerOfTwo(largest(unscaledRows.get(i)));
       rows[i] = scaled(unscaledRows.get(i), 1 / unit[columnCount + i]);
     }
-    columns = transposed(rows, columnCount);
+    columns = Row.transposed(rows, columnCount);
   }
 
   /** Returns the power of two at or just below a size, or one if there is no such size. */
@@ -75,32 +75,5 @@ final class KktMatrix {
       values[k] = row.value(k) * unit[indices[k]] * factor;
     }
     return new Row(indices, values, row.lower() * factor, row.upper() * factor);
-  }
-
-  private static Row[] transposed(Row[] rows, int columnCount) {
-    int[] sizes = new int[columnCount];
-    for (Row row : rows) {
-      for (int k = 0; k < row.size(); k++) {
-        sizes[row.column(k)]++;
-      }
-    }
-    int[][] indices = new int[columnCount][];
-    double[][] values = new double[columnCount][];
-    for (int j = 0; j < columnCount; j++) {
-      indices[j] = new int[sizes[j]];
-      values[j] = new double[sizes[j]];
-    }
-    for (int i = rows.length - 1; i >= 0; i--) {
-      for (int k = 0; k < rows[i].size(); k++) {
-        int j = rows[i].column(k);
-        indices[j][--sizes[j]] = i;
-        values[j][sizes[j]] = rows[i].value(k);
-      }
-    }
-    Row[] columns = new Row[columnCount];
-    for (int j = 0; j < columnCount; j++) {
-      columns[j] = new Row(indices[j], values[j], 0, 0);
-    }
-    return columns;
   }
 }

@@ -1,0 +1,152 @@
+package org.cleave.dc.internal.secant;
+
+import java.util.Arrays;
+import org.cleave.convex.internal.lp.LinearProgram;
+import org.cleave.convex.internal.lp.LpStatus;
+import org.cleave.convex.internal.qp.ConvexSolver;
+import org.cleave.dc.internal.secant.lift.LiftedProblem;
+import org.cleave.dc.internal.secant.term.ConcaveTerm;
+import org.cleave.dc.internal.secant.term.Term;
+import org.cleave.engine.spi.Budget;
+import org.cleave.model.internal.algebra.Rounding;
+
+/**
+ * One thread's convex program, in which estimators stand for the terms. From one box to the next
+ * only costs and bounds change, so each solve starts warm.
+ */
+final class Relaxation {
+  private static final double EPSILON = 0x1p-52;
+
+  private final LiftedProblem problem;
+  private final Term[] terms;
+  private final LinearProgram program;
+  private final ConvexSolver solver;
+  private final double[] constants;
+  private final double[] point;
+  private double offset;
+  private LpStatus status = LpStatus.STALLED;
+
+  Relaxation(LiftedProblem problem, Budget budget) {
+    this.problem = problem;
+    terms = problem.terms().toArray(new Term[0]);
+    program = problem.newProgram();
+    constants = new double[terms.length];
+    point = new double[program.columnCount()];
+    underestimate(problem.lower(), problem.upper());
+    solver = ConvexSolver.of(program, problem.hessian(), problem.quadraticRows(), budget::check);
+  }
+
+  /** Returns a proved lower bound on a box. It may stop early, with one that is past the cutoff. */
+  double solve(double[] lower, double[] upper, double cutoff) {
+    underestimate(lower, upper);
+    double bound = run(cutoff - offset);
+    return status == LpStatus.CUTOFF && bound < cutoff ? run(Double.POSITIVE_INFINITY) : bound;
+  }
+
+  /** Minimizes a convex function that touches the objective at some arguments, from above. */
+  void solveAbove(double[] lower, double[] upper, double[] arguments) {
+    offset = problem.constant();
+    Arrays.fill(constants, 0);
+    for (int k = 0; k < terms.length; k++) {
+      terms[k].overestimate(program, lower[k], upper[k], arguments[k]);
+    }
+    status = solver.solve(Double.POSITIVE_INFINITY);
+    readPoint();
+  }
+
+  private void underestimate(double[] lower, double[] upper) {
+    double sum = problem.constant();
+    double size = 0;
+    for (int k = 0; k < terms.length; k++) {
+      constants[k] = terms[k].underestimate(program, lower[k], upper[k]);
+      sum += constants[k];
+      size += Math.abs(sum);
+    }
+    offset = sum - EPSILON * size;
+  }
+
+  private double run(double cutoff) {
+    status = solver.solve(cutoff);
+    readPoint();
+    double bound = solver.safeBound();
+    return bound == Double.POSITIVE_INFINITY ? bound : withOffset(bound);
+  }
+
+  private double withOffset(double bound) {
+    double sum = Rounding.addDown(bound, offset);
+    return Double.isFinite(sum) ? sum : Double.NEGATIVE_INFINITY;
+  }
+
+  private void readPoint() {
+    solver.values(point);
+    for (int j = 0; j < point.length; j++) {
+      double value = point[j];
+      point[j] =
+          value > program.upper(j)
+              ? program.upper(j)
+              : value < program.lower(j) ? program.lower(j) : value;
+    }
+  }
+
+  /** Returns whether the last solve reached a feasible point. */
+  boolean isSolved() {
+    return status == LpStatus.OPTIMAL;
+  }
+
+  /** Returns the solution's value of a term's column. */
+  double argument(int axis) {
+    return point[terms[axis].column()];
+  }
+
+  /** Returns the solution as a point of the problem. */
+  double[] solution() {
+    return Arrays.copyOf(point, problem.variableCount());
+  }
+
+  /** Returns how far a term lies above its underestimator at the solution. */
+  double gap(int axis) {
+    return terms[axis].excessAt(program, point) - constants[axis];
+  }
+
+  /** Returns the true objective at the solution, up to rounding. */
+  double objective() {
+    double value = offset + problem.hessian().valueAt(point);
+    for (int j = 0; j < point.length; j++) {
+      value += program.cost(j) * point[j];
+    }
+    for (int k = 0; k < terms.length; k++) {
+      value += gap(k);
+    }
+    return value;
+  }
+
+  /**
+   * Returns the last finite bound for the points with one value on an axis. It uses the term itself
+   * there, not its secant, and is concave in the value.
+   */
+  double boundAt(int axis, double value) {
+    int column = terms[axis].column();
+    double bound = withOffset(solver.proof().boundAt(column, value));
+    if (terms[axis] instanceof ConcaveTerm term) {
+      double gap = Rounding.addDown(term.floorAt(value, program.cost(column)), -constants[axis]);
+      return Rounding.addDown(bound, gap);
+    }
+    return bound;
+  }
+
+  double multiplier(int row) {
+    return solver.multiplier(row);
+  }
+
+  byte[] saveBasis() {
+    return solver.saveBasis();
+  }
+
+  void loadBasis(byte[] basis) {
+    solver.loadBasis(basis);
+  }
+
+  long iterations() {
+    return solver.iterations();
+  }
+}

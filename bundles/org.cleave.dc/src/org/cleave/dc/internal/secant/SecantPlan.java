@@ -1,0 +1,71 @@
+package org.cleave.dc.internal.secant;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cleave.dc.internal.secant.lift.LiftedProblem;
+import org.cleave.dc.internal.secant.term.Term;
+import org.cleave.engine.Structure;
+import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.spi.Bounder;
+import org.cleave.engine.spi.Budget;
+import org.cleave.engine.spi.Plan;
+import org.cleave.engine.spi.Region;
+import org.cleave.engine.spi.Search;
+
+/** A lifted problem whose root relaxation has a finite bound. */
+final class SecantPlan implements Plan {
+  private final LiftedProblem problem;
+  private final Region root;
+
+  SecantPlan(LiftedProblem problem, Budget budget) {
+    this.problem = problem;
+    Region box = Region.box(problem.lower(), problem.upper());
+    root = problem.isEmpty() ? box.withBound(Double.POSITIVE_INFINITY) : solved(box, budget);
+  }
+
+  /** Declines now what no branching could mend later, while another type can still take it. */
+  private Region solved(Region box, Budget budget) {
+    Relaxation relaxation = new Relaxation(problem, budget);
+    double bound = relaxation.solve(box.lower(), box.upper(), Double.POSITIVE_INFINITY);
+    if (bound == Double.NEGATIVE_INFINITY) {
+      throw new UnsupportedProblemException("the convex part has no proved lower bound");
+    }
+    if (bound < Double.POSITIVE_INFINITY && problem.terms().isEmpty()) {
+      double value = relaxation.objective();
+      if (!relaxation.isSolved()
+          || value - bound > Tolerances.CONVEX_GAP * Math.max(1, Math.abs(value))) {
+        throw new UnsupportedProblemException("the convex problem is too ill-conditioned");
+      }
+    }
+    return box.withBound(bound).withBytes(relaxation.saveBasis());
+  }
+
+  @Override
+  public Structure structure() {
+    List<String> axes = new ArrayList<>();
+    for (Term term : problem.terms()) {
+      axes.add(problem.name(term.column()));
+    }
+    String convex = problem.hessian().isZero() ? "a linear function" : "a convex quadratic";
+    if (axes.isEmpty()) {
+      return Structure.of("the objective is convex on the feasible set", axes)
+          .withParts(convex, "");
+    }
+    String concave =
+        axes.size() == 1
+            ? "1 term of one linear form"
+            : axes.size() + " terms, each of one linear form";
+    return Structure.of("the objective is convex but for terms of one linear form each", axes)
+        .withParts(convex, concave);
+  }
+
+  @Override
+  public Bounder newBounder(Search search) {
+    return new SecantBounder(problem, root, search);
+  }
+
+  @Override
+  public double[] coordinates(double[] point) {
+    return problem.coordinates(point);
+  }
+}

@@ -1,0 +1,34 @@
+package org.cleave.dc.internal.secant;
+
+import org.cleave.dc.internal.secant.lift.LiftedProblem;
+import org.cleave.engine.spi.Budget;
+import org.cleave.engine.spi.ObjectiveType;
+import org.cleave.engine.spi.Plan;
+import org.cleave.model.Problem;
+import org.osgi.service.component.annotations.Component;
+
+/** Branches on the linear forms that the objective is concave in, and on nothing else. */
+@Component(service = ObjectiveType.class)
+public final class SecantType implements ObjectiveType {
+  private static final int RANKING = 300;
+
+  @Override
+  public String name() {
+    return "dc";
+  }
+
+  @Override
+  public String description() {
+    return "a quadratic plus concave functions of linear forms, over linear and convex quadratic rows";
+  }
+
+  @Override
+  public int ranking() {
+    return RANKING;
+  }
+
+  @Override
+  public Plan plan(Problem problem, Budget budget) {
+    return new SecantPlan(LiftedProblem.of(problem, budget), budget);
+  }
+}

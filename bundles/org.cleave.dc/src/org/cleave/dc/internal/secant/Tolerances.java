@@ -1,0 +1,15 @@
+package org.cleave.dc.internal.secant;
+
+/** The thresholds of the search. None of them bears on whether a bound is true. */
+final class Tolerances {
+  /** A convex problem is taken if its solution is proved to this relative gap. */
+  static final double CONVEX_GAP = 1e-7;
+
+  /** A gain below this share of the allowed gap is not worth more work. */
+  static final double PROGRESS = 1e-3;
+
+  /** The steps from the edge of a function's domain towards the inside, as shares of the way. */
+  static final double[] RETREATS = {1e-15, 1e-12, 1e-9};
+
+  private Tolerances() {}
+}

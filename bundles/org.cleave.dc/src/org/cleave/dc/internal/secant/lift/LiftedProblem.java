@@ -1,0 +1,119 @@
+package org.cleave.dc.internal.secant.lift;
+
+import java.util.Arrays;
+import java.util.List;
+import org.cleave.convex.internal.lp.LinearProgram;
+import org.cleave.convex.internal.qp.Hessian;
+import org.cleave.convex.internal.qp.QuadraticRow;
+import org.cleave.dc.internal.secant.term.Term;
+import org.cleave.engine.spi.Budget;
+import org.cleave.model.Problem;
+
+/**
+ * A problem as constant + cost·x + ½ xᵀHx + Σ term(column), with H convex, over linear and convex
+ * quadratic rows. The problem's variables are the first columns. All threads share it.
+ */
+public final class LiftedProblem {
+  private final Columns columns;
+  private final int variableCount;
+  private final double constant;
+  private final Hessian hessian;
+  private final List<QuadraticRow> quadraticRows;
+  private final List<Term> terms;
+  private final boolean isEmpty;
+
+  LiftedProblem(
+      Columns columns,
+      int variableCount,
+      double constant,
+      Hessian hessian,
+      List<QuadraticRow> quadraticRows,
+      List<Term> terms,
+      boolean isEmpty) {
+    this.columns = columns;
+    this.variableCount = variableCount;
+    this.constant = constant;
+    this.hessian = hessian;
+    this.quadraticRows = List.copyOf(quadraticRows);
+    this.terms = List.copyOf(terms);
+    this.isEmpty = isEmpty;
+  }
+
+  /**
+   * Lifts a problem that is minimized.
+   *
+   * @throws UnsupportedProblemException if it is outside the class, or a needed bound is missing
+   */
+  public static LiftedProblem of(Problem problem, Budget budget) {
+    return new Lifter(problem, budget).lift();
+  }
+
+  public int variableCount() {
+    return variableCount;
+  }
+
+  public double constant() {
+    return constant;
+  }
+
+  public Hessian hessian() {
+    return hessian;
+  }
+
+  public List<QuadraticRow> quadraticRows() {
+    return quadraticRows;
+  }
+
+  public List<Term> terms() {
+    return terms;
+  }
+
+  /** Returns whether the rows were proved to have no solution. */
+  public boolean isEmpty() {
+    return isEmpty;
+  }
+
+  public String name(int column) {
+    return columns.name(column);
+  }
+
+  /** Returns the lower end of each term's range, which is finite. */
+  public double[] lower() {
+    double[] ends = new double[terms.size()];
+    for (int k = 0; k < ends.length; k++) {
+      ends[k] = isEmpty ? 0 : columns.lower(terms.get(k).column());
+    }
+    return ends;
+  }
+
+  /** Returns the upper end of each term's range, which is finite. */
+  public double[] upper() {
+    double[] ends = new double[terms.size()];
+    for (int k = 0; k < ends.length; k++) {
+      ends[k] = isEmpty ? 0 : columns.upper(terms.get(k).column());
+    }
+    return ends;
+  }
+
+  /** Returns a new program with the linear rows, the bounds and the linear costs. */
+  public LinearProgram newProgram() {
+    LinearProgram program = columns.toProgram();
+    for (int j = 0; j < columns.count(); j++) {
+      program.setCost(j, columns.cost(j));
+    }
+    return program;
+  }
+
+  /** Returns each term's argument at a point of the problem. */
+  public double[] coordinates(double[] point) {
+    double[] lifted = Arrays.copyOf(point, columns.count());
+    for (Columns.Definition definition : columns.definitions) {
+      lifted[definition.column()] = definition.constant() + definition.form().dot(lifted);
+    }
+    double[] coordinates = new double[terms.size()];
+    for (int k = 0; k < coordinates.length; k++) {
+      coordinates[k] = lifted[terms.get(k).column()];
+    }
+    return coordinates;
+  }
+}

@@ -1,0 +1,258 @@
+package org.cleave.dc.internal.secant.lift;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cleave.convex.internal.lp.Row;
+import org.cleave.convex.internal.qp.Hessian;
+import org.cleave.convex.internal.qp.QuadraticRow;
+import org.cleave.dc.internal.secant.split.ConcaveSquare;
+import org.cleave.dc.internal.secant.split.CurvatureSplit;
+import org.cleave.dc.internal.secant.term.ConcaveTerm;
+import org.cleave.dc.internal.secant.term.Crease;
+import org.cleave.dc.internal.secant.term.Curve;
+import org.cleave.dc.internal.secant.term.KinkedTerm;
+import org.cleave.dc.internal.secant.term.Term;
+import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.spi.Budget;
+import org.cleave.model.Constraint;
+import org.cleave.model.Expression;
+import org.cleave.model.Interval;
+import org.cleave.model.Problem;
+import org.cleave.model.internal.algebra.AffineForm;
+import org.cleave.model.internal.algebra.Rounding;
+
+/** The steps from a problem to a {@link LiftedProblem}, the cheap reasons to decline it first. */
+final class Lifter {
+  /** The constraint polynomial ≤ side. */
+  private record Limit(String name, Polynomial polynomial, double side) {}
+
+  private final Problem problem;
+  private final Budget budget;
+  private final Columns columns;
+  private final TermReader reader;
+  private final List<Limit> limits = new ArrayList<>();
+  private final List<QuadraticRow> quadraticRows = new ArrayList<>();
+
+  /** The weight of the concave square on each column. */
+  private final Map<Integer, Double> squares = new LinkedHashMap<>();
+
+  Lifter(Problem problem, Budget budget) {
+    this.problem = problem;
+    this.budget = budget;
+    columns = new Columns(problem.variables());
+    reader = new TermReader(columns);
+  }
+
+  LiftedProblem lift() {
+    Polynomial objective = new Polynomial(problem.objective(), 1, columns, budget);
+    for (Map.Entry<Expression, Double> other : objective.others().entrySet()) {
+      reader.read(other.getKey(), other.getValue());
+    }
+    if (!objective.hasProducts() && reader.curves.isEmpty() && reader.creases.isEmpty()) {
+      throw new UnsupportedProblemException(
+          "the objective is linear, or piecewise linear and convex");
+    }
+    for (Constraint constraint : problem.constraints()) {
+      readRow(constraint);
+    }
+    objective.multiplyOut();
+    AffineForm affine = objective.affine();
+    for (int k = 0; k < affine.size(); k++) {
+      columns.addCost(affine.index(k), requireFinite(affine.coefficient(k)));
+    }
+    MissingBounds.propagate(columns, budget);
+    requireConcaveCurves();
+    for (Limit limit : limits) {
+      quadraticRows.add(convexRow(limit));
+    }
+    CurvatureSplit split = split(objective.hessianLines());
+    boolean feasible = findRanges(split);
+    double constant = requireFinite(affine.constant() + reader.constant());
+    Map<Integer, Double> bentPieces = new HashMap<>();
+    List<Term> terms = concaveTerms(feasible);
+    terms.addAll(kinkedTerms(split, bentPieces));
+    return new LiftedProblem(
+        columns,
+        problem.variables().size(),
+        feasible ? Rounding.addDown(constant, -neglected(split)) : constant,
+        split.hessian(bentPieces),
+        quadraticRows,
+        terms,
+        !feasible);
+  }
+
+  private void readRow(Constraint constraint) {
+    budget.check();
+    Optional<AffineForm> linear = columns.affine(constraint.body());
+    if (linear.isPresent()) {
+      columns.rows.add(row(linear.get(), constraint.lower(), constraint.upper()));
+      return;
+    }
+    boolean capped = constraint.upper() < Double.POSITIVE_INFINITY;
+    Polynomial body = new Polynomial(constraint.body(), capped ? 1 : -1, columns, budget);
+    if (!body.others().isEmpty() || capped == (constraint.lower() > Double.NEGATIVE_INFINITY)) {
+      throw notConvex(constraint.name());
+    }
+    body.multiplyOut();
+    limits.add(
+        new Limit(constraint.name(), body, capped ? constraint.upper() : -constraint.lower()));
+  }
+
+  /** An equality must stay one, so its side is rounded to nearest, as the model's sums are. */
+  private static Row row(AffineForm form, double lower, double upper) {
+    for (int k = 0; k < form.size(); k++) {
+      requireFinite(form.coefficient(k));
+    }
+    double constant = requireFinite(form.constant());
+    return new Row(form.indices(), form.coefficients(), lower - constant, upper - constant);
+  }
+
+  private QuadraticRow convexRow(Limit limit) {
+    Optional<Hessian> hessian =
+        CurvatureSplit.convex(limit.polynomial().hessianLines(), columns.widths(), budget);
+    if (hessian.isEmpty()) {
+      throw notConvex(limit.name());
+    }
+    Row linear = row(limit.polynomial().affine(), Double.NEGATIVE_INFINITY, limit.side());
+    return new QuadraticRow(linear, hessian.get());
+  }
+
+  private void requireConcaveCurves() {
+    for (Map.Entry<Integer, List<Curve>> curves : reader.curves.entrySet()) {
+      Interval range = Interval.of(columns.lower(curves.getKey()), columns.upper(curves.getKey()));
+      for (Curve curve : curves.getValue()) {
+        if (range.isEmpty() || !curve.isConcaveOn(range)) {
+          throw TermReader.unsupported();
+        }
+      }
+    }
+  }
+
+  private CurvatureSplit split(Row[] lines) {
+    CurvatureSplit split = CurvatureSplit.of(lines, columns.widths(), columns.rows, budget);
+    if (!reader.creases.isEmpty()) {
+      double[] falls = new double[lines.length];
+      for (Map.Entry<Integer, List<Crease>> creases : reader.creases.entrySet()) {
+        falls[creases.getKey()] = creases.getValue().get(0).fall();
+      }
+      split = split.lending(falls, columns.rows);
+    }
+    for (ConcaveSquare square : split.squares()) {
+      Row form = square.form();
+      int column =
+          form.size() == 1 && Math.abs(form.value(0)) == 1
+              ? form.column(0)
+              : columns.define(form, 0, "eigenvector " + (squares.size() + 1));
+      squares.put(column, squares.getOrDefault(column, 0.0) + square.weight());
+    }
+    return split;
+  }
+
+  /**
+   * Bounds the terms' columns and those of singular Hessians. Returns false if it is infeasible.
+   */
+  private boolean findRanges(CurvatureSplit split) {
+    MissingBounds.propagate(columns, budget);
+    List<Hessian> hessians = new ArrayList<>(List.of(split.hessian(Map.of())));
+    for (QuadraticRow row : quadraticRows) {
+      hessians.add(row.hessian());
+    }
+    List<Integer> wanted = new ArrayList<>();
+    for (int j = 0; j < columns.count(); j++) {
+      if (columns.lower(j) > columns.upper(j)) {
+        return false;
+      }
+      boolean singular = split.neglected(j) > 0;
+      for (Hessian hessian : hessians) {
+        singular |= hessian.margin(j) < 0;
+      }
+      if (isConcave(j) || reader.creases.containsKey(j) || (singular && !isBounded(j))) {
+        wanted.add(j);
+      }
+    }
+    if (!wanted.isEmpty() && !MissingBounds.optimize(columns, wanted, quadraticRows, budget)) {
+      return false;
+    }
+    for (int column : wanted) {
+      if (!isBounded(column)) {
+        throw new UnsupportedProblemException(
+            "the constraints give no finite range for " + columns.name(column));
+      }
+    }
+    return true;
+  }
+
+  private boolean isConcave(int column) {
+    return squares.containsKey(column) || reader.curves.containsKey(column);
+  }
+
+  private boolean isBounded(int column) {
+    return Double.isFinite(columns.upper(column) - columns.lower(column));
+  }
+
+  private double neglected(CurvatureSplit split) {
+    double sum = 0;
+    for (int j = 0; j < columns.count(); j++) {
+      double reach = Math.max(-columns.lower(j), columns.upper(j));
+      sum += split.neglected(j) > 0 ? split.neglected(j) * reach * reach / 2 : 0;
+    }
+    return sum;
+  }
+
+  private List<Term> concaveTerms(boolean feasible) {
+    List<Term> terms = new ArrayList<>();
+    for (int j = 0; j < columns.count(); j++) {
+      if (isConcave(j)) {
+        List<Curve> curves = reader.curves.getOrDefault(j, List.of());
+        ConcaveTerm term =
+            new ConcaveTerm(j, columns.cost(j), squares.getOrDefault(j, 0.0), curves);
+        if (feasible
+            && !Double.isFinite(
+                term.floorAt(columns.lower(j), 0) + term.floorAt(columns.upper(j), 0))) {
+          throw new UnsupportedProblemException(
+              "the objective has no finite value at an end of the range of " + columns.name(j));
+        }
+        terms.add(term);
+      }
+    }
+    return terms;
+  }
+
+  private List<Term> kinkedTerms(CurvatureSplit split, Map<Integer, Double> bentPieces) {
+    List<Term> terms = new ArrayList<>();
+    for (Map.Entry<Integer, List<Crease>> creases : reader.creases.entrySet()) {
+      int column = creases.getKey();
+      double lent = split.lent(column);
+      if (isConcave(column)) {
+        // Two terms cannot share an axis, so this one gets a copy.
+        int original = column;
+        column =
+            columns.define(
+                new Row(new int[] {original}, new double[] {1}, 0, 0), 0, columns.name(original));
+        columns.narrow(column, columns.lower(original), columns.upper(original));
+      }
+      int first = columns.cutIntoPieces(column, 2 * creases.getValue().size());
+      for (int c = 0; lent > 0 && c < creases.getValue().size(); c++) {
+        bentPieces.put(first + 2 * c + 1, lent);
+      }
+      terms.add(new KinkedTerm(column, creases.getValue(), lent / 2, first));
+    }
+    return terms;
+  }
+
+  private static double requireFinite(double coefficient) {
+    if (!Double.isFinite(coefficient)) {
+      throw new UnsupportedProblemException("a coefficient overflows");
+    }
+    return coefficient;
+  }
+
+  private static UnsupportedProblemException notConvex(String name) {
+    return new UnsupportedProblemException(
+        "the constraint " + name + " is neither linear nor a convex quadratic");
+  }
+}
