@@ -2,6 +2,8 @@ package org.cleave.convex.internal.cuts;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.cleave.convex.internal.dense.Cholesky;
+import org.cleave.convex.internal.dense.Vectors;
 
 /**
  * A positive definite estimate H = LLᵀ of a Hessian, by Powell's damped BFGS update. It outlives a
@@ -20,6 +22,7 @@ final class Metric {
   private final double[][] hessian;
   private final double[][] factor;
   private final double[] linearRoots;
+  private final double[] part;
   private boolean learned;
   private boolean rescaled;
 
@@ -32,6 +35,7 @@ final class Metric {
     }
     hessian = new double[curved.length][curved.length];
     factor = new double[curved.length][curved.length];
+    part = new double[curved.length];
     linearRoots = new double[units.length];
   }
 
@@ -50,7 +54,6 @@ final class Metric {
       linearRoots[j] = Math.sqrt(SLIGHT * rise) / units[j];
     }
     for (int a = 0; a < curved.length; a++) {
-      linearRoots[curved[a]] = 1;
       if (!learned) {
         Arrays.fill(hessian[a], 0);
         hessian[a][a] = rise / units[curved[a]] / units[curved[a]];
@@ -69,10 +72,10 @@ final class Metric {
     }
     double[] expected = new double[curved.length];
     for (int a = 0; a < curved.length; a++) {
-      Vectors.addTo(expected, move[a], hessian[a]);
+      Vectors.add(expected, move[a], hessian[a], hessian[a].length);
     }
-    double predicted = Vectors.dot(move, expected);
-    double seen = Vectors.dot(move, change);
+    double predicted = Vectors.dot(move, expected, move.length);
+    double seen = Vectors.dot(move, change, move.length);
     if (!(predicted > 0)) {
       return;
     }
@@ -98,51 +101,40 @@ final class Metric {
   /** Computes L, and returns false if rounding has made that impossible. */
   boolean factor() {
     for (int a = 0; a < curved.length; a++) {
-      double[] row = factor[a];
-      for (int b = 0; b <= a; b++) {
-        double[] other = factor[b];
-        double rest = hessian[a][b];
-        for (int c = 0; c < b; c++) {
-          rest -= row[c] * other[c];
-        }
-        row[b] = b < a ? rest / other[b] : Math.sqrt(rest);
-      }
-      if (!(row[a] > 0 && Double.isFinite(row[a]))) {
-        return false;
-      }
+      System.arraycopy(hessian[a], 0, factor[a], 0, curved.length);
     }
-    return true;
+    return Cholesky.factor(factor, curved.length);
   }
 
   /** Replaces v by L⁻¹v. */
   void solveLower(double[] vector) {
-    for (int a = 0; a < curved.length; a++) {
-      double[] row = factor[a];
-      double rest = vector[curved[a]];
-      for (int b = 0; b < a; b++) {
-        rest -= row[b] * vector[curved[b]];
-      }
-      vector[curved[a]] = rest / row[a];
-    }
-    divideLinear(vector);
+    gather(vector);
+    Cholesky.solveLower(factor, part, part.length);
+    scatter(vector);
   }
 
   /** Replaces v by L⁻ᵀv. */
   void solveUpper(double[] vector) {
-    for (int a = curved.length - 1; a >= 0; a--) {
-      double[] row = factor[a];
-      double entry = vector[curved[a]] / row[a];
-      vector[curved[a]] = entry;
-      for (int b = 0; b < a; b++) {
-        vector[curved[b]] -= row[b] * entry;
-      }
+    Arrays.fill(part, 0);
+    for (int a = part.length - 1; a >= 0; a--) {
+      part[a] = (vector[curved[a]] - Vectors.dot(factor[a], part, part.length)) / factor[a][a];
     }
-    divideLinear(vector);
+    scatter(vector);
   }
 
-  private void divideLinear(double[] vector) {
+  private void gather(double[] vector) {
+    for (int a = 0; a < part.length; a++) {
+      part[a] = vector[curved[a]];
+    }
+  }
+
+  /** Writes the solved entries back, and solves for those of the linear variables. */
+  private void scatter(double[] vector) {
     for (int j = 0; j < vector.length; j++) {
       vector[j] /= linearRoots[j];
+    }
+    for (int a = 0; a < part.length; a++) {
+      vector[curved[a]] = part[a];
     }
   }
 }

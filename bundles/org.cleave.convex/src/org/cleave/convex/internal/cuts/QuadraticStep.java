@@ -2,6 +2,7 @@ package org.cleave.convex.internal.cuts;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.cleave.convex.internal.dense.Vectors;
 import org.cleave.convex.internal.lp.LinearProgram;
 import org.cleave.convex.internal.lp.Row;
 
@@ -75,7 +76,7 @@ final class QuadraticStep {
       interrupt.run();
       System.arraycopy(position, 0, target, 0, size);
       metric.solveUpper(target);
-      Vectors.addTo(target, 1, point);
+      Vectors.add(target, 1, point, point.length);
       int worst = mostViolated();
       if (worst < 0) {
         for (int k = 0; k < count; k++) {
@@ -83,7 +84,7 @@ final class QuadraticStep {
             multipliers[active[k] - size] = signs[k] * duals[k];
           }
         }
-        return Double.isFinite(Vectors.dot(target, target));
+        return Double.isFinite(Vectors.dot(target, target, target.length));
       }
       if (!enforce(worst)) {
         return false;
@@ -149,7 +150,7 @@ final class QuadraticStep {
       if (!Double.isFinite(length)) {
         return false;
       }
-      Vectors.addTo(position, reach > 0 ? length : 0, direction);
+      Vectors.add(position, reach > 0 ? length : 0, direction, direction.length);
       for (int k = 0; k < count; k++) {
         duals[k] = Math.max(0, duals[k] - length * rates[k]);
       }
@@ -170,8 +171,8 @@ final class QuadraticStep {
     System.arraycopy(normal, 0, direction, 0, size);
     for (int pass = 0; pass < 2; pass++) {
       for (int k = 0; k < count; k++) {
-        double part = Vectors.dot(basis[k], direction);
-        Vectors.addTo(direction, -part, basis[k]);
+        double part = Vectors.dot(basis[k], direction, basis[k].length);
+        Vectors.add(direction, -part, basis[k], basis[k].length);
         column[k] += part;
       }
     }
@@ -182,8 +183,9 @@ final class QuadraticStep {
         rates[i] -= rates[k] * triangle[k][i];
       }
     }
-    double reach = Vectors.dot(direction, direction);
-    double least = Tolerances.DEPENDENT * Tolerances.DEPENDENT * Vectors.dot(normal, normal);
+    double reach = Vectors.dot(direction, direction, direction.length);
+    double least =
+        Tolerances.DEPENDENT * Tolerances.DEPENDENT * Vectors.dot(normal, normal, normal.length);
     return count < size && reach > least ? reach : 0;
   }
 

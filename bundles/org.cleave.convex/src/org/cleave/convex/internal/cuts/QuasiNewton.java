@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.cleave.convex.internal.dense.Vectors;
 import org.cleave.convex.internal.lp.LinearProgram;
 import org.cleave.convex.internal.lp.Row;
 import org.cleave.convex.internal.lp.SafeBound;
@@ -162,7 +163,11 @@ final class QuasiNewton {
   private double[] lagrangianSlope(Iterate iterate) {
     double[] slope = iterate.objective.slope.clone();
     for (int i = 0; i < penalties.length; i++) {
-      Vectors.addTo(slope, multiplier(i), iterate.constraints.get(i).slope);
+      Vectors.add(
+          slope,
+          multiplier(i),
+          iterate.constraints.get(i).slope,
+          iterate.constraints.get(i).slope.length);
     }
     return slope;
   }

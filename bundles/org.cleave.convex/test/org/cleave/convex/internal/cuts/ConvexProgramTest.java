@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import org.cleave.convex.internal.dense.Vectors;
 import org.cleave.convex.internal.lp.Row;
 import org.junit.jupiter.api.Test;
 
@@ -45,10 +46,10 @@ class ConvexProgramTest {
       Oracle linear =
           (z, slope) -> {
             System.arraycopy(cost, 0, slope, 0, size);
-            return Vectors.dot(cost, z);
+            return Vectors.dot(cost, z, cost.length);
           };
       Minimum minimum = program.minimize(linear, random.doubles(size).toArray(), NONE, 1e-8);
-      assertEncloses(-Math.sqrt(Vectors.dot(cost, cost)), minimum);
+      assertEncloses(-Math.sqrt(Vectors.dot(cost, cost, cost.length)), minimum);
     }
   }
 
@@ -56,7 +57,7 @@ class ConvexProgramTest {
   void findsTheTipOfANormWhereTheSlopeIsMissing() {
     Oracle norm =
         (z, slope) -> {
-          double length = Math.sqrt(Vectors.dot(z, z));
+          double length = Math.sqrt(Vectors.dot(z, z, z.length));
           Arrays.setAll(slope, j -> z[j] / length);
           return length;
         };
@@ -98,7 +99,7 @@ class ConvexProgramTest {
 
   private static double squaredDistance(double[] centre, double[] z, double[] slope) {
     Arrays.setAll(slope, j -> 2 * (z[j] - centre[j]));
-    return Vectors.dot(slope, slope) / 4;
+    return Vectors.dot(slope, slope, slope.length) / 4;
   }
 
   private static double squaredDistanceToSimplex(double[] centre) {

@@ -65,7 +65,9 @@ final class Splitter {
     for (Map.Entry<Expression, Double> term : unknown.entrySet()) {
       addUnknown(term.getValue(), term.getKey(), known);
     }
-    addLinear(linear);
+    for (Map.Entry<Expression, Double> term : linear.entrySet()) {
+      (axes.contains(term.getKey()) ? concave : convex).add(term.getValue(), term.getKey());
+    }
     List<Variable> y = new ArrayList<>();
     for (Variable axis : axes) {
       y.add(copyOf(axis));
@@ -104,16 +106,6 @@ final class Splitter {
       return;
     }
     pending.keySet().removeAll(taken);
-  }
-
-  /** A linear term of a variable that only the concave side uses belongs to that side. */
-  private void addLinear(Map<Expression, Double> linear) {
-    Set<Variable> convexSide =
-        new HashSet<>(Expressions.variables(List.of(convex.build(), mixed.build())));
-    for (Map.Entry<Expression, Double> term : linear.entrySet()) {
-      boolean onAxis = axes.contains(term.getKey()) && !convexSide.contains(term.getKey());
-      (onAxis ? concave : convex).add(term.getValue(), term.getKey());
-    }
   }
 
   private void addConcave(Expression term) throws NoSplitException {

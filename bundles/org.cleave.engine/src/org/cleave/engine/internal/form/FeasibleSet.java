@@ -1,0 +1,229 @@
+package org.cleave.engine.internal.form;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cleave.convex.internal.cuts.ConvexProgram;
+import org.cleave.convex.internal.cuts.Minimum;
+import org.cleave.convex.internal.cuts.Oracle;
+import org.cleave.convex.internal.dense.Vectors;
+import org.cleave.convex.internal.lp.Row;
+import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.spi.Budget;
+import org.cleave.model.Constraint;
+import org.cleave.model.Expression;
+import org.cleave.model.Problem;
+import org.cleave.model.Variable;
+import org.cleave.model.internal.algebra.AffineForm;
+import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.model.internal.algebra.Tape;
+import org.cleave.model.internal.algebra.Terms;
+import org.cleave.model.internal.curvature.Curvatures;
+
+/** The paper's S within X × Y: linear rows, rows that are proved convex, and a finite box. */
+public final class FeasibleSet {
+  /** The half-widths of the trial boxes in which missing bounds are sought, in turn. */
+  private static final double[] REACHES = {1e3, 1e6, 1e9};
+
+  /** A derived bound need be no closer than this share of its trial box. */
+  private static final double DERIVED_ACCURACY = 1e-10;
+
+  private final List<Row> linear = new ArrayList<>();
+  private final List<Tape> nonlinear = new ArrayList<>();
+  private final BitSet curved = new BitSet();
+  private final List<Variable> original;
+  private final List<Variable> variables = new ArrayList<>();
+  private final double[] lower;
+  private final double[] upper;
+
+  private FeasibleSet(List<Variable> original) {
+    this.original = original;
+    lower = new double[original.size()];
+    upper = new double[original.size()];
+  }
+
+  /**
+   * Reads a problem's constraints, and derives from them the bounds that are missing.
+   *
+   * @throws UnsupportedProblemException if a row is not proved convex, or a variable is unbounded
+   */
+  public static FeasibleSet of(Problem problem, Budget budget) {
+    FeasibleSet set = new FeasibleSet(problem.variables());
+    Map<Variable, Integer> positions = Expressions.positions(problem.variables());
+    for (Constraint row : problem.constraints()) {
+      budget.check();
+      set.add(row, positions);
+    }
+    set.enclose(budget);
+    return set;
+  }
+
+  /** Returns the problem's variables, in its order, each with finite bounds. */
+  public List<Variable> variables() {
+    return Collections.unmodifiableList(variables);
+  }
+
+  /** Returns an expression of the problem in terms of {@link #variables()}. */
+  public Expression bounded(Expression expression) {
+    if (variables.equals(original)) {
+      return expression;
+    }
+    Map<Variable, Variable> replacements = new HashMap<>();
+    for (int j = 0; j < lower.length; j++) {
+      replacements.put(original.get(j), variables.get(j));
+    }
+    return Expressions.substitute(List.of(expression), replacements).get(0);
+  }
+
+  public double[] lower() {
+    return lower.clone();
+  }
+
+  public double[] upper() {
+    return upper.clone();
+  }
+
+  public double[] centre() {
+    double[] centre = new double[lower.length];
+    for (int j = 0; j < centre.length; j++) {
+      centre[j] = lower[j] / 2 + upper[j] / 2;
+    }
+    return centre;
+  }
+
+  public List<Row> linearRows() {
+    return Collections.unmodifiableList(linear);
+  }
+
+  public boolean isPolyhedral() {
+    return nonlinear.isEmpty();
+  }
+
+  public boolean isBox() {
+    return linear.isEmpty() && nonlinear.isEmpty();
+  }
+
+  /** Returns a solver for one thread, for objectives that are nonlinear in some variables. */
+  public ConvexProgram newProgram(BitSet curvedInObjective, Budget budget) {
+    List<Oracle> constraints = new ArrayList<>();
+    for (Tape row : nonlinear) {
+      Tape.Evaluator evaluator = row.evaluator();
+      constraints.add(
+          (point, slope) -> {
+            evaluator.at(point).gradient(0, slope);
+            return evaluator.value(0);
+          });
+    }
+    BitSet all = (BitSet) curved.clone();
+    all.or(curvedInObjective);
+    return new ConvexProgram(lower, upper, linear, constraints, all, budget::check);
+  }
+
+  /** Returns the function cost·z. */
+  public static Oracle linearFunction(double[] cost) {
+    return (point, slope) -> {
+      System.arraycopy(cost, 0, slope, 0, cost.length);
+      return Vectors.dot(cost, point, cost.length);
+    };
+  }
+
+  /** Returns the positions of the variables in an expression's nonlinear terms. */
+  static BitSet nonlinearIn(Expression expression, Map<Variable, Integer> positions) {
+    List<Expression> terms = new ArrayList<>(Terms.of(expression).weights().keySet());
+    terms.removeIf(term -> term instanceof Variable);
+    BitSet found = new BitSet();
+    for (Variable variable : Expressions.variables(terms)) {
+      if (positions.containsKey(variable)) {
+        found.set(positions.get(variable));
+      }
+    }
+    return found;
+  }
+
+  private void add(Constraint row, Map<Variable, Integer> positions) {
+    Optional<AffineForm> affine = AffineForm.of(row.body(), positions);
+    if (affine.isPresent()) {
+      AffineForm form = affine.get();
+      linear.add(
+          new Row(
+              form.indices(),
+              form.coefficients(),
+              Rounding.addDown(row.lower(), -form.constant()),
+              Rounding.addUp(row.upper(), -form.constant())));
+      return;
+    }
+    if (!Curvatures.of(List.of(row.body())).isConvex(row)) {
+      throw new UnsupportedProblemException(
+          "the constraint " + row.name() + " is not proved convex");
+    }
+    curved.or(nonlinearIn(row.body(), positions));
+    if (Double.isFinite(row.upper())) {
+      nonlinear.add(Tape.of(original, List.of(row.body().minus(row.upper()))));
+    }
+    if (Double.isFinite(row.lower())) {
+      nonlinear.add(Tape.of(original, List.of(row.body().negated().plus(row.lower()))));
+    }
+  }
+
+  private void enclose(Budget budget) {
+    int escaping = escapingVariable(REACHES[0], budget);
+    for (int i = 1; i < REACHES.length && escaping >= 0; i++) {
+      escaping = escapingVariable(REACHES[i], budget);
+    }
+    if (escaping >= 0) {
+      throw new UnsupportedProblemException(
+          "no finite bounds on " + original.get(escaping).name() + " follow from the constraints");
+    }
+    for (int j = 0; j < lower.length; j++) {
+      Variable variable = original.get(j);
+      boolean same = variable.lower() == lower[j] && variable.upper() == upper[j];
+      variables.add(same ? variable : Variable.of(variable.name(), lower[j], upper[j]));
+    }
+  }
+
+  /**
+   * Replaces the missing bounds by a trial box, and then by the set's extent in it. A convex set
+   * that meets the box but stays clear of the trial sides lies wholly inside.
+   *
+   * @return a variable that is not proved to stay clear, or −1
+   */
+  private int escapingVariable(double reach, Budget budget) {
+    BitSet open = new BitSet();
+    for (int j = 0; j < lower.length; j++) {
+      double from = original.get(j).lower();
+      double to = original.get(j).upper();
+      lower[j] = Double.isFinite(from) ? from : Math.min(to, 0) - reach;
+      upper[j] = Double.isFinite(to) ? to : Math.max(from, 0) + reach;
+      open.set(j, Double.isInfinite(to - from));
+    }
+    if (open.isEmpty()) {
+      return -1;
+    }
+    ConvexProgram program = newProgram(new BitSet(), budget);
+    for (int j = open.nextSetBit(0); j >= 0; j = open.nextSetBit(j + 1)) {
+      for (int sign = 1; sign >= -1; sign -= 2) {
+        double[] side = sign > 0 ? lower : upper;
+        if (Double.isInfinite(sign > 0 ? original.get(j).lower() : original.get(j).upper())) {
+          double[] cost = new double[lower.length];
+          cost[j] = sign;
+          Minimum extent =
+              program.minimize(
+                  linearFunction(cost),
+                  new double[cost.length],
+                  Double.POSITIVE_INFINITY,
+                  DERIVED_ACCURACY * reach);
+          if (!(extent.bound() > sign * side[j]) || !Double.isFinite(extent.value())) {
+            return j;
+          }
+          side[j] = sign * extent.bound();
+        }
+      }
+    }
+    return -1;
+  }
+}

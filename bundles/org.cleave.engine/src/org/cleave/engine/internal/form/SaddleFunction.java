@@ -1,0 +1,63 @@
+package org.cleave.engine.internal.form;
+
+import org.cleave.convex.internal.cuts.Oracle;
+import org.cleave.model.internal.algebra.Tape;
+
+/** Evaluates F(z, y) = convex side(z, y) + concave side(y), on one thread. */
+public final class SaddleFunction {
+  private final Tape.Evaluator convexSide;
+  private final Tape.Evaluator concaveSide;
+  private final int size;
+  private final int[] axes;
+  private final double[] both;
+  private final double[] bothSlopes;
+
+  SaddleFunction(Tape.Evaluator convexSide, Tape.Evaluator concaveSide, int size, int[] axes) {
+    this.convexSide = convexSide;
+    this.concaveSide = concaveSide;
+    this.size = size;
+    this.axes = axes;
+    both = new double[size + axes.length];
+    bothSlopes = new double[both.length];
+  }
+
+  /** Returns F(z, y). */
+  public double value(double[] z, double[] y) {
+    return moveTo(z, y) + concaveSide(y);
+  }
+
+  /** Returns the terms that depend on y alone: for g − h, that is −h(y). */
+  public double concaveSide(double[] y) {
+    return concaveSide.at(y).value(0);
+  }
+
+  /** Returns the other terms as a function of z: for g − h, that is g, whatever y is. */
+  public Oracle convexSide(double[] y) {
+    return (z, slope) -> {
+      double value = moveTo(z, y);
+      convexSide.gradient(0, bothSlopes);
+      System.arraycopy(bothSlopes, 0, slope, 0, size);
+      return value;
+    };
+  }
+
+  /** Returns the objective F(z, u), and writes its gradient. */
+  public double objective(double[] z, double[] slope) {
+    double[] u = new double[axes.length];
+    for (int k = 0; k < u.length; k++) {
+      u[k] = z[axes[k]];
+    }
+    double value = convexSide(u).evaluate(z, slope) + concaveSide(u);
+    concaveSide.gradient(0, u);
+    for (int k = 0; k < u.length; k++) {
+      slope[axes[k]] += u[k] + bothSlopes[size + k];
+    }
+    return value;
+  }
+
+  private double moveTo(double[] z, double[] y) {
+    System.arraycopy(z, 0, both, 0, size);
+    System.arraycopy(y, 0, both, size, y.length);
+    return convexSide.at(both).value(0);
+  }
+}

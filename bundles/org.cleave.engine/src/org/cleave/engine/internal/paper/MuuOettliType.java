@@ -1,0 +1,73 @@
+package org.cleave.engine.internal.paper;
+
+import org.cleave.engine.Structure;
+import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.internal.form.FeasibleSet;
+import org.cleave.engine.internal.form.StandardForm;
+import org.cleave.engine.spi.Bounder;
+import org.cleave.engine.spi.Budget;
+import org.cleave.engine.spi.ObjectiveType;
+import org.cleave.engine.spi.Plan;
+import org.cleave.engine.spi.Search;
+import org.cleave.model.Problem;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * L. D. Muu and W. Oettli, "An algorithm for minimizing a convex-concave function over a convex
+ * set" (Mannheim, 1989). Section 2 is {@link StandardForm} and {@link Relaxation}, section 3 is
+ * {@link Iteration} within the engine's search, and section 5 is the separated {@link Relaxation}.
+ *
+ * <p>Its bound is of first order in the size of a region, so it is slow, and runs only when named.
+ */
+@Component(service = ObjectiveType.class)
+public final class MuuOettliType implements ObjectiveType {
+  static final String USE_AUTO = "; use the method auto";
+
+  @Override
+  public String name() {
+    return "muu-oettli";
+  }
+
+  @Override
+  public String description() {
+    return "The paper's method, step for step: a convex-concave function over a convex set";
+  }
+
+  @Override
+  public boolean isAutomatic() {
+    return false;
+  }
+
+  @Override
+  public Plan plan(Problem problem, Budget budget) {
+    try {
+      FeasibleSet set = FeasibleSet.of(problem, budget);
+      StandardForm form = StandardForm.of(problem.objective(), set, Start.MAX_AXES, budget);
+      return new PaperPlan(form, Start.of(form, budget));
+    } catch (UnsupportedProblemException e) {
+      throw new UnsupportedProblemException(e.getMessage() + USE_AUTO);
+    }
+  }
+
+  /** Problem (P), and the polytope Y. */
+  private record PaperPlan(StandardForm form, Polytope start) implements Plan {
+    @Override
+    public Structure structure() {
+      return form.structure(
+          form.split().isSeparated()
+              ? "the objective is g(x) - h(y), so R(B) is one convex program and a scan of vertices"
+              : "the objective is convex in x and concave in y, so R(B) is a convex program for"
+                  + " each vertex");
+    }
+
+    @Override
+    public Bounder newBounder(Search search) {
+      return new Iteration(form, start, search);
+    }
+
+    @Override
+    public double[] coordinates(double[] point) {
+      return form.onAxes(point);
+    }
+  }
+}
