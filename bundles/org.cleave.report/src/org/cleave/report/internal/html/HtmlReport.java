@@ -1,0 +1,199 @@
+package org.cleave.report.internal.html;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.cleave.engine.Result;
+import org.cleave.model.Variable;
+import org.cleave.report.internal.drawing.Drawing;
+import org.cleave.report.internal.drawing.Page;
+import org.cleave.report.internal.drawing.Zoom;
+import org.cleave.report.internal.picture.ConvergencePlot;
+import org.cleave.report.internal.picture.ConvergencePlot.Clock;
+import org.cleave.report.internal.picture.ConvergencePlot.Measure;
+import org.cleave.report.internal.picture.PartitionPicture;
+import org.cleave.report.internal.picture.Scene;
+import org.cleave.report.internal.picture.TreePicture;
+import org.cleave.report.internal.run.Run;
+import org.cleave.report.internal.run.Solution;
+import org.cleave.report.internal.text.Captions;
+import org.cleave.report.internal.text.Figure;
+import org.cleave.report.internal.text.Numbers;
+
+/** Writes a run as one web page, which loads nothing and runs no script. */
+public final class HtmlReport {
+  static final int MAX_ROWS = 5000;
+  private static final Page PLOT = new Page(520, 320, 6.9, 18);
+  private static final Page SEARCH = new Page(520, 520, 6.9, 18);
+
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+      """;
+
+  private static final String STYLE =
+      """
+      :root { color-scheme: light dark; }
+      body { margin: 0 auto; padding: 24px 16px 48px; max-width: 1080px; overflow-wrap: anywhere;
+        background: var(--paper); color: var(--text); font: 15px/1.5 system-ui, sans-serif; }
+      h1 { margin: 0 0 16px; font-size: 26px; }
+      h2 { margin: 32px 0 8px; font-size: 18px; }
+      dt, th, .aside { color: var(--muted); font-weight: normal; }
+      dd { margin: 0; }
+      .figures { display: flex; flex-wrap: wrap; gap: 12px 40px; margin: 0; padding: 14px 18px;
+        border-radius: 8px; background: var(--ruled-out); }
+      .figures dd { font-size: 20px; font-weight: 600; }
+      .settled div:first-child dd { color: var(--best); }
+      .unsettled div:first-child dd, .warning { color: var(--warning); }
+      .facts { display: grid; grid-template-columns: fit-content(35%) 1fr; gap: 4px 24px; margin: 0; }
+      .pictures { display: grid; gap: 16px 24px;
+        grid-template-columns: repeat(auto-fit, minmax(min(100%, 400px), 1fr)); }
+      svg { width: 100%; max-width: 640px; font-size: 13px; stroke-linejoin: round; }
+      svg text { dominant-baseline: central; }
+      table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
+      th, td { padding: 3px 0 3px 5vw; text-align: right; border-bottom: 1px solid var(--grid); }
+      th:first-child, td:first-child { padding-left: 0; text-align: left; }
+      td + td { white-space: nowrap; }
+      """;
+
+  private final Run run;
+  private final StringBuilder out = new StringBuilder();
+
+  private HtmlReport(Run run) {
+    this.run = run;
+  }
+
+  /** Writes the page of a run to a file. */
+  public static void write(Run run, Path file) throws IOException {
+    Files.write(file, of(run).getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Returns the page of a run. */
+  public static String of(Run run) {
+    HtmlReport report = new HtmlReport(run);
+    report.head();
+    report.summary();
+    report.convergence();
+    report.search();
+    report.method();
+    report.solution();
+    return report.out.append("</body>\n</html>\n").toString();
+  }
+
+  private void head() {
+    out.append(HEAD);
+    line(Markup.element("title", run.name() + " – Cleave"));
+    line("<style>");
+    line(":root {" + Svg.palette(false) + "}");
+    line("@media screen and (prefers-color-scheme: dark) { :root {" + Svg.palette(true) + "} }");
+    out.append(STYLE);
+    line("</style>\n</head>\n<body>");
+  }
+
+  private void summary() {
+    boolean isSettled = run.result().filter(result -> result.status().isConclusive()).isPresent();
+    line(Markup.element("h1", run.name()));
+    line("<dl class=\"figures " + (isSettled ? "settled" : "unsettled") + "\">");
+    for (Figure figure : Figure.values()) {
+      line("<div>" + definition(figure.label(), figure.of(run)) + "</div>");
+    }
+    line("</dl>");
+    paragraph("warning", run.result().map(Result::message).orElse(""));
+    run.warnings().forEach(warning -> paragraph("warning", warning));
+  }
+
+  private void convergence() {
+    List<ConvergencePlot.Series> series =
+        List.of(new ConvergencePlot.Series(run.name(), run.samples()));
+    Drawing values = new ConvergencePlot(Measure.VALUES, Clock.NODES).draw(series, PLOT);
+    Drawing gap = new ConvergencePlot(Measure.GAP, Clock.SECONDS).draw(series, PLOT);
+    line("<h2>Convergence</h2>");
+    pictures(
+        Svg.of(values, PLOT, "The best value and the bound against the number of nodes"),
+        Svg.of(gap, PLOT, "The gap against time"));
+  }
+
+  private void search() {
+    if (run.axes().isEmpty() || run.replay().nodes().isEmpty()) {
+      return;
+    }
+    Scene scene = Scene.endOf(run);
+    line("<h2>Search</h2>");
+    paragraph("aside", Captions.step(run, run.replay().lastStep()));
+    pictures(
+        Svg.of(
+            new PartitionPicture().draw(run, scene, Zoom.NONE, SEARCH),
+            SEARCH,
+            "The partition of the branched space"),
+        Svg.of(TreePicture.draw(run, scene, Zoom.NONE, SEARCH), SEARCH, "The search tree"));
+  }
+
+  private void method() {
+    Map<String, String> facts = Captions.structure(run);
+    if (!facts.isEmpty()) {
+      line("<h2>Structure</h2>\n<dl class=\"facts\">");
+      facts.forEach((heading, text) -> line(definition(heading, text)));
+      line("</dl>");
+    }
+  }
+
+  private void solution() {
+    List<Solution.Entry> entries = run.solution().entries();
+    line("<h2>Solution</h2>");
+    if (entries.isEmpty()) {
+      paragraph("aside", "There is no point to show.");
+      return;
+    }
+    if (entries.size() > MAX_ROWS) {
+      String shown = Numbers.count(MAX_ROWS) + " of " + Numbers.count(entries.size());
+      paragraph("warning", "Only the first " + shown + " variables are shown.");
+    }
+    line("<table>");
+    row("th", "Variable", "Value", "Lower", "Upper");
+    for (Solution.Entry entry : entries.subList(0, Math.min(entries.size(), MAX_ROWS))) {
+      Variable variable = entry.variable();
+      row(
+          "td",
+          variable.name(),
+          Numbers.value(entry.value()),
+          Numbers.value(variable.lower()),
+          Numbers.value(variable.upper()));
+    }
+    line("</table>");
+  }
+
+  private void pictures(String left, String right) {
+    line("<div class=\"pictures\">\n" + left + "\n" + right + "\n</div>");
+  }
+
+  private void paragraph(String style, String text) {
+    if (!text.isEmpty()) {
+      line("<p class=\"" + style + "\">" + Markup.escape(text) + "</p>");
+    }
+  }
+
+  private void row(String cellTag, String... cells) {
+    StringJoiner row = new StringJoiner("", "<tr>", "</tr>");
+    for (String cell : cells) {
+      row.add(Markup.element(cellTag, cell));
+    }
+    line(row.toString());
+  }
+
+  private static String definition(String term, String text) {
+    return Markup.element("dt", term) + Markup.element("dd", text);
+  }
+
+  private void line(String html) {
+    out.append(html).append('\n');
+  }
+}

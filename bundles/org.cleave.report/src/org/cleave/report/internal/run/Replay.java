@@ -1,0 +1,30 @@
+package org.cleave.report.internal.run;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The beginning of a search, or all of it. Step k shows what the paper's iteration k starts from:
+ * the partition after k splits, and the region that is split next. The last step splits nothing.
+ *
+ * @param nodes in the order of their first appearance, so a parent precedes its children
+ * @param best the best point of the whole run
+ * @param isPartial whether the search went on after the recording was full
+ */
+public record Replay(
+    List<Node> nodes, List<Iteration> iterations, Optional<BestPoint> best, boolean isPartial) {
+  /** Returns the number of the last step. */
+  public int lastStep() {
+    return iterations.size();
+  }
+
+  /** Returns the position of the node that a step splits, or {@link Node#NONE}. */
+  public int splitAt(int step) {
+    return step < lastStep() ? iterations.get(step).node() : Node.NONE;
+  }
+
+  /** Returns the best point known at a step. */
+  public Optional<BestPoint> bestAt(int step) {
+    return step < lastStep() ? iterations.get(step).best() : best;
+  }
+}

@@ -1,0 +1,29 @@
+package org.cleave.report.internal.run;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cleave.model.Variable;
+
+/** A value for each variable of a problem, or for none. It is immutable. */
+public final class Solution {
+  /** The solution before a point is found. */
+  public static final Solution NONE = new Solution(List.of(), new double[0]);
+
+  /** A variable and its value. */
+  public record Entry(Variable variable, double value) {}
+
+  private final List<Variable> variables;
+  private final double[] values;
+
+  Solution(List<Variable> variables, double[] values) {
+    this.variables = variables;
+    this.values = values;
+  }
+
+  /** Returns the entries in the model's order. */
+  public List<Entry> entries() {
+    return IntStream.range(0, values.length)
+        .mapToObj(j -> new Entry(variables.get(j), values[j]))
+        .toList();
+  }
+}

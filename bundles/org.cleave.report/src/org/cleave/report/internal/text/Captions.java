@@ -1,0 +1,133 @@
+package org.cleave.report.internal.text;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.cleave.engine.Sketch;
+import org.cleave.engine.Step.Fate;
+import org.cleave.engine.Structure;
+import org.cleave.report.internal.run.Iteration;
+import org.cleave.report.internal.run.Node;
+import org.cleave.report.internal.run.Replay;
+import org.cleave.report.internal.run.Run;
+
+/** Sentences that say what a run, a step or a node is. */
+public final class Captions {
+  private Captions() {}
+
+  /** Says what the method found in the problem, as headings with their texts. */
+  public static Map<String, String> structure(Run run) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    run.explanation()
+        .ifPresent(
+            explanation -> {
+              Structure structure = explanation.structure();
+              facts.put("Method", explanation.method());
+              facts.put("Why", structure.reason());
+              facts.put("Convex part", structure.convexPart());
+              facts.put("Concave part", structure.concavePart());
+              facts.put("Branched on", list(structure.axes()));
+              facts.put("Nonconvex constraints", list(structure.nonconvexRows()));
+              facts.put(
+                  "After presolve",
+                  Numbers.count(explanation.variableCount(), "variable")
+                      + ", "
+                      + Numbers.count(explanation.constraintCount(), "constraint"));
+            });
+    facts.values().removeIf(String::isEmpty);
+    return facts;
+  }
+
+  /** Says that the replay holds only a part of the search; empty if it holds all. */
+  public static String partial(Run run) {
+    int recorded = run.replay().nodes().size();
+    return run.replay().isPartial()
+        ? "Only the first "
+            + Numbers.count(recorded)
+            + " of "
+            + Numbers.count(Math.max(recorded + 1, run.latest().nodes()))
+            + " nodes are shown."
+        : "";
+  }
+
+  /** Describes a step of the replay. */
+  public static String step(Run run, int step) {
+    Replay replay = run.replay();
+    if (step >= replay.lastStep()) {
+      return "After " + Numbers.count(replay.lastStep(), "split") + ": " + census(replay) + ".";
+    }
+    Iteration iteration = replay.iterations().get(step);
+    Node node = replay.nodes().get(iteration.node());
+    double best = iteration.state().objective();
+    return "Node "
+        + node.id()
+        + ", with bound "
+        + Numbers.value(node.bound())
+        + ", is split"
+        + across(run.axes(), node.sketch())
+        + (Double.isNaN(best) ? ". No point is known yet" : ". Best so far: " + Numbers.value(best))
+        + ".";
+  }
+
+  /** Describes a node as it is at a step. */
+  public static String node(Run run, int position, int step) {
+    Node node = run.replay().nodes().get(position);
+    Fate fate = node.fateAt(step);
+    double[] lower = node.sketch().lower();
+    double[] upper = node.sketch().upper();
+    List<String> ranges = new ArrayList<>();
+    for (int axis = 0; axis < Math.min(lower.length, run.axes().size()); axis++) {
+      ranges.add(
+          run.axes().get(axis)
+              + " in ["
+              + Numbers.rounded(lower[axis], 5)
+              + ", "
+              + Numbers.rounded(upper[axis], 5)
+              + "]");
+    }
+    return "Node "
+        + node.id()
+        + ": "
+        + word(fate)
+        + (fate == Fate.INFEASIBLE ? "" : ", bound " + Numbers.value(node.bound()))
+        + (ranges.isEmpty() ? "" : "; " + list(ranges));
+  }
+
+  /** Returns the word for a node's state. */
+  public static String word(Fate fate) {
+    return fate.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static String census(Replay replay) {
+    Map<Fate, Integer> counts = new EnumMap<>(Fate.class);
+    for (Node node : replay.nodes()) {
+      if (node.isLeafAt(replay.lastStep())) {
+        counts.merge(node.fate(), 1, Integer::sum);
+      }
+    }
+    StringJoiner parts = new StringJoiner(", ").setEmptyValue("no regions");
+    counts.forEach((fate, count) -> parts.add(Numbers.count(count) + " " + word(fate)));
+    return parts.toString();
+  }
+
+  private static String across(List<String> axes, Sketch sketch) {
+    double[] normal = sketch.cutNormal();
+    int[] used = IntStream.range(0, normal.length).filter(axis -> normal[axis] != 0).toArray();
+    if (used.length != 1 || used[0] >= axes.size()) {
+      return "";
+    }
+    double level = sketch.cutLevel() / normal[used[0]];
+    return " at " + axes.get(used[0]) + " = " + Numbers.rounded(level, 5);
+  }
+
+  private static String list(List<String> items) {
+    int shown = Math.min(items.size(), 8);
+    String more = " and " + Numbers.count(items.size() - shown) + " more";
+    return String.join(", ", items.subList(0, shown)) + (shown < items.size() ? more : "");
+  }
+}
