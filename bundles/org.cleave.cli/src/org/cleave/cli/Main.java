@@ -23,8 +23,7 @@ public final class Main {
 
   /** Runs a command as the whole of this process. */
   public static void main(String[] arguments) {
-    // Setting up picocli's converters takes longer than solving a small model.
-    System.setProperty("picocli.converters.excludes", "java.*");
+    prepareProcess();
     Terminal terminal = Terminal.ofProcess();
     int code = Exit.FAULT;
     try {
@@ -33,6 +32,12 @@ public final class Main {
       terminal.finish(code);
     }
     System.exit(code);
+  }
+
+  /** Spares picocli the search for classes that it would convert to; only strings are asked for. */
+  static void prepareProcess() {
+    System.setProperty("picocli.converters.excludes", "java.*");
+    System.setProperty("picocli.disable.closures", "true");
   }
 
   /** Runs a command, and returns its exit code. */
