@@ -65,10 +65,15 @@ public final class Main {
   /** Only the command that is named is loaded. */
   private static int dispatch(List<String> arguments, Terminal terminal)
       throws ModelException, IOException {
+    if (arguments.contains(AmplKeywords.FLAG)) {
+      String variable = System.getenv(AmplKeywords.VARIABLE);
+      return execute(new AmplCommand(), AmplKeywords.toArguments(arguments, variable), terminal);
+    }
     String name = arguments.isEmpty() ? "" : arguments.get(0);
     return switch (name) {
       case "solve" -> execute(new SolveCommand(), arguments, terminal);
       case "explain" -> execute(new ExplainCommand(), arguments, terminal);
+      case "convert" -> execute(new ConvertCommand(), arguments, terminal);
       case "list" -> execute(new ListCommand(), arguments, terminal);
       case "-v", "-V", "--version" -> print("Cleave " + VERSION, terminal);
       case "-h", "--help", "help" ->
@@ -89,6 +94,8 @@ public final class Main {
         Usage:
           cleave solve FILE      Solve a .mod, .nl, .lp or .mps file.
           cleave explain FILE    Show what is found in a model, and the method for it.
+          cleave convert IN OUT  Write a model in another format.
+          cleave STUB -AMPL      Solve for AMPL, Pyomo or JuMP.
           cleave list            Show the functions and methods, and who gave them.
           cleave ide             Open the workbench.
           cleave --version
