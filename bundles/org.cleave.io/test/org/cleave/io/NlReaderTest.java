@@ -1,0 +1,151 @@
+package org.cleave.io;
+
+import static org.cleave.io.Models.assertRefused;
+import static org.cleave.io.Models.listing;
+import static org.cleave.io.Models.read;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.cleave.model.Problem;
+import org.cleave.model.Product;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NlReaderTest {
+  @TempDir Path folder;
+
+  @Test
+  void readsDefinedVariablesSuffixesAndTheStart() throws ModelException {
+    Problem problem = read("nl", Samples.NL);
+    assertEquals(
+        """
+        -1 <= v0 <= 2
+        v1 >= -Infinity
+        max -(exp(v0) + 3*v1) - v0^2 + 1.5 + 4*v0
+        c0: (exp(v0) + 3*v1)*(exp(v0) + 3*v1) + v1 <= 40
+        """,
+        listing(problem));
+    Product square = (Product) problem.constraints().get(0).body().operands().get(0);
+    assertSame(square.left(), square.right());
+    assertEquals(Map.of(problem.variables().get(1), 0.25), problem.start());
+  }
+
+  private static byte[] binary(ByteOrder order) {
+    String arithmetic = order.equals(ByteOrder.LITTLE_ENDIAN) ? " 0 0 1 1" : " 0 0 2 1";
+    ByteBuffer bytes = ByteBuffer.allocate(1000).order(order);
+    bytes.put(
+        ("b" + Samples.NL_HEADER.substring(1).replace(" 0 0 0 1\n", arithmetic + "\n"))
+            .getBytes(StandardCharsets.UTF_8));
+    Object[] fields = {
+      'S', 4, 1, 2, 'a', 'b', 0, 2.5, 'V', 2, 1, 0, 1, 3.0, 'o', 44, 'v', 0, 'C', 0, 'o', 2, 'v', 2,
+      'v', 2, 'O', 0, 1, 'o', 1, 'o', 16, 'v', 2, 'o', 0, 'o', 5, 'v', 0, 's', (short) 2, 'n', -1.5,
+      'r', '1', 40.0, 'b', '0', -1.0, 2.0, '3', 'k', 1, 1, 'J', 0, 2, 0, 0.0, 1, 1.0, 'G', 0, 2, 0,
+      4.0, 1, 0.0
+    };
+    for (Object field : fields) {
+      if (field instanceof Character key) {
+        bytes.put((byte) key.charValue());
+      } else if (field instanceof Short small) {
+        bytes.putShort(small);
+      } else if (field instanceof Integer whole) {
+        bytes.putInt(whole);
+      } else {
+        bytes.putDouble((Double) field);
+      }
+    }
+    return Arrays.copyOf(bytes.array(), bytes.position());
+  }
+
+  @Test
+  void readsTheBinaryFormInEitherByteOrderButNoPartOfIt() throws Exception {
+    Path file = folder.resolve("m.nl");
+    for (ByteOrder order : List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)) {
+      byte[] whole = binary(order);
+      assertEquals(
+          listing(read("nl", Samples.NL)),
+          listing(ModelReader.create().read(Files.write(file, whole))));
+      for (int length = 0; length < whole.length; length++) {
+        Files.write(file, Arrays.copyOf(whole, length));
+        assertThrows(ModelException.class, () -> ModelReader.create().read(file));
+      }
+    }
+  }
+
+  @Test
+  void takesNamesFromTheFilesBesideItIfTheyFit() throws Exception {
+    Path file = Files.writeString(folder.resolve("m.nl"), Samples.NL);
+    Files.writeString(folder.resolve("m.col"), "x['a b']\r\ny\r\n");
+    Files.writeString(folder.resolve("m.row"), "cap\ngain\n");
+    Problem named = ModelReader.create().read(file);
+    assertEquals("[x['a b'], y] cap", named.variables() + " " + named.constraints().get(0).name());
+    Files.writeString(folder.resolve("m.col"), "stale\n");
+    List<String> warnings = new ArrayList<>();
+    assertEquals(
+        "[v0, v1]",
+        ModelReader.create().withWarnings(warnings::add).read(file).variables().toString());
+    assertEquals(1, warnings.size());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "o64|2|n1|n0.5|n3|v0, 5",
+    "o6|v0|n0.5, 1.5",
+    "o11|3|v0|n7|l1, 1",
+    "o3|s3|v0, 1.5",
+    "o54|3|v0|o16|o1|v0|n5|n1, 6"
+  })
+  void evaluatesOperators(String lines, double valueAtTwo) throws ModelException {
+    Problem problem = read("nl", Samples.NL.replace("o2\nv2\nv2", lines.replace('|', '\n')));
+    assertEquals(valueAtTwo + 2, problem.constraints().get(0).body().valueAt(variable -> 2));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          `| 0 0 0 0 0|` @ `| 0 0 1 0 0|` @ 7:2: the variable v1 is integer
+          `| 0 0 0 0 0|` @ `| 1 0 0 0 0|` @ the variable v1 is binary
+          `| 1 1|` @ `| 1 1 1 0|` @ complementarity
+          2 1 1 0 0 @ 2 1 1 0 0 1 @ logical constraints
+          2 1 1 0 0 @ 2000000000 1 1 0 0 @ which is the limit
+          scale @ sosno @ special ordered sets
+          o44 @ o13 @ 15:1: the operator floor is not supported
+          `# exp|v0` @ `|v2` @ there is no variable 2
+          n-1.5 @ n-1,5 @ decimal comma
+          1 40 @ 1 40 50 @ expected the end of the line
+          C0 @ C1 @ there is no constraint 1
+          g3 @ x3 @ this is no .nl file
+          """)
+  void namesThePlaceAndTheCause(String sound, String faulty, String words) {
+    assertRefused(
+        "nl", Samples.NL.replace(sound.replace('|', '\n'), faulty.replace('|', '\n')), words);
+  }
+
+  @Test
+  void answersWithTheOptionsAndCountsOfTheHeader() throws Exception {
+    Path file = Files.writeString(folder.resolve("m.nl"), Samples.NL_HEADER);
+    SolFile.answering(file).write("done\n\nwell", 400, 0.1, -2);
+    assertEquals(
+        "done\n \nwell\n\nOptions\n3\n1\n1\n0\n1\n0\n2\n2\n0.1\n-2\nobjno 0 400\n",
+        Files.readString(folder.resolve("m.sol")));
+    Files.writeString(file, Samples.NL_HEADER.replace("g3 1 1 0", "g3 0 3 0 1e-9"));
+    SolFile.answering(file).write("none", 200);
+    assertEquals(
+        "none\n\nOptions\n5\n0\n3\n0\n1\n0\n2\n0\n1.0e-9\nobjno 0 200\n",
+        Files.readString(folder.resolve("m.sol")));
+  }
+}
