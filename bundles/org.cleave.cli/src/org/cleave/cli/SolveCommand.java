@@ -13,6 +13,8 @@ import org.cleave.engine.Status;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
 import org.cleave.model.Problem;
+import org.cleave.report.internal.html.HtmlReport;
+import org.cleave.report.internal.run.Recording;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code cleave solve FILE}. */
@@ -20,6 +22,7 @@ final class SolveCommand implements Command {
   private static final String JSON = "--json";
   private static final String QUIET = "--quiet";
   private static final String TRACE = "--trace";
+  private static final String REPORT = "--report";
 
   @Override
   public void declare(CommandSpec spec) {
@@ -31,13 +34,14 @@ final class SolveCommand implements Command {
     Arguments.declareFlag(spec, JSON, "Print the result as one JSON object.");
     Arguments.declareFlag(spec, QUIET, "Print no progress.");
     Arguments.declareOption(spec, TRACE, "FILE", "Write a JSON line for each iteration.");
+    Arguments.declareOption(spec, REPORT, "FILE.html", "Write the result and its pictures.");
     Plugins.declare(spec);
   }
 
   @Override
   public int run(Arguments arguments, Terminal terminal) throws ModelException, IOException {
     Options options = Setting.read(arguments);
-    OutputFiles.check(arguments, List.of(TRACE, "--checkpoint"));
+    OutputFiles.check(arguments, List.of(TRACE, REPORT, "--checkpoint"));
     terminal.trapInterrupts();
     Solver solver = Plugins.solver(arguments);
     Problem problem;
@@ -66,12 +70,31 @@ final class SolveCommand implements Command {
     if (!arguments.has(QUIET)) {
       audience.add(new ProgressLog(problem, terminal));
     }
+    Recording recording = null;
+    if (arguments.has(REPORT)) {
+      recording = new Recording(String.valueOf(arguments.file(0).getFileName()), problem);
+      audience.add(recording);
+    }
     Optional<Path> traceFile = arguments.path(TRACE);
     try (Trace trace = traceFile.isPresent() ? new Trace(traceFile.get()) : null) {
       if (trace != null) {
         audience.add(trace);
       }
-      return print(solver.solve(problem, options, audience), arguments, terminal);
+      Result result = solver.solve(problem, options, audience);
+      int code = print(result, arguments, terminal);
+      if (recording != null) {
+        writeReport(recording, result, arguments.path(REPORT).orElseThrow());
+      }
+      return code;
+    }
+  }
+
+  private static void writeReport(Recording recording, Result result, Path file)
+      throws IOException {
+    try {
+      HtmlReport.write(recording.finish(result), file);
+    } catch (IOException e) {
+      throw new IOException(file + ": the report was not written: " + e.getMessage(), e);
     }
   }
 

@@ -125,6 +125,14 @@ class CommandLineTest {
   }
 
   @Test
+  void theReportShowsTheRun() throws IOException {
+    Path page = folder.resolve("run.html");
+    assertEquals(0, solve("--report", page.toString()).code());
+    String html = Files.readString(page);
+    assertTrue(html.contains("vee.mod") && html.contains("sawtooth") && html.contains("<svg"));
+  }
+
+  @Test
   void explainAndListShowAContribution() throws IOException {
     List<String> arguments = Sawtooth.solveIn(folder);
     arguments.set(0, "explain");

@@ -30,6 +30,9 @@ final class Solve {
   /** A search shorter than this would spend more on further workspaces than they save. */
   private static final long SOLO_NANOS = 100_000_000;
 
+  /** However many are asked for: a slip of the keyboard must not exhaust the system's threads. */
+  private static final int MOST_THREADS = 256;
+
   private final Problem problem;
   private final Options options;
   private final SolveListener listener;
@@ -166,7 +169,7 @@ final class Solve {
     }
     if (now >= SOLO_NANOS && crew.size() < options.threads() && audit == null) {
       long wanted = Math.min(options.threads(), shared.progress().openNodes());
-      while (crew.size() < wanted) {
+      while (crew.size() < Math.min(wanted, MOST_THREADS)) {
         crew.start(() -> work(chosen, shared, false));
       }
     }
