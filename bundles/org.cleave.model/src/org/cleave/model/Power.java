@@ -3,8 +3,8 @@ package org.cleave.model;
 import java.util.List;
 
 /**
- * A base raised to an exponent. It is undefined for a negative base unless the exponent is a whole
- * number, and for a zero base with a negative exponent.
+ * A base raised to an exponent. It is undefined for a negative base unless the exponent is a
+ * constant whole number, and for a zero base with a negative exponent.
  */
 public final class Power extends Expression {
   private final List<Expression> operands;

@@ -95,6 +95,19 @@ public final class Tape {
       int last = outputs[output];
       Arrays.fill(adjoints, 0, Math.max(last + 1, variableCount), 0);
       adjoints[last] = 1;
+      accumulate(last, gradient);
+    }
+
+    /** Writes the (sub)gradient of a weighted sum of the outputs at the current point. */
+    public void gradient(double[] weights, double[] gradient) {
+      Arrays.fill(adjoints, 0);
+      for (int i = 0; i < outputs.length; i++) {
+        adjoints[outputs[i]] += weights[i];
+      }
+      accumulate(steps.length - 1, gradient);
+    }
+
+    private void accumulate(int last, double[] gradient) {
       for (int s = last; s >= variableCount; s--) {
         if (adjoints[s] != 0) {
           passBack(steps[s], operands[s], values[s], adjoints[s]);
@@ -114,8 +127,9 @@ public final class Tape {
         return values[in[0]] * values[in[1]];
       } else if (step instanceof Quotient) {
         return values[in[0]] / values[in[1]];
-      } else if (step instanceof Power) {
-        return Double.isNaN(values[in[0]]) ? Double.NaN : Math.pow(values[in[0]], values[in[1]]);
+      } else if (step instanceof Power power) {
+        boolean defined = values[in[0]] >= 0 || power.exponent() instanceof Constant;
+        return defined ? Math.pow(values[in[0]], values[in[1]]) : Double.NaN;
       } else if (step instanceof Call call) {
         return computeCall(call.function(), in);
       }

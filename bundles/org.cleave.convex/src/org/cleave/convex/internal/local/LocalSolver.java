@@ -1,0 +1,107 @@
+package org.cleave.convex.internal.local;
+
+import java.util.Arrays;
+
+/**
+ * Seeks a local optimum by the method of multipliers (Hestenes and Powell, 1969).
+ *
+ * <p>Each round minimizes the {@link Penalty} over the box, updates the multipliers, and raises the
+ * weights unless the violation fell. It needs no feasible start and no independent gradients, so it
+ * copes with equations and with complementarity. Rows are weighed by the size of their gradients.
+ */
+public final class LocalSolver {
+  private static final int MAX_ROUNDS = 30;
+  private static final int STEPS_PER_ROUND = 40;
+  private static final double FIRST_STIFFNESS = 100;
+  private static final double MOST_STIFFNESS = 1e13;
+  private static final double FEASIBLE = 1e-9;
+
+  private final SmoothProgram program;
+  private final Penalty penalty;
+  private final ProjectedNewton newton;
+  private final Runnable interrupt;
+  private final double[] gradient;
+  private final double[] sizes;
+  private long steps;
+
+  /** The interrupt runs at every step, and may throw to end the solve. */
+  public LocalSolver(SmoothProgram program, Runnable interrupt) {
+    this.program = program;
+    this.interrupt = interrupt;
+    penalty = new Penalty(program);
+    newton = new ProjectedNewton(program, penalty);
+    gradient = new double[program.variableCount()];
+    sizes = new double[program.rowCount() + 1];
+  }
+
+  /** Returns the Newton steps of all solves so far. */
+  public long steps() {
+    return steps;
+  }
+
+  /** Moves a point of the box towards a local optimum, in at most so many steps. */
+  public void improve(double[] x, int maxSteps) {
+    long limit = steps + maxSteps;
+    Arrays.fill(penalty.multipliers, 0);
+    Arrays.fill(sizes, 0);
+    newton.moveTo(x);
+    sizes[0] = Math.max(sizeOf(0), 1e-3 * Math.max(1, Math.abs(newton.values[0])));
+    double stiffness = FIRST_STIFFNESS;
+    double lastViolation = Double.POSITIVE_INFINITY;
+    for (int round = 0;
+        round < MAX_ROUNDS && steps < limit && stiffness < MOST_STIFFNESS;
+        round++) {
+      weigh(stiffness);
+      if (!Double.isFinite(penalty.merit(newton.values))) {
+        return;
+      }
+      boolean moving = true;
+      for (int step = 0; moving && step < STEPS_PER_ROUND; step++, steps++) {
+        interrupt.run();
+        moving = newton.improve(x);
+      }
+      newton.moveTo(x);
+      double violation = updateMultipliers();
+      if (violation <= FEASIBLE && !moving) {
+        return;
+      }
+      stiffness *= violation <= FEASIBLE ? 1 : violation > lastViolation / 10 ? 30 : 3;
+      lastViolation = violation;
+    }
+  }
+
+  private void weigh(double stiffness) {
+    for (int i = 0; i < program.rowCount(); i++) {
+      double violation = Math.abs(penalty.excess(i, newton.values[i + 1]));
+      double size = Math.max(Math.max(sizeOf(i + 1), violation), sizes[i + 1] / 3);
+      sizes[i + 1] = size > 0 ? size : 1;
+      penalty.weights[i] = stiffness * sizes[0] / (sizes[i + 1] * sizes[i + 1]);
+    }
+  }
+
+  /** Returns how far a function moves, at most, when one variable moves by its unit. */
+  private double sizeOf(int function) {
+    program.gradient(function, gradient);
+    double size = 0;
+    for (int j = 0; j < gradient.length; j++) {
+      size =
+          Double.isFinite(gradient[j])
+              ? Math.max(size, Math.abs(gradient[j]) * newton.units[j])
+              : size;
+    }
+    return size;
+  }
+
+  /** Returns the largest violation of a side, or of complementarity. */
+  private double updateMultipliers() {
+    double worst = 0;
+    for (int i = 0; i < program.rowCount(); i++) {
+      double value = newton.values[i + 1];
+      double force = penalty.force(i, value);
+      double error = Math.abs(force - penalty.multipliers[i]) / penalty.weights[i];
+      worst = Math.max(worst, error / Math.min(sizes[i + 1], 100 * Math.max(1, Math.abs(value))));
+      penalty.multipliers[i] = force;
+    }
+    return worst;
+  }
+}
