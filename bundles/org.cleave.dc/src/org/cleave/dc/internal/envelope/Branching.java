@@ -1,0 +1,237 @@
+package org.cleave.dc.internal.envelope;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.cleave.dc.internal.envelope.curve.Intervals;
+import org.cleave.dc.internal.envelope.term.Box;
+import org.cleave.dc.internal.envelope.term.LinearTerm;
+import org.cleave.dc.internal.envelope.term.Term;
+
+/**
+ * Chooses where to split. Each nonconvex term that the relaxation's solution violates is blamed by
+ * its violation times its multiplier. The blame passes down to the axes beneath, most to those that
+ * are still wide, and is weighed by the gains that splits of each axis gave before.
+ */
+final class Branching {
+  /** A split of a column at a level. The column is −1 if no split can help. */
+  record Split(int column, double level) {
+    static final Split NONE = new Split(-1, 0);
+  }
+
+  private static final double LEAST_WIDTH = 1e-11;
+  private static final double FARTHEST = 1e18;
+  private static final double LEAST_VIOLATION = 1e-13;
+  private static final double UNPRICED_SHARE = 0.05;
+  private static final double LEAST_PART = 0.2;
+
+  private final List<Term> terms;
+  private final Sides sides;
+  private final int[] axes;
+  private final int variableCount;
+  private final BitSet isAxis = new BitSet();
+  private final double[] prices;
+  private final double[] blame;
+  private final double[] looseness;
+  private final double[] gains;
+  private final int[] trials;
+  private Box reference;
+  private double convexError;
+  private double nonconvexError;
+
+  Branching(EnvelopePlan plan, List<Term> terms) {
+    this.terms = terms;
+    sides = plan.sides;
+    axes = plan.axes;
+    variableCount = plan.lifting.variableCount();
+    reference = plan.newRootBox();
+    Arrays.stream(axes).forEach(isAxis::set);
+    prices = new double[reference.size()];
+    blame = new double[prices.length];
+    looseness = new double[prices.length];
+    gains = new double[prices.length];
+    trials = new int[prices.length];
+  }
+
+  /** Takes the ranges against which widths count as wide or narrow, where it has none yet. */
+  void measureAgainst(Box box, boolean isRoot) {
+    reference = isRoot ? box.copy() : reference;
+  }
+
+  /** Notes the share of the gap that a split of a column closed in one child. */
+  void learn(int column, double share) {
+    trials[column] = Math.min(trials[column] + 1, 50);
+    gains[column] += (Math.max(0, Math.min(1, share)) - gains[column]) / trials[column];
+  }
+
+  /** Returns whether more cuts promise more than a split, as of the last {@link #assess}. */
+  boolean favoursCuts() {
+    return convexError > nonconvexError;
+  }
+
+  /** Blames the terms for the gap at the relaxation's solution. */
+  void assess(Relaxation relaxation, Box box) {
+    relaxation.prices(prices);
+    Arrays.fill(blame, 0);
+    convexError = 0;
+    nonconvexError = 0;
+    double[] shares = new double[blame.length];
+    double totalShare = 0;
+    for (Term term : terms) {
+      int w = term.column();
+      for (int side : Sides.BOTH) {
+        double violation =
+            term instanceof LinearTerm || !sides.mayTighten(w, side)
+                ? 0
+                : violation(term, side, relaxation.point, box);
+        if (violation > 0
+            && sides.estimator(term, side).isConvex(side, box)
+            && Double.isFinite(violation)) {
+          convexError += prices[w] * violation;
+        } else if (violation > 0) {
+          double scale = Math.min(reference.width(w), Math.max(1, Math.abs(relaxation.point[w])));
+          blame[w] = Double.isFinite(violation) ? prices[w] * violation : 0;
+          shares[w] = Math.min(1, violation / scale);
+          nonconvexError += blame[w];
+          totalShare += shares[w];
+        }
+      }
+    }
+    for (int w = variableCount; totalShare > 0 && w < blame.length; w++) {
+      blame[w] =
+          (nonconvexError > 0 ? blame[w] / nonconvexError : 0)
+              + UNPRICED_SHARE * shares[w] / totalShare;
+    }
+  }
+
+  private double violation(Term term, int side, double[] point, Box box) {
+    double value = sides.estimator(term, side).value(point);
+    double violation = side * (value - point[term.column()]);
+    if (!Double.isFinite(value)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return violation > LEAST_VIOLATION * Math.abs(value) ? violation : 0;
+  }
+
+  /**
+   * Chooses a split after {@link #assess}, or by width alone if the relaxation gave no solution.
+   */
+  Split choose(double[] point, Box box, boolean assessed) {
+    measureLooseness(box);
+    int best = -1;
+    if (assessed) {
+      passBlameDown(box);
+      best = highest(axes, j -> blame[j] * (trials[j] == 0 ? 0.5 : 0.05 + gains[j]), box);
+    }
+    if (best >= 0) {
+      return new Split(best, level(best, point[best], box));
+    }
+    best = highest(axes, j -> looseness[j], box);
+    if (best < 0) {
+      return Split.NONE;
+    }
+    return new Split(best, Intervals.middle(box.lower(best), box.upper(best)));
+  }
+
+  private static int highest(int[] columns, IntToDoubleFunction score, Box box) {
+    int best = -1;
+    double bestScore = 0;
+    for (int j : columns) {
+      if (isSplittable(j, box) && score.applyAsDouble(j) > bestScore) {
+        best = j;
+        bestScore = score.applyAsDouble(j);
+      }
+    }
+    return best;
+  }
+
+  private static boolean isSplittable(int column, Box box) {
+    double size = Math.abs(Intervals.nearestToZero(box.lower(column), box.upper(column)));
+    return box.width(column) > LEAST_WIDTH * Math.max(size, 1e-3)
+        && (size < FARTHEST || Double.isFinite(box.width(column)));
+  }
+
+  /**
+   * Finds, for each column, the largest share of its first width that an axis beneath still has.
+   */
+  private void measureLooseness(Box box) {
+    Arrays.fill(looseness, 0);
+    for (int j : axes) {
+      double size = Math.max(1, Math.abs(Intervals.nearestToZero(box.lower(j), box.upper(j))));
+      double first = Math.min(reference.width(j), 100 * size);
+      double share = box.width(j) / first;
+      looseness[j] =
+          !isSplittable(j, box)
+              ? 0
+              : share <= 1 ? share : 1 + Math.min(Math.log(share), 50) / (1 + Math.log(size));
+    }
+    for (Term term : terms) {
+      for (int i = 0; i < term.argumentCount() && !isAxis.get(term.column()); i++) {
+        looseness[term.column()] = Math.max(looseness[term.column()], looseness[term.argument(i)]);
+      }
+    }
+  }
+
+  private void passBlameDown(Box box) {
+    double[] inherited = new double[blame.length];
+    for (int t = terms.size() - 1; t >= 0; t--) {
+      Term term = terms.get(t);
+      int w = term.column();
+      double own = blame[w];
+      blame[w] = inherited[w];
+      shareEvenly(term, own, inherited);
+      if (!isAxis.get(w) && inherited[w] > 0) {
+        shareByReach(term, inherited[w], inherited, box);
+      }
+    }
+    System.arraycopy(inherited, 0, blame, 0, variableCount);
+  }
+
+  private void shareEvenly(Term term, double amount, double[] inherited) {
+    double total = 0;
+    for (int i = 0; i < term.argumentCount(); i++) {
+      total += looseness[term.argument(i)];
+    }
+    for (int i = 0; amount > 0 && total > 0 && i < term.argumentCount(); i++) {
+      inherited[term.argument(i)] += amount * looseness[term.argument(i)] / total;
+    }
+  }
+
+  /** Shares blame for a column's width by how far each argument can move it. */
+  private void shareByReach(Term term, double amount, double[] inherited, Box box) {
+    double[] reach = new double[term.argumentCount()];
+    double total = 0;
+    for (int i = 0; reach.length > 1 && i < reach.length; i++) {
+      int argument = term.argument(i);
+      reach[i] =
+          looseness[argument] == 0 ? 0 : term.slope(i, box).magnitude() * box.width(argument);
+      total += reach[i];
+    }
+    if (!(total > 0 && total < Double.POSITIVE_INFINITY)) {
+      shareEvenly(term, amount, inherited);
+      return;
+    }
+    for (int i = 0; i < reach.length; i++) {
+      inherited[term.argument(i)] += amount * reach[i] / total;
+    }
+  }
+
+  private double level(int column, double value, Box box) {
+    for (Term term : terms) {
+      if (term.argumentCount() == 1
+          && term.argument(0) == column
+          && Double.isFinite(term.breakpoint(0, box))) {
+        return term.breakpoint(0, box);
+      }
+    }
+    double lower = box.lower(column);
+    double upper = box.upper(column);
+    double middle = Intervals.middle(lower, upper);
+    if (Intervals.isVeryWide(lower, upper)) {
+      return middle;
+    }
+    double margin = LEAST_PART * (upper - lower);
+    return Math.max(lower + margin, Math.min(upper - margin, (value + middle) / 2));
+  }
+}

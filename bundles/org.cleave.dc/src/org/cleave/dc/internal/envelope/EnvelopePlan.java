@@ -1,0 +1,139 @@
+package org.cleave.dc.internal.envelope;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cleave.dc.internal.envelope.lift.Lifting;
+import org.cleave.dc.internal.envelope.term.Box;
+import org.cleave.dc.internal.envelope.term.Term;
+import org.cleave.engine.Structure;
+import org.cleave.engine.spi.Bounder;
+import org.cleave.engine.spi.Budget;
+import org.cleave.engine.spi.Plan;
+import org.cleave.engine.spi.Search;
+import org.cleave.model.Constant;
+import org.cleave.model.Constraint;
+import org.cleave.model.Curvature;
+import org.cleave.model.Expression;
+import org.cleave.model.Interval;
+import org.cleave.model.Problem;
+import org.cleave.model.Sum;
+import org.cleave.model.Variable;
+import org.cleave.model.internal.algebra.Terms;
+import org.cleave.model.internal.curvature.Curvatures;
+
+/** A lifted problem with its first ranges, and the columns that are branched. */
+final class EnvelopePlan implements Plan {
+  final Problem problem;
+  final Lifting lifting;
+  final Sides sides;
+  final int[] axes;
+  private final Box rootBox;
+  private final List<Term> terms;
+
+  EnvelopePlan(Problem problem, Budget budget) {
+    this.problem = problem;
+    List<Interval> ranges = new ArrayList<>();
+    for (Variable variable : problem.variables()) {
+      ranges.add(Interval.of(variable.lower(), variable.upper()));
+    }
+    Lifting first = new Lifting(problem, ranges, budget);
+    Box implied = propagated(first, first.newTerms(), budget);
+    // The signs and bounds that the rows imply allow more rewriting.
+    boolean again =
+        first.columnCount() > ranges.size() && !implied.isEmpty() && adopt(implied, ranges);
+    lifting = again ? new Lifting(problem, ranges, budget) : first;
+    terms = lifting.newTerms();
+    rootBox = again ? propagated(lifting, terms, budget) : implied;
+    sides = new Sides(lifting, terms, rootBox);
+    axes = Axes.choose(terms, sides, rootBox);
+  }
+
+  private static Box propagated(Lifting lifting, List<Term> terms, Budget budget) {
+    Box box = lifting.newBox();
+    new Propagator(lifting, terms, budget).propagate(box, Double.POSITIVE_INFINITY);
+    return box;
+  }
+
+  private static boolean adopt(Box box, List<Interval> ranges) {
+    boolean changed = false;
+    for (int j = 0; j < ranges.size(); j++) {
+      changed |= !ranges.set(j, box.range(j)).equals(box.range(j));
+    }
+    return changed;
+  }
+
+  /** Returns whether the ranges alone show that no point is feasible. */
+  boolean isInfeasible() {
+    return rootBox.isEmpty();
+  }
+
+  Box newRootBox() {
+    return rootBox.copy();
+  }
+
+  @Override
+  public Bounder newBounder(Search search) {
+    return new EnvelopeBounder(this, search);
+  }
+
+  @Override
+  public synchronized double[] coordinates(double[] point) {
+    double[] columns = Arrays.copyOf(point, lifting.columnCount());
+    for (Term term : terms) {
+      columns[term.column()] = term.value(columns);
+    }
+    return onAxes(columns);
+  }
+
+  double[] onAxes(double[] columns) {
+    double[] coordinates = new double[axes.length];
+    Arrays.setAll(coordinates, a -> columns[axes[a]]);
+    return coordinates;
+  }
+
+  @Override
+  public Structure structure() {
+    List<String> names = new ArrayList<>();
+    for (int axis : axes) {
+      names.add(lifting.nameOf(axis));
+    }
+    if (terms.isEmpty()) {
+      return Structure.of("it is a linear program", names)
+          .withParts(problem.objective().toString(), "");
+    }
+    Curvatures curvatures = Curvatures.of(problem.expressions());
+    List<String> nonconvexRows = new ArrayList<>();
+    for (Constraint row : problem.constraints()) {
+      if (axes.length > 0 && !curvatures.isConvex(row)) {
+        nonconvexRows.add(row.name());
+      }
+    }
+    Terms objective = Terms.of(problem.objective());
+    Sum.Builder convex = Sum.builder().add(objective.constant());
+    Sum.Builder rest = Sum.builder();
+    objective
+        .weights()
+        .forEach(
+            (term, weight) -> {
+              Curvature curvature = curvatures.curvature(term);
+              boolean isConvex =
+                  axes.length == 0 || (weight > 0 ? curvature.isConvex() : curvature.isConcave());
+              (isConvex ? convex : rest).add(weight, term);
+            });
+    String reason =
+        axes.length == 0
+            ? "it is convex, so tangents prove the optimum without branching"
+            : "its "
+                + terms.size()
+                + " named subexpression(s) are bounded by their envelopes, which tighten as the axes are split";
+    return Structure.of(reason, names)
+        .withParts(describe(convex), describe(rest))
+        .withNonconvexRows(nonconvexRows);
+  }
+
+  private static String describe(Sum.Builder part) {
+    Expression sum = part.build();
+    return sum instanceof Constant ? "" : sum.toString();
+  }
+}

@@ -1,0 +1,60 @@
+package org.cleave.dc.internal.envelope;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cleave.engine.spi.Search;
+import org.cleave.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tries the directions in which relaxations and local solves run off as proofs of unboundedness.
+ */
+final class Escapes {
+  private static final double[] NOISE_LEVELS = {1e-13, 1e-3};
+  private static final int FREE_TRIES = 20;
+
+  private final Search search;
+  private final Problem problem;
+  private @Nullable Rays rays;
+  private long calls;
+
+  Escapes(Problem problem, Search search) {
+    this.problem = problem;
+    this.search = search;
+  }
+
+  /**
+   * Tries a direction from a point, and from the best point. After many failures it tries seldom.
+   */
+  void attempt(double[] columns, double[] direction) {
+    calls++;
+    if (calls > FREE_TRIES && Long.bitCount(calls) > 2) {
+      return;
+    }
+    int n = problem.variables().size();
+    rays = rays == null ? new Rays(problem) : rays;
+    List<double[]> starts = new ArrayList<>(List.of(Arrays.copyOf(columns, n)));
+    search.bestPoint().ifPresent(starts::add);
+    for (double[] start : starts) {
+      for (double noise : NOISE_LEVELS) {
+        double[] cleaned = cleaned(Arrays.copyOf(direction, n), noise);
+        search.check();
+        if (rays.provesUnbounded(start, cleaned) && search.offerRay(start, cleaned)) {
+          return;
+        }
+      }
+    }
+  }
+
+  private static double[] cleaned(double[] direction, double noise) {
+    double largest = 0;
+    for (double entry : direction) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    for (int j = 0; j < direction.length; j++) {
+      direction[j] = Math.abs(direction[j]) > noise * largest ? direction[j] / largest : 0;
+    }
+    return direction;
+  }
+}

@@ -1,0 +1,133 @@
+package org.cleave.dc.internal.envelope;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.cleave.convex.internal.local.LocalSolver;
+import org.cleave.dc.internal.envelope.curve.Intervals;
+import org.cleave.dc.internal.envelope.term.Box;
+import org.cleave.engine.spi.Search;
+import org.cleave.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds feasible points: the relaxations' own, and local optima reached from them, from the user's
+ * start and from random points. Local solves are rationed against the work spent on bounds.
+ */
+final class Incumbents {
+  /** The local solver's matrices are dense; larger problems rely on the relaxations' points. */
+  private static final int MAX_VARIABLES = 600;
+
+  private static final int STEPS_PER_SOLVE = 300;
+  private static final double NUDGE = 1e-9;
+
+  private final Problem problem;
+  private final Search search;
+  private final Box box;
+  private final int n;
+  private final TapeProgram program;
+  private final @Nullable LocalSolver local;
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final double[] values;
+  private double[] lastLocal;
+  private long nodes;
+  private int failures;
+
+  Incumbents(EnvelopePlan plan, Search search) {
+    this.search = search;
+    problem = plan.problem;
+    box = plan.newRootBox();
+    n = plan.lifting.variableCount();
+    program = new TapeProgram(problem, box);
+    local = n <= MAX_VARIABLES && box.size() > n ? new LocalSolver(program, search::check) : null;
+    values = new double[program.rowCount() + 1];
+    lastLocal = new double[n];
+  }
+
+  /** Searches from the user's starting point; a variable that has none starts near zero. */
+  void searchFromStart() {
+    double[] x = new double[n];
+    for (int j = 0; j < n; j++) {
+      double fallback =
+          Intervals.isVeryWide(box.lower(j), box.upper(j))
+              ? box.clamp(j, 0) + random.nextDouble(-1, 1)
+              : draw(j, box);
+      x[j] = problem.start().getOrDefault(problem.variables().get(j), fallback);
+    }
+    offer(x);
+    descend(x);
+  }
+
+  /** Offers a relaxation's point, and returns whether it is the best so far. */
+  boolean offer(double[] columns) {
+    double[] x = inside(columns, 0);
+    program.evaluate(x, values);
+    if (!areDefined()) {
+      x = inside(columns, NUDGE);
+      program.evaluate(x, values);
+    }
+    return values[0] < search.bestValue() && search.offer(x);
+  }
+
+  /** Gives a node its share of local search, starting from its relaxation's point. */
+  void visit(double[] columns, Box node, boolean improved) {
+    nodes++;
+    if (local == null) {
+      return;
+    }
+    double allowed =
+        STEPS_PER_SOLVE
+            + nodes * (Double.isFinite(search.bestValue()) ? 20.0 / (5 + failures) : 10);
+    if (improved || nodes == 1 || local.steps() < allowed) {
+      double[] start = Arrays.copyOf(columns, n);
+      if (!improved && failures % 3 == 2) {
+        Arrays.setAll(start, j -> draw(j, node));
+      }
+      failures = descend(start) ? 0 : failures + 1;
+    }
+  }
+
+  /** Returns where the last local solve ended, which is far out if the problem is unbounded. */
+  double[] lastLocal() {
+    return lastLocal;
+  }
+
+  private boolean descend(double[] start) {
+    if (local == null) {
+      return false;
+    }
+    double before = search.target();
+    double[] x = inside(start, 1e-6);
+    local.improve(x, STEPS_PER_SOLVE);
+    lastLocal = x;
+    return offer(x) && search.bestValue() < before;
+  }
+
+  private double draw(int j, Box range) {
+    double centre = Intervals.nearestToZero(range.lower(j), range.upper(j));
+    double reach =
+        Intervals.isVeryWide(range.lower(j), range.upper(j))
+            ? 10 * Math.max(1, Math.abs(centre))
+            : range.width(j);
+    double from = Math.max(range.lower(j), centre - reach);
+    return from + random.nextDouble() * (Math.min(range.upper(j), centre + reach) - from);
+  }
+
+  /** Returns the variables, a margin inside their ranges, whose ends may be outside a domain. */
+  private double[] inside(double[] columns, double margin) {
+    double[] x = new double[n];
+    for (int j = 0; j < n; j++) {
+      double gap = margin * Math.min(1, box.width(j));
+      x[j] = Math.max(box.lower(j) + gap, Math.min(box.upper(j) - gap, columns[j]));
+    }
+    return x;
+  }
+
+  private boolean areDefined() {
+    for (double value : values) {
+      if (Double.isNaN(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

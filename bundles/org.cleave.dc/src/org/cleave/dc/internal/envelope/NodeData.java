@@ -1,0 +1,73 @@
+package org.cleave.dc.internal.envelope;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cleave.convex.internal.lp.Row;
+import org.cleave.dc.internal.envelope.term.Box;
+import org.cleave.engine.spi.Region;
+
+/** What a region holds besides its box on the axes, and how that is packed into numbers. */
+record NodeData(int depth, Branching.Split split, Box box, List<Row> cuts) {
+  private static final int HEADER = 3;
+
+  static NodeData of(Region region, int[] axes, int columnCount) {
+    double[] numbers = region.numbers();
+    double[] lower = Arrays.copyOfRange(numbers, HEADER, HEADER + columnCount);
+    double[] upper = Arrays.copyOfRange(numbers, HEADER + columnCount, HEADER + 2 * columnCount);
+    double[] axisLower = region.lower();
+    double[] axisUpper = region.upper();
+    for (int a = 0; a < axes.length; a++) {
+      lower[axes[a]] = axisLower[a];
+      upper[axes[a]] = axisUpper[a];
+    }
+    List<Row> cuts = new ArrayList<>();
+    for (int at = HEADER + 2 * columnCount; at < numbers.length; ) {
+      int[] columns = new int[(int) numbers[at++]];
+      double side = numbers[at++];
+      for (int k = 0; k < columns.length; k++) {
+        columns[k] = (int) numbers[at++];
+      }
+      cuts.add(
+          new Row(
+              columns,
+              Arrays.copyOfRange(numbers, at, at + columns.length),
+              side,
+              Double.POSITIVE_INFINITY));
+      at += columns.length;
+    }
+    return new NodeData((int) numbers[0], splitOf(region), new Box(lower, upper), cuts);
+  }
+
+  static Branching.Split splitOf(Region region) {
+    double[] numbers = region.numbers();
+    return new Branching.Split((int) numbers[1], numbers[2]);
+  }
+
+  Region into(Region region, int[] axes) {
+    int length = HEADER + 2 * box.size();
+    for (Row cut : cuts) {
+      length += 2 + 2 * cut.size();
+    }
+    double[] numbers = Arrays.copyOf(new double[] {depth, split.column(), split.level()}, length);
+    for (int j = 0; j < box.size(); j++) {
+      numbers[HEADER + j] = box.lower(j);
+      numbers[HEADER + box.size() + j] = box.upper(j);
+    }
+    int at = HEADER + 2 * box.size();
+    for (Row cut : cuts) {
+      numbers[at++] = cut.size();
+      numbers[at++] = cut.lower();
+      for (int k = 0; k < cut.size(); k++) {
+        numbers[at + k] = cut.column(k);
+        numbers[at + cut.size() + k] = cut.value(k);
+      }
+      at += 2 * cut.size();
+    }
+    double[] lower = new double[axes.length];
+    double[] upper = new double[axes.length];
+    Arrays.setAll(lower, a -> box.lower(axes[a]));
+    Arrays.setAll(upper, a -> box.upper(axes[a]));
+    return region.withBox(lower, upper).withNumbers(numbers);
+  }
+}

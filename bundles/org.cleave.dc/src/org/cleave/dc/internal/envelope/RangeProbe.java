@@ -1,0 +1,65 @@
+package org.cleave.dc.internal.envelope;
+
+import org.cleave.convex.internal.lp.LpStatus;
+import org.cleave.convex.internal.lp.Simplex;
+import org.cleave.dc.internal.envelope.term.Box;
+import org.cleave.model.Interval;
+
+/**
+ * Narrows the ranges of some columns by minimizing and maximizing each over the relaxation, with
+ * the objective held under the cutoff. An end that an earlier solution has touched is skipped
+ * (Gleixner et al., 2017). It costs up to two warm solves for each column.
+ */
+final class RangeProbe {
+  private static final int CUT_ROUNDS = 2;
+  private static final double TOUCHING = 0.02;
+
+  private final Relaxation relaxation;
+  private final int[] columns;
+  private final double[] point;
+
+  RangeProbe(Relaxation relaxation, int[] columns) {
+    this.relaxation = relaxation;
+    this.columns = columns;
+    point = new double[relaxation.point.length];
+  }
+
+  /** Narrows the box, perhaps to nothing. */
+  void narrow(Box box, double cutoff) {
+    boolean[] touched = new boolean[2 * columns.length];
+    noteTouched(relaxation.point, box, touched);
+    relaxation.limitObjective(cutoff);
+    for (int end = 0; end < touched.length && !box.isEmpty(); end++) {
+      if (!touched[end]) {
+        probe(columns[end % columns.length], end < columns.length ? 1 : -1, box);
+        noteTouched(point, box, touched);
+      }
+    }
+    relaxation.restoreObjective();
+  }
+
+  private void probe(int column, int sign, Box box) {
+    Simplex simplex = relaxation.simplex;
+    relaxation.program.setCost(column, sign);
+    for (int round = 1; round <= CUT_ROUNDS && !box.isEmpty(); round++) {
+      LpStatus status = simplex.solve();
+      box.narrow(column, Interval.of(simplex.safeBound(), Double.POSITIVE_INFINITY).times(sign));
+      simplex.values(point);
+      if (status != LpStatus.OPTIMAL
+          || box.isEmpty()
+          || relaxation.separateAt(point, box, false) == 0) {
+        break;
+      }
+    }
+    relaxation.program.setCost(column, 0);
+  }
+
+  private void noteTouched(double[] at, Box box, boolean[] touched) {
+    for (int c = 0; c < columns.length; c++) {
+      int j = columns[c];
+      double near = Double.isFinite(box.width(j)) ? TOUCHING * box.width(j) : 0;
+      touched[c] |= at[j] <= box.lower(j) + near;
+      touched[c + columns.length] |= at[j] >= box.upper(j) - near;
+    }
+  }
+}

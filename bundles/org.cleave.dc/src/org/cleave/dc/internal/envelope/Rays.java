@@ -1,0 +1,141 @@
+package org.cleave.dc.internal.envelope;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cleave.dc.internal.envelope.curve.Jet;
+import org.cleave.model.Call;
+import org.cleave.model.Constant;
+import org.cleave.model.Constraint;
+import org.cleave.model.Expression;
+import org.cleave.model.Interval;
+import org.cleave.model.Power;
+import org.cleave.model.Problem;
+import org.cleave.model.Product;
+import org.cleave.model.Quotient;
+import org.cleave.model.Sum;
+import org.cleave.model.Variable;
+import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.function.Extremum;
+import org.cleave.model.internal.function.FixedPower;
+import org.cleave.model.internal.function.UnaryFunction;
+
+/**
+ * Proves that a problem is unbounded along a ray from a feasible point. With enclosures of the
+ * derivatives over the whole ray, every row must keep away from its sides, and the objective must
+ * fall at some least rate.
+ */
+final class Rays {
+  /** A sum's slope counts as zero once it has cancelled to this share: the ray's own rounding. */
+  private static final double CANCELLATION = 1e-12;
+
+  private final Problem problem;
+  private final List<Expression> order;
+
+  Rays(Problem problem) {
+    this.problem = problem;
+    order = Expressions.postOrder(problem.expressions());
+  }
+
+  boolean provesUnbounded(double[] point, double[] direction) {
+    for (int j = 0; j < point.length; j++) {
+      Variable variable = problem.variables().get(j);
+      if (!Double.isFinite(direction[j])
+          || !staysWithin(Interval.of(direction[j]), variable.lower(), variable.upper())) {
+        return false;
+      }
+    }
+    Map<Expression, Jet> atStart = jets(point, direction, Interval.of(0));
+    Map<Expression, Jet> along = jets(point, direction, Interval.NON_NEGATIVE);
+    for (Constraint row : problem.constraints()) {
+      if (!staysWithin(slope(row.body(), atStart, along), row.lower(), row.upper())) {
+        return false;
+      }
+    }
+    Interval fall = slope(problem.objective(), atStart, along);
+    return !fall.isEmpty() && fall.upper() < 0;
+  }
+
+  private static boolean staysWithin(Interval slope, double lower, double upper) {
+    return !slope.isEmpty()
+        && (slope.upper() <= 0 || upper == Double.POSITIVE_INFINITY)
+        && (slope.lower() >= 0 || lower == Double.NEGATIVE_INFINITY)
+        && !slope.equals(Interval.ALL);
+  }
+
+  private static Interval slope(
+      Expression expression, Map<Expression, Jet> atStart, Map<Expression, Jet> along) {
+    Jet whole = of(expression, along);
+    return whole
+        .slope()
+        .intersect(of(expression, atStart).slope().plus(whole.bend().times(Interval.NON_NEGATIVE)));
+  }
+
+  private Map<Expression, Jet> jets(double[] point, double[] direction, Interval t) {
+    Map<Expression, Jet> jets = new HashMap<>();
+    for (int j = 0; j < point.length; j++) {
+      jets.put(
+          problem.variables().get(j), Jet.constant(point[j]).plus(direction[j], Jet.variable(t)));
+    }
+    for (Expression expression : order) {
+      if (!(expression instanceof Variable)) {
+        jets.put(expression, jetOf(expression, jets));
+      }
+    }
+    return jets;
+  }
+
+  private static Jet jetOf(Expression expression, Map<Expression, Jet> jets) {
+    if (expression instanceof Constant constant) {
+      return Jet.constant(constant.value());
+    } else if (expression instanceof Sum sum) {
+      return jetOfSum(sum, jets);
+    }
+    Jet first = of(expression.operands().get(0), jets);
+    if (expression instanceof Product product) {
+      return first.times(of(product.right(), jets));
+    } else if (expression instanceof Quotient quotient) {
+      return first.times(apply(new FixedPower(-1), of(quotient.denominator(), jets)));
+    } else if (expression instanceof Power power && power.exponent() instanceof Constant fixed) {
+      return apply(new FixedPower(fixed.value()), first);
+    } else if (expression instanceof Call call
+        && call.function() instanceof UnaryFunction function) {
+      return apply(function, first);
+    } else if (expression instanceof Call call && call.function() instanceof Extremum extremum) {
+      return call.operands().stream()
+          .skip(1)
+          .map(operand -> of(operand, jets))
+          .reduce(first, (a, b) -> a.extreme(extremum.sign(), b));
+    }
+    boolean still =
+        expression.operands().stream()
+            .allMatch(operand -> of(operand, jets).slope().magnitude() == 0);
+    return still ? new Jet(Interval.ALL, Interval.of(0), Interval.of(0)) : Jet.rough(Interval.ALL);
+  }
+
+  /** A ray that may reach a pole at the edge of the domain proves nothing. */
+  private static Jet apply(UnaryFunction function, Jet argument) {
+    boolean pole = argument.value().contains(0) && !Double.isFinite(function.value(0));
+    return pole ? Jet.rough(Interval.ALL) : argument.apply(function);
+  }
+
+  private static Jet jetOfSum(Sum sum, Map<Expression, Jet> jets) {
+    Jet total = Jet.constant(sum.constant());
+    double size = 0;
+    for (int i = 0; i < sum.operands().size(); i++) {
+      Jet term = of(sum.operands().get(i), jets);
+      total = total.plus(sum.coefficient(i), term);
+      size += Math.abs(sum.coefficient(i)) * term.slope().magnitude();
+    }
+    boolean still =
+        total.bend().magnitude() == 0
+            && Double.isFinite(size)
+            && total.slope().magnitude() <= CANCELLATION * size;
+    return still ? new Jet(total.value(), Interval.of(0), total.bend()) : total;
+  }
+
+  private static Jet of(Expression expression, Map<Expression, Jet> jets) {
+    return Objects.requireNonNull(jets.get(expression));
+  }
+}

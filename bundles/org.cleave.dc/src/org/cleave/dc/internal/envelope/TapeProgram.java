@@ -1,0 +1,71 @@
+package org.cleave.dc.internal.envelope;
+
+import java.util.List;
+import org.cleave.convex.internal.local.SmoothProgram;
+import org.cleave.dc.internal.envelope.term.Box;
+import org.cleave.model.Constraint;
+import org.cleave.model.Problem;
+import org.cleave.model.internal.algebra.Tape;
+
+/** A problem as the local solver sees it: its own expressions, over the ranges that are known. */
+final class TapeProgram implements SmoothProgram {
+  private final Tape.Evaluator evaluator;
+  private final List<Constraint> rows;
+  private final int variableCount;
+  private final Box box;
+
+  TapeProgram(Problem problem, Box box) {
+    this.box = box;
+    evaluator = Tape.of(problem).evaluator();
+    rows = problem.constraints();
+    variableCount = problem.variables().size();
+  }
+
+  @Override
+  public int variableCount() {
+    return variableCount;
+  }
+
+  @Override
+  public int rowCount() {
+    return rows.size();
+  }
+
+  @Override
+  public double lower(int variable) {
+    return box.lower(variable);
+  }
+
+  @Override
+  public double upper(int variable) {
+    return box.upper(variable);
+  }
+
+  @Override
+  public double lowerSide(int row) {
+    return rows.get(row).lower();
+  }
+
+  @Override
+  public double upperSide(int row) {
+    return rows.get(row).upper();
+  }
+
+  @Override
+  public void evaluate(double[] point, double[] values) {
+    evaluator.at(point);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = evaluator.value(i);
+    }
+  }
+
+  @Override
+  public void gradient(int function, double[] gradient) {
+    evaluator.gradient(function, gradient);
+  }
+
+  @Override
+  public void gradient(double[] weights, double[] gradient) {
+    evaluator.gradient(weights, gradient);
+  }
+}

@@ -1,0 +1,29 @@
+package org.cleave.dc.internal.envelope.term;
+
+/** w = √(constant + Σ weight · (z + shift)²), with no negative weight or constant. */
+public final class NormShape extends ConvexShape {
+  private final double constant;
+  private final double[] weights;
+  private final double[] shifts;
+
+  public NormShape(
+      int column, int[] arguments, double[] weights, double[] shifts, double constant) {
+    super(1, column, arguments);
+    this.constant = constant;
+    this.weights = weights;
+    this.shifts = shifts;
+  }
+
+  @Override
+  double evaluate(double[] at, double[] gradient) {
+    double squares = constant;
+    for (int i = 0; i < at.length; i++) {
+      squares += weights[i] * (at[i] + shifts[i]) * (at[i] + shifts[i]);
+    }
+    double norm = Math.sqrt(squares);
+    for (int i = 0; norm > 1e-100 && i < at.length; i++) {
+      gradient[i] = weights[i] * (at[i] + shifts[i]) / norm;
+    }
+    return norm > 1e-100 ? norm : 0;
+  }
+}

@@ -1,0 +1,31 @@
+package org.cleave.dc.internal.envelope.term;
+
+import org.cleave.model.Interval;
+
+/** The definition w = f(arguments) of a column, which also carries ranges both ways. */
+public abstract class Term extends Estimator {
+  Term(int column, int... arguments) {
+    super(column, arguments);
+  }
+
+  /** Encloses f on the box. */
+  public abstract Interval range(Box box);
+
+  /** Narrows the arguments to what the range of w, and the domain of f, allow. */
+  public abstract void narrowArguments(Box box);
+
+  /** Returns a corner or a pole inside the range of an argument, or NaN. */
+  public double breakpoint(int index, Box box) {
+    return Double.NaN;
+  }
+
+  /** Returns whether the domain of f restricts its first argument from below (1) or above (−1). */
+  public boolean limitsDomain(int end) {
+    return false;
+  }
+
+  /** Returns whether f has corners, which only a split of its argument can resolve. */
+  public boolean hasCorners() {
+    return false;
+  }
+}
