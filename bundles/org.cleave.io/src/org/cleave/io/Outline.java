@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.cleave.io.internal.common.Fault;
+import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Source;
 import org.cleave.io.internal.mod.Keywords;
@@ -29,7 +30,13 @@ public final class Outline {
   Outline(Source source, @Nullable Path data, Reading reading) {
     Map<Place, Expression> sightings = new LinkedHashMap<>();
     ModReader reader = new ModReader(source, reading, sightings);
-    error = errorOf(reader, data);
+    ModelException failure;
+    try {
+      failure = errorOf(reader, data);
+    } catch (OutOfMemoryError e) {
+      failure = new ModelException(Limits.outOfMemory(source.name()));
+    }
+    error = failure;
     List<Declaration> declared = new ArrayList<>();
     reader
         .declarations()

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** The forms of AMPL data, and the mistakes in it. */
 class DataSectionTest {
   private static final String MATRIX =
       """
@@ -114,6 +115,7 @@ class DataSectionTest {
   void checksSetsAgainstTheirDeclarations() {
     String model = "set S within 1..3; var x{S}; data; set S := ";
     assertRefused("mod", model + "1 4;", "S has the member 4, which is not within '1..3'");
+    assertRefused("mod", model + "1 2 set T := 3;", "is a ';' missing");
     assertRefused("mod", model + "1 1;", "the member 1 is listed twice");
   }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** The sections and spellings of LP files. */
 class LpReaderTest {
   @Test
   void halvesOnlyTheObjectivesBrackets() throws ModelException {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** AMPL's expressions, declarations and commands. */
 class ModReaderTest {
   private static final String SETS =
       "set A := {1, 2, 3}; set B := 3..9 by 3; set W circular := {'mo', 'tu', 'we'}; set E := {(1, 2), (1, 3), (2, 3)};";

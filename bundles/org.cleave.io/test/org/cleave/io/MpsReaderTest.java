@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** The sections and layouts of MPS files. */
 class MpsReaderTest {
   private static final String TWO_COLUMNS = "NAME|ROWS| N f| L r|COLUMNS| x r 1| y r 1|";
 

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Both forms of .nl, the lists of names, and the .sol file. */
 class NlReaderTest {
   @TempDir Path folder;
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+/** What an editor is told about a text. */
 class OutlineTest {
   private static final String TEXT =
       "set I := 1..2;\r\nparam p{i in I} := i + 1;\r\nvar x{I};\r\nvar d = exp(x[2]);\r\nminimize f: sum{i in I} (x[i] - p[i])^2;\r\nc: x[1] <= 1;\r\n";

@@ -131,7 +131,12 @@ final class DataParser {
 
   private void body(int dimension) {
     template = new Object[dimension];
+    boolean afterEntry = false;
     while (!in.is(";")) {
+      if (afterEntry && in.is(":=")) {
+        throw in.place().fault("':=' cannot follow data; is a ';' missing before this statement?");
+      }
+      afterEntry = tokens.atItem();
       if (in.accept(":=") || in.accept("=") || in.accept(",")) {
         continue;
       }

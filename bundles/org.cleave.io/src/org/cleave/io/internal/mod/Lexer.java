@@ -113,7 +113,7 @@ final class Lexer {
 
   /** Returns the gap before this token, to come back to. */
   Place mark() {
-    return new Place(source, previousEnd, start);
+    return new Place(source, /* start= */ previousEnd, /* end= */ start);
   }
 
   void reset(Place mark) {

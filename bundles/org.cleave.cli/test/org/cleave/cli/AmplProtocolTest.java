@@ -1,0 +1,105 @@
+package org.cleave.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The calls that AMPL, Pyomo and JuMP make, and the converter that prepares their files here. */
+class AmplProtocolTest {
+  private static final String CONCAVE =
+      "var x in [0, 3]; var y in [0, 2]; minimize f: -x^2 - 2*y^2; c: x + y <= 4;";
+
+  @TempDir Path folder;
+
+  private String stubOf(String model) throws IOException {
+    Path file = Files.writeString(folder.resolve("m.mod"), model);
+    String stub = folder.resolve("a stub").toString();
+    assertEquals(new Outcome(0, "", ""), Outcome.of("convert", file.toString(), stub + ".nl"));
+    return stub;
+  }
+
+  private List<String> answer(String... call) throws IOException {
+    Outcome outcome = Outcome.of(call);
+    assertEquals(0, outcome.code(), outcome.err());
+    return Files.readAllLines(folder.resolve("a stub.sol"));
+  }
+
+  private static String last(List<String> lines) {
+    return lines.get(lines.size() - 1);
+  }
+
+  @Test
+  void anOptimumComesWithItsPoint() throws IOException {
+    List<String> lines = answer(stubOf(CONCAVE), "-AMPL", "gap=1e-8", "threads=1");
+    assertTrue(
+        lines.get(0).startsWith("Cleave " + Main.VERSION + ": optimal; objective -1"),
+        lines.get(0));
+    assertEquals(
+        List.of("", "Options", "3", "1", "1", "0", "1", "0", "2", "2"), lines.subList(1, 11));
+    assertEquals(2, Double.parseDouble(lines.get(11)), 1e-6);
+    assertEquals(2, Double.parseDouble(lines.get(12)), 1e-6);
+    assertEquals("objno 0 0", lines.get(13));
+  }
+
+  @Test
+  void everyOtherOutcomeHasItsCodeAndExitsWithZero() throws IOException {
+    assertEquals(
+        "objno 0 200", last(answer(stubOf(CONCAVE + "d: x + y >= 4.5;") + ".nl", "-AMPL")));
+    assertEquals("objno 0 470", last(answer(stubOf(CONCAVE), "-AMPL", "time_limit=0")));
+    Path file = Path.of(stubOf(CONCAVE) + ".nl");
+    Files.writeString(file, Files.readString(file).replace("0 0 0 0 0\t# discrete", "0 0 1 0 0 #"));
+    List<String> refusal = answer(file.toString(), "-AMPL");
+    assertTrue(refusal.get(0).contains("the variable y is integer"), refusal.get(0));
+    assertEquals("objno 0 500", last(refusal));
+  }
+
+  @Test
+  void theCallOverridesTheEnvironment() {
+    assertEquals(
+        List.of(
+            "-AMPL",
+            "--gap=0.1",
+            "--time-limit=5",
+            "--plugins=my jars",
+            "--gap=0.2",
+            "--resume=a b",
+            "--threads=1",
+            "--",
+            "s.nl"),
+        AmplKeywords.toArguments(
+            List.of("s", "-AMPL", "gap=0.2", "resume=a b", "threads", "1"),
+            " gap = 0.1 Time-Limit 5 wantsol=1 plugins=\"my jars\""));
+  }
+
+  @Test
+  void aMistakenCallWritesNoAnswer() throws IOException {
+    String stub = stubOf(CONCAVE);
+    for (String option : List.of("gapp=1", "gap", "gap=wide")) {
+      Outcome outcome = Outcome.of(stub, "-AMPL", option);
+      assertEquals(2, outcome.code());
+      assertTrue(outcome.err().contains("gap"), outcome.err());
+    }
+    assertEquals(2, Outcome.of(stub + "2", "-AMPL").code());
+    assertFalse(Files.exists(Path.of(stub + ".sol")));
+  }
+
+  @Test
+  void aConvertedModelHasTheSameOptimumAndItsSourceIsKept() throws IOException {
+    String source = Files.writeString(folder.resolve("m.mod"), CONCAVE).toString();
+    for (String name : List.of("m.lp", "m.mps.gz")) {
+      String target = folder.resolve(name).toString();
+      assertEquals(0, Outcome.of("convert", source, target).code());
+      assertEquals(-12, Outcome.of("solve", target, "--json").number("objective"), 2e-3);
+    }
+    assertEquals(2, Outcome.of("convert", source, source).code());
+    assertEquals(2, Outcome.of("convert", source, folder.resolve("none/m.lp").toString()).code());
+    assertEquals(CONCAVE, Files.readString(Path.of(source)));
+  }
+}
