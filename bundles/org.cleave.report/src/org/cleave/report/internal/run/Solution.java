@@ -20,6 +20,10 @@ public final class Solution {
     this.values = values;
   }
 
+  public int size() {
+    return values.length;
+  }
+
   /** Returns the entries in the model's order. */
   public List<Entry> entries() {
     return IntStream.range(0, values.length)
