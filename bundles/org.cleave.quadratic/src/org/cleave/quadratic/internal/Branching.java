@@ -1,0 +1,91 @@
+package org.cleave.quadratic.internal;
+
+import java.util.List;
+import org.cleave.engine.Sketch;
+import org.cleave.engine.spi.Region;
+import org.cleave.quadratic.internal.program.Box;
+import org.cleave.quadratic.internal.program.QuadraticProgram;
+import org.cleave.quadratic.internal.program.Tolerances;
+import org.cleave.quadratic.internal.program.UnitProblem;
+import org.cleave.quadratic.internal.sdp.Relaxation;
+
+/** Chooses where to split a region, notes that in its numbers, and splits it there. */
+final class Branching {
+  /** A split keeps this far, in unit coordinates, from the ends of the range. */
+  private static final double MARGIN = 0.4;
+
+  /** Every product counts as this wrong, so that wide ranges win where the iterate is a point. */
+  private static final double LEAST_ERROR = 1e-4;
+
+  private final QuadraticProgram program;
+
+  Branching(QuadraticProgram program) {
+    this.program = program;
+  }
+
+  boolean canSplit(Box box) {
+    for (int j = 0; j < program.variableCount(); j++) {
+      if (canSplit(box, j)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean canSplit(Box box, int j) {
+    return program.isBinary(j) ? !box.isFixed(j) : box.radius(j) > Tolerances.NARROW * box.size(j);
+  }
+
+  /** Notes that a region is not to be split, and frees its warm start. */
+  static Region settle(Region region) {
+    return region.withNumbers().withBytes(new byte[0]);
+  }
+
+  /** Notes the variable, of a box that can be split, whose products the relaxation gets worst. */
+  Region choose(Region region, UnitProblem problem, Relaxation relaxation, Box box) {
+    int best = -1;
+    double bestScore = 0;
+    for (int i = 0; i < problem.one() && problem.column(i) < program.variableCount(); i++) {
+      if (canSplit(box, problem.column(i))) {
+        double score = score(problem, relaxation, i);
+        if (best < 0 || score > bestScore) {
+          best = i;
+          bestScore = score;
+        }
+      }
+    }
+    int j = problem.column(best);
+    double mean = problem.box().center(j) + relaxation.mean(best) * problem.box().radius(j);
+    double reach = (1 - MARGIN) * box.radius(j);
+    double offset = Double.isNaN(mean) ? 0 : mean - box.center(j);
+    return region.withNumbers(j, box.center(j) + Math.max(-reach, Math.min(reach, offset)));
+  }
+
+  private static double score(UnitProblem problem, Relaxation relaxation, int i) {
+    double score = 0;
+    for (int k = 0; k < problem.one(); k++) {
+      double weight = problem.cost()[i][k];
+      score += Math.abs(weight) * LEAST_ERROR - weight * relaxation.covariance(i, k);
+    }
+    return score;
+  }
+
+  List<Region> split(Region region) {
+    double[] choice = region.numbers();
+    if (choice.length == 0) {
+      return List.of();
+    }
+    int j = (int) choice[0];
+    if (!program.isBinary(j)) {
+      return region.splitAt(j, choice[1]);
+    }
+    return List.of(
+        region.splitAt(j, region.lower()[j]).get(0), region.splitAt(j, region.upper()[j]).get(1));
+  }
+
+  Sketch sketch(Region region) {
+    double[] choice = region.numbers();
+    Sketch box = Sketch.box(region.lower(), region.upper());
+    return choice.length == 0 ? box : box.withCut((int) choice[0], choice[1]);
+  }
+}

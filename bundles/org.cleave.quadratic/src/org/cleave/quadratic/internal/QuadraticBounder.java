@@ -1,0 +1,117 @@
+package org.cleave.quadratic.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.cleave.engine.Sketch;
+import org.cleave.engine.spi.Bounder;
+import org.cleave.engine.spi.Region;
+import org.cleave.engine.spi.Search;
+import org.cleave.quadratic.internal.local.LocalSearch;
+import org.cleave.quadratic.internal.program.Box;
+import org.cleave.quadratic.internal.program.QuadraticProgram;
+import org.cleave.quadratic.internal.program.UnitProblem;
+import org.cleave.quadratic.internal.sdp.Relaxation;
+
+/** Bounds a box: narrows it, then improves its relaxation until it closes or a split is better. */
+final class QuadraticBounder implements Bounder {
+  /**
+   * A region is split once so many rounds have gained less than a share of the gap that is left.
+   */
+  private static final int WINDOW = 5;
+
+  private static final double STALL = 0.25;
+
+  /** A gap within this many times the objective's rounding error cannot be closed by splitting. */
+  private static final double ROUNDING_FLOOR = 8;
+
+  private final QuadraticProgram program;
+  private final Box whole;
+  private final Search search;
+  private final Runnable interrupt;
+  private final Ranges ranges;
+  private final OptimalityConditions conditions;
+  private final LocalSearch localSearch;
+  private final Branching branching;
+
+  QuadraticBounder(QuadraticProgram program, Box whole, double[] interior, Search search) {
+    this.program = program;
+    this.whole = whole;
+    this.search = search;
+    interrupt = search::check;
+    ranges = new Ranges(program, interrupt);
+    conditions = new OptimalityConditions(program, whole);
+    localSearch = new LocalSearch(program, whole, interior, search);
+    branching = new Branching(program);
+  }
+
+  @Override
+  public Region root() {
+    int n = program.variableCount();
+    return Region.box(whole.lowers(n), whole.uppers(n));
+  }
+
+  @Override
+  public Region bound(Region region) {
+    Box box = boxOf(region);
+    byte[] saved = region.bytes();
+    if (!conditions.narrow(box) || (saved.length > 0 && !ranges.narrow(box))) {
+      return region.withBound(Double.POSITIVE_INFINITY);
+    }
+    UnitProblem problem = new UnitProblem(program, box);
+    Relaxation relaxation = new Relaxation(problem, saved);
+    Region bounded = region.withBound(improve(problem, relaxation));
+    if (bounded.bound() >= search.target()
+        || search.bestValue() - bounded.bound() <= ROUNDING_FLOOR * problem.costError()) {
+      return Branching.settle(bounded);
+    }
+    relaxation.narrow(box, search.cutoff());
+    if (!conditions.narrow(box)) {
+      return region.withBound(Double.POSITIVE_INFINITY);
+    }
+    int n = program.variableCount();
+    Region narrowed = bounded.withBox(box.lowers(n), box.uppers(n)).withBytes(relaxation.save());
+    if (branching.canSplit(box)) {
+      return branching.choose(narrowed, problem, relaxation, box);
+    }
+    return branching.canSplit(problem.box()) ? bound(narrowed) : Branching.settle(narrowed);
+  }
+
+  private Box boxOf(Region region) {
+    Box box = whole.copy();
+    double[] lower = region.lower();
+    double[] upper = region.upper();
+    for (int j = 0; j < lower.length; j++) {
+      box.narrow(j, lower[j], upper[j]);
+    }
+    return box;
+  }
+
+  private double improve(UnitProblem problem, Relaxation relaxation) {
+    double[] history = new double[WINDOW];
+    Arrays.fill(history, Double.NEGATIVE_INFINITY);
+    double best = Double.NEGATIVE_INFINITY;
+    for (int round = 0; ; round++) {
+      double estimate = relaxation.improve(interrupt);
+      if (estimate < search.target()) {
+        localSearch.consider(problem, relaxation);
+      }
+      best = Math.max(best, estimate);
+      double gain = best - history[round % WINDOW];
+      history[round % WINDOW] = best;
+      if (estimate >= search.target() || !(gain > STALL * (search.target() - best))) {
+        return relaxation.prove();
+      }
+      relaxation.aimAt(search.target());
+    }
+  }
+
+  @Override
+  public List<Region> split(Region region) {
+    return branching.split(region);
+  }
+
+  @Override
+  public Sketch sketch(Region region) {
+    return branching.sketch(region);
+  }
+}

@@ -1,0 +1,112 @@
+package org.cleave.quadratic.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cleave.convex.internal.lp.Row;
+import org.cleave.engine.Structure;
+import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.spi.Bounder;
+import org.cleave.engine.spi.Budget;
+import org.cleave.engine.spi.Plan;
+import org.cleave.engine.spi.Search;
+import org.cleave.model.Variable;
+import org.cleave.quadratic.internal.program.Box;
+import org.cleave.quadratic.internal.program.QuadraticProgram;
+import org.cleave.quadratic.internal.program.UnitProblem;
+
+/** A quadratic program with finite ranges and without its redundant rows, ready to be searched. */
+final class QuadraticPlan implements Plan {
+  /** Rounding in the objective may be at most this share of its variation over the box. */
+  private static final double MAX_NOISE = 1e-10;
+
+  private final List<Variable> variables;
+  private final QuadraticProgram program;
+  private final Box box;
+  private final double[] interior;
+
+  /** Derives the ranges, and declines a problem that has none or lies too far from the origin. */
+  QuadraticPlan(List<Variable> variables, QuadraticProgram given, Budget budget) {
+    this.variables = variables;
+    Box all = declaredBox(given);
+    Ranges ranges = new Ranges(given, budget::check);
+    if (!ranges.narrow(all) || all.isEmpty() || !ranges.isFeasible()) {
+      throw new UnsupportedProblemException("no point was found that meets the constraints");
+    }
+    int[] kept = neededColumns(given, all);
+    List<Row> rows = new ArrayList<>();
+    double[] lower = new double[kept.length];
+    double[] upper = new double[kept.length];
+    interior = new double[kept.length];
+    for (int k = 0; k < kept.length; k++) {
+      lower[k] = all.lower(kept[k]);
+      upper[k] = all.upper(kept[k]);
+      interior[k] = ranges.interior(kept[k]);
+      if (!Double.isFinite(upper[k] - lower[k])) {
+        String name = k < variables.size() ? variables.get(k).name() : "a constraint";
+        throw new UnsupportedProblemException("the range of " + name + " is not finite");
+      }
+      if (k >= variables.size()) {
+        rows.add(given.rows().get(kept[k] - variables.size()));
+      }
+    }
+    program = new QuadraticProgram(given.form(), rows);
+    box = new Box(lower, upper);
+    UnitProblem unit = new UnitProblem(program, box);
+    if (!(unit.costError() < MAX_NOISE * unit.variation())) {
+      throw new UnsupportedProblemException(
+          "the objective's terms are too large, beside its variation, to be multiplied out");
+    }
+  }
+
+  private Box declaredBox(QuadraticProgram given) {
+    int n = variables.size();
+    double[] lower = new double[given.columnCount()];
+    double[] upper = new double[lower.length];
+    for (int j = 0; j < lower.length; j++) {
+      lower[j] = j < n ? variables.get(j).lower() : given.rows().get(j - n).lower();
+      upper[j] = j < n ? variables.get(j).upper() : given.rows().get(j - n).upper();
+    }
+    return new Box(lower, upper);
+  }
+
+  /** Rows that no feasible point touches can all go at once, as the feasible set is convex. */
+  private static int[] neededColumns(QuadraticProgram given, Box all) {
+    int n = given.variableCount();
+    int[] kept = new int[given.columnCount()];
+    int count = 0;
+    for (int j = 0; j < kept.length; j++) {
+      if (j < n
+          || all.lower(j) <= given.rows().get(j - n).lower()
+          || all.upper(j) >= given.rows().get(j - n).upper()) {
+        kept[count++] = j;
+      }
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
+  @Override
+  public Structure structure() {
+    List<String> names = new ArrayList<>();
+    for (Variable variable : variables) {
+      names.add(variable.name());
+    }
+    return Structure.of(
+            "the objective is quadratic with many concave directions, and the constraints are"
+                + " linear, so semidefinite bounds pay",
+            names)
+        .withParts(
+            "a quadratic, chosen anew for each region from the dual of its relaxation",
+            "products of bounds and constraints, and triangle inequalities");
+  }
+
+  @Override
+  public Bounder newBounder(Search search) {
+    return new QuadraticBounder(program, box, interior, search);
+  }
+
+  @Override
+  public double[] coordinates(double[] point) {
+    return point.clone();
+  }
+}

@@ -1,0 +1,88 @@
+package org.cleave.quadratic.internal;
+
+import org.cleave.convex.internal.dense.Eigenvalues;
+import org.cleave.convex.internal.dense.Tridiagonal;
+import org.cleave.convex.internal.dense.Vectors;
+import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.spi.Budget;
+import org.cleave.engine.spi.ObjectiveType;
+import org.cleave.engine.spi.Plan;
+import org.cleave.model.Problem;
+import org.cleave.quadratic.internal.program.QuadraticProgram;
+import org.cleave.quadratic.internal.program.Tolerances;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Quadratic objectives with many concave directions, over linear constraints. It declines what
+ * branching on the concave directions does better, with the cheapest tests first.
+ */
+@Component(service = ObjectiveType.class)
+public final class QuadraticType implements ObjectiveType {
+  /** Boxes on fewer concave directions than this are quickly exhausted. */
+  private static final int MANY_DIRECTIONS = 7;
+
+  /** Nor does a matrix over all the variables pay for so many of them to each direction. */
+  private static final int VARIABLES_PER_DIRECTION = 8;
+
+  /** A step costs the cube of the number of variables and constraints. */
+  private static final int MAX_COLUMNS = 600;
+
+  @Override
+  public String name() {
+    return "quadratic";
+  }
+
+  @Override
+  public String description() {
+    return "quadratic objectives with many concave directions over linear constraints";
+  }
+
+  @Override
+  public int ranking() {
+    return 400;
+  }
+
+  @Override
+  public Plan plan(Problem problem, Budget budget) {
+    int n = problem.variables().size();
+    if (n + problem.constraints().size() > MAX_COLUMNS) {
+      throw new UnsupportedProblemException(
+          "there are more than " + MAX_COLUMNS + " variables and constraints");
+    }
+    requireMany(n, n);
+    Recognizer recognizer = new Recognizer(problem, budget);
+    requireMany(recognizer.nonconvexTermCount(), n);
+    QuadraticProgram program = recognizer.program();
+    if (isSeparable(program)) {
+      throw new UnsupportedProblemException("the objective has no products of two variables");
+    }
+    requireMany(negativeEigenvalues(program), n);
+    return new QuadraticPlan(problem.variables(), program, budget);
+  }
+
+  private static void requireMany(int directions, int variables) {
+    if (directions < MANY_DIRECTIONS || directions * VARIABLES_PER_DIRECTION < variables) {
+      throw new UnsupportedProblemException("the objective has few concave directions");
+    }
+  }
+
+  private static boolean isSeparable(QuadraticProgram program) {
+    for (int j = 0; j < program.variableCount(); j++) {
+      if (Vectors.size(program.form()[j], j) > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int negativeEigenvalues(QuadraticProgram program) {
+    int n = program.variableCount();
+    double[][] negated = new double[n][n];
+    for (int j = 0; j < n; j++) {
+      Vectors.add(negated[j], -1, program.form()[j], n);
+    }
+    Tridiagonal tridiagonal = new Tridiagonal(n);
+    tridiagonal.reduce(negated);
+    return new Eigenvalues(tridiagonal).countAbove(Tolerances.FLAT);
+  }
+}

@@ -1,0 +1,55 @@
+package org.cleave.quadratic.internal.program;
+
+import java.util.List;
+import org.cleave.convex.internal.lp.Row;
+
+/**
+ * Minimize (x, 1)ᵀ·form·(x, 1) over linear rows. Its columns are the variables, then the values of
+ * the rows, so that a row's sides are one more range of a box. No array may be changed.
+ */
+public final class QuadraticProgram {
+  private final double[][] form;
+  private final List<Row> rows;
+  private final boolean[] inRow;
+
+  /** Takes over a symmetric matrix whose last row holds half the linear costs and the constant. */
+  public QuadraticProgram(double[][] form, List<Row> rows) {
+    this.form = form;
+    this.rows = List.copyOf(rows);
+    inRow = new boolean[form.length - 1];
+    for (Row row : rows) {
+      for (int k = 0; k < row.size(); k++) {
+        inRow[row.column(k)] = true;
+      }
+    }
+  }
+
+  public int variableCount() {
+    return inRow.length;
+  }
+
+  public int columnCount() {
+    return inRow.length + rows.size();
+  }
+
+  public double[][] form() {
+    return form;
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** Returns whether a column is a variable that only its bounds limit. */
+  public boolean isLoose(int column) {
+    return column < inRow.length && !inRow[column];
+  }
+
+  /**
+   * Returns whether a column is loose, and the objective concave in it. Some optimum then has every
+   * such column at a bound, and the search looks only for those.
+   */
+  public boolean isBinary(int column) {
+    return isLoose(column) && form[column][column] <= 0;
+  }
+}

@@ -1,0 +1,30 @@
+package org.cleave.quadratic.internal.program;
+
+/** The tolerances of the quadratic type. None of them can make a bound wrong. */
+public final class Tolerances {
+  /** Twice the relative error of one floating-point operation. */
+  public static final double EPSILON = 0x1p-52;
+
+  /** Exceeds all that underflow can add to the error of a bound. */
+  public static final double UNDERFLOW = 1e-290;
+
+  /** An equality is left out if this share of what it adds to the others may be rounding. */
+  public static final double DEPENDENT = 1e-4;
+
+  /** An eigenvalue below this share of the largest counts as zero in the choice of method. */
+  public static final double FLAT = 1e-9;
+
+  /** A range narrower than this share of its ends' size is not split. */
+  public static final double NARROW = 1e-11;
+
+  /** A local search may start this far outside a range, as a share of the range's size. */
+  public static final double STRAY = 1e-9;
+
+  /** A local search takes a step that gains this share of the objective's size. */
+  public static final double GAIN = 1e-15;
+
+  /** The least entry of a row of unit size that a local search pivots on. */
+  public static final double PIVOT = 1e-9;
+
+  private Tolerances() {}
+}

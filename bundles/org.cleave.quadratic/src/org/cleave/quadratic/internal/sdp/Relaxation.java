@@ -1,0 +1,139 @@
+package org.cleave.quadratic.internal.sdp;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.cleave.convex.internal.dense.Vectors;
+import org.cleave.quadratic.internal.program.Box;
+import org.cleave.quadratic.internal.program.Tolerances;
+import org.cleave.quadratic.internal.program.UnitProblem;
+
+/** The semidefinite relaxation of one unit problem, which is improved round by round. */
+public final class Relaxation {
+  /** The most columns that a program may have. */
+  public static final int MAX_COLUMNS = Triangles.MAX_ORDER - 1;
+
+  private static final int STEPS_PER_ROUND = 10;
+
+  /** The first penalty, as a share of the cost's norm over that of a matrix of ones. */
+  private static final double FIRST_PENALTY = 0.5;
+
+  private static final double PENALTY_STEP = 1.3;
+  private static final double LEAST_PENALTY = 0.25;
+  private static final double MOST_PENALTY = 30;
+
+  /** The part of the way from the bound to the target in which the iterate's cost is kept. */
+  private static final double LEAST_LEAD = 0.4;
+
+  private static final double MOST_LEAD = 1;
+  private static final int MARGIN_TRIES = 4;
+  private static final double MARGIN_GROWTH = 100;
+
+  private final UnitProblem problem;
+  private final Splitting splitting;
+  private final DualBound dual;
+  private final Separator separator;
+  private final int order;
+  private final double firstPenalty;
+  private double estimate;
+
+  /** Starts from what {@link #save} returned on a larger box, or afresh if there are no bytes. */
+  public Relaxation(UnitProblem problem, byte[] saved) {
+    this.problem = problem;
+    order = problem.order();
+    splitting = new Splitting(problem);
+    dual = new DualBound(splitting);
+    separator = new Separator(order);
+    firstPenalty = FIRST_PENALTY * costNorm() / order;
+    if (saved.length > 0) {
+      WarmStart.load(splitting, saved);
+      splitting.setPenalty(Math.sqrt(firstPenalty) * Math.sqrt(splitting.penalty));
+    } else {
+      splitting.penalty = firstPenalty;
+    }
+    estimate = dual.estimate();
+    System.arraycopy(dual.diagonalWeights(), 0, splitting.diagonalWeights, 0, order);
+    splitting.start();
+  }
+
+  private double costNorm() {
+    double unit = problem.variation() + Tolerances.UNDERFLOW;
+    double[] scaled = splitting.cost.clone();
+    Vectors.scale(scaled, 1 / unit, scaled.length);
+    return unit * Math.sqrt(Packed.inner(scaled, scaled, order)) + problem.costError();
+  }
+
+  /** Renews the cuts and takes some steps. Returns the bound that {@link #prove} should reach. */
+  public double improve(Runnable interrupt) {
+    splitting.triangles.dropIdle();
+    separator.separate(splitting.cone, splitting.triangles);
+    for (int step = 0; step < STEPS_PER_ROUND; step++) {
+      interrupt.run();
+      splitting.step();
+    }
+    estimate = dual.estimate();
+    return estimate;
+  }
+
+  /**
+   * Tunes the penalty for the next round. A high one makes the iterate feasible and so raises its
+   * cost, which the bound follows; a low one lets the bound catch up.
+   */
+  public void aimAt(double target) {
+    double cost = problem.centerValue() + Packed.inner(splitting.cost, splitting.cone, order);
+    double lead = (cost - estimate) / (target - estimate);
+    if (lead < LEAST_LEAD && splitting.penalty < MOST_PENALTY * firstPenalty) {
+      splitting.setPenalty(splitting.penalty * PENALTY_STEP);
+    } else if (lead > MOST_LEAD && splitting.penalty > LEAST_PENALTY * firstPenalty) {
+      splitting.setPenalty(splitting.penalty / PENALTY_STEP);
+    }
+  }
+
+  /** Returns a proved lower bound from the last round, or −∞. */
+  public double prove() {
+    double margin = Tolerances.EPSILON * (1 + problem.variation() / splitting.penalty);
+    double bound = Double.NEGATIVE_INFINITY;
+    for (int tries = 0; tries < MARGIN_TRIES && bound == Double.NEGATIVE_INFINITY; tries++) {
+      bound = certify(margin).bound();
+      margin *= MARGIN_GROWTH;
+    }
+    return bound;
+  }
+
+  /** Narrows a box by the last round's multipliers, keeping all points below the cutoff. */
+  public void narrow(Box box, double cutoff) {
+    // The best diagonal leaves the ellipsoid a cylinder; giving up the gap once more closes it.
+    certify((cutoff - estimate) / (splitting.penalty * order)).narrow(box, cutoff);
+  }
+
+  private Certificate certify(double margin) {
+    double[] weights = dual.diagonalWeights();
+    for (int i = 0; i < order; i++) {
+      weights[i] += margin;
+    }
+    return new Certificate(splitting, weights);
+  }
+
+  /** Returns the iterate's value of a coordinate. */
+  public double mean(int coordinate) {
+    double constant = splitting.cone[splitting.cone.length - 1];
+    return constant > 0 ? splitting.cone[Packed.at(order - 1, coordinate)] / constant : 0;
+  }
+
+  /** Returns the iterate's value of a product, less the product of its values. */
+  public double covariance(int a, int b) {
+    return splitting.cone[Packed.at(Math.max(a, b), Math.min(a, b))] - mean(a) * mean(b);
+  }
+
+  /** Writes a random point of the iterate's range. It meets the equalities, but not the bounds. */
+  public void sample(Random random, double[] y) {
+    Arrays.fill(y, 0, order, 0);
+    for (int r = 0; r < splitting.rank; r++) {
+      Vectors.add(y, random.nextGaussian(), splitting.factor[r], order);
+    }
+    Vectors.scale(y, y[order - 1] == 0 ? 0 : 1 / y[order - 1], order);
+  }
+
+  public byte[] save() {
+    return WarmStart.save(splitting);
+  }
+}
