@@ -1,0 +1,5 @@
+/** A component that uses the solver service. */
+@NullMarked
+package org.cleave.example.client;
+
+import org.jspecify.annotations.NullMarked;
