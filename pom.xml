@@ -10,13 +10,30 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <junit.version>5.14.5</junit.version>
+    <fail.on.warning>true</fail.on.warning>
+    <!-- A bundle that Maven users need turns this off in its build.properties. -->
+    <unpublished>true</unpublished>
+    <maven.install.skip>${unpublished}</maven.install.skip>
+    <maven.deploy.skip>${unpublished}</maven.deploy.skip>
   </properties>
 
   <modules>
     <module>bundles</module>
+    <module>examples</module>
     <module>features</module>
     <module>releng</module>
+    <module>tests</module>
   </modules>
+
+  <dependencies>
+    <!-- Tycho's compiler is given these by itself; javac and Javadoc are not. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <version>1.5.1</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 
   <build>
     <pluginManagement>
@@ -70,7 +87,7 @@
         <configuration>
           <useProjectSettings>false</useProjectSettings>
           <showWarnings>true</showWarnings>
-          <failOnWarning>true</failOnWarning>
+          <failOnWarning>${fail.on.warning}</failOnWarning>
           <compilerArgs>
             <arg>-properties</arg>
             <arg>${maven.multiModuleProjectDirectory}/releng/config/ecj.prefs</arg>
@@ -128,6 +145,42 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration><skip>${unpublished}</skip></configuration>
+            <executions>
+              <execution><goals><goal>plugin-source</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${unpublished}</skip>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>${fail.on.warning}</failOnWarnings>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <doctitle>${project.artifactId} ${project.version}</doctitle>
+              <windowtitle>${project.artifactId}</windowtitle>
+              <bottom>Cleave</bottom>
+            </configuration>
+            <executions>
+              <execution><goals><goal>jar</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- A bundle with a test/ folder gets plain JUnit and jqwik tests, outside OSGi. -->
       <id>plain-tests</id>
@@ -187,14 +240,6 @@
       <activation>
         <file><exists>${basedir}/META-INF/MANIFEST.MF</exists></file>
       </activation>
-      <dependencies>
-        <dependency>
-          <groupId>org.osgi</groupId>
-          <artifactId>org.osgi.service.component.annotations</artifactId>
-          <version>1.5.1</version>
-          <scope>provided</scope>
-        </dependency>
-      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -208,7 +253,7 @@
                 <configuration>
                   <compileSourceRoots><root>${project.basedir}/src</root></compileSourceRoots>
                   <outputDirectory>${project.build.directory}/nullaway-classes</outputDirectory>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${fail.on.warning}</failOnWarning>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

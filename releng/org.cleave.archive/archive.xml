@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>cli</id>
+  <formats><format>zip</format><format>tar.gz</format></formats>
+  <files>
+    <file><source>bin/cleave</source><outputDirectory>bin</outputDirectory><lineEnding>unix</lineEnding><fileMode>0755</fileMode></file>
+    <file><source>bin/cleave.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>windows</lineEnding></file>
+    <file><source>bin/shorten-start</source><outputDirectory>bin</outputDirectory><lineEnding>unix</lineEnding><fileMode>0755</fileMode></file>
+    <file><source>../archive-classes</source><outputDirectory>lib</outputDirectory><lineEnding>unix</lineEnding><fileMode>0755</fileMode></file>
+    <file><source>../jvm.options</source><outputDirectory>lib</outputDirectory></file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>../..</directory>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/*.*</include>
+      </includes>
+      <excludes><exclude>examples/pom.xml</exclude><exclude>examples/org.cleave.*</exclude></excludes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useStrictFiltering>true</useStrictFiltering>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.cleave:org.cleave.*</include>
+        <include>org.apache.commons:commons-math3</include>
+        <include>info.picocli:picocli</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
