@@ -5,6 +5,7 @@
   <plugin id="org.cleave.convex" version="0.0.0"/>
   <plugin id="org.cleave.engine" version="0.0.0"/>
   <plugin id="org.cleave.dc" version="0.0.0"/>
+  <plugin id="org.cleave.quadratic" version="0.0.0"/>
   <plugin id="org.cleave.io" version="0.0.0"/>
   <plugin id="org.cleave.extensions" version="0.0.0"/>
   <plugin id="org.apache.commons.math3" version="0.0.0"/>
