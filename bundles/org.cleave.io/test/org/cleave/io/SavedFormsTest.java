@@ -53,6 +53,7 @@ class SavedFormsTest {
             text.replace(' ', '\u00A0'),
             text.replace('-', '\u2212'),
             text.replace("\n", " \n\n"),
+            text.replaceFirst("(?s)(\n.*?)è", "$1e\u0300").replace("ö 3", "o\u0308 3"),
             text.strip(),
             text + "\u001A")) {
       assertEquals(

@@ -1,10 +1,12 @@
 package org.cleave.io.internal.common;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 
 /** A file's text, in which lines end in \n alone, and the faults at places in it. */
 public final class Source {
   private static final int LONGEST_QUOTE = 60;
+  private static final char FIRST_COMBINING_MARK = 0x300;
 
   private final String name;
   private final String text;
@@ -32,6 +34,16 @@ public final class Source {
 
   public String text() {
     return text;
+  }
+
+  /** Returns a name in composed form, so that an accent matches however it was encoded. */
+  public static String composed(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) >= FIRST_COMBINING_MARK) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+      }
+    }
+    return name;
   }
 
   /** Returns the offset of the end of the line that an offset is on. */
@@ -67,8 +79,11 @@ public final class Source {
 
   /** Returns the fault of a file that ends before something that it must have. */
   public Fault cutShort(String missing) {
+    int end = text.stripTrailing().length();
+    String bare = missing.endsWith(",") ? missing.substring(0, missing.length() - 1) : missing;
     return fault(
-        text.stripTrailing().length(), "the file ends without " + missing + "; is it cut short?");
+        end,
+        end == 0 ? "the file is empty" : "the file ends without " + bare + "; is it cut short?");
   }
 
   public boolean isCommaBetweenDigits(int offset) {

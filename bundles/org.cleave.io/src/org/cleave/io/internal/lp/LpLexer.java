@@ -168,6 +168,6 @@ final class LpLexer {
     }
     end = outside;
     kind = Kind.NAME;
-    word = text.substring(start, end);
+    word = Source.composed(text.substring(start, end));
   }
 }

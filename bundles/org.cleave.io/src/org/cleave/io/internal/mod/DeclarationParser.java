@@ -28,11 +28,12 @@ final class DeclarationParser {
     if (in.kind() != Lexer.Kind.NAME || Keywords.RESERVED.contains(in.word())) {
       throw in.expected("a name to declare");
     }
+    String name = in.word();
     in.advance();
     if (in.kind() == Lexer.Kind.STRING) {
       in.advance(); // An alias, which only AMPL's own displays use.
     }
-    return new Head(place.text(), place, formulas.optionalIndexing());
+    return new Head(name, place, formulas.optionalIndexing());
   }
 
   /** Passes a comma between attributes, and returns whether one more attribute follows. */

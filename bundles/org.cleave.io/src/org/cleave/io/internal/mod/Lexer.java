@@ -185,7 +185,7 @@ final class Lexer {
     kind = Double.isNaN(number) ? Kind.NAME : Kind.NUMBER;
     if (kind == Kind.NAME) {
       end = !inData && text.startsWith("s.t.", start) ? start + "s.t.".length() : end;
-      word = text.substring(start, end);
+      word = Source.composed(text.substring(start, end));
     }
   }
 
@@ -195,7 +195,7 @@ final class Lexer {
       char c = text.charAt(end);
       if (c == quote && (++end == text.length() || text.charAt(end) != quote)) {
         kind = Kind.STRING;
-        word = content.toString();
+        word = Source.composed(content.toString());
         return;
       }
       if (c == '\\' && (text.startsWith("\n", end + 1) || text.startsWith(" \n", end + 1))) {

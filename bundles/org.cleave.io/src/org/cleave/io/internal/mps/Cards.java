@@ -101,7 +101,7 @@ final class Cards {
   }
 
   String word(int field) {
-    return text.substring(starts[field], ends[field]);
+    return Source.composed(text.substring(starts[field], ends[field]));
   }
 
   String keyword(int field) {
