@@ -43,10 +43,7 @@ public final class SaddleFunction {
 
   /** Returns the objective F(z, u), and writes its gradient. */
   public double objective(double[] z, double[] slope) {
-    double[] u = new double[axes.length];
-    for (int k = 0; k < u.length; k++) {
-      u[k] = z[axes[k]];
-    }
+    double[] u = StandardForm.select(z, axes);
     double value = convexSide(u).evaluate(z, slope) + concaveSide(u);
     concaveSide.gradient(0, u);
     for (int k = 0; k < u.length; k++) {

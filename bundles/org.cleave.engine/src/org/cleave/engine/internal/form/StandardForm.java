@@ -82,6 +82,11 @@ public final class StandardForm {
 
   /** Returns the entries u of a point z. */
   public double[] onAxes(double[] point) {
+    return select(point, axes);
+  }
+
+  /** Returns a point's entries at some positions. */
+  public static double[] select(double[] point, int[] axes) {
     double[] entries = new double[axes.length];
     for (int k = 0; k < axes.length; k++) {
       entries[k] = point[axes[k]];

@@ -1,0 +1,45 @@
+package org.cleave.dc.internal.vertex;
+
+import org.cleave.convex.internal.cuts.Oracle;
+import org.cleave.engine.internal.form.SaddleFunction;
+import org.cleave.engine.internal.form.StandardForm;
+import org.cleave.model.internal.algebra.Rounding;
+
+/**
+ * A function convex side(z, v) + concave side(v) whose envelope on a cell is below the objective.
+ */
+interface Sides {
+  /** Moves to a cell, and returns the concave side at each of its vertices, rounded down. */
+  double[] concaveSide(Cell cell);
+
+  /** Returns the convex side on the last cell, at one of its vertices. */
+  Oracle convexSide(double[] vertex);
+
+  /** Returns whether the convex side is the same at every vertex. */
+  boolean isSeparated();
+
+  /** Returns the sides of a split by rule. */
+  static Sides of(StandardForm form) {
+    SaddleFunction function = form.newFunction();
+    return new Sides() {
+      @Override
+      public double[] concaveSide(Cell cell) {
+        double[] values = new double[cell.vertexCount()];
+        for (int v = 0; v < values.length; v++) {
+          values[v] = Rounding.below(function.concaveSide(cell.vertex(v)));
+        }
+        return values;
+      }
+
+      @Override
+      public Oracle convexSide(double[] vertex) {
+        return function.convexSide(vertex);
+      }
+
+      @Override
+      public boolean isSeparated() {
+        return form.split().isSeparated();
+      }
+    };
+  }
+}
