@@ -85,6 +85,10 @@ public final class Declared {
   private static double[] gradient(Tape tape, double[] point) {
     double[] slopes = new double[point.length];
     tape.evaluator().at(point).gradient(0, slopes);
+    for (int j = 0; j < slopes.length; j++) {
+      // The chain rule fails at the tip of a norm. An infinite slope gives no plane, and no fault.
+      slopes[j] = Double.isNaN(slopes[j]) ? Double.POSITIVE_INFINITY : slopes[j];
+    }
     return slopes;
   }
 

@@ -44,6 +44,12 @@ public final class Minimum {
     }
   }
 
+  /** Returns a change of value that is too small to tell from rounding, or to matter. */
+  double negligible() {
+    return Tolerances.NEGLIGIBLE * tolerance
+        + (Double.isFinite(value) ? Tolerances.NOISE * Math.abs(value) : 0);
+  }
+
   boolean isSettled() {
     return bound >= cutoff || value - bound <= tolerance;
   }

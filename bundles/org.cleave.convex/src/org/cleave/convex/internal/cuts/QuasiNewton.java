@@ -88,7 +88,10 @@ final class QuasiNewton {
         return;
       }
       double[] target = box.clamped(step.target());
-      Iterate next = onRows ? search(objective, current, target) : evaluate(objective, target);
+      Iterate next =
+          onRows
+              ? search(objective, current, target, minimum.negligible())
+              : evaluate(objective, target);
       if (next == null || !next.isUsable() || (onRows && Arrays.equals(target, current.point))) {
         break;
       }
@@ -125,8 +128,11 @@ final class QuasiNewton {
     }
   }
 
-  /** Backtracks from the target by parabolic interpolation until the merit falls. */
-  private @Nullable Iterate search(Oracle objective, Iterate from, double[] target) {
+  /**
+   * Backtracks from the target by parabolic interpolation until the merit falls. The bound needs
+   * slopes so small that the last steps change the value by less than its noise, so those pass.
+   */
+  private @Nullable Iterate search(Oracle objective, Iterate from, double[] target, double noise) {
     for (int i = 0; i < penalties.length; i++) {
       penalties[i] = Math.max(penalties[i], 2 * multiplier(i));
     }
@@ -143,7 +149,7 @@ final class QuasiNewton {
       }
       Iterate next = evaluate(objective, box.clamped(point));
       double rise = merit(next) - merit;
-      if (rise <= SUFFICIENT_DECREASE * length * slope + Tolerances.NOISE * Math.abs(merit)) {
+      if (rise <= SUFFICIENT_DECREASE * length * slope + noise) {
         return next;
       }
       double share = -length * slope / (2 * (rise - length * slope));

@@ -17,6 +17,9 @@ final class Tolerances {
   /** The share of a value by which rounding may raise it in a step that is still accepted. */
   static final double NOISE = 1e-13;
 
+  /** The share of a solve's tolerance by which such a step may raise the value besides. */
+  static final double NEGLIGIBLE = 1e-2;
+
   /** The least width that serves as a unit, relative to the size of the bounds. */
   static final double NARROW = 1e-6;
 

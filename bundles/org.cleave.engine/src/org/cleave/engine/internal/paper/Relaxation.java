@@ -119,10 +119,12 @@ final class Relaxation {
     return Math.sqrt(squares);
   }
 
-  /** Imposes u ∈ B. A facet across one axis is already a side of the box around B. */
+  /** Imposes u ∈ B. The box around B stands for a facet across one axis, unless it misses S. */
   private void restrictTo(Polytope b, double[] lower, double[] upper) {
+    boolean misses = false;
     for (int k = 0; k < axes.length; k++) {
       int j = axes[k];
+      misses |= lower[k] > setUpper[j] || upper[k] < setLower[j];
       double from = Math.min(Math.max(lower[k], setLower[j]), setUpper[j]);
       program.setBounds(j, from, Math.max(from, Math.min(upper[k], setUpper[j])));
     }
@@ -133,7 +135,7 @@ final class Relaxation {
         normal[axes[k]] = facet.normal()[k];
       }
       Row row = Row.dense(normal, Double.NEGATIVE_INFINITY, facet.level());
-      if (row.size() > 1) {
+      if (misses || row.size() > 1) {
         rows.add(row);
       }
     }
