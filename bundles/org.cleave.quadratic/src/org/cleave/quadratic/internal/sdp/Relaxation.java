@@ -15,16 +15,16 @@ public final class Relaxation {
   private static final int STEPS_PER_ROUND = 10;
 
   /** The first penalty, as a share of the cost's norm over that of a matrix of ones. */
-  private static final double FIRST_PENALTY = 0.5;
+  private static final double FIRST_PENALTY = 0.9;
 
   private static final double PENALTY_STEP = 1.3;
   private static final double LEAST_PENALTY = 0.25;
   private static final double MOST_PENALTY = 30;
 
   /** The part of the way from the bound to the target in which the iterate's cost is kept. */
-  private static final double LEAST_LEAD = 0.4;
+  private static final double LEAST_LEAD = 0.6;
 
-  private static final double MOST_LEAD = 1;
+  private static final double MOST_LEAD = 1.4;
   private static final int MARGIN_TRIES = 4;
   private static final double MARGIN_GROWTH = 100;
 

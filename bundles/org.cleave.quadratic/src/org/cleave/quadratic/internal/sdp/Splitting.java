@@ -14,7 +14,7 @@ import org.cleave.quadratic.internal.program.UnitProblem;
  * A step costs one partial eigendecomposition and allocates nothing. All matrices are packed.
  */
 final class Splitting {
-  private static final double RELAXATION = 1.5;
+  private static final double RELAXATION = 1.8;
   private static final int SWEEPS = 2;
   private static final int CAPACITY_PER_COORDINATE = 100;
 
