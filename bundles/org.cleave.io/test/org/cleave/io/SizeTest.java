@@ -84,6 +84,7 @@ class SizeTest {
   @ValueSource(
       strings = {
         "var x{1..1e9};",
+        "var x{i in 1..1e4, j in 1..1e4: i < j};",
         "var x{1..1e5, 1..1e5};",
         "var x; c{1..Infinity}: x >= 0;",
         "var x; minimize f: sum{i in 1..1e4, j in 1..1e4} x;",

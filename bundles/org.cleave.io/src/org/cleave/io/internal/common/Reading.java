@@ -20,6 +20,7 @@ public final class Reading {
   private final @Nullable BooleanSupplier cancelled;
   private final Map<String, MathFunction> functions = new HashMap<>();
   private final Set<String> warnedTopics = new HashSet<>();
+  private final HeapWatch heap = new HeapWatch();
   private int ticks;
 
   public Reading(
@@ -58,6 +59,7 @@ public final class Reading {
   /** Counts a small step of work, and polls now and then. */
   public void tick() {
     if (++ticks % TICKS_PER_POLL == 0) {
+      heap.check();
       poll();
     }
   }

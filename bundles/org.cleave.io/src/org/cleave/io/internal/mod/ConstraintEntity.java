@@ -44,14 +44,13 @@ final class ConstraintEntity extends Entity {
 
   void create(List<Constraint> all) {
     Scope scope = model.newScope();
-    Model.requireRoom(all.size() + domain.knownSize(scope), "constraints", place);
+    requireRoom(all.size(), "constraints");
     for (Cursor cursor = domain.open(scope); cursor.next(); ) {
       Tuple subscripts = cursor.member();
       if (!dropped.contains(subscripts)) {
         Constraint row = sides.size() == 2 ? oneSided(scope) : twoSided(scope);
         model.evaluation().sight(place, row.body());
         all.add(row.named(subscripts.subscripting(name)));
-        Model.requireRoom(all.size(), "constraints", place);
       }
     }
   }

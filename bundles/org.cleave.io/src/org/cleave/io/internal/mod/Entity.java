@@ -2,6 +2,7 @@ package org.cleave.io.internal.mod;
 
 import org.cleave.io.Declaration;
 import org.cleave.io.internal.common.Fault;
+import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.common.Source;
 import org.cleave.io.internal.mod.formula.Indexing;
 import org.cleave.io.internal.mod.formula.Place;
@@ -52,6 +53,13 @@ abstract class Entity implements Reference.Target {
       throw outside(subscripts, use);
     }
     return scope;
+  }
+
+  /** Refuses a domain that is too large, before memory is spent on it. */
+  final void requireRoom(int taken, String what) {
+    if (taken + domain.count(model.newScope(), Limits.ENTITIES) > Limits.ENTITIES) {
+      throw place.fault(Limits.exceeded(what, Limits.ENTITIES));
+    }
   }
 
   final Fault outside(Tuple subscripts, Place use) {

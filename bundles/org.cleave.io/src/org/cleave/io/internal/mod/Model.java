@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.common.Source;
 import org.cleave.io.internal.mod.formula.Cursor;
@@ -104,12 +103,6 @@ final class Model {
 
   boolean isBuilding() {
     return building;
-  }
-
-  static void requireRoom(long count, String what, Place place) {
-    if (count > Limits.ENTITIES) {
-      throw place.fault(Limits.exceeded(what, Limits.ENTITIES));
-    }
   }
 
   /** Evaluates the declarations with the data as it now stands. */

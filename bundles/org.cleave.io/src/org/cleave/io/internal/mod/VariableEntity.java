@@ -76,7 +76,7 @@ final class VariableEntity extends ValuedEntity {
   /** Makes the variables, in the order of the domain. */
   void create(List<Variable> all, Map<Variable, Double> start) {
     Scope scope = model.newScope();
-    Model.requireRoom(all.size() + domain.knownSize(scope), "variables", place);
+    requireRoom(all.size(), "variables");
     for (Cursor cursor = domain.open(scope); cursor.next(); ) {
       Tuple subscripts = cursor.member();
       double lower = Double.NEGATIVE_INFINITY;
@@ -96,7 +96,7 @@ final class VariableEntity extends ValuedEntity {
               subscripts.subscripting(name), isFixed ? value : lower, isFixed ? value : upper);
       variables.put(subscripts, variable);
       all.add(variable);
-      Model.requireRoom(all.size(), "variables", place);
+
       if (hasValue) {
         start.put(variable, value);
       }

@@ -80,15 +80,22 @@ public final class Indexing extends Formula {
   }
 
   public Cursor open(Scope scope) {
-    if (parts.size() > 1 && knownSize(scope) > Limits.ITERATIONS) {
-      scope.evaluation().iterate(knownSize(scope), place());
+    if (rectangular && parts.size() > 1 && members(scope).size() > Limits.ITERATIONS) {
+      throw place().fault(Limits.exceeded("steps through indexing sets", Limits.ITERATIONS));
     }
     return new Cursor(parts, condition, scope, place());
   }
 
-  /** Returns the number of members if that is known without running through them, and else 0. */
-  public long knownSize(Scope scope) {
-    return rectangular ? members(scope).size() : 0;
+  /** Counts the members without keeping them, and may stop once there are more than enough. */
+  public long count(Scope scope, long enough) {
+    if (rectangular) {
+      return members(scope).size();
+    }
+    long count = 0;
+    for (Cursor cursor = open(scope); count <= enough && cursor.next(); ) {
+      count++;
+    }
+    return count;
   }
 
   /** Sets the dummies to a tuple's items, and returns whether it is a member. */
