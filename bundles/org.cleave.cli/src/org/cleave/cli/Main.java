@@ -34,8 +34,10 @@ public final class Main {
     System.exit(code);
   }
 
-  /** Spares picocli the search for classes that it would convert to; only strings are asked for. */
+  /** Shortens the start of a process that runs nothing but the command line. */
   static void prepareProcess() {
+    Plugins.preload();
+    // Only strings are asked of picocli, so it need not look for classes to convert to.
     System.setProperty("picocli.converters.excludes", "java.*");
     System.setProperty("picocli.disable.closures", "true");
   }
