@@ -284,6 +284,19 @@ class SearchTest {
   }
 
   @Test
+  void aStopDuringTheRootKeepsWhatWasReported() {
+    Solver stopping =
+        adjusting(
+            (region, search) -> {
+              search.reportBound(0.5);
+              search.reportBound(Double.NaN);
+              search.reportBound(0.25);
+              throw new OutOfMemoryError();
+            });
+    assertEquals(0.5, stopping.solve(wells(), options().build()).bound());
+  }
+
+  @Test
   void cancellingKeepsThePointAndTheBound() {
     SolveListener impatient =
         new SolveListener() {

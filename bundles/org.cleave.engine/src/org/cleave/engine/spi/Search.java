@@ -26,6 +26,12 @@ public interface Search extends Budget {
    */
   double cutoff();
 
+  /**
+   * Reports a bound that is already proved for the region being bounded, such as one that {@link
+   * Bounder#bound} could return now. A solve that is stopped during a long root then has a bound.
+   */
+  default void reportBound(double proved) {}
+
   /** Returns the gap that is allowed when the best point has this value. */
   double tolerance(double value);
 

@@ -65,6 +65,13 @@ final class SearchView implements Search {
   }
 
   @Override
+  public void reportBound(double proved) {
+    if (tree.nodes() == 0) {
+      tree.raiseRootBound(proved);
+    }
+  }
+
+  @Override
   public double tolerance(double value) {
     return tree.gap().tolerance(value);
   }

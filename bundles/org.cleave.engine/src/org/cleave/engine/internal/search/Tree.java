@@ -44,6 +44,7 @@ final class Tree {
   private final List<Node> splitting = new ArrayList<>();
   private volatile long nodes;
   private long nodesLeft;
+  private double rootBound = Double.NEGATIVE_INFINITY;
   private double closedBound = Double.POSITIVE_INFINITY;
   private double stuckBound = Double.POSITIVE_INFINITY;
   private String advice = "";
@@ -83,8 +84,16 @@ final class Tree {
     nodesLeft -= count;
   }
 
+  /** Notes what is proved while the root is still being bounded. NaN changes nothing. */
+  synchronized void raiseRootBound(double proved) {
+    if (proved > rootBound) {
+      rootBound = proved;
+    }
+  }
+
   synchronized void plant(Bounded root, Observer observer) {
-    add(Step.NO_PARENT, List.of(root), observer);
+    Region region = root.region().withBound(rootBound);
+    add(Step.NO_PARENT, List.of(new Bounded(region, root.infeasible())), observer);
     reportIfDue();
   }
 
@@ -229,7 +238,7 @@ final class Tree {
   }
 
   private double leastOpenBound() {
-    double least = nodes == 0 ? Double.NEGATIVE_INFINITY : frontier.leastBound();
+    double least = nodes == 0 ? rootBound : frontier.leastBound();
     for (Node node : splitting) {
       least = Math.min(least, node.bound());
     }
