@@ -101,7 +101,6 @@ final class QuadraticBounder implements Bounder {
       if (estimate >= search.target() || !(gain > STALL * (search.target() - best))) {
         return relaxation.prove();
       }
-      relaxation.aimAt(search.target());
     }
   }
 

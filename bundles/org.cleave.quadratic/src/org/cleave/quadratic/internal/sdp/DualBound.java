@@ -46,6 +46,13 @@ final class DualBound {
     return splitting.problem.centerValue() + splitting.penalty * total;
   }
 
+  /** Returns how far the last estimate lies below the Lagrangian's value at the iterate. */
+  double shortfall() {
+    int order = splitting.problem.order();
+    double value = Packed.inner(lagrangian, splitting.cone, order);
+    return splitting.penalty * (value - minimum + shift * order);
+  }
+
   /** Returns the diagonal weights that make the last estimate's Lagrangian semidefinite. */
   double[] diagonalWeights() {
     double[] weights = splitting.diagonalWeights.clone();

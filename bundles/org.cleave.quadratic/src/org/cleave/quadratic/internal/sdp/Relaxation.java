@@ -18,14 +18,16 @@ public final class Relaxation {
   private static final double FIRST_PENALTY = 0.9;
 
   private static final double PENALTY_STEP = 1.3;
-  private static final double LEAST_PENALTY = 0.25;
-  private static final double MOST_PENALTY = 30;
+  private static final double PENALTY_RANGE = 100;
 
-  /** The part of the way from the bound to the target in which the iterate's cost is kept. */
-  private static final double LEAST_LEAD = 0.6;
+  /** The penalty keeps the multipliers' error over the iterate's between these two. */
+  private static final double LEAST_RATIO = 0.4;
 
-  private static final double MOST_LEAD = 1.4;
+  private static final double MOST_RATIO = 1;
+
+  /** How often, and by how much, the diagonal is raised until Cholesky's method runs through. */
   private static final int MARGIN_TRIES = 4;
+
   private static final double MARGIN_GROWTH = 100;
 
   private final UnitProblem problem;
@@ -34,6 +36,7 @@ public final class Relaxation {
   private final Separator separator;
   private final int order;
   private final double firstPenalty;
+  private double nextPenalty;
   private double estimate;
 
   /** Starts from what {@link #save} returned on a larger box, or afresh if there are no bytes. */
@@ -44,13 +47,13 @@ public final class Relaxation {
     dual = new DualBound(splitting);
     separator = new Separator(order);
     firstPenalty = FIRST_PENALTY * costNorm() / order;
+    splitting.penalty = firstPenalty;
     if (saved.length > 0) {
       WarmStart.load(splitting, saved);
-      splitting.setPenalty(Math.sqrt(firstPenalty) * Math.sqrt(splitting.penalty));
-    } else {
-      splitting.penalty = firstPenalty;
     }
-    estimate = dual.estimate();
+    nextPenalty = Math.sqrt(firstPenalty) * Math.sqrt(splitting.penalty);
+    splitting.setPenalty(nextPenalty);
+    dual.estimate();
     System.arraycopy(dual.diagonalWeights(), 0, splitting.diagonalWeights, 0, order);
     splitting.start();
   }
@@ -64,6 +67,7 @@ public final class Relaxation {
 
   /** Renews the cuts and takes some steps. Returns the bound that {@link #prove} should reach. */
   public double improve(Runnable interrupt) {
+    splitting.setPenalty(nextPenalty);
     splitting.triangles.dropIdle();
     separator.separate(splitting.cone, splitting.triangles);
     for (int step = 0; step < STEPS_PER_ROUND; step++) {
@@ -71,21 +75,21 @@ public final class Relaxation {
       splitting.step();
     }
     estimate = dual.estimate();
+    nextPenalty = balancedPenalty();
     return estimate;
   }
 
-  /**
-   * Tunes the penalty for the next round. A high one makes the iterate feasible and so raises its
-   * cost, which the bound follows; a low one lets the bound catch up.
-   */
-  public void aimAt(double target) {
-    double cost = problem.centerValue() + Packed.inner(splitting.cost, splitting.cone, order);
-    double lead = (cost - estimate) / (target - estimate);
-    if (lead < LEAST_LEAD && splitting.penalty < MOST_PENALTY * firstPenalty) {
-      splitting.setPenalty(splitting.penalty * PENALTY_STEP);
-    } else if (lead > MOST_LEAD && splitting.penalty > LEAST_PENALTY * firstPenalty) {
-      splitting.setPenalty(splitting.penalty / PENALTY_STEP);
+  /** A high penalty mends the iterate's errors first, and a low one the multipliers'. */
+  private double balancedPenalty() {
+    double ratio = Math.abs(dual.shortfall()) / splitting.misfit();
+    double penalty = splitting.penalty;
+    if (ratio < LEAST_RATIO && penalty < firstPenalty * PENALTY_RANGE) {
+      return penalty * PENALTY_STEP;
     }
+    if (ratio > MOST_RATIO && penalty > firstPenalty / PENALTY_RANGE) {
+      return penalty / PENALTY_STEP;
+    }
+    return penalty;
   }
 
   /** Returns a proved lower bound from the last round, or −∞. */

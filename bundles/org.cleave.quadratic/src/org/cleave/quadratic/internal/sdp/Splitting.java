@@ -37,7 +37,7 @@ final class Splitting {
   /** The multipliers of the diagonal's conditions, over the penalty. */
   final double[] diagonalWeights;
 
-  double penalty = 1;
+  double penalty;
 
   /** The point whose projection is {@link #cone}: that, less the dual matrix over the penalty. */
   private final double[] center;
@@ -139,6 +139,15 @@ final class Splitting {
     for (int i = 0; i < order; i++) {
       matrix[Packed.at(i, i)] += diagonalWeights[i];
     }
+  }
+
+  /** Returns the iterate's distances from the conditions' sides, weighted by their multipliers. */
+  double misfit() {
+    double total = 2 * triangles.misfit(cone);
+    for (int i = 0; i < order; i++) {
+      total += Math.abs(diagonalWeights[i] * (1 - cone[Packed.at(i, i)]));
+    }
+    return penalty * total;
   }
 
   /** Changes the penalty, and keeps the iterate and the multipliers. */

@@ -130,16 +130,27 @@ final class Triangles {
   /** One pass of Hildreth's method: towards the nearest matrix that meets all the inequalities. */
   void sweep(double[] matrix) {
     for (int cut = 0; cut < size; cut++) {
-      double s = firstSign[cut];
-      double t = secondSign[cut];
-      double slack =
-          (1 + s * t * matrix[thirdEntry[cut]])
-              + (s * matrix[firstEntry[cut]] + t * matrix[secondEntry[cut]]);
-      double wanted = weights[cut] - slack * stiffness[cut];
+      double wanted = weights[cut] - slack(matrix, cut) * stiffness[cut];
       double weight = (wanted + Math.abs(wanted)) / 2;
       move(matrix, cut, weight - weights[cut], mobility[cut]);
       weights[cut] = weight;
     }
+  }
+
+  /** Returns the weighted sum of the distances from the inequalities' sides. */
+  double misfit(double[] matrix) {
+    double total = 0;
+    for (int cut = 0; cut < size; cut++) {
+      total += weights[cut] * Math.abs(slack(matrix, cut));
+    }
+    return total;
+  }
+
+  private double slack(double[] matrix, int cut) {
+    double s = firstSign[cut];
+    double t = secondSign[cut];
+    return (1 + s * t * matrix[thirdEntry[cut]])
+        + (s * matrix[firstEntry[cut]] + t * matrix[secondEntry[cut]]);
   }
 
   private void move(double[] matrix, int cut, double step, double share) {
