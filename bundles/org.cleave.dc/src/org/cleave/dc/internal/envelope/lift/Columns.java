@@ -1,5 +1,7 @@
 package org.cleave.dc.internal.envelope.lift;
 
+import org.cleave.engine.UnsupportedProblemException;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -63,6 +65,9 @@ final class Columns {
   AffineForm formOf(Combination sum) {
     Map<Integer, Double> coefficients = new HashMap<>();
     sum.weights.forEach((node, weight) -> coefficients.put(of(node), weight));
+    if (!Double.isFinite(sum.constant) || !coefficients.values().stream().allMatch(Double::isFinite)) {
+      throw new UnsupportedProblemException("a coefficient overflows once the model is multiplied out; rescale the model");
+    }
     return AffineForm.of(sum.constant, coefficients);
   }
 

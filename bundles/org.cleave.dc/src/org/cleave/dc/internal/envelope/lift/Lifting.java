@@ -19,19 +19,6 @@ import org.cleave.model.internal.algebra.AffineForm;
  * immutable; terms hold workspace, so each thread makes its own.
  */
 public final class Lifting {
-  /**
-   * Rewriting rounds the coefficients. Each row is widened by this share of its numbers, so that
-   * rounding cannot empty a feasible set that has no interior.
-   */
-  private static final double ROW_SLACK = 1e-13;
-
-  /**
-   * A nonlinear row gets this much more, unless its own numbers are smaller than one. Where the set
-   * has no interior, a miss far below the feasibility tolerance moves the optimum by its square
-   * root, and the bound should not contradict such points.
-   */
-  private static final double NONLINEAR_SLACK = 1e-8;
-
   /** The condition lower ≤ form ≤ upper, where the form has no constant. */
   public record LinearRow(AffineForm form, double lower, double upper) {}
 
@@ -55,49 +42,28 @@ public final class Lifting {
     columns = new Columns(graph, variableCount);
     Combination goal = sums.body(normalizer.of(problem.objective()), 1);
     columns.require(goal);
-    List<Combination> bodies = new ArrayList<>();
+    List<Body> written = new ArrayList<>();
     List<Combination> equations = new ArrayList<>();
     for (Constraint row : problem.constraints()) {
-      budget.check();
-      int sign =
-          (Double.isInfinite(row.lower()) ? 1 : 0) - (Double.isInfinite(row.upper()) ? 1 : 0);
-      Combination body = sums.body(normalizer.of(row.body()), sign);
-      columns.require(body);
-      bodies.add(body);
-      if (row.lower() == row.upper() && body.hasOnlyVariables()) {
-        equations.add(Combination.of(-row.lower()).add(1, body));
+      Body body = new Body(normalizer.of(row.body()), row.lower(), row.upper());
+      written.add(body);
+      if (body.isEquation() && body.sum().hasOnlyVariables()) {
+        equations.add(Combination.of(-row.lower()).add(1, body.sum()));
       }
     }
+    written.addAll(Eliminations.of(written));
+    List<Body> bodies = new ArrayList<>();
+    for (Body body : written) {
+      budget.check();
+      bodies.add(new Body(sums.body(body.sum(), body.sign()), body.lower(), body.upper()));
+    }
+    bodies.forEach(body -> columns.require(body.sum()));
     List<Combination> zeros = new Identities(graph, columns.number()).from(equations);
     zeros.forEach(columns::require);
     nodes = columns.number();
     objective = columns.formOf(goal);
-    for (int i = 0; i < bodies.size(); i++) {
-      Constraint row = problem.constraints().get(i);
-      rows.add(
-          rowOf(
-              bodies.get(i),
-              row.lower(),
-              row.upper(),
-              bodies.get(i).hasOnlyVariables() ? 0 : NONLINEAR_SLACK));
-    }
-    zeros.forEach(zero -> identities.add(rowOf(zero, 0, 0, 0)));
-  }
-
-  private LinearRow rowOf(Combination body, double lower, double upper, double extra) {
-    double size = Math.abs(body.constant);
-    for (double weight : body.weights.values()) {
-      size = Math.max(size, Math.abs(weight));
-    }
-    if (!Double.isFinite(size)) {
-      throw new UnsupportedProblemException(
-          "a coefficient overflows once the model is multiplied out; rescale the model");
-    }
-    double slack = ROW_SLACK * size + extra * Math.min(1, size);
-    return new LinearRow(
-        columns.formOf(Combination.of(-body.constant).add(1, body)),
-        lower - body.constant - slack - ROW_SLACK * Math.abs(lower),
-        upper - body.constant + slack + ROW_SLACK * Math.abs(upper));
+    bodies.forEach(body -> rows.add(body.widened(columns, true)));
+    zeros.forEach(zero -> identities.add(new Body(zero, 0, 0).widened(columns, false)));
   }
 
   public int variableCount() {
@@ -112,7 +78,7 @@ public final class Lifting {
     return objective;
   }
 
-  /** Returns one row for each constraint. */
+  /** Returns the rows that stand for the constraints. */
   public List<LinearRow> rows() {
     return Collections.unmodifiableList(rows);
   }

@@ -1,5 +1,7 @@
 package org.cleave.dc.internal.envelope.lift;
 
+import java.util.ArrayList;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -70,6 +72,13 @@ final class Monomial {
         byBase.merge(factor.base, graph.call(new Entropy(), factor.operands), graph::product);
       }
     }
+    List<Node> divisors = new ArrayList<>(left.keySet());
+    divisors.removeIf(factor -> left.getOrDefault(factor, 0.0) != -1 || factor.kind != Node.Kind.VARIABLE);
+    if (divisors.size() == 2) {
+      // A product below the line is often limited by a row of its own.
+      divisors.forEach(left::remove);
+      left.put(graph.product(divisors.get(0), divisors.get(1)), -1.0);
+    }
     for (Map.Entry<Node, Double> factor : left.entrySet()) {
       byBase.merge(
           factor.getKey().base, graph.power(factor.getKey(), factor.getValue()), graph::product);
@@ -83,6 +92,18 @@ final class Monomial {
 
   private static boolean isOnce(Map<Node, Double> factors, Node node) {
     return factors.getOrDefault(node, 0.0) == 1;
+  }
+
+  /** Returns whether it has several positive factors, and is no plain polynomial. */
+  boolean suitsLogarithms() {
+    boolean polynomial = true;
+    for (Map.Entry<Node, Double> factor : exponents.entrySet()) {
+      if (factor.getKey().range.lower() <= 0 || !factor.getKey().isBase()) {
+        return false;
+      }
+      polynomial &= factor.getValue() > 0 && isWhole(factor.getValue());
+    }
+    return exponents.size() >= Integer.getInteger("lf", 3) && !polynomial;
   }
 
   static boolean isWhole(double exponent) {

@@ -1,5 +1,8 @@
 package org.cleave.dc.internal.envelope.lift;
 
+import org.cleave.model.internal.function.Exp;
+import org.cleave.model.internal.function.Log;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +35,29 @@ final class Sums {
 
   /** Prepares a row's body. The sign is 1 if it should be small, −1 if large, and 0 if fixed. */
   Combination body(Combination sum, int sign) {
-    return gather(sign == 0 ? sum : completion.ofConvexParts(sum.times(sign)).times(sign), 2);
+    if (sign == 0) {
+      return gather(sum, 2);
+    }
+    return gather(inLogarithms(completion.ofConvexParts(sum.times(sign))).times(sign), 2);
+  }
+
+  /**
+   * Writes each long monomial of positive factors that should be small as exp(Σ exponent · log
+   * factor), as geometric programming does. Only the logarithms, which all such terms share, are
+   * then nonconvex.
+   */
+  private Combination inLogarithms(Combination sum) {
+    Combination result = Combination.of(sum.constant);
+    for (Map.Entry<Node, Double> term : sum.weights.entrySet()) {
+      Node node = term.getKey();
+      if (term.getValue() > 0 && node.kind == Node.Kind.PRODUCT && Monomial.of(node).suitsLogarithms() && Shapes.of(node).isEmpty()) {
+        Combination exponent = new Combination();
+        Monomial.of(node).exponents.forEach((factor, power) -> exponent.add(power, graph.call(new Log(), List.of(factor))));
+        node = graph.call(new Exp(), List.of(graph.linear(exponent)));
+      }
+      result.add(term.getValue(), node);
+    }
+    return result;
   }
 
   private Combination addScaled(Combination target, Combination terms) {
