@@ -25,6 +25,7 @@ final class EnvelopeBounder implements Bounder {
   private static final int NODE_ROUNDS = 12;
   private static final int CONVEX_ROUNDS = 3000;
   private static final int PATIENCE = 30;
+  private static final int LEAST_PROBE_PERIOD = 4;
 
   /** A round of cuts must close this share of the gap to earn another. */
   private static final double WORTHWHILE_GAIN = 0.05;
@@ -221,7 +222,7 @@ final class EnvelopeBounder implements Bounder {
     boolean probes =
         !box.isEmpty()
             && plan.axes.length > 0
-            && (depth == 0 || (pass == 1 && depth % Integer.getInteger("pd", 4) == 0));
+            && (depth == 0 || (pass == 1 && depth % probePeriod() == 0));
     if (probes) {
       probe.narrow(box, cutoff);
     }
@@ -239,6 +240,13 @@ final class EnvelopeBounder implements Bounder {
       relax(box, false, cutoff);
     }
     return false;
+  }
+
+  /**
+   * Probing costs two solves for each axis, so it comes at longer intervals when there are many.
+   */
+  private int probePeriod() {
+    return Math.max(LEAST_PROBE_PERIOD, plan.axes.length / 10);
   }
 
   private boolean isClosed() {

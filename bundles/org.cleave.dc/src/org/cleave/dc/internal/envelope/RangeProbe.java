@@ -1,6 +1,5 @@
 package org.cleave.dc.internal.envelope;
 
-import org.cleave.convex.internal.lp.LpStatus;
 import org.cleave.convex.internal.lp.Simplex;
 import org.cleave.dc.internal.envelope.term.Box;
 import org.cleave.model.Interval;
@@ -11,7 +10,7 @@ import org.cleave.model.Interval;
  * (Gleixner et al., 2017). It costs up to two warm solves for each column.
  */
 final class RangeProbe {
-  private static final int CUT_ROUNDS = 2;
+
   private static final double TOUCHING = 0.02;
 
   private final Relaxation relaxation;
@@ -28,7 +27,11 @@ final class RangeProbe {
   void narrow(Box box, double cutoff) {
     boolean[] touched = new boolean[2 * columns.length];
     noteTouched(relaxation.point, box, touched);
+    relaxation.setBox(box);
+    relaxation.dropSlackCuts();
+    relaxation.separateAt(relaxation.point, box, true);
     relaxation.limitObjective(cutoff);
+
     for (int end = 0; end < touched.length && !box.isEmpty(); end++) {
       if (!touched[end]) {
         probe(columns[end % columns.length], end < columns.length ? 1 : -1, box);
@@ -41,16 +44,9 @@ final class RangeProbe {
   private void probe(int column, int sign, Box box) {
     Simplex simplex = relaxation.simplex;
     relaxation.program.setCost(column, sign);
-    for (int round = 1; round <= CUT_ROUNDS && !box.isEmpty(); round++) {
-      LpStatus status = simplex.solve();
-      box.narrow(column, Interval.of(simplex.safeBound(), Double.POSITIVE_INFINITY).times(sign));
-      simplex.values(point);
-      if (status != LpStatus.OPTIMAL
-          || box.isEmpty()
-          || relaxation.separateAt(point, box, false) == 0) {
-        break;
-      }
-    }
+    simplex.solve();
+    box.narrow(column, Interval.of(simplex.safeBound(), Double.POSITIVE_INFINITY).times(sign));
+    simplex.values(point);
     relaxation.program.setCost(column, 0);
   }
 

@@ -95,9 +95,13 @@ final class Relaxation {
     simplex.loadBasis(basis);
   }
 
+  void dropSlackCuts() {
+    simplex.dropSlackRows(firstCut);
+  }
+
   /** Drops the cuts that are slack, and returns the others. */
   List<Row> tightCuts() {
-    simplex.dropSlackRows(firstCut);
+    dropSlackCuts();
     List<Row> tight = new ArrayList<>();
     for (int i = firstCut; i < program.rowCount(); i++) {
       tight.add(program.row(i));
@@ -122,6 +126,7 @@ final class Relaxation {
   /** Solves, and returns a proved bound. It may stop early once the bound passes a target. */
   double solve(double target) {
     status = simplex.solve(toCost(target) + 1e-9 * Math.abs(target));
+
     double bound = Rounding.addDown(simplex.safeBound(), objective.constant());
     if (status == LpStatus.CUTOFF && bound < target) {
       return solve(Double.POSITIVE_INFINITY);
@@ -169,10 +174,7 @@ final class Relaxation {
 
   /** Narrows the box by the reduced costs of the last solve. */
   void narrowByMultipliers(Box box, double cutoff) {
-    narrowByProof(box, toCost(cutoff));
-  }
-
-  void narrowByProof(Box box, double costLimit) {
+    double costLimit = toCost(cutoff);
     for (int j = 0; j < point.length; j++) {
       box.narrow(
           j,

@@ -1,7 +1,5 @@
 package org.cleave.dc.internal.envelope.lift;
 
-import org.cleave.engine.UnsupportedProblemException;
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -23,6 +21,7 @@ import org.cleave.dc.internal.envelope.term.ProductTerm;
 import org.cleave.dc.internal.envelope.term.QuotientTerm;
 import org.cleave.dc.internal.envelope.term.SquareTerm;
 import org.cleave.dc.internal.envelope.term.Term;
+import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.function.Extremum;
 import org.cleave.model.internal.function.Log;
@@ -65,8 +64,10 @@ final class Columns {
   AffineForm formOf(Combination sum) {
     Map<Integer, Double> coefficients = new HashMap<>();
     sum.weights.forEach((node, weight) -> coefficients.put(of(node), weight));
-    if (!Double.isFinite(sum.constant) || !coefficients.values().stream().allMatch(Double::isFinite)) {
-      throw new UnsupportedProblemException("a coefficient overflows once the model is multiplied out; rescale the model");
+    if (!Double.isFinite(sum.constant)
+        || !coefficients.values().stream().allMatch(Double::isFinite)) {
+      throw new UnsupportedProblemException(
+          "a coefficient overflows once the model is multiplied out; rescale the model");
     }
     return AffineForm.of(sum.constant, coefficients);
   }

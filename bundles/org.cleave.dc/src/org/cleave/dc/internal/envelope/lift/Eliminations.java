@@ -28,15 +28,16 @@ final class Eliminations {
       }
     }
     List<Body> implied = new ArrayList<>();
-    rowsOf.forEach((variable, users) -> {
-      for (int a = 0; users.size() <= MAX_ROWS_PER_VARIABLE && a < users.size(); a++) {
-        for (int b = 0; b < a; b++) {
-          if (shareUnboundedBase(users.get(a).sum(), users.get(b).sum())) {
-            implied.add(cancel(variable, users.get(a), users.get(b)));
+    rowsOf.forEach(
+        (variable, users) -> {
+          for (int a = 0; users.size() <= MAX_ROWS_PER_VARIABLE && a < users.size(); a++) {
+            for (int b = 0; b < a; b++) {
+              if (shareUnboundedBase(users.get(a).sum(), users.get(b).sum())) {
+                implied.add(cancel(variable, users.get(a), users.get(b)));
+              }
+            }
           }
-        }
-      }
-    });
+        });
     implied.removeIf(row -> Double.isInfinite(row.lower()) && Double.isInfinite(row.upper()));
     return implied;
   }
@@ -45,7 +46,10 @@ final class Eliminations {
     double factor = -first.sum().weightOf(variable) / second.sum().weightOf(variable);
     Combination sum = first.sum().times(1).add(factor, second.sum());
     sum.weights.remove(variable);
-    Interval sides = Interval.of(second.lower(), second.upper()).times(factor).plus(Interval.of(first.lower(), first.upper()));
+    Interval sides =
+        Interval.of(second.lower(), second.upper())
+            .times(factor)
+            .plus(Interval.of(first.lower(), first.upper()));
     return new Body(sum, sides.lower(), sides.upper());
   }
 
@@ -56,6 +60,7 @@ final class Eliminations {
         bases.add(term.base);
       }
     }
-    return second.weights.keySet().stream().anyMatch(term -> !term.isBase() && bases.contains(term.base));
+    return second.weights.keySet().stream()
+        .anyMatch(term -> !term.isBase() && bases.contains(term.base));
   }
 }

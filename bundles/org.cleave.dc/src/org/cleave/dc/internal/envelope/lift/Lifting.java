@@ -6,7 +6,6 @@ import java.util.List;
 import org.cleave.dc.internal.envelope.term.Box;
 import org.cleave.dc.internal.envelope.term.ConvexShape;
 import org.cleave.dc.internal.envelope.term.Term;
-import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Constraint;
 import org.cleave.model.Interval;

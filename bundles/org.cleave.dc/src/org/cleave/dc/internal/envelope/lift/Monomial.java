@@ -1,8 +1,7 @@
 package org.cleave.dc.internal.envelope.lift;
 
-import java.util.ArrayList;
-
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +72,8 @@ final class Monomial {
       }
     }
     List<Node> divisors = new ArrayList<>(left.keySet());
-    divisors.removeIf(factor -> left.getOrDefault(factor, 0.0) != -1 || factor.kind != Node.Kind.VARIABLE);
+    divisors.removeIf(
+        factor -> left.getOrDefault(factor, 0.0) != -1 || factor.kind != Node.Kind.VARIABLE);
     if (divisors.size() == 2) {
       // A product below the line is often limited by a row of its own.
       divisors.forEach(left::remove);
@@ -103,7 +103,7 @@ final class Monomial {
       }
       polynomial &= factor.getValue() > 0 && isWhole(factor.getValue());
     }
-    return exponents.size() >= Integer.getInteger("lf", 3) && !polynomial;
+    return exponents.size() >= 3 && !polynomial;
   }
 
   static boolean isWhole(double exponent) {

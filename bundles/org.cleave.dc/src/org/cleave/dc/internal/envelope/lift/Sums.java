@@ -1,14 +1,13 @@
 package org.cleave.dc.internal.envelope.lift;
 
-import org.cleave.model.internal.function.Exp;
-import org.cleave.model.internal.function.Log;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cleave.dc.internal.envelope.curve.Polynomial;
 import org.cleave.engine.spi.Budget;
+import org.cleave.model.internal.function.Exp;
+import org.cleave.model.internal.function.Log;
 
 /** Turns combinations into nodes, and gathers the terms that are best bounded together. */
 final class Sums {
@@ -50,9 +49,15 @@ final class Sums {
     Combination result = Combination.of(sum.constant);
     for (Map.Entry<Node, Double> term : sum.weights.entrySet()) {
       Node node = term.getKey();
-      if (term.getValue() > 0 && node.kind == Node.Kind.PRODUCT && Monomial.of(node).suitsLogarithms() && Shapes.of(node).isEmpty()) {
+      if (term.getValue() > 0
+          && node.kind == Node.Kind.PRODUCT
+          && Monomial.of(node).suitsLogarithms()
+          && Shapes.of(node).isEmpty()) {
         Combination exponent = new Combination();
-        Monomial.of(node).exponents.forEach((factor, power) -> exponent.add(power, graph.call(new Log(), List.of(factor))));
+        Monomial.of(node)
+            .exponents
+            .forEach(
+                (factor, power) -> exponent.add(power, graph.call(new Log(), List.of(factor))));
         node = graph.call(new Exp(), List.of(graph.linear(exponent)));
       }
       result.add(term.getValue(), node);
