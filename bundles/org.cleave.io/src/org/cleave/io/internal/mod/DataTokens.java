@@ -41,7 +41,7 @@ final class DataTokens {
   Object value(ValuedEntity entity) {
     if (in.kind() == Lexer.Kind.NUMBER
         || (entity instanceof ParameterEntity parameter && parameter.symbolic)) {
-      return item(atItem() ? "" : "a value of " + entity.name);
+      return item("a value");
     }
     double infinite =
         in.kind() == Lexer.Kind.NAME

@@ -37,6 +37,11 @@ final class ParameterEntity extends ValuedEntity {
   }
 
   @Override
+  boolean isUnrestricted() {
+    return restrictions.isEmpty() && !integer && !binary;
+  }
+
+  @Override
   void restrict(Tuple subscripts, Object value, Scope scope, Place origin) {
     if (value instanceof Double number) {
       if (binary ? number != 0 && number != 1 : integer && number != Math.rint(number)) {

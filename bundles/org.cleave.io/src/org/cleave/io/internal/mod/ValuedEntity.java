@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
+import org.cleave.io.internal.mod.formula.Members;
 import org.cleave.io.internal.mod.formula.Place;
 import org.cleave.io.internal.mod.formula.Scope;
 import org.cleave.io.internal.mod.formula.Tuple;
@@ -38,6 +39,11 @@ abstract class ValuedEntity extends Entity {
 
   /** Refuses a value that breaks what the declaration demands. */
   abstract void restrict(Tuple subscripts, Object value, Scope scope, Place origin);
+
+  /** Returns whether {@link #restrict} passes every value, so that large tables can skip it. */
+  boolean isUnrestricted() {
+    return false;
+  }
 
   /** Returns a number that changes whenever a derived value may have. */
   int version() {
@@ -109,15 +115,20 @@ abstract class ValuedEntity extends Entity {
 
   /** Checks the given values. As in AMPL, those of an entity that is never used do not matter. */
   final void checkGiven() {
-    if (!used || checking) {
+    if (!used || checking || given.isEmpty()) {
       return;
     }
     checking = true;
     try {
+      Members all =
+          isUnrestricted() && domain.isRectangular() ? domain.members(model.newScope()) : null;
       for (Map.Entry<Tuple, Given> entry : given.entrySet()) {
         model.evaluation().tick();
-        Place origin = entry.getValue().place();
-        restrict(entry.getKey(), entry.getValue().value(), scopeAt(entry.getKey(), origin), origin);
+        if (all == null || !all.contains(entry.getKey())) {
+          Place origin = entry.getValue().place();
+          restrict(
+              entry.getKey(), entry.getValue().value(), scopeAt(entry.getKey(), origin), origin);
+        }
       }
     } finally {
       checking = false;

@@ -19,19 +19,33 @@ public final class Chain extends Formula {
 
   @Override
   Object compute(Scope scope) {
-    return additive ? sum(scope) : product(scope);
+    return additive ? sum(scope) : product(scope).result();
+  }
+
+  /** Most terms of a large model are a number times something, and need no sum of their own. */
+  @Override
+  void addTo(Fold.Total total, double sign, Scope scope) {
+    if (additive || scope.evaluation().recordsSightings()) {
+      super.addTo(total, sign, scope);
+      return;
+    }
+    try {
+      product(scope).addTo(total, sign);
+    } catch (IllegalArgumentException e) {
+      throw place().fault(String.valueOf(e.getMessage()));
+    }
   }
 
   private Object sum(Scope scope) {
     Fold.Total total = new Fold.Total();
     for (int k = 0; k < operands.size(); k++) {
       scope.evaluation().tick();
-      total.include(inverted.get(k) ? -1 : 1, operands.get(k).quantity(scope));
+      operands.get(k).addTo(total, inverted.get(k) ? -1 : 1, scope);
     }
     return total.result();
   }
 
-  private Object product(Scope scope) {
+  private Fold.Factors product(Scope scope) {
     Fold.Factors factors = new Fold.Factors();
     for (int k = 0; k < operands.size(); k++) {
       if (inverted.get(k)) {
@@ -40,6 +54,6 @@ public final class Chain extends Formula {
         factors.include(operands.get(k).quantity(scope));
       }
     }
-    return factors.result();
+    return factors;
   }
 }

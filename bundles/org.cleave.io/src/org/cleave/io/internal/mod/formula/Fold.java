@@ -25,12 +25,12 @@ abstract class Fold {
       include(1, quantity);
     }
 
-    void include(double sign, Object quantity) {
+    void include(double weight, Object quantity) {
       if (quantity instanceof Double number) {
-        constant += sign * number;
+        constant += weight * number;
       } else {
         terms = terms == null ? Sum.builder() : terms;
-        terms.add(sign, (Expression) quantity);
+        terms.add(weight, (Expression) quantity);
       }
     }
 
@@ -55,6 +55,10 @@ abstract class Fold {
         product =
             product == null ? Algebra.unscaled(factor) : product.times(Algebra.unscaled(factor));
       }
+    }
+
+    void addTo(Total total, double sign) {
+      total.include(sign * coefficient, product == null ? (Object) 1.0 : product);
     }
 
     void divideBy(Object quantity) {

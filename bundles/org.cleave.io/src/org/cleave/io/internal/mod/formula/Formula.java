@@ -78,6 +78,11 @@ public abstract class Formula {
     throw mismatch("a number", value);
   }
 
+  /** Adds this quantity, or subtracts it. */
+  void addTo(Fold.Total total, double sign, Scope scope) {
+    total.include(sign, quantity(scope));
+  }
+
   public final Expression expression(Scope scope) {
     return toExpression(quantity(scope));
   }

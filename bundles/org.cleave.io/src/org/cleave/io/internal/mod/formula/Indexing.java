@@ -44,7 +44,6 @@ public final class Indexing extends Formula {
   private final boolean rectangular;
   private final int dimension;
 
-  /** It is rectangular if it is the plain product of its parts, which then need not be listed. */
   public Indexing(Place place, List<Part> parts, @Nullable Formula condition, boolean rectangular) {
     super(place, formulas(parts, condition));
     this.parts = parts;
@@ -77,6 +76,11 @@ public final class Indexing extends Formula {
   @Override
   public int dimension() {
     return dimension;
+  }
+
+  /** Returns whether it is the plain product of its parts, whose members are cheap to test. */
+  public boolean isRectangular() {
+    return rectangular;
   }
 
   public Cursor open(Scope scope) {

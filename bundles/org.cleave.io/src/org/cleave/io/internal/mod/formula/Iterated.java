@@ -28,7 +28,7 @@ public final class Iterated extends Formula {
   Object compute(Scope scope) {
     Cursor cursor = over.open(scope);
     return switch (operator) {
-      case "sum" -> fold(new Fold.Total(), cursor, scope);
+      case "sum" -> sum(cursor, scope);
       case "prod" -> fold(new Fold.Factors(), cursor, scope);
       case "min", "max" -> fold(new Fold.Extreme(operator.equals("max")), cursor, scope);
       case "exists" -> finds(true, cursor, scope);
@@ -36,6 +36,14 @@ public final class Iterated extends Formula {
       case "inter" -> intersection(cursor, scope);
       default -> collection(cursor, scope);
     };
+  }
+
+  private Object sum(Cursor cursor, Scope scope) {
+    Fold.Total total = new Fold.Total();
+    while (cursor.next()) {
+      body.addTo(total, 1, scope);
+    }
+    return total.result();
   }
 
   private Object fold(Fold fold, Cursor cursor, Scope scope) {

@@ -19,8 +19,13 @@ public abstract class Members {
 
   public abstract Tuple get(long position);
 
+  /** Returns the position of the tuple that some consecutive items make, or −1. */
+  abstract long positionOf(Tuple tuple, int from, int to);
+
   /** Returns the position of a tuple, or −1 if it is no member. */
-  abstract long positionOf(Tuple tuple);
+  final long positionOf(Tuple tuple) {
+    return positionOf(tuple, 0, tuple.size());
+  }
 
   public final boolean contains(Tuple tuple) {
     return positionOf(tuple) >= 0;
@@ -81,8 +86,8 @@ public abstract class Members {
     }
 
     @Override
-    long positionOf(Tuple tuple) {
-      return positions.getOrDefault(tuple, -1);
+    long positionOf(Tuple tuple, int from, int to) {
+      return positions.getOrDefault(tuple.part(from, to), -1);
     }
   }
 
@@ -119,8 +124,8 @@ public abstract class Members {
     }
 
     @Override
-    long positionOf(Tuple tuple) {
-      if (tuple.size() != 1 || !(tuple.get(0) instanceof Double number)) {
+    long positionOf(Tuple tuple, int from, int to) {
+      if (to - from != 1 || !(tuple.get(from) instanceof Double number)) {
         return -1;
       }
       double position = Math.rint((number - first) / step);
@@ -155,12 +160,12 @@ public abstract class Members {
     }
 
     @Override
-    long positionOf(Tuple tuple) {
-      if (tuple.size() <= leftDimension) {
+    long positionOf(Tuple tuple, int from, int to) {
+      if (to - from <= leftDimension) {
         return -1;
       }
-      long outer = left.positionOf(tuple.part(0, leftDimension));
-      long inner = right.positionOf(tuple.part(leftDimension, tuple.size()));
+      long outer = left.positionOf(tuple, from, from + leftDimension);
+      long inner = right.positionOf(tuple, from + leftDimension, to);
       return outer < 0 || inner < 0 ? -1 : (long) ((double) outer * (double) right.size()) + inner;
     }
   }
