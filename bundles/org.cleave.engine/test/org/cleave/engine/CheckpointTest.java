@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
+import org.cleave.model.Declared;
 import org.cleave.model.Problem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -97,6 +98,20 @@ class CheckpointTest {
     assertRefused("tighter gap", SOLVER, wells(), options().gap(1e-6));
     Files.delete(file);
     assertRefused("no such file", SOLVER, wells(), options());
+  }
+
+  @Test
+  void refusesAFunctionWhoseCodeHasChanged() {
+    SOLVER.solve(ramp(1), options().nodeLimit(9).checkpoint(file).build());
+    assertEquals(Status.OPTIMAL, SOLVER.solve(ramp(1), options().resume(file).build()).status());
+    assertRefused("has a function changed", SOLVER, ramp(-1), options());
+  }
+
+  private static Problem ramp(double slope) {
+    return Problem.minimize(
+            Declared.convex(
+                "ramp", List.of(Lipschitz.X), x -> slope * x[0], x -> new double[] {slope}))
+        .build();
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param gap the relative gap at which regions were discarded
  * @param absoluteGap the absolute gap at which regions were discarded
  * @param best the best point of the presolved problem, if there is one
+ * @param value the minimized objective there, or +∞
  * @param tree the regions
  */
 public record Checkpoint(
@@ -20,4 +21,5 @@ public record Checkpoint(
     double gap,
     double absoluteGap,
     Optional<double[]> best,
+    double value,
     TreeState tree) {}

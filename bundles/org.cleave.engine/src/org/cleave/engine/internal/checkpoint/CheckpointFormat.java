@@ -27,7 +27,7 @@ final class CheckpointFormat {
     writeText(checkpoint.plan(), out);
     out.writeDouble(checkpoint.gap());
     out.writeDouble(checkpoint.absoluteGap());
-    out.writeBoolean(checkpoint.best().isPresent());
+    out.writeDouble(checkpoint.value());
     writeNumbers(checkpoint.best().orElse(new double[0]), out);
     TreeState tree = checkpoint.tree();
     out.writeLong(tree.nodes());
@@ -57,10 +57,10 @@ final class CheckpointFormat {
     String plan = text();
     double gap = in.readDouble();
     double absoluteGap = in.readDouble();
-    boolean hasPoint = in.readBoolean();
+    double value = in.readDouble();
     double[] point = numbers();
-    Optional<double[]> best = hasPoint ? Optional.of(point) : Optional.empty();
-    return new Checkpoint(problem, method, plan, gap, absoluteGap, best, tree(budget));
+    Optional<double[]> best = Double.isFinite(value) ? Optional.of(point) : Optional.empty();
+    return new Checkpoint(problem, method, plan, gap, absoluteGap, best, value, tree(budget));
   }
 
   private TreeState tree(Budget budget) throws IOException {

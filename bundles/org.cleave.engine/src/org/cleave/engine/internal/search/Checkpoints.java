@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** When a solve is saved, and whether a saved one may go on. */
 final class Checkpoints {
+  /** How far another machine's rounding may move a value, relative to max(1, |value|). */
+  private static final double DRIFT = 1e-9;
+
   private final Catalog catalog;
   private final Problem problem;
   private final Options options;
@@ -82,8 +85,8 @@ final class Checkpoints {
     }
     if (saved.best().isPresent()) {
       Point best = new PointJudge(choice).judge(saved.best().get(), Double.POSITIVE_INFINITY);
-      if (!best.exists()) {
-        throw refusal("holds a point that this model does not accept");
+      if (Math.abs(best.value - saved.value()) > DRIFT * Math.max(1, Math.abs(saved.value()))) {
+        throw refusal("holds a point that this model values differently; has a function changed?");
       }
       tree.incumbents().improve(best, saved.tree().nodes());
     }
@@ -127,6 +130,7 @@ final class Checkpoints {
         options.gap(),
         options.absoluteGap(),
         best.exists() ? Optional.of(best.presolved) : Optional.empty(),
+        best.value,
         state);
   }
 
