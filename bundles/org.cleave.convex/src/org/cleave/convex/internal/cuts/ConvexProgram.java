@@ -69,6 +69,10 @@ public final class ConvexProgram {
     if (!minimum.isSettled()) {
       planes.run(objective, minimum);
     }
+    if (newton != null && !minimum.isSettled()) {
+      // Cutting planes approach a curved row from outside, but they end at a good start.
+      newton.run(objective, minimum);
+    }
     return minimum;
   }
 

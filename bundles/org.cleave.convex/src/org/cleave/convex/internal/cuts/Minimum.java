@@ -7,9 +7,11 @@ public final class Minimum {
   private double bound = Double.NEGATIVE_INFINITY;
   private double value = Double.POSITIVE_INFINITY;
   private double[] point;
+  private double[] last;
 
   Minimum(double[] start, double cutoff, double tolerance) {
-    this.point = start;
+    point = start;
+    last = start;
     this.cutoff = cutoff;
     this.tolerance = tolerance;
   }
@@ -29,6 +31,10 @@ public final class Minimum {
     return point;
   }
 
+  double[] last() {
+    return last;
+  }
+
   void raise(double proved) {
     if (proved > bound) {
       bound = proved;
@@ -36,6 +42,7 @@ public final class Minimum {
   }
 
   void visit(double[] tried, double triedValue, boolean feasible) {
+    last = tried;
     if (feasible && triedValue < value) {
       value = triedValue;
       point = tried;

@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class QuasiNewton {
   private static final int BASE_STEPS = 25;
+
+  /** Far from a curved row, a step may only halve the distance to it. */
+  private static final int CURVED_STEPS = 150;
+
   private static final int STEPS_PER_VARIABLE = 4;
   private static final int MAX_BACKTRACKS = 10;
   private static final double SUFFICIENT_DECREASE = 1e-4;
@@ -70,11 +74,12 @@ final class QuasiNewton {
   }
 
   void run(Oracle objective, Minimum minimum) {
-    Iterate current = evaluate(objective, minimum.point());
+    Iterate current = evaluate(objective, minimum.last());
     boolean onRows = holdsRows(current.point);
     Arrays.fill(penalties, 0);
     metric.begin(current.objective.slope);
-    int limit = BASE_STEPS + STEPS_PER_VARIABLE * box.size();
+    int limit =
+        (constraints.isEmpty() ? BASE_STEPS : CURVED_STEPS) + STEPS_PER_VARIABLE * box.size();
     for (int round = 0; round < limit && current.isUsable(); round++) {
       interrupt.run();
       minimum.visit(current.point, current.objective.value, onRows && current.isFeasible());
@@ -134,7 +139,7 @@ final class QuasiNewton {
    */
   private @Nullable Iterate search(Oracle objective, Iterate from, double[] target, double noise) {
     for (int i = 0; i < penalties.length; i++) {
-      penalties[i] = Math.max(penalties[i], 2 * multiplier(i));
+      penalties[i] = Math.max(2 * multiplier(i), penalties[i] / 2 + multiplier(i));
     }
     double merit = merit(from);
     double slope = from.objective.value - merit;

@@ -77,6 +77,25 @@ class ConvexProgramTest {
   }
 
   @Test
+  void reachesAFlatRowInAWideBox() {
+    Oracle reciprocals =
+        (z, slope) -> {
+          Arrays.setAll(slope, j -> -(j + 1) * (j + 1) / (z[j] * z[j]));
+          return -Vectors.dot(slope, z, 4) - 0.01;
+        };
+    Oracle total =
+        (z, slope) -> {
+          Arrays.fill(slope, 1);
+          return Arrays.stream(z).sum();
+        };
+    ConvexProgram program = program(4, 1e-3, 4e5, List.of(), List.of(reciprocals));
+    Minimum minimum = program.minimize(total, filled(4, 2e5), NONE, 1e-4);
+    assertTrue(minimum.bound() <= 1e4);
+    assertEquals(1e4, minimum.bound(), 1e-3);
+    assertEquals(1e4, minimum.value(), 1e-3);
+  }
+
+  @Test
   void provesNothingOfAFunctionWithoutValues() {
     ConvexProgram program = program(2, 0, 1, List.of(), List.of());
     Minimum minimum = program.minimize((z, slope) -> Double.NaN, new double[2], NONE, 1e-8);

@@ -82,12 +82,12 @@ public final class VertexType implements ObjectiveType {
     }
     require(many || size > MANY_CONVEX, "there are too few terms and variables to gain from it");
     StandardForm form = defined(problem, MAX_AXES, budget);
-    SaddlePlan plan = new SaddlePlan(form);
     int axes = form.axes().length;
+    require(suits(form, size - axes), "relaxing its few concave terms one by one is cheaper");
+    SaddlePlan plan = new SaddlePlan(form);
     require(
         axes <= MAX_TILTED_AXES || plan.hasClosedForm(),
         "the concave part has more than " + MAX_TILTED_AXES + " variables");
-    require(suits(form, size - axes), "relaxing its few concave terms one by one is cheaper");
     return plan;
   }
 

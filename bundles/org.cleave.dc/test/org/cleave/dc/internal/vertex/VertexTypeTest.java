@@ -127,6 +127,24 @@ class VertexTypeTest {
     assertTrue(optimum <= paper.objective().orElseThrow() + 1e-5 * optimum);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "muu-oettli"})
+  void solvesOwnConvexConcaveCode(String method) {
+    Variable x = Variable.of("x", -2, 2);
+    Variable y = Variable.of("y", 0.1, 4);
+    Expression f =
+        Declared.convexConcave(
+            "f",
+            List.of(x),
+            List.of(y),
+            p -> p[0] * p[0] * Math.sqrt(p[1]),
+            p -> new double[] {2 * p[0] * Math.sqrt(p[1]), p[0] * p[0] / (2 * Math.sqrt(p[1]))});
+    Problem problem = Problem.minimize(f).subjectTo(x.plus(y).atLeast(5)).build();
+    Result result = solver.solve(problem, options.toBuilder().method(method).build());
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(2, result.objective().orElseThrow(), 1e-5);
+  }
+
   @Test
   void settlesOwnConvexCodeAtTheRoot() {
     List<Variable> x = variables("x", 40, -5, 5);
