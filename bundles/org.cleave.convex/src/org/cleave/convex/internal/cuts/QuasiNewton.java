@@ -37,7 +37,17 @@ final class QuasiNewton {
   private final double[] penalties;
 
   /** A point with the tangents there of the objective and of each constraint. */
-  private record Iterate(double[] point, Tangent objective, List<Tangent> constraints) {
+  private static final class Iterate {
+    private final double[] point;
+    private final Tangent objective;
+    private final List<Tangent> constraints;
+
+    Iterate(double[] point, Tangent objective, List<Tangent> constraints) {
+      this.point = point;
+      this.objective = objective;
+      this.constraints = constraints;
+    }
+
     boolean isUsable() {
       boolean usable = objective.hasPlane() && Double.isFinite(objective.value);
       for (Tangent constraint : constraints) {

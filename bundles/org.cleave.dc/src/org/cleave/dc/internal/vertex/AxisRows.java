@@ -16,7 +16,15 @@ final class AxisRows {
   private final List<Limit> limits = new ArrayList<>();
 
   /** The condition that coefficients · u lies in a range. */
-  private record Limit(double[] coefficients, Interval range) {}
+  private static final class Limit {
+    private final double[] coefficients;
+    private final Interval range;
+
+    Limit(double[] coefficients, Interval range) {
+      this.coefficients = coefficients;
+      this.range = range;
+    }
+  }
 
   /** Takes the variables that are no axes at their bounds; {@code rising} lists axes. */
   AxisRows(FeasibleSet set, int[] axes, int[] rising) {

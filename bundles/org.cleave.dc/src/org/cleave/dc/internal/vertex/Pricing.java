@@ -9,7 +9,29 @@ import org.jspecify.annotations.Nullable;
  */
 interface Pricing {
   /** A point z and a vertex, with the value of F and the residuals there. */
-  record Column(double cost, double[] residuals, double[] point) {}
+  final class Column {
+    private final double cost;
+    private final double[] residuals;
+    private final double[] point;
+
+    Column(double cost, double[] residuals, double[] point) {
+      this.cost = cost;
+      this.residuals = residuals;
+      this.point = point;
+    }
+
+    double cost() {
+      return cost;
+    }
+
+    double[] residuals() {
+      return residuals;
+    }
+
+    double[] point() {
+      return point;
+    }
+  }
 
   /** Returns the number of prices. */
   int size();

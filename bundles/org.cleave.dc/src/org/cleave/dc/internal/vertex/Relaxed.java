@@ -1,9 +1,23 @@
 package org.cleave.dc.internal.vertex;
 
 /**
- * Where a relaxation has its minimum, which guides the search and proves nothing.
- *
- * @param point a point of the whole problem, which may be infeasible
- * @param prices the multipliers with which to start on a part of the cell
+ * Where a relaxation has its minimum, which guides the search and proves nothing. The point may be
+ * infeasible. The prices are the start for the cell's parts.
  */
-record Relaxed(double[] point, double[] prices) {}
+final class Relaxed {
+  private final double[] point;
+  private final double[] prices;
+
+  Relaxed(double[] point, double[] prices) {
+    this.point = point;
+    this.prices = prices;
+  }
+
+  double[] point() {
+    return point;
+  }
+
+  double[] prices() {
+    return prices;
+  }
+}

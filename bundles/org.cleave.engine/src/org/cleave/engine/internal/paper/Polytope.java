@@ -27,7 +27,23 @@ final class Polytope {
   private final List<Vertex> vertices;
 
   /** The points with normal·y ≤ level. */
-  record HalfSpace(double[] normal, double level) {
+  static final class HalfSpace {
+    private final double[] normal;
+    private final double level;
+
+    HalfSpace(double[] normal, double level) {
+      this.normal = normal;
+      this.level = level;
+    }
+
+    double[] normal() {
+      return normal;
+    }
+
+    double level() {
+      return level;
+    }
+
     HalfSpace opposite() {
       double[] negated = new double[normal.length];
       Vectors.add(negated, -1, normal, normal.length);
@@ -40,7 +56,15 @@ final class Polytope {
   }
 
   /** A corner, and the numbers of the facets that it lies on. */
-  private record Vertex(double[] point, BitSet facets) {}
+  private static final class Vertex {
+    private final double[] point;
+    private final BitSet facets;
+
+    Vertex(double[] point, BitSet facets) {
+      this.point = point;
+      this.facets = facets;
+    }
+  }
 
   private Polytope(int dimension, List<HalfSpace> facets, List<Vertex> vertices) {
     this.dimension = dimension;

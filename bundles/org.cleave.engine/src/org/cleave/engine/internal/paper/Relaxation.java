@@ -32,7 +32,29 @@ final class Relaxation {
   private final double[] setUpper;
 
   /** A proved bound β(B), with z = (x^B, u^B) and y = y^B. It is +∞ if R(B) is infeasible. */
-  record Solution(double beta, double[] z, double[] y) {}
+  static final class Solution {
+    private final double beta;
+    private final double[] z;
+    private final double[] y;
+
+    Solution(double beta, double[] z, double[] y) {
+      this.beta = beta;
+      this.z = z;
+      this.y = y;
+    }
+
+    double beta() {
+      return beta;
+    }
+
+    double[] z() {
+      return z;
+    }
+
+    double[] y() {
+      return y;
+    }
+  }
 
   Relaxation(StandardForm form, Search search) {
     this.form = form;
