@@ -67,11 +67,13 @@ final class ExtensionServices {
   }
 
   private void withdrawAllBut(Set<IConfigurationElement> kept) {
-    for (IConfigurationElement element : Set.copyOf(known.keySet())) {
-      if (!kept.contains(element)) {
-        known.remove(element).ifPresent(ServiceRegistration::unregister);
-      }
-    }
+    known.forEach(
+        (element, service) -> {
+          if (!kept.contains(element)) {
+            service.ifPresent(ServiceRegistration::unregister);
+          }
+        });
+    known.keySet().retainAll(kept);
   }
 
   private Optional<ServiceRegistration<?>> publish(IConfigurationElement element, Point point) {

@@ -76,7 +76,7 @@ class ContributionTest {
     Exception refusal =
         assertThrows(
             UnsupportedProblemException.class, () -> solver().solve(product.problem(), named));
-    assertTrue(refusal.getMessage().contains("product"), refusal.getMessage());
+    assertTrue(refusal.toString().contains("product"), refusal.toString());
   }
 
   @Test
