@@ -7,6 +7,7 @@
     <file><source>bin/cleave.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>windows</lineEnding></file>
     <file><source>bin/shorten-start</source><outputDirectory>bin</outputDirectory><lineEnding>unix</lineEnding><fileMode>0755</fileMode></file>
     <file><source>../archive-classes</source><outputDirectory>lib</outputDirectory><lineEnding>unix</lineEnding><fileMode>0755</fileMode></file>
+    <file><source>../launch.sh</source><outputDirectory>lib</outputDirectory><lineEnding>unix</lineEnding></file>
     <file><source>../jvm.options</source><outputDirectory>lib</outputDirectory></file>
   </files>
   <fileSets>
