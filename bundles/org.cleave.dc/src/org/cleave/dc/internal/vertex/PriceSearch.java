@@ -104,6 +104,7 @@ final class PriceSearch {
     double lacking = known && size > 0 ? ENOUGH * (cell.cutoff - cell.bound()) : 0;
     pricing.price(prices, Tolerances.ACCURACY * Math.max(gap, lacking), values);
     double least = cell.underestimate(values);
+    search.reportBound(Math.min(cell.bound(), cell.cutoff));
     BitSet taken = new BitSet();
     for (int count = 0; count < Math.min(COLUMNS, values.length); count++) {
       int best = taken.nextClearBit(0);
