@@ -14,9 +14,7 @@ import org.cleave.quadratic.internal.sdp.Relaxation;
 
 /** Bounds a box: narrows it, then improves its relaxation until it closes or a split is better. */
 final class QuadraticBounder implements Bounder {
-  /**
-   * A region is split once so many rounds have gained less than a share of the gap that is left.
-   */
+  /** A region is split once so many rounds have gained less than a share of the remaining gap. */
   private static final int WINDOW = 5;
 
   private static final double STALL = 0.25;
@@ -58,8 +56,8 @@ final class QuadraticBounder implements Bounder {
       return region.withBound(Double.POSITIVE_INFINITY);
     }
     UnitProblem problem = new UnitProblem(program, box);
-    Relaxation relaxation = new Relaxation(problem, saved);
-    Region bounded = region.withBound(improve(problem, relaxation));
+    Relaxation relaxation = new Relaxation(problem, saved, interrupt);
+    Region bounded = region.withBound(improve(problem, relaxation, saved.length == 0));
     if (bounded.bound() >= search.target()
         || search.bestValue() - bounded.bound() <= ROUNDING_FLOOR * problem.costError()) {
       return Branching.settle(bounded);
@@ -86,22 +84,31 @@ final class QuadraticBounder implements Bounder {
     return box;
   }
 
-  private double improve(UnitProblem problem, Relaxation relaxation) {
+  private double improve(UnitProblem problem, Relaxation relaxation, boolean isRoot) {
     double[] history = new double[WINDOW];
     Arrays.fill(history, Double.NEGATIVE_INFINITY);
     double best = Double.NEGATIVE_INFINITY;
+    double proved = Double.NEGATIVE_INFINITY;
     for (int round = 0; ; round++) {
-      double estimate = relaxation.improve(interrupt);
-      if (estimate < search.target()) {
-        localSearch.consider(problem, relaxation);
-      }
+      double estimate = relaxation.improve();
       best = Math.max(best, estimate);
       double gain = best - history[round % WINDOW];
       history[round % WINDOW] = best;
-      if (estimate >= search.target() || !(gain > STALL * (search.target() - best))) {
-        return relaxation.prove();
+      if (estimate < search.target() && (localSearch.isDue() || isStalled(gain, best))) {
+        localSearch.run(problem, relaxation);
+      }
+      if (estimate >= search.target() || isStalled(gain, best)) {
+        return Math.max(proved, relaxation.prove());
+      }
+      if (isRoot && round % WINDOW == 0) {
+        proved = Math.max(proved, relaxation.prove());
+        search.reportBound(proved);
       }
     }
+  }
+
+  private boolean isStalled(double gain, double bound) {
+    return !(gain > STALL * (search.target() - bound));
   }
 
   @Override

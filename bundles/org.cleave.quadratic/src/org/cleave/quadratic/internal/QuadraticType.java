@@ -1,15 +1,11 @@
 package org.cleave.quadratic.internal;
 
-import org.cleave.convex.internal.dense.Eigenvalues;
-import org.cleave.convex.internal.dense.Tridiagonal;
-import org.cleave.convex.internal.dense.Vectors;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
 import org.cleave.model.Problem;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
-import org.cleave.quadratic.internal.program.Tolerances;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -53,10 +49,10 @@ public final class QuadraticType implements ObjectiveType {
     Recognizer recognizer = new Recognizer(problem, budget);
     requireMany(recognizer.nonconvexTermCount(), n);
     QuadraticProgram program = recognizer.program();
-    if (isSeparable(program)) {
+    if (Inertia.isSeparable(program)) {
       throw new UnsupportedProblemException("the objective has no products of two variables");
     }
-    requireMany(negativeEigenvalues(program), n);
+    requireMany(Inertia.concaveDirections(program, budget), n);
     return new QuadraticPlan(problem.variables(), program, budget);
   }
 
@@ -64,25 +60,5 @@ public final class QuadraticType implements ObjectiveType {
     if (directions < MANY_DIRECTIONS || directions * VARIABLES_PER_DIRECTION < variables) {
       throw new UnsupportedProblemException("the objective has few concave directions");
     }
-  }
-
-  private static boolean isSeparable(QuadraticProgram program) {
-    for (int j = 0; j < program.variableCount(); j++) {
-      if (Vectors.size(program.form()[j], j) > 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static int negativeEigenvalues(QuadraticProgram program) {
-    int n = program.variableCount();
-    double[][] negated = new double[n][n];
-    for (int j = 0; j < n; j++) {
-      Vectors.add(negated[j], -1, program.form()[j], n);
-    }
-    Tridiagonal tridiagonal = new Tridiagonal(n);
-    tridiagonal.reduce(negated);
-    return new Eigenvalues(tridiagonal).countAbove(Tolerances.FLAT);
   }
 }

@@ -11,6 +11,7 @@ import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
 import org.cleave.engine.Status;
 import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.spi.Plan;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
 import org.cleave.model.Problem;
@@ -52,6 +53,14 @@ class QuadraticTypeTest {
         Solver.of(new QuadraticType()).solve(problem, Options.builder().threads(2).build());
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(-29, result.objective().orElseThrow(), 1e-9);
+  }
+
+  @Test
+  void countsConcaveDirectionsWhateverTheirUnits() {
+    List<Variable> x = variables(30, 0, 1);
+    Expression lopsided = cycle(x).plus(x.get(0).squared().times(1e12));
+    Plan plan = new QuadraticType().plan(Problem.minimize(lopsided).build(), () -> {});
+    assertEquals(30, plan.structure().axes().size());
   }
 
   @Test

@@ -50,9 +50,9 @@ class SoundnessTest {
       for (int j = 0; j < random.n; j++) {
         assertTrue(conditions.narrow(box) && ranges.narrow(box), "seed " + seed);
         assertHolds(box, best, "seed " + seed);
-        Relaxation relaxation = new Relaxation(new UnitProblem(program, box), saved);
+        Relaxation relaxation = new Relaxation(new UnitProblem(program, box), saved, () -> {});
         for (int round = 0; round < 6; round++) {
-          relaxation.improve(() -> {});
+          relaxation.improve();
           double bound = relaxation.prove();
           assertTrue(Double.isFinite(bound) && bound <= optimum + SLACK, "seed " + seed);
           Box reduced = box.copy();
@@ -74,13 +74,13 @@ class SoundnessTest {
     for (int seed = 0; seed < 100; seed++) {
       RandomProgram other = new RandomProgram(seed + 1000, 6, 0);
       Relaxation stranger =
-          new Relaxation(new UnitProblem(other.program(), other.box()), new byte[0]);
-      stranger.improve(() -> {});
-      stranger.improve(() -> {});
+          new Relaxation(new UnitProblem(other.program(), other.box()), new byte[0], () -> {});
+      stranger.improve();
+      stranger.improve();
       RandomProgram random = new RandomProgram(seed, 6, 0);
       UnitProblem problem = new UnitProblem(random.program(), random.box());
-      Relaxation relaxation = new Relaxation(problem, stranger.save());
-      relaxation.improve(() -> {});
+      Relaxation relaxation = new Relaxation(problem, stranger.save(), () -> {});
+      relaxation.improve();
       double bound = relaxation.prove();
       assertTrue(Double.isFinite(bound) && bound <= random.value(random.optimum()), "seed " + seed);
     }
@@ -105,9 +105,10 @@ class SoundnessTest {
       Arrays.fill(upper, 1);
       QuadraticProgram program = new QuadraticProgram(form, List.of());
       Relaxation relaxation =
-          new Relaxation(new UnitProblem(program, new Box(new double[n], upper)), new byte[0]);
+          new Relaxation(
+              new UnitProblem(program, new Box(new double[n], upper)), new byte[0], () -> {});
       for (int round = 0; round < 30; round++) {
-        relaxation.improve(() -> {});
+        relaxation.improve();
       }
       assertTrue(new BigDecimal(relaxation.prove()).compareTo(optimum) <= 0);
       assertEquals(optimum.doubleValue(), relaxation.prove(), 1e-10);

@@ -31,7 +31,8 @@ public final class Tridiagonal {
     reduce(matrix, () -> {});
   }
 
-  void reduce(double[][] matrix, Runnable interrupt) {
+  /** The interrupt runs at every row, and may throw to end the work. */
+  public void reduce(double[][] matrix, Runnable interrupt) {
     reflectors = matrix;
     for (int m = order - 1; m > 0; m--) {
       interrupt.run();

@@ -2,6 +2,7 @@ package org.cleave.quadratic.internal.local;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.cleave.convex.internal.lp.Row;
 import org.cleave.engine.spi.Search;
 import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
@@ -20,6 +21,10 @@ public final class LocalSearch {
   private final Search search;
   private final Runnable interrupt;
   private final Descent descent;
+
+  /** How far each column may be clipped without disturbing any row. */
+  private final double[] stray;
+
   private final double[] values;
   private final double[] guess;
   private final double[] y;
@@ -35,16 +40,36 @@ public final class LocalSearch {
     interrupt = search::check;
     whole = new UnitProblem(program, box);
     descent = new Descent(whole);
+    stray = strays(program, box);
     values = new double[program.columnCount()];
     guess = new double[whole.order()];
     y = new double[whole.order()];
   }
 
-  /** Descends from the relaxation's point and from random ones, less often the more that fails. */
-  public void consider(UnitProblem node, Relaxation relaxation) {
-    if (pause-- > 0) {
-      return;
+  private static double[] strays(QuadraticProgram program, Box box) {
+    double[] strays = new double[program.columnCount()];
+    Arrays.fill(strays, Double.POSITIVE_INFINITY);
+    int column = program.variableCount();
+    for (Row row : program.rows()) {
+      double allowed = 0;
+      for (int k = 0; k < row.size(); k++) {
+        allowed += Tolerances.STRAY * Math.abs(row.value(k)) * box.size(row.column(k));
+      }
+      for (int k = 0; k < row.size(); k++) {
+        strays[row.column(k)] = Math.min(strays[row.column(k)], allowed / Math.abs(row.value(k)));
+      }
+      strays[column++] = allowed;
     }
+    return strays;
+  }
+
+  /** Counts a round, and says whether to run in it: less often, the more runs have failed. */
+  public boolean isDue() {
+    return pause-- <= 0;
+  }
+
+  /** Descends from the relaxation's point, and from random ones that it suggests. */
+  public void run(UnitProblem node, Relaxation relaxation) {
     double before = search.bestValue();
     for (int i = 0; i < node.order(); i++) {
       guess[i] = relaxation.mean(i);
@@ -85,8 +110,7 @@ public final class LocalSearch {
     double share = 1;
     for (int j = 0; j < values.length; j++) {
       double nearest = Math.max(box.lower(j), Math.min(box.upper(j), values[j]));
-      double stray = Tolerances.STRAY * Math.max(1, box.size(j));
-      if (!program.isLoose(j) && Math.abs(values[j] - nearest) > stray) {
+      if (Math.abs(values[j] - nearest) > stray[j]) {
         share = Math.min(share, Math.max(0, (nearest - interior[j]) / (values[j] - interior[j])));
       }
     }

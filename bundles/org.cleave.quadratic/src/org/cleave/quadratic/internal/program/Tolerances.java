@@ -11,13 +11,13 @@ public final class Tolerances {
   /** An equality is left out if this share of what it adds to the others may be rounding. */
   public static final double DEPENDENT = 1e-4;
 
-  /** An eigenvalue below this share of the largest counts as zero in the choice of method. */
-  public static final double FLAT = 1e-9;
+  /** In the choice of method, an eigenvalue below this share of the largest is rounded data. */
+  public static final double FLAT = 1e-6;
 
   /** A range narrower than this share of its ends' size is not split. */
   public static final double NARROW = 1e-11;
 
-  /** A local search may start this far outside a range, as a share of the range's size. */
+  /** A local search may start off a row by this share of the size of its terms. */
   public static final double STRAY = 1e-9;
 
   /** A local search takes a step that gains this share of the objective's size. */

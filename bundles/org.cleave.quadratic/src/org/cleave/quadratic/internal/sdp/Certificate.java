@@ -18,6 +18,7 @@ import org.cleave.quadratic.internal.program.UnitProblem;
  */
 final class Certificate {
   private final UnitProblem problem;
+  private final Runnable interrupt;
   private final int order;
   private final double penalty;
   private final double[][] matrix;
@@ -30,12 +31,13 @@ final class Certificate {
   /** Checks a splitting's triangle weights together with other weights of the diagonal. */
   Certificate(Splitting splitting, double[] diagonalWeights) {
     problem = splitting.problem;
+    interrupt = splitting.interrupt;
     order = problem.order();
     penalty = splitting.penalty;
     errorShare = (2 * order + 8) * Tolerances.EPSILON;
     matrix = new double[order][order];
     double loss = fillLagrangian(splitting, diagonalWeights) + clearNormals(splitting.face);
-    boolean factored = Cholesky.factor(matrix, order);
+    boolean factored = Cholesky.factor(matrix, order, interrupt);
     for (double[] row : matrix) {
       double size = Vectors.size(row, order);
       loss += errorShare * size * size;
@@ -76,6 +78,7 @@ final class Certificate {
     double[] h = new double[order];
     double stiffness = matrixSize() / order + Double.MIN_NORMAL;
     for (int k = 0; k < face.normals().size(); k++) {
+      interrupt.run();
       double[] normal = face.normals().get(k);
       Vectors.combine(h, normal, matrix, order, order);
       Vectors.scale(h, -1, order);
@@ -115,6 +118,7 @@ final class Certificate {
     double[] image = new double[order];
     int one = order - 1;
     for (int i = 0; i < one; i++) {
+      interrupt.run();
       // With Rᵀp = eᵢ − center·e_one + residual, |yᵢ − center| ≤ |p|·|Ry| + the residual's size.
       Arrays.fill(p, 0);
       p[i] = 1;

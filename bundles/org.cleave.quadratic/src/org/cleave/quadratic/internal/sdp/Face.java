@@ -20,6 +20,7 @@ final class Face {
    */
   static final double STRETCH = 3;
 
+  private final Runnable interrupt;
   private final int order;
   private final List<double[]> normals = new ArrayList<>();
   private final double[] normalErrors;
@@ -29,7 +30,8 @@ final class Face {
   private final double[][] square;
   private final double[] row;
 
-  Face(UnitProblem problem) {
+  Face(UnitProblem problem, Runnable interrupt) {
+    this.interrupt = interrupt;
     order = problem.order();
     normalErrors = new double[problem.equalities().length];
     row = new double[order];
@@ -49,6 +51,7 @@ final class Face {
     double[][] equalities = problem.equalities();
     List<double[]> recipes = new ArrayList<>();
     for (int i = 0; i < equalities.length && normals.size() < order - 1; i++) {
+      interrupt.run();
       double[] normal = equalities[i].clone();
       double[] recipe = new double[equalities.length];
       recipe[i] = 1;
@@ -108,6 +111,7 @@ final class Face {
   }
 
   private void subtractSquare(double[] vector) {
+    interrupt.run();
     for (int i = 0; i < order; i++) {
       Vectors.add(square[i], -vector[i], vector, order);
     }

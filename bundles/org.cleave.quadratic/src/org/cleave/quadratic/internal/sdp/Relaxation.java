@@ -39,11 +39,14 @@ public final class Relaxation {
   private double nextPenalty;
   private double estimate;
 
-  /** Starts from what {@link #save} returned on a larger box, or afresh if there are no bytes. */
-  public Relaxation(UnitProblem problem, byte[] saved) {
+  /**
+   * Starts from what {@link #save} returned on a larger box, or afresh if there are no bytes. The
+   * interrupt runs often in all long work, and may throw to end it.
+   */
+  public Relaxation(UnitProblem problem, byte[] saved, Runnable interrupt) {
     this.problem = problem;
     order = problem.order();
-    splitting = new Splitting(problem);
+    splitting = new Splitting(problem, interrupt);
     dual = new DualBound(splitting);
     separator = new Separator(order);
     firstPenalty = FIRST_PENALTY * costNorm() / order;
@@ -66,12 +69,12 @@ public final class Relaxation {
   }
 
   /** Renews the cuts and takes some steps. Returns the bound that {@link #prove} should reach. */
-  public double improve(Runnable interrupt) {
+  public double improve() {
     splitting.setPenalty(nextPenalty);
     splitting.triangles.dropIdle();
     separator.separate(splitting.cone, splitting.triangles);
     for (int step = 0; step < STEPS_PER_ROUND; step++) {
-      interrupt.run();
+      splitting.interrupt.run();
       splitting.step();
     }
     estimate = dual.estimate();

@@ -19,6 +19,7 @@ final class Splitting {
   private static final int CAPACITY_PER_COORDINATE = 100;
 
   final UnitProblem problem;
+  final Runnable interrupt;
   final Face face;
   final Triangles triangles;
 
@@ -48,10 +49,11 @@ final class Splitting {
   private final double[] column;
   private final PositivePart positivePart;
 
-  Splitting(UnitProblem problem) {
+  Splitting(UnitProblem problem, Runnable interrupt) {
+    this.interrupt = interrupt;
     this.problem = problem;
     order = problem.order();
-    face = new Face(problem);
+    face = new Face(problem, interrupt);
     triangles = new Triangles(order, CAPACITY_PER_COORDINATE * order);
     cost = Packed.of(problem.cost(), order);
     cost[cost.length - 1] = 0;
@@ -63,7 +65,7 @@ final class Splitting {
     restricted = new double[face.dimension()][face.dimension()];
     row = new double[order];
     column = new double[order];
-    positivePart = new PositivePart(face.dimension());
+    positivePart = new PositivePart(face.dimension(), interrupt);
   }
 
   /** Starts from the factor, the weights and the penalty as they have been set. */
