@@ -34,7 +34,7 @@ public final class Chart {
     double top = MARGIN + line / 4;
     double labels = across.kind() == Axis.Kind.BLANK ? MARGIN : 2 * line + 2 * TICK_LENGTH;
     double bottom = Math.max(top + 1, Math.floor(legendTop - labels));
-    rows = up.ticks(window.minY(), window.maxY(), (bottom - top) / (1.8 * line));
+    rows = up.ticks(window.minY(), window.maxY(), Math.min(12, (bottom - top) / (1.2 * line)));
     double left = Math.ceil(MARGIN + line + widest(rows) + 2 * TICK_LENGTH);
     double right = Math.max(left + 1, page.width() - 2 * MARGIN);
     plot = new Box(left, Math.floor(top), right, bottom);

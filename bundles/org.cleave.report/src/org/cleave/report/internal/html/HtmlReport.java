@@ -50,7 +50,7 @@ public final class HtmlReport {
       dt, th, .aside { color: var(--muted); font-weight: normal; }
       dd { margin: 0; }
       .figures { display: flex; flex-wrap: wrap; gap: 12px 40px; margin: 0; padding: 14px 18px;
-        border-radius: 8px; background: var(--ruled-out); }
+        border-radius: 8px; background: var(--panel); }
       .figures dd { font-size: 20px; font-weight: 600; }
       .settled div:first-child dd { color: var(--best); }
       .unsettled div:first-child dd, .warning { color: var(--warning); }

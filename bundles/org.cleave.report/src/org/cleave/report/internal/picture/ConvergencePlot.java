@@ -1,6 +1,7 @@
 package org.cleave.report.internal.picture;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -69,6 +70,8 @@ public record ConvergencePlot(Measure measure, Clock clock) {
     }
     Chart chart = new Chart(page, window(data, isLog), across(isLog), up(), legend);
     chart.grid();
+    // The first run matters most, so it is painted last.
+    Collections.reverse(curves);
     for (Curve curve : curves) {
       chart.line(staircase(curve.points()), curve.pen());
       if (!curve.points().isEmpty()) {
@@ -90,8 +93,8 @@ public record ConvergencePlot(Measure measure, Clock clock) {
       } else {
         Pen best = isAlone ? Pen.solid(Ink.BEST, 2) : pen;
         Pen bound = isAlone ? Pen.solid(Ink.BOUND, 2) : pen.dashed();
-        curves.add(new Curve(points(run, Sample::bound, isLog), bound));
         curves.add(new Curve(points(run, Sample::objective, isLog), best));
+        curves.add(new Curve(points(run, Sample::bound, isLog), bound));
       }
       if (!isAlone) {
         legend.line(run.label(), pen);

@@ -19,7 +19,7 @@ final class Fates {
       case PRUNED -> Ink.PRUNED;
       case INFEASIBLE -> Ink.INFEASIBLE;
       case STUCK -> Ink.STUCK;
-      case SPLIT -> Ink.RULED_OUT;
+      case SPLIT -> Ink.PAPER;
     };
   }
 

@@ -1,11 +1,14 @@
 package org.cleave.report.internal.picture;
 
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.cleave.engine.ContributorException;
+import org.cleave.engine.Sketch;
 import org.cleave.engine.Step.Fate;
 import org.cleave.report.internal.drawing.Box;
 import org.cleave.report.internal.drawing.Chart;
@@ -98,16 +101,24 @@ public final class PartitionPicture {
     return surveyed;
   }
 
-  private static Legend legend(Plane plane, boolean hasFocus) {
+  private static Legend legend(Plane plane, boolean explainsFocus) {
     Legend legend = new Legend();
     for (Fate fate : Fates.explained(plane.run.replay())) {
       legend.area(Captions.word(fate), Fates.fill(fate), edge(fate));
     }
     legend.area("ruled out", Ink.PAPER, Pen.solid(Ink.FRAME, 1));
     legend.add("best point", at -> star(at, 8));
-    if (hasFocus) {
+    Predicate<Function<Sketch, double[]>> has =
+        part ->
+            plane.run.replay().nodes().stream()
+                .anyMatch(node -> part.apply(node.sketch()).length > 0);
+    if (explainsFocus && has.test(Sketch::y)) {
       legend.add("yᵏ relaxed", at -> new Mark.Dot(at, 4, Ink.RELAXED_POINT));
+    }
+    if (explainsFocus && has.test(Sketch::u)) {
       legend.add("uᵏ feasible", at -> new Mark.Dot(at, 4, Ink.FEASIBLE_POINT));
+    }
+    if (explainsFocus && has.test(Sketch::cutNormal)) {
       legend.line("cut", CUT);
     }
     plane.explain(legend);
@@ -118,18 +129,23 @@ public final class PartitionPicture {
   private static void drawRegions(Chart chart, Plane plane, Box extent, int step) {
     List<Node> nodes = plane.run.replay().nodes();
     for (Fate fate : Fates.OF_LEAVES) {
-      // Regions that differ on hidden axes alone have the same shadow.
-      Set<List<Point>> drawn = new HashSet<>();
+      // Regions that differ on hidden axes alone have the same shadow. Small ones go on top.
+      Map<List<Point>, Integer> shapes = new LinkedHashMap<>();
       for (int i = 0; i < nodes.size(); i++) {
         Node node = nodes.get(i);
         if (node.isLeafAt(step) && node.fateAt(step) == fate) {
-          List<Point> shape = chart.visible(plane.outline(node, extent));
-          if (!shape.isEmpty() && drawn.add(shape)) {
-            chart.add(new Mark.Area(shape, Fates.fill(fate), edge(fate)));
-            chart.target(i, shape);
-          }
+          shapes.putIfAbsent(chart.visible(plane.outline(node, extent)), i);
         }
       }
+      shapes.remove(List.of());
+      shapes.entrySet().stream()
+          .map(shape -> new Drawing.Target(shape.getValue(), shape.getKey()))
+          .sorted(Comparator.comparingDouble(region -> -Polygons.area(region.shape())))
+          .forEach(
+              region -> {
+                chart.add(new Mark.Area(region.shape(), Fates.fill(fate), edge(fate)));
+                chart.target(region.node(), region.shape());
+              });
     }
   }
 

@@ -23,7 +23,9 @@ public record Scene(int step, int selected, AxisPair axes, boolean follows) {
 
   /** Returns the selected node, or else the one that the step splits, or else none. */
   int focusIn(Replay replay) {
-    return selected != Node.NONE && selected < replay.nodes().size()
+    return selected != Node.NONE
+            && selected < replay.nodes().size()
+            && replay.nodes().get(selected).born() <= step
         ? selected
         : replay.splitAt(step);
   }

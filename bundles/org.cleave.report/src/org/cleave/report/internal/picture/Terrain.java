@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
@@ -78,37 +79,54 @@ record Terrain(
 
   void explain(Legend legend) {
     legend.line("contour", contourPen(1));
-    legend.line("edge of the feasible set", Pen.solid(Ink.CONTOUR, 1.6));
+    legend.line("constraint", Pen.solid(Ink.CONTOUR, 1.6));
   }
 
   void draw(Chart chart, Page page) {
     chart.lines(hatch, Pen.solid(Ink.CONTOUR, 1).faded(0.16));
+    List<Box> labels = label(chart, page);
     for (int i = 0; i < contours.size(); i++) {
-      chart.lines(contours.get(i).lines(), contourPen((i + 1.0) / contours.size()));
+      chart.lines(
+          around(labels, contours.get(i).lines(), chart), contourPen((i + 1.0) / contours.size()));
     }
     chart.lines(fences, Pen.solid(Ink.CONTOUR, 1.6));
-    label(chart, page);
   }
 
-  /** Writes the value on every third contour, wherever there is room. */
-  private void label(Chart chart, Page page) {
-    List<Point> taken = new ArrayList<>();
+  /** Breaks lines where they would run through a label. */
+  private static List<List<Point>> around(List<Box> labels, List<List<Point>> lines, Chart chart) {
+    Point gap = new Point(Double.NaN, Double.NaN);
+    Predicate<Point> isCovered =
+        at -> labels.stream().anyMatch(box -> box.contains(chart.pixel(at)));
+    return lines.stream()
+        .map(line -> line.stream().map(at -> isCovered.test(at) ? gap : at).toList())
+        .toList();
+  }
+
+  /**
+   * Writes the value on every third contour, where there is room, and returns the labels' boxes.
+   */
+  private List<Box> label(Chart chart, Page page) {
+    List<Box> taken = new ArrayList<>();
     for (int i = contours.size() - 2; i >= 0; i -= 3) {
       String text = Numbers.value(contours.get(i).level());
-      Box room = chart.plot().grown(-page.widthOf(text), -page.lineHeight());
+      Box room = chart.plot().grown(-0.12 * chart.plot().width(), -0.12 * chart.plot().height());
       double apart = page.widthOf(text) + 2 * page.lineHeight();
       Optional<Point> place =
           contours.get(i).lines().stream()
               .flatMap(List::stream)
               .map(chart::pixel)
               .filter(at -> room.contains(at))
-              .filter(at -> taken.stream().allMatch(other -> other.distanceTo(at) > apart))
+              .filter(
+                  at -> taken.stream().allMatch(other -> other.at(0.5, 0.5).distanceTo(at) > apart))
               .findFirst();
       if (place.isPresent()) {
-        taken.add(place.get());
+        taken.add(
+            Box.around(List.of(place.get()))
+                .grown(page.widthOf(text) / 2 + 2, 0.35 * page.lineHeight()));
         chart.add(new Mark.Caption(text, place.get(), Mark.Align.MIDDLE, Ink.MUTED));
       }
     }
+    return taken;
   }
 
   /** The better a level, the stronger its line, so that the valleys stand out. */

@@ -19,12 +19,13 @@ import org.cleave.report.internal.run.Node;
 import org.cleave.report.internal.run.Run;
 import org.cleave.report.internal.text.Captions;
 
-/**
- * Draws the search tree at a step. Nodes keep their places as it grows; those to come are faint.
- */
+/** Draws the search tree at a step. The branches that come next are faint. */
 public final class TreePicture {
   private static final double LARGEST_RADIUS = 5;
   private static final double SMALLEST_RADIUS = 1.3;
+
+  /** The tree is laid out for at least so many steps. */
+  private static final int FIRST_HORIZON = 32;
 
   private final List<Node> nodes;
   private final int step;
@@ -34,7 +35,9 @@ public final class TreePicture {
 
   private TreePicture(Run run, int step, Zoom zoom, Page page) {
     this.step = step;
-    nodes = run.replay().nodes();
+    // A few doublings keep the early steps large, and the nodes still in between.
+    int horizon = Math.max(FIRST_HORIZON, 2 * Integer.highestOneBit(step));
+    nodes = run.replay().nodes().stream().takeWhile(node -> node.born() <= horizon).toList();
     layout = new TreeLayout(nodes);
     Box whole = new Box(0, -layout.depth(), layout.width() - 1, 0);
     whole = whole.grown(0.5 + 0.03 * whole.width(), 0.4 + 0.02 * whole.height());
