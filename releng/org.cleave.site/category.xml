@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <site>
   <feature id="org.cleave.core.feature"><category name="cleave"/></feature>
+  <feature id="org.cleave.ide.feature"><category name="cleave"/></feature>
   <!-- With these, the site holds all that the core feature needs to run without Eclipse. -->
   <bundle id="org.eclipse.osgi"/>
   <bundle id="org.eclipse.equinox.common"/>

@@ -1,0 +1,90 @@
+package org.cleave.ui.internal.editor;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cleave.engine.Contribution;
+import org.cleave.io.Declaration;
+import org.cleave.io.Outline;
+import org.cleave.model.MathFunction;
+import org.cleave.ui.internal.CleavePlugin;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.jspecify.annotations.Nullable;
+
+/** Completes the model's own names, the functions that are known now, and the keywords. */
+public final class Completion implements IContentAssistProcessor {
+  private static final String CALL = "()";
+
+  @Override
+  public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+    String text = viewer.getDocument().get();
+    int end = Math.min(offset, text.length());
+    int start = Words.start(text, end);
+    if (!wantsName(text.substring(text.lastIndexOf('\n', start - 1) + 1, start))) {
+      return new ICompletionProposal[0];
+    }
+    Map<String, String> words = candidates(viewer.getDocument());
+    words.remove(text.substring(start, end));
+    return words.entrySet().stream()
+        .filter(word -> word.getKey().regionMatches(true, 0, text, start, end - start))
+        .map(
+            word ->
+                new Proposal(word.getKey(), word.getValue(), start, word.getKey().endsWith(CALL)))
+        .toArray(ICompletionProposal[]::new);
+  }
+
+  /** The list opens by itself as one types, and Enter takes its first entry, so it must be apt. */
+  private static boolean wantsName(String lineSoFar) {
+    return !lineSoFar.contains("#") && Stream.of(";", ")", "]").noneMatch(lineSoFar::endsWith);
+  }
+
+  /** Returns each word with what it is. */
+  private static Map<String, String> candidates(IDocument document) {
+    Map<String, String> words = new LinkedHashMap<>();
+    Optional<Outline> outline = Outlines.of(document);
+    for (Declaration declared : outline.map(Outline::declarations).orElse(List.of())) {
+      words.put(declared.name(), declared.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    }
+    for (Contribution<MathFunction> function : CleavePlugin.get().solver().functions()) {
+      words.put(function.name() + CALL, "function from " + function.provider());
+    }
+    for (String name : outline.map(Outline::functionNames).orElse(List.of())) {
+      words.putIfAbsent(name + CALL, "function");
+    }
+    Outline.keywords().forEach(keyword -> words.putIfAbsent(keyword, "keyword"));
+    return words;
+  }
+
+  @Override
+  public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
+    return new IContextInformation[0];
+  }
+
+  @Override
+  public char[] getCompletionProposalAutoActivationCharacters() {
+    return new char[0];
+  }
+
+  @Override
+  public char[] getContextInformationAutoActivationCharacters() {
+    return new char[0];
+  }
+
+  @Override
+  public @Nullable String getErrorMessage() {
+    return null;
+  }
+
+  @Override
+  public @Nullable IContextInformationValidator getContextInformationValidator() {
+    return null;
+  }
+}

@@ -1,0 +1,33 @@
+package org.cleave.ui.internal.editor;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.cleave.engine.ContributorException;
+import org.cleave.io.Outline;
+import org.cleave.ui.internal.solve.ModelFile;
+import org.eclipse.jface.text.IDocument;
+
+/** Outlines an editor's text for a user who is waiting. */
+final class Outlines {
+  private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+  private Outlines() {}
+
+  /** Returns the outline, or nothing if the model is too large to be read at once. */
+  static Optional<Outline> of(IDocument document) {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    try {
+      return ModelFile.of(document)
+          .map(
+              model ->
+                  model
+                      .reader()
+                      .withCancellation(() -> System.nanoTime() - deadline > 0)
+                      .outline(model.path().toString(), document.get()));
+    } catch (CancellationException | ContributorException e) {
+      // The checker shows a contributor's fault as a marker.
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.cleave.ui.internal.solve;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.cleave.engine.Options;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+
+/** The solves that are running, and the latest that have ended. They outlive the view. */
+public final class Sessions {
+  /** Each run holds its problem and up to some ten megabytes of recording. */
+  public static final int MAX_KEPT = 10;
+
+  private final List<Session> sessions = new CopyOnWriteArrayList<>();
+  private final ListenerList<Runnable> listeners = new ListenerList<>();
+  private int count;
+
+  /** Starts a solve. Call it on the UI thread, where the text of an editor holds still. */
+  public Session start(ModelFile model, Options options) {
+    Session session = new Session(++count, model, options);
+    sessions.add(0, session);
+    sessions.removeAll(sessions.stream().skip(MAX_KEPT).filter(Session::isOver).toList());
+    session.addJobChangeListener(IJobChangeListener.onDone(event -> changed()));
+    session.schedule();
+    changed();
+    return session;
+  }
+
+  /** Returns the solves, the newest first. */
+  public List<Session> all() {
+    return List.copyOf(sessions);
+  }
+
+  public boolean isAnyRunning() {
+    return !sessions.stream().allMatch(Session::isOver);
+  }
+
+  /** Forgets the solves that have ended. */
+  public void clear() {
+    sessions.removeIf(Session::isOver);
+    changed();
+  }
+
+  /** Adds a listener, which runs on any thread when a solve starts, ends or is forgotten. */
+  public void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  public void removeListener(Runnable listener) {
+    listeners.remove(listener);
+  }
+
+  private void changed() {
+    listeners.forEach(Runnable::run);
+  }
+}

@@ -1,0 +1,57 @@
+package org.cleave.ui.internal.view;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.cleave.engine.Explanation;
+import org.cleave.report.internal.run.Run;
+import org.cleave.report.internal.text.Captions;
+import org.cleave.ui.internal.solve.Session;
+import org.cleave.ui.internal.widgets.Panes;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+
+/** What the method found in the problem, why others declined it, and the warnings. */
+final class DetailsPane extends Composite {
+  private final StyledText text;
+  private Map<String, String> shown = Map.of();
+
+  DetailsPane(Composite parent) {
+    super(parent, SWT.NONE);
+    setLayout(new FillLayout());
+    text = new StyledText(this, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    text.setMargins(SolverView.MARGIN, SolverView.MARGIN, SolverView.MARGIN, SolverView.MARGIN);
+    text.setLineSpacing(3);
+    text.setWrapIndent(Panes.letters(this, 3));
+    text.setAlwaysShowScrollBars(false);
+  }
+
+  void show(Session session, Run run) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("Model", session.model().path().toString());
+    session.model().data().ifPresent(data -> facts.put("Data", data.toString()));
+    session.options().resume().ifPresent(file -> facts.put("Resumed from", file.toString()));
+    session.options().checkpoint().ifPresent(file -> facts.put("Checkpoint", file.toString()));
+    for (int i = 0; i < run.warnings().size(); i++) {
+      facts.put("Warning " + (i + 1), run.warnings().get(i));
+    }
+    facts.putAll(Captions.structure(run));
+    run.explanation()
+        .map(Explanation::declined)
+        .orElse(Map.of())
+        .forEach((type, reason) -> facts.put("Declined by " + type, reason));
+    if (!facts.equals(shown)) {
+      shown = facts;
+      text.setText("");
+      facts.forEach(this::append);
+    }
+  }
+
+  private void append(String heading, String fact) {
+    int start = text.getCharCount();
+    text.append(heading + ": " + fact + "\n");
+    text.setStyleRange(new StyleRange(start, heading.length() + 1, null, null, SWT.BOLD));
+  }
+}

@@ -1,0 +1,97 @@
+package org.cleave.ui.internal.view;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cleave.report.internal.run.Run;
+import org.cleave.report.internal.text.Figure;
+import org.cleave.ui.internal.solve.Session;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.jspecify.annotations.Nullable;
+
+/** The runs, the newest first. Selecting one shows it, and ticking one keeps it on the plot. */
+final class RunTable extends Composite {
+  private static final List<Figure> FIGURES =
+      List.of(Figure.STATUS, Figure.NODES, Figure.TIME, Figure.BEST_VALUE);
+
+  private final Table table;
+  private final Set<Session> compared = new HashSet<>();
+
+  RunTable(Composite parent, Consumer<Session> onSelect, Runnable onCompare) {
+    super(parent, SWT.NONE);
+    setLayout(new FillLayout());
+    table = new Table(this, SWT.CHECK | SWT.SINGLE | SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    table.setToolTipText("Select a run to show it. Tick others to compare them on the plot.");
+    new TableColumn(table, SWT.LEFT).setText("Run");
+    new TableColumn(table, SWT.LEFT).setText("Method");
+    for (Figure figure : FIGURES) {
+      new TableColumn(table, figure == Figure.STATUS ? SWT.LEFT : SWT.RIGHT)
+          .setText(figure.label());
+    }
+    table.addListener(
+        SWT.Selection,
+        event -> {
+          if (event.item instanceof TableItem row && row.getData() instanceof Session session) {
+            if (event.detail == SWT.CHECK) {
+              setCompared(session, row.getChecked());
+              onCompare.run();
+            } else {
+              onSelect.accept(session);
+            }
+          }
+        });
+  }
+
+  boolean isCompared(Session session) {
+    return compared.contains(session);
+  }
+
+  void setCompared(Session session, boolean isCompared) {
+    if (isCompared) {
+      compared.add(session);
+    } else {
+      compared.remove(session);
+    }
+  }
+
+  void show(List<Session> sessions, @Nullable Session shown) {
+    compared.retainAll(sessions);
+    boolean isNew = table.getItemCount() != sessions.size();
+    table.setItemCount(sessions.size());
+    for (int i = 0; i < sessions.size(); i++) {
+      Session session = sessions.get(i);
+      TableItem row = table.getItem(i);
+      String[] cells = cells(session);
+      isNew |=
+          IntStream.range(0, cells.length)
+              .anyMatch(c -> cells[c].length() > row.getText(c).length());
+      row.setData(session);
+      row.setText(cells);
+      row.setChecked(compared.contains(session));
+      if (session.equals(shown) && !table.isSelected(i)) {
+        table.setSelection(i);
+      }
+    }
+    if (isNew) {
+      Stream.of(table.getColumns()).forEach(TableColumn::pack);
+    }
+  }
+
+  private static String[] cells(Session session) {
+    Run run = session.snapshot();
+    String method = run.method().isEmpty() ? session.options().method() : run.method();
+    return Stream.concat(
+            Stream.of("#" + session.number() + " " + session.model().name(), method),
+            FIGURES.stream().map(figure -> session.figure(figure, run)))
+        .toArray(String[]::new);
+  }
+}

@@ -1,0 +1,152 @@
+package org.cleave.ui.internal.widgets;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.cleave.report.internal.drawing.Box;
+import org.cleave.report.internal.drawing.Drawing;
+import org.cleave.report.internal.drawing.Page;
+import org.cleave.report.internal.drawing.Point;
+import org.cleave.report.internal.drawing.Zoom;
+import org.cleave.report.internal.run.Node;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows a picture that is laid out off the UI thread. The wheel zooms, a drag pans, a double click
+ * shows the whole again, and a click picks a node.
+ */
+public final class PictureCanvas extends Canvas {
+  private static final double ZOOM_STEP = 1.3;
+  private static final double CLICK_SLACK = 4;
+  private static final String SAMPLE_TEXT = "0123456789 best point, open, infeasible";
+
+  /** Lays a picture out. It is called on another thread, so it must use immutable data only. */
+  @FunctionalInterface
+  public interface Picture {
+    Drawing draw(Zoom zoom, Page page);
+  }
+
+  private final Background<Drawing> layout = new Background<>("Drawing", this, this::accept);
+  private Picture picture = (zoom, page) -> Drawing.message(page, "");
+  private Drawing drawing = new Drawing(List.of(), List.of(), Box.EMPTY, Zoom.NONE);
+  private Zoom zoom = Zoom.NONE;
+  private boolean isStale;
+  private @Nullable Point grip;
+  private boolean isDragging;
+
+  /** Takes the name that a screen reader gives it. */
+  public PictureCanvas(Composite parent, String name) {
+    super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = name));
+    addListener(SWT.Paint, this::paint);
+    addListener(SWT.Resize, event -> relayout());
+  }
+
+  public void show(Picture next) {
+    picture = next;
+    relayout();
+  }
+
+  /** Returns what is on the screen. */
+  public Drawing drawing() {
+    return drawing;
+  }
+
+  /** Shows the whole picture. */
+  public void resetZoom() {
+    zoom = Zoom.NONE;
+    relayout();
+  }
+
+  /**
+   * Lets the mouse work on the picture.
+   *
+   * @param onPick gets the node that was clicked, or {@link Node#NONE} for a click beside them
+   * @param onZoom runs when the user has zoomed or panned
+   */
+  public void listen(IntConsumer onPick, Runnable onZoom) {
+    Consumer<Zoom> zoomTo =
+        next -> {
+          zoom = next;
+          onZoom.run();
+          relayout();
+        };
+    addListener(
+        SWT.MouseVerticalWheel,
+        event -> {
+          if (event.count != 0 && drawing.plot().contains(at(event))) {
+            double factor = event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP;
+            zoomTo.accept(zoom.magnified(factor, drawing.shares(at(event))));
+          }
+        });
+    addListener(SWT.MouseDoubleClick, event -> zoomTo.accept(Zoom.NONE));
+    addListener(SWT.MouseDown, event -> grip = event.button == 1 ? at(event) : null);
+    addListener(SWT.MouseMove, event -> drag(at(event), zoomTo));
+    addListener(
+        SWT.MouseUp,
+        event -> {
+          if (grip != null && !isDragging) {
+            onPick.accept(drawing.nodeAt(at(event)).orElse(Node.NONE));
+          }
+          grip = null;
+          isDragging = false;
+        });
+  }
+
+  private void drag(Point to, Consumer<Zoom> zoomTo) {
+    Point from = grip;
+    if (from != null && (isDragging || from.distanceTo(to) > CLICK_SLACK)) {
+      isDragging = true;
+      grip = to;
+      Box plot = drawing.plot();
+      zoomTo.accept(
+          zoom.dragged((to.x() - from.x()) / plot.width(), (from.y() - to.y()) / plot.height()));
+    }
+  }
+
+  /** A hidden picture is not laid out until it is next painted. */
+  private void relayout() {
+    isStale = !isVisible();
+    if (!isStale) {
+      Page page = page();
+      Picture asked = picture;
+      Zoom view = zoom;
+      layout.submit(() -> asked.draw(view, page));
+    }
+  }
+
+  private void accept(Drawing next) {
+    drawing = next;
+    redraw();
+  }
+
+  private void paint(Event event) {
+    if (isStale) {
+      relayout();
+    }
+    event.gc.setFont(getFont());
+    new Painter(event.gc, Theme.isDark(getParent())).paint(drawing, getClientArea());
+  }
+
+  private Page page() {
+    GC gc = new GC(this);
+    try {
+      double letter = (double) gc.stringExtent(SAMPLE_TEXT).x / SAMPLE_TEXT.length();
+      Rectangle area = getClientArea();
+      return new Page(area.width, area.height, letter, gc.getFontMetrics().getHeight() + 1);
+    } finally {
+      gc.dispose();
+    }
+  }
+
+  private static Point at(Event event) {
+    return new Point(event.x, event.y);
+  }
+}

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.cleave.ide.feature" label="Cleave for Eclipse" version="1.0.0.qualifier" provider-name="Cleave">
+  <description>An editor for optimization models, and a view that solves them and shows the search.</description>
+  <includes id="org.cleave.core.feature" version="0.0.0"/>
+  <plugin id="org.cleave.report" version="0.0.0"/>
+  <plugin id="org.cleave.ui" version="0.0.0"/>
+</feature>

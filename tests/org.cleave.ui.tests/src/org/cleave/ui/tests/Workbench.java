@@ -1,0 +1,158 @@
+package org.cleave.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.cleave.report.internal.text.Figure;
+import org.cleave.ui.internal.CleavePlugin;
+import org.cleave.ui.internal.Perspective;
+import org.cleave.ui.internal.solve.Session;
+import org.cleave.ui.internal.solve.Sessions;
+import org.cleave.ui.internal.view.SolverView;
+import org.cleave.ui.internal.view.SummaryBar;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+
+/** Gives each test the Cleave perspective and an empty project, and fails it on a logged error. */
+final class Workbench implements BeforeEachCallback, AfterEachCallback {
+  /** Two wells in a box. The optimum is −21, at (3, 3). */
+  static final String WELLS =
+      """
+      var x >= -2, <= 3;
+      var y >= -2, <= 3;
+      minimize cost: (x - y)^2 - x^2 - y^2 - x;
+      subject to room: x + y <= 6;
+      """;
+
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final int POLL_MILLIS = 20;
+
+  private final IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("models");
+  private final List<IStatus> errors = new CopyOnWriteArrayList<>();
+  private final List<ServiceRegistration<?>> services = new ArrayList<>();
+  private final ILogListener log =
+      (status, plugin) -> {
+        if (status.matches(IStatus.ERROR)) {
+          errors.add(status);
+        }
+      };
+
+  @Override
+  public void beforeEach(ExtensionContext context) throws CoreException {
+    IWorkbenchWindow window = page().getWorkbenchWindow();
+    window.getShell().setSize(1500, 950);
+    window.getWorkbench().showPerspective(Perspective.ID, window);
+    project.create(null);
+    project.open(null);
+    Platform.addLogListener(log);
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) throws CoreException {
+    Sessions sessions = CleavePlugin.get().sessions();
+    sessions.all().forEach(Session::cancel);
+    await("the solves to end", () -> !sessions.isAnyRunning());
+    page().closeAllEditors(false);
+    page().hideView(page().findView(SolverView.ID));
+    sessions.clear();
+    withdrawContributions();
+    project.delete(true, null);
+    Platform.removeLogListener(log);
+    assertEquals(List.of(), errors);
+  }
+
+  IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  SolverView view() throws PartInitException {
+    return (SolverView) page().showView(SolverView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+  }
+
+  IFile file(String name, String text) throws CoreException {
+    IFile file = project.getFile(name);
+    file.create(text.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+    return file;
+  }
+
+  /** Opens a new file in its default editor. */
+  ITextViewer edit(String name, String text) throws CoreException {
+    return IDE.openEditor(page(), file(name, text)).getAdapter(ITextViewer.class);
+  }
+
+  void press(String command) throws CommandException {
+    page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(command, null);
+  }
+
+  /** Presses Solve, and waits until the view shows a status. */
+  SummaryBar solveUntil(String status) throws CommandException, PartInitException {
+    press(SolverView.SOLVE_COMMAND);
+    return awaitStatus(status);
+  }
+
+  SummaryBar awaitStatus(String status) throws PartInitException {
+    SolverView view = view();
+    SummaryBar summary = view.pane().summary();
+    await(
+        () -> status + ", but it is " + summary.text(Figure.STATUS) + " " + view.notice().text(),
+        () -> summary.text(Figure.STATUS).equals(status));
+    return summary;
+  }
+
+  /** Registers a service, as a bundle that starts would. */
+  <S> void contribute(Class<S> type, S service) {
+    BundleContext context = CleavePlugin.get().getBundle().getBundleContext();
+    services.add(context.registerService(type, service, null));
+  }
+
+  void withdrawContributions() {
+    services.forEach(ServiceRegistration::unregister);
+    services.clear();
+  }
+
+  static void await(String what, BooleanSupplier condition) {
+    await(() -> what, condition);
+  }
+
+  /** Runs the event loop until a condition holds. */
+  static void await(Supplier<String> what, BooleanSupplier condition) {
+    Display display = Display.getCurrent();
+    long start = System.nanoTime();
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() - start > PATIENCE.toNanos()) {
+        fail("Gave up waiting for " + what.get());
+      }
+      if (!display.readAndDispatch()) {
+        display.timerExec(POLL_MILLIS, () -> {});
+        display.sleep();
+      }
+    }
+  }
+}
