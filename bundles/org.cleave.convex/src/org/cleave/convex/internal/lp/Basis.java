@@ -1,6 +1,7 @@
 package org.cleave.convex.internal.lp;
 
 import java.util.Arrays;
+import org.cleave.convex.internal.dense.Vectors;
 
 /**
  * A simplex basis, held as the explicit inverse of its kernel.
@@ -22,6 +23,7 @@ final class Basis {
   /** The row of the inverse that {@link #computeRow} last used, by kernel position. */
   private final double[] rho;
 
+  private final RowSum rowSum = new RowSum(new double[0]);
   private double[][] inverse = new double[0][];
   private Row[] rows = new Row[0];
   private int rowCount;
@@ -142,9 +144,14 @@ final class Basis {
    * vector is zero outside the first {@code count} listed columns and the rows.
    */
   void complete(double[] x, int[] columns, int count) {
+    complete(x, columns, count, count);
+  }
+
+  /** The same, where only the first {@code moved} of those columns are not zero to begin with. */
+  void complete(double[] x, int[] columns, int moved, int count) {
     int used = 0;
     for (int q = 0; q < size; q++) {
-      double residual = x[columnCount + tightRows[q]] - rows[tightRows[q]].dot(x, columns, count);
+      double residual = x[columnCount + tightRows[q]] - rows[tightRows[q]].dot(x, columns, moved);
       if (residual != 0) {
         kernelVector[used] = residual;
         support[used++] = q;
@@ -159,6 +166,12 @@ final class Basis {
   }
 
   private void applyInverse(int count, double[] target) {
+    if (count == size) {
+      for (int p = 0; p < size; p++) {
+        target[basicColumns[p]] += Vectors.dot(inverse[p], kernelVector, size);
+      }
+      return;
+    }
     for (int p = 0; p < size; p++) {
       double[] line = inverse[p];
       double even = 0;
@@ -197,12 +210,14 @@ final class Basis {
   /** The basic columns keep the rounding residual, so a second call refines the first. */
   private void eliminateColumns(double[] function) {
     computeRho(function);
+    rowSum.redirect(function);
     for (int q = 0; q < size; q++) {
       if (rho[q] != 0) {
-        rows[tightRows[q]].addTo(function, -rho[q]);
+        rowSum.add(rows[tightRows[q]], -rho[q]);
         function[columnCount + tightRows[q]] += rho[q];
       }
     }
+    rowSum.flush();
   }
 
   private void computeRho(double[] function) {
@@ -213,6 +228,17 @@ final class Basis {
         addMultiple(rho, inverse[p], weight, size);
       }
     }
+  }
+
+  /** Returns the length of a basic variable's row of the inverse, in the rows' units. */
+  double edgeLength(int basic, double[] unit) {
+    prepareExchange(basic);
+    double squares = basic < columnCount ? 0 : unit[basic] * unit[basic];
+    for (int q = 0; q < size; q++) {
+      double entry = rho[q] * unit[columnCount + tightRows[q]];
+      squares += entry * entry;
+    }
+    return Math.sqrt(squares);
   }
 
   /** Does as much of {@link #computeRow} as {@link #exchange} needs. */

@@ -64,21 +64,27 @@ final class DualRatioTest {
     double threshold = leastPivot * t.unit[leaving];
     double tolerance = Tolerances.DUAL * t.costUnit / 2;
     int size = 0;
+    // The signs are as good as random, so this loop has no branch to mispredict.
     for (int v = 0; v < t.count; v++) {
-      double slope = direction * t.slopes[v];
-      double pivot = Math.abs(slope) * t.unit[v];
-      byte blocked = slope > 0 ? Tableau.AT_UPPER : Tableau.AT_LOWER;
-      if (pivot > threshold
-          && t.place[v] != blocked
-          && t.place[v] != Tableau.BASIC
-          && t.lower[v] < t.upper[v]) {
-        double breakpoint = t.reduced[v] / slope;
-        ratio[size] = breakpoint > 0 ? breakpoint : 0;
-        looseRatio[size] = ratio[size] + tolerance / pivot;
-        candidates[size++] = v;
+      double scaled = direction * t.slopes[v] * t.unit[v];
+      int place = t.place[v];
+      int rises = (int) (Double.doubleToRawLongBits(threshold - scaled) >>> 63) & place;
+      int falls = (int) (Double.doubleToRawLongBits(threshold + scaled) >>> 63) & (place >> 1);
+      candidates[size] = v;
+      size += rises | falls;
+    }
+    int kept = 0;
+    for (int c = 0; c < size; c++) {
+      int v = candidates[c];
+      if (t.lower[v] < t.upper[v]) {
+        double inverse = direction / t.slopes[v];
+        double breakpoint = t.reduced[v] * inverse;
+        ratio[kept] = breakpoint > 0 ? breakpoint : 0;
+        looseRatio[kept] = ratio[kept] + tolerance * Math.abs(inverse) / t.unit[v];
+        candidates[kept++] = v;
       }
     }
-    return size;
+    return kept;
   }
 
   /** Moves the next group of near ties behind the flips, and returns where it ends. */

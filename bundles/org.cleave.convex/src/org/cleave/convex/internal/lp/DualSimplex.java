@@ -12,16 +12,24 @@ import java.util.Arrays;
  */
 final class DualSimplex {
   private static final int DEGENERATE_RUN = 40;
+
+  /**
+   * A short solve gives Devex no time to learn, so up to this kernel size it measures the edges.
+   */
+  private static final int LARGEST_MEASURED = 128;
+
   private static final double LAST_RESORT_PIVOT = 1e-13;
 
   private final Tableau tableau;
   private final DualRatioTest ratioTest;
   private final Certificate certificate;
+  private final Patience patience;
   private final int[] moved;
   private double objective;
   private int degenerateRun;
 
-  DualSimplex(Tableau tableau, Certificate certificate) {
+  DualSimplex(Tableau tableau, Certificate certificate, Patience patience) {
+    this.patience = patience;
     this.tableau = tableau;
     this.certificate = certificate;
     ratioTest = new DualRatioTest(tableau);
@@ -38,13 +46,15 @@ final class DualSimplex {
       if (leaving < 0) {
         return LpStatus.OPTIMAL;
       }
-      if (objective > cutoff && !t.costsShifted) {
+      if ((objective > cutoff || patience.isSpent(cutoff - objective)) && !t.costsShifted) {
         return LpStatus.CUTOFF;
       }
       t.tick();
+      double before = objective;
       if (!iterate(leaving)) {
         return LpStatus.INFEASIBLE;
       }
+      patience.note(objective - before);
       if (t.isStale(0)) {
         rebuild();
       }
@@ -90,7 +100,9 @@ final class DualSimplex {
       t.reduced[entering] = 0;
     }
     objective += gain;
-    updateWeights(entering, leaving);
+    if (!measuresEdges()) {
+      updateWeights(entering, leaving);
+    }
     t.advance(distance);
     t.pivot(entering, leaving, toUpper ? Tableau.AT_UPPER : Tableau.AT_LOWER);
     degenerateRun = gain > Tolerances.DUAL_UNBOUNDED * t.costUnit ? 0 : degenerateRun + 1;
@@ -103,11 +115,13 @@ final class DualSimplex {
     Tableau t = tableau;
     int leaving = -1;
     double best = 0;
+    boolean measures = measuresEdges();
     for (int s = 0, size = t.basis.size(); s < size + t.count - t.columnCount; s++) {
       int v = s < size ? t.basis.basicColumn(s) : t.columnCount + s - size;
       double excess = Math.abs(t.excess(v));
       if (excess > t.slack(v) && t.place[v] == Tableau.BASIC) {
-        double score = excess / (t.unit[v] * t.weight[v]);
+        double score =
+            excess / (measures ? t.basis.edgeLength(v, t.unit) : t.unit[v] * t.weight[v]);
         if (score > best) {
           best = score;
           leaving = v;
@@ -115,6 +129,10 @@ final class DualSimplex {
       }
     }
     return leaving;
+  }
+
+  private boolean measuresEdges() {
+    return patience.isLimited() && tableau.basis.size() <= LARGEST_MEASURED;
   }
 
   private void updateWeights(int entering, int leaving) {
@@ -148,9 +166,9 @@ final class DualSimplex {
       }
     }
     for (int p = 0; p < t.basis.size(); p++) {
-      moved[count++] = t.basis.basicColumn(p);
+      moved[count + p] = t.basis.basicColumn(p);
     }
-    t.basis.complete(change, moved, count);
+    t.basis.complete(change, moved, count, count + t.basis.size());
     for (int v = 0; v < t.count; v++) {
       t.value[v] += change[v];
     }

@@ -7,7 +7,7 @@ public enum LpStatus {
   INFEASIBLE,
   /** The point is feasible, and the cost falls without limit along {@link Simplex#ray}. */
   UNBOUNDED,
-  /** The objective passed the cutoff before a feasible point was reached. */
+  /** It stopped before a feasible point: past the cutoff, or out of {@link Patience} for it. */
   CUTOFF,
   /** The iterations ran out, or rounding stopped progress. */
   STALLED

@@ -13,6 +13,7 @@ public final class Paraboloid {
   final double[] curvature;
   double constant;
   double constantSize;
+  private final RowSum slopeSum;
   private int terms;
 
   public Paraboloid(int columnCount) {
@@ -20,10 +21,12 @@ public final class Paraboloid {
     slopeSize = new double[columnCount];
     centre = new double[columnCount];
     curvature = new double[columnCount];
+    slopeSum = new RowSum(slope, slopeSize);
   }
 
   /** Starts again from zero, around a point. */
   public void reset(double[] point) {
+    complete();
     System.arraycopy(point, 0, centre, 0, centre.length);
     Arrays.fill(slope, 0);
     Arrays.fill(slopeSize, 0);
@@ -35,8 +38,7 @@ public final class Paraboloid {
 
   /** Adds weight · a·x. */
   public void addSlopes(Row row, double weight) {
-    row.addTo(slope, weight);
-    row.addSizeTo(slopeSize, weight);
+    slopeSum.add(row, weight);
     terms++;
   }
 
@@ -63,11 +65,17 @@ public final class Paraboloid {
 
   /** Lowers the constant by half of what the slopes so far amount to at the centre. */
   public void subtractHalfOfRise() {
+    complete();
     for (int j = 0; j < slope.length; j++) {
       constant -= slope[j] * centre[j] / 2;
       constantSize += slopeSize[j] * Math.abs(centre[j]);
     }
     terms += slope.length;
+  }
+
+  /** Brings the slopes up to date. */
+  void complete() {
+    slopeSum.flush();
   }
 
   /** Returns how many roundings a coefficient may have gone through. */

@@ -1,6 +1,7 @@
 package org.cleave.convex.internal.lp;
 
 import java.util.Arrays;
+import org.cleave.convex.internal.dense.Vectors;
 
 /** An immutable linear constraint lower ≤ a·x ≤ upper. Either side may be infinite. */
 public final class Row {
@@ -13,7 +14,7 @@ public final class Row {
 
   final int[] columns;
   final double[] values;
-  private final double[] dense;
+  final double[] dense;
   private final double lower;
   private final double upper;
 
@@ -122,6 +123,9 @@ public final class Row {
   }
 
   public double dot(double[] x) {
+    if (2 * columns.length > dense.length && dense.length > 0) {
+      return Vectors.dot(dense, x, dense.length);
+    }
     double even = 0;
     double odd = 0;
     int k = 0;

@@ -16,6 +16,7 @@ public final class SafeBound {
   private final double[] reduced;
   private final double[] size;
   private final double[] least;
+  private final RowSum rowSum;
   private double errorShare;
   private double bound = Double.NEGATIVE_INFINITY;
 
@@ -24,6 +25,7 @@ public final class SafeBound {
     reduced = new double[program.columnCount()];
     size = new double[program.columnCount()];
     least = new double[program.columnCount()];
+    rowSum = new RowSum(reduced, size);
   }
 
   /** Returns the bound, or −∞. A positive multiplier belongs to a row's lower side. */
@@ -38,6 +40,7 @@ public final class SafeBound {
 
   /** Returns the bound of a paraboloid, in place of the program's costs, or −∞. */
   public double evaluate(double[] multipliers, Paraboloid objective) {
+    objective.complete();
     System.arraycopy(objective.slope, 0, reduced, 0, reduced.length);
     System.arraycopy(objective.slopeSize, 0, size, 0, size.length);
     bound = sum(multipliers, objective);
@@ -101,19 +104,16 @@ public final class SafeBound {
       Row row = program.row(i);
       double side = y > 0 ? row.lower() : row.upper();
       if (y != 0 && Double.isFinite(side)) {
-        row.addTo(reduced, -y);
-        row.addSizeTo(size, y);
+        rowSum.add(row, -y);
         total += y * side;
         totalSize += Math.abs(y * side) + Math.abs(total);
         used++;
       }
     }
+    rowSum.flush();
     errorShare = (used + 2) * Tolerances.EPSILON / 2;
     for (int j = 0; j < reduced.length; j++) {
-      double term = leastTerm(j);
-      if (objective != null && objective.curvature[j] > 0) {
-        term = Math.max(term, leastCurvedTerm(j, objective));
-      }
+      double term = objective == null ? leastTerm(j) : leastTerm(j, objective);
       least[j] = term;
       total += term;
       totalSize += term == 0 ? 0 : Math.abs(term) + Math.abs(total);
@@ -122,13 +122,27 @@ public final class SafeBound {
     return Double.isFinite(safe) ? safe : Double.NEGATIVE_INFINITY;
   }
 
-  /** Bounds d·x and the paraboloid's square over all x, which needs no bounds. */
-  private double leastCurvedTerm(int j, Paraboloid objective) {
+  /**
+   * Multipliers of quadratic rows can grow without limit, so here a curved column never relies on
+   * cancellation, and a straight one only for its distance from the centre.
+   */
+  private double leastTerm(int j, Paraboloid objective) {
     double error = errorShare * size[j];
-    double steepest = Math.abs(reduced[j]) + error;
     double centre = objective.centre[j];
-    double dip = steepest * steepest / (2 * objective.curvature[j]);
-    return reduced[j] * centre - error * Math.abs(centre) - dip * (1 + errorShare);
+    double atCentre = reduced[j] * centre - error * Math.abs(centre);
+    if (!(objective.curvature[j] > 0)) {
+      return isCancelled(j) ? Math.min(atCentre, leastTerm(j)) : leastTerm(j);
+    }
+    double steepest = Math.abs(reduced[j]) + error;
+    double curved =
+        atCentre - steepest * steepest / (2 * objective.curvature[j]) * (1 + errorShare);
+    double straight = isCancelled(j) ? curved : leastTerm(j);
+    return straight > curved ? straight : curved;
+  }
+
+  private boolean isCancelled(int j) {
+    return Math.abs(reduced[j]) <= Tolerances.CANCELLATION * size[j]
+        && Double.isInfinite(program.upper[j] - program.lower[j]);
   }
 
   /** Bounds d·x over the column's bounds and over every d within rounding of the reduced cost. */
@@ -140,7 +154,7 @@ public final class SafeBound {
     if (size[j] == 0) {
       return 0;
     }
-    if (Math.abs(d) <= Tolerances.CANCELLATION * size[j] && Double.isInfinite(high - low)) {
+    if (isCancelled(j)) {
       double near = Double.isFinite(low) ? low : Double.isFinite(high) ? high : 0;
       return -(Math.abs(d) + error) * Math.abs(near);
     }

@@ -10,13 +10,13 @@ import java.util.Arrays;
 public final class Simplex {
   private static final int MAX_ROUNDS = 6;
   private static final int ITERATIONS_PER_VARIABLE = 20;
-  private static final int PLACES_PER_BYTE = 4;
 
   private final LinearProgram program;
   private final Tableau tableau;
   private final Certificate certificate;
   private final DualSimplex dual;
   private final PrimalSimplex primal;
+  private final Patience patience = new Patience();
   private boolean hasUnits;
   private Row[] measuredRows = {};
   private LpStatus status = LpStatus.STALLED;
@@ -26,7 +26,7 @@ public final class Simplex {
     this.program = program;
     tableau = new Tableau(program, interrupt);
     certificate = new Certificate(tableau);
-    dual = new DualSimplex(tableau, certificate);
+    dual = new DualSimplex(tableau, certificate, patience);
     primal = new PrimalSimplex(tableau);
   }
 
@@ -46,6 +46,15 @@ public final class Simplex {
 
   /** Solves, but may stop once the objective is known to exceed a cutoff. */
   public LpStatus solve(double cutoff) {
+    return solve(cutoff, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Also stops, with the status CUTOFF and a bound below it, once the cutoff looks more than some
+   * steps away. With a finite number of steps it prefers the dual method, whose bound rises.
+   */
+  public LpStatus solve(double cutoff, double allowedSteps) {
+    patience.reset(allowedSteps);
     status = prepare() ? runRounds(cutoff) : LpStatus.INFEASIBLE;
     return status;
   }
@@ -60,8 +69,11 @@ public final class Simplex {
     }
     t.restoreCosts();
     t.alignBasis();
-    t.computeValues();
     t.computeReducedCosts();
+    if (patience.isLimited()) {
+      DualStart.run(t);
+    }
+    t.computeValues();
     return true;
   }
 
@@ -176,11 +188,7 @@ public final class Simplex {
 
   /** Returns the basis, at two bits for each column and row. */
   public byte[] saveBasis() {
-    byte[] packed = new byte[(tableau.count + PLACES_PER_BYTE - 1) / PLACES_PER_BYTE];
-    for (int v = 0; v < tableau.count; v++) {
-      packed[v / PLACES_PER_BYTE] |= (byte) (tableau.place[v] << (2 * (v % PLACES_PER_BYTE)));
-    }
-    return packed;
+    return Places.pack(tableau.place, tableau.count);
   }
 
   /**
@@ -189,13 +197,8 @@ public final class Simplex {
    */
   public void loadBasis(byte[] packed) {
     tableau.resize();
-    for (int v = 0; v < tableau.count; v++) {
-      int index = v / PLACES_PER_BYTE;
-      byte missing = v < tableau.columnCount ? Tableau.AT_LOWER : Tableau.BASIC;
-      tableau.place[v] =
-          index < packed.length
-              ? (byte) ((packed[index] >> (2 * (v % PLACES_PER_BYTE))) & 3)
-              : missing;
+    for (int v = Places.unpack(packed, tableau.place, tableau.count); v < tableau.count; v++) {
+      tableau.place[v] = v < tableau.columnCount ? Tableau.AT_LOWER : Tableau.BASIC;
     }
   }
 }

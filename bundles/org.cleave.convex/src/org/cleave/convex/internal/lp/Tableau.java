@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
  * value and reduced cost, and working copies of its cost and bounds, which may be shifted.
  */
 final class Tableau {
+  // A place's low bit says that the variable may rise, and its high bit that it may fall.
   static final byte BASIC = 0;
   static final byte AT_LOWER = 1;
   static final byte AT_UPPER = 2;

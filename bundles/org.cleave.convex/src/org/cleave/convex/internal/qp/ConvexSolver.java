@@ -20,7 +20,12 @@ public interface ConvexSolver {
   }
 
   /** Solves, but may stop once the objective is known to exceed a cutoff. */
-  LpStatus solve(double cutoff);
+  default LpStatus solve(double cutoff) {
+    return solve(cutoff, Double.POSITIVE_INFINITY);
+  }
+
+  /** May also stop, with the status CUTOFF, once the cutoff looks more than some steps away. */
+  LpStatus solve(double cutoff, double allowedSteps);
 
   /** Proves a lower bound after any solve: +∞ if infeasible, and at worst −∞. */
   double safeBound();

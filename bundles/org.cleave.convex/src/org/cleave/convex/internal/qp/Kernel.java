@@ -1,6 +1,9 @@
 package org.cleave.convex.internal.qp;
 
 import java.util.Arrays;
+import org.cleave.convex.internal.dense.Vectors;
+import org.cleave.convex.internal.lp.Row;
+import org.cleave.convex.internal.lp.RowSum;
 
 /**
  * The optimality conditions of a quadratic program for one choice of the bounds and rows that hold.
@@ -32,6 +35,9 @@ final class Kernel {
   private final double[] correction;
   private final double[] firstResponse;
   private final double[] secondResponse;
+  private final RowSum gradientSum;
+  private final RowSum activitySum;
+  private final RowSum foldedSum;
   private KktMatrix matrix;
   private int updates;
   private boolean isValid;
@@ -46,6 +52,9 @@ final class Kernel {
     gradient = new double[n];
     activity = new double[matrix.rowCount];
     foldedActivity = new double[matrix.rowCount];
+    gradientSum = new RowSum(gradient);
+    activitySum = new RowSum(activity);
+    foldedSum = new RowSum(foldedActivity);
     residual = new double[count];
     correction = new double[count];
     firstResponse = new double[count];
@@ -79,7 +88,12 @@ final class Kernel {
     if (rebuilds) {
       inverse.clear();
       for (int v = 0; v < count; v++) {
-        inside[v] = wanted[v] && isSeparable(v);
+        inside[v] = wanted[v] && matrix.isSeparable(v);
+      }
+    }
+    for (int j : matrix.separableColumns) {
+      if (wanted[j] != inside[j]) {
+        toggleSeparable(j);
       }
     }
     for (int v = 0; v < count; v++) {
@@ -90,6 +104,31 @@ final class Kernel {
     }
     updates = rebuilds ? 0 : updates;
     isValid = true;
+  }
+
+  /**
+   * Moves a separable column in or out in O(k²), without its whole response. Returns false, and
+   * does nothing, if the held rows come close to needing it.
+   */
+  boolean toggleSeparable(int j) {
+    double diagonal = matrix.separable[j];
+    Row column = matrix.columns[j];
+    for (int p = 0; p < inverse.size(); p++) {
+      int v = inverse.member(p);
+      residual[p] = v < n ? 0 : column.coefficient(v - n);
+    }
+    inverse.apply(residual, correction);
+    double leverage = -Vectors.dot(residual, correction, inverse.size());
+    double pivot = inside[j] ? leverage - diagonal : leverage + diagonal;
+    if (!(Math.abs(pivot) > SINGLE_PIVOT_SHARE * diagonal)) {
+      return false;
+    }
+    for (int p = 0; p < inverse.size(); p++) {
+      firstResponse[inverse.member(p)] = correction[p];
+    }
+    inverse.update(firstResponse, 1 / pivot);
+    toggle(j);
+    return true;
   }
 
   /** Pivots on a variable, on its strongest partner, or on both (Bunch and Kaufman 1977). */
@@ -120,11 +159,8 @@ final class Kernel {
     return true;
   }
 
-  /**
-   * Writes every dependent, given the costs, and the levels at which columns and rows are held.
-   * Returns how far a first solution was off, for its size.
-   */
-  double solve(double[] costs, double[] levels, double[] dependents) {
+  /** Writes every dependent, given the costs, and the levels at which columns and rows are held. */
+  void solve(double[] costs, double[] levels, double[] dependents) {
     clear();
     System.arraycopy(costs, 0, gradient, 0, n);
     for (int v = 0; v < count; v++) {
@@ -134,9 +170,12 @@ final class Kernel {
         activity[v - n] -= levels[v];
       }
     }
-    correct();
-    correct();
-    collect(dependents);
+    respond(dependents);
+  }
+
+  /** Improves the last solution, and returns how far that was off, for its size. */
+  double refine(double[] dependents) {
+    respond(dependents);
     double drift = 0;
     for (int p = 0; p < inverse.size(); p++) {
       drift = Math.max(drift, Math.abs(correction[p]));
@@ -150,13 +189,23 @@ final class Kernel {
    */
   void respond(int variable, double[] response) {
     clear();
+    push(variable, 1);
+    respond(response);
+  }
+
+  /** Adds a multiple of one variable's response to those since {@link #clear}. */
+  void push(int variable, double distance) {
     if (!inside[variable]) {
-      move(variable, 1);
+      move(variable, distance);
     } else if (variable < n) {
-      gradient[variable] = 1;
+      gradient[variable] += distance;
     } else {
-      activity[variable - n] = 1;
+      activity[variable - n] += distance;
     }
+  }
+
+  /** Writes the sum of the responses that were pushed. */
+  void respond(double[] response) {
     correct();
     collect(response);
   }
@@ -224,24 +273,20 @@ final class Kernel {
   }
 
   private void admit(int v) {
-    if (!inside[v] && !isSeparable(v)) {
+    if (!inside[v] && !matrix.isSeparable(v)) {
       inverse.add(v);
     }
   }
 
   private void toggle(int v) {
-    if (inside[v] && !isSeparable(v)) {
+    if (inside[v] && !matrix.isSeparable(v)) {
       inverse.remove(v);
     }
     inside[v] = !inside[v];
     updates++;
   }
 
-  private boolean isSeparable(int v) {
-    return v < n && matrix.separable[v] > 0;
-  }
-
-  private void clear() {
+  void clear() {
     Arrays.fill(input, 0);
     Arrays.fill(gradient, 0);
     Arrays.fill(activity, 0);
@@ -253,22 +298,24 @@ final class Kernel {
     }
     input[v] += distance;
     if (v < n) {
-      matrix.hessian[v].addTo(gradient, distance);
-      matrix.columns[v].addTo(activity, distance);
+      gradientSum.add(matrix.hessian[v], distance);
+      activitySum.add(matrix.columns[v], distance);
     } else {
-      matrix.rows[v - n].addTo(gradient, distance);
+      gradientSum.add(matrix.rows[v - n], distance);
     }
   }
 
   /** Moves the kernel's inputs so that its outputs become zero. */
   private void correct() {
-    double[] separable = matrix.separable;
+    gradientSum.flush();
+    activitySum.flush();
     System.arraycopy(activity, 0, foldedActivity, 0, activity.length);
-    for (int j = 0; j < n; j++) {
-      if (separable[j] > 0 && inside[j] && gradient[j] != 0) {
-        matrix.columns[j].addTo(foldedActivity, -gradient[j] / separable[j]);
+    for (int j : matrix.separableColumns) {
+      if (inside[j] && gradient[j] != 0) {
+        foldedSum.add(matrix.columns[j], -gradient[j] / matrix.separable[j]);
       }
     }
+    foldedSum.flush();
     for (int p = 0; p < inverse.size(); p++) {
       int v = inverse.member(p);
       residual[p] = v < n ? -gradient[v] : -foldedActivity[v - n];
@@ -277,19 +324,26 @@ final class Kernel {
     for (int p = 0; p < inverse.size(); p++) {
       move(inverse.member(p), correction[p]);
     }
-    for (int j = 0; j < n; j++) {
-      if (separable[j] > 0 && inside[j]) {
-        move(j, -gradient[j] / separable[j]);
+    gradientSum.flush();
+    for (int j : matrix.separableColumns) {
+      if (inside[j] && gradient[j] != 0) {
+        double distance = -gradient[j] / matrix.separable[j];
+        input[j] += distance;
+        gradient[j] = 0;
+        activitySum.add(matrix.columns[j], distance);
       }
     }
+    activitySum.flush();
   }
 
   private void collect(double[] dependents) {
-    for (int j = 0; j < n; j++) {
-      dependents[j] = inside[j] ? input[j] : gradient[j];
+    System.arraycopy(gradient, 0, dependents, 0, n);
+    System.arraycopy(activity, 0, dependents, n, activity.length);
+    for (int p = 0; p < inverse.size(); p++) {
+      dependents[inverse.member(p)] = input[inverse.member(p)];
     }
-    for (int v = n; v < count; v++) {
-      dependents[v] = inside[v] ? input[v] : activity[v - n];
+    for (int j : matrix.separableColumns) {
+      dependents[j] = inside[j] ? input[j] : gradient[j];
     }
   }
 }

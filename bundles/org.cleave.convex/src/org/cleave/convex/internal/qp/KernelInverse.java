@@ -1,7 +1,6 @@
 package org.cleave.convex.internal.qp;
 
 import java.util.Arrays;
-
 import org.cleave.convex.internal.dense.Vectors;
 
 /** The explicit inverse of a symmetric matrix on a changing set of variables. */
@@ -32,7 +31,7 @@ final class KernelInverse {
     size = 0;
   }
 
-  /** Multiplies a vector by the inverse, using it up. Both are indexed as the members are. */
+  /** Multiplies a vector by the inverse. Both are indexed as the members are. */
   void apply(double[] vector, double[] product) {
     int count = 0;
     for (int p = 0; p < size; p++) {

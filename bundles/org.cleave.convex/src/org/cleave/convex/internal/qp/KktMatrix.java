@@ -27,6 +27,8 @@ final class KktMatrix {
   /** The diagonal of H where the column has no other entry and enough curvature, else zero. */
   final double[] separable;
 
+  final int[] separableColumns;
+
   KktMatrix(Row[] unscaledHessian, List<Row> unscaledRows, double[] columnUnits) {
     columnCount = unscaledHessian.length;
     rowCount = unscaledRows.size();
@@ -38,17 +40,27 @@ final class KktMatrix {
     objectiveUnit = powerOfTwo(most);
     hessian = new Row[columnCount];
     separable = new double[columnCount];
+    int[] found = new int[columnCount];
+    int foundCount = 0;
     for (int j = 0; j < columnCount; j++) {
       hessian[j] = scaled(unscaledHessian[j], unit[j] / objectiveUnit);
       double diagonal = hessian[j].size() == 1 ? hessian[j].coefficient(j) : 0;
-      separable[j] = diagonal >= Tolerances.SEPARABLE ? diagonal : 0;
+      if (diagonal >= Tolerances.SEPARABLE) {
+        separable[j] = diagonal;
+        found[foundCount++] = j;
+      }
     }
+    separableColumns = Arrays.copyOf(found, foundCount);
     rows = new Row[rowCount];
     for (int i = 0; i < rowCount; i++) {
       unit[columnCount + i] = powerOfTwo(largest(unscaledRows.get(i)));
       rows[i] = scaled(unscaledRows.get(i), 1 / unit[columnCount + i]);
     }
     columns = Row.transposed(rows, columnCount);
+  }
+
+  boolean isSeparable(int variable) {
+    return variable < columnCount && separable[variable] > 0;
   }
 
   /** Returns the power of two at or just below a size, or one if there is no such size. */

@@ -14,8 +14,8 @@ final class LinearSolver implements ConvexSolver {
   }
 
   @Override
-  public LpStatus solve(double cutoff) {
-    return simplex.solve(cutoff);
+  public LpStatus solve(double cutoff, double allowedSteps) {
+    return simplex.solve(cutoff, allowedSteps);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.cleave.convex.internal.qp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.cleave.convex.internal.lp.LinearProgram;
 import org.cleave.convex.internal.lp.Row;
@@ -13,6 +14,9 @@ import org.cleave.convex.internal.lp.Row;
 final class LocalModel {
   /** A wider box is taken for a stand-in for no bounds, and says nothing of the column's scale. */
   private static final double LARGEST_UNIT = 1024;
+
+  private static final Row NO_ROW =
+      new Row(new int[0], new double[0], Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   private final LinearProgram program;
   private final Hessian objective;
@@ -34,10 +38,7 @@ final class LocalModel {
 
   /** Returns the linear rows, and then the tangents of the quadratic ones. */
   List<Row> rows(double[] point) {
-    List<Row> linear = new ArrayList<>();
-    for (int i = 0; i < program.rowCount(); i++) {
-      linear.add(program.row(i));
-    }
+    List<Row> linear = linearRows();
     for (QuadraticRow row : rows) {
       row.linear().addTo(scratch, 1);
       row.hessian().addProduct(point, 1, scratch);
@@ -49,6 +50,38 @@ final class LocalModel {
   }
 
   KktMatrix matrix(double[] point, double[] weights) {
+    return new KktMatrix(hessian(weights), rows(point), units);
+  }
+
+  /**
+   * Returns the matrix of the Lagrangian at fixed weights. Rows that hold nothing keep its shape.
+   */
+  KktMatrix lagrangianMatrix(double[] weights) {
+    List<Row> linear = linearRows();
+    linear.addAll(Collections.nCopies(rows.size(), NO_ROW));
+    return new KktMatrix(hessian(weights), linear, units);
+  }
+
+  /** Writes the Lagrangian's costs, and returns its constant. */
+  double lagrangianCosts(double[] weights, double[] costs) {
+    copyCosts(costs);
+    double constant = 0;
+    for (int q = 0; q < rows.size(); q++) {
+      rows.get(q).linear().addTo(costs, weights[q]);
+      constant -= weights[q] * rows.get(q).linear().upper();
+    }
+    return constant;
+  }
+
+  private List<Row> linearRows() {
+    List<Row> linear = new ArrayList<>();
+    for (int i = 0; i < program.rowCount(); i++) {
+      linear.add(program.row(i));
+    }
+    return linear;
+  }
+
+  private Row[] hessian(double[] weights) {
     Row[] lines = new Row[units.length];
     for (int j = 0; j < lines.length; j++) {
       lines[j] = objective.line(j);
@@ -57,13 +90,17 @@ final class LocalModel {
         lines[j] = weights[q] > 0 && line.size() > 0 ? lines[j].plus(weights[q], line) : lines[j];
       }
     }
-    return new KktMatrix(lines, rows(point), units);
+    return lines;
   }
 
-  void costs(double[] point, double[] weights, double[] costs) {
+  private void copyCosts(double[] costs) {
     for (int j = 0; j < costs.length; j++) {
       costs[j] = program.cost(j);
     }
+  }
+
+  void costs(double[] point, double[] weights, double[] costs) {
+    copyCosts(costs);
     for (int q = 0; q < rows.size(); q++) {
       rows.get(q).hessian().addProduct(point, -weights[q], costs);
     }

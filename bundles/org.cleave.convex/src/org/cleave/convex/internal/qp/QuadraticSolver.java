@@ -20,6 +20,9 @@ final class QuadraticSolver implements ConvexSolver {
   /** A row's weight falls by at most this factor in a step, which damps the step. */
   private static final double WEIGHT_FALL = 0.1;
 
+  /** The dual ascent's steps gain less, and less evenly, than the dual simplex's. */
+  private static final double STEPS_PER_SIMPLEX_STEP = 15;
+
   /** Iterates beyond this size have diverged. */
   private static final double HUGE = 1e50;
 
@@ -34,6 +37,10 @@ final class QuadraticSolver implements ConvexSolver {
   private final double[] multipliers;
   private final double[] weights;
   private final double[] costs;
+
+  /** Whether the active set's matrix is the Lagrangian's for the current weights. */
+  private boolean isLagrangian = true;
+
   private double bound = Double.NEGATIVE_INFINITY;
 
   QuadraticSolver(
@@ -48,48 +55,78 @@ final class QuadraticSolver implements ConvexSolver {
     weights = new double[rows.size()];
     Arrays.fill(weights, 1);
     model = new LocalModel(program, objective, rows);
-    activeSet = new ActiveSet(model.matrix(point, weights), interrupt);
+    activeSet = new ActiveSet(model.lagrangianMatrix(weights), interrupt);
     tangentBound = new TangentBound(program, objective, rows);
   }
 
   @Override
-  public LpStatus solve(double cutoff) {
-    LpStatus status = iterate(cutoff);
+  public LpStatus solve(double cutoff, double allowedSteps) {
+    boolean rough = allowedSteps < Double.POSITIVE_INFINITY;
+    LpStatus status =
+        rows.isEmpty() || rough
+            ? solveLagrangian(cutoff, STEPS_PER_SIMPLEX_STEP * allowedSteps)
+            : iterate(cutoff, false);
     if (status == LpStatus.STALLED) {
-      activeSet.forget();
-      Arrays.fill(weights, 1);
-      status = iterate(cutoff);
+      restart();
+      status = iterate(cutoff, true);
     }
     return status == LpStatus.STALLED ? boundBySimplex() : status;
   }
 
-  private LpStatus iterate(double cutoff) {
+  /** Keeps the quadratic rows' multipliers as the last exact solve left them, and so the matrix. */
+  private LpStatus solveLagrangian(double cutoff, double allowedSteps) {
+    if (!isLagrangian) {
+      activeSet.adopt(model.lagrangianMatrix(weights));
+      isLagrangian = true;
+    }
+    double constant = model.lagrangianCosts(weights, costs);
+    LpStatus status = prove(activeSet.solve(costs, program, cutoff - constant, allowedSteps));
+    return status == LpStatus.OPTIMAL && !rows.isEmpty() ? LpStatus.CUTOFF : status;
+  }
+
+  private LpStatus iterate(double cutoff, boolean surely) {
     for (int step = 0; step < MAX_NEWTON_STEPS; step++) {
       clampPoint();
-      if (!rows.isEmpty()) {
-        activeSet.adopt(model.matrix(point, weights));
-      }
+      activeSet.adopt(model.matrix(point, weights));
+      isLagrangian = false;
       model.costs(point, weights, costs);
-      LpStatus status = activeSet.solve(costs, program);
-      if (status == LpStatus.INFEASIBLE) {
-        activeSet.farkasRay(multipliers);
-        bound = Double.POSITIVE_INFINITY;
-        return tangentBound.provesInfeasible(point, multipliers) ? status : LpStatus.STALLED;
-      } else if (status != LpStatus.OPTIMAL) {
-        return LpStatus.STALLED;
-      }
-      activeSet.values(point);
-      activeSet.multipliers(multipliers);
-      bound = tangentBound.evaluate(point, multipliers);
-      if (rows.isEmpty()) {
-        return LpStatus.OPTIMAL;
+      LpStatus status =
+          prove(
+              surely
+                  ? activeSet.solveSurely(costs, program)
+                  : activeSet.solve(
+                      costs, program, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
+      if (status != LpStatus.OPTIMAL || rows.isEmpty() || (reweigh() && isGapClosed())) {
+        return status;
       } else if (bound > cutoff) {
         return LpStatus.CUTOFF;
-      } else if (reweigh() && isGapClosed()) {
-        return LpStatus.OPTIMAL;
       }
     }
     return LpStatus.STALLED;
+  }
+
+  /** Turns what the active set claims into a bound, and returns STALLED if there is none. */
+  private LpStatus prove(LpStatus claim) {
+    if (claim == LpStatus.INFEASIBLE) {
+      activeSet.farkasRay(multipliers);
+      bound = Double.POSITIVE_INFINITY;
+      return tangentBound.provesInfeasible(point, multipliers) ? claim : LpStatus.STALLED;
+    } else if (claim != LpStatus.OPTIMAL && claim != LpStatus.CUTOFF) {
+      return LpStatus.STALLED;
+    }
+    activeSet.values(point);
+    activeSet.multipliers(multipliers);
+    for (int q = 0; isLagrangian && q < weights.length; q++) {
+      multipliers[program.rowCount() + q] = -weights[q];
+    }
+    bound = tangentBound.evaluate(point, multipliers);
+    return claim;
+  }
+
+  private void restart() {
+    activeSet.forget();
+    Arrays.fill(weights, 1);
+    isLagrangian = false;
   }
 
   private void clampPoint() {
@@ -149,8 +186,7 @@ final class QuadraticSolver implements ConvexSolver {
     }
     bound = tangentBound.evaluate(point, multipliers);
     simplex.values(point);
-    activeSet.forget();
-    Arrays.fill(weights, 1);
+    restart();
     return LpStatus.STALLED;
   }
 

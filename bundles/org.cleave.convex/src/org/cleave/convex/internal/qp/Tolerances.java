@@ -1,10 +1,12 @@
 package org.cleave.convex.internal.qp;
 
-
 /** The quadratic solvers' tolerances. The active-set method's are in the units of its scaling. */
 final class Tolerances {
   /** How far a value may lie outside its bounds. */
   static final double PRIMAL = 1e-11;
+
+  /** The share of a large value that is added to that. */
+  static final double CANCELLATION = 1e-13;
 
   /** How wrong the sign of a multiplier may be, relative to the largest cost. */
   static final double DUAL = 1e-12;
