@@ -10,6 +10,14 @@ import org.cleave.engine.spi.Search;
 final class Descent {
   private static final int MAX_STEPS = 100;
 
+  /** It stops if so many more steps like the last would not reach the incumbent. */
+  private static final int STEPS_OF_HOPE = 10;
+
+  /** It may solve so many programs, and one more for each so many nodes. */
+  private static final int FREE_SOLVES = 30;
+
+  private static final int NODES_PER_SOLVE = 100;
+
   private final Search search;
   private final Relaxation relaxation;
   private final double[] lower;
@@ -20,6 +28,7 @@ final class Descent {
   private final double[] centre;
 
   private int proposals;
+  private long nodes;
   private long solves;
 
   Descent(LiftedProblem problem, Search search) {
@@ -31,50 +40,71 @@ final class Descent {
     centre = new double[problem.variableCount()];
   }
 
-  /** Returns the number of convex programs solved so far. */
-  long solves() {
-    return solves;
+  /** Descends from a node's solution if that beats the incumbent, or if there is time to spare. */
+  void consider(Relaxation start) {
+    double value = start.isSolved() ? start.objective() : Double.POSITIVE_INFINITY;
+    boolean better =
+        start.isSolved()
+            && value + Tolerances.PROGRESS * search.tolerance(value) < search.bestValue();
+    if (isDue() || better) {
+      for (int k = 0; k < arguments.length; k++) {
+        arguments[k] = start.argument(k);
+      }
+      relaxation.loadBasis(start.saveBasis());
+      descend();
+      propose(start.solution(), value);
+    }
   }
 
-  /** Descends from a relaxation's solution. */
-  void runFrom(Relaxation start) {
-    relaxation.loadBasis(start.saveBasis());
-    Relaxation current = start;
-    double value = start.objective();
-    double[] point = start.solution();
+  /** Descends from some values of the terms' arguments, if there is time to spare. */
+  void consider(double[] values) {
+    if (isDue()) {
+      System.arraycopy(values, 0, arguments, 0, arguments.length);
+      descend();
+    }
+  }
+
+  private boolean isDue() {
+    return solves < FREE_SOLVES + ++nodes / NODES_PER_SOLVE;
+  }
+
+  private void descend() {
+    double value = Double.POSITIVE_INFINITY;
+    double[] point = {};
     for (int step = 0; step < MAX_STEPS && arguments.length > 0; step++) {
-      for (int k = 0; k < arguments.length; k++) {
-        arguments[k] = current.argument(k);
-      }
       relaxation.solveAbove(lower, upper, arguments);
       solves++;
-      double gain = relaxation.isSolved() ? value - relaxation.objective() : 0;
-      if (!(gain > 0)) {
+      double reached = relaxation.isSolved() ? relaxation.objective() : value;
+      if (!(reached < value)) {
         break;
       }
-      current = relaxation;
-      value -= gain;
+      double gain = value - reached;
+      value = reached;
       point = relaxation.solution();
-      boolean hopeless = value - gain * (MAX_STEPS - step) > search.bestValue();
+      for (int k = 0; k < arguments.length; k++) {
+        arguments[k] = relaxation.argument(k);
+      }
+      boolean hopeless = value - gain * STEPS_OF_HOPE > search.bestValue();
       if (hopeless || gain < Tolerances.PROGRESS * search.tolerance(value)) {
         break;
       }
     }
-    if (!propose(point, value) && start.objective() < search.bestValue()) {
-      propose(start.solution(), start.objective());
-    }
+    propose(point, value);
   }
 
   /**
    * Offers a point if it is better. Rounding can put it just outside a domain; then it retreats.
    */
-  private boolean propose(double[] point, double value) {
+  private void propose(double[] point, double value) {
+    if (!Double.isFinite(value)) {
+      return;
+    }
     proposals++;
     for (int j = 0; j < centre.length; j++) {
       centre[j] += (point[j] - centre[j]) / proposals;
     }
     if (!(value < search.bestValue())) {
-      return false;
+      return;
     }
     boolean taken = search.offer(point);
     boolean clearlyBetter = value + search.tolerance(value) / 2 < search.bestValue();
@@ -84,6 +114,5 @@ final class Descent {
       }
       taken = search.offer(point);
     }
-    return taken;
   }
 }

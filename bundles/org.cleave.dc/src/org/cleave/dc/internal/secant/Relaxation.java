@@ -14,7 +14,7 @@ import org.cleave.model.internal.algebra.Rounding;
  * One thread's convex program, in which estimators stand for the terms. From one box to the next
  * only costs and bounds change, so each solve starts warm.
  */
-final class Relaxation {
+final class Relaxation implements Profile {
   private static final double EPSILON = 0x1p-52;
 
   private final LiftedProblem problem;
@@ -36,11 +36,26 @@ final class Relaxation {
     solver = ConvexSolver.of(program, problem.hessian(), problem.quadraticRows(), budget::check);
   }
 
-  /** Returns a proved lower bound on a box. It may stop early, with one that is past the cutoff. */
-  double solve(double[] lower, double[] upper, double cutoff) {
-    underestimate(lower, upper);
-    double bound = run(cutoff - offset);
-    return status == LpStatus.CUTOFF && bound < cutoff ? run(Double.POSITIVE_INFINITY) : bound;
+  /**
+   * Returns a proved lower bound on a node's box. It may stop early: past the cutoff, or when that
+   * looks more than some steps away.
+   */
+  double solve(Node node, double cutoff, double allowedSteps) {
+    underestimate(node.lower, node.upper);
+    double bound = run(cutoff, allowedSteps);
+    boolean misled = status == LpStatus.CUTOFF && bound < cutoff && Double.isInfinite(allowedSteps);
+    return misled ? run(Double.POSITIVE_INFINITY, allowedSteps) : bound;
+  }
+
+  /**
+   * Solves with a reward for each unit along one axis. That makes {@link #boundAt} steep on this
+   * axis, and void on the others. Returns whether it proved a finite bound.
+   */
+  boolean solveTilted(Node node, int axis, double reward, double cutoff, double allowedSteps) {
+    underestimate(node.lower, node.upper);
+    int column = terms[axis].column();
+    program.setCost(column, program.cost(column) - reward);
+    return Double.isFinite(run(cutoff, allowedSteps));
   }
 
   /** Minimizes a convex function that touches the objective at some arguments, from above. */
@@ -65,8 +80,8 @@ final class Relaxation {
     offset = sum - EPSILON * size;
   }
 
-  private double run(double cutoff) {
-    status = solver.solve(cutoff);
+  private double run(double cutoff, double allowedSteps) {
+    status = solver.solve(cutoff - offset, allowedSteps);
     readPoint();
     double bound = solver.safeBound();
     return bound == Double.POSITIVE_INFINITY ? bound : withOffset(bound);
@@ -108,23 +123,29 @@ final class Relaxation {
     return terms[axis].excessAt(program, point) - constants[axis];
   }
 
+  double totalGap() {
+    double sum = 0;
+    for (int k = 0; k < terms.length; k++) {
+      sum += gap(k);
+    }
+    return sum;
+  }
+
   /** Returns the true objective at the solution, up to rounding. */
   double objective() {
     double value = offset + problem.hessian().valueAt(point);
     for (int j = 0; j < point.length; j++) {
       value += program.cost(j) * point[j];
     }
-    for (int k = 0; k < terms.length; k++) {
-      value += gap(k);
-    }
-    return value;
+    return value + totalGap();
   }
 
   /**
    * Returns the last finite bound for the points with one value on an axis. It uses the term itself
    * there, not its secant, and is concave in the value.
    */
-  double boundAt(int axis, double value) {
+  @Override
+  public double boundAt(int axis, double value) {
     int column = terms[axis].column();
     double bound = withOffset(solver.proof().boundAt(column, value));
     if (terms[axis] instanceof ConcaveTerm term) {
@@ -144,9 +165,5 @@ final class Relaxation {
 
   void loadBasis(byte[] basis) {
     solver.loadBasis(basis);
-  }
-
-  long iterations() {
-    return solver.iterations();
   }
 }

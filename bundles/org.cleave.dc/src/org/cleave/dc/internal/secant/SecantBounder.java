@@ -3,35 +3,42 @@ package org.cleave.dc.internal.secant;
 import java.util.List;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
 import org.cleave.dc.internal.secant.term.Term;
+import org.cleave.engine.Sketch;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
 
 /**
  * Bounds a box of the terms' arguments by one convex program, and splits the axis whose estimator
- * is worst at its solution. A region holds the box, the basis, and the split that was chosen.
+ * is worst. A region holds the box, the basis, and the split that was chosen.
+ *
+ * <p>Far from the optimum only one thing matters, whether the bound reaches the cutoff. So a solve
+ * gives up when that looks out of reach, and is finished only where a split would not help.
  */
 final class SecantBounder implements Bounder {
+  /** A solve gives up when the cutoff looks more than so many steps away. */
+  private static final double PATIENCE = 10;
 
-  /** The descent may solve one convex program for this many nodes. */
-  private static final int NODES_PER_DESCENT_SOLVE = 20;
-
-  private static final int FREE_DESCENT_SOLVES = 40;
+  /**
+   * An unfinished solve has a noisy solution, so this much of an axis's sag adds to its gap there.
+   */
+  private static final double SAG_WEIGHT = 0.5;
 
   private final List<Term> terms;
+
   private final Region root;
   private final Search search;
   private final Relaxation relaxation;
-  private final Narrowing narrowing;
+  private final Probing probing;
   private final Descent descent;
-  private long nodes;
 
   SecantBounder(LiftedProblem problem, Region root, Search search) {
     this.root = root;
     this.search = search;
     terms = problem.terms();
+
     relaxation = new Relaxation(problem, search);
-    narrowing = new Narrowing(relaxation);
+    probing = new Probing(problem, relaxation);
     descent = new Descent(problem, search);
   }
 
@@ -45,69 +52,78 @@ final class SecantBounder implements Bounder {
     if (region.bound() == Double.POSITIVE_INFINITY) {
       return region;
     }
-    nodes++;
-    double[] lower = region.lower();
-    double[] upper = region.upper();
+    Node node = new Node(region);
     relaxation.loadBasis(region.bytes());
-    double bound = relaxation.solve(lower, upper, search.target());
-    if (bound < search.target() && relaxation.isSolved()) {
-      seekIncumbent();
+    if (!solve(node)) {
+      return node.closed();
     }
-    if (bound >= search.target()) {
-      return region.withBound(bound);
+    if (probing.pays(node, search.target())) {
+      probing.narrow(node, search.cutoff());
+      if (!solve(node)) {
+        return node.closed();
+      }
     }
-    double cutoff = search.cutoff();
-    if (bound > Double.NEGATIVE_INFINITY) {
-      narrowing.byMultipliers(lower, upper, cutoff);
-    }
-    return region
-        .withBound(bound)
-        .withBox(lower, upper)
-        .withNumbers(chooseSplit(lower, upper, cutoff))
-        .withBytes(relaxation.saveBasis());
+    chooseSplit(node);
+    return node.open(relaxation.saveBasis());
   }
 
-  private void seekIncumbent() {
-    double value = relaxation.objective();
-    boolean better = value + Tolerances.PROGRESS * search.tolerance(value) < search.bestValue();
-    if (better || descent.solves() < FREE_DESCENT_SOLVES + nodes / NODES_PER_DESCENT_SOLVE) {
-      descent.runFrom(relaxation);
+  /** Bounds and narrows a node, and looks for incumbents in it. Returns whether it stays open. */
+  boolean solve(Node node) {
+    double target = search.target();
+    node.raise(
+        relaxation.solve(
+            node, target, Double.isFinite(target) ? PATIENCE : Double.POSITIVE_INFINITY));
+    if (node.bound() < target
+        && !relaxation.isSolved()
+        && !(relaxation.totalGap() > target - node.bound())) {
+      node.raise(relaxation.solve(node, target, Double.POSITIVE_INFINITY));
     }
+    if (node.bound() < target) {
+      search.reportBound(node.bound());
+      descent.consider(relaxation);
+    }
+    if (node.bound() >= search.target()) {
+      return false;
+    }
+    node.narrow(relaxation, search.cutoff());
+    return true;
   }
 
-  private double[] chooseSplit(double[] lower, double[] upper, double cutoff) {
+  Descent descent() {
+    return descent;
+  }
+
+  /** Plans a split by the last solve, unless the estimators are as good as exact. */
+  void chooseSplit(Node node) {
+    double total = 0;
+    double worst = 0;
     int axis = -1;
     double level = 0;
-    double worst = 0;
-    for (int k = 0; k < lower.length; k++) {
-      double gap = relaxation.gap(k);
-      double point = terms.get(k).splitPoint(lower[k], upper[k], relaxation.argument(k));
-      if (gap > worst && !Double.isNaN(point)) {
-        worst = gap;
+    for (int k = 0; k < terms.size(); k++) {
+      Term term = terms.get(k);
+      double score = relaxation.gap(k) + SAG_WEIGHT * term.sag(node.lower[k], node.upper[k]);
+      double point = term.splitPoint(node.lower[k], node.upper[k], relaxation.argument(k));
+      total += Math.max(0, score);
+      if (score > worst && !Double.isNaN(point)) {
+        worst = score;
         axis = k;
         level = point;
       }
     }
-    if (axis < 0) {
-      return new double[0];
+    double size = Double.isFinite(node.bound()) ? Math.abs(node.bound()) : 0;
+    if (axis >= 0
+        && total > Tolerances.PROGRESS * search.tolerance(size) + Tolerances.NOISE * size) {
+      node.splitAt(relaxation, axis, level, search.cutoff());
     }
-    if (relaxation.boundAt(axis, level) >= cutoff) {
-      return new double[] {
-        axis,
-        narrowing.edge(axis, level, lower[axis], cutoff),
-        narrowing.edge(axis, level, upper[axis], cutoff)
-      };
-    }
-    return new double[] {axis, level, level};
   }
 
   @Override
   public List<Region> split(Region region) {
-    double[] split = region.numbers();
-    if (split.length == 0) {
-      return List.of();
-    }
-    int axis = (int) split[0];
-    return List.of(region.splitAt(axis, split[1]).get(0), region.splitAt(axis, split[2]).get(1));
+    return Split.notedIn(region).partsOf(region);
+  }
+
+  @Override
+  public Sketch sketch(Region region) {
+    return Split.notedIn(region).draw(region);
   }
 }

@@ -2,6 +2,7 @@ package org.cleave.dc.internal.secant;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
 import org.cleave.dc.internal.secant.term.Term;
 import org.cleave.engine.Structure;
@@ -16,17 +17,27 @@ import org.cleave.engine.spi.Search;
 final class SecantPlan implements Plan {
   private final LiftedProblem problem;
   private final Region root;
+  private final boolean decomposes;
 
   SecantPlan(LiftedProblem problem, Budget budget) {
     this.problem = problem;
     Region box = Region.box(problem.lower(), problem.upper());
-    root = problem.isEmpty() ? box.withBound(Double.POSITIVE_INFINITY) : solved(box, budget);
+    if (problem.isEmpty()) {
+      root = box.withBound(Double.POSITIVE_INFINITY);
+      decomposes = false;
+      return;
+    }
+    Relaxation relaxation = new Relaxation(problem, budget);
+    Region solved = solved(box, relaxation);
+    Optional<Region> decomposed = DecomposingBounder.rootFor(problem, solved, relaxation, budget);
+    root = decomposed.orElse(solved);
+    decomposes = decomposed.isPresent();
   }
 
   /** Declines now what no branching could mend later, while another type can still take it. */
-  private Region solved(Region box, Budget budget) {
-    Relaxation relaxation = new Relaxation(problem, budget);
-    double bound = relaxation.solve(box.lower(), box.upper(), Double.POSITIVE_INFINITY);
+  private Region solved(Region box, Relaxation relaxation) {
+    double bound =
+        relaxation.solve(new Node(box), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     if (bound == Double.NEGATIVE_INFINITY) {
       throw new UnsupportedProblemException("the convex part has no proved lower bound");
     }
@@ -61,7 +72,10 @@ final class SecantPlan implements Plan {
 
   @Override
   public Bounder newBounder(Search search) {
-    return new SecantBounder(problem, root, search);
+    SecantBounder secants = new SecantBounder(problem, root, search);
+    return decomposes
+        ? new DecomposingBounder(Decomposition.of(problem).orElseThrow(), secants, search)
+        : secants;
   }
 
   @Override

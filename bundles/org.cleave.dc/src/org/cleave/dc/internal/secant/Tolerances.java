@@ -8,8 +8,14 @@ final class Tolerances {
   /** A gain below this share of the allowed gap is not worth more work. */
   static final double PROGRESS = 1e-3;
 
+  /** A gap below this share of the value is rounding. */
+  static final double NOISE = 1e-14;
+
   /** The steps from the edge of a function's domain towards the inside, as shares of the way. */
   static final double[] RETREATS = {1e-15, 1e-12, 1e-9};
+
+  /** The edge of what a cutoff excludes is found to this many binary digits. */
+  static final int BISECTIONS = 10;
 
   private Tolerances() {}
 }

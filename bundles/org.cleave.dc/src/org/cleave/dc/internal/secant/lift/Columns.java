@@ -119,7 +119,7 @@ final class Columns {
     return column;
   }
 
-  /** Adds columns, fixed at zero for now, whose sum is a given column. Returns the first. */
+  /** Adds free columns whose sum is a given column. Returns the first. */
   int cutIntoPieces(int column, int count) {
     int[] indices = new int[count + 1];
     double[] values = new double[count + 1];

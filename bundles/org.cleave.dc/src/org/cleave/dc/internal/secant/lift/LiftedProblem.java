@@ -68,6 +68,11 @@ public final class LiftedProblem {
     return terms;
   }
 
+  /** Returns whether all but the terms is linear. */
+  public boolean isLinear() {
+    return hessian.isZero() && quadraticRows.isEmpty();
+  }
+
   /** Returns whether the rows were proved to have no solution. */
   public boolean isEmpty() {
     return isEmpty;

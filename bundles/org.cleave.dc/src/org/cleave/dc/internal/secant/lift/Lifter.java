@@ -27,6 +27,9 @@ import org.cleave.model.internal.algebra.Rounding;
 
 /** The steps from a problem to a {@link LiftedProblem}, the cheap reasons to decline it first. */
 final class Lifter {
+  /** Each quadratic row takes memory and time for every column. */
+  private static final int MAX_QUADRATIC_ENTRIES = 1_000_000;
+
   /** The constraint polynomial ≤ side. */
   private record Limit(String name, Polynomial polynomial, double side) {}
 
@@ -97,6 +100,10 @@ final class Lifter {
     if (!body.others().isEmpty() || capped == (constraint.lower() > Double.NEGATIVE_INFINITY)) {
       throw notConvex(constraint.name());
     }
+    if ((long) limits.size() * columns.count() > MAX_QUADRATIC_ENTRIES) {
+      throw new UnsupportedProblemException(
+          "there are too many quadratic constraints for this size");
+    }
     body.multiplyOut();
     limits.add(
         new Limit(constraint.name(), body, capped ? constraint.upper() : -constraint.lower()));
@@ -156,11 +163,14 @@ final class Lifter {
    * Bounds the terms' columns and those of singular Hessians. Returns false if it is infeasible.
    */
   private boolean findRanges(CurvatureSplit split) {
-    MissingBounds.propagate(columns, budget);
     List<Hessian> hessians = new ArrayList<>(List.of(split.hessian(Map.of())));
+    boolean leansOnQuadratics = false;
     for (QuadraticRow row : quadraticRows) {
+      budget.check();
       hessians.add(row.hessian());
+      leansOnQuadratics |= MissingBounds.propagate(columns, row);
     }
+    MissingBounds.propagate(columns, budget);
     List<Integer> wanted = new ArrayList<>();
     for (int j = 0; j < columns.count(); j++) {
       if (columns.lower(j) > columns.upper(j)) {
@@ -172,9 +182,11 @@ final class Lifter {
       }
       if (isConcave(j) || reader.creases.containsKey(j) || (singular && !isBounded(j))) {
         wanted.add(j);
+        leansOnQuadratics |= !isBounded(j);
       }
     }
-    if (!wanted.isEmpty() && !MissingBounds.optimize(columns, wanted, quadraticRows, budget)) {
+    List<QuadraticRow> binding = leansOnQuadratics ? quadraticRows : List.of();
+    if (!wanted.isEmpty() && !MissingBounds.optimize(columns, wanted, binding, budget)) {
       return false;
     }
     for (int column : wanted) {

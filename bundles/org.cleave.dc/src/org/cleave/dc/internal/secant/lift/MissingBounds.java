@@ -1,5 +1,6 @@
 package org.cleave.dc.internal.secant.lift;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cleave.convex.internal.lp.LinearProgram;
 import org.cleave.convex.internal.lp.LpStatus;
@@ -8,13 +9,14 @@ import org.cleave.convex.internal.qp.ConvexSolver;
 import org.cleave.convex.internal.qp.Hessian;
 import org.cleave.convex.internal.qp.QuadraticRow;
 import org.cleave.engine.spi.Budget;
+import org.cleave.model.Interval;
 
 /** Derives bounds from the rows. Every point that meets the rows exactly is within them. */
 final class MissingBounds {
   private static final int MAX_PASSES = 6;
   private static final double EPSILON = 0x1p-52;
 
-  /** A solution this close to a bound, for the column's width, shows that it cannot be improved. */
+  /** A solution this close to a bound, for its size, shows that it cannot be improved. */
   private static final double REACHED = 1e-9;
 
   private MissingBounds() {}
@@ -24,13 +26,12 @@ final class MissingBounds {
     boolean changed = true;
     for (int pass = 0; changed && pass < MAX_PASSES; pass++) {
       changed = false;
-      // Short rows tend to give the tighter bounds, and a bound is only ever filled in once.
-      List<Row> rows = columns.rows;
+
       boolean[] open = new boolean[columns.count()];
       for (int j = 0; j < open.length; j++) {
         open[j] = Double.isInfinite(columns.upper(j) - columns.lower(j));
       }
-      for (Row row : rows) {
+      for (Row row : columns.rows) {
         budget.check();
         changed |= propagate(columns, open, row, 1, row.upper());
         changed |= propagate(columns, open, row, -1, -row.lower());
@@ -73,8 +74,37 @@ final class MissingBounds {
   }
 
   /**
-   * Minimizes and maximizes some columns over all the linear rows, and over the quadratic ones
-   * where that gives no bound. Returns false if nothing is feasible.
+   * Fills in the bounds that a quadratic row implies, which lies above its linear part plus the
+   * squares that its margins allow. Returns whether it had a column without bounds.
+   */
+  static boolean propagate(Columns columns, QuadraticRow row) {
+    Interval room = Interval.of(row.linear().upper());
+    List<Integer> open = new ArrayList<>();
+    for (int j = 0; j < columns.count(); j++) {
+      Interval x = Interval.of(columns.lower(j), columns.upper(j));
+      double slope = row.linear().coefficient(j);
+      double margin = row.hessian().margin(j);
+      if (margin > 0 && !x.isBounded()) {
+        open.add(j);
+        room = room.plus(Interval.of(slope).squared().dividedBy(Interval.of(2 * margin)));
+      } else if (slope != 0 || margin != 0) {
+        room = room.minus(x.times(slope)).minus(x.squared().times(margin / 2));
+      }
+    }
+    for (int j : room.upper() >= 0 ? open : List.<Integer>of()) {
+      Interval margin = Interval.of(row.hessian().margin(j));
+      double radius = Math.nextUp(Math.sqrt(room.times(2).dividedBy(margin).upper()));
+      Interval range =
+          Interval.of(-radius, radius)
+              .minus(Interval.of(row.linear().coefficient(j)).dividedBy(margin));
+      columns.narrow(j, range.lower(), range.upper());
+    }
+    return !open.isEmpty();
+  }
+
+  /**
+   * Minimizes and maximizes some columns over all the linear rows, and over some quadratic ones.
+   * Returns false if nothing is feasible.
    */
   static boolean optimize(
       Columns columns, List<Integer> wanted, List<QuadraticRow> quadraticRows, Budget budget) {
@@ -91,11 +121,11 @@ final class MissingBounds {
         program.setCost(column, sign);
         LpStatus status = linear.solve(Double.POSITIVE_INFINITY);
         double least = linear.safeBound();
-        if (least == Double.NEGATIVE_INFINITY && !quadraticRows.isEmpty()) {
+        if (least < Double.POSITIVE_INFINITY && !quadraticRows.isEmpty()) {
           ConvexSolver curved =
               ConvexSolver.of(program, Hessian.zero(), quadraticRows, budget::check);
           curved.solve(Double.POSITIVE_INFINITY);
-          least = curved.safeBound();
+          least = Math.max(least, curved.safeBound());
         }
         program.setCost(column, 0);
         columns.narrow(
@@ -104,7 +134,7 @@ final class MissingBounds {
             side == 0 ? Double.POSITIVE_INFINITY : -least);
         if (least == Double.POSITIVE_INFINITY || columns.lower(column) > columns.upper(column)) {
           return false;
-        } else if (status == LpStatus.OPTIMAL) {
+        } else if (status == LpStatus.OPTIMAL && quadraticRows.isEmpty()) {
           linear.values(point);
           markReached(columns, wanted, point, reached);
         }

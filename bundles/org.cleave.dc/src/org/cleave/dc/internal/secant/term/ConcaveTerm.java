@@ -86,6 +86,11 @@ public final class ConcaveTerm implements Term {
   }
 
   @Override
+  public double sag(double lower, double upper) {
+    return valueAt((lower + upper) / 2) - (valueAt(lower) + valueAt(upper)) / 2;
+  }
+
+  @Override
   public double splitPoint(double lower, double upper, double value) {
     double point = value + CENTRING * ((lower + upper) / 2 - value);
     return point > lower && point < upper ? point : Double.NaN;

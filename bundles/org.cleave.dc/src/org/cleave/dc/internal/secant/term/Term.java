@@ -18,6 +18,11 @@ public sealed interface Term permits ConcaveTerm, KinkedTerm {
   /** Returns how far the term lies above what the program's costs give for it at a point. */
   double excessAt(LinearProgram program, double[] point);
 
+  /** Returns how far the middle of an interval lies above the secant, if that is the estimator. */
+  default double sag(double lower, double upper) {
+    return 0;
+  }
+
   /** Returns where to split an interval to cut off a value, or NaN if that gains nothing. */
   double splitPoint(double lower, double upper, double value);
 }

@@ -1,0 +1,65 @@
+package org.cleave.dc.internal.secant;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.cleave.dc.internal.secant.lift.LiftedProblem;
+import org.cleave.engine.spi.Region;
+import org.junit.jupiter.api.Test;
+
+/** No point of a box lies below a profile at its own arguments, however roughly that was solved. */
+class ProfileTest {
+  private static final int SEEDS = 12;
+
+  private static Node randomNode(LiftedProblem problem, Random random) {
+    double[] lower = problem.lower();
+    double[] upper = problem.upper();
+    lower[random.nextInt(lower.length)] = 10 * random.nextDouble();
+    upper[random.nextInt(lower.length)] = 10 + 10 * random.nextDouble();
+    return new Node(Region.box(lower, upper));
+  }
+
+  private static void assertBelow(
+      Profile profile, int axis, Node node, List<double[]> assignments) {
+    int inside = 0;
+    for (double[] outputs : assignments) {
+      if (IntStream.range(0, node.lower.length)
+          .allMatch(k -> node.lower[k] <= outputs[k] && outputs[k] <= node.upper[k])) {
+        inside++;
+        double bound = profile.boundAt(axis, outputs[axis]);
+        assertTrue(Double.isFinite(bound) && bound <= outputs[node.lower.length] + 1e-11);
+      }
+    }
+    assertTrue(inside > 0);
+  }
+
+  @Test
+  void secantsBoundEachAxisWhateverTheTilt() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Plants plants = new Plants(seed);
+      LiftedProblem problem = LiftedProblem.of(plants.problem(), () -> {});
+      Node node = randomNode(problem, new Random(seed));
+      Relaxation relaxation = new Relaxation(problem, () -> {});
+      assertTrue(relaxation.solveTilted(node, seed % 4, seed - 6, 1e3, 1 + seed));
+      assertBelow(relaxation, seed % 4, node, plants.assignments());
+    }
+  }
+
+  @Test
+  void theDecompositionBoundsEachAxisAndBeatsTheSecants() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Plants plants = new Plants(seed);
+      LiftedProblem problem = LiftedProblem.of(plants.problem(), () -> {});
+      Node node = randomNode(problem, new Random(seed));
+      Relaxation relaxation = new Relaxation(problem, () -> {});
+      double secants = relaxation.solve(node, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+      Decomposition decomposition = Decomposition.of(problem).orElseThrow();
+      PriceSearch prices = new PriceSearch(decomposition, () -> {});
+      double[] multipliers = prices.multipliersOf(relaxation);
+      assertTrue(prices.run(node, multipliers, relaxation.objective(), 100) > secants);
+      assertBelow(decomposition, seed % 4, node, plants.assignments());
+    }
+  }
+}
