@@ -13,7 +13,8 @@ expect() { # pattern command...: the command succeeds, and prints a line that ma
   pattern=$1
   shift
   printed=$("$@") || fail "exit $? from $*: $printed"
-  printf '%s\n' "$printed" | grep -Eq -- "$pattern" || fail "no '$pattern' from $*: $printed"
+  printf '%s\n' "$printed" | grep -Eq -- "$pattern" ||
+    fail "no '$pattern' from $*: $(printf '%s\n' "$printed" | tail -n 20)"
 }
 
 expect_solve() { # launcher: proves the optimum, -3, of a model that is concave

@@ -18,6 +18,7 @@ import org.cleave.engine.Contribution;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Status;
+import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
@@ -43,19 +44,26 @@ class BuiltInServicesTest {
   /** A package that a manifest fails to import shows only when its code runs in OSGi. */
   @Test
   void everyObjectiveTypeSolves() throws Exception {
-    Problem problem =
+    Problem few =
         Equinox.read(
             """
             var x >= 0, <= 4; var y >= 0, <= 4; var z >= 0, <= 4;
             minimize cost: (x - 1)^2 - (y - 1)^2 - 2 * (z - 1.5)^2;
             subject to budget: x + y + z <= 6;
             """);
+    Problem many =
+        Equinox.read(
+            """
+            var x {1..8} >= 0, <= 1;
+            maximize changesAndOnes: sum {i in 1..7} (x[i] - x[i + 1])^2 + sum {i in 1..8} x[i]^2;
+            """);
     assertFalse(catalog.objectiveTypes().isEmpty());
     for (Contribution<ObjectiveType> type : catalog.objectiveTypes()) {
-      Result result =
-          Equinox.solver().solve(problem, Options.builder().method(type.name()).build());
-      assertEquals(Status.OPTIMAL, result.status(), type.name());
-      assertEquals(-13.5, result.value(problem.objective()), 2e-3, type.name());
+      try {
+        assertSolves(type.name(), few, -13.5);
+      } catch (UnsupportedProblemException tooFewConcaveDirections) {
+        assertSolves(type.name(), many, 11);
+      }
     }
   }
 
@@ -82,6 +90,12 @@ class BuiltInServicesTest {
     } finally {
       Example.CLIENT.uninstall();
     }
+  }
+
+  private static void assertSolves(String method, Problem problem, double optimum) {
+    Result result = Equinox.solver().solve(problem, Options.builder().method(method).build());
+    assertEquals(Status.OPTIMAL, result.status(), method);
+    assertEquals(optimum, result.value(problem.objective()), 2e-3, method);
   }
 
   /** Returns the classes that the bundles list for {@link java.util.ServiceLoader}. */
