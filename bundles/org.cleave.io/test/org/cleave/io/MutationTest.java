@@ -1,9 +1,15 @@
 package org.cleave.io;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -53,6 +59,18 @@ class MutationTest {
   @ValueSource(strings = {"mod", "nl", "lp", "mps"})
   void mutantsOfTheSamples(String format) {
     mutate("m." + format, Samples.of(format), MUTANTS);
+  }
+
+  @Test
+  void mutantsOfTheExamples() throws IOException {
+    List<Path> examples;
+    try (Stream<Path> files = Files.list(Path.of("../../examples"))) {
+      examples = files.filter(file -> ModelReader.isModelFile(file.toString())).toList();
+    }
+    assertFalse(examples.isEmpty());
+    for (Path example : examples) {
+      mutate(example.toString(), Files.readString(example), MUTANTS / 10);
+    }
   }
 
   private static void mutate(String name, String text, int mutants) {
