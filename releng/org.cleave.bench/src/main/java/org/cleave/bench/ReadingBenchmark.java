@@ -1,12 +1,13 @@
 package org.cleave.bench;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.cleave.io.ModelException;
 import org.cleave.io.ModelReader;
@@ -15,48 +16,75 @@ import org.cleave.model.Constant;
 import org.cleave.model.Problem;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 
-/** Reads a sparse LP at two sizes, to show how the time grows with the file. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.SingleShotTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 3)
-@Measurement(iterations = 5)
-@Fork(
-    value = 1,
-    jvmArgs = {"-XX:+UseSerialGC", "-Xms2g", "-Xmx2g"})
-public class ReadingBenchmark {
+/**
+ * Reads a sparse LP with scattered entries at two sizes, to show how the time grows with the file.
+ * Each file gets a JVM of its own, since the first reading is the one that a user waits for. The
+ * figures are the CPU time of that whole JVM, so they include compiling and collecting.
+ */
+public final class ReadingBenchmark {
   private static final int ENTRIES_PER_ROW = 20;
-  private static final int TRIAL_ROWS = 5000;
+  private static final int TRIAL_ROWS = 12_000;
+  private static final long BYTES_TO_REREAD = 100_000_000;
 
-  @Param({"mps", "nl"})
-  public String format = "";
+  private ReadingBenchmark() {}
 
-  @Param({"5", "50"})
-  public int megabytes;
+  /** Measures the file that is named, or else the generated ones. */
+  public static void main(String[] arguments)
+      throws IOException, ModelException, InterruptedException {
+    if (arguments.length > 0) {
+      measure(Path.of(arguments[0]));
+      return;
+    }
+    Path folder = Files.createTempDirectory("cleave");
+    for (String format : List.of("mps", "nl")) {
+      Path file = folder.resolve("sparse." + format);
+      ModelWriter.create().write(problem(TRIAL_ROWS), file);
+      double rowsPerMegabyte = 1e6 * TRIAL_ROWS / (double) Files.size(file);
+      for (int megabytes : new int[] {5, 50}) {
+        ModelWriter.create().write(problem((int) (megabytes * rowsPerMegabyte)), file);
+        measureInNewJvm(file);
+      }
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path written : files.toList()) {
+        Files.delete(written);
+      }
+    }
+    Files.delete(folder);
+  }
 
-  private Path file = Path.of("");
+  private static void measureInNewJvm(Path file) throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classPath = System.getProperty("java.class.path");
+    new ProcessBuilder(
+            java,
+            "-XX:+UseSerialGC",
+            "-cp",
+            classPath,
+            ReadingBenchmark.class.getName(),
+            file.toString())
+        .inheritIO()
+        .start()
+        .waitFor();
+  }
 
-  /** Writes a file whose size a small trial has scaled to about the one wanted. */
-  @Setup
-  public void write() throws IOException, ModelException {
-    file = Files.createTempDirectory("cleave").resolve("sparse." + format);
-    ModelWriter.create().write(problem(TRIAL_ROWS), file);
-    int rows = (int) (1e6 * megabytes * TRIAL_ROWS / Files.size(file));
-    ModelWriter.create().write(problem(rows), file);
-    System.out.print("[" + Files.size(file) + " bytes] ");
+  private static void measure(Path file) throws IOException, ModelException {
+    double first = secondsToRead(file);
+    double best = first;
+    for (long read = 0; read < BYTES_TO_REREAD; read += Files.size(file)) {
+      best = Math.min(best, secondsToRead(file));
+    }
+    System.out.printf(
+        "%s  %.1f MB  first %.2f s  best %.2f s%n",
+        file.getFileName(), (double) Files.size(file) / 1e6, first, best);
+  }
+
+  private static double secondsToRead(Path file) throws ModelException {
+    OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    long before = system.getProcessCpuTime();
+    ModelReader.create().read(file);
+    return (double) (system.getProcessCpuTime() - before) / 1e9;
   }
 
   private static Problem problem(int rows) {
@@ -74,21 +102,5 @@ public class ReadingBenchmark {
       problem.subjectTo(row.build().atMost(random.nextInt(1000)).named("r" + (1_000_000 + i)));
     }
     return problem.build();
-  }
-
-  @TearDown
-  public void delete() throws IOException {
-    Path folder = file.resolveSibling("");
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path written : files.toList()) {
-        Files.delete(written);
-      }
-    }
-    Files.delete(folder);
-  }
-
-  @Benchmark
-  public Problem read() throws ModelException {
-    return ModelReader.create().read(file);
   }
 }
