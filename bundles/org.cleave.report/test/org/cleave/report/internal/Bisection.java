@@ -90,14 +90,17 @@ record Bisection(int axes, double slope) implements ObjectiveType {
 
   private static double[] centre(Region region) {
     double[] centre = region.lower();
-    Arrays.setAll(centre, axis -> centre[axis] + side(region, axis) / 2);
+    double[] upper = region.upper();
+    Arrays.setAll(centre, axis -> (centre[axis] + upper[axis]) / 2);
     return centre;
   }
 
   private int longest(Region region) {
+    double[] lower = region.lower();
+    double[] upper = region.upper();
     int longest = 0;
     for (int axis = 1; axis < axes; axis++) {
-      longest = side(region, axis) > side(region, longest) ? axis : longest;
+      longest = upper[axis] - lower[axis] > upper[longest] - lower[longest] ? axis : longest;
     }
     return longest;
   }

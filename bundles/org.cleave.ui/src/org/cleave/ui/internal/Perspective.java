@@ -22,13 +22,13 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    layout.createFolder("solver", IPageLayout.RIGHT, 0.46f, editors).addView(SolverView.ID);
+    layout.createFolder("solver", IPageLayout.RIGHT, 0.48f, editors).addView(SolverView.ID);
     IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.72f, editors);
     bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
     bottom.addView(ContributionsView.ID);
     bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     layout
-        .createFolder("files", IPageLayout.LEFT, 0.29f, editors)
+        .createFolder("files", IPageLayout.LEFT, 0.27f, editors)
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
     Stream.of(
             SolverView.ID,

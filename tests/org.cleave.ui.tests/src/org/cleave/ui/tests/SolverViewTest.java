@@ -3,11 +3,11 @@ package org.cleave.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.model.MathFunction;
@@ -31,6 +31,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -78,7 +79,7 @@ class SolverViewTest {
   void theReplayStepsAndATreeNodeShowsItsRegionAndBound() throws Exception {
     workbench.edit("wells.mod", Workbench.WELLS);
     SearchPane search = searchEndlessly().search();
-    assertEquals("After 10 splits: 11 open.", search.caption());
+    assertEquals("After 10 splits, the regions are: 11 open.", search.caption());
     search.replay().moveTo(1);
     Workbench.await("two regions", () -> search.partition().drawing().targets().size() == 2);
     Workbench.await("three nodes", () -> search.tree().drawing().targets().size() == 3);
@@ -103,20 +104,15 @@ class SolverViewTest {
   void closingTheViewFreesWhatItMade() throws Exception {
     workbench.edit("wells.mod", Workbench.WELLS);
     // The first round fills the workbench's own caches.
-    useAndCloseTheView();
+    useTheView();
+    closeTheView();
     Display display = Display.getCurrent();
     display.setTracking(true);
     try {
-      useAndCloseTheView();
-      DeviceData tracked = display.getDeviceData();
-      List<String> leaks = new ArrayList<>();
-      for (int i = 0; i < tracked.objects.length; i++) {
-        if (!(tracked.objects[i] instanceof Color) && isOurs(tracked.errors[i])) {
-          leaks.add(
-              tracked.objects[i] + " from " + Arrays.toString(tracked.errors[i].getStackTrace()));
-        }
-      }
-      assertEquals(List.of(), leaks);
+      useTheView();
+      assertFalse(ourResources(display).isEmpty());
+      closeTheView();
+      assertEquals(List.of(), ourResources(display));
     } finally {
       display.setTracking(false);
     }
@@ -128,15 +124,27 @@ class SolverViewTest {
         .collect(Collectors.joining());
   }
 
-  private void useAndCloseTheView() throws Exception {
+  private void useTheView() throws Exception {
     PictureCanvas partition = searchEndlessly().search().partition();
     Workbench.await("the picture", () -> partition.drawing().targets().size() == 11);
     boolean[] isPainted = {false};
     partition.addListener(SWT.Paint, event -> isPainted[0] = true);
     partition.redraw();
     Workbench.await("the painting", () -> isPainted[0]);
+  }
+
+  private void closeTheView() throws PartInitException {
     workbench.page().hideView(workbench.view());
     workbench.withdrawContributions();
+  }
+
+  /** Lists the live fonts, images, paths and the like that the plug-in made, with their origins. */
+  private static List<String> ourResources(Display display) {
+    DeviceData tracked = display.getDeviceData();
+    return IntStream.range(0, tracked.objects.length)
+        .filter(i -> !(tracked.objects[i] instanceof Color) && isOurs(tracked.errors[i]))
+        .mapToObj(i -> Arrays.toString(tracked.errors[i].getStackTrace()))
+        .toList();
   }
 
   private static boolean isOurs(Error origin) {

@@ -139,7 +139,6 @@ public final class Chart {
   }
 
   private double widest(List<Axis.Tick> ticks) {
-    // Digits are wider than the average letter.
-    return 1.1 * ticks.stream().mapToDouble(tick -> page.widthOf(tick.label())).max().orElse(0);
+    return ticks.stream().mapToDouble(tick -> page.widthOf(tick.label())).max().orElse(0);
   }
 }

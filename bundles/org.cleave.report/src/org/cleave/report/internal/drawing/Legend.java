@@ -8,7 +8,7 @@ import java.util.function.Function;
 /** What stands under a chart: the meaning of its marks, then notes. It wraps to the page. */
 public final class Legend {
   private static final double SYMBOL_WIDTH = 20;
-  private static final double SPACING = 10;
+  private static final double SPACING = 12;
 
   private record Entry(String text, Function<Point, Mark> symbol) {}
 

@@ -7,16 +7,33 @@ import java.util.List;
 public record Page(double width, double height, double letterWidth, double lineHeight) {
   /** Estimates the width of a text. */
   public double widthOf(String text) {
-    return letterWidth * text.length();
+    return letterWidth * letters(text);
+  }
+
+  /** Returns the length of a text in ordinary letters, such as n or 0. */
+  public static double letters(String text) {
+    return text.chars().mapToDouble(Page::share).sum();
+  }
+
+  private static double share(int letter) {
+    if ("fijlrtI .,:;-()[]".indexOf(letter) >= 0) {
+      return 0.56;
+    }
+    return "mwMW%+=^".indexOf(letter) >= 0 ? 1.45 : 1;
   }
 
   /** Shortens a text to fit a width. */
   public String elide(String text, double room) {
-    int letters = Math.max(2, (int) (room / letterWidth));
-    if (text.codePointCount(0, text.length()) <= letters) {
+    if (widthOf(text) <= room) {
       return text;
     }
-    return text.substring(0, text.offsetByCodePoints(0, letters - 1)) + "…";
+    int end = 0;
+    for (double used = 2 * letterWidth;
+        used < room && end < text.length();
+        end = text.offsetByCodePoints(end, 1)) {
+      used += letterWidth * share(text.codePointAt(end));
+    }
+    return text.substring(0, end) + "…";
   }
 
   /** Breaks a text at spaces into lines that fit a width. */

@@ -27,8 +27,8 @@ import org.cleave.report.internal.text.Numbers;
 /** Writes a run as one web page, which loads nothing and runs no script. */
 public final class HtmlReport {
   static final int MAX_ROWS = 5000;
-  private static final Page PLOT = new Page(520, 320, 6.9, 18);
-  private static final Page SEARCH = new Page(520, 520, 6.9, 18);
+  private static final Page PLOT = new Page(520, 320, 8, 18);
+  private static final Page SEARCH = new Page(520, 520, 8, 18);
 
   private static final String HEAD =
       """

@@ -17,6 +17,7 @@ import org.cleave.report.internal.drawing.Pen;
 import org.cleave.report.internal.drawing.Point;
 import org.cleave.report.internal.drawing.Zoom;
 import org.cleave.report.internal.run.Sample;
+import org.cleave.report.internal.text.Numbers;
 
 /** Draws how the best value and the bound, or the gap between them, move in one or more runs. */
 public record ConvergencePlot(Measure measure, Clock clock) {
@@ -67,6 +68,9 @@ public record ConvergencePlot(Measure measure, Clock clock) {
           measure == Measure.GAP
               ? "No gap to plot: that takes both a point and a bound."
               : "No point or finite bound to plot.");
+    }
+    if (measure == Measure.GAP && data.minY() <= Math.log10(100 * SMALLEST_GAP)) {
+      legend.note("A gap below " + Numbers.gap(SMALLEST_GAP) + " is drawn at that level.");
     }
     Chart chart = new Chart(page, window(data, isLog), across(isLog), up(), legend);
     chart.grid();
@@ -129,7 +133,9 @@ public record ConvergencePlot(Measure measure, Clock clock) {
     double left = isLog ? data.minX() : 0;
     double right = data.maxX() + 0.02 * (data.maxX() - left);
     if (measure == Measure.GAP) {
-      return new Box(left, Math.ceil(data.minY()) - 1, right, Math.floor(data.maxY()) + 1).solid();
+      return new Box(left, Math.floor(data.minY()), right, Math.floor(data.maxY()) + 1)
+          .solid()
+          .grown(0, 0.1);
     }
     Box box = new Box(left, data.minY(), right, data.maxY()).solid();
     return box.grown(0, 0.06 * box.height());

@@ -88,7 +88,9 @@ public final class PartitionPicture {
     if (run.explanation().isPresent() && run.axes().isEmpty()) {
       return "There is no partition to show: this problem has no concave part to branch on.";
     }
-    return run.result().isPresent() ? "The solve ended before a region was bounded." : "";
+    return run.result().isPresent()
+        ? "The solve ended before a region was bounded."
+        : "No region has been bounded.";
   }
 
   private Terrain terrain(Landscape landscape, Frame frame, Box window) {

@@ -36,6 +36,7 @@ record Terrain(
     List<Contour> contours,
     List<List<Point>> fences,
     List<List<Point>> hatch) {
+  private static final Pen FENCE = Pen.solid(Ink.CONTOUR, 1.6);
   private static final int BANDS = 14;
   private static final int HATCH_SPACING = 4;
   private static final int MAX_EQUATIONS = 16;
@@ -79,7 +80,9 @@ record Terrain(
 
   void explain(Legend legend) {
     legend.line("contour", contourPen(1));
-    legend.line("constraint", Pen.solid(Ink.CONTOUR, 1.6));
+    if (!fences.isEmpty()) {
+      legend.line("constraint", FENCE);
+    }
   }
 
   void draw(Chart chart, Page page) {
@@ -89,7 +92,7 @@ record Terrain(
       chart.lines(
           around(labels, contours.get(i).lines(), chart), contourPen((i + 1.0) / contours.size()));
     }
-    chart.lines(fences, Pen.solid(Ink.CONTOUR, 1.6));
+    chart.lines(fences, FENCE);
   }
 
   /** Breaks lines where they would run through a label. */

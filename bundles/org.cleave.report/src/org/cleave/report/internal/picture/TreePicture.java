@@ -53,7 +53,7 @@ public final class TreePicture {
 
   public static Drawing draw(Run run, Scene scene, Zoom zoom, Page page) {
     if (run.replay().nodes().isEmpty()) {
-      return Drawing.message(page, run.result().isPresent() ? "The search had no nodes." : "");
+      return Drawing.message(page, "No nodes.");
     }
     TreePicture picture = new TreePicture(run, scene.stepIn(run.replay()), zoom, page);
     int focus = scene.focusIn(run.replay());

@@ -59,12 +59,20 @@ public final class Captions {
   public static String step(Run run, int step) {
     Replay replay = run.replay();
     if (step >= replay.lastStep()) {
-      return "After " + Numbers.count(replay.lastStep(), "split") + ": " + census(replay) + ".";
+      String when =
+          replay.lastStep() == 0
+              ? "With no split"
+              : "After " + Numbers.count(replay.lastStep(), "split");
+      return when + ", the regions are: " + census(replay) + ".";
     }
     Iteration iteration = replay.iterations().get(step);
     Node node = replay.nodes().get(iteration.node());
     double best = iteration.state().objective();
-    return "Node "
+    return "Step k = "
+        + step
+        + " of "
+        + replay.lastStep()
+        + ": node "
         + node.id()
         + ", with bound "
         + Numbers.value(node.bound())
@@ -110,7 +118,7 @@ public final class Captions {
         counts.merge(node.fate(), 1, Integer::sum);
       }
     }
-    StringJoiner parts = new StringJoiner(", ").setEmptyValue("no regions");
+    StringJoiner parts = new StringJoiner(", ").setEmptyValue("none");
     counts.forEach((fate, count) -> parts.add(Numbers.count(count) + " " + word(fate)));
     return parts.toString();
   }

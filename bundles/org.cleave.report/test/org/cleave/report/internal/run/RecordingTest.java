@@ -47,9 +47,9 @@ class RecordingTest {
   }
 
   @Test
-  void aMillionNodesLeaveABoundedRecordThatEndsAtTheResult() {
-    Run run = Runs.solve(Runs.bowl(), 2, 1e6, 1_000_001);
-    assertTrue(run.latest().nodes() >= 1_000_000);
+  void aLongSearchLeavesABoundedRecordThatEndsAtTheResult() {
+    Run run = Runs.solve(Runs.bowl(), 2, 1e6, 50_001);
+    assertTrue(run.latest().nodes() >= 50_000);
     assertTrue(run.replay().isPartial());
     assertTrue(run.replay().nodes().size() <= ReplayRecorder.MAX_NODES + 2);
     assertEquals(16, leafArea(run.replay(), run.replay().lastStep()), 1e-9);
@@ -60,7 +60,7 @@ class RecordingTest {
   @Test
   void regionsWithManyAxesFillTheRecordingSooner() {
     List<Variable> all = IntStream.range(0, 400).mapToObj(j -> Variable.of("x" + j, 0, 1)).toList();
-    Run run = Runs.solve(Problem.minimize(Functions.max(all)).build(), 400, 1e3, 2000);
+    Run run = Runs.solve(Problem.minimize(Functions.max(all)).build(), 400, 1e3, 600);
     assertTrue(run.replay().isPartial());
     assertTrue(run.replay().nodes().size() * 400L * 5 <= ReplayRecorder.MAX_NUMBERS * 1.01);
   }

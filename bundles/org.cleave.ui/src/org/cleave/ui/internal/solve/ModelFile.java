@@ -29,8 +29,7 @@ import org.eclipse.ui.IURIEditorInput;
  * @param data the {@code .dat} file of an AMPL model
  */
 public record ModelFile(Path path, Optional<Path> data) {
-  private static final Pattern MODEL_NAME =
-      Pattern.compile("(?is).*\\.(mod|nl|lp|mps|qps)(\\.gz)?");
+
   private static final Pattern AMPL_SUFFIX = Pattern.compile("(?i)\\.mod(\\.gz)?$");
 
   /** Returns a model, with the data file of the same name if there is one beside it. */
@@ -44,7 +43,7 @@ public record ModelFile(Path path, Optional<Path> data) {
     Optional<Path> data =
         paths.stream().filter(p -> name(p).toLowerCase(Locale.ROOT).endsWith(".dat")).findFirst();
     return paths.stream()
-        .filter(path -> MODEL_NAME.matcher(name(path)).matches())
+        .filter(path -> ModelReader.isModelFile(name(path)))
         .findFirst()
         .map(path -> data.isPresent() && isAmpl(path) ? new ModelFile(path, data) : at(path));
   }

@@ -1,11 +1,9 @@
 package org.cleave.ui.internal.view;
 
 import org.cleave.ui.internal.widgets.Panes;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -22,7 +20,7 @@ public final class ReplayBar extends Composite {
   private final Runnable tick = this::advance;
   private final ToolItem play;
   private final Scale slider;
-  private final Label position;
+
   private int last;
 
   /** The step that is shown; beyond the last, it keeps up with a running search. */
@@ -31,7 +29,7 @@ public final class ReplayBar extends Composite {
   ReplayBar(Composite parent, Runnable onMove) {
     super(parent, SWT.NONE);
     this.onMove = onMove;
-    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(this);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(this);
     ToolBar bar = new ToolBar(this, SWT.FLAT);
     Panes.tool(bar, SWT.PUSH, "first", "First step", () -> moveTo(0));
     Panes.tool(bar, SWT.PUSH, "previous", "Previous step", () -> moveTo(step() - 1));
@@ -41,8 +39,6 @@ public final class ReplayBar extends Composite {
     slider = Panes.wide(new Scale(this, SWT.HORIZONTAL));
     slider.setToolTipText("The step of the search");
     slider.addListener(SWT.Selection, event -> moveTo(slider.getSelection()));
-    position = new Label(this, SWT.RIGHT);
-    GridDataFactory.swtDefaults().hint(Panes.letters(this, 15), SWT.DEFAULT).applyTo(position);
   }
 
   public int step() {
@@ -67,7 +63,6 @@ public final class ReplayBar extends Composite {
     slider.setPageIncrement(Math.max(1, last / 10));
     slider.setEnabled(last > 0);
     slider.setSelection(step());
-    position.setText("k = " + step() + " / " + last);
   }
 
   private void go(int wanted) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cleave.report.internal.drawing.Page;
 import org.cleave.report.internal.run.Run;
 import org.cleave.report.internal.text.Figure;
 import org.cleave.ui.internal.solve.Session;
@@ -19,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The runs, the newest first. Selecting one shows it, and ticking one keeps it on the plot. */
 final class RunTable extends Composite {
-  private static final List<Figure> FIGURES =
-      List.of(Figure.STATUS, Figure.NODES, Figure.TIME, Figure.BEST_VALUE);
+  private static final List<Figure> FIGURES = List.of(Figure.STATUS, Figure.NODES, Figure.TIME);
 
   private final Table table;
   private final Set<Session> compared = new HashSet<>();
@@ -65,15 +65,15 @@ final class RunTable extends Composite {
 
   void show(List<Session> sessions, @Nullable Session shown) {
     compared.retainAll(sessions);
-    boolean isNew = table.getItemCount() != sessions.size();
+    boolean isResized = table.getItemCount() != sessions.size();
     table.setItemCount(sessions.size());
     for (int i = 0; i < sessions.size(); i++) {
       Session session = sessions.get(i);
       TableItem row = table.getItem(i);
       String[] cells = cells(session);
-      isNew |=
+      isResized |=
           IntStream.range(0, cells.length)
-              .anyMatch(c -> cells[c].length() > row.getText(c).length());
+              .anyMatch(c -> Page.letters(cells[c]) != Page.letters(row.getText(c)));
       row.setData(session);
       row.setText(cells);
       row.setChecked(compared.contains(session));
@@ -81,7 +81,7 @@ final class RunTable extends Composite {
         table.setSelection(i);
       }
     }
-    if (isNew) {
+    if (isResized) {
       Stream.of(table.getColumns()).forEach(TableColumn::pack);
     }
   }

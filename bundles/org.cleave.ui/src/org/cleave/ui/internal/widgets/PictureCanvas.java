@@ -33,10 +33,14 @@ public final class PictureCanvas extends Canvas {
     Drawing draw(Zoom zoom, Page page);
   }
 
-  private final Background<Drawing> layout = new Background<>("Drawing", this, this::accept);
+  /** A drawing, with the zoom that it was asked for. A picture may have chosen another. */
+  private record Answer(Zoom asked, Drawing drawing) {}
+
+  private final Background<Answer> layout = new Background<>("Drawing", this, this::accept);
   private Picture picture = (zoom, page) -> Drawing.message(page, "");
   private Drawing drawing = new Drawing(List.of(), List.of(), Box.EMPTY, Zoom.NONE);
   private Zoom zoom = Zoom.NONE;
+  private Zoom answered = Zoom.NONE;
   private boolean isStale;
   private @Nullable Point grip;
   private boolean isDragging;
@@ -83,7 +87,7 @@ public final class PictureCanvas extends Canvas {
         event -> {
           if (event.count != 0 && drawing.plot().contains(at(event))) {
             double factor = event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP;
-            zoomTo.accept(zoom.magnified(factor, drawing.shares(at(event))));
+            zoomTo.accept(current().magnified(factor, drawing.shares(at(event))));
           }
         });
     addListener(SWT.MouseDoubleClick, event -> zoomTo.accept(Zoom.NONE));
@@ -107,7 +111,8 @@ public final class PictureCanvas extends Canvas {
       grip = to;
       Box plot = drawing.plot();
       zoomTo.accept(
-          zoom.dragged((to.x() - from.x()) / plot.width(), (from.y() - to.y()) / plot.height()));
+          current()
+              .dragged((to.x() - from.x()) / plot.width(), (from.y() - to.y()) / plot.height()));
     }
   }
 
@@ -118,12 +123,18 @@ public final class PictureCanvas extends Canvas {
       Page page = page();
       Picture asked = picture;
       Zoom view = zoom;
-      layout.submit(() -> asked.draw(view, page));
+      layout.submit(() -> new Answer(view, asked.draw(view, page)));
     }
   }
 
-  private void accept(Drawing next) {
-    drawing = next;
+  /** Returns the zoom that the user sees, or is about to see. */
+  private Zoom current() {
+    return zoom.equals(answered) ? drawing.zoom() : zoom;
+  }
+
+  private void accept(Answer answer) {
+    answered = answer.asked();
+    drawing = answer.drawing();
     redraw();
   }
 
@@ -138,7 +149,7 @@ public final class PictureCanvas extends Canvas {
   private Page page() {
     GC gc = new GC(this);
     try {
-      double letter = (double) gc.stringExtent(SAMPLE_TEXT).x / SAMPLE_TEXT.length();
+      double letter = gc.stringExtent(SAMPLE_TEXT).x / Page.letters(SAMPLE_TEXT);
       Rectangle area = getClientArea();
       return new Page(area.width, area.height, letter, gc.getFontMetrics().getHeight() + 1);
     } finally {
