@@ -1,6 +1,6 @@
-# Circle packing: how large can five equal pipes be, and still fit in a square duct of side 1?
+# Circle packing: how large can three equal pipes be, and still fit in a square duct of side 1?
 # Keeping two centres apart is a reverse-convex row.
-param n := 5;
+param n := 3;
 
 var radius >= 0, <= 0.5;
 var x{1..n} >= 0, <= 1;

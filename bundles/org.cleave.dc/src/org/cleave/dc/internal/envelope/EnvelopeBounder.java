@@ -135,8 +135,8 @@ final class EnvelopeBounder implements Bounder {
     int idle = 0;
     for (int round = 1; ; round++) {
       bound = Math.max(bound, Math.min(relaxation.solve(search.target()), cutoff));
-      if (relaxation.status() == LpStatus.UNBOUNDED) {
-        escapes.attempt(relaxation.point, relaxation.simplex.ray());
+      search.reportBound(bound);
+      if (relaxation.status() == LpStatus.UNBOUNDED) { escapes.attempt(relaxation.point, relaxation.simplex.ray());
         if (round < NODE_ROUNDS && cutOffRay(box, round)) {
           continue;
         }

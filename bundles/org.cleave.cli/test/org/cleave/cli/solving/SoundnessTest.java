@@ -1,0 +1,144 @@
+package org.cleave.cli.solving;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cleave.engine.Contribution;
+import org.cleave.engine.Result;
+import org.cleave.engine.Status;
+import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.spi.Bounder;
+import org.cleave.engine.spi.ObjectiveType;
+import org.cleave.engine.spi.Plan;
+import org.cleave.engine.spi.Region;
+import org.cleave.engine.spi.Search;
+import org.cleave.model.Problem;
+
+/** Seeded properties of every built-in objective type, on random objectives and rows. */
+class SoundnessTest {
+  private static final int NODE_LIMIT = 200;
+
+  @Property(tries = 250, seed = "1")
+  void noNodeLosesOrOverratesASampledPoint(@ForAll long seed) {
+    RandomModel model = new RandomModel(seed);
+    Problem problem = Texts.read(model.text());
+    List<double[]> samples = model.feasibleSamples(problem, 60);
+    for (Contribution<ObjectiveType> type : Texts.SOLVER.catalog().objectiveTypes()) {
+      Optional<Plan> plan = planOf(type.get(), problem);
+      if (plan.isPresent()) {
+        Bounder bounder = plan.get().newBounder(new Blind());
+        new Descent(plan.get(), bounder, problem, type.name() + " on " + model.text()).follow(bounder.root(), samples, 4);
+      }
+    }
+  }
+
+  @Property(tries = 200, seed = "2")
+  void noSampledPointBeatsTheBound(@ForAll long seed) {
+    RandomModel model = new RandomModel(seed);
+    Problem problem = Texts.read(model.text());
+    Result result = Texts.solve(model.text(), NODE_LIMIT);
+    for (double[] x : model.feasibleSamples(problem, 300)) {
+      double value = RandomModel.valueAt(problem.objective(), problem, x);
+      assertTrue(result.bound() <= value + allowance(value), () -> result + " on " + model.text() + Arrays.toString(x));
+    }
+  }
+
+  @Property(tries = 60, seed = "3")
+  void equivalentSpellingsGiveTheSameAnswer(@ForAll long seed) {
+    RandomModel model = new RandomModel(seed);
+    Result plain = Texts.solve(model.text(), NODE_LIMIT);
+    for (String text : List.of(model.text(1e9, 0, false, false), model.text(1e-9, 0, false, false), model.text(1, 16, false, false), model.text(1, 0, true, false), model.text(1, 0, false, true))) {
+      Result other = Texts.solve(text, 10 * NODE_LIMIT);
+      double sign = text.contains("maximize") ? -1 : 1;
+      if (plain.status() == Status.OPTIMAL || plain.status() == Status.INFEASIBLE) {
+        assertEquals(plain.status(), other.status(), text);
+        double value = plain.objective().orElse(0);
+        assertEquals(value, sign * other.objective().orElse(0), 1e-5 + 2e-4 * Math.abs(value), text);
+      }
+    }
+  }
+
+  private static Optional<Plan> planOf(ObjectiveType type, Problem problem) {
+    try {
+      return type.isAutomatic() ? Optional.of(type.plan(problem, () -> {})) : Optional.empty();
+    } catch (UnsupportedProblemException declined) {
+      return Optional.empty();
+    }
+  }
+
+  /** The samples' own values are rounded. */
+  private static double allowance(double value) {
+    return 1e-9 * (1 + Math.abs(value));
+  }
+
+  /** Follows sampled points down a tree. */
+  private record Descent(Plan plan, Bounder bounder, Problem problem, String label) {
+    void follow(Region region, List<double[]> samples, int depth) {
+      Region bounded = bounder.bound(region);
+      for (double[] x : samples) {
+        double value = RandomModel.valueAt(problem.objective(), problem, x);
+        assertTrue(bounded.bound() <= value + allowance(value), () -> bounded.bound() + " exceeds " + value + " by " + label + Arrays.toString(x));
+        assertTrue(holds(bounded, x, 1e-9), () -> "lost by " + label + Arrays.toString(x));
+      }
+      for (Region part : depth == 0 || samples.isEmpty() ? List.<Region>of() : bounder.split(bounded)) {
+        follow(part, samples.stream().filter(x -> holds(part, x, 0)).toList(), depth - 1);
+      }
+    }
+
+    private boolean holds(Region region, double[] x, double slack) {
+      double[] y = plan.coordinates(x);
+      for (int a = 0; a < y.length; a++) {
+        double room = slack * (1 + Math.abs(y[a]));
+        if (y[a] < region.lower()[a] - room || y[a] > region.upper()[a] + room) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+
+  /** A search that accepts no point, so that no cutoff licenses a loss. */
+  private static final class Blind implements Search {
+    @Override
+    public void check() {}
+
+    @Override
+    public boolean offer(double[] point) {
+      return false;
+    }
+
+    @Override
+    public double bestValue() {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Optional<double[]> bestPoint() {
+      return Optional.empty();
+    }
+
+    @Override
+    public double target() {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double cutoff() {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double tolerance(double value) {
+      return 1e-6 + 1e-4 * Math.abs(value);
+    }
+
+    @Override
+    public boolean offerRay(double[] point, double[] direction) {
+      return false;
+    }
+  }
+}

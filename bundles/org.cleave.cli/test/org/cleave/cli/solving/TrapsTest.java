@@ -1,0 +1,87 @@
+package org.cleave.cli.solving;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.cleave.engine.Result;
+import org.cleave.engine.Status;
+import org.junit.jupiter.params.ParameterizedTest;
+
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Models of the kinds on which solvers go wrong, each with an answer worked out on paper. */
+class TrapsTest {
+  private static final int NODE_LIMIT = 20_000;
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(delimiter = '|', textBlock = """
+      an optimum far from any invented box | -1e18 | var a; var b in [0,2]; minimize f: a^2 - 1e9*a*b;
+      growth bounds a free variable | -625 | var a; minimize f: a^4 - 50*a^2;
+      growth bounds two free variables | -2 | var a; var b; minimize f: a^4 + b^4 - 4*a*b;
+      only convex rows give bounds | 49 | var a; var b; maximize f: (a+2)^2; s.t. r: (a-3)^2 + b^2 <= 4;
+      only a domain gives a bound | 3 | var a <= 9; var t; maximize f: t; s.t. r: t <= sqrt(a);
+      a domain is the only row | 2 | var a; minimize f: a + sqrt(a - 2);
+      a nonconvex domain | 0.5625 | var a in [-3,3]; minimize f: (a - 0.25)^2 + sqrt(a^2 - 1);
+      a vertical tangent at the optimum | 6 | var a >= 0; var b >= 0; minimize f: 5*sqrt(a) + 3*sqrt(b); s.t. r: a + b = 4;
+      an entropy near zero | -0.006737946999085 | var a in [0,1]; minimize f: a*log(a) + 4*a;
+      an entropy whose infimum is not attained | 0 | var a in [0,1]; minimize f: -a*log(a) + a;
+      a set of one point | -9 | var a; var b; minimize f: -a^2; s.t. l: a^2 + b^2 <= 9; s.t. r: (a-5)^2 + b^2 <= 4;
+      rows that meet only up to rounding | 0.3 | var a; var b; var c; minimize f: c; s.t. p: 10*a = 1; s.t. q: 10*b = 2; s.t. r: a + b = c; s.t. s: 10*c = 3;
+      a corner over a reciprocal | 0.5 | var a in [1,4]; var b in [1,4]; minimize f: abs(1 - 3/a) + abs(1 - 3/b); s.t. r: a + b = 5;
+      terms of very different size | -2.5e11 | var a in [0,1000]; var b in [0,1000]; minimize f: a^4 - a^2*b^2;
+      a pole inside the box | 2 | var a in [-5,7]; minimize f: a^2 + 1/a^2;
+      a narrow well | -1 | var a in [-1000,1000]; minimize f: -exp(-1e6*(a - 321.5)^2);
+      many waves | -0.999 | var a in [1,500]; minimize f: sin(a)^3 + 0.001;
+      an objective through an equation | -4 | var t; var a in [-1,2]; minimize f: t; s.t. r: t = -a^2;
+      an objective variable with a bound | -3 | var t >= -3; var a in [-1,2]; minimize f: t; s.t. r: t >= -a^2;
+      a keep-out zone | 1 | var a; var b; minimize f: (a-1)^2 + b^2; s.t. r: a^2 + b^2 >= 4;
+      two curves that cross | 1 | var a; var b; maximize f: a; s.t. p: b = a^5; s.t. q: b = a^2;
+      complementarity | 1 | var a >= 0; var b >= 0; minimize f: (a-1)^2 + (b-2)^2; s.t. r: a*b = 0;
+      a variable exponent | 0.692200627555346 | var a in [0.01,3]; minimize f: a^a;
+      a search for any point | 0 | var a; var b; s.t. p: a^2 + b^2 = 25; s.t. q: a*b = 12;
+      """)
+  void provesTheOptimum(String kind, double optimum, String model) {
+    Texts.assertProves(optimum, Texts.read(model), Texts.solve(model, NODE_LIMIT));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(delimiter = '|', textBlock = """
+      a quadratic given entry by entry | -3 | var a; var b; minimize f: a^2 + a*b + b^2 - 3*a;
+      a norm | 5 | var a; var b; minimize f: sqrt(a^2 + b^2); s.t. r: 3*a + 4*b = 25;
+      log-sum-exp | 0.693147180559945 | var a; var b; minimize f: log(exp(a) + exp(b)); s.t. r: a + b = 0;
+      a quadratic over a linear form | 6 | var a; var b >= 0.1; minimize f: (a^2 + 9)/b + b;
+      a geometric mean | 2 | var a >= 0; var b >= 0; maximize f: sqrt(a*b); s.t. r: a + b <= 4;
+      a maximum of convex parts | 1 | var a; var b; minimize f: max((a-1)^2, (a+1)^2) + abs(b - a);
+      exponentials in rows | 1 | var a; var t; minimize f: t; s.t. p: exp(a) <= t; s.t. q: exp(-a) <= t;
+      """)
+  void endsAConvexModelAtTheRoot(String kind, double optimum, String model) {
+    Result result = Texts.solve(model, NODE_LIMIT);
+    Texts.assertProves(optimum, Texts.read(model), result);
+    assertEquals(1, result.nodes());
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(delimiter = '|', textBlock = """
+      crossed bounds | INFEASIBLE | var a >= 3, <= 2; minimize f: -a^2;
+      short by a hair | INFEASIBLE | var a in [0,7]; var b in [0,7]; minimize f: -a*b; s.t. r: 9000*a + 9000*b >= 126001;
+      a ray but no point | INFEASIBLE | var t; var a >= 0; var b >= 0; maximize f: t; s.t. p: a - b >= 2; s.t. q: a - b <= 1;
+      an empty domain | INFEASIBLE | var a in [-2,-1]; minimize f: log(a);
+      curves that do not cross | INFEASIBLE | var a; var b; s.t. p: a^2 + b^2 = 1; s.t. q: a*b = 0.6;
+      a linear ray | UNBOUNDED | var a >= 0; var b >= 0; maximize f: a + b; s.t. r: 0.3*a - 0.7*b = 1;
+      a stationary saddle | UNBOUNDED | var a; var b; minimize f: a^2 - 2*b^2 + a*b;
+      an odd power | UNBOUNDED | var a; var b in [0,1]; minimize f: a^3 + b;
+      """)
+  void concludesWithoutAnOptimum(String kind, Status status, String model) {
+    assertEquals(status, Texts.solve(model, NODE_LIMIT).status());
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(delimiter = '|', textBlock = """
+      a logarithm that falls for ever | var a in [0,1]; minimize f: log(a);
+      a slow fall towards infinity | var a >= 1; minimize f: -log(a);
+      a pole | var a in [-1,1]; minimize f: 1/a;
+      """)
+  void claimsNoBoundWhereThereIsNone(String kind, String model) {
+    Result result = Texts.solve(model, NODE_LIMIT);
+    assertEquals(Status.UNPROVEN, result.status());
+    assertEquals(Double.NEGATIVE_INFINITY, result.bound());
+  }
+}
