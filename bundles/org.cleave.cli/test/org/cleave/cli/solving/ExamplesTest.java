@@ -1,11 +1,10 @@
 package org.cleave.cli.solving;
 
-import org.cleave.model.Problem;
-import org.junit.jupiter.api.Test;
-
 import java.nio.file.Path;
 import org.cleave.io.ModelException;
 import org.cleave.io.ModelReader;
+import org.cleave.model.Problem;
+import org.junit.jupiter.api.Test;
 
 /** Each example model against an optimum that is found without the solver. */
 class ExamplesTest {
@@ -34,7 +33,11 @@ class ExamplesTest {
     double best = Double.POSITIVE_INFINITY;
     for (int east = 0; east <= 100; east++) {
       for (int north = 0; north <= 100; north++) {
-        best = Math.min(best, RandomModel.valueAt(problem.objective(), problem, new double[] {east / 10.0, north / 10.0}));
+        best =
+            Math.min(
+                best,
+                RandomModel.valueAt(
+                    problem.objective(), problem, new double[] {east / 10.0, north / 10.0}));
       }
     }
     assertSolves(best, problem);
@@ -55,7 +58,18 @@ class ExamplesTest {
   /** The best centres are the means of the best of all partitions. */
   @Test
   void clusters() throws ModelException {
-    double[][] shops = {{1, 1.5}, {2, 3}, {1.5, 7.5}, {2.5, 9}, {4.5, 5}, {5.5, 4}, {7.5, 1}, {9, 2.5}, {8, 8}, {9.5, 7}};
+    double[][] shops = {
+      {1, 1.5},
+      {2, 3},
+      {1.5, 7.5},
+      {2.5, 9},
+      {4.5, 5},
+      {5.5, 4},
+      {7.5, 1},
+      {9, 2.5},
+      {8, 8},
+      {9.5, 7}
+    };
     Problem problem = read("clusters");
     double best = Double.POSITIVE_INFINITY;
     for (int mask = 1; mask < (1 << shops.length) - 1; mask++) {
@@ -71,14 +85,18 @@ class ExamplesTest {
     assertSolves(best, problem);
   }
 
-  /** The energy is symmetric, so both layers sit at its two equal minima, where it is stationary. */
+  /**
+   * The energy is symmetric, so both layers sit at its two equal minima, where it is stationary.
+   */
   @Test
   void phases() throws ModelException {
     double share = 0.1;
     for (int step = 0; step < 100; step++) {
       share = 1 / (1 + Math.exp(3 * (1 - 2 * share)));
     }
-    assertSolves(share * Math.log(share) + (1 - share) * Math.log(1 - share) + 3 * share * (1 - share), read("phases"));
+    assertSolves(
+        share * Math.log(share) + (1 - share) * Math.log(1 - share) + 3 * share * (1 - share),
+        read("phases"));
   }
 
   /** A tank at 1.5% costs 12.5 and fills the premium demand; one at 3% earns only 360. */

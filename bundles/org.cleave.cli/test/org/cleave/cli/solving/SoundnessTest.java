@@ -2,6 +2,7 @@ package org.cleave.cli.solving;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,8 @@ class SoundnessTest {
       Optional<Plan> plan = planOf(type.get(), problem);
       if (plan.isPresent()) {
         Bounder bounder = plan.get().newBounder(new Blind());
-        new Descent(plan.get(), bounder, problem, type.name() + " on " + model.text()).follow(bounder.root(), samples, 4);
+        new Descent(plan.get(), bounder, problem, type.name() + " on " + model.text())
+            .follow(bounder.root(), samples, 4);
       }
     }
   }
@@ -43,7 +45,9 @@ class SoundnessTest {
     Result result = Texts.solve(model.text(), NODE_LIMIT);
     for (double[] x : model.feasibleSamples(problem, 300)) {
       double value = RandomModel.valueAt(problem.objective(), problem, x);
-      assertTrue(result.bound() <= value + allowance(value), () -> result + " on " + model.text() + Arrays.toString(x));
+      assertTrue(
+          result.bound() <= value + allowance(value),
+          () -> result + " on " + model.text() + Arrays.toString(x));
     }
   }
 
@@ -51,13 +55,20 @@ class SoundnessTest {
   void equivalentSpellingsGiveTheSameAnswer(@ForAll long seed) {
     RandomModel model = new RandomModel(seed);
     Result plain = Texts.solve(model.text(), NODE_LIMIT);
-    for (String text : List.of(model.text(1e9, 0, false, false), model.text(1e-9, 0, false, false), model.text(1, 16, false, false), model.text(1, 0, true, false), model.text(1, 0, false, true))) {
+    for (String text :
+        List.of(
+            model.text(1e9, 0, false, false),
+            model.text(1e-9, 0, false, false),
+            model.text(1, 16, false, false),
+            model.text(1, 0, true, false),
+            model.text(1, 0, false, true))) {
       Result other = Texts.solve(text, 10 * NODE_LIMIT);
       double sign = text.contains("maximize") ? -1 : 1;
       if (plain.status() == Status.OPTIMAL || plain.status() == Status.INFEASIBLE) {
         assertEquals(plain.status(), other.status(), text);
         double value = plain.objective().orElse(0);
-        assertEquals(value, sign * other.objective().orElse(0), 1e-5 + 2e-4 * Math.abs(value), text);
+        assertEquals(
+            value, sign * other.objective().orElse(0), 1e-5 + 2e-4 * Math.abs(value), text);
       }
     }
   }
@@ -81,10 +92,13 @@ class SoundnessTest {
       Region bounded = bounder.bound(region);
       for (double[] x : samples) {
         double value = RandomModel.valueAt(problem.objective(), problem, x);
-        assertTrue(bounded.bound() <= value + allowance(value), () -> bounded.bound() + " exceeds " + value + " by " + label + Arrays.toString(x));
+        assertTrue(
+            bounded.bound() <= value + allowance(value),
+            () -> bounded.bound() + " exceeds " + value + " by " + label + Arrays.toString(x));
         assertTrue(holds(bounded, x, 1e-9), () -> "lost by " + label + Arrays.toString(x));
       }
-      for (Region part : depth == 0 || samples.isEmpty() ? List.<Region>of() : bounder.split(bounded)) {
+      for (Region part :
+          depth == 0 || samples.isEmpty() ? List.<Region>of() : bounder.split(bounded)) {
         follow(part, samples.stream().filter(x -> holds(part, x, 0)).toList(), depth - 1);
       }
     }

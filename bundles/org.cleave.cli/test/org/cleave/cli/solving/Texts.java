@@ -2,15 +2,15 @@ package org.cleave.cli.solving;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
 import org.cleave.engine.Status;
-import org.cleave.model.Problem;
-import org.cleave.model.Sense;
-
 import org.cleave.io.ModelException;
 import org.cleave.io.ModelReader;
+import org.cleave.model.Problem;
+import org.cleave.model.Sense;
 
 /** Reads and solves models that a test spells out. */
 final class Texts {
@@ -35,6 +35,8 @@ final class Texts {
     assertEquals(Status.OPTIMAL, result.status(), result.message());
     assertEquals(optimum, result.objective().orElseThrow(), 2e-6 + 1e-4 * Math.abs(optimum));
     double sign = problem.sense() == Sense.MINIMIZE ? 1 : -1;
-    assertTrue(sign * (result.bound() - optimum) <= 1e-9 * (1 + Math.abs(optimum)), "bound " + result.bound());
+    assertTrue(
+        sign * (result.bound() - optimum) <= 1e-9 * (1 + Math.abs(optimum)),
+        "bound " + result.bound());
   }
 }

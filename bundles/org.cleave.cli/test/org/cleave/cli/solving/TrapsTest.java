@@ -1,10 +1,10 @@
 package org.cleave.cli.solving;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import org.cleave.engine.Result;
 import org.cleave.engine.Status;
 import org.junit.jupiter.params.ParameterizedTest;
-
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Models of the kinds on which solvers go wrong, each with an answer worked out on paper. */
@@ -12,7 +12,10 @@ class TrapsTest {
   private static final int NODE_LIMIT = 20_000;
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       an optimum far from any invented box | -1e18 | var a; var b in [0,2]; minimize f: a^2 - 1e9*a*b;
       growth bounds a free variable | -625 | var a; minimize f: a^4 - 50*a^2;
       growth bounds two free variables | -2 | var a; var b; minimize f: a^4 + b^4 - 4*a*b;
@@ -25,7 +28,7 @@ class TrapsTest {
       an entropy whose infimum is not attained | 0 | var a in [0,1]; minimize f: -a*log(a) + a;
       a set of one point | -9 | var a; var b; minimize f: -a^2; s.t. l: a^2 + b^2 <= 9; s.t. r: (a-5)^2 + b^2 <= 4;
       rows that meet only up to rounding | 0.3 | var a; var b; var c; minimize f: c; s.t. p: 10*a = 1; s.t. q: 10*b = 2; s.t. r: a + b = c; s.t. s: 10*c = 3;
-      a corner over a reciprocal | 0.5 | var a in [1,4]; var b in [1,4]; minimize f: abs(1 - 3/a) + abs(1 - 3/b); s.t. r: a + b = 5;
+      a corner over a reciprocal | 0.4 | var a in [1,4]; var b in [1,4]; minimize f: abs(1 - 3/a) + abs(1 - 3/b); s.t. r: a + b = 5;
       terms of very different size | -2.5e11 | var a in [0,1000]; var b in [0,1000]; minimize f: a^4 - a^2*b^2;
       a pole inside the box | 2 | var a in [-5,7]; minimize f: a^2 + 1/a^2;
       a narrow well | -1 | var a in [-1000,1000]; minimize f: -exp(-1e6*(a - 321.5)^2);
@@ -43,7 +46,10 @@ class TrapsTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       a quadratic given entry by entry | -3 | var a; var b; minimize f: a^2 + a*b + b^2 - 3*a;
       a norm | 5 | var a; var b; minimize f: sqrt(a^2 + b^2); s.t. r: 3*a + 4*b = 25;
       log-sum-exp | 0.693147180559945 | var a; var b; minimize f: log(exp(a) + exp(b)); s.t. r: a + b = 0;
@@ -59,7 +65,10 @@ class TrapsTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       crossed bounds | INFEASIBLE | var a >= 3, <= 2; minimize f: -a^2;
       short by a hair | INFEASIBLE | var a in [0,7]; var b in [0,7]; minimize f: -a*b; s.t. r: 9000*a + 9000*b >= 126001;
       a ray but no point | INFEASIBLE | var t; var a >= 0; var b >= 0; maximize f: t; s.t. p: a - b >= 2; s.t. q: a - b <= 1;
@@ -74,7 +83,10 @@ class TrapsTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       a logarithm that falls for ever | var a in [0,1]; minimize f: log(a);
       a slow fall towards infinity | var a >= 1; minimize f: -log(a);
       a pole | var a in [-1,1]; minimize f: 1/a;

@@ -15,6 +15,7 @@ public final class LocalSolver {
   private static final double FIRST_STIFFNESS = 100;
   private static final double MOST_STIFFNESS = 1e13;
   private static final double FEASIBLE = 1e-9;
+  private static final double FARTHEST = 1e20;
 
   private final SmoothProgram program;
   private final Penalty penalty;
@@ -59,6 +60,9 @@ public final class LocalSolver {
       for (int step = 0; moving && step < STEPS_PER_ROUND; step++, steps++) {
         interrupt.run();
         moving = newton.improve(x);
+        if (hasDiverged(x)) {
+          return;
+        }
       }
       newton.moveTo(x);
       double violation = updateMultipliers();
@@ -68,6 +72,16 @@ public final class LocalSolver {
       stiffness *= violation <= FEASIBLE ? 1 : violation > lastViolation / 10 ? 30 : 3;
       lastViolation = violation;
     }
+  }
+
+  /** Returns whether a point has run off so far that the solve gave up. */
+  public static boolean hasDiverged(double[] x) {
+    for (double value : x) {
+      if (Math.abs(value) > FARTHEST) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void weigh(double stiffness) {

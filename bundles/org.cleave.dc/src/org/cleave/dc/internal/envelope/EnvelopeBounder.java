@@ -136,7 +136,8 @@ final class EnvelopeBounder implements Bounder {
     for (int round = 1; ; round++) {
       bound = Math.max(bound, Math.min(relaxation.solve(search.target()), cutoff));
       search.reportBound(bound);
-      if (relaxation.status() == LpStatus.UNBOUNDED) { escapes.attempt(relaxation.point, relaxation.simplex.ray());
+      if (relaxation.status() == LpStatus.UNBOUNDED) {
+        escapes.attempt(relaxation.point, relaxation.simplex.ray());
         if (round < NODE_ROUNDS && cutOffRay(box, round)) {
           continue;
         }
@@ -207,7 +208,7 @@ final class EnvelopeBounder implements Bounder {
   private void searchLocally(Box box) {
     incumbents.visit(relaxation.point, box, improved);
     if (bound == Double.NEGATIVE_INFINITY && !terms.isEmpty()) {
-      escapes.attempt(incumbents.lastLocal(), incumbents.lastLocal());
+      escapes.attemptWithin(box, incumbents.lastLocal());
     }
   }
 

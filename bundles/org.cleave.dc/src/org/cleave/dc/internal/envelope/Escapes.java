@@ -3,8 +3,10 @@ package org.cleave.dc.internal.envelope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cleave.dc.internal.envelope.term.Box;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.Problem;
+import org.cleave.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Escapes {
   private static final double[] NOISE_LEVELS = {1e-13, 1e-3};
-  private static final int FREE_TRIES = 20;
+  private static final int FREE_TRIES = 400;
+
+  private static final int SELDOM = 101;
 
   private final Search search;
   private final Problem problem;
@@ -29,10 +33,13 @@ final class Escapes {
    */
   void attempt(double[] columns, double[] direction) {
     calls++;
-    if (calls > FREE_TRIES && Long.bitCount(calls) > 2) {
+    if (calls > FREE_TRIES && calls % SELDOM != 0) {
       return;
     }
     int n = problem.variables().size();
+    if (Arrays.stream(cleaned(Arrays.copyOf(direction, n), 0)).allMatch(entry -> entry == 0)) {
+      return;
+    }
     rays = rays == null ? new Rays(problem) : rays;
     List<double[]> starts = new ArrayList<>(List.of(Arrays.copyOf(columns, n)));
     search.bestPoint().ifPresent(starts::add);
@@ -47,7 +54,30 @@ final class Escapes {
     }
   }
 
-  private static double[] cleaned(double[] direction, double noise) {
+  /** Tries where a local solve ran off, then the ways in which a node is open. */
+  void attemptWithin(Box box, double[] lastLocal) {
+    int n = lastLocal.length;
+    double[] corner = new double[n];
+    double[] outward = new double[n];
+    for (int j = 0; j < n; j++) {
+      corner[j] = box.clamp(j, 0);
+      outward[j] =
+          (Double.isInfinite(box.upper(j)) ? 1 : 0) - (Double.isInfinite(box.lower(j)) ? 1 : 0);
+    }
+    attempt(corner, lastLocal);
+    attempt(lastLocal, lastLocal);
+    attempt(corner, outward);
+    attempt(corner, corner);
+  }
+
+  private double[] cleaned(double[] direction, double noise) {
+    for (int j = 0; j < direction.length; j++) {
+      Variable variable = problem.variables().get(j);
+      direction[j] =
+          Double.isFinite(direction[j] > 0 ? variable.upper() : variable.lower())
+              ? 0
+              : direction[j];
+    }
     double largest = 0;
     for (double entry : direction) {
       largest = Math.max(largest, Math.abs(entry));

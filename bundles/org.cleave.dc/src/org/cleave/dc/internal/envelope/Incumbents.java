@@ -99,7 +99,7 @@ final class Incumbents {
     double[] x = inside(start, 1e-6);
     local.improve(x, STEPS_PER_SOLVE);
     lastLocal = x;
-    return offer(x) && search.bestValue() < before;
+    return !LocalSolver.hasDiverged(x) && offer(x) && search.bestValue() < before;
   }
 
   private double draw(int j, Box range) {

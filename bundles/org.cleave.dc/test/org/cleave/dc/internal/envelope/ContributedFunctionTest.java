@@ -2,6 +2,7 @@ package org.cleave.dc.internal.envelope;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -21,7 +22,8 @@ class ContributedFunctionTest {
 
   @Test
   void aConcaveFunctionOfOneArgumentInARow() {
-    MathFunction hill = new Own(List.of(Curvature.CONCAVE), z -> 4 - z[0] * z[0], z -> new double[] {-2 * z[0]});
+    MathFunction hill =
+        new Own(List.of(Curvature.CONCAVE), z -> 4 - z[0] * z[0], z -> new double[] {-2 * z[0]});
     Variable x = Variable.of("x", -5, 5);
     assertOptimum(2.25, Problem.minimize(x.minus(0.5).squared()).subjectTo(hill.of(x).atMost(0)));
   }
@@ -29,21 +31,32 @@ class ContributedFunctionTest {
   @Test
   void aSaddleOfTwoArgumentsInARow() {
     MathFunction saddle =
-        new Own(List.of(Curvature.CONVEX, Curvature.CONCAVE), z -> z[0] * z[0] - z[1] * z[1], z -> new double[] {2 * z[0], -2 * z[1]});
+        new Own(
+            List.of(Curvature.CONVEX, Curvature.CONCAVE),
+            z -> z[0] * z[0] - z[1] * z[1],
+            z -> new double[] {2 * z[0], -2 * z[1]});
     Variable x = Variable.of("x", -3, 3);
     Variable y = Variable.of("y", -2, 1.5);
-    assertOptimum(-2 - Math.sqrt(5), Problem.minimize(x.plus(y)).subjectTo(saddle.of(x, y).equalTo(1)));
+    assertOptimum(
+        -2 - Math.sqrt(5), Problem.minimize(x.plus(y)).subjectTo(saddle.of(x, y).equalTo(1)));
   }
 
   @Test
   void aConvexFunctionOfFreeVariablesEndsAtTheRoot() {
     MathFunction bowl =
-        new Own(List.of(Curvature.CONVEX, Curvature.CONVEX), z -> Math.cosh(z[0] - 1) + Math.cosh(z[1]), z -> new double[] {Math.sinh(z[0] - 1), Math.sinh(z[1])});
-    assertEquals(1, assertOptimum(2, Problem.minimize(bowl.of(Variable.free("x"), Variable.free("y")))).nodes());
+        new Own(
+            List.of(Curvature.CONVEX, Curvature.CONVEX),
+            z -> Math.cosh(z[0] - 1) + Math.cosh(z[1]),
+            z -> new double[] {Math.sinh(z[0] - 1), Math.sinh(z[1])});
+    assertEquals(
+        1,
+        assertOptimum(2, Problem.minimize(bowl.of(Variable.free("x"), Variable.free("y"))))
+            .nodes());
   }
 
   private Result assertOptimum(double optimum, Problem.Builder problem) {
-    Result result = solver.solve(problem.build(), Options.builder().threads(1).nodeLimit(20_000).build());
+    Result result =
+        solver.solve(problem.build(), Options.builder().threads(1).nodeLimit(20_000).build());
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(optimum, result.objective().orElseThrow(), 1e-4 * Math.abs(optimum));
     assertTrue(result.bound() <= optimum);
@@ -51,7 +64,9 @@ class ContributedFunctionTest {
   }
 
   /** A user's own code. */
-  private record Own(List<Curvature> curvatures, ToDoubleFunction<double[]> values, UnaryOperator<double[]> slopes) implements MathFunction {
+  private record Own(
+      List<Curvature> curvatures, ToDoubleFunction<double[]> values, UnaryOperator<double[]> slopes)
+      implements MathFunction {
     @Override
     public String name() {
       return "own";

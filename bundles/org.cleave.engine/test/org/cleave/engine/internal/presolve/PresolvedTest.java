@@ -2,6 +2,7 @@ package org.cleave.engine.internal.presolve;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
@@ -29,7 +30,9 @@ class PresolvedTest {
 
   @Test
   void rowsOfOneVariableBecomeBoundsOrValues() {
-    Presolved presolved = presolve(Problem.minimize(x.times(t)).subjectTo(x.times(-2).atMost(1), t.times(4).equalTo(6)));
+    Presolved presolved =
+        presolve(
+            Problem.minimize(x.times(t)).subjectTo(x.times(-2).atMost(1), t.times(4).equalTo(6)));
     assertEquals(-0.5, presolved.problem().variables().get(0).lower());
     assertEquals(List.of(), presolved.problem().constraints());
     assertArrayEquals(new double[] {1, 1.5}, presolved.restore(new double[] {1}));

@@ -25,7 +25,7 @@ public final class Cosh extends UnaryFunction {
 
   @Override
   public Interval range(Interval x) {
-    return risingRange(x.abs(), 0).intersect(Interval.of(1, Double.POSITIVE_INFINITY));
+    return risingRange(x.abs(), Double.NaN).intersect(Interval.of(1, Double.POSITIVE_INFINITY));
   }
 
   @Override

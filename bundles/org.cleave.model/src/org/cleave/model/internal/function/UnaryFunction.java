@@ -80,7 +80,7 @@ public abstract class UnaryFunction implements MathFunction {
     return slope(box.get(0));
   }
 
-  /** Encloses the range of a rising function, which is exact where its value is zero at a root. */
+  /** Encloses the range of a rising function. Its root, or NaN if it has none, fixes the sign. */
   final Interval risingRange(Interval x, double root) {
     Interval inside = x.intersect(domain());
     if (inside.isEmpty()) {

@@ -64,6 +64,8 @@ final class SquareCompletion {
         Combination whole = result;
         block.load();
         block.eliminate(variable -> !variable.range.isBounded() && !hasOwnGrowth(variable, whole));
+        block.absorbProducts(
+            variable -> !variable.range.isBounded() && hasOwnGrowth(variable, whole));
         result = block.squares.isConstant() ? result : block.result();
       }
     }
@@ -218,6 +220,23 @@ final class SquareCompletion {
         q[i][pivot] = 0;
       }
       squares.add(diagonal, graph.power(sums.close(argument), 2));
+    }
+
+    /** Uses 2xy = (x + y)² − x² − y², so that higher powers of x and y can outgrow the rest. */
+    void absorbProducts(Predicate<Node> eligible) {
+      for (int i = 0; i < variables.size(); i++) {
+        for (int j = 0; j < i; j++) {
+          double half = entry(i, j);
+          if (half != 0 && eligible.test(variables.get(i)) && eligible.test(variables.get(j))) {
+            Combination pair =
+                Combination.of(1, variables.get(j)).add(Math.signum(half), variables.get(i));
+            squares.add(Math.abs(half), graph.power(sums.close(pair), 2));
+            addSymmetric(i, j, -2 * half);
+            add(i, i, -Math.abs(half));
+            add(j, j, -Math.abs(half));
+          }
+        }
+      }
     }
 
     boolean isExhausted() {
