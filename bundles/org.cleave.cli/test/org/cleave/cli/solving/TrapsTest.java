@@ -26,6 +26,8 @@ class TrapsTest {
       a vertical tangent at the optimum | 6 | var a >= 0; var b >= 0; minimize f: 5*sqrt(a) + 3*sqrt(b); s.t. r: a + b = 4;
       an entropy near zero | -0.006737946999085 | var a in [0,1]; minimize f: a*log(a) + 4*a;
       an entropy whose infimum is not attained | 0 | var a in [0,1]; minimize f: -a*log(a) + a;
+      an entropy of a falling form | -0.367879441171442 | var a in [0,4]; var b in [0,1]; minimize f: (b - 3*a)*log(b - 3*a);
+      a saturating quotient of a free variable | 0.25 | var a >= 1; minimize f: a/(a + 3);
       a set of one point | -9 | var a; var b; minimize f: -a^2; s.t. l: a^2 + b^2 <= 9; s.t. r: (a-5)^2 + b^2 <= 4;
       rows that meet only up to rounding | 0.3 | var a; var b; var c; minimize f: c; s.t. p: 10*a = 1; s.t. q: 10*b = 2; s.t. r: a + b = c; s.t. s: 10*c = 3;
       a corner over a reciprocal | 0.4 | var a in [1,4]; var b in [1,4]; minimize f: abs(1 - 3/a) + abs(1 - 3/b); s.t. r: a + b = 5;

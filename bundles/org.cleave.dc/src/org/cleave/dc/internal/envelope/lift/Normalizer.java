@@ -1,5 +1,8 @@
 package org.cleave.dc.internal.envelope.lift;
 
+import java.util.Optional;
+import org.cleave.dc.internal.envelope.curve.Entropy;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -99,13 +102,44 @@ final class Normalizer {
     if (a.isConstant() || b.isConstant()) {
       return a.isConstant() ? b.times(a.constant) : a.times(b.constant);
     }
-    if (distributes(a, b)) {
+    if (isShiftedLogarithm(b) && a.hasOnlyVariables()) {
+      // A scaled argument leaves log m + constant, which must meet m as log m alone does.
+      return a.times(b.constant).add(1, multiply(a, Combination.of(-b.constant).add(1, b)));
+    } else if (isShiftedLogarithm(a) && b.hasOnlyVariables()) {
+      return multiply(b, a);
+    } else if (distributes(a, b)) {
       return distribute(a, b);
     } else if (distributes(b, a)) {
       return distribute(b, a);
     }
     Node left = sums.close(a);
     Node right = sums.close(b);
+    return reduced(left, right).or(() -> reduced(right, left)).orElseGet(() -> product(left, right));
+  }
+
+  private static boolean isShiftedLogarithm(Combination sum) {
+    return sum.constant != 0 && sum.weights.size() == 1 && sum.weights.firstKey().calls(Log.class);
+  }
+
+  /** Simplifies an affine image of a node times the reciprocal or the logarithm of another. */
+  private Optional<Combination> reduced(Node image, Node other) {
+    Node call = other.core();
+    if (other.shift() != 0 || call.kind != Node.Kind.CALL || !call.operand().core().equals(image.core())) {
+      return Optional.empty();
+    }
+    // image = ratio · operand + remainder
+    double ratio = image.scale() / call.operand().scale();
+    double remainder = image.shift() - ratio * call.operand().shift();
+    remainder = Math.abs(remainder) <= 4 * Math.ulp(image.shift()) ? 0 : remainder;
+    if (call.exponent() == -1) {
+      return Optional.of(Combination.of(ratio).add(remainder, call).times(other.scale()));
+    } else if (call.calls(Log.class)) {
+      return Optional.of(Combination.of(ratio, graph.call(new Entropy(), call.operands)).add(remainder, call).times(other.scale()));
+    }
+    return Optional.empty();
+  }
+
+  private Combination product(Node left, Node right) {
     return Monomial.of(unscaled(left, left.scale()))
         .times(unscaled(right, right.scale()), 1)
         .toCombination(graph)
