@@ -84,7 +84,7 @@ final class Branching {
         double violation =
             term instanceof LinearTerm || !sides.mayTighten(w, side)
                 ? 0
-                : violation(term, side, relaxation.point, box);
+                : violation(term, side, relaxation.point);
         if (violation > 0
             && sides.estimator(term, side).isConvex(side, box)
             && Double.isFinite(violation)) {
@@ -105,7 +105,7 @@ final class Branching {
     }
   }
 
-  private double violation(Term term, int side, double[] point, Box box) {
+  private double violation(Term term, int side, double[] point) {
     double value = sides.estimator(term, side).value(point);
     double violation = side * (value - point[term.column()]);
     if (!Double.isFinite(value)) {

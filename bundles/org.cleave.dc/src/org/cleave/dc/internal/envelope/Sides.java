@@ -55,20 +55,20 @@ final class Sides {
         if (matters(term.column(), side)) {
           passDown(estimator(term, side), side, box);
         }
-        if (term.limitsDomain(side) && !isSafeFrom(side, term, terms, box)) {
-          mark(term.argument(0), Interval.of(-side));
-        }
       }
+      leanOnDomain(term, terms, box);
     }
   }
 
   /** A domain is a row of its own, unless the argument's definition already keeps it inside. */
-  private static boolean isSafeFrom(int end, Term term, List<Term> terms, Box box) {
-    int index = term.argument(0) - terms.get(0).column();
-    return index < 0
-        || terms.get(index).range(box).times(end).lower()
-            >= box.range(term.argument(0)).times(end).lower()
-        || terms.get(index).range(box).lower() >= 0 && end > 0;
+  private void leanOnDomain(Term term, List<Term> terms, Box box) {
+    Interval domain = term.domain();
+    int index = domain.equals(Interval.ALL) ? -1 : term.argument(0) - terms.get(0).column();
+    if (index >= 0) {
+      Interval reach = terms.get(index).range(box);
+      lower[term.argument(0)] |= reach.upper() > domain.upper();
+      upper[term.argument(0)] |= reach.lower() < domain.lower();
+    }
   }
 
   private void lean(AffineForm form, int sign) {

@@ -1,13 +1,12 @@
 package org.cleave.dc.internal.envelope.lift;
 
-import java.util.Optional;
-import org.cleave.dc.internal.envelope.curve.Entropy;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.cleave.dc.internal.envelope.curve.Entropy;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Call;
 import org.cleave.model.Constant;
@@ -114,7 +113,9 @@ final class Normalizer {
     }
     Node left = sums.close(a);
     Node right = sums.close(b);
-    return reduced(left, right).or(() -> reduced(right, left)).orElseGet(() -> product(left, right));
+    return reduced(left, right)
+        .or(() -> reduced(right, left))
+        .orElseGet(() -> product(left, right));
   }
 
   private static boolean isShiftedLogarithm(Combination sum) {
@@ -124,7 +125,9 @@ final class Normalizer {
   /** Simplifies an affine image of a node times the reciprocal or the logarithm of another. */
   private Optional<Combination> reduced(Node image, Node other) {
     Node call = other.core();
-    if (other.shift() != 0 || call.kind != Node.Kind.CALL || !call.operand().core().equals(image.core())) {
+    if (other.shift() != 0
+        || call.kind != Node.Kind.CALL
+        || !call.operand().core().equals(image.core())) {
       return Optional.empty();
     }
     // image = ratio · operand + remainder
@@ -134,7 +137,10 @@ final class Normalizer {
     if (call.exponent() == -1) {
       return Optional.of(Combination.of(ratio).add(remainder, call).times(other.scale()));
     } else if (call.calls(Log.class)) {
-      return Optional.of(Combination.of(ratio, graph.call(new Entropy(), call.operands)).add(remainder, call).times(other.scale()));
+      return Optional.of(
+          Combination.of(ratio, graph.call(new Entropy(), call.operands))
+              .add(remainder, call)
+              .times(other.scale()));
     }
     return Optional.empty();
   }

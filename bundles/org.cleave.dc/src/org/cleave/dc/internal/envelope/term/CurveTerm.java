@@ -50,8 +50,8 @@ public final class CurveTerm extends Term {
   }
 
   @Override
-  public boolean limitsDomain(int end) {
-    return Double.isFinite(curve.domain().times(end).lower());
+  public Interval domain() {
+    return curve.domain();
   }
 
   @Override

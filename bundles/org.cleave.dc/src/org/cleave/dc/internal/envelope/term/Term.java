@@ -19,9 +19,9 @@ public abstract class Term extends Estimator {
     return Double.NaN;
   }
 
-  /** Returns whether the domain of f restricts its first argument from below (1) or above (−1). */
-  public boolean limitsDomain(int end) {
-    return false;
+  /** Encloses the values of the first argument for which f is defined. */
+  public Interval domain() {
+    return Interval.ALL;
   }
 
   /** Returns whether f has corners, which only a split of its argument can resolve. */
