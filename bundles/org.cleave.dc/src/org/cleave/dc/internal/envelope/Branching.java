@@ -25,6 +25,9 @@ final class Branching {
   private static final double LEAST_VIOLATION = 1e-13;
   private static final double UNPRICED_SHARE = 0.05;
   private static final double LEAST_PART = 0.2;
+  private static final int REMEMBERED_TRIALS = 50;
+  private static final double UNTRIED_GAIN = 0.5;
+  private static final double LEAST_GAIN = 0.05;
 
   private final List<Term> terms;
   private final Sides sides;
@@ -54,14 +57,14 @@ final class Branching {
     trials = new int[prices.length];
   }
 
-  /** Takes the ranges against which widths count as wide or narrow, where it has none yet. */
-  void measureAgainst(Box box, boolean isRoot) {
-    reference = isRoot ? box.copy() : reference;
+  /** Takes the ranges against which widths count as wide or narrow. */
+  void measureAgainst(Box box) {
+    reference = box.copy();
   }
 
   /** Notes the share of the gap that a split of a column closed in one child. */
   void learn(int column, double share) {
-    trials[column] = Math.min(trials[column] + 1, 50);
+    trials[column] = Math.min(trials[column] + 1, REMEMBERED_TRIALS);
     gains[column] += (Math.max(0, Math.min(1, share)) - gains[column]) / trials[column];
   }
 
@@ -122,7 +125,9 @@ final class Branching {
     int best = -1;
     if (assessed) {
       passBlameDown(box);
-      best = highest(axes, j -> blame[j] * (trials[j] == 0 ? 0.5 : 0.05 + gains[j]), box);
+      best =
+          highest(
+              axes, j -> blame[j] * (trials[j] == 0 ? UNTRIED_GAIN : LEAST_GAIN + gains[j]), box);
     }
     if (best >= 0) {
       return new Split(best, level(best, point[best], box));

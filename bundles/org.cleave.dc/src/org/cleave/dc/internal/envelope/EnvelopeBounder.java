@@ -22,13 +22,7 @@ import org.cleave.engine.spi.Search;
 final class EnvelopeBounder implements Bounder {
   private static final int NODE_PASSES = 3;
   private static final int ROOT_PASSES = 30;
-  private static final int NODE_ROUNDS = 12;
-  private static final int CONVEX_ROUNDS = 3000;
-  private static final int PATIENCE = 30;
   private static final int LEAST_PROBE_PERIOD = 4;
-
-  /** A round of cuts must close this share of the gap to earn another. */
-  private static final double WORTHWHILE_GAIN = 0.05;
 
   /** A pass must take this share off some range to earn another. */
   private static final double WORTHWHILE_SHRINK = 0.3;
@@ -41,9 +35,8 @@ final class EnvelopeBounder implements Bounder {
   private final RangeProbe probe;
   private final Branching branching;
   private final Incumbents incumbents;
-  private final Escapes escapes;
+  private final CutLoop cutLoop;
   private double bound;
-  private boolean improved;
 
   EnvelopeBounder(EnvelopePlan plan, Search search) {
     this.plan = plan;
@@ -54,14 +47,14 @@ final class EnvelopeBounder implements Bounder {
     probe = new RangeProbe(relaxation, plan.axes);
     branching = new Branching(plan, terms);
     incumbents = new Incumbents(plan, search);
-    escapes = new Escapes(plan.problem, search);
+    cutLoop = new CutLoop(plan, search, relaxation, branching, incumbents);
   }
 
   @Override
   public Region root() {
     Region blank = Region.box(new double[0], new double[0]);
     return new NodeData(0, Branching.Split.NONE, plan.newRootBox(), List.of())
-        .into(blank, plan.axes);
+        .into(blank, plan.axes, new double[plan.axes.length]);
   }
 
   @Override
@@ -87,12 +80,14 @@ final class EnvelopeBounder implements Bounder {
     if (isClosed()) {
       return region.withBound(bound);
     }
-    branching.measureAgainst(box, isRoot);
+    if (isRoot) {
+      branching.measureAgainst(box);
+    }
     Branching.Split split =
         branching.choose(relaxation.point, box, relaxation.status() == LpStatus.OPTIMAL);
     NodeData bounded = new NodeData(node.depth() + 1, split, box, relaxation.tightCuts());
     return bounded
-        .into(region, plan.axes)
+        .into(region, plan.axes, plan.onAxes(relaxation.point))
         .withBound(bound)
         .withBytes(relaxation.simplex.saveBasis());
   }
@@ -124,91 +119,18 @@ final class EnvelopeBounder implements Bounder {
     return value + search.tolerance(value);
   }
 
-  /** Solves the relaxation, and adds cuts for as long as they pay. */
   private void relax(Box box, boolean seeded, double cutoff) {
     relaxation.setBox(box);
     if (seeded) {
-      seed(box);
+      cutLoop.seed(box);
     }
-    improved = false;
-    double last = Double.NEGATIVE_INFINITY;
-    int idle = 0;
-    for (int round = 1; ; round++) {
-      bound = Math.max(bound, Math.min(relaxation.solve(search.target()), cutoff));
-      search.reportBound(bound);
-      if (relaxation.status() == LpStatus.UNBOUNDED) {
-        escapes.attempt(relaxation.point, relaxation.simplex.ray());
-        if (round < NODE_ROUNDS && cutOffRay(box, round)) {
-          continue;
-        }
-      }
-      if (isClosed() || relaxation.status() != LpStatus.OPTIMAL) {
-        return;
-      }
-      improved |= incumbents.offer(relaxation.point);
-      double value = relaxation.value();
-      double gap = Double.isFinite(search.target()) ? search.target() - value : 1 + Math.abs(value);
-      boolean pays = value - last > WORTHWHILE_GAIN * gap && round < NODE_ROUNDS;
-      idle = value - last > 1e-4 * gap ? 0 : idle + 1;
-      last = value;
-      if (!pays) {
-        branching.assess(relaxation, box);
-        pays =
-            (plan.axes.length == 0 || branching.favoursCuts())
-                && round < CONVEX_ROUNDS
-                && idle < (plan.axes.length == 0 ? PATIENCE : 2);
-      }
-      if (isClosed() || !pays) {
-        return;
-      } else if (relaxation.separate(box) == 0) {
-        branching.assess(relaxation, box);
-        return;
-      }
-    }
-  }
-
-  /** Adds the cuts at the best point, and beside it, so that a free column meets a rising slope. */
-  private void seed(Box box) {
-    double[] centre = Arrays.copyOf(search.bestPoint().orElse(incumbents.lastLocal()), box.size());
-    for (int j = 0; j < plan.lifting.variableCount(); j++) {
-      centre[j] = box.clamp(j, centre[j]);
-    }
-    for (Term term : terms) {
-      double value = term.value(centre);
-      centre[term.column()] = box.clamp(term.column(), Double.isFinite(value) ? value : 0);
-    }
-    relaxation.separateAt(centre, box, true);
-    for (int sign : Sides.BOTH) {
-      double[] beside = new double[centre.length];
-      Arrays.setAll(
-          beside,
-          j ->
-              box.clamp(
-                  j, centre[j] + sign * 1e-4 * Math.min(box.width(j), 1 + Math.abs(centre[j]))));
-      relaxation.separateAt(beside, box, true);
-    }
-  }
-
-  /** Adds the cuts that a point far along the relaxation's ray violates. */
-  private boolean cutOffRay(Box box, int round) {
-    double[] ray = relaxation.simplex.ray();
-    double largest = Arrays.stream(ray).map(Math::abs).max().orElse(1);
-    for (double distance = Math.pow(4, round); distance < 1e12; distance *= 100) {
-      double[] far = relaxation.point.clone();
-      for (int j = 0; j < far.length; j++) {
-        far[j] += distance * ray[j] / largest;
-      }
-      if (relaxation.separateAt(far, box, false) > 0) {
-        return true;
-      }
-    }
-    return false;
+    bound = Math.max(bound, cutLoop.run(box, cutoff));
   }
 
   private void searchLocally(Box box) {
-    incumbents.visit(relaxation.point, box, improved);
+    incumbents.visit(relaxation.point, box);
     if (bound == Double.NEGATIVE_INFINITY && !terms.isEmpty()) {
-      escapes.attemptWithin(box, incumbents.lastLocal());
+      cutLoop.seekRay(box);
     }
   }
 
@@ -267,9 +189,12 @@ final class EnvelopeBounder implements Bounder {
     Sketch sketch = Sketch.box(region.lower(), region.upper());
     Branching.Split split = NodeData.splitOf(region);
     boolean open = split.column() >= 0 && region.bound() < search.target();
-    return open
-        ? sketch.withCut(Arrays.binarySearch(plan.axes, split.column()), split.level())
-        : sketch;
+    if (!open) {
+      return sketch;
+    }
+    return sketch
+        .withSolution(new double[0], new double[0], NodeData.solutionOf(region))
+        .withCut(Arrays.binarySearch(plan.axes, split.column()), split.level());
   }
 
   @Override

@@ -31,6 +31,7 @@ final class Incumbents {
   private double[] lastLocal;
   private long nodes;
   private int failures;
+  private boolean unpolished;
 
   Incumbents(EnvelopePlan plan, Search search) {
     this.search = search;
@@ -53,12 +54,16 @@ final class Incumbents {
               : draw(j, box);
       x[j] = problem.start().getOrDefault(problem.variables().get(j), fallback);
     }
-    offer(x);
+    accept(x);
     descend(x);
   }
 
-  /** Offers a relaxation's point, and returns whether it is the best so far. */
-  boolean offer(double[] columns) {
+  /** Offers a relaxation's point. If it is the best so far, the next visit polishes it. */
+  void offer(double[] columns) {
+    unpolished |= accept(columns);
+  }
+
+  private boolean accept(double[] columns) {
     double[] x = inside(columns, 0);
     program.evaluate(x, values);
     if (!areDefined()) {
@@ -69,8 +74,10 @@ final class Incumbents {
   }
 
   /** Gives a node its share of local search, starting from its relaxation's point. */
-  void visit(double[] columns, Box node, boolean improved) {
+  void visit(double[] columns, Box node) {
     nodes++;
+    boolean improved = unpolished;
+    unpolished = false;
     if (local == null) {
       return;
     }
@@ -99,7 +106,7 @@ final class Incumbents {
     double[] x = inside(start, 1e-6);
     local.improve(x, STEPS_PER_SOLVE);
     lastLocal = x;
-    return !LocalSolver.hasDiverged(x) && offer(x) && search.bestValue() < before;
+    return !LocalSolver.hasDiverged(x) && accept(x) && search.bestValue() < before;
   }
 
   private double draw(int j, Box range) {

@@ -7,7 +7,10 @@ import org.cleave.convex.internal.lp.Row;
 import org.cleave.dc.internal.envelope.term.Box;
 import org.cleave.engine.spi.Region;
 
-/** What a region holds besides its box on the axes, and how that is packed into numbers. */
+/**
+ * What a region holds besides its box on the axes. Its numbers are the depth, the split, the ranges
+ * of all columns, the cuts, and last the relaxation's solution on the axes.
+ */
 record NodeData(int depth, Branching.Split split, Box box, List<Row> cuts) {
   private static final int HEADER = 3;
 
@@ -22,7 +25,7 @@ record NodeData(int depth, Branching.Split split, Box box, List<Row> cuts) {
       upper[axes[a]] = axisUpper[a];
     }
     List<Row> cuts = new ArrayList<>();
-    for (int at = HEADER + 2 * columnCount; at < numbers.length; ) {
+    for (int at = HEADER + 2 * columnCount; at < numbers.length - axes.length; ) {
       int[] columns = new int[(int) numbers[at++]];
       double side = numbers[at++];
       for (int k = 0; k < columns.length; k++) {
@@ -44,8 +47,13 @@ record NodeData(int depth, Branching.Split split, Box box, List<Row> cuts) {
     return new Branching.Split((int) numbers[1], numbers[2]);
   }
 
-  Region into(Region region, int[] axes) {
-    int length = HEADER + 2 * box.size();
+  static double[] solutionOf(Region region) {
+    double[] numbers = region.numbers();
+    return Arrays.copyOfRange(numbers, numbers.length - region.lower().length, numbers.length);
+  }
+
+  Region into(Region region, int[] axes, double[] solution) {
+    int length = HEADER + 2 * box.size() + axes.length;
     for (Row cut : cuts) {
       length += 2 + 2 * cut.size();
     }
@@ -64,6 +72,7 @@ record NodeData(int depth, Branching.Split split, Box box, List<Row> cuts) {
       }
       at += 2 * cut.size();
     }
+    System.arraycopy(solution, 0, numbers, at, axes.length);
     double[] lower = new double[axes.length];
     double[] upper = new double[axes.length];
     Arrays.setAll(lower, a -> box.lower(axes[a]));

@@ -144,6 +144,19 @@ final class Relaxation {
     return objective.valueAt(point);
   }
 
+  /** Returns the columns of a point of the problem, each moved into its range. */
+  double[] liftInto(Box box, double[] variables) {
+    double[] columns = new double[point.length];
+    for (int j = 0; j < variables.length; j++) {
+      columns[j] = box.clamp(j, variables[j]);
+    }
+    for (Term term : terms) {
+      double value = term.value(columns);
+      columns[term.column()] = box.clamp(term.column(), Double.isFinite(value) ? value : 0);
+    }
+    return columns;
+  }
+
   /** Adds the cuts that the last solution violates, and returns how many there are. */
   int separate(Box box) {
     if (program.rowCount() - firstCut > 3 * point.length + 30) {
