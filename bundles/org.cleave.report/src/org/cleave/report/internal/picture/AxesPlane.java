@@ -84,12 +84,4 @@ final class AxesPlane extends Plane {
       legend.note("2 of " + run.axes().size() + " axes are shown, so regions overlap.");
     }
   }
-
-  @Override
-  Box extent() {
-    Box box = super.extent();
-    boolean isOpenTall =
-        corners(run.replay().nodes().get(0)).stream().anyMatch(at -> Double.isInfinite(at.y()));
-    return box.grown(0, isOpenTall ? box.height() / 8 : 0);
-  }
 }

@@ -64,8 +64,12 @@ final class BoundPlane extends Plane {
 
   @Override
   Box extent() {
-    Box bounds = super.extent();
-    Box box = bounds.including(curve(bounds));
+    Box wide = super.extent();
+    Box bounds = known();
+    Box box =
+        new Box(wide.minX(), bounds.minY(), wide.maxX(), bounds.maxY())
+            .including(curve(wide))
+            .solid();
     return box.grown(0, 0.12 * box.height());
   }
 

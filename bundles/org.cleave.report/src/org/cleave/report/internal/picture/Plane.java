@@ -74,6 +74,22 @@ abstract sealed class Plane permits AxesPlane, StripPlane, BoundPlane {
 
   /** Returns the box that the whole picture shows. It is the same at every step. */
   Box extent() {
+    Box box = known();
+    // An unbounded region must be seen to reach well beyond the last cut.
+    List<Point> root = corners(run.replay().nodes().get(0));
+    double wider = Math.max(1, box.width() / 4);
+    double taller = Math.max(1, box.height() / 4);
+    List<Point> beyond = new ArrayList<>();
+    for (Point corner : root) {
+      if (!corner.isFinite()) {
+        beyond.add(box.grown(wider, taller).clamp(corner));
+      }
+    }
+    return box.including(beyond).solid();
+  }
+
+  /** Returns the box around all that is finite: regions, the best point, the variables' bounds. */
+  final Box known() {
     List<Point> points = new ArrayList<>();
     List<Node> nodes = run.replay().nodes();
     for (int i = 0; i < nodes.size(); i++) {
@@ -87,11 +103,9 @@ abstract sealed class Plane permits AxesPlane, StripPlane, BoundPlane {
     boolean isWide = !(searched.width() < SMALLEST_SHARE * whole.width());
     boolean isTall = !(searched.height() < SMALLEST_SHARE * whole.height());
     boolean isPoint = searched.width() <= 0 || searched.height() <= 0;
-    Box box = (isPoint || (isWide && isTall) ? whole : searched).solid();
-    // An unbounded region must be seen to reach beyond the last cut.
-    List<Point> first = corners(nodes.get(0));
-    boolean isOpenWide = first.stream().anyMatch(at -> Double.isInfinite(at.x()));
-    return box.grown(isOpenWide ? box.width() / 8 : 0, 0);
+    Box box = isPoint || (isWide && isTall) ? whole : searched;
+    return box.including(
+        List.of(new Point(box.width() < 0 ? 0 : box.minX(), box.height() < 0 ? 0 : box.minY())));
   }
 
   private List<Point> variableBox() {

@@ -67,15 +67,4 @@ final class StripPlane extends Plane {
   Optional<Frame> frame() {
     return Optional.of(frame);
   }
-
-  @Override
-  Box extent() {
-    Box box = super.extent();
-    double reach = Math.max(1, box.height());
-    return new Box(
-        box.minX(),
-        box.minY() - (Double.isFinite(other.lower()) ? 0 : reach),
-        box.maxX(),
-        box.maxY() + (Double.isFinite(other.upper()) ? 0 : reach));
-  }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cleave.engine.Sketch;
+import org.cleave.engine.Step;
 import org.cleave.model.Functions;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
@@ -24,14 +26,18 @@ import org.cleave.report.internal.drawing.Ink;
 import org.cleave.report.internal.drawing.Mark;
 import org.cleave.report.internal.drawing.Page;
 import org.cleave.report.internal.drawing.Point;
+import org.cleave.report.internal.drawing.Polygons;
 import org.cleave.report.internal.drawing.Zoom;
 import org.cleave.report.internal.picture.ConvergencePlot.Clock;
 import org.cleave.report.internal.picture.ConvergencePlot.Measure;
 import org.cleave.report.internal.picture.ConvergencePlot.Series;
 import org.cleave.report.internal.run.AxisForm;
+import org.cleave.report.internal.run.BestPoint;
 import org.cleave.report.internal.run.Node;
+import org.cleave.report.internal.run.Replay;
 import org.cleave.report.internal.run.Run;
 import org.cleave.report.internal.run.Sample;
+import org.cleave.report.internal.run.Solution;
 import org.junit.jupiter.api.Test;
 
 /** The marks that the pictures make of real searches. */
@@ -126,6 +132,32 @@ class PicturesTest {
     assertTrue(
         Runs.marks(partition(line), Mark.Lines.class).stream()
             .anyMatch(l -> l.lines().get(0).size() > 500));
+  }
+
+  @Test
+  void anUnboundedRegionFillsAWindowAroundTheBestPoint() {
+    double infinity = Double.POSITIVE_INFINITY;
+    Sketch free = Sketch.box(new double[] {-infinity, 2}, new double[] {infinity, infinity});
+    Node root = new Node(0, Node.NONE, 0, 0, Step.Fate.PRUNED, 0, free);
+    BestPoint best = new BestPoint(0, List.of(0.0, 2.0), List.of());
+    Replay replay = new Replay(List.of(root), List.of(), Optional.of(best), false);
+    Run run =
+        new Run(
+            "",
+            BOWL.sense(),
+            BOWL.explanation(),
+            Optional.empty(),
+            List.of(),
+            replay,
+            Solution.NONE,
+            List.of(),
+            Optional.empty());
+    assertEquals(new Box(-1, 2, 1, 3), Plane.of(run, XY).extent());
+    Drawing drawing = partition(run);
+    assertEquals(
+        Polygons.area(drawing.plot().corners()),
+        Polygons.area(drawing.targets().get(0).shape()),
+        1e-6);
   }
 
   @Test

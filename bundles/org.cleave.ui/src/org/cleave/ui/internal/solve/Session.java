@@ -119,6 +119,9 @@ public final class Session extends Job {
       }
     } catch (ModelException | UnsupportedProblemException | CheckpointException e) {
       failure = e;
+    } catch (LinkageError | StackOverflowError e) {
+      failure = new ExecutionException(e);
+      ILog.of(Session.class).error(getName() + " failed", e);
     } catch (RuntimeException e) {
       failure = e;
       ILog.of(Session.class).error(getName() + " failed", e);
