@@ -17,8 +17,11 @@ public final class QuadraticType implements ObjectiveType {
   /** Boxes on fewer concave directions than this are quickly exhausted. */
   private static final int MANY_DIRECTIONS = 7;
 
-  /** Nor does a matrix over all the variables pay for so many of them to each direction. */
-  private static final int VARIABLES_PER_DIRECTION = 8;
+  /** Nor does a matrix over all the variables pay for more of them to each nonconvex term. */
+  private static final int VARIABLES_PER_TERM = 8;
+
+  /** It pays for longer where the directions hide among many terms, as secants are weak there. */
+  private static final int VARIABLES_PER_DIRECTION = 15;
 
   /** A step costs the cube of the number of variables and constraints. */
   private static final int MAX_COLUMNS = 600;
@@ -45,20 +48,25 @@ public final class QuadraticType implements ObjectiveType {
       throw new UnsupportedProblemException(
           "there are more than " + MAX_COLUMNS + " variables and constraints");
     }
-    requireMany(n, n);
+    requireMany(n, VARIABLES_PER_TERM, n);
     Recognizer recognizer = new Recognizer(problem, budget);
-    requireMany(recognizer.nonconvexTermCount(), n);
+    requireMany(recognizer.nonconvexTermCount(), VARIABLES_PER_TERM, n);
     QuadraticProgram program = recognizer.program();
     if (Inertia.isSeparable(program)) {
       throw new UnsupportedProblemException("the objective has no products of two variables");
     }
-    requireMany(Inertia.concaveDirections(program, budget), n);
+    requireMany(Inertia.concaveDirections(program, budget), VARIABLES_PER_DIRECTION, n);
     return new QuadraticPlan(problem.variables(), program, budget);
   }
 
-  private static void requireMany(int directions, int variables) {
-    if (directions < MANY_DIRECTIONS || directions * VARIABLES_PER_DIRECTION < variables) {
-      throw new UnsupportedProblemException("the objective has few concave directions");
+  private static void requireMany(int directions, int variablesForEach, int variables) {
+    if (directions < MANY_DIRECTIONS || directions < (double) variables / variablesForEach) {
+      throw new UnsupportedProblemException(
+          "the objective has few concave directions: under "
+              + MANY_DIRECTIONS
+              + ", or under one for each "
+              + variablesForEach
+              + " variables");
     }
   }
 }

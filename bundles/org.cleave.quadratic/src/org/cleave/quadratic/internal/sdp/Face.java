@@ -155,7 +155,8 @@ final class Face {
     }
     for (int k = 0; k < basis.length; k++) {
       Vectors.combine(row, basis[k], square, order, order);
-      Vectors.combine(restricted[k], row, transposed, order, dimension);
+      Vectors.combine(restricted[k], row, transposed, order, k + 1);
+      Packed.mirror(restricted, k);
     }
   }
 

@@ -32,7 +32,8 @@ final class Packed {
     }
   }
 
-  private static void mirror(double[][] square, int i) {
+  /** Copies the left part of a row into the column of that number. */
+  static void mirror(double[][] square, int i) {
     double[] row = square[i];
     for (int j = 0; j < i; j++) {
       square[j][i] = row[j];
