@@ -13,9 +13,7 @@ import java.util.Arrays;
 final class DualSimplex {
   private static final int DEGENERATE_RUN = 40;
 
-  /**
-   * A short solve gives Devex no time to learn, so up to this kernel size it measures the edges.
-   */
+  /** Measuring costs a pass over the inverse for each broken row. */
   private static final int LARGEST_MEASURED = 128;
 
   private static final double LAST_RESORT_PIVOT = 1e-13;
@@ -25,6 +23,7 @@ final class DualSimplex {
   private final Certificate certificate;
   private final Patience patience;
   private final int[] moved;
+  private boolean measures;
   private double objective;
   private int degenerateRun;
 
@@ -34,6 +33,11 @@ final class DualSimplex {
     this.certificate = certificate;
     ratioTest = new DualRatioTest(tableau);
     moved = new int[tableau.columnCount];
+  }
+
+  /** Chooses by the steepest edge, not by Devex, while the kernel is small. */
+  void measureEdges() {
+    measures = true;
   }
 
   LpStatus run(double cutoff, long iterationLimit) {
@@ -115,13 +119,13 @@ final class DualSimplex {
     Tableau t = tableau;
     int leaving = -1;
     double best = 0;
-    boolean measures = measuresEdges();
+    boolean measured = measuresEdges();
     for (int s = 0, size = t.basis.size(); s < size + t.count - t.columnCount; s++) {
       int v = s < size ? t.basis.basicColumn(s) : t.columnCount + s - size;
       double excess = Math.abs(t.excess(v));
       if (excess > t.slack(v) && t.place[v] == Tableau.BASIC) {
         double score =
-            excess / (measures ? t.basis.edgeLength(v, t.unit) : t.unit[v] * t.weight[v]);
+            excess / (measured ? t.basis.edgeLength(v, t.unit) : t.unit[v] * t.weight[v]);
         if (score > best) {
           best = score;
           leaving = v;
@@ -132,7 +136,7 @@ final class DualSimplex {
   }
 
   private boolean measuresEdges() {
-    return patience.isLimited() && tableau.basis.size() <= LARGEST_MEASURED;
+    return measures && tableau.basis.size() <= LARGEST_MEASURED;
   }
 
   private void updateWeights(int entering, int leaving) {

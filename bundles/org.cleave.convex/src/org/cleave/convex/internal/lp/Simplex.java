@@ -17,6 +17,7 @@ public final class Simplex {
   private final DualSimplex dual;
   private final PrimalSimplex primal;
   private final Patience patience = new Patience();
+  private boolean prefersDual;
   private boolean hasUnits;
   private Row[] measuredRows = {};
   private LpStatus status = LpStatus.STALLED;
@@ -40,6 +41,15 @@ public final class Simplex {
     hasUnits = true;
   }
 
+  /**
+   * Uses the dual method after the costs have changed too. That takes far fewer pivots where most
+   * columns have two bounds, and its bound rises from the first step.
+   */
+  public void preferDual() {
+    prefersDual = true;
+    dual.measureEdges();
+  }
+
   public LpStatus solve() {
     return solve(Double.POSITIVE_INFINITY);
   }
@@ -51,7 +61,7 @@ public final class Simplex {
 
   /**
    * Also stops, with the status CUTOFF and a bound below it, once the cutoff looks more than some
-   * steps away. With a finite number of steps it prefers the dual method, whose bound rises.
+   * steps away.
    */
   public LpStatus solve(double cutoff, double allowedSteps) {
     patience.reset(allowedSteps);
@@ -70,7 +80,7 @@ public final class Simplex {
     t.restoreCosts();
     t.alignBasis();
     t.computeReducedCosts();
-    if (patience.isLimited()) {
+    if (prefersDual) {
       DualStart.run(t);
     }
     t.computeValues();

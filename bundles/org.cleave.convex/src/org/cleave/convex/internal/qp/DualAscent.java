@@ -8,13 +8,19 @@ import org.cleave.convex.internal.lp.Patience;
  * A dual active-set method (Goldfarb and Idnani 1983) with long steps, for a singular Hessian too.
  *
  * <p>Its multipliers always have the right signs and the dual function never falls, so it can stop
- * at any time with a bound. It moves towards the working set's own solution, flipping the bounds
- * that it passes and releasing the one that stops it; once there, it holds the worst broken bound.
- * It has no defence against cycling or noise: it hands over to the {@link Homotopy} instead.
+ * at any time with a bound. A step either holds the worst broken bound, or moves towards the
+ * working set's own solution, flipping the bounds that it passes and releasing the one that stops
+ * it. It has no defence against cycling or noise: it hands over to the {@link Homotopy} instead.
  */
 final class DualAscent {
   /** A pivot that only prepares the start must be at least this, for the largest entry. */
   private static final double COMFORTABLE_PIVOT = 1e-3;
+
+  /**
+   * It holds bounds before it arrives while the last one gained this share of the curvature ahead,
+   * which is at least twice what arriving would gain.
+   */
+  private static final double WORTH_HOLDING = 0.1;
 
   private final WorkingSet set;
   private final Patience patience;
@@ -44,6 +50,7 @@ final class DualAscent {
       return false;
     }
     flipWrongSigns();
+    double holdGain = Double.POSITIVE_INFINITY;
     while (set.iterations < iterationLimit && Double.isFinite(objective)) {
       if (objective > cutoff || patience.isSpent(cutoff - objective)) {
         return true;
@@ -51,9 +58,16 @@ final class DualAscent {
       set.tick();
       double before = objective;
       double curvature = aim();
-      if (!(curvature > Tolerances.DUAL * set.costUnit ? approach(curvature) : holdWorst())) {
+      boolean arrived = !(curvature > Tolerances.DUAL * set.costUnit);
+      if (arrived) {
+        System.arraycopy(set.dependent, 0, current, 0, set.count);
+        Arrays.fill(lag, 0);
+      }
+      int broken = arrived || holdGain > WORTH_HOLDING * curvature ? worstLoose() : -1;
+      if (!(broken >= 0 ? hold(broken) : !arrived && approach(curvature))) {
         return false;
       }
+      holdGain = broken >= 0 ? objective - before : holdGain;
       patience.note(objective - before);
     }
     return false;
@@ -142,21 +156,15 @@ final class DualAscent {
     return true;
   }
 
-  private boolean holdWorst() {
-    System.arraycopy(set.dependent, 0, current, 0, set.count);
-    Arrays.fill(lag, 0);
-    int v = worstLoose();
-    if (v < 0) {
-      return false;
-    }
+  private boolean hold(int v) {
     if (set.matrix.isSeparable(v) && holdAllSeparable()) {
       return approach(Math.max(aim(), Double.MIN_NORMAL));
     }
     double excess = set.excess(v);
+    double value = current[v];
     if (!set.respond(v)) {
       set.pivot(v, excess > 0);
-      current[v] = 0;
-      lag[v] = set.sense(v) * excess;
+      tighten(v, value);
       return approach(Math.max(aim(), Double.MIN_NORMAL));
     }
     for (int w = 0; w < set.count; w++) {
@@ -169,11 +177,12 @@ final class DualAscent {
     }
     objective += search.gain;
     Vectors.add(current, search.step, rates, set.count);
-    current[v] = set.sense(v) * Math.signum(excess) * search.step;
+    double multiplier = set.sense(v) * Math.signum(excess) * search.step;
     flipPassed();
     loosen(search.stop);
     set.pivot(v, excess > 0, search.stop, false);
-    lag[v] = set.sense(v) * excess;
+    tighten(v, value);
+    current[v] = multiplier;
     return true;
   }
 
@@ -185,8 +194,7 @@ final class DualAscent {
     for (int j : set.matrix.separableColumns) {
       double excess = set.place[j] == WorkingSet.LOOSE ? set.excess(j) : 0;
       if (excess != 0 && set.holdSeparable(j, excess > 0)) {
-        current[j] = 0;
-        lag[j] = excess;
+        tighten(j, current[j]);
         any = true;
       }
     }
@@ -206,6 +214,12 @@ final class DualAscent {
       }
     }
     return worst;
+  }
+
+  /** Makes a variable's current value its lag, just after it was held. */
+  private void tighten(int v, double value) {
+    lag[v] = set.sense(v) * (value - set.level[v]);
+    current[v] = 0;
   }
 
   /** Makes a held variable's value its current dependent, just before it is released. */

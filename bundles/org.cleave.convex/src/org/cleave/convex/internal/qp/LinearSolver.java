@@ -11,6 +11,7 @@ final class LinearSolver implements ConvexSolver {
 
   LinearSolver(LinearProgram program, Runnable interrupt) {
     simplex = new Simplex(program, interrupt);
+    simplex.preferDual();
   }
 
   @Override

@@ -21,7 +21,7 @@ final class QuadraticSolver implements ConvexSolver {
   private static final double WEIGHT_FALL = 0.1;
 
   /** The dual ascent's steps gain less, and less evenly, than the dual simplex's. */
-  private static final double STEPS_PER_SIMPLEX_STEP = 15;
+  private static final double STEPS_PER_SIMPLEX_STEP = 5;
 
   /** Iterates beyond this size have diverged. */
   private static final double HUGE = 1e50;
