@@ -49,9 +49,7 @@ final class SecantBounder implements Bounder {
 
   @Override
   public Region bound(Region region) {
-    if (region.bound() == Double.POSITIVE_INFINITY) {
-      return region;
-    }
+
     Node node = new Node(region);
     relaxation.loadBasis(region.bytes());
     if (!solve(node)) {

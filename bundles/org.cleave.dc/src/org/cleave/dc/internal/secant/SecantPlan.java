@@ -22,11 +22,7 @@ final class SecantPlan implements Plan {
   SecantPlan(LiftedProblem problem, Budget budget) {
     this.problem = problem;
     Region box = Region.box(problem.lower(), problem.upper());
-    if (problem.isEmpty()) {
-      root = box.withBound(Double.POSITIVE_INFINITY);
-      decomposes = false;
-      return;
-    }
+
     Relaxation relaxation = new Relaxation(problem, budget);
     Region solved = solved(box, relaxation);
     Optional<Region> decomposed = DecomposingBounder.rootFor(problem, solved, relaxation, budget);
@@ -41,7 +37,10 @@ final class SecantPlan implements Plan {
     if (bound == Double.NEGATIVE_INFINITY) {
       throw new UnsupportedProblemException("the convex part has no proved lower bound");
     }
-    if (bound < Double.POSITIVE_INFINITY && problem.terms().isEmpty()) {
+    if (bound == Double.POSITIVE_INFINITY) {
+      throw LiftedProblem.looksInfeasible();
+    }
+    if (problem.terms().isEmpty()) {
       double value = relaxation.objective();
       if (!relaxation.isSolved()
           || value - bound > Tolerances.CONVEX_GAP * Math.max(1, Math.abs(value))) {

@@ -33,15 +33,17 @@ class SecantTypeTest {
   }
 
   private static void assertProves(double least, Problem problem, int seed) {
-    Result result = solve(problem);
     String label = "seed " + seed;
-    assertEquals(least == INFINITY ? Status.INFEASIBLE : Status.OPTIMAL, result.status(), label);
-    if (least < INFINITY) {
-      double size = Math.max(1, Math.abs(least));
-      assertTrue(
-          result.bound() <= least + 1e-11 * size, label + ": " + result.bound() + " > " + least);
-      assertEquals(least, result.objective().orElseThrow(), 2e-6 * size, label);
+    if (least == INFINITY) {
+      assertThrows(UnsupportedProblemException.class, () -> solve(problem), label);
+      return;
     }
+    Result result = solve(problem);
+    double size = Math.max(1, Math.abs(least));
+    assertEquals(Status.OPTIMAL, result.status(), label);
+    assertTrue(
+        result.bound() <= least + 1e-11 * size, label + ": " + result.bound() + " > " + least);
+    assertEquals(least, result.objective().orElseThrow(), 2e-6 * size, label);
   }
 
   private static int dimension(Problem problem) {

@@ -6,6 +6,7 @@ import org.cleave.convex.internal.lp.LinearProgram;
 import org.cleave.convex.internal.qp.Hessian;
 import org.cleave.convex.internal.qp.QuadraticRow;
 import org.cleave.dc.internal.secant.term.Term;
+import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Problem;
 
@@ -20,7 +21,6 @@ public final class LiftedProblem {
   private final Hessian hessian;
   private final List<QuadraticRow> quadraticRows;
   private final List<Term> terms;
-  private final boolean isEmpty;
 
   LiftedProblem(
       Columns columns,
@@ -28,15 +28,13 @@ public final class LiftedProblem {
       double constant,
       Hessian hessian,
       List<QuadraticRow> quadraticRows,
-      List<Term> terms,
-      boolean isEmpty) {
+      List<Term> terms) {
     this.columns = columns;
     this.variableCount = variableCount;
     this.constant = constant;
     this.hessian = hessian;
     this.quadraticRows = List.copyOf(quadraticRows);
     this.terms = List.copyOf(terms);
-    this.isEmpty = isEmpty;
   }
 
   /**
@@ -73,9 +71,12 @@ public final class LiftedProblem {
     return hessian.isZero() && quadraticRows.isEmpty();
   }
 
-  /** Returns whether the rows were proved to have no solution. */
-  public boolean isEmpty() {
-    return isEmpty;
+  /**
+   * Returns the refusal of rows that look infeasible. They may miss each other by rounding alone,
+   * which the general method allows for.
+   */
+  public static UnsupportedProblemException looksInfeasible() {
+    return new UnsupportedProblemException("the constraints seem to have no solution");
   }
 
   public String name(int column) {
@@ -86,7 +87,7 @@ public final class LiftedProblem {
   public double[] lower() {
     double[] ends = new double[terms.size()];
     for (int k = 0; k < ends.length; k++) {
-      ends[k] = isEmpty ? 0 : columns.lower(terms.get(k).column());
+      ends[k] = columns.lower(terms.get(k).column());
     }
     return ends;
   }
@@ -95,7 +96,7 @@ public final class LiftedProblem {
   public double[] upper() {
     double[] ends = new double[terms.size()];
     for (int k = 0; k < ends.length; k++) {
-      ends[k] = isEmpty ? 0 : columns.upper(terms.get(k).column());
+      ends[k] = columns.upper(terms.get(k).column());
     }
     return ends;
   }

@@ -73,19 +73,18 @@ final class Lifter {
       quadraticRows.add(convexRow(limit));
     }
     CurvatureSplit split = split(objective.hessianLines());
-    boolean feasible = findRanges(split);
+    findRanges(split);
     double constant = requireFinite(affine.constant() + reader.constant());
     Map<Integer, Double> bentPieces = new HashMap<>();
-    List<Term> terms = concaveTerms(feasible);
+    List<Term> terms = concaveTerms();
     terms.addAll(kinkedTerms(split, bentPieces));
     return new LiftedProblem(
         columns,
         problem.variables().size(),
-        feasible ? Rounding.addDown(constant, -neglected(split)) : constant,
+        Rounding.addDown(constant, -neglected(split)),
         split.hessian(bentPieces),
         quadraticRows,
-        terms,
-        !feasible);
+        terms);
   }
 
   private void readRow(Constraint constraint) {
@@ -159,10 +158,8 @@ final class Lifter {
     return split;
   }
 
-  /**
-   * Bounds the terms' columns and those of singular Hessians. Returns false if it is infeasible.
-   */
-  private boolean findRanges(CurvatureSplit split) {
+  /** Bounds the terms' columns and those of singular Hessians. */
+  private void findRanges(CurvatureSplit split) {
     List<Hessian> hessians = new ArrayList<>(List.of(split.hessian(Map.of())));
     boolean leansOnQuadratics = false;
     for (QuadraticRow row : quadraticRows) {
@@ -174,7 +171,7 @@ final class Lifter {
     List<Integer> wanted = new ArrayList<>();
     for (int j = 0; j < columns.count(); j++) {
       if (columns.lower(j) > columns.upper(j)) {
-        return false;
+        throw LiftedProblem.looksInfeasible();
       }
       boolean singular = split.neglected(j) > 0;
       for (Hessian hessian : hessians) {
@@ -186,8 +183,8 @@ final class Lifter {
       }
     }
     List<QuadraticRow> binding = leansOnQuadratics ? quadraticRows : List.of();
-    if (!wanted.isEmpty() && !MissingBounds.optimize(columns, wanted, binding, budget)) {
-      return false;
+    if (!wanted.isEmpty()) {
+      MissingBounds.optimize(columns, wanted, binding, budget);
     }
     for (int column : wanted) {
       if (!isBounded(column)) {
@@ -195,7 +192,6 @@ final class Lifter {
             "the constraints give no finite range for " + columns.name(column));
       }
     }
-    return true;
   }
 
   private boolean isConcave(int column) {
@@ -215,16 +211,15 @@ final class Lifter {
     return sum;
   }
 
-  private List<Term> concaveTerms(boolean feasible) {
+  private List<Term> concaveTerms() {
     List<Term> terms = new ArrayList<>();
     for (int j = 0; j < columns.count(); j++) {
       if (isConcave(j)) {
         List<Curve> curves = reader.curves.getOrDefault(j, List.of());
         ConcaveTerm term =
             new ConcaveTerm(j, columns.cost(j), squares.getOrDefault(j, 0.0), curves);
-        if (feasible
-            && !Double.isFinite(
-                term.floorAt(columns.lower(j), 0) + term.floorAt(columns.upper(j), 0))) {
+        if (!Double.isFinite(
+            term.floorAt(columns.lower(j), 0) + term.floorAt(columns.upper(j), 0))) {
           throw new UnsupportedProblemException(
               "the objective has no finite value at an end of the range of " + columns.name(j));
         }

@@ -104,9 +104,8 @@ final class MissingBounds {
 
   /**
    * Minimizes and maximizes some columns over all the linear rows, and over some quadratic ones.
-   * Returns false if nothing is feasible.
    */
-  static boolean optimize(
+  static void optimize(
       Columns columns, List<Integer> wanted, List<QuadraticRow> quadraticRows, Budget budget) {
     LinearProgram program = columns.toProgram();
     ConvexSolver linear = ConvexSolver.of(program, Hessian.zero(), List.of(), budget::check);
@@ -133,14 +132,13 @@ final class MissingBounds {
             side == 0 ? least : Double.NEGATIVE_INFINITY,
             side == 0 ? Double.POSITIVE_INFINITY : -least);
         if (least == Double.POSITIVE_INFINITY || columns.lower(column) > columns.upper(column)) {
-          return false;
+          throw LiftedProblem.looksInfeasible();
         } else if (status == LpStatus.OPTIMAL && quadraticRows.isEmpty()) {
           linear.values(point);
           markReached(columns, wanted, point, reached);
         }
       }
     }
-    return true;
   }
 
   private static void markReached(
