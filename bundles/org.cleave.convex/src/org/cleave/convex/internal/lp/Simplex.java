@@ -90,6 +90,9 @@ public final class Simplex {
   private void measure() {
     if (!hasUnits) {
       Units.equilibrate(program, tableau.unit);
+      if (prefersDual) {
+        Units.fitToBounds(program, tableau.unit);
+      }
       hasUnits = true;
     }
     if (measuredRows.length < program.rowCount()) {

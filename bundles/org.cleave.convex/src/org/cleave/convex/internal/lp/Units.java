@@ -10,6 +10,8 @@ import java.util.Arrays;
 final class Units {
   private static final int GEOMETRIC_PASSES = 4;
 
+  private static final double LEAST_SHARE_OF_WIDTH = 1e-6;
+
   private Units() {}
 
   /** Finds column units by geometric means, which bring the entries near one. */
@@ -34,6 +36,18 @@ final class Units {
       }
       for (int j = 0; j < n; j++) {
         unit[j] = most[j] > 0 ? 1 / (Math.sqrt(least[j]) * Math.sqrt(most[j])) : 1;
+      }
+    }
+  }
+
+  /** Keeps the unit of a column with two bounds at most its width, and not too far below it. */
+  static void fitToBounds(LinearProgram program, double[] unit) {
+
+    for (int j = 0; j < program.columnCount(); j++) {
+      double width = program.upper[j] - program.lower[j];
+      if (width > LEAST_SHARE_OF_WIDTH * Math.abs(program.upper[j])
+          && width < Double.POSITIVE_INFINITY) {
+        unit[j] = Math.max(Math.min(unit[j], width), LEAST_SHARE_OF_WIDTH * width);
       }
     }
   }

@@ -15,6 +15,9 @@ final class LocalModel {
   /** A wider box is taken for a stand-in for no bounds, and says nothing of the column's scale. */
   private static final double LARGEST_UNIT = 1024;
 
+  /** A box that is all but a point has no scale of its own, so its distance from zero gives one. */
+  private static final double LEAST_SHARE_OF_DISTANCE = 1e-4;
+
   private static final Row NO_ROW =
       new Row(new int[0], new double[0], Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
@@ -32,7 +35,9 @@ final class LocalModel {
     units = new double[program.columnCount()];
     for (int j = 0; j < units.length; j++) {
       double width = program.upper(j) - program.lower(j);
-      units[j] = Double.isFinite(width) ? KktMatrix.powerOfTwo(Math.min(width, LARGEST_UNIT)) : 1;
+      double distance = Math.max(program.lower(j), -program.upper(j));
+      double unit = Double.isFinite(width) ? Math.min(width, LARGEST_UNIT) : 1;
+      units[j] = KktMatrix.powerOfTwo(Math.max(unit, LEAST_SHARE_OF_DISTANCE * distance));
     }
   }
 

@@ -52,6 +52,9 @@ final class WorkingSet {
   private final double[] cost;
   private final double[] partnerResponse;
 
+  /** It grows where a box lies far from the origin, as the noise in all values then does. */
+  private double primalTolerance;
+
   WorkingSet(KktMatrix matrix, Runnable interrupt) {
     this.matrix = matrix;
     this.interrupt = interrupt;
@@ -76,12 +79,15 @@ final class WorkingSet {
   /** Takes some costs and the program's bounds. Equalities are held from the start. */
   void scale(double[] costs, LinearProgram program) {
     double most = 0;
+    double farthest = 0;
     for (int j = 0; j < columnCount; j++) {
       cost[j] = costs[j] * matrix.unit[j] / matrix.objectiveUnit;
       lower[j] = program.lower(j) / matrix.unit[j];
       upper[j] = program.upper(j) / matrix.unit[j];
       most = Math.abs(cost[j]) > most && lower[j] < upper[j] ? Math.abs(cost[j]) : most;
+      farthest = lower[j] > farthest ? lower[j] : -upper[j] > farthest ? -upper[j] : farthest;
     }
+    primalTolerance = Tolerances.PRIMAL + Tolerances.CANCELLATION * farthest;
     costUnit = most > 0 ? most : 1;
     for (int v = columnCount; v < count; v++) {
       lower[v] = matrix.rows[v - columnCount].lower();
@@ -162,7 +168,7 @@ final class WorkingSet {
 
   double tolerance(int v) {
     return place[v] == LOOSE
-        ? Tolerances.PRIMAL + Tolerances.CANCELLATION * Math.abs(dependent[v])
+        ? primalTolerance + Tolerances.CANCELLATION * Math.abs(dependent[v])
         : Tolerances.DUAL * costUnit;
   }
 

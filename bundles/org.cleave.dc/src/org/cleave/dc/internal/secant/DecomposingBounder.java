@@ -42,7 +42,7 @@ final class DecomposingBounder implements Bounder {
   static Optional<Region> rootFor(
       LiftedProblem problem, Region root, Relaxation solved, Budget budget) {
     Optional<Decomposition> decomposition = Decomposition.of(problem);
-    if (decomposition.isEmpty() || !solved.isSolved()) {
+    if (decomposition.isEmpty()) {
       return Optional.empty();
     }
     PriceSearch prices = new PriceSearch(decomposition.get(), budget);

@@ -40,12 +40,10 @@ final class SecantPlan implements Plan {
     if (bound == Double.POSITIVE_INFINITY) {
       throw LiftedProblem.looksInfeasible();
     }
-    if (problem.terms().isEmpty()) {
-      double value = relaxation.objective();
-      if (!relaxation.isSolved()
-          || value - bound > Tolerances.CONVEX_GAP * Math.max(1, Math.abs(value))) {
-        throw new UnsupportedProblemException("the convex problem is too ill-conditioned");
-      }
+    double value = relaxation.objective();
+    boolean open = value - bound > Tolerances.CONVEX_GAP * Math.max(1, Math.abs(value));
+    if (!relaxation.isSolved() || (open && problem.terms().isEmpty())) {
+      throw new UnsupportedProblemException("the convex part is too ill-conditioned");
     }
     return box.withBound(bound).withBytes(relaxation.saveBasis());
   }

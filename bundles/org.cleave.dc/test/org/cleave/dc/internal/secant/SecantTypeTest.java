@@ -35,7 +35,7 @@ class SecantTypeTest {
   private static void assertProves(double least, Problem problem, int seed) {
     String label = "seed " + seed;
     if (least == INFINITY) {
-      assertThrows(UnsupportedProblemException.class, () -> solve(problem), label);
+      assertThrows(UnsupportedProblemException.class, () -> dimension(problem), label);
       return;
     }
     Result result = solve(problem);
@@ -227,6 +227,15 @@ class SecantTypeTest {
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(3, result.objective().orElseThrow(), 1e-6);
     assertEquals(1, result.nodes());
+  }
+
+  @Test
+  void provesAProductWhoseConcaveFormIsConstant() {
+    Variable x = Variable.of("x", -3, 3);
+    Variable y = Variable.of("y", -3, 3);
+    Variable z = Variable.of("z", 0, 1);
+    Expression sum = x.plus(y).plus(z);
+    assertProves(-1, Problem.minimize(sum.plus(2).times(sum)).build(), 0);
   }
 
   @Test

@@ -35,6 +35,9 @@ final class Polynomial {
   /** Multiplying out a form whose zero is farther from the origin would cancel too many digits. */
   private static final double FAR = 1e3;
 
+  /** More long forms than this are multiplied out all the same, as each would cost a row. */
+  private static final int MAX_FAR_FORMS = 200;
+
   private static final double EPSILON = 0x1p-52;
 
   /** A factor of a product, and the expression that it came from. */
@@ -139,10 +142,11 @@ final class Polynomial {
       }
     }
     boolean few = longForms.size() < inLongForms.cardinality();
+    boolean affordable = longForms.size() <= MAX_FAR_FORMS;
     for (Pair pair : pairs) {
       budget.check();
-      AffineForm left = lifted(pair.left(), few);
-      AffineForm right = lifted(pair.right(), few);
+      AffineForm left = lifted(pair.left(), few, affordable);
+      AffineForm right = lifted(pair.right(), few, affordable);
       constant += pair.weight() * left.constant() * right.constant();
       distribute(pair.weight(), left, right);
       distribute(pair.weight(), right, left);
@@ -153,13 +157,19 @@ final class Polynomial {
     }
   }
 
-  private AffineForm lifted(Factor factor, boolean few) {
+  private AffineForm lifted(Factor factor, boolean few, boolean affordable) {
     AffineForm form = factor.form();
-    boolean far =
-        form.size() == 1 && Math.abs(form.constant()) > FAR * Math.abs(form.coefficient(0));
-    return far || (few && form.size() > 1)
+    return (form.size() > 1 ? few || (affordable && isFar(form)) : isFar(form))
         ? AffineForm.of(0, Map.of(columns.columnOf(form, factor.source()), 1.0))
         : form;
+  }
+
+  private static boolean isFar(AffineForm form) {
+    double largest = 0;
+    for (int k = 0; k < form.size(); k++) {
+      largest = Math.max(largest, Math.abs(form.coefficient(k)));
+    }
+    return form.size() > 0 && Math.abs(form.constant()) > FAR * largest;
   }
 
   private static boolean isBare(AffineForm form) {
