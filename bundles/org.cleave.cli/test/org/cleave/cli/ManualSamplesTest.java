@@ -34,12 +34,22 @@ class ManualSamplesTest {
   /** The least x²√y with x + y ≥ 5 is at x = 1, y = 4. */
   @Test
   void thePapersProblemIsSolvedAsStated(@TempDir Path folder) throws Exception {
+    assertSampleSolves(2, "docs/method.md", folder);
+  }
+
+  @Test
+  void theReadmesProblemIsSolved(@TempDir Path folder) throws Exception {
+    assertSampleSolves(17, "README.md", folder);
+  }
+
+  private static void assertSampleSolves(double optimum, String page, Path folder)
+      throws Exception {
     String program = "public class Page { public static Result run() {\n%s\nreturn result; }}";
-    JavaSources.compile(folder, "Page", IMPORTS + program.formatted(sampleOf("docs/method.md")));
+    JavaSources.compile(folder, "Page", IMPORTS + program.formatted(sampleOf(page)));
     try (URLClassLoader loader = loaderOf(folder)) {
       var result = (Result) loader.loadClass("Page").getMethod("run").invoke(null);
       assertEquals(Status.OPTIMAL, result.status());
-      assertEquals(2, result.objective().orElseThrow(), 1e-3);
+      assertEquals(optimum, result.objective().orElseThrow(), 1e-3);
     }
   }
 

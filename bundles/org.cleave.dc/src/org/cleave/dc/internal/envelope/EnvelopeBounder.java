@@ -41,7 +41,7 @@ final class EnvelopeBounder implements Bounder {
   EnvelopeBounder(EnvelopePlan plan, Search search) {
     this.plan = plan;
     this.search = search;
-    terms = plan.lifting.newTerms();
+    terms = plan.lifting.newTerms(search);
     propagator = new Propagator(plan.lifting, terms, search);
     relaxation = new Relaxation(plan.lifting, terms, plan.sides, search);
     probe = new RangeProbe(relaxation, plan.axes);

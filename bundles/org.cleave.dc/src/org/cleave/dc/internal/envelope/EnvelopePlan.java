@@ -38,12 +38,12 @@ final class EnvelopePlan implements Plan {
       ranges.add(Interval.of(variable.lower(), variable.upper()));
     }
     Lifting first = new Lifting(problem, ranges, budget);
-    Box implied = propagated(first, first.newTerms(), budget);
+    Box implied = propagated(first, first.newTerms(budget), budget);
     // The signs and bounds that the rows imply allow more rewriting.
     boolean again =
         first.columnCount() > ranges.size() && !implied.isEmpty() && adopt(implied, ranges);
     lifting = again ? new Lifting(problem, ranges, budget) : first;
-    terms = lifting.newTerms();
+    terms = lifting.newTerms(budget);
     rootBox = again ? propagated(lifting, terms, budget) : implied;
     sides = new Sides(lifting, terms, rootBox);
     axes = Axes.choose(terms, sides, rootBox);
@@ -124,9 +124,7 @@ final class EnvelopePlan implements Plan {
     String reason =
         axes.length == 0
             ? "it is convex, so tangents prove the optimum without branching"
-            : "its "
-                + terms.size()
-                + " named subexpression(s) are bounded by their envelopes, which tighten as the axes are split";
+            : "each nonlinear subexpression is bounded by its envelopes, which tighten as the axes are split";
     return Structure.of(reason, names)
         .withParts(describe(convex), describe(rest))
         .withNonconvexRows(nonconvexRows);

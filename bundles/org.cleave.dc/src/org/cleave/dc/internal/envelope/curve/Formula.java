@@ -27,6 +27,10 @@ public final class Formula {
   /** The larger of two steps if the sign is 1, and the smaller if it is −1. */
   public record Extreme(double sign, int left, int right) implements Step {}
 
+  /** Undoing a sum is quadratic in its length, and a long one narrows little. */
+  private static final int LONGEST_UNDONE_SUM = 16;
+
+  private final Runnable interrupt;
   private final Step[] steps;
   private final boolean isChain;
   private final double[] values;
@@ -34,7 +38,9 @@ public final class Formula {
   private final Jet[] jets;
   private final Interval[] ranges;
 
-  public Formula(List<Step> steps) {
+  /** The interrupt runs before each enclosure, and may throw to end the work. */
+  public Formula(List<Step> steps, Runnable interrupt) {
+    this.interrupt = interrupt;
     this.steps = steps.toArray(new Step[0]);
     isChain = isChain(steps);
     values = new double[steps.size() + 1];
@@ -82,6 +88,7 @@ public final class Formula {
 
   /** Encloses the function and its derivatives on an interval. */
   public Jet jet(Interval t) {
+    interrupt.run();
     jets[0] = Jet.variable(t);
     for (int s = 1; s < jets.length; s++) {
       jets[s] = jetOf(steps[s - 1]);
@@ -107,6 +114,7 @@ public final class Formula {
 
   /** Encloses the values on an interval, step by step. */
   public Interval range(Interval t) {
+    interrupt.run();
     ranges[0] = t;
     for (int s = 1; s < ranges.length; s++) {
       ranges[s] = rangeOf(steps[s - 1]);
@@ -164,7 +172,7 @@ public final class Formula {
   }
 
   private void undo(Step step, Interval result) {
-    if (step instanceof Linear sum) {
+    if (step instanceof Linear sum && sum.operands().size() <= LONGEST_UNDONE_SUM) {
       for (int i = 0; i < sum.operands().size(); i++) {
         narrow(
             sum.operands().get(i),

@@ -22,6 +22,7 @@ import org.cleave.dc.internal.envelope.term.QuotientTerm;
 import org.cleave.dc.internal.envelope.term.SquareTerm;
 import org.cleave.dc.internal.envelope.term.Term;
 import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.spi.Budget;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.function.Extremum;
 import org.cleave.model.internal.function.Log;
@@ -76,13 +77,13 @@ final class Columns {
     return Shapes.of(node).map(shape -> shape.maker().apply(of(node), of(shape.operands())));
   }
 
-  Term termOf(Node node) {
+  Term termOf(Node node, Budget budget) {
     int column = of(node);
     int[] in = of(inputsOf(node));
     if (isSquare(node)) {
       return new SquareTerm(column, in[0], node.operand().shift() / node.operand().scale());
     } else if (isCurve(node)) {
-      return new CurveTerm(column, in[0], new Curve(Formulas.of(node)));
+      return new CurveTerm(column, in[0], new Curve(Formulas.of(node, budget)));
     } else if (node.function instanceof Extremum extremum) {
       return new ExtremumTerm(column, extremum, in);
     } else if (node.function != null) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.cleave.dc.internal.envelope.curve.Formula;
+import org.cleave.engine.spi.Budget;
 import org.cleave.model.internal.function.Extremum;
 import org.cleave.model.internal.function.UnaryFunction;
 
@@ -20,7 +21,7 @@ final class Formulas {
 
   private Formulas() {}
 
-  static Formula of(Node node) {
+  static Formula of(Node node, Budget budget) {
     Set<Node> parts = new TreeSet<>();
     Deque<Node> pending = new ArrayDeque<>(List.of(node));
     while (!pending.isEmpty()) {
@@ -34,7 +35,7 @@ final class Formulas {
     for (Node part : parts) {
       layout.append(part);
     }
-    return new Formula(layout.steps);
+    return new Formula(layout.steps, budget::check);
   }
 
   private void append(Node node) {

@@ -100,10 +100,11 @@ public final class Lifting {
   }
 
   /** Returns the terms that define the columns after the variables, in order. */
-  public synchronized List<Term> newTerms() {
+  public synchronized List<Term> newTerms(Budget budget) {
     List<Term> terms = new ArrayList<>();
     for (Node node : nodes.subList(variableCount, nodes.size())) {
-      terms.add(columns.termOf(node));
+      budget.check();
+      terms.add(columns.termOf(node, budget));
     }
     return terms;
   }

@@ -46,8 +46,8 @@ class CurveTest {
   void noSampledPointIsCutOff(@ForAll long seed) {
     Random random = new Random(seed);
     List<Formula.Step> steps = randomSteps(random);
-    Formula formula = new Formula(steps);
-    Curve curve = new Curve(new Formula(steps));
+    Formula formula = formula(steps);
+    Curve curve = new Curve(formula(steps));
     for (int query = 0; query < 3; query++) {
       double a = end(random);
       double b = end(random);
@@ -76,7 +76,7 @@ class CurveTest {
   void aDoubleWellIsBoundedByItsCommonTangent() {
     Curve well =
         new Curve(
-            new Formula(
+            formula(
                 List.of(new Formula.Apply(new Polynomial(new double[] {0, 0.5, -2, 0, 1}), 0))));
     Curve.Line line = well.support(1, Interval.of(-3, 2), 0.2);
     assertEquals(0.5, line.slope(), 1e-3);
@@ -87,10 +87,13 @@ class CurveTest {
   void growthBoundsAFreeVariable() {
     Curve quartic =
         new Curve(
-            new Formula(
-                List.of(new Formula.Apply(new Polynomial(new double[] {0, 0, -50, 0, 1}), 0))));
+            formula(List.of(new Formula.Apply(new Polynomial(new double[] {0, 0, -50, 0, 1}), 0))));
     assertEquals(-625, quartic.range(Interval.ALL).lower(), 1e-6);
     assertTrue(quartic.preimage(Interval.of(-625, 0), Interval.ALL).isBounded());
+  }
+
+  private static Formula formula(List<Formula.Step> steps) {
+    return new Formula(steps, () -> {});
   }
 
   private List<Formula.Step> randomSteps(Random random) {
