@@ -20,15 +20,14 @@ public final class LocalSolver {
   private final SmoothProgram program;
   private final Penalty penalty;
   private final ProjectedNewton newton;
-  private final Runnable interrupt;
+
   private final double[] gradient;
   private final double[] sizes;
   private long steps;
 
-  /** The interrupt runs at every step, and may throw to end the solve. */
-  public LocalSolver(SmoothProgram program, Runnable interrupt) {
+  public LocalSolver(SmoothProgram program) {
     this.program = program;
-    this.interrupt = interrupt;
+
     penalty = new Penalty(program);
     newton = new ProjectedNewton(program, penalty);
     gradient = new double[program.variableCount()];
@@ -46,19 +45,19 @@ public final class LocalSolver {
     Arrays.fill(penalty.multipliers, 0);
     Arrays.fill(sizes, 0);
     newton.moveTo(x);
-    sizes[0] = Math.max(sizeOf(0), 1e-3 * Math.max(1, Math.abs(newton.values[0])));
+    sizes[0] = Math.max(sizeOf(0), 1e-3 * Math.max(1, Math.abs(newton.at.values[0])));
     double stiffness = FIRST_STIFFNESS;
     double lastViolation = Double.POSITIVE_INFINITY;
     for (int round = 0;
         round < MAX_ROUNDS && steps < limit && stiffness < MOST_STIFFNESS;
         round++) {
       weigh(stiffness);
-      if (!Double.isFinite(penalty.merit(newton.values))) {
+      if (!Double.isFinite(penalty.merit(newton.at.values))) {
         return;
       }
       boolean moving = true;
       for (int step = 0; moving && step < STEPS_PER_ROUND; step++, steps++) {
-        interrupt.run();
+
         moving = newton.improve(x);
         if (hasDiverged(x)) {
           return;
@@ -86,7 +85,7 @@ public final class LocalSolver {
 
   private void weigh(double stiffness) {
     for (int i = 0; i < program.rowCount(); i++) {
-      double violation = Math.abs(penalty.excess(i, newton.values[i + 1]));
+      double violation = Math.abs(penalty.excess(i, newton.at.values[i + 1]));
       double size = Math.max(Math.max(sizeOf(i + 1), violation), sizes[i + 1] / 3);
       sizes[i + 1] = size > 0 ? size : 1;
       penalty.weights[i] = stiffness * sizes[0] / (sizes[i + 1] * sizes[i + 1]);
@@ -100,7 +99,7 @@ public final class LocalSolver {
     for (int j = 0; j < gradient.length; j++) {
       size =
           Double.isFinite(gradient[j])
-              ? Math.max(size, Math.abs(gradient[j]) * newton.units[j])
+              ? Math.max(size, Math.abs(gradient[j]) * newton.at.units[j])
               : size;
     }
     return size;
@@ -110,7 +109,7 @@ public final class LocalSolver {
   private double updateMultipliers() {
     double worst = 0;
     for (int i = 0; i < program.rowCount(); i++) {
-      double value = newton.values[i + 1];
+      double value = newton.at.values[i + 1];
       double force = penalty.force(i, value);
       double error = Math.abs(force - penalty.multipliers[i]) / penalty.weights[i];
       worst = Math.max(worst, error / Math.min(sizes[i + 1], 100 * Math.max(1, Math.abs(value))));

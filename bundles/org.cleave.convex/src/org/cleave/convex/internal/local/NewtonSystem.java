@@ -24,25 +24,22 @@ final class NewtonSystem {
   }
 
   /** Writes the step, which is zero in the held variables, or returns false if there is none. */
-  boolean solve(
-      double[][] hessian, double[] gradient, boolean[] held, double[] units, double[] step) {
+  boolean solve(double[][] hessian, Iterate at, double[] step) {
     size = 0;
-    double scale = 0;
-    for (int j = 0; j < held.length; j++) {
-      if (!held[j]) {
+    for (int j = 0; j < step.length; j++) {
+      if (!at.held[j]) {
         free[size++] = j;
-        scale = Math.max(scale, Math.abs(gradient[j]) * units[j]);
       }
     }
     damping = Math.max(LEAST_DAMPING, damping / 100);
-    while (!factorize(hessian, units, scale)) {
+    while (!factorize(hessian, at.units, at.steepness())) {
       damping *= 10;
       if (damping > MOST_DAMPING) {
         damping = 0;
         return false;
       }
     }
-    substitute(gradient, step);
+    substitute(at.gradient, step);
     return true;
   }
 

@@ -1,6 +1,9 @@
 package org.cleave.convex.internal.local;
 
-/** Minimize function 0, with function i + 1 between the sides of row i, over a box. */
+/**
+ * Minimize function 0, with function i + 1 between the sides of row i, over a box. To end a solve
+ * early, throw from an evaluation.
+ */
 public interface SmoothProgram {
   int variableCount();
 

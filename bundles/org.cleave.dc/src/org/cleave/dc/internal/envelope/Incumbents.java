@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * start and from random points. Local solves are rationed against the work spent on bounds.
  */
 final class Incumbents {
-  /** The local solver's matrices are dense; larger problems rely on the relaxations' points. */
-  private static final int MAX_VARIABLES = 600;
+  /** Beyond this a local solve would hold up the first bound for minutes. */
+  private static final int MAX_VARIABLES = 20_000;
 
   private static final int STEPS_PER_SOLVE = 300;
   private static final double NUDGE = 1e-9;
@@ -38,8 +38,8 @@ final class Incumbents {
     problem = plan.problem;
     box = plan.newRootBox();
     n = plan.lifting.variableCount();
-    program = new TapeProgram(problem, box);
-    local = n <= MAX_VARIABLES && box.size() > n ? new LocalSolver(program, search::check) : null;
+    program = new TapeProgram(problem, box, search);
+    local = n <= MAX_VARIABLES && box.size() > n ? new LocalSolver(program) : null;
     values = new double[program.rowCount() + 1];
     lastLocal = new double[n];
   }

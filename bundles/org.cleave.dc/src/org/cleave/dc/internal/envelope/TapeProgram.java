@@ -3,6 +3,7 @@ package org.cleave.dc.internal.envelope;
 import java.util.List;
 import org.cleave.convex.internal.local.SmoothProgram;
 import org.cleave.dc.internal.envelope.term.Box;
+import org.cleave.engine.spi.Budget;
 import org.cleave.model.Constraint;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.Tape;
@@ -13,8 +14,10 @@ final class TapeProgram implements SmoothProgram {
   private final List<Constraint> rows;
   private final int variableCount;
   private final Box box;
+  private final Budget budget;
 
-  TapeProgram(Problem problem, Box box) {
+  TapeProgram(Problem problem, Box box, Budget budget) {
+    this.budget = budget;
     this.box = box;
     evaluator = Tape.of(problem).evaluator();
     rows = problem.constraints();
@@ -53,6 +56,7 @@ final class TapeProgram implements SmoothProgram {
 
   @Override
   public void evaluate(double[] point, double[] values) {
+    budget.check();
     evaluator.at(point);
     for (int i = 0; i < values.length; i++) {
       values[i] = evaluator.value(i);
@@ -61,6 +65,7 @@ final class TapeProgram implements SmoothProgram {
 
   @Override
   public void gradient(int function, double[] gradient) {
+    budget.check();
     evaluator.gradient(function, gradient);
   }
 
