@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.report.internal.text.Figure;
 import org.cleave.ui.internal.CleavePlugin;
@@ -26,6 +27,13 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.part.ISetSelectionTarget;
@@ -67,8 +75,16 @@ class SolveTest {
   void aLongSolveIsCancelledAndKeepsItsPointAndBound() throws Exception {
     SummaryBar summary = solveEndlessly("", "Solving");
     Workbench.await("live figures", () -> summary.text(Figure.NODES).length() > 4);
-    workbench.press("org.cleave.ui.cancel");
+    Shell window = workbench.page().getWorkbenchWindow().getShell();
+    ToolItem stop =
+        tools(window)
+            .filter(tool -> String.valueOf(tool.getToolTipText()).startsWith("Stop Solving"))
+            .findFirst()
+            .orElseThrow();
+    Workbench.await("the Stop button", stop::isEnabled);
+    stop.notifyListeners(SWT.Selection, new Event());
     workbench.awaitStatus("Interrupted");
+    Workbench.await("the Stop button to go grey", () -> !stop.isEnabled());
     assertEquals(0, bestValue(summary));
     assertTrue(summary.text(Figure.BOUND).startsWith("-100."));
   }
@@ -150,6 +166,15 @@ class SolveTest {
     settings.set(Setting.NODE_LIMIT, nodeLimit);
     settings.set(Setting.THREADS, "1");
     return workbench.solveUntil(status);
+  }
+
+  private static Stream<ToolItem> tools(Control control) {
+    if (control instanceof ToolBar bar && bar.isVisible()) {
+      return Stream.of(bar.getItems());
+    }
+    return control instanceof Composite parent
+        ? Stream.of(parent.getChildren()).flatMap(SolveTest::tools)
+        : Stream.empty();
   }
 
   private static double bestValue(SummaryBar summary) {

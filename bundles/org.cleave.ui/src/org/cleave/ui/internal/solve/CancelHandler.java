@@ -5,6 +5,9 @@ import org.cleave.ui.internal.widgets.Later;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.workbench.UIEvents;
+import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 
 /** Ends the running solves. Each keeps its best point and its bound. */
@@ -34,6 +37,14 @@ public final class CancelHandler extends AbstractHandler {
   }
 
   private void updateSoon() {
-    Later.run(() -> setBaseEnabled(sessions.isAnyRunning()));
+    Later.run(this::updateButtons);
+  }
+
+  /** Tool bars do not listen to handlers; they ask when they are told to. */
+  private void updateButtons() {
+    setBaseEnabled(sessions.isAnyRunning());
+    PlatformUI.getWorkbench()
+        .getService(IEventBroker.class)
+        .post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
   }
 }
