@@ -13,6 +13,8 @@ import org.cleave.model.Variable;
 
 /** An affine function on a box. Its coefficients are intervals, so that rounding loses nothing. */
 final class Affine {
+  private record Term(Interval weight, Expression expression) {}
+
   private final List<Variable> variables;
   private final Interval[] slopes;
   private Interval constant = Interval.of(0);
@@ -26,7 +28,6 @@ final class Affine {
 
   /** Multiplies out an expression, or declines it if it is not affine. */
   static Affine of(Expression expression, List<Variable> variables, Budget budget) {
-    record Term(Interval weight, Expression expression) {}
     Affine form = new Affine(variables);
     Deque<Term> pending = new ArrayDeque<>(List.of(new Term(Interval.of(1), expression)));
     while (!pending.isEmpty()) {

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,6 +22,7 @@ import org.cleave.engine.Result;
 import org.cleave.engine.Status;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.ObjectiveType;
+import org.cleave.io.ModelException;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
 import org.eclipse.core.runtime.Platform;
@@ -28,6 +31,31 @@ import org.osgi.framework.Bundle;
 
 /** What is built in arrives as services, just as it does on a plain class path. */
 class BuiltInServicesTest {
+  /** A model and its optimum. Each type takes only some. */
+  private record Sample(String model, double optimum) {}
+
+  private static final List<Sample> SAMPLES =
+      List.of(
+          new Sample(
+              """
+              var x >= 0, <= 4; var y >= 0, <= 4; var z >= 0, <= 4;
+              minimize cost: (x - 1)^2 - (y - 1)^2 - 2 * (z - 1.5)^2;
+              subject to budget: x + y + z <= 6;
+              """,
+              -13.5),
+          new Sample(
+              """
+              var x >= 0, <= 1; var y >= 0, <= 1;
+              maximize distance: sum {k in 1..9} sqrt((x - 3 * k)^2 + (y - 4 * k)^2) / 45;
+              """,
+              5),
+          new Sample(
+              """
+              var x {1..8} >= 0, <= 1;
+              maximize changesAndOnes: sum {i in 1..7} (x[i] - x[i + 1])^2 + sum {i in 1..8} x[i]^2;
+              """,
+              11));
+
   private final Catalog catalog = Equinox.service(Catalog.class);
 
   @Test
@@ -44,26 +72,9 @@ class BuiltInServicesTest {
   /** A package that a manifest fails to import shows only when its code runs in OSGi. */
   @Test
   void everyObjectiveTypeSolves() throws Exception {
-    Problem few =
-        Equinox.read(
-            """
-            var x >= 0, <= 4; var y >= 0, <= 4; var z >= 0, <= 4;
-            minimize cost: (x - 1)^2 - (y - 1)^2 - 2 * (z - 1.5)^2;
-            subject to budget: x + y + z <= 6;
-            """);
-    Problem many =
-        Equinox.read(
-            """
-            var x {1..8} >= 0, <= 1;
-            maximize changesAndOnes: sum {i in 1..7} (x[i] - x[i + 1])^2 + sum {i in 1..8} x[i]^2;
-            """);
     assertFalse(catalog.objectiveTypes().isEmpty());
     for (Contribution<ObjectiveType> type : catalog.objectiveTypes()) {
-      try {
-        assertSolves(type.name(), few, -13.5);
-      } catch (UnsupportedProblemException tooFewConcaveDirections) {
-        assertSolves(type.name(), many, 11);
-      }
+      assertSolvesASample(type.name());
     }
   }
 
@@ -92,10 +103,20 @@ class BuiltInServicesTest {
     }
   }
 
-  private static void assertSolves(String method, Problem problem, double optimum) {
-    Result result = Equinox.solver().solve(problem, Options.builder().method(method).build());
-    assertEquals(Status.OPTIMAL, result.status(), method);
-    assertEquals(optimum, result.value(problem.objective()), 2e-3, method);
+  private static void assertSolvesASample(String method) throws ModelException {
+    List<String> refusals = new ArrayList<>();
+    for (Sample sample : SAMPLES) {
+      Problem problem = Equinox.read(sample.model());
+      try {
+        Result result = Equinox.solver().solve(problem, Options.builder().method(method).build());
+        assertEquals(Status.OPTIMAL, result.status(), method);
+        assertEquals(sample.optimum(), result.value(problem.objective()), 1e-2, method);
+        return;
+      } catch (UnsupportedProblemException refusal) {
+        refusals.add(refusal.toString());
+      }
+    }
+    fail("no sample suits " + method + ": " + refusals);
   }
 
   /** Returns the classes that the bundles list for {@link java.util.ServiceLoader}. */

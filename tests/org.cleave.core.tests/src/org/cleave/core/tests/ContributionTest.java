@@ -66,7 +66,7 @@ class ContributionTest {
 
   @Test
   void anObjectiveTypeComesByServiceAndGoesWithItsBundle() throws Exception {
-    RandomProduct product = new RandomProduct(1);
+    RandomProduct product = RandomProduct.small(1);
     install();
     assertEquals(CONTRIBUTION.symbolicName(), type("product").orElseThrow().provider());
     assertEquals("product", solver().solve(product.problem()).method());
@@ -83,7 +83,7 @@ class ContributionTest {
   void theObjectiveTypeAgreesWithTheBestCorner() throws Exception {
     install();
     for (int seed = 0; seed < 100; seed++) {
-      RandomProduct product = new RandomProduct(seed);
+      RandomProduct product = RandomProduct.small(seed);
       Result result =
           solver().solve(product.problem(), Options.builder().method("product").build());
       assertEquals(Status.OPTIMAL, result.status(), "seed " + seed);
@@ -115,17 +115,15 @@ class ContributionTest {
     assertFalse(oldFunction.isAvailable());
     assertFalse(oldType.isAvailable());
     assertSoftplusSolves();
-    assertEquals("product", solver().solve(new RandomProduct(1).problem()).method());
+    assertEquals("product", solver().solve(RandomProduct.small(1).problem()).method());
   }
 
   @Test
   void removalDuringASolveEndsItWithAValidBound() throws Exception {
     install();
-    RandomProduct product = new RandomProduct(1);
-    Result result = solveDisturbed(product.problem(), CONTRIBUTION::uninstall);
-    assertInterruptedByTheExample(result);
-    product.assertEnclosedBy(result);
+    assertInterruptedBy(CONTRIBUTION::uninstall);
 
+    RandomProduct product = RandomProduct.small(1);
     Result next = solver().solve(product.problem(), Options.builder().nodeLimit(50).build());
     assertNotEquals("product", next.method());
     product.assertEnclosedBy(next);
@@ -134,10 +132,9 @@ class ContributionTest {
   @Test
   void anUpdateDuringASolveEndsItAndServesTheNext() throws Exception {
     Bundle bundle = install();
-    RandomProduct product = new RandomProduct(1);
-    Executable update = () -> bundle.update(CONTRIBUTION.jar(UnaryOperator.identity()));
-    assertInterruptedByTheExample(solveDisturbed(product.problem(), update));
+    assertInterruptedBy(() -> bundle.update(CONTRIBUTION.jar(UnaryOperator.identity())));
 
+    RandomProduct product = RandomProduct.small(1);
     Result next = solver().solve(product.problem());
     assertEquals("product", next.method());
     assertEquals(Status.OPTIMAL, next.status());
@@ -218,7 +215,10 @@ class ContributionTest {
         && function("softplus").isPresent();
   }
 
-  private static void assertInterruptedByTheExample(Result result) {
+  private static void assertInterruptedBy(Executable change) {
+    RandomProduct product = RandomProduct.endless();
+    Result result = solveDisturbed(product.problem(), change);
+    product.assertEnclosedBy(result);
     assertEquals(Status.INTERRUPTED, result.status());
     assertTrue(result.message().contains(CONTRIBUTION.symbolicName()), result.message());
   }

@@ -14,20 +14,18 @@ import org.cleave.model.Variable;
 
 /** A product of positive affine factors on a box. It is quasiconcave, so least at a corner. */
 final class RandomProduct {
-  private static final int VARIABLES = 8;
-  private static final int FACTORS = 4;
   private static final double ROUNDING = 1e-12;
 
   private final List<Variable> variables = new ArrayList<>();
   private final Problem problem;
 
-  RandomProduct(long seed) {
+  private RandomProduct(long seed, int variableCount, int factorCount) {
     Random random = new Random(seed);
-    for (int j = 0; j < VARIABLES; j++) {
+    for (int j = 0; j < variableCount; j++) {
       variables.add(Variable.of("x" + j, -1, 1));
     }
     Expression product = Constant.of(1);
-    for (int i = 0; i < FACTORS; i++) {
+    for (int i = 0; i < factorCount; i++) {
       Sum.Builder factor = Sum.builder().add(random.nextDouble(0.5, 3));
       for (Variable x : variables) {
         double slope = random.nextGaussian();
@@ -36,6 +34,15 @@ final class RandomProduct {
       product = product.times(factor.build());
     }
     problem = Problem.minimize(product).build();
+  }
+
+  static RandomProduct small(long seed) {
+    return new RandomProduct(seed, 8, 4);
+  }
+
+  /** Returns one with so many factors to branch on that no test sees its search end. */
+  static RandomProduct endless() {
+    return new RandomProduct(1, 10, 100);
   }
 
   Problem problem() {
@@ -52,7 +59,7 @@ final class RandomProduct {
 
   private double bestCorner() {
     double best = Double.POSITIVE_INFINITY;
-    for (int corner = 0; corner < 1 << VARIABLES; corner++) {
+    for (int corner = 0; corner < 1 << variables.size(); corner++) {
       int bits = corner;
       best =
           Math.min(
