@@ -153,7 +153,7 @@
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-source-plugin</artifactId>
             <version>${tycho.version}</version>
-            <configuration><skip>${unpublished}</skip></configuration>
+            <configuration><skipSource>${unpublished}</skipSource></configuration>
             <executions>
               <execution><goals><goal>plugin-source</goal></goals></execution>
             </executions>
