@@ -2,6 +2,7 @@ package org.cleave.dc.internal.secant;
 
 import java.util.List;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
+import org.cleave.dc.internal.secant.term.ConcaveTerm;
 import org.cleave.dc.internal.secant.term.Term;
 
 /**
@@ -48,7 +49,7 @@ final class Probing {
     return Double.isFinite(gap) && most > 0 && gap > depth * most;
   }
 
-  /** Probes every axis of a node whose relaxation was just solved. */
+  /** Probes each concave axis of a node whose relaxation was just solved. */
   void narrow(Node node, double cutoff) {
     for (int axis = 0; axis < solution.length; axis++) {
       solution[axis] = relaxation.argument(axis);
@@ -57,10 +58,11 @@ final class Probing {
     for (int axis = 0; axis < solution.length; axis++) {
       for (int side = 0; side < 2; side++) {
         double room = (side == 0 ? node.lower : node.upper)[axis] - solution[axis];
-        if (Math.abs(room) > ROOM * (node.upper[axis] - node.lower[axis])) {
+        if (terms.get(axis) instanceof ConcaveTerm term
+            && Math.abs(room) > ROOM * (node.upper[axis] - node.lower[axis])) {
           double reward = REWARD * (cutoff - node.bound()) / room;
           if (relaxation.solveTilted(
-              node, axis, reward, cutoff - reward * solution[axis], PATIENCE)) {
+              node, term, reward, cutoff - reward * solution[axis], PATIENCE)) {
             node.narrow(relaxation, axis, cutoff);
           }
           relaxation.loadBasis(basis);

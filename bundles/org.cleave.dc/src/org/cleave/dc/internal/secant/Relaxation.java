@@ -49,11 +49,13 @@ final class Relaxation implements Profile {
 
   /**
    * Solves with a reward for each unit along one axis. That makes {@link #boundAt} steep on this
-   * axis, and void on the others. Returns whether it proved a finite bound.
+   * axis, and void on the others. Returns whether it proved a finite bound. Only a concave term
+   * will do: its estimator resets its column's cost, and its profile takes the reward back.
    */
-  boolean solveTilted(Node node, int axis, double reward, double cutoff, double allowedSteps) {
+  boolean solveTilted(
+      Node node, ConcaveTerm term, double reward, double cutoff, double allowedSteps) {
     underestimate(node.lower, node.upper);
-    int column = terms[axis].column();
+    int column = term.column();
     program.setCost(column, program.cost(column) - reward);
     return Double.isFinite(run(cutoff, allowedSteps));
   }
