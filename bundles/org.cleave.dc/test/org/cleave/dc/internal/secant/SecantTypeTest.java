@@ -246,6 +246,7 @@ class SecantTypeTest {
     for (Problem.Builder problem :
         List.of(
             Problem.minimize(x.plus(y)),
+            Problem.minimize(x.times(y)).subjectTo(x.plus(y).squared().atMost(1)),
             Problem.minimize(x.pow(3)),
             Problem.minimize(Functions.exp(x)),
             Problem.minimize(Functions.log(y)),

@@ -22,6 +22,7 @@ import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Interval;
 import org.cleave.model.Problem;
+import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Rounding;
 
@@ -31,7 +32,7 @@ final class Lifter {
   private static final int MAX_QUADRATIC_ENTRIES = 1_000_000;
 
   /** The constraint polynomial ≤ side. */
-  private record Limit(String name, Polynomial polynomial, double side) {}
+  private record Limit(Constraint source, Polynomial polynomial, double side) {}
 
   private final Problem problem;
   private final Budget budget;
@@ -73,6 +74,9 @@ final class Lifter {
       quadraticRows.add(convexRow(limit));
     }
     CurvatureSplit split = split(objective.hessianLines());
+    if (!squares.isEmpty() || !reader.curves.isEmpty() || !reader.creases.isEmpty()) {
+      requireStrictlyConvexRows();
+    }
     findRanges(split);
     double constant = requireFinite(affine.constant() + reader.constant());
     Map<Integer, Double> bentPieces = new HashMap<>();
@@ -104,8 +108,7 @@ final class Lifter {
           "there are too many quadratic constraints for this size");
     }
     body.multiplyOut();
-    limits.add(
-        new Limit(constraint.name(), body, capped ? constraint.upper() : -constraint.lower()));
+    limits.add(new Limit(constraint, body, capped ? constraint.upper() : -constraint.lower()));
   }
 
   /** An equality must stay one, so its side is rounded to nearest, as the model's sums are. */
@@ -121,10 +124,23 @@ final class Lifter {
     Optional<Hessian> hessian =
         CurvatureSplit.convex(limit.polynomial().hessianLines(), columns.widths(), budget);
     if (hessian.isEmpty()) {
-      throw notConvex(limit.name());
+      throw notConvex(limit.source().name());
     }
     Row linear = row(limit.polynomial().affine(), Double.NEGATIVE_INFINITY, limit.side());
     return new QuadraticRow(linear, hessian.get());
+  }
+
+  /** Newton's method closes nodes too seldom on a row that is flat in some direction. */
+  private void requireStrictlyConvexRows() {
+    for (int q = 0; q < limits.size(); q++) {
+      Constraint source = limits.get(q).source();
+      for (Variable variable : source.body().variables()) {
+        if (!(quadraticRows.get(q).hessian().margin(columns.position(variable)) > 0)) {
+          throw new UnsupportedProblemException(
+              "the constraint " + source.name() + " is not strictly convex in " + variable.name());
+        }
+      }
+    }
   }
 
   private void requireConcaveCurves() {
