@@ -30,6 +30,8 @@ class TrapsTest {
       a saturating quotient of a free variable | 0.25 | var a >= 1; minimize f: a/(a + 3);
       a set of one point | -9 | var a; var b; minimize f: -a^2; s.t. l: a^2 + b^2 <= 9; s.t. r: (a-5)^2 + b^2 <= 4;
       rows that meet only up to rounding | 0.3 | var a; var b; var c; minimize f: c; s.t. p: 10*a = 1; s.t. q: 10*b = 2; s.t. r: a + b = c; s.t. s: 10*c = 3;
+      many distances under a row that meets a bound | -36 | var a in [3,5]; var b in [0,1]; minimize f: -sum{i in 1..8} sqrt((a - 3)^2 + (b - i)^2); s.t. r: 0.1*a <= 0.3;
+      coefficients that cancel but for rounding | 1 | var a in [1,2]; minimize f: a^3; s.t. r: 1.2*a - 0.3*a - 0.9*a = 0;
       a corner over a reciprocal | 0.4 | var a in [1,4]; var b in [1,4]; minimize f: abs(1 - 3/a) + abs(1 - 3/b); s.t. r: a + b = 5;
       terms of very different size | -2.5e11 | var a in [0,1000]; var b in [0,1000]; minimize f: a^4 - a^2*b^2;
       a pole inside the box | 2 | var a in [-5,7]; minimize f: a^2 + 1/a^2;

@@ -12,6 +12,7 @@ import org.cleave.model.Interval;
  */
 final class AxisRows {
   private static final int PASSES = 2;
+  private static final double ROUNDING_SLACK = 1e-12;
 
   private final List<Limit> limits = new ArrayList<>();
 
@@ -35,7 +36,7 @@ final class AxisRows {
       isAxis.set(j);
     }
     for (Row row : set.linearRows()) {
-      Interval range = Interval.of(row.lower(), row.upper());
+      Interval range = widenedSides(row, lower, upper);
       for (int e = 0; e < row.size(); e++) {
         int j = row.column(e);
         if (!isAxis.get(j)) {
@@ -58,6 +59,15 @@ final class AxisRows {
       coefficients[rising[i - 1]] = -1;
       limits.add(new Limit(coefficients, Interval.NON_NEGATIVE));
     }
+  }
+
+  /** Decimal data that touch, as 0.1 + 0.2 does 0.3, may miss once they are rounded. */
+  private static Interval widenedSides(Row row, double[] lower, double[] upper) {
+    double size = 0;
+    for (int e = 0; e < row.size(); e++) {
+      size += Math.abs(row.value(e)) * Math.max(-lower[row.column(e)], upper[row.column(e)]);
+    }
+    return Interval.of(row.lower() - ROUNDING_SLACK * size, row.upper() + ROUNDING_SLACK * size);
   }
 
   /** Narrows a box in place, and returns false if nothing is left. */

@@ -44,8 +44,8 @@ final class SimpleRows {
     Terms terms = Terms.of(row.body());
     double lower = row.lower() - terms.constant();
     double upper = row.upper() - terms.constant();
-    if (terms.weights().isEmpty()) {
-      double slack = ROUNDING * Math.abs(terms.constant());
+    if (terms.isAffine() && terms.weights().values().stream().allMatch(weight -> weight == 0)) {
+      double slack = ROUNDING * Math.max(1, Math.abs(terms.constant()));
       return lower <= slack && upper >= -slack;
     }
     Map.Entry<Expression, Double> term = terms.weights().entrySet().iterator().next();

@@ -70,14 +70,14 @@ public record QuadraticForm(AffineForm affine, List<Entry> entries) {
           int row = Math.min(left.index(a), right.index(b));
           int column = Math.max(left.index(a), right.index(b));
           double coefficient = weight * left.coefficient(a) * right.coefficient(b);
-          products.merge(row * variableCount + column, coefficient, Double::sum);
+          products.merge(row * variableCount + column, coefficient, Rounding::collect);
         }
       }
     }
 
     private void addLinear(double weight, AffineForm form) {
       for (int k = 0; weight != 0 && k < form.size(); k++) {
-        linear.merge(form.index(k), weight * form.coefficient(k), Double::sum);
+        linear.merge(form.index(k), weight * form.coefficient(k), Rounding::collect);
       }
     }
 

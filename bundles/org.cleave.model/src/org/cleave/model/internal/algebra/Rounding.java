@@ -14,7 +14,18 @@ public final class Rounding {
    */
   private static final double LIBRARY_ULPS = 6;
 
+  private static final double CANCELLATION = 0x1p-47;
+
   private Rounding() {}
+
+  /**
+   * Adds two coefficients of one term. Those that cancel but for rounding, as 1.2 − 0.3 − 0.9 does,
+   * give zero: the noise would otherwise be a coefficient, and could alone decide a row.
+   */
+  public static double collect(double a, double b) {
+    double sum = a + b;
+    return Math.abs(sum) < CANCELLATION * Math.abs(a) ? 0 : sum;
+  }
 
   public static double addDown(double a, double b) {
     double sum = a + b;

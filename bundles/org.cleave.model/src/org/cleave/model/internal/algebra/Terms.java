@@ -38,12 +38,12 @@ public record Terms(double constant, Map<Expression, Double> weights) {
       for (int i = 0; i < sum.operands().size(); i++) {
         Expression term = sum.operands().get(i);
         if (term instanceof Sum inner) {
-          sumWeights.merge(inner, weight * sum.coefficient(i), Double::sum);
+          sumWeights.merge(inner, weight * sum.coefficient(i), Rounding::collect);
           if (users.merge(inner, -1, Integer::sum) == 0) {
             ready.push(inner);
           }
         } else {
-          weights.merge(term, weight * sum.coefficient(i), Double::sum);
+          weights.merge(term, weight * sum.coefficient(i), Rounding::collect);
         }
       }
     }

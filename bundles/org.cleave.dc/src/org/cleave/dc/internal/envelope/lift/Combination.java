@@ -2,6 +2,7 @@ package org.cleave.dc.internal.envelope.lift;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.cleave.model.internal.algebra.Rounding;
 
 /** A mutable weighted sum of nodes, in the graph's order, plus a constant. */
 final class Combination {
@@ -20,7 +21,7 @@ final class Combination {
 
   /** Adds a node as one term. */
   Combination add(double weight, Node node) {
-    if (weights.merge(node, weight, Double::sum) == 0) {
+    if (weights.merge(node, weight, Rounding::collect) == 0) {
       weights.remove(node);
     }
     return this;
