@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
+import org.cleave.dc.internal.secant.term.ConcaveTerm;
 import org.cleave.engine.spi.Region;
 import org.junit.jupiter.api.Test;
 
@@ -42,7 +43,8 @@ class ProfileTest {
       LiftedProblem problem = LiftedProblem.of(plants.problem(), () -> {});
       Node node = randomNode(problem, new Random(seed));
       Relaxation relaxation = new Relaxation(problem, () -> {});
-      assertTrue(relaxation.solveTilted(node, seed % 4, seed - 6, 1e3, 1 + seed));
+      ConcaveTerm term = (ConcaveTerm) problem.terms().get(seed % 4);
+      assertTrue(relaxation.solveTilted(node, term, seed - 6, 1e3, 1 + seed));
       assertBelow(relaxation, seed % 4, node, plants.assignments());
     }
   }
