@@ -24,6 +24,7 @@ final class Branching {
   private static final double FARTHEST = 1e18;
   private static final double LEAST_VIOLATION = 1e-13;
   private static final double UNPRICED_SHARE = 0.05;
+  private static final double EXPLAINED_SHARE = 0.5;
   private static final double LEAST_PART = 0.2;
   private static final int REMEMBERED_TRIALS = 50;
   private static final double UNTRIED_GAIN = 0.5;
@@ -74,7 +75,7 @@ final class Branching {
   }
 
   /** Blames the terms for the gap at the relaxation's solution. */
-  void assess(Relaxation relaxation, Box box) {
+  void assess(Relaxation relaxation, Box box, double gap) {
     relaxation.prices(prices);
     Arrays.fill(blame, 0);
     convexError = 0;
@@ -101,10 +102,10 @@ final class Branching {
         }
       }
     }
+    // Priced violations that explain little of the gap must not outrank the large unpriced ones.
+    double priced = Math.max(nonconvexError, EXPLAINED_SHARE * gap);
     for (int w = variableCount; totalShare > 0 && w < blame.length; w++) {
-      blame[w] =
-          (nonconvexError > 0 ? blame[w] / nonconvexError : 0)
-              + UNPRICED_SHARE * shares[w] / totalShare;
+      blame[w] = (priced > 0 ? blame[w] / priced : 0) + UNPRICED_SHARE * shares[w] / totalShare;
     }
   }
 

@@ -62,9 +62,10 @@ final class CutLoop {
         return bound;
       }
       incumbents.offer(relaxation.point);
-      branching.assess(relaxation, box);
+
       double value = relaxation.value();
       double gap = Double.isFinite(search.target()) ? search.target() - value : 1 + Math.abs(value);
+      branching.assess(relaxation, box, gap);
       idle = value - last > IDLE_GAIN * gap ? 0 : idle + 1;
       boolean pays = value - last > WORTHWHILE_GAIN * gap && round < NODE_ROUNDS;
       boolean needed =

@@ -22,7 +22,6 @@ import org.cleave.engine.spi.Search;
 final class EnvelopeBounder implements Bounder {
   private static final int NODE_PASSES = 3;
   private static final int ROOT_PASSES = 30;
-  private static final int LEAST_PROBE_PERIOD = 4;
 
   /** A pass must take this share off some range to earn another. */
   private static final double WORTHWHILE_SHRINK = 0.3;
@@ -143,9 +142,7 @@ final class EnvelopeBounder implements Bounder {
     double cutoff = search.cutoff();
     relaxation.narrowByMultipliers(box, cutoff);
     boolean probes =
-        !box.isEmpty()
-            && plan.axes.length > 0
-            && (depth == 0 || (pass == 1 && depth % probePeriod() == 0));
+        !box.isEmpty() && plan.axes.length > 0 && (depth == 0 || (pass == 1 && probe.isDue(depth)));
     if (probes) {
       probe.narrow(box, cutoff);
     }
@@ -163,13 +160,6 @@ final class EnvelopeBounder implements Bounder {
       relax(box, false, cutoff);
     }
     return false;
-  }
-
-  /**
-   * Probing costs two solves for each axis, so it comes at longer intervals when there are many.
-   */
-  private int probePeriod() {
-    return Math.max(LEAST_PROBE_PERIOD, plan.axes.length / 10);
   }
 
   private boolean isClosed() {

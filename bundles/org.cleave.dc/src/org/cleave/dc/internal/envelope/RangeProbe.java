@@ -13,9 +13,15 @@ final class RangeProbe {
 
   private static final double TOUCHING = 0.02;
 
+  private static final int LEAST_PERIOD = 4;
+  private static final int MOST_SKIPS = 20;
+  private static final double SOLVES_PER_HALVING = 2;
+
   private final Relaxation relaxation;
   private final int[] columns;
   private final double[] point;
+  private int failures;
+  private int skips;
 
   RangeProbe(Relaxation relaxation, int[] columns) {
     this.relaxation = relaxation;
@@ -23,8 +29,16 @@ final class RangeProbe {
     point = new double[relaxation.point.length];
   }
 
+  /**
+   * Probes come every few levels, less often when they are many, and less again while they fail.
+   */
+  boolean isDue(int depth) {
+    return depth % Math.max(LEAST_PERIOD, columns.length / 10) == 0 && skips-- <= 0;
+  }
+
   /** Narrows the box, perhaps to nothing. */
   void narrow(Box box, double cutoff) {
+    Box before = box.copy();
     boolean[] touched = new boolean[2 * columns.length];
     noteTouched(relaxation.point, box, touched);
     relaxation.setBox(box);
@@ -39,6 +53,14 @@ final class RangeProbe {
       }
     }
     relaxation.restoreObjective();
+    double volume = box.isEmpty() ? 0 : 1;
+    for (int j : columns) {
+      volume *= box.width(j) < before.width(j) ? box.width(j) / before.width(j) : 1;
+    }
+    // The solves that the probes took could have halved the box this often by splitting.
+    boolean paid = volume < Math.pow(0.5, columns.length / SOLVES_PER_HALVING);
+    failures = paid ? failures / 2 : Math.min(failures + 1, MOST_SKIPS);
+    skips = failures;
   }
 
   private void probe(int column, int sign, Box box) {
