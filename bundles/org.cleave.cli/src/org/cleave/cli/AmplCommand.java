@@ -2,13 +2,12 @@ package org.cleave.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.Optional;
 import org.cleave.engine.CheckpointException;
 import org.cleave.engine.ContributorException;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
-import org.cleave.engine.Status;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
 import org.cleave.io.SolFile;
@@ -66,25 +65,16 @@ final class AmplCommand implements Command {
   private static Result solve(Arguments arguments, Options options, Terminal terminal)
       throws ModelException, IOException {
     Solver solver = Plugins.solver(arguments);
-    Problem problem;
-    try {
-      problem =
-          ModelFile.read(
-              arguments,
-              solver.catalog(),
-              terminal,
-              () -> terminal.isInterrupted() || SolveCommand.isOutOfTime(options, terminal));
-    } catch (CancellationException e) {
-      return new Unread(
-          terminal.isInterrupted() ? Status.INTERRUPTED : Status.TIME_LIMIT,
-          options.method(),
-          terminal.elapsed());
+    Optional<Problem> problem =
+        ModelFile.readInTime(arguments, solver.catalog(), options, terminal);
+    if (problem.isEmpty()) {
+      return Unread.of(options, terminal);
     }
     Audience audience = new Audience(terminal);
     if (!isQuiet(arguments)) {
-      audience.add(new ProgressLog(problem, terminal));
+      audience.add(new ProgressLog(problem.get(), terminal));
     }
-    return solver.solve(problem, SolveCommand.withTimeLeft(options, terminal), audience);
+    return solver.solve(problem.get(), SolveCommand.withTimeLeft(options, terminal), audience);
   }
 
   private static boolean isQuiet(Arguments arguments) {

@@ -2,8 +2,10 @@ package org.cleave.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.cleave.engine.Catalog;
+import org.cleave.engine.Options;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
 import org.cleave.io.ModelReader;
@@ -36,5 +38,26 @@ final class ModelFile {
   /** Says which file a method refused. */
   static UsageException refusal(Arguments arguments, UnsupportedProblemException refusal) {
     return new UsageException(arguments.file(0) + ": " + refusal.getMessage());
+  }
+
+  /** Reads the model, or returns nothing if the time limit or an interrupt comes first. */
+  static Optional<Problem> readInTime(
+      Arguments arguments, Catalog catalog, Options options, Terminal terminal)
+      throws ModelException {
+    try {
+      return Optional.of(
+          read(
+              arguments,
+              catalog,
+              terminal,
+              () -> terminal.isInterrupted() || isOutOfTime(options, terminal)));
+    } catch (CancellationException stopped) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean isOutOfTime(Options options, Terminal terminal) {
+    return options.timeLimit().isPresent()
+        && terminal.elapsed().compareTo(options.timeLimit().get()) >= 0;
   }
 }

@@ -5,11 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
-import org.cleave.engine.Status;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
 import org.cleave.model.Problem;
@@ -44,20 +42,13 @@ final class SolveCommand implements Command {
     OutputFiles.check(arguments, List.of(TRACE, REPORT, "--checkpoint"));
     terminal.trapInterrupts();
     Solver solver = Plugins.solver(arguments);
-    Problem problem;
-    try {
-      problem =
-          ModelFile.read(
-              arguments,
-              solver.catalog(),
-              terminal,
-              () -> terminal.isInterrupted() || isOutOfTime(options, terminal));
-    } catch (CancellationException e) {
-      Status status = terminal.isInterrupted() ? Status.INTERRUPTED : Status.TIME_LIMIT;
-      return print(new Unread(status, options.method(), terminal.elapsed()), arguments, terminal);
+    Optional<Problem> problem =
+        ModelFile.readInTime(arguments, solver.catalog(), options, terminal);
+    if (problem.isEmpty()) {
+      return print(Unread.of(options, terminal), arguments, terminal);
     }
     try {
-      return solve(solver, problem, withTimeLeft(options, terminal), arguments, terminal);
+      return solve(solver, problem.get(), withTimeLeft(options, terminal), arguments, terminal);
     } catch (UnsupportedProblemException refusal) {
       throw ModelFile.refusal(arguments, refusal);
     }
@@ -111,11 +102,6 @@ final class SolveCommand implements Command {
     }
     terminal.out().flush();
     return Exit.of(result.status());
-  }
-
-  static boolean isOutOfTime(Options options, Terminal terminal) {
-    return options.timeLimit().isPresent()
-        && terminal.elapsed().compareTo(options.timeLimit().get()) >= 0;
   }
 
   /** Takes the time that reading took off the limit. */

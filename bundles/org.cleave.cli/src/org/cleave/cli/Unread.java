@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.OptionalDouble;
+import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Status;
 import org.cleave.model.Expression;
@@ -11,6 +12,11 @@ import org.cleave.model.Variable;
 
 /** The result of a solve that was stopped while its model was being read. */
 record Unread(Status status, String method, Duration elapsed) implements Result {
+  static Unread of(Options options, Terminal terminal) {
+    Status status = terminal.isInterrupted() ? Status.INTERRUPTED : Status.TIME_LIMIT;
+    return new Unread(status, options.method(), terminal.elapsed());
+  }
+
   @Override
   public OptionalDouble objective() {
     return OptionalDouble.empty();
