@@ -19,7 +19,10 @@ public interface ObjectiveType {
     return 1000;
   }
 
-  /** Returns false if it runs only when it is named. */
+  /**
+   * Returns false if it runs only when it is named. Presolve then leaves the variables and rows as
+   * the user wrote them.
+   */
   default boolean isAutomatic() {
     return true;
   }
@@ -31,4 +34,15 @@ public interface ObjectiveType {
    * @throws UnsupportedProblemException if it is not of this type
    */
   Plan plan(Problem problem, Budget budget);
+
+  /**
+   * Recognizes a problem for a user who asked for this type by name, or who resumes its search.
+   * Override it if {@link #plan} declines problems only because another type would be faster. Where
+   * that accepts a problem, this must give the same plan.
+   *
+   * @throws UnsupportedProblemException if it is not of this type
+   */
+  default Plan planWhenNamed(Problem problem, Budget budget) {
+    return plan(problem, budget);
+  }
 }

@@ -14,4 +14,14 @@ public interface Plan {
   default double[] coordinates(double[] point) {
     return new double[0];
   }
+
+  /**
+   * Returns a text that differs whenever a saved region would mean something else. The problem and
+   * the names of the axes are already compared, so it holds the rest: the axes' coefficients, say,
+   * or a version of what the regions' own numbers and bytes contain. If it differs on resuming, the
+   * search keeps the saved point and bound, and starts again from the root.
+   */
+  default String fingerprint() {
+    return "";
+  }
 }

@@ -46,7 +46,10 @@ final class Chooser {
       }
       signal.dependOn(type);
       try {
-        Plan plan = type.get().plan(presolved.problem(), signal);
+        Plan plan =
+            automatic
+                ? type.get().plan(presolved.problem(), signal)
+                : type.get().planWhenNamed(presolved.problem(), signal);
         return new Choice(problem, presolved, type, plan, declined);
       } catch (UnsupportedProblemException refusal) {
         declined.put(type.name(), String.valueOf(refusal.getMessage()));
