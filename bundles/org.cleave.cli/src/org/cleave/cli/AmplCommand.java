@@ -10,7 +10,7 @@ import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
-import org.cleave.io.SolFile;
+import org.cleave.io.internal.nl.SolFile;
 import org.cleave.model.Problem;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -41,10 +41,15 @@ final class AmplCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Terminal terminal) throws ModelException, IOException {
+  public int run(Arguments arguments, Terminal terminal) throws IOException {
     Options options = Setting.read(arguments);
     OutputFiles.check(arguments, List.of("--checkpoint"));
-    SolFile answer = SolFile.answering(arguments.file(0));
+    SolFile answer;
+    try {
+      answer = SolFile.answering(arguments.file(0));
+    } catch (IOException unreadable) {
+      return terminal.fail(Exit.BAD_INPUT, unreadable.getMessage());
+    }
     terminal.trapInterrupts();
     try {
       Result result = solve(arguments, options, terminal);

@@ -9,36 +9,31 @@ import org.cleave.io.internal.common.Fault;
 public final class ModelException extends Exception {
   private static final long serialVersionUID = 1L;
 
-  private final String file;
-  private final int line;
-  private final int column;
-  private final String reason;
+  /** The unchecked form, in which it passed through the parsers. */
+  private final Fault fault;
 
   ModelException(Fault fault) {
     super(fault.getMessage());
-    file = fault.file();
-    line = fault.line();
-    column = fault.column();
-    reason = fault.reason();
+    this.fault = fault;
   }
 
   /** Returns the file at fault, which may be the model's data file or list of names. */
   public String file() {
-    return file;
+    return fault.file();
   }
 
   /** Returns the line, counted from 1, or 0 if the fault is with the file as a whole. */
   public int line() {
-    return line;
+    return fault.line();
   }
 
   /** Returns the column in characters, counted from 1, or 0 if there is no line. */
   public int column() {
-    return column;
+    return fault.column();
   }
 
   /** Returns what is wrong, without the place. */
   public String reason() {
-    return reason;
+    return fault.reason();
   }
 }

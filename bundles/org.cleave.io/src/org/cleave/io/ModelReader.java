@@ -115,16 +115,6 @@ public final class ModelReader {
     }
   }
 
-  /**
-   * Reads the text of an AMPL model for an editor.
-   *
-   * @param fileName stands for the text in messages
-   */
-  public Outline outline(String fileName, String text) {
-    return new Outline(
-        Source.of(fileName, text), data, new Reading(functions, warnings, cancelled));
-  }
-
   private Format formatOf(String fileName) {
     Format format = Format.of(fileName);
     if (data != null && format != Format.MOD) {

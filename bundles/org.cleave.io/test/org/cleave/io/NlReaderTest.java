@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.cleave.io.internal.nl.SolFile;
 import org.cleave.model.Problem;
 import org.cleave.model.Product;
 import org.junit.jupiter.api.Test;

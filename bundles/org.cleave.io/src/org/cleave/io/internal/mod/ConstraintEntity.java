@@ -3,7 +3,6 @@ package org.cleave.io.internal.mod;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.cleave.io.Declaration;
 import org.cleave.io.internal.mod.formula.Cursor;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
@@ -33,8 +32,8 @@ final class ConstraintEntity extends Entity {
   }
 
   @Override
-  Declaration.Kind kind() {
-    return Declaration.Kind.CONSTRAINT;
+  String kind() {
+    return "constraint";
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.cleave.io.internal.mod;
 
-import org.cleave.io.Declaration;
 import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.common.Source;
@@ -24,7 +23,8 @@ abstract class Entity implements Reference.Target {
     this.model = model;
   }
 
-  abstract Declaration.Kind kind();
+  /** Returns what this is, in words. */
+  abstract String kind();
 
   @Override
   public int dimension() {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cleave.io.Declaration;
 import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Source;
@@ -45,25 +44,28 @@ public final class ModReader {
     throw source.cutShort("declaring a variable");
   }
 
-  /** After a fault in the text, evaluates what came before it as far as that goes. */
-  public boolean evaluateParsedPart() {
-    if (model.isBuilding()) {
-      return false;
+  /** Reads and evaluates as much as comes before the first fault. */
+  public void readSoundPart(@Nullable Path dataFile) {
+    if (!succeeds(() -> read(dataFile)) && !model.isBuilding()) {
+      succeeds(model::build);
     }
+  }
+
+  private static boolean succeeds(Runnable step) {
     try {
-      model.build();
+      step.run();
       return true;
-    } catch (Fault later) {
+    } catch (Fault | OutOfMemoryError stopped) {
       return false;
     }
   }
 
-  /** Returns what the model's own file has declared so far, in order. */
-  public Map<Place, Declaration.Kind> declarations() {
-    Map<Place, Declaration.Kind> declarations = new LinkedHashMap<>();
+  /** Returns the names that the model's own file has declared so far, each with its kind. */
+  public Map<String, String> declarations() {
+    Map<String, String> declarations = new LinkedHashMap<>();
     for (Entity entity : model.entities()) {
       if (entity.place.source().equals(source)) {
-        declarations.put(entity.place, entity.kind());
+        declarations.put(entity.name, entity.kind());
       }
     }
     return declarations;

@@ -1,6 +1,5 @@
 package org.cleave.io.internal.mod;
 
-import org.cleave.io.Declaration;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
 import org.cleave.io.internal.mod.formula.Place;
@@ -22,8 +21,8 @@ final class ObjectiveEntity extends Entity {
   }
 
   @Override
-  Declaration.Kind kind() {
-    return Declaration.Kind.OBJECTIVE;
+  String kind() {
+    return "objective";
   }
 
   @Override

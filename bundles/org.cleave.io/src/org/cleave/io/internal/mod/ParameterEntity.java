@@ -2,7 +2,6 @@ package org.cleave.io.internal.mod;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cleave.io.Declaration;
 import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.common.Source;
 import org.cleave.io.internal.mod.formula.Condition;
@@ -27,8 +26,8 @@ final class ParameterEntity extends ValuedEntity {
   }
 
   @Override
-  Declaration.Kind kind() {
-    return Declaration.Kind.PARAMETER;
+  String kind() {
+    return "parameter";
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.cleave.io.internal.mod;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cleave.io.Declaration;
 import org.cleave.io.internal.common.Source;
 import org.cleave.io.internal.mod.formula.Condition;
 import org.cleave.io.internal.mod.formula.Formula;
@@ -26,8 +25,8 @@ final class SetEntity extends ValuedEntity {
   }
 
   @Override
-  Declaration.Kind kind() {
-    return Declaration.Kind.SET;
+  String kind() {
+    return "set";
   }
 
   @Override

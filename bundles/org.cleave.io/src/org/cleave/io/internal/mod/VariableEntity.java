@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cleave.io.Declaration;
 import org.cleave.io.internal.mod.formula.Cursor;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
@@ -33,8 +32,8 @@ final class VariableEntity extends ValuedEntity {
   }
 
   @Override
-  Declaration.Kind kind() {
-    return definition == null ? Declaration.Kind.VARIABLE : Declaration.Kind.DEFINED_VARIABLE;
+  String kind() {
+    return definition == null ? "variable" : "defined variable";
   }
 
   @Override

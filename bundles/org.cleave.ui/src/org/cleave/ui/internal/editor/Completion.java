@@ -2,13 +2,11 @@ package org.cleave.ui.internal.editor;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cleave.engine.Contribution;
-import org.cleave.io.Declaration;
-import org.cleave.io.Outline;
+import org.cleave.io.internal.outline.Outline;
 import org.cleave.model.MathFunction;
 import org.cleave.ui.internal.CleavePlugin;
 import org.eclipse.jface.text.IDocument;
@@ -50,9 +48,7 @@ public final class Completion implements IContentAssistProcessor {
   private static Map<String, String> candidates(IDocument document) {
     Map<String, String> words = new LinkedHashMap<>();
     Optional<Outline> outline = Outlines.of(document);
-    for (Declaration declared : outline.map(Outline::declarations).orElse(List.of())) {
-      words.put(declared.name(), declared.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '));
-    }
+    outline.map(Outline::declarations).ifPresent(words::putAll);
     for (Contribution<MathFunction> function : CleavePlugin.get().solver().functions()) {
       words.put(function.name() + CALL, "function from " + function.provider());
     }

@@ -42,7 +42,7 @@ public final class CurvatureHover implements ITextHover, ITextHoverExtension2 {
   private static @Nullable String describe(IDocument document, int offset) {
     return Outlines.of(document)
         .flatMap(outline -> outline.expressionAt(offset))
-        .map(span -> describe(span.expression()))
+        .map(expression -> describe(expression))
         .orElse(null);
   }
 

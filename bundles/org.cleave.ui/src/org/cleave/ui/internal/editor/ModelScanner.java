@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cleave.io.Outline;
+import org.cleave.io.internal.outline.Outline;
 import org.cleave.ui.internal.widgets.Theme;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;

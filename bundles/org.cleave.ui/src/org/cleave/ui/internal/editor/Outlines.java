@@ -3,8 +3,10 @@ package org.cleave.ui.internal.editor;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.cleave.engine.Contribution;
 import org.cleave.engine.ContributorException;
-import org.cleave.io.Outline;
+import org.cleave.io.internal.outline.Outline;
+import org.cleave.ui.internal.CleavePlugin;
 import org.cleave.ui.internal.solve.ModelFile;
 import org.eclipse.jface.text.IDocument;
 
@@ -21,10 +23,13 @@ final class Outlines {
       return ModelFile.of(document)
           .map(
               model ->
-                  model
-                      .reader()
-                      .withCancellation(() -> System.nanoTime() - deadline > 0)
-                      .outline(model.path().toString(), document.get()));
+                  new Outline(
+                      document.get(),
+                      model.data().orElse(null),
+                      CleavePlugin.get().solver().functions().stream()
+                          .map(Contribution::get)
+                          .toList(),
+                      () -> System.nanoTime() - deadline > 0));
     } catch (CancellationException | ContributorException e) {
       // The checker shows a contributor's fault as a marker.
       return Optional.empty();

@@ -1,29 +1,58 @@
 package org.cleave.io.internal.nl;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.common.FileBytes;
 import org.cleave.io.internal.common.Numbers;
 import org.cleave.io.internal.common.Reading;
+import org.cleave.io.internal.common.WholeFile;
 
-/** Spells the .sol file for an .nl file. AMPL reads this text form after a binary .nl file too. */
-public final class SolText {
+/**
+ * The .sol file in which AMPL, Pyomo or JuMP expects the answer to an .nl file. AMPL reads this
+ * text form after a binary .nl file too.
+ */
+public final class SolFile {
   /** The second option's value when a tolerance follows the options, and has to be echoed. */
   private static final int WITH_TOLERANCE = 3;
 
   private final Header header;
   private final Path file;
 
-  public SolText(Path nlFile) {
-    header =
-        NlFile.of(nlFile.toString(), FileBytes.of(nlFile, new Reading(null, null, null))).header();
-    file = NameFiles.beside(nlFile, "sol");
+  private SolFile(Header header, Path file) {
+    this.header = header;
+    this.file = file;
   }
 
-  public Path file() {
-    return file;
+  /**
+   * Prepares the answer to a file. Only its header is read, so a model that is refused can be
+   * answered too.
+   *
+   * @throws IOException with a message for the user, if there is no sound header
+   */
+  public static SolFile answering(Path nlFile) throws IOException {
+    try {
+      NlFile opened =
+          NlFile.of(nlFile.toString(), FileBytes.of(nlFile, new Reading(null, null, null)));
+      return new SolFile(opened.header(), NameFiles.beside(nlFile, "sol"));
+    } catch (Fault fault) {
+      throw new IOException(fault.getMessage(), fault);
+    }
   }
 
-  public String of(String message, int resultCode, double[] values) {
+  /**
+   * Writes the file, beside the .nl file and with the same stem.
+   *
+   * @param message what the client shows to its user
+   * @param resultCode AMPL's {@code solve_result_num}
+   * @param values one for each variable in the file's order, or none
+   */
+  public void write(String message, int resultCode, double... values) throws IOException {
+    String content = text(message, resultCode, values);
+    WholeFile.write(file, out -> out.write(content));
+  }
+
+  private String text(String message, int resultCode, double[] values) {
     if (values.length != 0 && values.length != header.variables()) {
       throw new IllegalArgumentException(
           values.length + " values for " + header.variables() + " variables");
