@@ -25,11 +25,20 @@ public final class Call extends Expression {
       }
       values[i] = constant.value();
     }
+    for (int i = 0; i < values.length; i++) {
+      if (!function.domain(i).contains(values[i])) {
+        throw noValue(call);
+      }
+    }
     double value = function.value(values);
     if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException(call + " has no finite value");
+      throw noValue(call);
     }
     return Constant.of(value);
+  }
+
+  private static IllegalArgumentException noValue(Call call) {
+    return new IllegalArgumentException(call + " has no finite value");
   }
 
   /** Returns the function that is called. */

@@ -1,6 +1,6 @@
 package org.cleave.model;
 
-/** What is proved, or declared, about the way a function bends. */
+/** What is proved, or declared, about the way a function bends. These four are all there are. */
 public enum Curvature {
   /** Both convex and concave. */
   AFFINE,

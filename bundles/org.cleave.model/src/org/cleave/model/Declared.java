@@ -1,9 +1,10 @@
 package org.cleave.model;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.cleave.model.internal.algebra.Tape;
@@ -49,12 +50,14 @@ public final class Declared {
     if (x.isEmpty()) {
       return formula;
     }
-    x.removeAll(new HashSet<>(y));
-    Tape tape = Tape.of(joined(x, y), List.of(formula));
+    Set<Variable> distinct = new LinkedHashSet<>(y);
+    x.removeAll(distinct);
+    List<Variable> concave = List.copyOf(distinct);
+    Tape tape = Tape.of(joined(x, concave), List.of(formula));
     return convexConcave(
-        formula.toString(),
+        "(" + formula + ")",
         x,
-        y,
+        concave,
         point -> tape.evaluator().at(point).value(0),
         point -> gradient(tape, point));
   }

@@ -10,11 +10,16 @@ import org.cleave.model.internal.curvature.Curvatures;
  * An immutable formula in some variables. Two expressions are equal only if they are the same
  * object, so one that is used in several places is evaluated and bounded once.
  *
- * <p>Every expression is a {@link Constant}, {@link Variable}, {@link Sum}, {@link Product}, {@link
- * Quotient}, {@link Power} or {@link Call}. Operations on constants are folded.
+ * <p>An expression is a {@link Constant}, {@link Variable}, {@link Sum}, {@link Product}, {@link
+ * Quotient}, {@link Power} or {@link Call}. Later releases may add kinds, so code that looks inside
+ * expressions must decline one that it does not know.
+ *
+ * <p>Operations on constants are folded, and throw IllegalArgumentException if the result is not a
+ * finite number. A factor of zero or an exponent of zero drops the other operand, and with it the
+ * demand that it have a value.
  */
-public abstract sealed class Expression
-    permits Constant, Variable, Sum, Product, Quotient, Power, Call {
+public abstract class Expression {
+  // Not sealed: a user's exhaustive switch would break at the next kind.
   Expression() {}
 
   /** Returns the expressions that this one is made of; none for a constant or a variable. */
@@ -148,7 +153,7 @@ public abstract sealed class Expression
     return Curvatures.of(List.of(this)).curvature(this);
   }
 
-  /** Returns the value at a point, or NaN where the expression is undefined. */
+  /** Returns the value at a point, or NaN where a part is undefined or overflows. */
   public final double valueAt(ToDoubleFunction<Variable> point) {
     List<Variable> variables = variables();
     double[] values = new double[variables.size()];

@@ -21,7 +21,10 @@ import org.cleave.model.internal.function.Sqrt;
 import org.cleave.model.internal.function.Tan;
 import org.cleave.model.internal.function.Tanh;
 
-/** The built-in functions, applied to expressions. */
+/**
+ * The built-in functions, applied to expressions. Angles are in radians. A point at which a
+ * function has no value, such as log(x) at x ≤ 0, is not feasible.
+ */
 public final class Functions {
   private Functions() {}
 
@@ -47,6 +50,11 @@ public final class Functions {
 
   /** Returns the Euclidean length of a vector. */
   public static Expression norm(Expression... entries) {
+    return norm(List.of(entries));
+  }
+
+  /** Returns the Euclidean length of a vector. */
+  public static Expression norm(List<? extends Expression> entries) {
     Sum.Builder squares = Sum.builder();
     for (Expression entry : entries) {
       squares.add(entry.squared());

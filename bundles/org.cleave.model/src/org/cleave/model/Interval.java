@@ -27,7 +27,10 @@ public final class Interval {
     this.upper = upper;
   }
 
-  /** Returns the reals from lower to upper. An end that is NaN is unknown, and so infinite. */
+  /**
+   * Returns the reals from lower to upper: {@link #EMPTY} if the ends are crossed, or the same
+   * infinity. An end that is NaN is unknown, and so infinite.
+   */
   public static Interval of(double lower, double upper) {
     double from = Double.isNaN(lower) ? Double.NEGATIVE_INFINITY : lower + 0.0;
     double to = Double.isNaN(upper) ? Double.POSITIVE_INFINITY : upper + 0.0;
@@ -65,12 +68,12 @@ public final class Interval {
     return lower <= value && value <= upper;
   }
 
-  /** Returns the distance between the ends. */
+  /** Returns upper − lower, rounded to nearest; −∞ if it is empty. */
   public double width() {
     return upper - lower;
   }
 
-  /** Returns the largest absolute value. */
+  /** Returns the largest absolute value of an end. */
   public double magnitude() {
     return Math.max(Math.abs(lower), Math.abs(upper));
   }
@@ -103,7 +106,7 @@ public final class Interval {
     return of(Rounding.addDown(lower, other.lower), Rounding.addUp(upper, other.upper));
   }
 
-  /** Encloses x + value. */
+  /** Encloses x + value, for a finite value. */
   public Interval plus(double value) {
     return plus(of(value));
   }
@@ -113,7 +116,7 @@ public final class Interval {
     return plus(other.negated());
   }
 
-  /** Encloses x · factor. */
+  /** Encloses x · factor, for a finite factor. */
   public Interval times(double factor) {
     if (isEmpty()) {
       return EMPTY;

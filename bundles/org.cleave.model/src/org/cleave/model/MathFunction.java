@@ -7,7 +7,7 @@ import java.util.List;
  * as a service to make its name known in model files.
  *
  * <p>The solver trusts what a function declares. Implementations must be thread-safe, and must
- * neither keep nor change the arrays of arguments.
+ * neither keep nor change the arrays of arguments. Arguments are numbered from 0.
  */
 public interface MathFunction {
   /** Returns the name that a model calls it by. */
@@ -37,7 +37,11 @@ public interface MathFunction {
     return Interval.ALL;
   }
 
-  /** Encloses every value that the function takes on a box, as far as that is in the domain. */
+  /**
+   * Encloses every value that the function takes on a box, as far as that is in the domain. The box
+   * may have infinite ends, and reach outside the domain. An empty result says that the function
+   * has no value there.
+   */
   default Interval range(List<Interval> box) {
     return Interval.ALL;
   }

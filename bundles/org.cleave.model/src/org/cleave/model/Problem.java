@@ -44,14 +44,26 @@ public final class Problem {
     }
   }
 
-  /** Starts a problem that minimizes. A constant objective asks for any feasible point. */
+  /** Starts a problem. A constant objective asks for any feasible point. */
+  public static Builder builder(Sense sense, Expression objective) {
+    return new Builder(sense, objective);
+  }
+
+  /** Starts a problem that minimizes. */
   public static Builder minimize(Expression objective) {
-    return new Builder(Sense.MINIMIZE, objective);
+    return builder(Sense.MINIMIZE, objective);
   }
 
   /** Starts a problem that maximizes. */
   public static Builder maximize(Expression objective) {
-    return new Builder(Sense.MAXIMIZE, objective);
+    return builder(Sense.MAXIMIZE, objective);
+  }
+
+  /** Starts a problem with all that this one has, so that more can be added. */
+  public Builder toBuilder() {
+    Builder copy = builder(sense, objective).variables(variables).subjectTo(constraints);
+    copy.start.putAll(start);
+    return copy;
   }
 
   /** Returns whether the objective is minimized or maximized. */
@@ -64,7 +76,7 @@ public final class Problem {
     return objective;
   }
 
-  /** Returns the constraints in the order given; each has a name. */
+  /** Returns the constraints in the order given. Each has a name, which others may share. */
   public List<Constraint> constraints() {
     return constraints;
   }
@@ -98,13 +110,13 @@ public final class Problem {
     private final Map<Variable, Double> start = new LinkedHashMap<>();
 
     private Builder(Sense sense, Expression objective) {
-      this.sense = sense;
+      this.sense = Objects.requireNonNull(sense);
       this.objective = Objects.requireNonNull(objective);
     }
 
     /** Declares variables. That fixes their order, and keeps those that nothing uses. */
     public Builder variables(List<Variable> variables) {
-      declared.addAll(variables);
+      declared.addAll(List.copyOf(variables));
       return this;
     }
 
@@ -121,9 +133,17 @@ public final class Problem {
       return this;
     }
 
-    /** Suggests where a local search should start. */
+    /**
+     * Suggests where a local search should start.
+     *
+     * @throws IllegalArgumentException if the value is not finite
+     */
     public Builder startAt(Variable variable, double value) {
-      start.put(variable, Constant.requireFinite(value));
+      if (!Double.isFinite(value)) {
+        throw new IllegalArgumentException(
+            "the starting value of " + variable.name() + " must be finite, not " + value);
+      }
+      start.put(Objects.requireNonNull(variable), value);
       return this;
     }
 

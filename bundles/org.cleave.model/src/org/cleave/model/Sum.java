@@ -3,8 +3,12 @@ package org.cleave.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
-/** A constant plus a weighted sum of its operands. */
+/**
+ * A constant plus a weighted sum of its operands. No operand is a constant, but one may be a sum
+ * itself, or occur twice.
+ */
 public final class Sum extends Expression {
   private final double constant;
   private final double[] coefficients;
@@ -26,7 +30,7 @@ public final class Sum extends Expression {
     return constant;
   }
 
-  /** Returns the weight of an operand, which is never zero. */
+  /** Returns the weight of the operand at an index, which is never zero. */
   public double coefficient(int operand) {
     return coefficients[operand];
   }
@@ -70,7 +74,7 @@ public final class Sum extends Expression {
         coefficients = Arrays.copyOf(coefficients, 2 * terms.size());
       }
       coefficients[terms.size()] = coefficient;
-      terms.add(term);
+      terms.add(Objects.requireNonNull(term));
       return this;
     }
 

@@ -3,6 +3,7 @@ package org.cleave.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.List;
 import java.util.Map;
 import org.cleave.model.internal.algebra.Terms;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,35 @@ class ExpressionTest {
     }
     assertEquals(100_001, chain.valueAt(v -> 1));
     assertEquals(Map.of(x, 1.0, y, 100_000.0), Terms.of(chain).weights());
+  }
+
+  @Test
+  void aDeclaredFormulaKeepsItsValueIfAVariableIsListedTwice() {
+    Expression declared = Declared.convexConcave(y.squared().minus(x.squared()), List.of(x, x));
+
+    assertEquals(4 - 9, declared.valueAt(v -> v == x ? 3 : 2));
+    assertEquals("(y^2 - x^2)(y, x)", declared.toString());
+  }
+
+  @Test
+  void refusesAConstantOutsideADeclaredDomain() {
+    MathFunction square = ((Call) Declared.convex(x.squared())).function();
+
+    assertEquals(16, ((Constant) square.of(Constant.of(4))).value());
+    assertThrows(IllegalArgumentException.class, () -> square.of(Constant.of(5)));
+  }
+
+  @Test
+  void extendsAProblemAndLeavesTheFirstAsItWas() {
+    Problem first =
+        Problem.maximize(x).variables(List.of(y)).subjectTo(x.atMost(y)).startAt(x, 1).build();
+    Problem second = first.toBuilder().subjectTo(y.atMost(2)).build();
+
+    assertEquals(Sense.MAXIMIZE, second.sense());
+    assertEquals(List.of(y, x), second.variables());
+    assertEquals(Map.of(x, 1.0), second.start());
+    assertEquals(List.of("c1", "c2"), second.constraints().stream().map(Constraint::name).toList());
+    assertEquals(1, first.constraints().size());
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cleave.model.Call;
+import org.cleave.model.Constant;
 import org.cleave.model.Expression;
 import org.cleave.model.Power;
 import org.cleave.model.Product;
@@ -54,6 +55,14 @@ public final class Expressions {
       }
     }
     return List.copyOf(variables);
+  }
+
+  /** Returns the two factors of a product or a square, and otherwise none. */
+  public static List<Expression> factorsOf(Expression term) {
+    if (term instanceof Power power && power.exponent() instanceof Constant c && c.value() == 2) {
+      return List.of(power.base(), power.base());
+    }
+    return term instanceof Product ? term.operands() : List.of();
   }
 
   /** Maps each variable to its position. */

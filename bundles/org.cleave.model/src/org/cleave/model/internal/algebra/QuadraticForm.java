@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
-import org.cleave.model.Power;
-import org.cleave.model.Product;
 import org.cleave.model.Variable;
 
 /**
@@ -25,7 +23,8 @@ public record QuadraticForm(AffineForm affine, List<Entry> entries) {
     Expansion expansion = new Expansion(terms.constant(), positions.size());
     for (Map.Entry<Expression, Double> weighted : terms.weights().entrySet()) {
       Expression term = weighted.getKey();
-      List<Expression> factors = factorsOf(term);
+      List<Expression> factors =
+          term instanceof Variable ? List.of(term, Constant.of(1)) : Expressions.factorsOf(term);
       if (factors.isEmpty()) {
         return Optional.empty();
       }
@@ -37,16 +36,6 @@ public record QuadraticForm(AffineForm affine, List<Entry> entries) {
       expansion.add(weighted.getValue(), left.get(), right.get());
     }
     return Optional.of(expansion.toForm());
-  }
-
-  private static List<Expression> factorsOf(Expression term) {
-    if (term instanceof Variable) {
-      return List.of(term, Constant.of(1));
-    }
-    if (term instanceof Power power && power.exponent() instanceof Constant c && c.value() == 2) {
-      return List.of(power.base(), power.base());
-    }
-    return term instanceof Product ? term.operands() : List.of();
   }
 
   /** The coefficients gathered so far. */

@@ -14,6 +14,7 @@ public final class Rounding {
    */
   private static final double LIBRARY_ULPS = 6;
 
+  /** A sum below this share of its terms is what rounding left of a zero. */
   private static final double CANCELLATION = 0x1p-47;
 
   private Rounding() {}

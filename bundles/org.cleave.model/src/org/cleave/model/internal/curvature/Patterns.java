@@ -9,6 +9,7 @@ import org.cleave.model.Product;
 import org.cleave.model.Quotient;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
+import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.Terms;
 import org.cleave.model.internal.function.Exp;
 import org.cleave.model.internal.function.FixedPower;
@@ -197,7 +198,7 @@ final class Patterns {
       quadratic.addLinear(weight, variable);
       return true;
     }
-    List<Expression> factors = Quadratic.factorsOf(term);
+    List<Expression> factors = Expressions.factorsOf(term);
     if (factors.isEmpty() || effort < 0) {
       return false;
     }

@@ -10,8 +10,6 @@ import java.util.function.Predicate;
 import org.cleave.model.Constant;
 import org.cleave.model.Curvature;
 import org.cleave.model.Expression;
-import org.cleave.model.Power;
-import org.cleave.model.Product;
 import org.cleave.model.internal.algebra.Terms;
 
 /**
@@ -29,14 +27,6 @@ final class Quadratic {
   private static final Expression ONE = Constant.of(1);
 
   private final Map<Expression, Map<Expression, Double>> rows = new LinkedHashMap<>();
-
-  /** Returns the two factors of a product or a square, and otherwise none. */
-  static List<Expression> factorsOf(Expression term) {
-    if (term instanceof Power power && power.exponent() instanceof Constant c && c.value() == 2) {
-      return List.of(power.base(), power.base());
-    }
-    return term instanceof Product ? term.operands() : List.of();
-  }
 
   void addConstant(double value) {
     add(value, ONE, ONE);

@@ -87,7 +87,7 @@ final class Splitter {
     Set<Expression> taken = new HashSet<>();
     boolean needed = false;
     for (Map.Entry<Expression, Double> term : pending.entrySet()) {
-      List<Expression> factors = Quadratic.factorsOf(term.getKey());
+      List<Expression> factors = Expressions.factorsOf(term.getKey());
       if (!factors.isEmpty()
           && known.curvature(factors.get(0)) == Curvature.AFFINE
           && known.curvature(factors.get(1)) == Curvature.AFFINE) {
