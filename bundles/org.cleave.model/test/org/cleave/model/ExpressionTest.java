@@ -66,6 +66,15 @@ class ExpressionTest {
   }
 
   @Test
+  void dropsTheNoiseOfDecimalsButNotTheRestOfWholeNumbers() {
+    Expression decimals = x.times(1.2).minus(x.times(0.3)).minus(x.times(0.9));
+    Expression wholes = x.times(1e15 + 1).minus(x.times(1e15));
+
+    assertEquals(Map.of(x, 0.0), Terms.of(decimals).weights());
+    assertEquals(Map.of(x, 1.0), Terms.of(wholes).weights());
+  }
+
+  @Test
   void refusesTwoVariablesOfOneName() {
     Problem.Builder builder = Problem.minimize(x.plus(Variable.free("x")));
     assertThrows(IllegalArgumentException.class, builder::build);

@@ -21,11 +21,17 @@ public final class Rounding {
 
   /**
    * Adds two coefficients of one term. Those that cancel but for rounding, as 1.2 − 0.3 − 0.9 does,
-   * give zero: the noise would otherwise be a coefficient, and could alone decide a row.
+   * give zero: the noise would otherwise be a coefficient, and could alone decide a row. Whole
+   * numbers are exact, so what they leave is no noise.
    */
   public static double collect(double a, double b) {
     double sum = a + b;
-    return Math.abs(sum) < CANCELLATION * Math.abs(a) ? 0 : sum;
+    boolean cancels = Math.abs(sum) < CANCELLATION * Math.abs(a);
+    return cancels && !(isExactWhole(a) && isExactWhole(b)) ? 0 : sum;
+  }
+
+  private static boolean isExactWhole(double value) {
+    return value == Math.rint(value) && Math.ulp(value) <= 1;
   }
 
   public static double addDown(double a, double b) {
