@@ -30,7 +30,6 @@
       <includes>
         <include>org.cleave:org.cleave.*</include>
         <include>org.apache.commons:commons-math3</include>
-        <include>info.picocli:picocli</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -21,11 +21,6 @@
       <artifactId>org.cleave.cli</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
   </dependencies>
   <build>
     <finalName>cleave-${project.version}</finalName>

@@ -1,7 +1,6 @@
 package org.cleave.cli;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import org.cleave.engine.CheckpointException;
 import org.cleave.engine.ContributorException;
@@ -12,7 +11,6 @@ import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
 import org.cleave.io.internal.nl.SolFile;
 import org.cleave.model.Problem;
-import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * {@code cleave STUB -AMPL}: solves STUB.nl and answers in STUB.sol. Clients read that file only
@@ -31,19 +29,19 @@ final class AmplCommand implements Command {
   private static final int FAILED = 510;
 
   @Override
-  public void declare(CommandSpec spec) {
-    ModelFile.declare(spec);
+  public void declare(Syntax syntax) {
+    ModelFile.declare(syntax);
     for (Setting setting : Setting.values()) {
-      setting.declare(spec);
+      setting.declare(syntax);
     }
-    Arguments.declareOption(spec, OUTPUT_LEVEL, "N", "0 prints no progress.");
-    Plugins.declare(spec);
+    syntax.option(OUTPUT_LEVEL, "N", "0 prints no progress.");
+    Plugins.declare(syntax);
   }
 
   @Override
   public int run(Arguments arguments, Terminal terminal) throws IOException {
     Options options = Setting.read(arguments);
-    OutputFiles.check(arguments, List.of("--checkpoint"));
+    OutputFiles.checkOptions(arguments);
     SolFile answer;
     try {
       answer = SolFile.answering(arguments.file(0));
@@ -86,8 +84,9 @@ final class AmplCommand implements Command {
     return arguments.value(OUTPUT_LEVEL).orElse("1").equals("0");
   }
 
-  private static String announce(String outcome, Arguments arguments, Terminal terminal) {
-    String message = "Cleave " + Main.VERSION + ": " + outcome;
+  private static String announce(String outcome, Arguments arguments, Terminal terminal)
+      throws IOException {
+    String message = Version.title() + ": " + outcome;
     if (!isQuiet(arguments)) {
       terminal.note(message);
     }

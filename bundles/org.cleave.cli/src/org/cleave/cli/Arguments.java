@@ -3,51 +3,26 @@ package org.cleave.cli;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 
-/** The words given to a command, and short ways to declare which it takes. */
+/** The files and options that were given to a command. */
 final class Arguments {
-  private final ParseResult parsed;
+  private final List<String> files;
+  private final Map<String, List<String>> options;
 
-  Arguments(ParseResult parsed) {
-    this.parsed = parsed;
-  }
-
-  static void declareFile(CommandSpec spec, int index, String label, String description) {
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .index(Integer.toString(index))
-            .required(true)
-            .paramLabel(label)
-            .type(String.class)
-            .description(description)
-            .build());
-  }
-
-  static void declareOption(CommandSpec spec, String name, String label, String description) {
-    spec.addOption(
-        OptionSpec.builder(name)
-            .paramLabel(label)
-            .type(String.class)
-            .description(description)
-            .build());
-  }
-
-  static void declareFlag(CommandSpec spec, String name, String description) {
-    spec.addOption(OptionSpec.builder(name).type(boolean.class).description(description).build());
+  Arguments(List<String> files, Map<String, List<String>> options) {
+    this.files = files;
+    this.options = options;
   }
 
   boolean has(String option) {
-    return parsed.hasMatchedOption(option);
+    return options.containsKey(option);
   }
 
   /** Returns each value that an option was given, in order. */
   List<String> values(String option) {
-    return has(option) ? parsed.matchedOption(option).originalStringValues() : List.of();
+    return options.getOrDefault(option, List.of());
   }
 
   /** Returns the last value that an option was given. */
@@ -61,7 +36,7 @@ final class Arguments {
   }
 
   Path file(int index) {
-    return toPath(parsed.matchedPositionalValue(index, ""));
+    return toPath(files.get(index));
   }
 
   static Path toPath(String text) {

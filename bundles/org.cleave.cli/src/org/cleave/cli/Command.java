@@ -2,11 +2,10 @@ package org.cleave.cli;
 
 import java.io.IOException;
 import org.cleave.io.ModelException;
-import picocli.CommandLine.Model.CommandSpec;
 
-/** A subcommand. It declares its options in code, since reading annotations slows every start. */
+/** A subcommand. */
 interface Command {
-  void declare(CommandSpec spec);
+  void declare(Syntax syntax);
 
   /** Returns the exit code. */
   int run(Arguments arguments, Terminal terminal) throws ModelException, IOException;

@@ -6,17 +6,15 @@ import org.cleave.engine.Solver;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
 import org.cleave.model.Problem;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code cleave explain FILE}. */
 final class ExplainCommand implements Command {
   @Override
-  public void declare(CommandSpec spec) {
-    spec.usageMessage()
-        .description("Shows a model's convex and concave parts, and the method chosen for it.");
-    ModelFile.declare(spec);
-    Setting.METHOD.declare(spec);
-    Plugins.declare(spec);
+  public void declare(Syntax syntax) {
+    syntax.purpose("Shows a model's convex and concave parts, and the method chosen for it.");
+    ModelFile.declare(syntax);
+    Setting.METHOD.declare(syntax);
+    Plugins.declare(syntax);
   }
 
   @Override

@@ -9,14 +9,13 @@ import org.cleave.engine.Catalog;
 import org.cleave.engine.Contribution;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.model.MathFunction;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code cleave list}. */
 final class ListCommand implements Command {
   @Override
-  public void declare(CommandSpec spec) {
-    spec.usageMessage().description("Shows the methods and functions, and who gave them.");
-    Plugins.declare(spec);
+  public void declare(Syntax syntax) {
+    syntax.purpose("Shows the methods and functions, and who gave them.");
+    Plugins.declare(syntax);
   }
 
   @Override

@@ -8,22 +8,16 @@ import org.cleave.engine.CheckpointException;
 import org.cleave.engine.ContributorException;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Picks the command, and turns whatever stops it into a message and an exit code. */
 public final class Main {
-  static final String VERSION = "1.0.0";
+  private static final List<String> COMMANDS_WITH_HELP =
+      List.of("solve", "explain", "convert", "list");
 
   private Main() {}
 
   /** Runs a command as the whole of this process. */
   public static void main(String[] arguments) {
-    prepareProcess();
     Terminal terminal = Terminal.ofProcess();
     int code = Exit.FAULT;
     try {
@@ -32,14 +26,6 @@ public final class Main {
       terminal.finish(code);
     }
     System.exit(code);
-  }
-
-  /** Shortens the start of a process that runs nothing but the command line. */
-  static void prepareProcess() {
-    Plugins.preload();
-    // Only strings are asked of picocli, so it need not look for classes to convert to.
-    System.setProperty("picocli.converters.excludes", "java.*");
-    System.setProperty("picocli.disable.closures", "true");
   }
 
   /** Runs a command, and returns its exit code. */
@@ -77,16 +63,23 @@ public final class Main {
       case "explain" -> execute(new ExplainCommand(), arguments, terminal);
       case "convert" -> execute(new ConvertCommand(), arguments, terminal);
       case "list" -> execute(new ListCommand(), arguments, terminal);
-      case "-v", "-V", "--version" -> print("Cleave " + VERSION, terminal);
-      case "-h", "--help", "help" ->
-          arguments.size() > 1
-              ? dispatch(List.of(arguments.get(1), "--help"), terminal)
-              : print(overview(), terminal);
+      case "-v", "-V", "--version" -> print(Version.title(), terminal);
+      case "-h", "--help", "help" -> help(arguments, terminal);
+      case "ide" ->
+          throw new UsageException(
+              "cleave: the workbench is not part of this archive; install Cleave's update site in Eclipse");
       case "" -> throw new UsageException(overview());
       default ->
           throw new UsageException(
               "cleave: there is no command named " + name + "\n\n" + overview());
     };
+  }
+
+  private static int help(List<String> arguments, Terminal terminal)
+      throws ModelException, IOException {
+    return arguments.size() > 1 && COMMANDS_WITH_HELP.contains(arguments.get(1))
+        ? dispatch(List.of(arguments.get(1), Syntax.HELP), terminal)
+        : print(overview(), terminal);
   }
 
   private static String overview() {
@@ -99,39 +92,18 @@ public final class Main {
           cleave convert IN OUT  Write a model in another format.
           cleave STUB -AMPL      Solve for AMPL, Pyomo or JuMP.
           cleave list            Show the functions and methods, and who gave them.
-          cleave ide             Open the workbench.
+          cleave ide             Open the workbench (in a checkout).
           cleave --version
 
-        Each command takes --help.""";
+        See cleave COMMAND --help for its options.""";
   }
 
   private static int execute(Command command, List<String> arguments, Terminal terminal)
       throws ModelException, IOException {
-    String name = "cleave " + arguments.get(0);
-    CommandSpec spec = CommandSpec.create().name(name);
-    command.declare(spec);
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-    spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(30);
-    CommandLine parser =
-        new CommandLine(spec).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
-    ParseResult parsed;
-    try {
-      parsed = parser.parseArgs(arguments.subList(1, arguments.size()).toArray(new String[0]));
-    } catch (ParameterException e) {
-      throw new UsageException(name + ": " + e.getMessage() + "\n" + hint(e, name));
-    }
-    return parsed.isUsageHelpRequested()
-        ? print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).strip(), terminal)
-        : command.run(new Arguments(parsed), terminal);
-  }
-
-  private static String hint(ParameterException mistake, String command) {
-    if (mistake instanceof UnmatchedArgumentException unmatched
-        && !unmatched.getSuggestions().isEmpty()) {
-      return "Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
-    }
-    return "See " + command + " --help.";
+    Syntax syntax = new Syntax("cleave " + arguments.get(0));
+    command.declare(syntax);
+    Arguments given = syntax.parse(arguments.subList(1, arguments.size()));
+    return given.has(Syntax.HELP) ? print(syntax.help(), terminal) : command.run(given, terminal);
   }
 
   private static int print(String text, Terminal terminal) {

@@ -10,7 +10,6 @@ import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
 import org.cleave.io.ModelReader;
 import org.cleave.model.Problem;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The model that a command names first, with its data. */
 final class ModelFile {
@@ -18,9 +17,9 @@ final class ModelFile {
 
   private ModelFile() {}
 
-  static void declare(CommandSpec spec) {
-    Arguments.declareFile(spec, 0, "FILE", "A .mod, .nl, .lp or .mps file, gzipped or not.");
-    Arguments.declareOption(spec, DATA, "FILE", "The data for a .mod file.");
+  static void declare(Syntax syntax) {
+    syntax.file("FILE", "A .mod, .nl, .lp or .mps file, gzipped or not.");
+    syntax.option(DATA, "FILE", "The data for a .mod file.");
   }
 
   static Problem read(

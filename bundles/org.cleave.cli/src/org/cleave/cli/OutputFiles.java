@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Refuses, before a long solve, an output file that cannot be written or would replace an input.
@@ -12,24 +13,43 @@ import java.util.List;
 final class OutputFiles {
   private OutputFiles() {}
 
-  static void check(Arguments arguments, List<String> options) throws IOException {
-    List<Path> taken = new ArrayList<>(List.of(arguments.file(0)));
-    arguments.path(ModelFile.DATA).ifPresent(taken::add);
+  /** Checks the checkpoint, which alone may replace the one resumed, and these options' files. */
+  static void checkOptions(Arguments arguments, String... options) throws IOException {
+    List<Path> taken = inputs(arguments);
+    claim(arguments, Setting.CHECKPOINT.option(), taken);
+    arguments.path(Setting.RESUME.option()).ifPresent(taken::add);
     for (String option : options) {
-      Path file = arguments.path(option).orElse(null);
-      if (file == null) {
-        continue;
-      }
-      Path resumed = option.equals("--checkpoint") ? null : arguments.path("--resume").orElse(null);
-      boolean isTaken = resumed != null && isSame(file, resumed);
-      for (Path other : taken) {
-        isTaken |= isSame(file, other);
-      }
-      String obstacle = isTaken ? "this command uses that file already" : obstacleTo(file);
-      if (!obstacle.isEmpty()) {
-        throw new UsageException("cleave: " + option + " " + file + ": " + obstacle);
-      }
-      taken.add(file);
+      claim(arguments, option, taken);
+    }
+  }
+
+  private static void claim(Arguments arguments, String option, List<Path> taken)
+      throws IOException {
+    Optional<Path> file = arguments.path(option);
+    if (file.isPresent()) {
+      requireFree(option + " ", file.get(), taken);
+      taken.add(file.get());
+    }
+  }
+
+  /** Checks a file that is named without an option. */
+  static void check(Arguments arguments, Path file) throws IOException {
+    requireFree("", file, inputs(arguments));
+  }
+
+  private static List<Path> inputs(Arguments arguments) {
+    List<Path> inputs = new ArrayList<>(List.of(arguments.file(0)));
+    arguments.path(ModelFile.DATA).ifPresent(inputs::add);
+    return inputs;
+  }
+
+  private static void requireFree(String prefix, Path file, List<Path> taken) throws IOException {
+    String obstacle = obstacleTo(file);
+    for (Path other : taken) {
+      obstacle = isSame(file, other) ? "this command uses that file already" : obstacle;
+    }
+    if (!obstacle.isEmpty()) {
+      throw new UsageException("cleave: " + prefix + file + ": " + obstacle);
     }
   }
 

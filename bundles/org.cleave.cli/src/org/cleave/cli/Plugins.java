@@ -11,39 +11,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.cleave.engine.Solver;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The option {@code --plugins}: a solver that also knows what some jars contribute. */
 final class Plugins {
   private static final String OPTION = "--plugins";
 
-  /** Holds the solver without plugins. Whoever needs it while it is being loaded waits. */
-  private static final class BuiltIn {
-    private static @Nullable Solver solver;
-
-    static synchronized Solver solver() {
-      if (solver == null) {
-        solver = Solver.create(Plugins.class.getClassLoader());
-      }
-      return solver;
-    }
-  }
-
   private Plugins() {}
 
-  /** Finds the built-in services on another core, while the arguments are being parsed. */
-  static void preload() {
-    Thread loader = new Thread(BuiltIn::solver, "cleave-services");
-    loader.setDaemon(true);
-    // A failure recurs, and is reported, when a command asks for the solver.
-    loader.setUncaughtExceptionHandler((thread, failure) -> {});
-    loader.start();
-  }
-
-  static void declare(CommandSpec spec) {
-    Arguments.declareOption(
-        spec, OPTION, "DIR", "Load functions and methods from the jars in a folder.");
+  static void declare(Syntax syntax) {
+    syntax.option(OPTION, "DIR", "Load functions and methods from the jars in a folder.");
   }
 
   static Solver solver(Arguments arguments) throws IOException {
@@ -53,11 +29,8 @@ final class Plugins {
         jars.add(jar.toUri().toURL());
       }
     }
-    if (jars.isEmpty()) {
-      return BuiltIn.solver();
-    }
     ClassLoader own = Plugins.class.getClassLoader();
-    return Solver.create(new URLClassLoader(jars.toArray(new URL[0]), own));
+    return Solver.create(jars.isEmpty() ? own : new URLClassLoader(jars.toArray(new URL[0]), own));
   }
 
   private static Set<Path> jarsIn(Path folder) throws IOException {

@@ -3,7 +3,9 @@ package org.cleave.cli;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.jar.JarEntry;
@@ -14,17 +16,35 @@ import java.util.jar.JarFile;
  * that belong in a class-data archive. What the commands print or return does not matter.
  */
 public final class Rehearsal {
+  private static final String CUBE = "set I := 1..12; var x{I} in [0.1, 1];";
+  private static final String PRODUCTS =
+      "minimize f: sum{i in I, j in I} sin(i * j) * x[i] * x[j];";
+  private static final String ROWS = "e: sum{i in I} x[i] = 4; r: sum{i in I} i * x[i] <= 25;";
+
+  /** Common kinds of model, whose code the examples do not reach. */
+  private static final List<String> KINDS =
+      List.of(
+          CUBE + PRODUCTS,
+          CUBE + PRODUCTS + ROWS,
+          CUBE + "minimize f: sum{i in I} i * x[i] - 9 * (x[1] - x[2])^2 + x[3] * x[4];" + ROWS,
+          CUBE + "minimize f: sum{i in I} x[i] * log(x[i] / (x[1] + x[2])) + cos(x[1])^3;" + ROWS,
+          "var x; var y; minimize f: (x + y)^2 + 100 * (y - x^2)^2 + x * y + exp(-x);");
+
   private Rehearsal() {}
 
   /** Takes a scratch folder, then the models. */
   public static void main(String[] arguments) throws IOException, ClassNotFoundException {
-    Main.prepareProcess();
     String exported = Path.of(arguments[0], "rehearsal.nl").toString();
-    for (String model : List.of(arguments).subList(1, arguments.length)) {
+    List<String> models = new ArrayList<>(List.of(arguments).subList(1, arguments.length));
+    for (String text : KINDS) {
+      models.add(Files.writeString(Path.of(arguments[0], models.size() + ".mod"), text).toString());
+    }
+    for (String model : models) {
       run("solve", model, "--node-limit", "15", "--time-limit", "1", "--gap", "1e-4");
       run("convert", model, exported);
       run("solve", exported, "--node-limit", "1", "--time-limit", "1", "--json");
     }
+    run(exported, AmplKeywords.FLAG, "node_limit=1", "time_limit=1");
     Terminal process = Terminal.ofProcess();
     process.trapInterrupts();
     process.finish(Exit.DONE);

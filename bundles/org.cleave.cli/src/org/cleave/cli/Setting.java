@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
 import org.cleave.engine.Options;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The solver's options as a user writes them. */
 enum Setting {
@@ -48,8 +47,12 @@ enum Setting {
     return builder.build();
   }
 
-  void declare(CommandSpec spec) {
-    Arguments.declareOption(spec, option, label, description);
+  String option() {
+    return option;
+  }
+
+  void declare(Syntax syntax) {
+    syntax.option(option, label, description);
   }
 
   /**

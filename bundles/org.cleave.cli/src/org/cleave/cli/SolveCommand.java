@@ -3,7 +3,6 @@ package org.cleave.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
@@ -13,7 +12,6 @@ import org.cleave.io.ModelException;
 import org.cleave.model.Problem;
 import org.cleave.report.internal.html.HtmlReport;
 import org.cleave.report.internal.run.Recording;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code cleave solve FILE}. */
 final class SolveCommand implements Command {
@@ -23,23 +21,23 @@ final class SolveCommand implements Command {
   private static final String REPORT = "--report";
 
   @Override
-  public void declare(CommandSpec spec) {
-    spec.usageMessage().description("Finds a global optimum of a model, and proves it.");
-    ModelFile.declare(spec);
+  public void declare(Syntax syntax) {
+    syntax.purpose("Finds a global optimum of a model, and proves it.");
+    ModelFile.declare(syntax);
     for (Setting setting : Setting.values()) {
-      setting.declare(spec);
+      setting.declare(syntax);
     }
-    Arguments.declareFlag(spec, JSON, "Print the result as one JSON object.");
-    Arguments.declareFlag(spec, QUIET, "Print no progress.");
-    Arguments.declareOption(spec, TRACE, "FILE", "Write a JSON line for each iteration.");
-    Arguments.declareOption(spec, REPORT, "FILE.html", "Write the result and its pictures.");
-    Plugins.declare(spec);
+    syntax.flag(JSON, "Print the result as one JSON object.");
+    syntax.flag(QUIET, "Print no progress.");
+    syntax.option(TRACE, "FILE", "Write a JSON line for each iteration.");
+    syntax.option(REPORT, "FILE.html", "Write the result and its pictures.");
+    Plugins.declare(syntax);
   }
 
   @Override
   public int run(Arguments arguments, Terminal terminal) throws ModelException, IOException {
     Options options = Setting.read(arguments);
-    OutputFiles.check(arguments, List.of(TRACE, REPORT, "--checkpoint"));
+    OutputFiles.checkOptions(arguments, TRACE, REPORT);
     terminal.trapInterrupts();
     Solver solver = Plugins.solver(arguments);
     Optional<Problem> problem =

@@ -74,8 +74,15 @@ class CommandLineTest {
         "--threads 0 | 1 or more",
         "--node-limit 2.5 | whole number",
         "--method simplex | no method named simplex",
-        "--gap | Missing required parameter",
-        "--jsn | Did you mean --json",
+        "--gap | --gap needs a value",
+        "--trace --json | --trace needs a value",
+        "--data= | --data needs a value",
+        "--json=no | --json takes no value",
+        "other.mod | did not expect 'other.mod'",
+        "-- --json | did not expect '--json'",
+        "-x | there is no option -x",
+        "-timelimit=5 | did you mean --time-limit?",
+        "--jsn | did you mean --json?",
         "--plugins nowhere | no such folder",
         "--trace nowhere/trace | there is no folder",
         "--checkpoint-every 5 | needs --checkpoint",
@@ -86,6 +93,34 @@ class CommandLineTest {
     assertEquals(2, outcome.code());
     assertEquals("", outcome.out());
     assertTrue(outcome.err().contains(expected) && !outcome.err().contains("\tat "), outcome.err());
+  }
+
+  @Test
+  void theLastValueOfAnOptionCounts() throws IOException {
+    assertEquals(1, solve("--node-limit=9", "--json", "--node-limit", "1").number("nodes"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "solve --help, 0, --time-limit SECONDS",
+    "explain a.mod -h, 0, --method NAME",
+    "help convert, 0, cleave convert [OPTIONS] FILE OUT",
+    "help help, 0, cleave explain FILE",
+    "--help --help, 0, cleave explain FILE",
+    "convert a.mod, 2, OUT is missing",
+    "slove, 2, no command named slove",
+    "ide, 2, not part of this archive"
+  })
+  void theUserIsShownTheWay(String call, int code, String expected) {
+    Outcome outcome = Outcome.of(call.split(" "));
+    assertEquals(code, outcome.code());
+    assertTrue((code == 0 ? outcome.out() : outcome.err()).contains(expected), outcome.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.2.3.202701011200, 1.2.3", "1.2.3.qualifier, 1.2.3", "1.2.3, 1.2.3"})
+  void theVersionHasNoQualifier(String bundleVersion, String shown) {
+    assertEquals(shown, Version.withoutQualifier(bundleVersion));
   }
 
   @Test

@@ -44,15 +44,6 @@ class ManualSamplesTest {
 
   private static void assertSampleSolves(double optimum, String page, Path folder)
       throws Exception {
-    assertSampleFinds(2, "docs/method.md", folder);
-  }
-
-  @Test
-  void theReadmesProblemIsSolvedAsStated(@TempDir Path folder) throws Exception {
-    assertSampleFinds(17, "README.md", folder);
-  }
-
-  private static void assertSampleFinds(double optimum, String page, Path folder) throws Exception {
     String program = "public class Page { public static Result run() {\n%s\nreturn result; }}";
     JavaSources.compile(folder, "Page", IMPORTS + program.formatted(sampleOf(page)));
     try (URLClassLoader loader = loaderOf(folder)) {

@@ -1,0 +1,34 @@
+package org.cleave.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.Collections;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+
+/** The version, which the build keeps in this bundle's manifest. */
+final class Version {
+  private Version() {}
+
+  /** Returns "Cleave 1.2.3", or the name alone if the classes run without their manifest. */
+  static String title() throws IOException {
+    ClassLoader loader = Version.class.getClassLoader();
+    for (URL file : Collections.list(loader.getResources(JarFile.MANIFEST_NAME))) {
+      try (InputStream in = file.openStream()) {
+        Attributes headers = new Manifest(in).getMainAttributes();
+        if (Version.class.getPackageName().equals(headers.getValue("Bundle-SymbolicName"))) {
+          return "Cleave " + withoutQualifier(headers.getValue("Bundle-Version"));
+        }
+      }
+    }
+    return "Cleave";
+  }
+
+  /** OSGi adds a fourth part, for the time of the build. */
+  static String withoutQualifier(String version) {
+    String[] parts = version.split("\\.", -1);
+    return parts.length > 3 ? version.substring(0, version.lastIndexOf('.')) : version;
+  }
+}
