@@ -11,7 +11,7 @@ import org.cleave.quadratic.internal.sdp.Relaxation;
 
 /** Chooses where to split a region, notes that in its numbers, and splits it there. */
 final class Branching {
-  /** A split keeps this far, in unit coordinates, from the ends of the range. */
+  /** A split keeps this many radii away from the ends of the range. */
   private static final double MARGIN = 0.7;
 
   /** Every product counts as this wrong, so that wide ranges win where the iterate is a point. */

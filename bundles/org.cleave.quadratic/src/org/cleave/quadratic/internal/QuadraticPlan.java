@@ -17,15 +17,21 @@ import org.cleave.quadratic.internal.program.UnitProblem;
 
 /** A quadratic program with finite ranges and without its redundant rows, ready to be searched. */
 final class QuadraticPlan implements Plan {
-  /** Rounding in the objective may be at most this share of its variation over the box. */
+  /**
+   * Rounding in the objective's terms is harmless below this share of its variation over the box.
+   */
   private static final double MAX_NOISE = 1e-10;
 
   private final List<Variable> variables;
   private final QuadraticProgram program;
   private final Box box;
   private final double[] interior;
+  private final boolean noisy;
 
-  /** Derives the ranges, and declines a problem that has none or lies too far from the origin. */
+  /** The given program's columns that this one has. */
+  private final int[] kept;
+
+  /** Derives the ranges, and declines a problem that has none. */
   QuadraticPlan(List<Variable> variables, QuadraticProgram given, Budget budget) {
     this.variables = variables;
     Box all = declaredBox(given);
@@ -33,7 +39,7 @@ final class QuadraticPlan implements Plan {
     if (!ranges.narrow(all) || all.isEmpty() || !ranges.isFeasible()) {
       throw new UnsupportedProblemException("no point was found that meets the constraints");
     }
-    int[] kept = neededColumns(given, all);
+    kept = neededColumns(given, all);
     List<Row> rows = new ArrayList<>();
     double[] lower = new double[kept.length];
     double[] upper = new double[kept.length];
@@ -53,10 +59,15 @@ final class QuadraticPlan implements Plan {
     program = new QuadraticProgram(given.form(), rows);
     box = new Box(lower, upper);
     UnitProblem unit = new UnitProblem(program, box);
-    if (!(unit.costError() < MAX_NOISE * unit.variation())) {
-      throw new UnsupportedProblemException(
-          "the objective's terms are too large, beside its variation, to be multiplied out");
+    if (!Double.isFinite(unit.costError() + unit.variation())) {
+      throw new UnsupportedProblemException("the objective's terms overflow within the bounds");
     }
+    noisy = unit.termError() >= MAX_NOISE * unit.variation();
+  }
+
+  /** Returns whether rounding is likely to keep the bounds from closing the gap. */
+  boolean isNoisy() {
+    return noisy;
   }
 
   private Box declaredBox(QuadraticProgram given) {
@@ -92,8 +103,8 @@ final class QuadraticPlan implements Plan {
       names.add(variable.name());
     }
     return Structure.of(
-            "the objective is quadratic with many concave directions, and the constraints are"
-                + " linear, so semidefinite bounds pay",
+            "the objective is quadratic and the constraints are linear; semidefinite bounds pay"
+                + " where there are many concave directions",
             names)
         .withParts(
             "a quadratic, chosen anew for each region from the dual of its relaxation",
@@ -108,5 +119,11 @@ final class QuadraticPlan implements Plan {
   @Override
   public double[] coordinates(double[] point) {
     return point.clone();
+  }
+
+  /** The version is that of a region's split and warm start, which refers to columns by number. */
+  @Override
+  public String fingerprint() {
+    return "quadratic 1 " + Arrays.toString(kept);
   }
 }

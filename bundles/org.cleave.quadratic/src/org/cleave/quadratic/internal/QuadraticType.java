@@ -6,11 +6,12 @@ import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
 import org.cleave.model.Problem;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
+import org.cleave.quadratic.internal.sdp.Relaxation;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Quadratic objectives with many concave directions, over linear constraints. It declines what
- * branching on the concave directions does better, with the cheapest tests first.
+ * Quadratic objectives with many concave directions, over linear constraints. Unless it is named,
+ * it declines what branching on the concave directions does better, with the cheapest tests first.
  */
 @Component(service = ObjectiveType.class)
 public final class QuadraticType implements ObjectiveType {
@@ -44,10 +45,7 @@ public final class QuadraticType implements ObjectiveType {
   @Override
   public Plan plan(Problem problem, Budget budget) {
     int n = problem.variables().size();
-    if (n + problem.constraints().size() > MAX_COLUMNS) {
-      throw new UnsupportedProblemException(
-          "there are more than " + MAX_COLUMNS + " variables and constraints");
-    }
+    requireAtMost(MAX_COLUMNS, problem);
     requireMany(n, VARIABLES_PER_TERM, n);
     Recognizer recognizer = new Recognizer(problem, budget);
     requireMany(recognizer.nonconvexTermCount(), VARIABLES_PER_TERM, n);
@@ -56,7 +54,26 @@ public final class QuadraticType implements ObjectiveType {
       throw new UnsupportedProblemException("the objective has no products of two variables");
     }
     requireMany(Inertia.concaveDirections(program, budget), VARIABLES_PER_DIRECTION, n);
+    QuadraticPlan plan = new QuadraticPlan(problem.variables(), program, budget);
+    if (plan.isNoisy()) {
+      throw new UnsupportedProblemException(
+          "the objective's terms are too large, beside its variation, to be multiplied out");
+    }
+    return plan;
+  }
+
+  @Override
+  public Plan planWhenNamed(Problem problem, Budget budget) {
+    requireAtMost(Relaxation.MAX_COLUMNS, problem);
+    QuadraticProgram program = new Recognizer(problem, budget).program();
     return new QuadraticPlan(problem.variables(), program, budget);
+  }
+
+  private static void requireAtMost(int columns, Problem problem) {
+    if (problem.variables().size() + problem.constraints().size() > columns) {
+      throw new UnsupportedProblemException(
+          "there are more than " + columns + " variables and constraints");
+    }
   }
 
   private static void requireMany(int directions, int variablesForEach, int variables) {

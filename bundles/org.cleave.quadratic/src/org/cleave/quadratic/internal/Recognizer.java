@@ -8,10 +8,8 @@ import java.util.Optional;
 import org.cleave.convex.internal.lp.Row;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
-import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
-import org.cleave.model.Power;
 import org.cleave.model.Problem;
 import org.cleave.model.Product;
 import org.cleave.model.Variable;
@@ -43,17 +41,14 @@ final class Recognizer {
     int count = 0;
     for (Map.Entry<Expression, Double> weighted : objective.weights().entrySet()) {
       Expression term = weighted.getKey();
-      if (term instanceof Product || (isSquare(term) && weighted.getValue() < 0)) {
-        count++;
-      } else if (!(term instanceof Variable || isSquare(term))) {
-        throw notQuadratic();
+      if (!(term instanceof Variable)) {
+        if (Expressions.factorsOf(term).isEmpty()) {
+          throw notQuadratic();
+        }
+        count += term instanceof Product || weighted.getValue() < 0 ? 1 : 0;
       }
     }
     return count;
-  }
-
-  private static boolean isSquare(Expression term) {
-    return term instanceof Power power && power.exponent() instanceof Constant c && c.value() == 2;
   }
 
   private static UnsupportedProblemException notQuadratic() {
@@ -91,12 +86,11 @@ final class Recognizer {
     for (Map.Entry<Expression, Double> weighted : objective.weights().entrySet()) {
       budget.check();
       Expression term = weighted.getKey();
-      if (term instanceof Product || isSquare(term)) {
-        AffineForm left = factor(term.operands().get(0));
-        AffineForm right = isSquare(term) ? left : factor(term.operands().get(1));
-        addProduct(form, weighted.getValue(), left, right);
-      } else {
+      List<Expression> pair = Expressions.factorsOf(term);
+      if (pair.isEmpty()) {
         addProduct(form, weighted.getValue(), factor(term), one);
+      } else {
+        addProduct(form, weighted.getValue(), factor(pair.get(0)), factor(pair.get(1)));
       }
     }
     for (int j = 0; j <= n; j++) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
@@ -70,6 +71,36 @@ class QuadraticTypeTest {
     assertDeclines("few concave", Problem.minimize(cycle(x).plus(squares(x))));
     assertDeclines("no products", Problem.minimize(squares(x).times(-1)));
     assertDeclines("more than", Problem.minimize(cycle(variables(2000, 0, 1))));
+  }
+
+  @Test
+  void takesThoseWhenItIsNamed() {
+    List<Variable> x = variables(4, -1, 2);
+    Solver solver = Solver.of(new QuadraticType());
+    Options named = Options.builder().method("quadratic").threads(1).build();
+    Map<Expression, Double> optima =
+        Map.of(cycle(x), -8.0, squares(x).negated(), -16.0, x.get(0), -1.0, Constant.of(3), 3.0);
+
+    optima.forEach(
+        (objective, optimum) -> {
+          Problem.Builder problem = Problem.minimize(objective);
+          Result result =
+              solver.solve(problem.subjectTo(x.get(1).plus(x.get(2)).atLeast(-1)).build(), named);
+          assertEquals(Status.OPTIMAL, result.status(), objective.toString());
+          assertEquals(optimum, result.objective().orElseThrow(), 1e-6);
+        });
+  }
+
+  @Test
+  void bearsALargeConstant() {
+    Problem problem = Problem.minimize(cycle(variables(31, -1, 1)).plus(1e9)).build();
+    Options options = Options.builder().gap(0).absoluteGap(1e-2).threads(1).build();
+
+    Result result = Solver.of(new QuadraticType()).solve(problem, options);
+
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(1e9 - 29, result.objective().orElseThrow(), 1e-2);
+    assertTrue(result.bound() <= 1e9 - 29);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.cleave.quadratic.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -9,9 +10,6 @@ import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
 import org.cleave.engine.Status;
-import org.cleave.engine.spi.Budget;
-import org.cleave.engine.spi.ObjectiveType;
-import org.cleave.engine.spi.Plan;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
 import org.cleave.model.Problem;
@@ -24,29 +22,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SearchTest {
   private static final double GAP = 1e-7;
 
-  /** The method without the type's preference for large problems. */
-  private static final class AnySize implements ObjectiveType {
-    @Override
-    public String name() {
-      return "any-size";
-    }
-
-    @Override
-    public String description() {
-      return "the quadratic type, for problems of any size";
-    }
-
-    @Override
-    public Plan plan(Problem problem, Budget budget) {
-      return new QuadraticPlan(
-          problem.variables(), new Recognizer(problem, budget).program(), budget);
-    }
-  }
-
   private static void assertProves(double optimum, double scale, Problem problem, String name) {
     Options options =
-        Options.builder().gap(GAP).absoluteGap(GAP * scale).threads(1).nodeLimit(2000).build();
-    Result result = Solver.of(new AnySize()).solve(problem, options);
+        Options.builder()
+            .method("quadratic")
+            .gap(GAP)
+            .absoluteGap(GAP * scale)
+            .threads(1)
+            .nodeLimit(2000)
+            .build();
+    Result result = Solver.of(new QuadraticType()).solve(problem, options);
     double size = scale * Math.max(1, Math.abs(optimum));
     assertEquals(Status.OPTIMAL, result.status(), name);
     assertEquals(optimum * scale, result.objective().orElseThrow(), 2 * GAP * size, name);
@@ -69,6 +54,22 @@ class SearchTest {
       RandomProgram random = new RandomProgram(seed, 5, seed % 3);
       Problem problem = random.problem(stretch, shift, objectiveScale, rowScale);
       assertProves(random.value(random.optimum()), objectiveScale, problem, "seed " + seed);
+    }
+  }
+
+  /** Multiplied out, such an objective is mostly rounding, which the bound must allow for. */
+  @ParameterizedTest
+  @CsvSource({"1e4", "1e6", "1e8", "1e10"})
+  void staysRightFarFromTheOrigin(double shift) {
+    Options options = Options.builder().method("quadratic").threads(1).nodeLimit(200).build();
+    for (int seed = 0; seed < 20; seed++) {
+      RandomProgram random = new RandomProgram(seed, 5, seed % 2);
+      Problem problem = random.problem(1, shift + 0.125, 0.1, 1);
+
+      Result result = Solver.of(new QuadraticType()).solve(problem, options);
+
+      assertTrue(result.bound() <= 0.1 * random.value(random.optimum()) + 1e-9, "seed " + seed);
+      assertNotEquals(Status.NODE_LIMIT, result.status(), "seed " + seed);
     }
   }
 

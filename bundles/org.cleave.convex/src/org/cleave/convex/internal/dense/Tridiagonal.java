@@ -26,12 +26,10 @@ public final class Tridiagonal {
     product = new double[order];
   }
 
-  /** Reduces a matrix, which holds the reflections from then on. */
-  public void reduce(double[][] matrix) {
-    reduce(matrix, () -> {});
-  }
-
-  /** The interrupt runs at every row, and may throw to end the work. */
+  /**
+   * Reduces a matrix, which holds the reflections from then on. The interrupt runs at every row,
+   * and may throw.
+   */
   public void reduce(double[][] matrix, Runnable interrupt) {
     reflectors = matrix;
     for (int m = order - 1; m > 0; m--) {

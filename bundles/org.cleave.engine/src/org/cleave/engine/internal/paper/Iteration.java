@@ -15,7 +15,8 @@ import org.cleave.engine.spi.Search;
  * collection Γ: it keeps α, selects the B of least β, drops each B with β above α less the gap, and
  * terminates when none is left.
  *
- * <p>A bounded region's numbers are the solution of R(B): z = (x, u), and then y.
+ * <p>A region's bytes are its {@link Polytope}. A bounded region's numbers are the solution of
+ * R(B): z = (x, u), and then y.
  */
 final class Iteration implements Bounder {
   static final int MAX_VERTICES = 2000;
@@ -97,8 +98,11 @@ final class Iteration implements Bounder {
     if (pastLimit) {
       return "a polytope has more than " + MAX_VERTICES + " vertices" + MuuOettliType.USE_AUTO;
     }
-    return b.bound() == Double.NEGATIVE_INFINITY
-        ? "the objective has no finite value somewhere on X × Y" + MuuOettliType.USE_AUTO
+    if (b.bound() == Double.NEGATIVE_INFINITY) {
+      return "the objective has no finite value somewhere on X × Y" + MuuOettliType.USE_AUTO;
+    }
+    return search.bestValue() == Double.POSITIVE_INFINITY
+        ? "no solution of R(B) was a feasible point" + MuuOettliType.USE_AUTO
         : "rounding leaves no cut between y and u; allow a larger gap";
   }
 

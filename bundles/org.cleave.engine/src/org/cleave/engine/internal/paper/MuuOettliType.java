@@ -1,5 +1,6 @@
 package org.cleave.engine.internal.paper;
 
+import java.util.Arrays;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.form.FeasibleSet;
@@ -8,6 +9,7 @@ import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
+import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.Problem;
 import org.osgi.service.component.annotations.Component;
@@ -68,6 +70,15 @@ public final class MuuOettliType implements ObjectiveType {
     @Override
     public double[] coordinates(double[] point) {
       return form.onAxes(point);
+    }
+
+    /**
+     * The version is that of a region's layout. Saved polytopes must lie where f was split: in Y.
+     */
+    @Override
+    public String fingerprint() {
+      Region y = start.toRegion();
+      return "muu-oettli 1 " + Arrays.toString(y.lower()) + Arrays.toString(y.upper());
     }
   }
 }

@@ -16,8 +16,8 @@ import org.cleave.quadratic.internal.program.UnitProblem;
 final class Descent {
   private static final int MAX_SWEEPS = 60;
 
-  /** A basic coordinate this near a bound blocks a move. */
-  private static final double TOUCHING = 1e-11;
+  /** In the choice of a basis, a coordinate at a bound counts as this far inside. */
+  private static final double LEAST_DEPTH = 0.01;
 
   private final UnitProblem problem;
   private final int order;
@@ -96,7 +96,7 @@ final class Descent {
     int best = -1;
     double bestScore = 0;
     for (int j = 0; j < one; j++) {
-      double score = Math.abs(row[j]) * (1.01 - Math.abs(y[j]));
+      double score = Math.abs(row[j]) * (1 + LEAST_DEPTH - Math.abs(y[j]));
       if (!isBasic[j] && Math.abs(row[j]) > Tolerances.PIVOT && score > bestScore) {
         best = j;
         bestScore = score;
@@ -180,7 +180,7 @@ final class Descent {
 
   private void move(int j, double step) {
     y[j] += step;
-    if (Math.abs(y[j]) > 1 - TOUCHING) {
+    if (Math.abs(y[j]) > 1 - Tolerances.TOUCHING) {
       y[j] = Math.signum(y[j]);
     }
     for (int i = 0; i < tableau.length; i++) {

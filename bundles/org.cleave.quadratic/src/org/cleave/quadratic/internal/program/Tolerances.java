@@ -1,6 +1,6 @@
 package org.cleave.quadratic.internal.program;
 
-/** The tolerances of the quadratic type. None of them can make a bound wrong. */
+/** The tolerances of the quadratic type. The first two bound errors; the others only steer. */
 public final class Tolerances {
   /** Twice the relative error of one floating-point operation. */
   public static final double EPSILON = 0x1p-52;
@@ -25,6 +25,12 @@ public final class Tolerances {
 
   /** The least entry of a row of unit size that a local search pivots on. */
   public static final double PIVOT = 1e-9;
+
+  /** A local search puts a coordinate that comes this near a bound on it. */
+  public static final double TOUCHING = 1e-11;
+
+  /** A triangle inequality is added if it is violated by this much. */
+  public static final double VIOLATED = 1e-7;
 
   private Tolerances() {}
 }

@@ -20,6 +20,7 @@ public final class UnitProblem {
   private final double[][] equalities;
   private final double[] equalityErrors;
   private final double errorShare;
+  private final double termError;
   private final double costError;
 
   /** Restricts a program to a finite box that is not empty. */
@@ -36,7 +37,9 @@ public final class UnitProblem {
     columns = Arrays.copyOf(free, count);
     errorShare = (program.variableCount() + 8) * Tolerances.EPSILON;
     cost = new double[count + 1][count + 1];
-    costError = errorShare * fillCost() + Tolerances.UNDERFLOW;
+    termError = errorShare * fillCost();
+    double constant = program.form()[program.variableCount()][program.variableCount()];
+    costError = termError + errorShare * Math.abs(constant) + Tolerances.UNDERFLOW;
     equalities = new double[program.rows().size()][count + 1];
     equalityErrors = new double[equalities.length];
     for (int i = 0; i < equalities.length; i++) {
@@ -44,7 +47,7 @@ public final class UnitProblem {
     }
   }
 
-  /** Returns the greatest sum of the sizes of the objective's terms. */
+  /** Returns the greatest sum of the sizes of the objective's terms, but for its constant. */
   private double fillCost() {
     int n = program.variableCount();
     double[] center = new double[n + 1];
@@ -59,7 +62,7 @@ public final class UnitProblem {
       double[] row = program.form()[j];
       double slope = Vectors.dot(row, center, n + 1);
       cost[one][one] += center[j] * slope;
-      for (int k = 0; k <= n; k++) {
+      for (int k = 0; k < (j < n ? n + 1 : n); k++) {
         total += Math.abs(row[k]) * size[j] * size[k];
       }
       if (j < n && coordinates[j] >= 0) {
@@ -136,6 +139,11 @@ public final class UnitProblem {
   /** Returns how far yᵀ·cost·y can be from the objective. */
   public double costError() {
     return costError;
+  }
+
+  /** Returns the part of {@link #costError} that is not due to the objective's constant. */
+  public double termError() {
+    return termError;
   }
 
   /** Returns how far the objective can be from its value at the center. */

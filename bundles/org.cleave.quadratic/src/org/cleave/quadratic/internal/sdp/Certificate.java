@@ -56,7 +56,7 @@ final class Certificate {
     double size = 2 * Vectors.size(packed, packed.length);
     splitting.triangles.addTo(packed, -1);
     double sides = 2 * splitting.triangles.totalWeight();
-    // At most 4·order distinct triangles meet in an entry, but a pool may hold copies.
+    // Every triangle of the pool may add to one entry.
     double share = (splitting.triangles.size() + order + 8) * Tolerances.EPSILON;
     size += 4 * sides;
     for (int i = 0; i < order; i++) {

@@ -1,13 +1,13 @@
 package org.cleave.quadratic.internal.sdp;
 
 import java.util.Arrays;
+import org.cleave.quadratic.internal.program.Tolerances;
 
 /**
  * Finds violated triangle inequalities, in O(n³). Each pair of coordinates proposes only its worst
  * triangle, which spreads the cuts over the matrix.
  */
 final class Separator {
-  private static final double LEAST_VIOLATION = 1e-7;
   private static final int CUTS_PER_COORDINATE = 10;
 
   private final int order;
@@ -49,7 +49,7 @@ final class Separator {
     double[] a = square[j];
     double[] b = square[k];
     double joint = b[j];
-    double worst = 1 + LEAST_VIOLATION;
+    double worst = 1 + Tolerances.VIOLATED;
     int corner = -1;
     for (int i = 0; i < j; i++) {
       if (Math.abs(a[i] + b[i]) - joint > worst || Math.abs(a[i] - b[i]) + joint > worst) {
