@@ -2,7 +2,10 @@ package org.cleave.engine;
 
 import java.util.Locale;
 
-/** How a solve ended. Whatever the status, the point is feasible and the bound is valid. */
+/**
+ * How a solve ended. Whatever the status, the point is feasible and the bound is valid. Later
+ * releases may add limits, so prefer {@link #isConclusive} to a list of them.
+ */
 public enum Status {
   /** The point is within the gap of the bound. */
   OPTIMAL,

@@ -27,6 +27,14 @@ import org.junit.jupiter.api.io.TempDir;
 class CheckpointTest {
   private static final Solver SOLVER = Solver.of(new Lipschitz(3));
 
+  private final List<String> warnings = new ArrayList<>();
+  private final SolveListener listener =
+      new SolveListener() {
+        @Override
+        public void warned(String message) {
+          warnings.add(message);
+        }
+      };
   private Path file;
 
   @BeforeEach
@@ -62,6 +70,27 @@ class CheckpointTest {
     Result result = SOLVER.solve(wells(), Options.builder().resume(file).threads(2).build());
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(1, result.objective().orElseThrow(), 1.1e-4);
+  }
+
+  @Test
+  void keepsThePointAndTheBoundOfRegionsThatMeanSomethingElse() {
+    Result saved = SOLVER.solve(wells(), options().nodeLimit(99).checkpoint(file).build());
+    Solver revised =
+        Solver.of(
+            new Lipschitz(3) {
+              @Override
+              protected String layout() {
+                return "2";
+              }
+            });
+    Result first = revised.solve(wells(), options().resume(file).nodeLimit(1).build(), listener);
+    assertEquals(1, first.nodes());
+    assertEquals(saved.solution(), first.solution());
+    assertEquals(saved.bound(), first.bound());
+    assertTrue(warnings.get(0).contains("starts from the root"), warnings.get(0));
+    Result last = revised.solve(wells(), options().resume(file).build());
+    assertEquals(Status.OPTIMAL, last.status());
+    assertEquals(1, last.objective().orElseThrow(), 1.1e-4);
   }
 
   @Test
@@ -118,14 +147,7 @@ class CheckpointTest {
   void aFailedWriteWarnsAndKeepsTheLastFile() throws IOException {
     byte[] before = Files.readAllBytes(file);
     Files.createDirectories(Path.of(file + ".part", "in the way"));
-    List<String> warnings = new ArrayList<>();
-    SolveListener listener =
-        new SolveListener() {
-          @Override
-          public void warned(String message) {
-            warnings.add(message);
-          }
-        };
+
     Options often = options().checkpoint(file).checkpointInterval(Duration.ofNanos(1)).build();
     assertEquals(Status.OPTIMAL, SOLVER.solve(wells(), often, listener).status());
     assertTrue(warnings.get(0).contains("was not saved"), warnings.get(0));

@@ -60,6 +60,10 @@ public class Lipschitz implements ObjectiveType {
     return bounded;
   }
 
+  protected String layout() {
+    return "";
+  }
+
   protected boolean canSplit(Region region) {
     return true;
   }
@@ -80,6 +84,11 @@ public class Lipschitz implements ObjectiveType {
       @Override
       public double[] coordinates(double[] point) {
         return point;
+      }
+
+      @Override
+      public String fingerprint() {
+        return layout();
       }
     };
   }

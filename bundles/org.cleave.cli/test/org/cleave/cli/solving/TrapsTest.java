@@ -22,6 +22,10 @@ class TrapsTest {
       only convex rows give bounds | 49 | var a; var b; maximize f: (a+2)^2; s.t. r: (a-3)^2 + b^2 <= 4;
       only a domain gives a bound | 3 | var a <= 9; var t; maximize f: t; s.t. r: t <= sqrt(a);
       a domain is the only row | 2 | var a; minimize f: a + sqrt(a - 2);
+      a domain under a factor fixed at zero | -5 | var a; var z in [0,0]; minimize f: z*sqrt(5 - a) - a;
+      a domain under an exponent fixed at zero | -4 | var a; var z in [0,0]; minimize f: sqrt(5 - a)^z - a;
+      a domain in the row of an objective variable | -5 | var a; var t; var z; minimize f: t; s.t. p: t = z*sqrt(5 - a) - a; s.t. q: 2*z = 0;
+      a domain in terms that cancel | -5 | var a; var t; var d = sqrt(5 - a); minimize f: t; s.t. p: t = d - (a + d);
       a nonconvex domain | 0.5625 | var a in [-3,3]; minimize f: (a - 0.25)^2 + sqrt(a^2 - 1);
       a vertical tangent at the optimum | 6 | var a >= 0; var b >= 0; minimize f: 5*sqrt(a) + 3*sqrt(b); s.t. r: a + b = 4;
       an entropy near zero | -0.006737946999085 | var a in [0,1]; minimize f: a*log(a) + 4*a;

@@ -17,6 +17,10 @@ public final class Region {
   private final byte[] bytes;
 
   private Region(double[] lower, double[] upper, double bound, double[] numbers, byte[] bytes) {
+    if (lower.length != upper.length) {
+      throw new IllegalArgumentException(
+          "corners of " + lower.length + " and " + upper.length + " coordinates");
+    }
     this.lower = lower;
     this.upper = upper;
     this.bound = bound;
@@ -24,7 +28,11 @@ public final class Region {
     this.bytes = bytes;
   }
 
-  /** Returns a box on the plan's axes, with the bound −∞. */
+  /**
+   * Returns a box on the plan's axes, with the bound −∞.
+   *
+   * @throws IllegalArgumentException if the corners differ in length
+   */
   public static Region box(double[] lower, double[] upper) {
     return new Region(lower.clone(), upper.clone(), Double.NEGATIVE_INFINITY, NO_NUMBERS, NO_BYTES);
   }

@@ -7,10 +7,10 @@ import java.util.Optional;
  *
  * @param problem the fingerprint of the user's problem
  * @param method the name of the objective type
- * @param plan the fingerprint of the presolved problem and the axes, which give regions a meaning
+ * @param plan the fingerprint of the presolved problem and the plan, which give regions a meaning
  * @param gap the relative gap at which regions were discarded
  * @param absoluteGap the absolute gap at which regions were discarded
- * @param best the best point of the presolved problem, if there is one
+ * @param best the best point, in the user's variables, if there is one
  * @param value the minimized objective there, or +∞
  * @param tree the regions
  */

@@ -31,6 +31,7 @@ final class CheckpointFormat {
     writeNumbers(checkpoint.best().orElse(new double[0]), out);
     TreeState tree = checkpoint.tree();
     out.writeLong(tree.nodes());
+    out.writeDouble(tree.bound());
     out.writeDouble(tree.closedBound());
     out.writeDouble(tree.stuckBound());
     writeText(tree.advice(), out);
@@ -65,6 +66,7 @@ final class CheckpointFormat {
 
   private TreeState tree(Budget budget) throws IOException {
     long nodes = in.readLong();
+    double wholeBound = in.readDouble();
     double closedBound = in.readDouble();
     double stuckBound = in.readDouble();
     String advice = text();
@@ -77,7 +79,7 @@ final class CheckpointFormat {
       Region region = Region.box(numbers(), numbers()).withBound(bound);
       open.add(new Node(id, parent, region.withNumbers(numbers()).withBytes(bytes(1))));
     }
-    return new TreeState(nodes, closedBound, stuckBound, advice, open);
+    return new TreeState(nodes, wholeBound, closedBound, stuckBound, advice, open);
   }
 
   private static void writeText(String text, DataOutputStream out) throws IOException {

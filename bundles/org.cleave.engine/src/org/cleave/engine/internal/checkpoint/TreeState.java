@@ -6,10 +6,16 @@ import java.util.List;
  * All that a search tree needs to go on.
  *
  * @param nodes the number of regions bounded; 0 while the root is still to come
+ * @param bound the bound of the whole problem, which holds whatever the regions mean
  * @param closedBound the least bound of all that was discarded
  * @param stuckBound the least bound of the regions that could not be split
  * @param advice what the bounder said of that region
  * @param open the nodes that are still to be split
  */
 public record TreeState(
-    long nodes, double closedBound, double stuckBound, String advice, List<Node> open) {}
+    long nodes,
+    double bound,
+    double closedBound,
+    double stuckBound,
+    String advice,
+    List<Node> open) {}

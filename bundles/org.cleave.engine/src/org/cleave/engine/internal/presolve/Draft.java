@@ -1,7 +1,6 @@
 package org.cleave.engine.internal.presolve;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cleave.model.Constraint;
@@ -21,7 +20,7 @@ final class Draft {
   /** Each of the user's variables in terms of the current ones. */
   List<Expression> images;
 
-  private final Map<String, Double> start = new HashMap<>();
+  private final Problem original;
 
   Draft(Problem original) {
     variables = original.variables();
@@ -29,7 +28,7 @@ final class Draft {
         original.sense() == Sense.MINIMIZE ? original.objective() : original.objective().negated();
     rows = original.constraints();
     images = List.copyOf(variables);
-    original.start().forEach((variable, value) -> start.put(variable.name(), value));
+    this.original = original;
   }
 
   /**
@@ -38,8 +37,9 @@ final class Draft {
    */
   boolean change(Map<Variable, Expression> replacements, List<Constraint> newRows) {
     List<Expression> all = new ArrayList<>(images);
-    all.add(objective);
-    newRows.forEach(row -> all.add(row.body()));
+    all.addAll(formulas(newRows));
+    int firstPartial = all.size();
+    all.addAll(Domains.partialIn(formulas(rows)));
     List<Expression> changed;
     try {
       changed = replacements.isEmpty() ? all : Expressions.substitute(all, replacements);
@@ -56,6 +56,7 @@ final class Draft {
               .between(row.lower(), row.upper())
               .named(row.name()));
     }
+    rows.addAll(Domains.rowsFor(changed.subList(firstPartial, changed.size()), formulas(rows)));
     List<Variable> kept = new ArrayList<>();
     for (Variable variable : variables) {
       if (replacements.getOrDefault(variable, variable) instanceof Variable image
@@ -65,6 +66,12 @@ final class Draft {
     }
     variables = kept;
     return true;
+  }
+
+  private List<Expression> formulas(List<Constraint> constraints) {
+    List<Expression> formulas = new ArrayList<>(List.of(objective));
+    constraints.forEach(row -> formulas.add(row.body()));
+    return formulas;
   }
 
   boolean hasCrossedBounds() {
@@ -81,12 +88,24 @@ final class Draft {
     return false;
   }
 
+  /** Returns where each variable stands among the user's, whose names and order they keep. */
+  int[] sources() {
+    int[] sources = new int[variables.size()];
+    for (int j = 0, source = 0; j < sources.length; source++) {
+      if (original.variables().get(source).name().equals(variables.get(j).name())) {
+        sources[j++] = source;
+      }
+    }
+    return sources;
+  }
+
   Problem toProblem() {
     Problem.Builder builder = Problem.minimize(objective).variables(variables).subjectTo(rows);
-    for (Variable variable : variables) {
-      Double value = start.get(variable.name());
+    int[] sources = sources();
+    for (int j = 0; j < sources.length; j++) {
+      Double value = original.start().get(original.variables().get(sources[j]));
       if (value != null) {
-        builder.startAt(variable, value);
+        builder.startAt(variables.get(j), value);
       }
     }
     return builder.build();

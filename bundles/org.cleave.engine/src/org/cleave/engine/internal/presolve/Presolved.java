@@ -17,11 +17,15 @@ public final class Presolved {
 
   private final int originalCount;
 
-  private Presolved(Draft draft, boolean infeasible) {
+  /** The position of each of the problem's variables among the user's. */
+  private final int[] sources;
+
+  private Presolved(Draft draft) {
     problem = draft.toProblem();
     way = Tape.of(problem.variables(), draft.images);
     originalCount = draft.images.size();
-    this.infeasible = infeasible;
+    sources = draft.sources();
+    infeasible = draft.hasCrossedBounds();
   }
 
   /** Simplifies a problem as far as it can. */
@@ -34,14 +38,13 @@ public final class Presolved {
       budget.check();
       changed |= !draft.hasCrossedBounds() && ObjectiveVariables.eliminate(draft, budget);
     }
-    return new Presolved(draft, draft.hasCrossedBounds());
+    return new Presolved(draft);
   }
 
   /** Leaves the variables as they are, for a method that should see the problem as written. */
   public static Presolved keepingVariables(Problem original, Budget budget) {
     budget.check();
-    Draft draft = new Draft(original);
-    return new Presolved(draft, draft.hasCrossedBounds());
+    return new Presolved(new Draft(original));
   }
 
   /** Returns the problem to search. A variable that is kept has the name that it had. */
@@ -55,6 +58,13 @@ public final class Presolved {
     double[] restored = new double[originalCount];
     Arrays.setAll(restored, values::value);
     return restored;
+  }
+
+  /** Returns the point of {@link #problem()} for one of the user's. */
+  public double[] project(double[] point) {
+    double[] projected = new double[sources.length];
+    Arrays.setAll(projected, j -> point[sources[j]]);
+    return projected;
   }
 
   /** Returns whether the problem is proved to have no feasible point. */

@@ -67,11 +67,7 @@ final class SimpleRows {
     return !range.isEmpty();
   }
 
-  /**
-   * Folding a fixed variable into a row rounds it, and a zero factor takes the other factor's
-   * domain away. So a variable stays, with its bounds, where a row would become a constant that
-   * misses.
-   */
+  /** Folding rounds. So a variable stays where a row would become a constant that misses. */
   private static boolean fix(Draft draft) {
     Map<Variable, Expression> values = new HashMap<>();
     for (Variable variable : draft.variables) {

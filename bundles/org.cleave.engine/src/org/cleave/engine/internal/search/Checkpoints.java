@@ -2,6 +2,7 @@ package org.cleave.engine.internal.search;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -78,19 +79,30 @@ final class Checkpoints {
     throw refusal("needs the objective type " + saved.method() + ", which is not installed");
   }
 
-  /** The point is judged anew, so a function whose code has changed is noticed there. */
-  void resume(Checkpoint saved, Choice choice, Tree tree) {
-    if (!saved.method().equals(choice.method()) || !saved.plan().equals(planPrint(choice))) {
-      throw refusal("was made by a version that searched this model another way");
-    }
+  /** Fills a new tree, and returns a warning if the saved regions had to be left out. */
+  Optional<String> resume(Checkpoint saved, Choice choice, Tree tree) {
     if (saved.best().isPresent()) {
-      Point best = new PointJudge(choice).judge(saved.best().get(), Double.POSITIVE_INFINITY);
-      if (Math.abs(best.value - saved.value()) > DRIFT * Math.max(1, Math.abs(saved.value()))) {
-        throw refusal("holds a point that this model values differently; has a function changed?");
-      }
-      tree.incumbents().improve(best, saved.tree().nodes());
+      tree.incumbents()
+          .improve(judgedAnew(saved.best().get(), saved.value(), choice), saved.tree().nodes());
     }
-    tree.restore(saved.tree());
+    tree.inheritBound(saved.tree().bound());
+    if (saved.method().equals(choice.method()) && saved.plan().equals(planPrint(choice))) {
+      tree.restore(saved.tree());
+      return Optional.empty();
+    }
+    return Optional.of(
+        options.resume().orElseThrow()
+            + ": the checkpoint divides this model another way than this version does;"
+            + " its point and bound are kept, and the search starts from the root");
+  }
+
+  /** A function whose code has changed is noticed here. */
+  private Point judgedAnew(double[] point, double savedValue, Choice choice) {
+    Point best = new PointJudge(choice).judgeOriginal(point);
+    if (Math.abs(best.value - savedValue) > DRIFT * Math.max(1, Math.abs(savedValue))) {
+      throw refusal("holds a point that this model values differently; has a function changed?");
+    }
+    return best;
   }
 
   boolean isDue() {
@@ -129,7 +141,7 @@ final class Checkpoints {
         planPrint(choice),
         options.gap(),
         options.absoluteGap(),
-        best.exists() ? Optional.of(best.presolved) : Optional.empty(),
+        best.exists() ? Optional.of(best.original) : Optional.empty(),
         best.value,
         state);
   }
@@ -146,7 +158,9 @@ final class Checkpoints {
   private String planPrint(Choice choice) {
     String print = planPrint;
     if (print == null) {
-      print = Fingerprint.of(choice.presolved().problem(), choice.structure().axes());
+      List<String> words = new ArrayList<>(choice.structure().axes());
+      words.add(choice.plan().fingerprint());
+      print = Fingerprint.of(choice.presolved().problem(), words);
       planPrint = print;
     }
     return print;

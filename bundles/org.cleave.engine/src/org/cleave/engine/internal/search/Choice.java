@@ -1,7 +1,6 @@
 package org.cleave.engine.internal.search;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -87,18 +86,6 @@ final class Choice implements Explanation {
 
   @Override
   public double[] coordinates(double[] point) {
-    Map<String, Double> byName = new HashMap<>();
-    for (int j = 0; j < point.length; j++) {
-      byName.put(original.variables().get(j).name(), point[j]);
-    }
-    double[] kept = new double[variableCount()];
-    for (int j = 0; j < kept.length; j++) {
-      Double value = byName.get(presolved.problem().variables().get(j).name());
-      if (value == null) {
-        return new double[0];
-      }
-      kept[j] = value;
-    }
-    return plan.coordinates(kept);
+    return plan.coordinates(presolved.project(point));
   }
 }

@@ -43,12 +43,22 @@ final class PointJudge {
         : unmoved(proposed.clone(), limit);
   }
 
+  /**
+   * Returns a point in the user's variables as it is if it is feasible, else {@link Point#NONE}.
+   */
+  Point judgeOriginal(double[] original) {
+    return checked(choice.presolved().project(original), original, Double.POSITIVE_INFINITY);
+  }
+
   /** A large coefficient can turn a tiny move into a violated row. */
   private Point unmoved(double[] proposed, double limit) {
-    double[] original = choice.presolved().restore(proposed);
+    return checked(proposed, choice.presolved().restore(proposed), limit);
+  }
+
+  private Point checked(double[] presolved, double[] original, double limit) {
     double value = valueAt(original);
     return value < limit && feasibility.holdsAt(original)
-        ? new Point(proposed, original, value)
+        ? new Point(presolved, original, value)
         : Point.NONE;
   }
 

@@ -112,7 +112,7 @@ final class Solve {
     events.tell(to -> to.started(chosen));
     Tree prepared = new Tree(chosen, options, signal, events);
     if (saved != null) {
-      checkpoints.resume(saved, chosen, prepared);
+      checkpoints.resume(saved, chosen, prepared).ifPresent(this::warn);
     }
     return prepared;
   }
@@ -178,8 +178,12 @@ final class Solve {
       shared.report();
     }
     if (checkpoints.isDue()) {
-      save(this::checkLimits, warning -> events.tell(to -> to.warned(warning)));
+      save(this::checkLimits, this::warn);
     }
+  }
+
+  private void warn(String warning) {
+    events.tell(to -> to.warned(warning));
   }
 
   /** Keeps the clock while a long checkpoint is written. */

@@ -44,6 +44,7 @@ final class Tree {
   private final List<Node> splitting = new ArrayList<>();
   private volatile long nodes;
   private long nodesLeft;
+  private double inheritedBound = Double.NEGATIVE_INFINITY;
   private double rootBound = Double.NEGATIVE_INFINITY;
   private double closedBound = Double.POSITIVE_INFINITY;
   private double stuckBound = Double.POSITIVE_INFINITY;
@@ -97,6 +98,13 @@ final class Tree {
     reportIfDue();
   }
 
+  /**
+   * Notes the bound of an earlier search. It stays apart, since it would flatten the nodes' order.
+   */
+  synchronized void inheritBound(double proved) {
+    inheritedBound = proved;
+  }
+
   synchronized void restore(TreeState state) {
     frontier.addAll(state.open());
     closedBound = state.closedBound();
@@ -121,7 +129,7 @@ final class Tree {
       }
       if (frontier.size() == 0 && !splitting.isEmpty()) {
         wait();
-      } else if (frontier.size() == 0 || isOutOfPatience()) {
+      } else if (frontier.size() == 0 || inheritedBound >= target || isOutOfPatience()) {
         signal.stop(Status.UNPROVEN, advice);
       } else if (frontier.isFull()) {
         signal.stop(Status.MEMORY_LIMIT, Solve.MEMORY_ADVICE);
@@ -161,10 +169,16 @@ final class Tree {
 
   synchronized Snapshot progress() {
     Point best = incumbents.best();
-    double bound = Math.min(leastOpenBound(), Math.min(discardedBound(), stuckBound));
+
     int open = frontier.size() + splitting.size();
     return new Snapshot(
-        choice.sign(), gap, best, Math.min(bound, best.value), nodes, open, events.elapsedNanos());
+        choice.sign(),
+        gap,
+        best,
+        Math.min(bound(), best.value),
+        nodes,
+        open,
+        events.elapsedNanos());
   }
 
   /** Tells the listener under the lock, so that reports arrive in order. */
@@ -176,7 +190,7 @@ final class Tree {
   synchronized TreeState state() {
     List<Node> open = frontier.toList();
     open.addAll(splitting);
-    return new TreeState(nodes, discardedBound(), stuckBound, advice, open);
+    return new TreeState(nodes, bound(), discardedBound(), stuckBound, advice, open);
   }
 
   private void add(long parent, List<Bounded> regions, Observer observer) {
@@ -235,6 +249,11 @@ final class Tree {
       giveUpAt = Math.min(giveUpAt, 2 * nodes + PATIENCE);
     }
     return nodes >= giveUpAt;
+  }
+
+  private double bound() {
+    double searched = Math.min(leastOpenBound(), Math.min(discardedBound(), stuckBound));
+    return Math.max(searched, inheritedBound);
   }
 
   private double leastOpenBound() {
