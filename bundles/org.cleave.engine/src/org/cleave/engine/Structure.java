@@ -1,6 +1,8 @@
 package org.cleave.engine;
 
 import java.util.List;
+import org.cleave.model.Constant;
+import org.cleave.model.Expression;
 
 /** What an objective type found in a problem, in words for a person. */
 public final class Structure {
@@ -27,6 +29,11 @@ public final class Structure {
   /** Returns this with descriptions of the two parts of the objective. */
   public Structure withParts(String convex, String concave) {
     return new Structure(reason, convex, concave, axes, nonconvexRows);
+  }
+
+  /** Returns this with the two parts of the objective spelled out. A constant counts as no part. */
+  public Structure withParts(Expression convex, Expression concave) {
+    return withParts(text(convex), text(concave));
   }
 
   /** Returns this with the names of the constraints that are not proved convex. */
@@ -57,5 +64,9 @@ public final class Structure {
   /** Names the constraints that are not proved convex. */
   public List<String> nonconvexRows() {
     return nonconvexRows;
+  }
+
+  private static String text(Expression part) {
+    return part instanceof Constant ? "" : part.toString();
   }
 }

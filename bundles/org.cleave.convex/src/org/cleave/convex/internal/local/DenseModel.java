@@ -8,6 +8,9 @@ import java.util.Arrays;
  * gradients and O(n³).
  */
 final class DenseModel implements NewtonModel {
+  /** A variable near zero is differenced as if it were this share of its unit. */
+  private static final double LEAST_SIZE = 1e-2;
+
   private final SmoothProgram program;
   private final Penalty penalty;
   private final NewtonSystem system;
@@ -56,7 +59,7 @@ final class DenseModel implements NewtonModel {
   }
 
   private void addDifference(Iterate at, int j) {
-    double size = DIFFERENCE * Math.max(Math.abs(at.x[j]), 1e-2 * at.units[j]);
+    double size = DIFFERENCE * Math.max(Math.abs(at.x[j]), LEAST_SIZE * at.units[j]);
     moved[j] += at.x[j] + size <= program.upper(j) ? size : -size;
     program.evaluate(moved, movedValues);
     program.gradient(at.forces, gradient);

@@ -17,6 +17,21 @@ public final class LocalSolver {
   private static final double FEASIBLE = 1e-9;
   private static final double FARTHEST = 1e20;
 
+  /** A round should cut the violation by this factor. If it does not, the weights rise faster. */
+  private static final double EXPECTED_FALL = 10;
+
+  private static final double SLOW_RISE = 3;
+  private static final double FAST_RISE = 30;
+
+  /** An objective that is level at the start is sized at this share of its value. */
+  private static final double LEAST_OBJECTIVE_SIZE = 1e-3;
+
+  /** A row's size falls by at most this factor in a round, which keeps its weight from jumping. */
+  private static final double MOST_SIZE_FALL = 3;
+
+  /** A violation is measured against at most this multiple of the row's value. */
+  private static final double MOST_SIZE = 100;
+
   private final SmoothProgram program;
   private final Penalty penalty;
   private final ProjectedNewton newton;
@@ -45,7 +60,8 @@ public final class LocalSolver {
     Arrays.fill(penalty.multipliers, 0);
     Arrays.fill(sizes, 0);
     newton.moveTo(x);
-    sizes[0] = Math.max(sizeOf(0), 1e-3 * Math.max(1, Math.abs(newton.at.values[0])));
+    sizes[0] =
+        Math.max(sizeOf(0), LEAST_OBJECTIVE_SIZE * Math.max(1, Math.abs(newton.at.values[0])));
     double stiffness = FIRST_STIFFNESS;
     double lastViolation = Double.POSITIVE_INFINITY;
     for (int round = 0;
@@ -68,7 +84,9 @@ public final class LocalSolver {
       if (violation <= FEASIBLE && !moving) {
         return;
       }
-      stiffness *= violation <= FEASIBLE ? 1 : violation > lastViolation / 10 ? 30 : 3;
+      if (!(violation <= FEASIBLE)) {
+        stiffness *= violation > lastViolation / EXPECTED_FALL ? FAST_RISE : SLOW_RISE;
+      }
       lastViolation = violation;
     }
   }
@@ -86,7 +104,7 @@ public final class LocalSolver {
   private void weigh(double stiffness) {
     for (int i = 0; i < program.rowCount(); i++) {
       double violation = Math.abs(penalty.excess(i, newton.at.values[i + 1]));
-      double size = Math.max(Math.max(sizeOf(i + 1), violation), sizes[i + 1] / 3);
+      double size = Math.max(Math.max(sizeOf(i + 1), violation), sizes[i + 1] / MOST_SIZE_FALL);
       sizes[i + 1] = size > 0 ? size : 1;
       penalty.weights[i] = stiffness * sizes[0] / (sizes[i + 1] * sizes[i + 1]);
     }
@@ -112,7 +130,8 @@ public final class LocalSolver {
       double value = newton.at.values[i + 1];
       double force = penalty.force(i, value);
       double error = Math.abs(force - penalty.multipliers[i]) / penalty.weights[i];
-      worst = Math.max(worst, error / Math.min(sizes[i + 1], 100 * Math.max(1, Math.abs(value))));
+      worst =
+          Math.max(worst, error / Math.min(sizes[i + 1], MOST_SIZE * Math.max(1, Math.abs(value))));
       penalty.multipliers[i] = force;
     }
     return worst;

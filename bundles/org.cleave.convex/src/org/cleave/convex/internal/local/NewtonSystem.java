@@ -10,6 +10,8 @@ import java.util.Arrays;
 final class NewtonSystem {
   private static final double LEAST_DAMPING = 1e-12;
   private static final double MOST_DAMPING = 1e8;
+  private static final double DAMPING_STEP = 10;
+  private static final double DIAGONAL_SHARE = 1e-3;
 
   private final double[][] factor;
   private final double[] work;
@@ -31,9 +33,9 @@ final class NewtonSystem {
         free[size++] = j;
       }
     }
-    damping = Math.max(LEAST_DAMPING, damping / 100);
+    damping = Math.max(LEAST_DAMPING, damping / (DAMPING_STEP * DAMPING_STEP));
     while (!factorize(hessian, at.units, at.steepness())) {
-      damping *= 10;
+      damping *= DAMPING_STEP;
       if (damping > MOST_DAMPING) {
         damping = 0;
         return false;
@@ -47,7 +49,8 @@ final class NewtonSystem {
     for (int a = 0; a < size; a++) {
       int j = free[a];
       double[] line = factor[a];
-      double shift = damping * (Math.abs(hessian[j][j]) * 1e-3 + scale / (units[j] * units[j]));
+      double shift =
+          damping * (Math.abs(hessian[j][j]) * DIAGONAL_SHARE + scale / (units[j] * units[j]));
       for (int b = 0; b <= a; b++) {
         double sum = hessian[j][free[b]];
         for (int c = 0; c < b; c++) {

@@ -12,6 +12,18 @@ final class ProjectedNewton {
   private static final double ROUNDING = 1e-15;
   private static final double LONGEST_STEP = 10;
   private static final int BACKTRACKS = 30;
+  private static final double SHRINK = 4;
+
+  /** A step counts as progress if it promises this many times the merit's rounding. */
+  private static final double LEAST_PROMISE = 1e3;
+
+  /** How far a step goes past a bound, and past a row's side, whose place is only estimated. */
+  private static final double PAST_BOUND = 1 + 1e-12;
+
+  private static final double PAST_SIDE = 1 + 1e-6;
+
+  /** A length above this share of the one that failed is not worth trying. */
+  private static final double NEARLY_THE_SAME = 0.999;
 
   final Iterate at;
   private final SmoothProgram program;
@@ -102,7 +114,7 @@ final class ProjectedNewton {
       double reached = meritAt(length);
       if (reached <= merit + SUFFICIENT_DECREASE * length * slope + 4 * noise) {
         System.arraycopy(trial, 0, x, 0, x.length);
-        return -slope > 1e3 * noise && (reached < merit - noise || length >= toBound);
+        return -slope > LEAST_PROMISE * noise && (reached < merit - noise || length >= toBound);
       }
       length = shorten(length, toBound, merit);
     }
@@ -114,16 +126,17 @@ final class ProjectedNewton {
    * to bind, so that the next step knows of it.
    */
   private double shorten(double length, double toBound, double merit) {
-    double event = toBound * (1 + 1e-12);
+    double event = toBound * PAST_BOUND;
     for (int i = 1; i < trialValues.length; i++) {
       double over = penalty.force(i - 1, trialValues[i]) / penalty.weights[i - 1];
       if (over != 0 && !penalty.binds(i - 1, at.values[i])) {
-        event = Math.min(event, length * (1 - over / (trialValues[i] - at.values[i])) * (1 + 1e-6));
+        event = Math.min(event, length * (1 - over / (trialValues[i] - at.values[i])) * PAST_SIDE);
       }
     }
     boolean eventIsNext =
-        event < 0.999 * length && (event > length / 4 || !(meritAt(length / 4) < merit));
-    return eventIsNext && event > 0 && meritAt(event) <= merit ? event : length / 4;
+        event < NEARLY_THE_SAME * length
+            && (event > length / SHRINK || !(meritAt(length / SHRINK) < merit));
+    return eventIsNext && event > 0 && meritAt(event) <= merit ? event : length / SHRINK;
   }
 
   private double meritAt(double length) {

@@ -11,12 +11,9 @@ import java.util.Arrays;
  * O(k² + nonzeros) for a kernel of size k.
  */
 final class DualSimplex {
-  private static final int DEGENERATE_RUN = 40;
 
   /** Measuring costs a pass over the inverse for each broken row. */
   private static final int LARGEST_MEASURED = 128;
-
-  private static final double LAST_RESORT_PIVOT = 1e-13;
 
   private final Tableau tableau;
   private final DualRatioTest ratioTest;
@@ -77,7 +74,10 @@ final class DualSimplex {
         return false;
       }
       t.basis.computeRow(leaving, t.slopes);
-      entering = t.basis.updates() > 0 ? -1 : ratioTest.choose(leaving, excess, LAST_RESORT_PIVOT);
+      entering =
+          t.basis.updates() > 0
+              ? -1
+              : ratioTest.choose(leaving, excess, Tolerances.LAST_RESORT_PIVOT);
     }
     if (entering >= 0) {
       t.basis.computeColumn(entering, t.step);
@@ -110,7 +110,7 @@ final class DualSimplex {
     t.advance(distance);
     t.pivot(entering, leaving, toUpper ? Tableau.AT_UPPER : Tableau.AT_LOWER);
     degenerateRun = gain > Tolerances.DUAL_UNBOUNDED * t.costUnit ? 0 : degenerateRun + 1;
-    if (degenerateRun > DEGENERATE_RUN) {
+    if (degenerateRun > Tolerances.DEGENERATE_RUN) {
       perturbCosts();
     }
   }
@@ -120,8 +120,8 @@ final class DualSimplex {
     int leaving = -1;
     double best = 0;
     boolean measured = measuresEdges();
-    for (int s = 0, size = t.basis.size(); s < size + t.count - t.columnCount; s++) {
-      int v = s < size ? t.basis.basicColumn(s) : t.columnCount + s - size;
+    for (int s = 0, end = t.columnsAndRows(); s < end; s++) {
+      int v = t.columnOrRow(s);
       double excess = Math.abs(t.excess(v));
       if (excess > t.slack(v) && t.place[v] == Tableau.BASIC) {
         double score =
@@ -142,8 +142,8 @@ final class DualSimplex {
   private void updateWeights(int entering, int leaving) {
     Tableau t = tableau;
     double factor = t.weight[leaving] * t.unit[leaving] / Math.abs(t.step[leaving]);
-    for (int s = 0, size = t.basis.size(); s < size + t.count - t.columnCount; s++) {
-      int v = s < size ? t.basis.basicColumn(s) : t.columnCount + s - size;
+    for (int s = 0, end = t.columnsAndRows(); s < end; s++) {
+      int v = t.columnOrRow(s);
       double grown = factor * Math.abs(t.step[v]);
       if (grown > t.weight[v] * t.unit[v]) {
         t.weight[v] = grown / t.unit[v];

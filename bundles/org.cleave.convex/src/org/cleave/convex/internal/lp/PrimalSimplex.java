@@ -10,8 +10,6 @@ import java.util.Arrays;
  * k.
  */
 final class PrimalSimplex {
-  private static final int DEGENERATE_RUN = 40;
-  private static final double LAST_RESORT_PIVOT = 1e-13;
 
   private final Tableau tableau;
   private int degenerateRun;
@@ -58,7 +56,7 @@ final class PrimalSimplex {
         t.reduced[entering] = 0;
         return true;
       }
-      leaving = chooseLeaving(entering, width, LAST_RESORT_PIVOT);
+      leaving = chooseLeaving(entering, width, Tolerances.LAST_RESORT_PIVOT);
       if (leaving < 0) {
         return false;
       }
@@ -101,7 +99,7 @@ final class PrimalSimplex {
     updateWeights(entering, leaving);
     t.pivot(entering, leaving, toUpper ? Tableau.AT_UPPER : Tableau.AT_LOWER);
     degenerateRun = gain > Tolerances.DUAL_UNBOUNDED * t.costUnit ? 0 : degenerateRun + 1;
-    if (degenerateRun > DEGENERATE_RUN) {
+    if (degenerateRun > Tolerances.DEGENERATE_RUN) {
       perturbBounds();
     }
   }
@@ -124,11 +122,10 @@ final class PrimalSimplex {
   private int chooseLeaving(int entering, double width, double leastPivot) {
     Tableau t = tableau;
     double threshold = leastPivot / t.unit[entering];
-    int size = t.basis.size();
-    int end = size + t.count - t.columnCount;
+    int end = t.columnsAndRows();
     double reach = width;
     for (int s = 0; s < end; s++) {
-      int v = s < size ? t.basis.basicColumn(s) : t.columnCount + s - size;
+      int v = t.columnOrRow(s);
       double speed = Math.abs(t.step[v]);
       if (speed > threshold * t.unit[v] && v != entering) {
         double loose = Math.max(0, room(v) + t.slack(v) / 2) / speed;
@@ -138,7 +135,7 @@ final class PrimalSimplex {
     int leaving = -1;
     double best = threshold;
     for (int s = 0; reach < width && s < end; s++) {
-      int v = s < size ? t.basis.basicColumn(s) : t.columnCount + s - size;
+      int v = t.columnOrRow(s);
       double speed = Math.abs(t.step[v]);
       if (speed > best * t.unit[v] && v != entering && room(v) / speed <= reach) {
         best = speed / t.unit[v];

@@ -136,6 +136,16 @@ final class Tableau {
     }
   }
 
+  /** Counts the basic columns and all the rows, among which is every basic variable. */
+  int columnsAndRows() {
+    return basis.size() + count - columnCount;
+  }
+
+  /** Returns one of the variables that {@link #columnsAndRows} counts. */
+  int columnOrRow(int index) {
+    return index < basis.size() ? basis.basicColumn(index) : columnCount + index - basis.size();
+  }
+
   boolean isStale(int coming) {
     return basis.updates() + coming > LEAST_UPDATES_BEFORE_REBUILD + basis.size();
   }

@@ -14,11 +14,17 @@ final class Tolerances {
   /** The smallest pivot. */
   static final double PIVOT = 1e-9;
 
+  /** The smallest pivot where the alternative is to give up. */
+  static final double LAST_RESORT_PIVOT = 1e-13;
+
   /** The smallest pivot that keeps a column in a basis that is being rebuilt. */
   static final double SINGULAR = 1e-11;
 
   /** How far the two computations of a pivot may differ before the inverse is rebuilt. */
   static final double PIVOT_DRIFT = 1e-7;
+
+  /** So many degenerate pivots in a row bring on a perturbation. */
+  static final int DEGENERATE_RUN = 40;
 
   /** The size of the random shifts that end a run of degenerate pivots. */
   static final double PERTURBATION = 1e-6;

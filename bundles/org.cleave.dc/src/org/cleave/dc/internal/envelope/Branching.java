@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.cleave.dc.internal.envelope.curve.Intervals;
 import org.cleave.dc.internal.envelope.term.Box;
-import org.cleave.dc.internal.envelope.term.LinearTerm;
 import org.cleave.dc.internal.envelope.term.Term;
 
 /**
@@ -21,6 +20,7 @@ final class Branching {
   }
 
   private static final double LEAST_WIDTH = 1e-11;
+  private static final double LEAST_SIZE = 1e-3;
   private static final double FARTHEST = 1e18;
   private static final double LEAST_VIOLATION = 1e-13;
   private static final double UNPRICED_SHARE = 0.05;
@@ -30,6 +30,12 @@ final class Branching {
   private static final double UNTRIED_GAIN = 0.5;
   private static final double LEAST_GAIN = 0.05;
 
+  /** An infinite first range counts as this many times the size of its numbers. */
+  private static final double MOST_FIRST_WIDTH = 100;
+
+  /** Past its first width an axis counts by the logarithm, up to this. */
+  private static final double MOST_LOG_SHARE = 50;
+
   private final List<Term> terms;
   private final Sides sides;
   private final int[] axes;
@@ -37,6 +43,9 @@ final class Branching {
   private final BitSet isAxis = new BitSet();
   private final double[] prices;
   private final double[] blame;
+  private final double[] shares;
+  private final double[] inherited;
+  private final double[] reach;
   private final double[] looseness;
   private final double[] gains;
   private final int[] trials;
@@ -53,6 +62,9 @@ final class Branching {
     Arrays.stream(axes).forEach(isAxis::set);
     prices = new double[reference.size()];
     blame = new double[prices.length];
+    shares = new double[prices.length];
+    inherited = new double[prices.length];
+    reach = new double[prices.length];
     looseness = new double[prices.length];
     gains = new double[prices.length];
     trials = new int[prices.length];
@@ -80,15 +92,13 @@ final class Branching {
     Arrays.fill(blame, 0);
     convexError = 0;
     nonconvexError = 0;
-    double[] shares = new double[blame.length];
+    Arrays.fill(shares, 0);
     double totalShare = 0;
     for (Term term : terms) {
       int w = term.column();
       for (int side : Sides.BOTH) {
         double violation =
-            term instanceof LinearTerm || !sides.mayTighten(w, side)
-                ? 0
-                : violation(term, side, relaxation.point);
+            sides.mayTighten(term, side) ? violation(term, side, relaxation.point) : 0;
         if (violation > 0
             && sides.estimator(term, side).isConvex(side, box)
             && Double.isFinite(violation)) {
@@ -153,8 +163,8 @@ final class Branching {
   }
 
   private static boolean isSplittable(int column, Box box) {
-    double size = Math.abs(Intervals.nearestToZero(box.lower(column), box.upper(column)));
-    return box.width(column) > LEAST_WIDTH * Math.max(size, 1e-3)
+    double size = box.leastMagnitude(column);
+    return box.width(column) > LEAST_WIDTH * Math.max(size, LEAST_SIZE)
         && (size < FARTHEST || Double.isFinite(box.width(column)));
   }
 
@@ -164,13 +174,15 @@ final class Branching {
   private void measureLooseness(Box box) {
     Arrays.fill(looseness, 0);
     for (int j : axes) {
-      double size = Math.max(1, Math.abs(Intervals.nearestToZero(box.lower(j), box.upper(j))));
-      double first = Math.min(reference.width(j), 100 * size);
+      double size = Math.max(1, box.leastMagnitude(j));
+      double first = Math.min(reference.width(j), MOST_FIRST_WIDTH * size);
       double share = box.width(j) / first;
       looseness[j] =
           !isSplittable(j, box)
               ? 0
-              : share <= 1 ? share : 1 + Math.min(Math.log(share), 50) / (1 + Math.log(size));
+              : share <= 1
+                  ? share
+                  : 1 + Math.min(Math.log(share), MOST_LOG_SHARE) / (1 + Math.log(size));
     }
     for (Term term : terms) {
       for (int i = 0; i < term.argumentCount() && !isAxis.get(term.column()); i++) {
@@ -180,21 +192,21 @@ final class Branching {
   }
 
   private void passBlameDown(Box box) {
-    double[] inherited = new double[blame.length];
+    Arrays.fill(inherited, 0);
     for (int t = terms.size() - 1; t >= 0; t--) {
       Term term = terms.get(t);
       int w = term.column();
       double own = blame[w];
       blame[w] = inherited[w];
-      shareEvenly(term, own, inherited);
+      shareEvenly(term, own);
       if (!isAxis.get(w) && inherited[w] > 0) {
-        shareByReach(term, inherited[w], inherited, box);
+        shareByReach(term, inherited[w], box);
       }
     }
     System.arraycopy(inherited, 0, blame, 0, variableCount);
   }
 
-  private void shareEvenly(Term term, double amount, double[] inherited) {
+  private void shareEvenly(Term term, double amount) {
     double total = 0;
     for (int i = 0; i < term.argumentCount(); i++) {
       total += looseness[term.argument(i)];
@@ -205,30 +217,31 @@ final class Branching {
   }
 
   /** Shares blame for a column's width by how far each argument can move it. */
-  private void shareByReach(Term term, double amount, double[] inherited, Box box) {
-    double[] reach = new double[term.argumentCount()];
+  private void shareByReach(Term term, double amount, Box box) {
+    int count = term.argumentCount();
     double total = 0;
-    for (int i = 0; reach.length > 1 && i < reach.length; i++) {
+    for (int i = 0; count > 1 && i < count; i++) {
       int argument = term.argument(i);
-      reach[i] =
+      reach[argument] =
           looseness[argument] == 0 ? 0 : term.slope(i, box).magnitude() * box.width(argument);
-      total += reach[i];
+      total += reach[argument];
     }
     if (!(total > 0 && total < Double.POSITIVE_INFINITY)) {
-      shareEvenly(term, amount, inherited);
+      shareEvenly(term, amount);
       return;
     }
-    for (int i = 0; i < reach.length; i++) {
-      inherited[term.argument(i)] += amount * reach[i] / total;
+    for (int i = 0; i < count; i++) {
+      inherited[term.argument(i)] += amount * reach[term.argument(i)] / total;
     }
   }
 
   private double level(int column, double value, Box box) {
     for (Term term : terms) {
-      if (term.argumentCount() == 1
-          && term.argument(0) == column
-          && Double.isFinite(term.breakpoint(0, box))) {
-        return term.breakpoint(0, box);
+      if (term.argumentCount() == 1 && term.argument(0) == column) {
+        double breakpoint = term.breakpoint(box);
+        if (Double.isFinite(breakpoint)) {
+          return breakpoint;
+        }
       }
     }
     double lower = box.lower(column);

@@ -24,13 +24,15 @@ final class CutLoop {
   /** How far beside the best point, relative to its size, the first tangents touch. */
   private static final double SEED_OFFSET = 1e-4;
 
+  private static final double RAY_GROWTH_PER_ROUND = 4;
+  private static final double RAY_GROWTH_PER_TRY = 100;
   private static final double FARTHEST_ALONG_RAY = 1e12;
 
   private final EnvelopePlan plan;
   private final Search search;
   private final Relaxation relaxation;
   private final Branching branching;
-  private final Incumbents incumbents;
+  private final PointFinder finder;
   private final Escapes escapes;
 
   CutLoop(
@@ -38,12 +40,12 @@ final class CutLoop {
       Search search,
       Relaxation relaxation,
       Branching branching,
-      Incumbents incumbents) {
+      PointFinder finder) {
     this.plan = plan;
     this.search = search;
     this.relaxation = relaxation;
     this.branching = branching;
-    this.incumbents = incumbents;
+    this.finder = finder;
     escapes = new Escapes(plan.problem, search);
   }
 
@@ -61,7 +63,7 @@ final class CutLoop {
       } else if (bound >= search.target() || relaxation.status() != LpStatus.OPTIMAL) {
         return bound;
       }
-      incumbents.offer(relaxation.point);
+      finder.offer(relaxation.point);
 
       double value = relaxation.value();
       double gap = Double.isFinite(search.target()) ? search.target() - value : 1 + Math.abs(value);
@@ -82,7 +84,7 @@ final class CutLoop {
 
   /** Adds the cuts at the best point, and beside it, so that a free column meets a rising slope. */
   void seed(Box box) {
-    double[] centre = relaxation.liftInto(box, search.bestPoint().orElse(incumbents.lastLocal()));
+    double[] centre = relaxation.liftInto(box, search.bestPoint().orElse(finder.lastLocal()));
     relaxation.separateAt(centre, box, true);
     for (int sign : Sides.BOTH) {
       double[] beside = new double[centre.length];
@@ -96,7 +98,7 @@ final class CutLoop {
 
   /** Tries to prove a box without a bound unbounded. */
   void seekRay(Box box) {
-    escapes.attemptWithin(box, incumbents.lastLocal());
+    escapes.attemptWithin(box, finder.lastLocal());
   }
 
   /** Tries the relaxation's ray on the problem itself, and returns whether cuts now block it. */
@@ -104,9 +106,9 @@ final class CutLoop {
     double[] ray = relaxation.simplex.ray();
     escapes.attempt(relaxation.point, ray);
     double largest = Arrays.stream(ray).map(Math::abs).max().orElse(1);
-    for (double distance = Math.pow(4, round);
+    for (double distance = Math.pow(RAY_GROWTH_PER_ROUND, round);
         round < NODE_ROUNDS && distance < FARTHEST_ALONG_RAY;
-        distance *= 100) {
+        distance *= RAY_GROWTH_PER_TRY) {
       double[] far = relaxation.point.clone();
       for (int j = 0; j < far.length; j++) {
         far[j] += distance * ray[j] / largest;

@@ -33,7 +33,7 @@ final class EnvelopeBounder implements Bounder {
   private final Relaxation relaxation;
   private final RangeProbe probe;
   private final Branching branching;
-  private final Incumbents incumbents;
+  private final PointFinder finder;
   private final CutLoop cutLoop;
   private double bound;
 
@@ -45,8 +45,8 @@ final class EnvelopeBounder implements Bounder {
     relaxation = new Relaxation(plan.lifting, terms, plan.sides, search);
     probe = new RangeProbe(relaxation, plan.axes);
     branching = new Branching(plan, terms);
-    incumbents = new Incumbents(plan, search);
-    cutLoop = new CutLoop(plan, search, relaxation, branching, incumbents);
+    finder = new PointFinder(plan, search);
+    cutLoop = new CutLoop(plan, search, relaxation, branching, finder);
   }
 
   @Override
@@ -67,7 +67,7 @@ final class EnvelopeBounder implements Bounder {
     bound = region.bound();
     relaxation.load(node.cuts(), region.bytes());
     if (isRoot) {
-      incumbents.searchFromStart();
+      finder.searchFromStart();
     } else {
       box.markOnly(node.split().column());
     }
@@ -127,7 +127,7 @@ final class EnvelopeBounder implements Bounder {
   }
 
   private void searchLocally(Box box) {
-    incumbents.visit(relaxation.point, box);
+    finder.visit(relaxation.point, box);
     if (bound == Double.NEGATIVE_INFINITY && !terms.isEmpty()) {
       cutLoop.seekRay(box);
     }

@@ -3,6 +3,7 @@ package org.cleave.dc.internal.envelope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.cleave.dc.internal.envelope.lift.Lifting;
 import org.cleave.dc.internal.envelope.term.Box;
 import org.cleave.dc.internal.envelope.term.Term;
@@ -38,12 +39,13 @@ final class EnvelopePlan implements Plan {
       ranges.add(Interval.of(variable.lower(), variable.upper()));
     }
     Lifting first = new Lifting(problem, ranges, budget);
-    Box implied = propagated(first, first.newTerms(budget), budget);
+    List<Term> firstTerms = first.newTerms(budget);
+    Box implied = propagated(first, firstTerms, budget);
     // The signs and bounds that the rows imply allow more rewriting.
     boolean again =
         first.columnCount() > ranges.size() && !implied.isEmpty() && adopt(implied, ranges);
     lifting = again ? new Lifting(problem, ranges, budget) : first;
-    terms = lifting.newTerms(budget);
+    terms = again ? lifting.newTerms(budget) : firstTerms;
     rootBox = again ? propagated(lifting, terms, budget) : implied;
     sides = new Sides(lifting, terms, rootBox);
     axes = Axes.choose(terms, sides, rootBox);
@@ -98,40 +100,42 @@ final class EnvelopePlan implements Plan {
     for (int axis : axes) {
       names.add(lifting.nameOf(axis));
     }
-    if (terms.isEmpty()) {
-      return Structure.of("it is a linear program", names)
-          .withParts(problem.objective().toString(), "");
+    if (axes.length > 0) {
+      return nonconvexStructure(names);
     }
+    String reason =
+        terms.isEmpty()
+            ? "it is a linear program"
+            : "it is convex, so tangents prove the optimum without branching";
+    return Structure.of(reason, names).withParts(problem.objective(), Constant.of(0));
+  }
+
+  private Structure nonconvexStructure(List<String> axisNames) {
     Curvatures curvatures = Curvatures.of(problem.expressions());
     List<String> nonconvexRows = new ArrayList<>();
     for (Constraint row : problem.constraints()) {
-      if (axes.length > 0 && !curvatures.isConvex(row)) {
+      if (!curvatures.isConvex(row)) {
         nonconvexRows.add(row.name());
       }
     }
     Terms objective = Terms.of(problem.objective());
     Sum.Builder convex = Sum.builder().add(objective.constant());
     Sum.Builder rest = Sum.builder();
-    objective
-        .weights()
-        .forEach(
-            (term, weight) -> {
-              Curvature curvature = curvatures.curvature(term);
-              boolean isConvex =
-                  axes.length == 0 || (weight > 0 ? curvature.isConvex() : curvature.isConcave());
-              (isConvex ? convex : rest).add(weight, term);
-            });
-    String reason =
-        axes.length == 0
-            ? "it is convex, so tangents prove the optimum without branching"
-            : "each nonlinear subexpression is bounded by its envelopes, which tighten as the axes are split";
-    return Structure.of(reason, names)
-        .withParts(describe(convex), describe(rest))
+    for (Map.Entry<Expression, Double> term : objective.weights().entrySet()) {
+      Curvature curvature = curvatures.curvature(term.getKey());
+      boolean isConvex = term.getValue() > 0 ? curvature.isConvex() : curvature.isConcave();
+      (isConvex ? convex : rest).add(term.getValue(), term.getKey());
+    }
+    return Structure.of(
+            "each nonlinear subexpression is bounded by its envelopes, which tighten as the axes are split",
+            axisNames)
+        .withParts(convex.build(), rest.build())
         .withNonconvexRows(nonconvexRows);
   }
 
-  private static String describe(Sum.Builder part) {
-    Expression sum = part.build();
-    return sum instanceof Constant ? "" : sum.toString();
+  /** Saved ranges and cuts name columns by number, so every column must stay what it was. */
+  @Override
+  public String fingerprint() {
+    return NodeData.LAYOUT + Arrays.toString(axes) + lifting.fingerprint();
   }
 }

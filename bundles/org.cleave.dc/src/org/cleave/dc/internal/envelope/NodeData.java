@@ -12,6 +12,9 @@ import org.cleave.engine.spi.Region;
  * of all columns, the cuts, and last the relaxation's solution on the axes.
  */
 record NodeData(int depth, Branching.Split split, Box box, List<Row> cuts) {
+  /** Checkpoints hold these numbers: change this with their layout. */
+  static final String LAYOUT = "envelope 1";
+
   private static final int HEADER = 3;
 
   static NodeData of(Region region, int[] axes, int columnCount) {

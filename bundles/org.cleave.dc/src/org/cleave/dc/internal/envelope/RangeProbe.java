@@ -14,6 +14,7 @@ final class RangeProbe {
   private static final double TOUCHING = 0.02;
 
   private static final int LEAST_PERIOD = 4;
+  private static final int PROBES_PER_LEVEL = 10;
   private static final int MOST_SKIPS = 20;
   private static final double SOLVES_PER_HALVING = 2;
 
@@ -33,7 +34,7 @@ final class RangeProbe {
    * Probes come every few levels, less often when they are many, and less again while they fail.
    */
   boolean isDue(int depth) {
-    return depth % Math.max(LEAST_PERIOD, columns.length / 10) == 0 && skips-- <= 0;
+    return depth % Math.max(LEAST_PERIOD, columns.length / PROBES_PER_LEVEL) == 0 && skips-- <= 0;
   }
 
   /** Narrows the box, perhaps to nothing. */

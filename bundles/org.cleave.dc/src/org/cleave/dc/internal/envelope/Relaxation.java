@@ -6,13 +6,11 @@ import org.cleave.convex.internal.lp.LinearProgram;
 import org.cleave.convex.internal.lp.LpStatus;
 import org.cleave.convex.internal.lp.Row;
 import org.cleave.convex.internal.lp.Simplex;
-import org.cleave.dc.internal.envelope.curve.Intervals;
 import org.cleave.dc.internal.envelope.lift.Lifting;
 import org.cleave.dc.internal.envelope.term.Box;
 import org.cleave.dc.internal.envelope.term.Cuts;
 import org.cleave.dc.internal.envelope.term.Estimator;
 import org.cleave.dc.internal.envelope.term.LinearTerm;
-import org.cleave.dc.internal.envelope.term.LogProductTerm;
 import org.cleave.dc.internal.envelope.term.Term;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.internal.algebra.AffineForm;
@@ -28,6 +26,15 @@ final class Relaxation {
   private static final double LEAST_UNIT = 1e-5;
 
   private static final double MOST_UNIT = 100;
+  private static final double LEAST_SIZE = 1e-4;
+
+  /** The simplex goes this share past a target, which the safe bound then gives up to rounding. */
+  private static final double OVERSHOOT = 1e-9;
+
+  /** Slack cuts are dropped once there are this many for each column, and a few more. */
+  private static final int CUTS_PER_COLUMN = 3;
+
+  private static final int SPARE_CUTS = 30;
 
   final LinearProgram program;
   final Simplex simplex;
@@ -112,10 +119,10 @@ final class Relaxation {
   void setBox(Box box) {
     for (int j = 0; j < units.length; j++) {
       program.setBounds(j, box.lower(j), box.upper(j));
-      double size = Math.abs(Intervals.nearestToZero(box.lower(j), box.upper(j)));
+      double size = box.leastMagnitude(j);
       units[j] =
           Math.max(
-              LEAST_UNIT * Math.max(size, 1e-4),
+              LEAST_UNIT * Math.max(size, LEAST_SIZE),
               Math.min(box.width(j), MOST_UNIT * Math.max(1, size)));
     }
     if (!terms.isEmpty()) {
@@ -125,7 +132,7 @@ final class Relaxation {
 
   /** Solves, and returns a proved bound. It may stop early once the bound passes a target. */
   double solve(double target) {
-    status = simplex.solve(toCost(target) + 1e-9 * Math.abs(target));
+    status = simplex.solve(toCost(target) + OVERSHOOT * Math.abs(target));
 
     double bound = Rounding.addDown(simplex.safeBound(), objective.constant());
     if (status == LpStatus.CUTOFF && bound < target) {
@@ -159,8 +166,8 @@ final class Relaxation {
 
   /** Adds the cuts that the last solution violates, and returns how many there are. */
   int separate(Box box) {
-    if (program.rowCount() - firstCut > 3 * point.length + 30) {
-      simplex.dropSlackRows(firstCut);
+    if (program.rowCount() - firstCut > CUTS_PER_COLUMN * point.length + SPARE_CUTS) {
+      dropSlackCuts();
     }
     return separateAt(point, box, false);
   }
@@ -171,11 +178,7 @@ final class Relaxation {
     for (Term term : terms) {
       for (int side : Sides.BOTH) {
         Estimator estimator = sides.estimator(term, side);
-        if (!(term instanceof LinearTerm)
-            && sides.mayTighten(term.column(), side)
-            && (keepAll
-                || !(side * (estimator.value(at) - at[term.column()]) <= 0)
-                || term instanceof LogProductTerm)) {
+        if (sides.mayTighten(term, side) && (keepAll || estimator.mayCutOff(side, at))) {
           budget.check();
           estimator.separate(side, at, box, cuts);
         }

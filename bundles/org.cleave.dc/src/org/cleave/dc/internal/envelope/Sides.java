@@ -9,6 +9,7 @@ import org.cleave.dc.internal.envelope.lift.Lifting;
 import org.cleave.dc.internal.envelope.term.Box;
 import org.cleave.dc.internal.envelope.term.ConvexShape;
 import org.cleave.dc.internal.envelope.term.Estimator;
+import org.cleave.dc.internal.envelope.term.LinearTerm;
 import org.cleave.dc.internal.envelope.term.LogProductTerm;
 import org.cleave.dc.internal.envelope.term.Term;
 import org.cleave.model.Interval;
@@ -95,9 +96,10 @@ final class Sides {
     return side > 0 ? lower[column] : upper[column];
   }
 
-  /** Returns whether cuts on a side can raise the bound. */
-  boolean mayTighten(int column, int side) {
-    return matters(column, side) || helpers.get(column);
+  /** Returns whether cuts on a side can raise the bound. A linear term's equation needs none. */
+  boolean mayTighten(Term term, int side) {
+    return !(term instanceof LinearTerm)
+        && (matters(term.column(), side) || helpers.get(term.column()));
   }
 
   /** Returns what bounds a term's column best on a side. */

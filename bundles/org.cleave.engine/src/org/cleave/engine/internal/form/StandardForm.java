@@ -11,7 +11,6 @@ import org.cleave.convex.internal.cuts.ConvexProgram;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
-import org.cleave.model.Constant;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
@@ -126,10 +125,6 @@ public final class StandardForm {
       names.add(axis.name());
     }
     return Structure.of(reason, names)
-        .withParts(text(split.convex()), text(split.mixed().plus(split.concave())));
-  }
-
-  private static String text(Expression part) {
-    return part instanceof Constant ? "" : part.toString();
+        .withParts(split.convex(), split.mixed().plus(split.concave()));
   }
 }

@@ -35,6 +35,9 @@ final class Tree {
   /** Progress is told whenever the number of nodes has grown by this factor. */
   private static final double REPORT_GROWTH = 1.2;
 
+  /** A sweep may look at this many open nodes for each one bounded since the last sweep. */
+  private static final int SWEPT_PER_NODE = 16;
+
   private final Choice choice;
   private final Gap gap;
   private final Incumbents incumbents;
@@ -219,7 +222,7 @@ final class Tree {
     return observer.isWatching()
         || frontier.next().bound() >= target
         || frontier.isFull()
-        || 16 * (nodes - discardedAtNodes) > frontier.size();
+        || SWEPT_PER_NODE * (nodes - discardedAtNodes) > frontier.size();
   }
 
   /** The paper's Δ: keeps the nodes that may still beat the best point by more than the gap. */

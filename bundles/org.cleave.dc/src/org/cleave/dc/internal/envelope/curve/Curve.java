@@ -19,7 +19,17 @@ public final class Curve {
   private static final int SLOPE_STEPS = 6;
   private static final int MAX_PIECES_SCANNED = 300;
   private static final int CORNER_STEPS = 300;
-  private static final double FARTHEST = 1e30;
+
+  /** A line is good enough once it misses by this share of the value, or its slope has settled. */
+  private static final double CONTACT_ACCURACY = 1e-9;
+
+  private static final double SLOPE_ACCURACY = 1e-4;
+
+  /** A vertical tangent is taken this share of the way towards the middle instead. */
+  private static final double INWARD_SHARE = 1e-4;
+
+  /** A breakpoint within this share of an end is left alone. */
+  private static final double END_MARGIN = 1e-7;
 
   /** The inequality side · φ(t) ≥ slope · t + intercept. */
   public record Line(double slope, double intercept) {
@@ -97,7 +107,7 @@ public final class Curve {
   /** Cuts off the upper end of direction · t, if growth leaves no allowed value there. */
   private Interval withoutTail(Interval allowed, Interval t, int direction) {
     for (double start = Math.max(1, 2 * t.lower());
-        start < Math.min(FARTHEST, t.upper());
+        start < Math.min(Pieces.FARTHEST, t.upper());
         start *= 4 * Math.sqrt(start)) {
       if (computeRange(Interval.of(start, t.upper()).times(direction))
           .intersect(allowed)
@@ -111,7 +121,7 @@ public final class Curve {
   /** Returns whether side · φ is proved convex on an interval. */
   public boolean isConvex(int side, Interval t) {
     List<Piece> cover = pieces.covering(t.lower(), t.upper());
-    return cover.size() == 1 && curvature(cover.get(0), side).isConvex();
+    return cover.size() == 1 && cover.get(0).curvature(side).isConvex();
   }
 
   /** Returns a proved line under side · φ on an interval, as high at a point as can be found. */
@@ -120,7 +130,7 @@ public final class Curve {
     if (cover.size() > MAX_PIECES_SCANNED || t.width() == 0) {
       return NO_LINE;
     }
-    Curvature curvature = cover.size() == 1 ? curvature(cover.get(0), side) : Curvature.UNKNOWN;
+    Curvature curvature = cover.size() == 1 ? cover.get(0).curvature(side) : Curvature.UNKNOWN;
     if (curvature.isConvex()) {
       double touch = touchPoint(t, point);
       double slope = side * formula.lastSlope();
@@ -147,7 +157,8 @@ public final class Curve {
       left = contact < point ? contact : left;
       right = contact > point ? contact : right;
       double next = chord(side, left, right);
-      if (missing <= 1e-9 * Math.abs(value) || Math.abs(next - slope) <= 1e-4 * Math.abs(slope)) {
+      if (missing <= CONTACT_ACCURACY * Math.abs(value)
+          || Math.abs(next - slope) <= SLOPE_ACCURACY * Math.abs(slope)) {
         break;
       }
       slope = next;
@@ -177,14 +188,14 @@ public final class Curve {
     if (Double.isFinite(formula.value(point) + formula.lastSlope())) {
       return point;
     }
-    double moved = point + (Intervals.middle(t.lower(), t.upper()) - point) * 1e-4;
+    double moved = point + (Intervals.middle(t.lower(), t.upper()) - point) * INWARD_SHARE;
     formula.value(moved);
     return moved;
   }
 
   /** Returns a corner or a pole well inside an interval, or NaN if none is found. */
   public double breakpoint(Interval t) {
-    double margin = t.isBounded() ? 1e-7 * t.width() : 1e-7;
+    double margin = END_MARGIN * (t.isBounded() ? t.width() : 1);
     Deque<Interval> suspects = new ArrayDeque<>();
     suspects.push(Interval.of(t.lower() + margin, t.upper() - margin));
     for (int step = 0; step < CORNER_STEPS && !suspects.isEmpty(); step++) {
@@ -200,9 +211,5 @@ public final class Curve {
       suspects.push(Interval.of(Math.nextUp(middle), suspect.upper()));
     }
     return Double.NaN;
-  }
-
-  private static Curvature curvature(Piece piece, int side) {
-    return side > 0 ? piece.curvature() : piece.curvature().negated();
   }
 }

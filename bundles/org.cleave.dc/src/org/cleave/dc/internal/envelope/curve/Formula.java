@@ -207,7 +207,8 @@ public final class Formula {
     for (Step step : steps) {
       boolean exact =
           step instanceof Apply call
-              && !(call.function() instanceof Polynomial || call.function() instanceof Declared);
+              && !(call.function() instanceof Polynomial
+                  || call.function() instanceof DeclaredFunction);
       if (!exact && !(step instanceof Linear sum && sum.operands().size() == 1)) {
         return false;
       }

@@ -34,7 +34,7 @@ final class Intercept {
     for (Piece piece : pieces) {
       double from = Math.max(lower, piece.from());
       double to = Math.min(upper, piece.to());
-      Curvature curvature = side > 0 ? piece.curvature() : piece.curvature().negated();
+      Curvature curvature = piece.curvature(side);
       if (piece.isUndefined() || enclosed(piece.jet().value(), from, to) >= least) {
         continue;
       }

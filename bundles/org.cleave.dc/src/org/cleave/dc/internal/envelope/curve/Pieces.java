@@ -16,10 +16,20 @@ final class Pieces {
 
   private static final int SPLITS_PER_QUERY = 400;
   private static final int MAX_PIECES = 20_000;
-  private static final double FARTHEST = 1e30;
+
+  /** Beyond this nothing is refined. */
+  static final double FARTHEST = 1e30;
+
+  /** In a very wide query, a piece is measured against this multiple of its distance from zero. */
+  private static final double WIDE_SCALE = 8;
 
   /** An interval with the curvature that is proved on it, and its enclosures. */
   record Piece(double from, double to, Curvature curvature, Jet jet) {
+    /** Returns the curvature of side · φ. */
+    Curvature curvature(int side) {
+      return side > 0 ? curvature : curvature.negated();
+    }
+
     boolean isUndefined() {
       return jet.value().isEmpty();
     }
@@ -65,7 +75,8 @@ final class Pieces {
     double from = Math.max(lower, piece.from());
     double to = Math.min(upper, piece.to());
     double near = Math.abs(Intervals.nearestToZero(from, to));
-    double scale = Intervals.isVeryWide(lower, upper) ? 8 * Math.max(1, near) : upper - lower;
+    double scale =
+        Intervals.isVeryWide(lower, upper) ? WIDE_SCALE * Math.max(1, near) : upper - lower;
     if (piece.to() - piece.from() <= RESOLUTION * scale || near > FARTHEST) {
       return Double.NaN;
     }

@@ -79,7 +79,8 @@ final class Columns {
 
   Term termOf(Node node, Budget budget) {
     int column = of(node);
-    int[] in = of(inputsOf(node));
+    List<Node> inputs = inputsOf(node);
+    int[] in = of(inputs);
     if (isSquare(node)) {
       return new SquareTerm(column, in[0], node.operand().shift() / node.operand().scale());
     } else if (isCurve(node)) {
@@ -89,11 +90,12 @@ final class Columns {
     } else if (node.function != null) {
       return new DeclaredTerm(column, node.function, in);
     } else if (node.kind == Node.Kind.PRODUCT) {
-      return switch (in.length) {
-        case 4 -> new LogProductTerm(column, in[0], in[1], in[2], in[3]);
-        case 3 -> new QuotientTerm(column, in[0], in[1], in[2]);
-        default -> new ProductTerm(column, in[0], in[1]);
-      };
+      if (in.length == 2) {
+        return new ProductTerm(column, in[0], in[1]);
+      }
+      return inputs.get(1).calls(Log.class)
+          ? new LogProductTerm(column, in[0], in[1], in[2], in[3])
+          : new QuotientTerm(column, in[0], in[1], in[2]);
     }
     Combination sum = Combination.of(node.constant);
     for (int i = 0; i < in.length; i++) {

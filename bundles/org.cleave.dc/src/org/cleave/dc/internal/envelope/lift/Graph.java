@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cleave.dc.internal.envelope.curve.Declared;
+import org.cleave.dc.internal.envelope.curve.DeclaredFunction;
 import org.cleave.model.Interval;
 import org.cleave.model.MathFunction;
 import org.cleave.model.internal.function.Extremum;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Graph {
   private final List<Node> nodes = new ArrayList<>();
   private final Map<List<Object>, Node> known = new HashMap<>();
-  private final Map<MathFunction, Declared> declared = new HashMap<>();
+  private final Map<MathFunction, DeclaredFunction> declared = new HashMap<>();
 
   Graph(List<Interval> variableRanges) {
     for (Interval range : variableRanges) {
@@ -62,7 +62,7 @@ final class Graph {
     MathFunction bounded = function;
     if (operands.size() == 1
         && !(function instanceof UnaryFunction || function instanceof Extremum)) {
-      bounded = declared.computeIfAbsent(function, Declared::new);
+      bounded = declared.computeIfAbsent(function, DeclaredFunction::new);
     }
     List<Interval> ranges = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {
@@ -98,7 +98,7 @@ final class Graph {
       @Nullable MathFunction function) {
     boolean builtIn =
         function instanceof Extremum
-            || (function instanceof UnaryFunction && !(function instanceof Declared));
+            || (function instanceof UnaryFunction && !(function instanceof DeclaredFunction));
     Object operation = function == null ? kind : builtIn ? function.name() : function;
     return List.of(operation, operands, weights, constant);
   }

@@ -117,6 +117,11 @@ public final class Lifting {
     return shapes;
   }
 
+  /** Spells the definitions of all columns in full. */
+  public String fingerprint() {
+    return NodeText.inFull(nodes);
+  }
+
   /** Spells a column for a person. */
   public String nameOf(int column) {
     return new NodeText(problem.variables()).of(nodes.get(column));

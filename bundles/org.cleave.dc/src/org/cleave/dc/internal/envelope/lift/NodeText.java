@@ -2,13 +2,16 @@ package org.cleave.dc.internal.envelope.lift;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.cleave.dc.internal.envelope.curve.Polynomial;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.function.FixedPower;
 
-/** Spells nodes briefly, for the names of axes. */
+/** Spells nodes: briefly for the names of axes, and in full for checkpoints. */
 final class NodeText {
   private static final int MAX_DEPTH = 5;
   private static final int MAX_OPERANDS = 4;
@@ -21,6 +24,26 @@ final class NodeText {
 
   String of(Node node) {
     return spell(node, 0);
+  }
+
+  /** Lists some nodes and all beneath them, numbered by first mention, with their operations. */
+  static String inFull(List<Node> roots) {
+    List<Node> nodes = new ArrayList<>(roots);
+    Map<Node, Integer> numbers = new HashMap<>();
+    nodes.forEach(node -> numbers.put(node, numbers.size()));
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      text.append('\n').append(node.function == null ? node.kind.name() : node.function.name());
+      text.append(node.weights).append(node.constant);
+      for (Node operand : node.operands) {
+        if (numbers.putIfAbsent(operand, nodes.size()) == null) {
+          nodes.add(operand);
+        }
+        text.append(' ').append(numbers.get(operand));
+      }
+    }
+    return text.toString();
   }
 
   private String spell(Node node, int depth) {

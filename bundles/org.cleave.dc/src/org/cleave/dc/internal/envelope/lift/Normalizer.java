@@ -34,6 +34,9 @@ final class Normalizer {
   /** A variable is multiplied into a sum of at most this many terms. */
   private static final int MAX_DISTRIBUTED = 2000;
 
+  /** A scale stays inside a power where taking it out would come near overflow or underflow. */
+  private static final double MOST_LOG_FACTOR = 200;
+
   private final Graph graph;
   private final Sums sums;
   private final Map<Expression, Combination> images = new HashMap<>();
@@ -186,7 +189,7 @@ final class Normalizer {
     Node node = sums.close(base);
     double scale = Monomial.isWhole(exponent) ? node.scale() : Math.abs(node.scale());
     double factor = Math.pow(scale, exponent);
-    if (base.isConstant() || !(Math.abs(Math.log(Math.abs(factor))) < 200)) {
+    if (base.isConstant() || !(Math.abs(Math.log(Math.abs(factor))) < MOST_LOG_FACTOR)) {
       return call(new FixedPower(exponent), base);
     }
     Node inner = unscaled(node, scale);

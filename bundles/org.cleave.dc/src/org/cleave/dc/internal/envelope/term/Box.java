@@ -53,6 +53,11 @@ public final class Box {
     return Math.max(lower[column], Math.min(upper[column], value));
   }
 
+  /** Returns the distance of a range from zero. */
+  public double leastMagnitude(int column) {
+    return Math.abs(clamp(column, 0));
+  }
+
   /** Returns whether some column was narrowed to nothing. The ranges then mean nothing. */
   public boolean isEmpty() {
     return empty;

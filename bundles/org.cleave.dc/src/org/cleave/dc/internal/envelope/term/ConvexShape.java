@@ -7,6 +7,8 @@ import org.cleave.model.Interval;
  * arguments. The composition rules miss that; tangents to the whole function use it.
  */
 public abstract class ConvexShape extends Estimator {
+  private static final double TINY = 1e-9;
+
   private final int side;
 
   ConvexShape(int side, int column, int[] arguments) {
@@ -46,6 +48,6 @@ public abstract class ConvexShape extends Estimator {
 
   /** Returns a number that is at least a tiny positive one, where a slope would be infinite. */
   static double positive(double value) {
-    return Math.max(value, 1e-9);
+    return Math.max(value, TINY);
   }
 }

@@ -45,7 +45,7 @@ public final class CurveTerm extends Term {
   }
 
   @Override
-  public double breakpoint(int index, Box box) {
+  public double breakpoint(Box box) {
     return curve.breakpoint(box.range(arguments[0]));
   }
 

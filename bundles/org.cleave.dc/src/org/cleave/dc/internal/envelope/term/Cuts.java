@@ -14,6 +14,9 @@ public final class Cuts {
   /** The error allowed for in a tangent that was computed in plain floating point. */
   private static final double TANGENT_ERROR = 1e-14;
 
+  /** A slope's error is allowed for up to this multiple of the point's size. */
+  private static final double ERROR_REACH = 16;
+
   private static final double LARGEST_NUMBER = 1e40;
 
   private final List<Row> rows = new ArrayList<>();
@@ -90,7 +93,7 @@ public final class Cuts {
     for (int k = 0; k < size; k++) {
       Interval range = box.range(columns[k]);
       double reach = Math.max(1, Math.abs(point[columns[k]]));
-      total += Math.abs(values[k]) * Math.min(range.magnitude(), 16 * reach);
+      total += Math.abs(values[k]) * Math.min(range.magnitude(), ERROR_REACH * reach);
     }
     atLeast(side - TANGENT_ERROR * total);
   }

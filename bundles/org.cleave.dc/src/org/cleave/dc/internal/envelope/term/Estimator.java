@@ -32,6 +32,11 @@ public abstract class Estimator {
   /** Returns f at a point of all columns, in plain floating point. */
   public abstract double value(double[] point);
 
+  /** Returns false if a point satisfies every cut of a side. */
+  public boolean mayCutOff(int side, double[] point) {
+    return !(side * (value(point) - point[column]) <= 0);
+  }
+
   /** Offers cuts for a side that hold on the box, and are as tight as can be at the point. */
   public abstract void separate(int side, double[] point, Box box, Cuts cuts);
 

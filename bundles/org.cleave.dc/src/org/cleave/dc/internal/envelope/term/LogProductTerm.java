@@ -25,6 +25,12 @@ public final class LogProductTerm extends ProductTerm {
     return entropy;
   }
 
+  /** Its cuts involve e, so they can fail where w itself is right. */
+  @Override
+  public boolean mayCutOff(int side, double[] point) {
+    return true;
+  }
+
   @Override
   public void separate(int side, double[] point, Box box, Cuts cuts) {
     super.separate(side, point, box, cuts);

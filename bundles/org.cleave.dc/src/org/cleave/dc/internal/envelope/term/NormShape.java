@@ -2,6 +2,9 @@ package org.cleave.dc.internal.envelope.term;
 
 /** w = √(constant + Σ weight · (z + shift)²), with no negative weight or constant. */
 public final class NormShape extends ConvexShape {
+  /** Below this the squares may have underflowed, and the tangent is the level one at the apex. */
+  private static final double APEX = 1e-100;
+
   private final double constant;
   private final double[] weights;
   private final double[] shifts;
@@ -21,9 +24,9 @@ public final class NormShape extends ConvexShape {
       squares += weights[i] * (at[i] + shifts[i]) * (at[i] + shifts[i]);
     }
     double norm = Math.sqrt(squares);
-    for (int i = 0; norm > 1e-100 && i < at.length; i++) {
+    for (int i = 0; norm > APEX && i < at.length; i++) {
       gradient[i] = weights[i] * (at[i] + shifts[i]) / norm;
     }
-    return norm > 1e-100 ? norm : 0;
+    return norm > APEX ? norm : 0;
   }
 }

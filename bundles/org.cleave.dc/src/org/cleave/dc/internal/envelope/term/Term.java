@@ -14,8 +14,8 @@ public abstract class Term extends Estimator {
   /** Narrows the arguments to what the range of w, and the domain of f, allow. */
   public abstract void narrowArguments(Box box);
 
-  /** Returns a corner or a pole inside the range of an argument, or NaN. */
-  public double breakpoint(int index, Box box) {
+  /** Returns a corner or a pole inside the range of the first argument, or NaN. */
+  public double breakpoint(Box box) {
     return Double.NaN;
   }
 

@@ -13,12 +13,31 @@ import org.jspecify.annotations.Nullable;
  * Finds feasible points: the relaxations' own, and local optima reached from them, from the user's
  * start and from random points. Local solves are rationed against the work spent on bounds.
  */
-final class Incumbents {
+final class PointFinder {
   /** Beyond this a local solve would hold up the first bound for minutes. */
   private static final int MAX_VARIABLES = 20_000;
 
   private static final int STEPS_PER_SOLVE = 300;
+
+  /** The margin, as a share of its range, by which an undefined point is moved off its bounds. */
   private static final double NUDGE = 1e-9;
+
+  /** The same for the start of a local solve, which needs finite slopes too. */
+  private static final double START_MARGIN = 1e-6;
+
+  /** The Newton steps that each node earns while no point is known, and at most after that. */
+  private static final double STEPS_UNTIL_FEASIBLE = 10;
+
+  private static final double STEPS_PER_NODE = 4;
+
+  /** This many local solves in a row without a gain halve what a node earns. */
+  private static final double HALVING_FAILURES = 5;
+
+  /** Of the solves that fail in a row, one in so many starts from a random point. */
+  private static final int RANDOM_PERIOD = 3;
+
+  /** A very wide range is sampled within this multiple of its distance from zero. */
+  private static final double REACH = 10;
 
   private final Problem problem;
   private final Search search;
@@ -33,7 +52,7 @@ final class Incumbents {
   private int failures;
   private boolean unpolished;
 
-  Incumbents(EnvelopePlan plan, Search search) {
+  PointFinder(EnvelopePlan plan, Search search) {
     this.search = search;
     problem = plan.problem;
     box = plan.newRootBox();
@@ -81,12 +100,13 @@ final class Incumbents {
     if (local == null) {
       return;
     }
-    double allowed =
-        STEPS_PER_SOLVE
-            + nodes * (Double.isFinite(search.bestValue()) ? 20.0 / (5 + failures) : 10);
-    if (improved || nodes == 1 || local.steps() < allowed) {
+    double rate =
+        Double.isFinite(search.bestValue())
+            ? STEPS_PER_NODE * HALVING_FAILURES / (HALVING_FAILURES + failures)
+            : STEPS_UNTIL_FEASIBLE;
+    if (improved || nodes == 1 || local.steps() < STEPS_PER_SOLVE + nodes * rate) {
       double[] start = Arrays.copyOf(columns, n);
-      if (!improved && failures % 3 == 2) {
+      if (!improved && (failures + 1) % RANDOM_PERIOD == 0) {
         Arrays.setAll(start, j -> draw(j, node));
       }
       failures = descend(start) ? 0 : failures + 1;
@@ -103,17 +123,17 @@ final class Incumbents {
       return false;
     }
     double before = search.target();
-    double[] x = inside(start, 1e-6);
+    double[] x = inside(start, START_MARGIN);
     local.improve(x, STEPS_PER_SOLVE);
     lastLocal = x;
     return !LocalSolver.hasDiverged(x) && accept(x) && search.bestValue() < before;
   }
 
   private double draw(int j, Box range) {
-    double centre = Intervals.nearestToZero(range.lower(j), range.upper(j));
+    double centre = range.clamp(j, 0);
     double reach =
         Intervals.isVeryWide(range.lower(j), range.upper(j))
-            ? 10 * Math.max(1, Math.abs(centre))
+            ? REACH * Math.max(1, Math.abs(centre))
             : range.width(j);
     double from = Math.max(range.lower(j), centre - reach);
     return from + random.nextDouble() * (Math.min(range.upper(j), centre + reach) - from);

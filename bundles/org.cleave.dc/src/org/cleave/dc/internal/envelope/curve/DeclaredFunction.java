@@ -7,13 +7,13 @@ import org.cleave.model.MathFunction;
 import org.cleave.model.internal.function.UnaryFunction;
 
 /** A contributed function of one argument, bounded by what it declares. */
-public final class Declared extends UnaryFunction {
+public final class DeclaredFunction extends UnaryFunction {
   /** The error allowed for in the values and slopes that the function returns. */
   private static final Interval ACCURACY = Interval.of(1 - 1e-13, 1 + 1e-13);
 
   private final MathFunction function;
 
-  public Declared(MathFunction function) {
+  public DeclaredFunction(MathFunction function) {
     this.function = function;
   }
 
