@@ -51,9 +51,8 @@ final class EnvelopeBounder implements Bounder {
 
   @Override
   public Region root() {
-    Region blank = Region.box(new double[0], new double[0]);
-    return new NodeData(0, Branching.Split.NONE, plan.newRootBox(), List.of())
-        .into(blank, plan.axes, new double[plan.axes.length]);
+    NodeData data = new NodeData(0, Branching.Split.NONE, new double[plan.axes.length], List.of());
+    return plan.regionOf(plan.newRootBox()).withNumbers(data.toNumbers());
   }
 
   @Override
@@ -61,20 +60,18 @@ final class EnvelopeBounder implements Bounder {
     if (plan.isInfeasible()) {
       return region.withBound(Double.POSITIVE_INFINITY);
     }
-    NodeData node = NodeData.of(region, plan.axes, plan.lifting.columnCount());
-    Box box = node.box();
-    boolean isRoot = node.depth() == 0;
+    NodeData node = NodeData.of(region);
+    Box box = plan.boxOf(region);
+    boolean isRoot = node.depth == 0;
     bound = region.bound();
-    relaxation.load(node.cuts(), region.bytes());
+    relaxation.load(node.cuts, region.bytes());
     if (isRoot) {
       finder.searchFromStart();
-    } else {
-      box.markOnly(node.split().column());
     }
-    tighten(box, node.depth());
+    tighten(box, node.depth);
     if (!isRoot && Double.isFinite(search.target() - region.bound())) {
       branching.learn(
-          node.split().column(), (bound - region.bound()) / (search.target() - region.bound()));
+          node.split.column(), (bound - region.bound()) / (search.target() - region.bound()));
     }
     if (isClosed()) {
       return region.withBound(bound);
@@ -84,9 +81,10 @@ final class EnvelopeBounder implements Bounder {
     }
     Branching.Split split =
         branching.choose(relaxation.point, box, relaxation.status() == LpStatus.OPTIMAL);
-    NodeData bounded = new NodeData(node.depth() + 1, split, box, relaxation.tightCuts());
-    return bounded
-        .into(region, plan.axes, plan.onAxes(relaxation.point))
+    NodeData data =
+        new NodeData(node.depth + 1, split, plan.onAxes(relaxation.point), relaxation.tightCuts());
+    return plan.regionOf(box)
+        .withNumbers(data.toNumbers())
         .withBound(bound)
         .withBytes(relaxation.simplex.saveBasis());
   }
@@ -168,7 +166,7 @@ final class EnvelopeBounder implements Bounder {
 
   @Override
   public List<Region> split(Region region) {
-    Branching.Split split = NodeData.splitOf(region);
+    Branching.Split split = NodeData.splitIn(region.numbers());
     return split.column() < 0
         ? List.of()
         : region.splitAt(Arrays.binarySearch(plan.axes, split.column()), split.level());
@@ -177,19 +175,20 @@ final class EnvelopeBounder implements Bounder {
   @Override
   public Sketch sketch(Region region) {
     Sketch sketch = Sketch.box(region.lower(), region.upper());
-    Branching.Split split = NodeData.splitOf(region);
+    Branching.Split split = NodeData.splitIn(region.numbers());
     boolean open = split.column() >= 0 && region.bound() < search.target();
     if (!open) {
       return sketch;
     }
     return sketch
-        .withSolution(new double[0], new double[0], NodeData.solutionOf(region))
+        .withSolution(new double[0], new double[0], NodeData.of(region).solution)
         .withCut(Arrays.binarySearch(plan.axes, split.column()), split.level());
   }
 
   @Override
   public String advice(Region region) {
-    Box box = NodeData.of(region, plan.axes, plan.lifting.columnCount()).box();
+    Box box = plan.boxOf(region);
+    propagator.propagate(box, search.bestValue());
     for (int j = 0; j < plan.lifting.variableCount(); j++) {
       if (Double.isInfinite(box.width(j))) {
         return "give " + plan.lifting.nameOf(j) + " finite bounds";

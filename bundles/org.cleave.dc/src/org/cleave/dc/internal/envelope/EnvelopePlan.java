@@ -11,6 +11,7 @@ import org.cleave.engine.Structure;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.Plan;
+import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
@@ -72,6 +73,25 @@ final class EnvelopePlan implements Plan {
 
   Box newRootBox() {
     return rootBox.copy();
+  }
+
+  /** Returns the first ranges, with those of the axes narrowed to a region. */
+  Box boxOf(Region region) {
+    Box box = newRootBox();
+    double[] lower = region.lower();
+    double[] upper = region.upper();
+    for (int a = 0; a < axes.length; a++) {
+      box.narrow(axes[a], lower[a], upper[a]);
+    }
+    return box;
+  }
+
+  Region regionOf(Box box) {
+    double[] lower = new double[axes.length];
+    double[] upper = new double[axes.length];
+    Arrays.setAll(lower, a -> box.lower(axes[a]));
+    Arrays.setAll(upper, a -> box.upper(axes[a]));
+    return Region.box(lower, upper);
   }
 
   @Override

@@ -103,10 +103,4 @@ public final class Box {
   public boolean changedSince(int column, long time) {
     return changedAt[column] > time;
   }
-
-  /** Notes that only one column has changed since the ranges were last propagated. */
-  public void markOnly(int column) {
-    Arrays.fill(changedAt, 0);
-    changedAt[column] = clock;
-  }
 }
