@@ -1,11 +1,10 @@
 package org.cleave.report.internal.run;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 
@@ -17,28 +16,43 @@ import org.cleave.model.Variable;
 public final class Landscape {
   private static final double FIT_TOLERANCE = 1e-9;
 
-  /** Where the fit is checked, in shares of each variable's range: on no line or symmetry. */
-  private static final double[][] CHECKS = {{0.13, 0.91, 0.29}, {0.97, 0.07, 0.83}};
+  /**
+   * The points, in shares of the ranges of the first variable, the second and all others. The first
+   * three give the fit. The rest check it, and lie on no line or symmetry.
+   */
+  private static final double[][] SHARES = {
+    {0.25, 0.25, 0.25},
+    {0.75, 0.25, 0.25},
+    {0.25, 0.75, 0.25},
+    {0.13, 0.91, 0.29},
+    {0.97, 0.07, 0.83}
+  };
+
+  /** The values of the two variables at a point, and its place on the axes. */
+  private record Probe(double first, double second, List<Double> coordinates) {
+    double on(int axis) {
+      return axis < coordinates.size() ? coordinates.get(axis) : Double.NaN;
+    }
+  }
 
   private final Problem problem;
   private final List<Variable> variables;
   private final int[] columns;
-  private final List<Optional<AxisForm>> forms = new ArrayList<>();
+  private final List<Optional<AxisForm>> forms;
 
   private Landscape(Problem problem, List<Variable> used, int axes, UnaryOperator<double[]> map) {
     this.problem = problem;
     columns = used.stream().mapToInt(problem.variables()::indexOf).sorted().toArray();
     variables = Arrays.stream(columns).mapToObj(problem.variables()::get).toList();
-    for (int axis = 0; axis < axes; axis++) {
-      forms.add(fit(axis, map));
-    }
+    List<Probe> probes = Arrays.stream(SHARES).map(shares -> probe(shares, map)).toList();
+    forms = IntStream.range(0, axes).mapToObj(axis -> fit(axis, probes)).toList();
   }
 
   /** Returns the landscape of a problem, if it has one. The map takes a point to the axes. */
   static Optional<Landscape> of(Problem problem, int axes, UnaryOperator<double[]> map) {
     List<Variable> used =
         problem.variables().size() == 2 ? problem.variables() : problem.objective().variables();
-    return used.isEmpty() || used.size() > 2
+    return axes == 0 || used.isEmpty() || used.size() > 2
         ? Optional.empty()
         : Optional.of(new Landscape(problem, used, axes, map));
   }
@@ -62,24 +76,16 @@ public final class Landscape {
     return Arrays.stream(columns).mapToObj(column -> point[column]).toList();
   }
 
-  private Optional<AxisForm> fit(int axis, UnaryOperator<double[]> map) {
-    ToDoubleFunction<double[]> place =
-        point -> {
-          double[] coordinates = map.apply(point.clone());
-          return axis < coordinates.length ? coordinates[axis] : Double.NaN;
-        };
-    double[] base = probe(0.25, 0.25, 0.25);
-    double level = place.applyAsDouble(base);
-    double[] moved = probe(0.75, 0.25, 0.25);
-    double first = slope(place.applyAsDouble(moved) - level, first(moved) - first(base));
-    moved = probe(0.25, 0.75, 0.25);
-    double second = slope(place.applyAsDouble(moved) - level, second(moved) - second(base));
+  private static Optional<AxisForm> fit(int axis, List<Probe> probes) {
+    Probe base = probes.get(0);
+    double level = base.on(axis);
+    double first = slope(probes.get(1).on(axis) - level, probes.get(1).first() - base.first());
+    double second = slope(probes.get(2).on(axis) - level, probes.get(2).second() - base.second());
     AxisForm form =
-        new AxisForm(first, second, level - first * first(base) - second * second(base));
-    for (double[] shares : CHECKS) {
-      double[] point = probe(shares[0], shares[1], shares[2]);
-      double actual = place.applyAsDouble(point);
-      double error = Math.abs(actual - form.at(first(point), second(point)));
+        new AxisForm(first, second, level - first * base.first() - second * base.second());
+    for (Probe probe : probes) {
+      double actual = probe.on(axis);
+      double error = Math.abs(actual - form.at(probe.first(), probe.second()));
       if (Double.isNaN(error) || error > FIT_TOLERANCE * (1 + Math.abs(actual) + Math.abs(level))) {
         return Optional.empty();
       }
@@ -91,20 +97,14 @@ public final class Landscape {
     return run == 0 ? 0 : rise / run;
   }
 
-  private double first(double[] point) {
-    return point[columns[0]];
-  }
-
-  private double second(double[] point) {
-    return columns.length == 2 ? point[columns[1]] : 0;
-  }
-
-  private double[] probe(double firstShare, double secondShare, double othersShare) {
-    double[] point = problem.variables().stream().mapToDouble(v -> at(v, othersShare)).toArray();
+  private Probe probe(double[] shares, UnaryOperator<double[]> map) {
+    double[] point = problem.variables().stream().mapToDouble(v -> at(v, shares[2])).toArray();
+    double[] site = new double[2];
     for (int i = 0; i < columns.length; i++) {
-      point[columns[i]] = at(variables.get(i), i == 0 ? firstShare : secondShare);
+      site[i] = at(variables.get(i), shares[i]);
+      point[columns[i]] = site[i];
     }
-    return point;
+    return new Probe(site[0], site[1], Arrays.stream(map.apply(point)).boxed().toList());
   }
 
   private static double at(Variable variable, double share) {

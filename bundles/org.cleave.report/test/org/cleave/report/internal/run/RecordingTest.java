@@ -88,6 +88,24 @@ class RecordingTest {
     assertEquals(Optional.empty(), landscape.form(2));
   }
 
+  /** Each placing costs a pass over the whole model, before the search starts. */
+  @Test
+  void theFitPlacesNoMorePointsForMoreAxes() {
+    assertEquals(pointsPlaced(1), pointsPlaced(1000));
+  }
+
+  private static int pointsPlaced(int axes) {
+    int[] count = {0};
+    Landscape.of(
+        Runs.bowl(),
+        axes,
+        point -> {
+          count[0]++;
+          return new double[axes];
+        });
+    return count[0];
+  }
+
   private static double leafArea(Replay replay, int step) {
     return replay.nodes().stream()
         .filter(node -> node.isLeafAt(step))
