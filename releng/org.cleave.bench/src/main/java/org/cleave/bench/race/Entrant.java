@@ -1,7 +1,8 @@
 package org.cleave.bench.race;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import org.cleave.model.Problem;
 /** A solver's program, and its score so far. A model that it does not solve counts as the limit. */
 final class Entrant {
   private static final double NANOS_PER_SECOND = 1e9;
+  private static final int LINES_QUOTED = 3;
 
   private final List<String> command;
   private final double limit;
@@ -34,15 +36,13 @@ final class Entrant {
   /** Times the whole process on STUB.nl, which holds the problem. */
   Outcome run(Path stub, Problem problem) throws IOException, InterruptedException {
     Path answer = Path.of(stub + ".sol");
+    Path log = Path.of(stub + ".log");
     Files.deleteIfExists(answer);
     List<String> words = new ArrayList<>(command);
     words.addAll(1, List.of(stub.toString(), "-AMPL"));
     long start = System.nanoTime();
     Process process =
-        new ProcessBuilder(words)
-            .redirectErrorStream(true)
-            .redirectOutput(Redirect.DISCARD)
-            .start();
+        new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(log.toFile()).start();
     process.getOutputStream().close();
     if (!process.waitFor((long) (limit * NANOS_PER_SECOND), TimeUnit.NANOSECONDS)) {
       List<ProcessHandle> children = process.descendants().toList();
@@ -54,7 +54,15 @@ final class Entrant {
     try {
       return Outcome.of(problem, SolFile.read(answer), seconds);
     } catch (IOException e) {
-      System.err.println(name() + " exited with " + process.exitValue() + ", no answer: " + e);
+      System.err.println(
+          name()
+              + " exited with "
+              + process.exitValue()
+              + " and no readable .sol file. It ended with:");
+      List<String> lines = new String(Files.readAllBytes(log), UTF_8).strip().lines().toList();
+      lines.stream()
+          .skip(Math.max(0, lines.size() - LINES_QUOTED))
+          .forEach(line -> System.err.println("  " + line));
       return Outcome.withoutPoint(Verdict.FAILED, seconds);
     }
   }
