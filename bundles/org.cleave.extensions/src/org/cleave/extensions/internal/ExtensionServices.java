@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cleave.engine.Contribution;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
@@ -17,9 +18,6 @@ import org.osgi.service.log.Logger;
 
 /** One service for each contribution in the registry. A faulty one is logged once, and left out. */
 final class ExtensionServices {
-  /** Names the bundle that a service is registered for, as the catalog should show it. */
-  private static final String PROVIDER = "cleave.provider";
-
   private final BundleContext context;
   private final IExtensionRegistry registry;
   private final Logger log;
@@ -81,7 +79,11 @@ final class ExtensionServices {
     String className = element.getAttribute("class");
     try {
       Map<String, Object> properties =
-          Map.of(PROVIDER, provider, Constants.SERVICE_RANKING, ranking(element));
+          Map.of(
+              Contribution.PROVIDER_PROPERTY,
+              provider,
+              Constants.SERVICE_RANKING,
+              ranking(element));
       Object contribution = element.createExecutableExtension("class");
       if (!point.service.isInstance(contribution)) {
         throw new IllegalArgumentException("it does not implement " + point.service.getName());
