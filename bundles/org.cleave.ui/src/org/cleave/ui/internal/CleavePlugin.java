@@ -1,7 +1,6 @@
 package org.cleave.ui.internal;
 
 import java.util.Objects;
-import org.cleave.ui.internal.solve.Session;
 import org.cleave.ui.internal.solve.Sessions;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -45,7 +44,7 @@ public final class CleavePlugin extends AbstractUIPlugin {
 
   @Override
   public void stop(BundleContext context) throws Exception {
-    sessions.all().forEach(Session::cancel);
+    sessions.stopAll();
     solver().close();
     instance = null;
     super.stop(context);

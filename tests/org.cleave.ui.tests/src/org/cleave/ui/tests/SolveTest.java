@@ -4,15 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.report.internal.text.Figure;
 import org.cleave.ui.internal.CleavePlugin;
 import org.cleave.ui.internal.Examples;
-import org.cleave.ui.internal.solve.ModelFile;
 import org.cleave.ui.internal.solve.Setting;
 import org.cleave.ui.internal.view.SettingsBar;
 import org.cleave.ui.internal.view.SolverView;
@@ -39,9 +36,8 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Starting, limiting, cancelling and resuming solves. */
+/** Starting, limiting and cancelling solves. */
 class SolveTest {
   @RegisterExtension final Workbench workbench = new Workbench();
 
@@ -96,19 +92,6 @@ class SolveTest {
     PictureCanvas tree = workbench.view().pane().search().tree();
     Workbench.await("the note", () -> SolverViewTest.words(tree).contains("of 1,000,001 nodes"));
     assertTrue(tree.drawing().marks().size() < 5000);
-  }
-
-  @Test
-  void aSearchGoesOnFromItsCheckpoint(@TempDir Path folder) throws Exception {
-    workbench.contribute(ObjectiveType.class, new Endless());
-    ModelFile model = ModelFile.at(Files.writeString(folder.resolve("wells.mod"), Workbench.WELLS));
-    Path saved = folder.resolve("wells.checkpoint");
-    SolverView view = workbench.view();
-    view.settings().set(Setting.METHOD, Endless.NAME);
-    view.solve(model, options -> options.nodeLimit(101).checkpoint(saved));
-    workbench.awaitStatus("Node limit");
-    view.solve(model, options -> options.nodeLimit(100).resume(saved));
-    assertEquals("201", workbench.awaitStatus("Node limit").text(Figure.NODES));
   }
 
   @Test

@@ -119,7 +119,7 @@ public final class Session extends Job {
       }
     } catch (ModelException | UnsupportedProblemException | CheckpointException e) {
       failure = e;
-    } catch (LinkageError | StackOverflowError e) {
+    } catch (LinkageError | AssertionError | StackOverflowError e) {
       failure = new ExecutionException(e);
       ILog.of(Session.class).error(getName() + " failed", e);
     } catch (RuntimeException e) {

@@ -9,7 +9,9 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 /** The solves that are running, and the latest that have ended. They outlive the view. */
 public final class Sessions {
   /** Each run holds its problem and up to some ten megabytes of recording. */
-  public static final int MAX_KEPT = 10;
+  private static final int MAX_KEPT = 10;
+
+  private static final long LAST_SAVE_MILLIS = 30_000;
 
   private final List<Session> sessions = new CopyOnWriteArrayList<>();
   private final ListenerList<Runnable> listeners = new ListenerList<>();
@@ -33,6 +35,16 @@ public final class Sessions {
 
   public boolean isAnyRunning() {
     return !sessions.stream().allMatch(Session::isOver);
+  }
+
+  /** Ends the running solves, and gives them time to save their checkpoints. */
+  public void stopAll() throws InterruptedException {
+    sessions.forEach(Session::cancel);
+    for (Session session : sessions) {
+      if (session.options().checkpoint().isPresent()) {
+        session.join(LAST_SAVE_MILLIS, null);
+      }
+    }
   }
 
   /** Forgets the solves that have ended. */

@@ -106,9 +106,15 @@ public final class ContributionsView extends ViewPart {
                         ? "no fixed curvature"
                         : c.name().toLowerCase(Locale.ROOT))
             .collect(Collectors.joining(", "));
-    String arguments =
-        (counts.length > 1 ? "at least " : "") + Numbers.count(counts[0], "argument");
+    String arguments = arguments(counts[0], counts[counts.length - 1]);
     return curvatures.isEmpty() ? arguments : arguments + ": " + curvatures;
+  }
+
+  private static String arguments(int fewest, int most) {
+    if (most == MOST_ARGUMENTS) {
+      return "at least " + Numbers.count(fewest, "argument");
+    }
+    return (fewest < most ? fewest + " to " : "") + Numbers.count(most, "argument");
   }
 
   private static void fill(TreeItem group, String title, List<Row> rows) {
