@@ -83,6 +83,34 @@ class CurvatureTest {
   }
 
   @Test
+  void multiplyingOutHidesNoTerm() {
+    Expression far = Variable.of("far", 1e7 + 1, 1e7 + 3).minus(1e7);
+    Expression penalty = x.minus(y).squared();
+
+    assertAll(
+        Curvature.UNKNOWN,
+        penalty.times(1e15).minus(x.squared()),
+        penalty.times(1e17).minus(x.times(y)),
+        penalty.times(1e17).minus(x.plus(y).squared()),
+        x.plus(y).times(x.plus(y.times(1 + 1e-8))).plus(p.squared()),
+        sqrt(far.squared().minus(0.2)),
+        sqrt(far.times(far.minus(2))));
+  }
+
+  @Test
+  void provesSingularQuadraticsWithSumsAsFactors() {
+    Expression squares = x.squared().plus(y.squared()).plus(p.squared());
+    Expression cross = x.minus(1.1).times(y.minus(0.3));
+
+    assertAll(
+        Curvature.CONVEX,
+        squares.minus(x.plus(y).plus(p).squared().dividedBy(3)),
+        x.minus(y).squared().times(3).minus(x.minus(y).squared()),
+        x.minus(1).squared().minus(x.times(y).times(2)).plus(y.squared()),
+        sqrt(x.minus(1.1).squared().plus(cross).plus(y.minus(0.3).squared())));
+  }
+
+  @Test
   void holdsOtherVariablesFixed() {
     Expression saddle = log(q.plus(1)).times(x.squared());
     assertEquals(Curvature.UNKNOWN, saddle.curvature());

@@ -58,7 +58,7 @@ final class Patterns {
   }
 
   private Curvature ofSum(Terms terms) {
-    Quadratic quadratic = new Quadratic();
+    Quadratic quadratic = new Quadratic(known::varies);
     Curvature rest = Curvature.AFFINE;
     for (Map.Entry<Expression, Double> term : terms.weights().entrySet()) {
       double weight = term.getValue();
@@ -69,7 +69,7 @@ final class Patterns {
         return rest;
       }
     }
-    return rest.plus(quadratic.curvature(known::varies));
+    return rest.plus(quadratic.curvature());
   }
 
   private Curvature ofProduct(Expression left, Expression right) {
@@ -126,14 +126,14 @@ final class Patterns {
     if (powers || exponent < 0.5) {
       return powers;
     }
-    Quadratic quadratic = new Quadratic();
+    Quadratic quadratic = new Quadratic(any -> true);
     quadratic.addConstant(terms.constant());
     for (Map.Entry<Expression, Double> term : terms.weights().entrySet()) {
       if (!add(quadratic, term.getValue(), term.getKey())) {
         return false;
       }
     }
-    return quadratic.isNonNegative();
+    return quadratic.isSemidefinite(1);
   }
 
   /** Returns whether a term is t^p for a convex t ≥ 0, where p ≥ 1 and p · exponent ≥ 1. */
@@ -209,7 +209,7 @@ final class Patterns {
     }
     effort -= (long) left.weights().size() * right.weights().size();
     if (effort >= 0) {
-      quadratic.addProduct(weight, left, right);
+      quadratic.addProduct(weight, factors, left, right);
     }
     return effort >= 0;
   }

@@ -1,11 +1,9 @@
 package org.cleave.model.internal.curvature;
 
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.cleave.model.Constant;
 import org.cleave.model.Curvature;
@@ -13,151 +11,85 @@ import org.cleave.model.Expression;
 import org.cleave.model.internal.algebra.Terms;
 
 /**
- * A quadratic as the symmetric matrix of (1, x), and the test of whether that is semidefinite:
- * Gaussian elimination on each coupled block, scaled to a unit diagonal, largest pivot first. A
- * singular matrix passes if what elimination leaves is no more than its own rounding error.
+ * A sum of products of affine forms, and the test of whether it is semidefinite: as a matrix over
+ * (1, x), or else over the forms themselves, where multiplying out has blurred nothing.
  */
 final class Quadratic {
-  /** The rounding error of one elimination step, on the scale of a unit diagonal. */
-  private static final double ROUNDING = 0x1p-51;
-
-  /** The most variables that may be coupled in a block that is not diagonally dominant. */
-  private static final int MAX_COUPLED = 800;
-
   private static final Expression ONE = Constant.of(1);
 
-  private final Map<Expression, Map<Expression, Double>> rows = new LinkedHashMap<>();
+  private final Predicate<Expression> counts;
+  private final SymmetricForm expanded = new SymmetricForm();
+
+  /** The pairs of factors as they were given, with their weights. */
+  private final Map<List<Expression>, Double> products = new LinkedHashMap<>();
+
+  private boolean hasProductOfSums;
+
+  /** Takes the test for the variables that count. The constant 1 is one of them, if it passes. */
+  Quadratic(Predicate<Expression> counts) {
+    this.counts = counts;
+  }
 
   void addConstant(double value) {
-    add(value, ONE, ONE);
+    addLinear(value, ONE);
   }
 
   void addLinear(double weight, Expression variable) {
-    add(weight, ONE, variable);
+    addProduct(weight, List.of(ONE, variable), Terms.of(ONE), Terms.of(variable));
   }
 
-  void addProduct(double weight, Terms left, Terms right) {
-    addConstant(weight * left.constant() * right.constant());
-    for (Map.Entry<Expression, Double> b : right.weights().entrySet()) {
-      addLinear(weight * left.constant() * b.getValue(), b.getKey());
-    }
-    for (Map.Entry<Expression, Double> a : left.weights().entrySet()) {
-      addLinear(weight * a.getValue() * right.constant(), a.getKey());
-      for (Map.Entry<Expression, Double> b : right.weights().entrySet()) {
-        add(weight * a.getValue() * b.getValue(), a.getKey(), b.getKey());
+  /** Adds the product of two factors, which are also given with their sums opened. */
+  void addProduct(double weight, List<Expression> factors, Terms left, Terms right) {
+    products.merge(factors, weight, Double::sum);
+    Map<Expression, Double> first = counted(left);
+    Map<Expression, Double> second = counted(right);
+    boolean ofSums = first.size() > 1 && second.size() > 1;
+    hasProductOfSums |= ofSums;
+    for (Map.Entry<Expression, Double> a : first.entrySet()) {
+      for (Map.Entry<Expression, Double> b : second.entrySet()) {
+        expanded.add(weight * a.getValue() * b.getValue(), a.getKey(), b.getKey(), ofSums);
       }
     }
   }
 
-  /** Returns the curvature in some of the variables. */
-  Curvature curvature(Predicate<Expression> varies) {
-    boolean convex = isSemidefinite(1, varies);
-    if (isSemidefinite(-1, varies)) {
+  private Map<Expression, Double> counted(Terms form) {
+    Map<Expression, Double> entries = new LinkedHashMap<>(form.weights());
+    if (form.constant() != 0) {
+      entries.put(ONE, form.constant());
+    }
+    entries.keySet().removeIf(counts.negate());
+    return entries;
+  }
+
+  /** Returns the curvature in the variables that count. */
+  Curvature curvature() {
+    boolean convex = isSemidefinite(1);
+    if (isSemidefinite(-1)) {
       return convex ? Curvature.AFFINE : Curvature.CONCAVE;
     }
     return convex ? Curvature.CONVEX : Curvature.UNKNOWN;
   }
 
-  /** Returns whether it is a sum of squares of affine forms. */
-  boolean isNonNegative() {
-    return isSemidefinite(1, any -> true);
+  /** Returns whether it is, times a sign, a sum of squares of linear forms in what counts. */
+  boolean isSemidefinite(double sign) {
+    return expanded.isSemidefinite(sign) || (hasProductOfSums && overForms().isSemidefinite(sign));
   }
 
-  private void add(double weight, Expression a, Expression b) {
-    if (weight != 0) {
-      row(a).merge(b, weight / 2, Double::sum);
-      row(b).merge(a, weight / 2, Double::sum);
+  private SymmetricForm overForms() {
+    Map<List<Object>, Expression> seen = new HashMap<>();
+    SymmetricForm form = new SymmetricForm();
+    for (Map.Entry<List<Expression>, Double> product : products.entrySet()) {
+      Expression left = product.getKey().get(0);
+      Expression right = product.getKey().get(1);
+      if (counts.test(left) && counts.test(right)) {
+        form.add(product.getValue(), firstEqual(left, seen), firstEqual(right, seen), false);
+      }
     }
+    return form;
   }
 
-  private Map<Expression, Double> row(Expression variable) {
-    return rows.computeIfAbsent(variable, unused -> new LinkedHashMap<>());
-  }
-
-  private boolean isSemidefinite(double sign, Predicate<Expression> counts) {
-    Set<Expression> seen = new HashSet<>();
-    for (Expression first : rows.keySet()) {
-      if (counts.test(first) && seen.add(first)) {
-        List<Expression> block = new ArrayList<>(List.of(first));
-        for (int next = 0; next < block.size(); next++) {
-          for (Map.Entry<Expression, Double> entry : row(block.get(next)).entrySet()) {
-            if (entry.getValue() != 0 && counts.test(entry.getKey()) && seen.add(entry.getKey())) {
-              block.add(entry.getKey());
-            }
-          }
-        }
-        if (!isDominant(sign, block, counts) && !eliminates(sign, block)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private boolean isDominant(double sign, List<Expression> block, Predicate<Expression> counts) {
-    for (Expression variable : block) {
-      double margin = 0;
-      for (Map.Entry<Expression, Double> entry : row(variable).entrySet()) {
-        if (entry.getKey().equals(variable)) {
-          margin += sign * entry.getValue();
-        } else if (counts.test(entry.getKey())) {
-          margin -= Math.abs(entry.getValue());
-        }
-      }
-      if (!(margin >= 0)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean eliminates(double sign, List<Expression> block) {
-    int size = block.size();
-    double[] scale = new double[size];
-    for (int i = 0; i < size; i++) {
-      scale[i] = Math.sqrt(sign * row(block.get(i)).getOrDefault(block.get(i), 0.0));
-      if (!(scale[i] > 0) || size > MAX_COUPLED) {
-        return false;
-      }
-    }
-    double[][] matrix = new double[size][size];
-    for (int i = 0; i < size; i++) {
-      Map<Expression, Double> row = row(block.get(i));
-      for (int j = 0; j < size; j++) {
-        matrix[i][j] = sign * row.getOrDefault(block.get(j), 0.0) / scale[i] / scale[j];
-      }
-    }
-    return eliminates(matrix, ROUNDING * (size + 4));
-  }
-
-  private static boolean eliminates(double[][] matrix, double noise) {
-    boolean[] done = new boolean[matrix.length];
-    for (int p = pivot(matrix, done, noise); p >= 0; p = pivot(matrix, done, noise)) {
-      done[p] = true;
-      for (int i = 0; i < matrix.length; i++) {
-        double factor = done[i] ? 0 : matrix[i][p] / matrix[p][p];
-        for (int j = 0; factor != 0 && j < matrix.length; j++) {
-          matrix[i][j] -= factor * matrix[p][j];
-        }
-      }
-    }
-    for (int i = 0; i < matrix.length; i++) {
-      for (int j = 0; j < matrix.length; j++) {
-        if (!done[i] && !done[j] && !(Math.abs(matrix[i][j]) <= noise)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private static int pivot(double[][] matrix, boolean[] done, double noise) {
-    int best = -1;
-    for (int i = 0; i < matrix.length; i++) {
-      if (!done[i] && matrix[i][i] > (best < 0 ? noise : matrix[best][best])) {
-        best = i;
-      }
-    }
-    return best;
+  private static Expression firstEqual(Expression factor, Map<List<Object>, Expression> seen) {
+    Terms terms = Terms.of(factor);
+    return seen.computeIfAbsent(List.of(terms.constant(), terms.weights()), unused -> factor);
   }
 }
