@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.cleave.io.internal.common.Fault;
-import org.cleave.io.internal.common.FileBytes;
 import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Source;
@@ -87,10 +86,9 @@ public final class ModelReader {
     Reading reading = new Reading(functions, warnings, cancelled);
     try {
       Format format = formatOf(file.toString());
-      byte[] bytes = FileBytes.of(file, reading);
       return format == Format.NL
-          ? NlReader.read(file, bytes, reading)
-          : parse(format, Source.decode(file.toString(), bytes), reading);
+          ? NlReader.read(file, reading)
+          : parse(format, Source.load(file, reading), reading);
     } catch (Fault fault) {
       throw new ModelException(fault);
     } catch (OutOfMemoryError e) {
@@ -107,7 +105,7 @@ public final class ModelReader {
   public Problem read(String fileName, String text) throws ModelException {
     try {
       Reading reading = new Reading(functions, warnings, cancelled);
-      return parse(formatOf(fileName), Source.of(fileName, text), reading);
+      return parse(formatOf(fileName), Source.of(fileName, text, reading), reading);
     } catch (Fault fault) {
       throw new ModelException(fault);
     } catch (OutOfMemoryError e) {

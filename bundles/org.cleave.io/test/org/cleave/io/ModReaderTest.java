@@ -53,6 +53,7 @@ class ModReaderTest {
           1.5d1 + .5e1 + 1. @ 21
           -7 mod 3 + 10 * (-7 div 2) @ -31
           (2 less 5) + (5 less 2) @ 3
+          2 less Infinity @ 0
           sum{i in A} i * 2 + 1 @ 13
           prod{i in A} (i + 1) @ 24
           max{i in A} -i + min(4, Infinity) @ 3
@@ -198,6 +199,8 @@ class ModReaderTest {
           var x; check{i in 1..3}: i < 3; @ this check fails for 3
           set S := {(1, 2)}; var x{i in S}; @ have 2 item(s), but 1 are needed
           param n := 3; @ without declaring a variable
+          var x{1..2}; fix {i in 1..1} x; @ takes 1 subscript, not 0
+          set E := {(1, 2)}; var x{(i, i) in E}; @ stands twice in this tuple
           """)
   void namesThePlaceAndTheCause(String text, String words) {
     assertRefused("mod", text, words);

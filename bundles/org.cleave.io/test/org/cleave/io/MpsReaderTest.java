@@ -74,6 +74,13 @@ class MpsReaderTest {
   }
 
   @Test
+  void aSenseThatIsOnlyACommentGetsAWarning() throws ModelException {
+    String comment = "*SENSE:Maximize\n";
+    assertTrue(Models.warnings("mps", comment + file("RHS")).get(0).contains("is minimized"));
+    assertEquals(List.of(), Models.warnings("mps", comment + file("OBJSENSE MAX")));
+  }
+
+  @Test
   void fixedFieldsMayHoldBlanks() throws ModelException {
     String text =
         """
@@ -131,6 +138,7 @@ class MpsReaderTest {
           x f 2 @ must stand together
           QUADOBJ| x y 1| y x 1 @ lists one triangle
           ENDATA|QUADOBJ| x x 1 @ after ENDATA
+          ENDATA|quadobj| x x 1 @ after ENDATA
           """)
   void namesThePlaceAndTheCause(String sections, String words) {
     assertRefused("mps", file(sections), words);

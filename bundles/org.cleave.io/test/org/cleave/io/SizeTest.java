@@ -106,6 +106,14 @@ class SizeTest {
         assertThrows(ModelException.class, () -> ModelReader.create().read(file)).reason());
   }
 
+  @Test
+  void decodingCanBeCancelled() {
+    int[] polls = {0};
+    ModelReader reader = ModelReader.create().withCancellation(() -> ++polls[0] > 3);
+    String oneComment = "#" + "é".repeat(5 * MILLION);
+    assertThrows(CancellationException.class, () -> reader.read("m.mod", oneComment));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"mod", "nl", "lp", "mps"})
   void readingCanBeCancelled(String format) {

@@ -5,20 +5,24 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Turns bytes into the plain text that was meant, however an editor saved it. */
-final class Encodings {
+public final class Encodings {
+  private static final int CHARACTERS_PER_POLL = 1 << 20;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char REPLACEMENT = '\uFFFD';
 
   private Encodings() {}
 
   /** Decodes UTF-8, UTF-16 or UTF-32; what is none of these is taken as Windows-1252. */
-  static String decode(byte[] bytes) {
+  static String decode(byte[] bytes, Reading reading) {
     Charset charset = unicodeForm(bytes);
     String text = new String(bytes, charset);
-    if (charset.equals(StandardCharsets.UTF_8)
-        && text.indexOf(REPLACEMENT) >= 0
-        && !isUtf8(bytes)) {
-      text = new String(bytes, Charset.forName("windows-1252"));
+    if (charset.equals(StandardCharsets.UTF_8) && text.indexOf(REPLACEMENT) >= 0) {
+      reading.poll();
+      // A file may hold that character itself, and then its text gives back its bytes.
+      if (!Arrays.equals(bytes, text.getBytes(charset))) {
+        reading.poll();
+        text = new String(bytes, Charset.forName("windows-1252"));
+      }
     }
     return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
   }
@@ -42,15 +46,13 @@ final class Encodings {
     return StandardCharsets.UTF_8;
   }
 
-  private static boolean isUtf8(byte[] bytes) {
-    return Arrays.equals(
-        bytes, new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8));
-  }
-
   /** Replaces line ends and typographic characters one for one, so that offsets stay true. */
-  static String plain(String text) {
+  static String plain(String text, Reading reading) {
     char[] changed = null;
     for (int i = 0; i < text.length(); i++) {
+      if (i % CHARACTERS_PER_POLL == 0) {
+        reading.poll();
+      }
       char c = text.charAt(i);
       if ((c < ' ' || c > '~') && c != '\n' && c != '\t') {
         char meant = c == '\r' && text.startsWith("\n", i + 1) ? ' ' : plain(c);
@@ -63,7 +65,8 @@ final class Encodings {
     return changed == null ? text : new String(changed);
   }
 
-  private static char plain(char c) {
+  /** Returns the character that a reader takes this one for. */
+  public static char plain(char c) {
     return switch (c) {
       case '\r' -> '\n';
       case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013' -> '-';

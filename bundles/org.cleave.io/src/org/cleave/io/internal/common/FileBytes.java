@@ -18,9 +18,22 @@ public final class FileBytes {
   private static final int CHUNK = 1 << 16;
   private static final String GZIP_SUFFIX = ".gz";
 
+  private interface Loader {
+    byte[] load(InputStream in) throws IOException;
+  }
+
   private FileBytes() {}
 
   public static byte[] of(Path file, Reading reading) {
+    return open(file, in -> drain(file, in, reading));
+  }
+
+  /** Returns the start of a file: enough for any header. */
+  public static byte[] head(Path file) {
+    return open(file, in -> in.readNBytes(CHUNK));
+  }
+
+  private static byte[] open(Path file, Loader loader) {
     String name = file.toString();
     if (Files.isDirectory(file)) {
       throw new Fault(name, "this is a folder, not a file");
@@ -29,11 +42,10 @@ public final class FileBytes {
       byte[] magic = in.readNBytes(2);
       in.unread(magic);
       if (magic.length < 2 || magic[0] != 0x1f || magic[1] != (byte) 0x8b) {
-        requireWithinLimit(name, Files.size(file));
-        return drain(name, in, reading);
+        return loader.load(in);
       }
       try (InputStream unzipped = new GZIPInputStream(in, CHUNK)) {
-        return drain(name, unzipped, reading);
+        return loader.load(unzipped);
       }
     } catch (NoSuchFileException e) {
       throw new Fault(name, "there is no such file");
@@ -53,13 +65,14 @@ public final class FileBytes {
   }
 
   /** Reads in chunks, so that the limit is met before twice its size has been allocated. */
-  private static byte[] drain(String name, InputStream in, Reading reading) throws IOException {
+  private static byte[] drain(Path file, InputStream in, Reading reading) throws IOException {
+    requireWithinLimit(file, Files.size(file));
     List<byte[]> chunks = new ArrayList<>();
     int size = 0;
     for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
       reading.poll();
       size += chunk.length;
-      requireWithinLimit(name, size);
+      requireWithinLimit(file, size);
       chunks.add(chunk);
     }
     byte[] bytes = new byte[size];
@@ -69,9 +82,9 @@ public final class FileBytes {
     return bytes;
   }
 
-  private static void requireWithinLimit(String name, long size) {
+  private static void requireWithinLimit(Path file, long size) {
     if (size > Limits.FILE_BYTES) {
-      throw new Fault(name, Limits.exceeded("MB in a file", Limits.FILE_BYTES >> 20));
+      throw new Fault(file.toString(), Limits.exceeded("MB in a file", Limits.FILE_BYTES >> 20));
     }
   }
 }

@@ -16,16 +16,16 @@ public final class Source {
     this.text = text;
   }
 
-  public static Source of(String name, String text) {
-    return new Source(name, Encodings.plain(text));
+  public static Source of(String name, String text, Reading reading) {
+    return new Source(name, Encodings.plain(text, reading));
   }
 
-  public static Source decode(String name, byte[] bytes) {
-    return of(name, Encodings.decode(bytes));
+  public static Source decode(String name, byte[] bytes, Reading reading) {
+    return of(name, Encodings.decode(bytes, reading), reading);
   }
 
   public static Source load(Path file, Reading reading) {
-    return decode(file.toString(), FileBytes.of(file, reading));
+    return decode(file.toString(), FileBytes.of(file, reading), reading);
   }
 
   public String name() {

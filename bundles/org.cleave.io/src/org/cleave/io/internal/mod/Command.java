@@ -29,6 +29,7 @@ final class Command {
   Command(String verb, Lexer in, FormulaParser formulas, Model model) {
     this.verb = verb;
     this.model = model;
+    boolean isIndexed = in.is("{");
     over = formulas.optionalIndexing();
     place = in.place();
     if (in.kind() != Lexer.Kind.NAME) {
@@ -41,7 +42,8 @@ final class Command {
       throw in.place().fault(Refusals.unsupported("suffixes"));
     }
     boolean assigns = verb.equals("let") || (verb.equals("fix") && in.is(":="));
-    if (assigns || verb.equals("objective") || !subscripts.isEmpty()) {
+    boolean meansAll = subscripts.isEmpty() && !isIndexed && !assigns && !verb.equals("objective");
+    if (!meansAll) {
       target.requireSubscripts(subscripts.size(), place);
     }
     if (assigns) {

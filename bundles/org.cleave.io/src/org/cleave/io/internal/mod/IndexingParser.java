@@ -107,6 +107,13 @@ final class IndexingParser {
     if (in.accept("(")) {
       do {
         if (startsNewDummy()) {
+          if (names.contains(in.word())) {
+            throw in.place()
+                .fault(
+                    "'"
+                        + in.word()
+                        + "' stands twice in this tuple; use two indices and a condition");
+          }
           names.add(in.word());
           in.advance();
         } else {

@@ -47,6 +47,9 @@ public final class MpsReader {
           "DELAYEDROWS",
           "MODELCUTS");
 
+  /** PuLP states the sense in this comment alone, and tells its solver by other means. */
+  private static final String PULP_MAXIMIZES = "*SENSE:Maximize";
+
   private final Source source;
   private final Cards card;
   private final Draft draft;
@@ -95,6 +98,12 @@ public final class MpsReader {
       }
     }
     requireNoFurtherSection();
+    if (!maximizes && source.text().startsWith(PULP_MAXIMIZES)) {
+      card.warn(
+          "sense",
+          0,
+          "this is only a comment, so the objective is minimized; to maximize it, add the section OBJSENSE MAX");
+    }
     if (!objectiveName.equals(objective.name)) {
       throw source.fault(
           0, "OBJNAME names " + Source.quote(objectiveName) + ", which is no later row of type N");
@@ -112,7 +121,7 @@ public final class MpsReader {
   /** Some old files put the quadratic part after ENDATA, where it would be lost unseen. */
   private void requireNoFurtherSection() {
     while (card.next()) {
-      if (card.startsWith(0, 'Q') && SECTIONS.contains(card.word(0))) {
+      if (card.keyword(0).startsWith("Q") && SECTIONS.contains(card.keyword(0))) {
         throw card.fault(0, "this section comes after ENDATA; move it before");
       }
     }

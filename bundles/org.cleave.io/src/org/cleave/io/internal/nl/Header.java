@@ -108,24 +108,25 @@ final class Header {
   /** Refuses the first discrete variable. Each group of variables has its discrete ones last. */
   void requireContinuous(List<String> names) {
     int nonlinearInRows = count(4, 0);
-    int[] firstOfGroup = {
-      count(4, 2) - count(6, 2),
-      nonlinearInRows - count(6, 3),
-      Math.max(nonlinearInRows, count(4, 1)) - count(6, 4),
-      variables() - count(6, 1) - count(6, 0),
-      variables() - count(6, 1)
-    };
-    int[] fieldOfGroup = {2, 3, 4, 0, 1};
-    for (int group = 0; group < firstOfGroup.length; group++) {
-      if (count(6, fieldOfGroup[group]) > 0) {
-        int first = firstOfGroup[group];
-        String kind = fieldOfGroup[group] == 0 ? "binary" : "integer";
-        throw fault(
-            6,
-            first >= 0 && first < names.size()
-                ? Refusals.discrete(names.get(first), kind)
-                : "there are more discrete variables than variables");
-      }
+    int nonlinearInObjectives = count(4, 1);
+    int nonlinearInBoth = count(4, 2);
+    int linearBinaries = count(6, 0);
+    int linearIntegers = count(6, 1);
+    requireNone(count(6, 2), "integer", nonlinearInBoth, names);
+    requireNone(count(6, 3), "integer", nonlinearInRows, names);
+    requireNone(count(6, 4), "integer", Math.max(nonlinearInRows, nonlinearInObjectives), names);
+    requireNone(linearBinaries, "binary", variables() - linearIntegers, names);
+    requireNone(linearIntegers, "integer", variables(), names);
+  }
+
+  private void requireNone(int discrete, String kind, int groupEnd, List<String> names) {
+    if (discrete > 0) {
+      int first = groupEnd - discrete;
+      throw fault(
+          6,
+          first >= 0 && first < names.size()
+              ? Refusals.discrete(names.get(first), kind)
+              : "there are more discrete variables than variables");
     }
   }
 

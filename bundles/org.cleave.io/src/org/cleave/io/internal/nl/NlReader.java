@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.cleave.io.internal.common.FileBytes;
 import org.cleave.io.internal.common.Numbers;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Refusals;
@@ -36,9 +37,9 @@ public final class NlReader {
     segments = new Segments(file, reading, expressions, imported);
   }
 
-  /** Reads a file's bytes, with the names from the .col and .row files beside it. */
-  public static Problem read(Path path, byte[] bytes, Reading reading) {
-    return new NlReader(NlFile.of(path.toString(), bytes), reading)
+  /** Reads a file, with the names from the .col and .row files beside it. */
+  public static Problem read(Path path, Reading reading) {
+    return new NlReader(NlFile.of(path.toString(), FileBytes.of(path, reading), reading), reading)
         .problem(NameFiles.beside(path, "col"), NameFiles.beside(path, "row"));
   }
 

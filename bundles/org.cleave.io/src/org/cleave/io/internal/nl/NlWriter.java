@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cleave.io.internal.common.Encodings;
 import org.cleave.io.internal.common.Names;
 import org.cleave.io.internal.common.Numbers;
 import org.cleave.io.internal.common.Sharing;
-import org.cleave.io.internal.common.Source;
 import org.cleave.model.Call;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
@@ -60,7 +60,9 @@ public final class NlWriter {
 
   /** A name has to survive as a line of a .col or .row file. */
   public static String legalize(String name) {
-    String line = Source.of("", name).text().replace('\n', ' ').strip();
+    StringBuilder plain = new StringBuilder(name.length());
+    name.chars().forEach(c -> plain.append(Encodings.plain((char) c)));
+    String line = plain.toString().replace('\n', ' ').strip();
     return line.isEmpty() ? "_" : line;
   }
 

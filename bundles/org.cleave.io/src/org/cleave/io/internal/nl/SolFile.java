@@ -33,7 +33,7 @@ public final class SolFile {
   public static SolFile answering(Path nlFile) throws IOException {
     try {
       NlFile opened =
-          NlFile.of(nlFile.toString(), FileBytes.of(nlFile, new Reading(null, null, null)));
+          NlFile.of(nlFile.toString(), FileBytes.head(nlFile), new Reading(null, null, null));
       return new SolFile(opened.header(), NameFiles.beside(nlFile, "sol"));
     } catch (Fault fault) {
       throw new IOException(fault.getMessage(), fault);

@@ -36,7 +36,7 @@ public final class Outline {
       Iterable<? extends MathFunction> functions,
       BooleanSupplier cancelled) {
     Reading reading = new Reading(functions, null, cancelled);
-    Source source = Source.of("", text);
+    Source source = Source.of("", text, reading);
     ModReader reader = new ModReader(source, reading, sightings);
     reader.readSoundPart(data);
     sightings.keySet().removeIf(place -> !place.source().equals(source));

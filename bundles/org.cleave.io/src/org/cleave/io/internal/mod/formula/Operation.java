@@ -26,9 +26,16 @@ public final class Operation extends Formula {
       case "mod" -> left.number(scope) % divisor(scope);
       case "div" -> DataFunction.truncate(left.number(scope) / divisor(scope));
       case "&" -> join(left.item(scope), right.item(scope));
-      case "less" -> Algebra.less(left.expression(scope), right.expression(scope));
+      case "less" -> less(left.quantity(scope), right.quantity(scope));
       default -> power(left.quantity(scope), right.quantity(scope));
     };
+  }
+
+  private Object less(Object first, Object second) {
+    if (first instanceof Double a && second instanceof Double b) {
+      return Math.max(a - b, 0);
+    }
+    return Algebra.less(left.toExpression(first), right.toExpression(second));
   }
 
   private Object power(Object base, Object exponent) {

@@ -25,7 +25,7 @@ public final class Reference extends Formula {
     return target;
   }
 
-  public Tuple subscripts(Scope scope) {
+  private Tuple subscripts(Scope scope) {
     return subscripts.isEmpty() ? Tuple.EMPTY : items(subscripts, scope);
   }
 
