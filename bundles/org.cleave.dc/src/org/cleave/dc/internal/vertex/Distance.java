@@ -51,7 +51,7 @@ final class Distance {
         (inner instanceof Call call && call.function() instanceof Sqrt)
             || (inner instanceof Power p && p.exponent() instanceof Constant c && c.value() == 0.5);
     Bowl bowl = Bowl.of(root ? inner.operands().get(0) : expression, positions);
-    if (bowl == null || !bowl.linear().isEmpty() || bowl.constant() < 0 || factor < 0) {
+    if (bowl == null || !bowl.linear().isEmpty() || bowl.constant() < 0 || factor <= 0) {
       return null;
     }
     BitSet seen = new BitSet();

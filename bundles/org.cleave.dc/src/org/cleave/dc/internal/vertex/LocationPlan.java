@@ -1,6 +1,7 @@
 package org.cleave.dc.internal.vertex;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.cleave.engine.Structure;
@@ -44,6 +45,12 @@ final class LocationPlan implements Plan {
         .withParts(
             convex == 0 ? "" : convex + " distances that attract",
             nonconvex + " distances that repel, or go to the nearest of several centres");
+  }
+
+  /** What breaks the centres' order has been discarded, so another order is another search. */
+  @Override
+  public String fingerprint() {
+    return VertexBounder.LAYOUT + " rising " + Arrays.toString(rising);
   }
 
   @Override

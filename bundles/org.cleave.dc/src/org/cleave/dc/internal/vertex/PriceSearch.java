@@ -52,11 +52,11 @@ final class PriceSearch {
     simplex = new Simplex(master, search::check);
   }
 
-  /** Bounds a cell, starting from some prices or none. The point is empty if none was found. */
+  /** Bounds a cell, starting from any prices or none. The point is empty if none was found. */
   Relaxed bound(Cell cell, double[] start) {
     double[] ranges = pricing.prepare(cell);
     double[] values = new double[cell.vertexCount()];
-    double[] centre = Arrays.copyOf(start, size);
+    double[] centre = admissible(start);
     master.truncateRows(0);
     columns.clear();
     double best = evaluate(cell, centre, values);
@@ -88,6 +88,19 @@ final class PriceSearch {
       }
     }
     return new Relaxed(point, centre);
+  }
+
+  /** A negative price on an inequality would give a wrong bound. */
+  private double[] admissible(double[] start) {
+    double[] prices = Arrays.copyOf(start, size);
+    for (int i = 0; i < size; i++) {
+      prices[i] = Double.isFinite(prices[i]) ? Math.max(leastPrice(i), prices[i]) : 0;
+    }
+    return prices;
+  }
+
+  private double leastPrice(int residual) {
+    return pricing.isInequality(residual) ? 0 : Double.NEGATIVE_INFINITY;
   }
 
   /** Returns how far a bound is from closing the cell, or a stand-in while there is no cutoff. */
@@ -141,8 +154,7 @@ final class PriceSearch {
 
   private boolean solveMaster(double[] centre, double[] radii) {
     for (int i = 0; i < size; i++) {
-      double floor = pricing.isInequality(i) ? 0 : Double.NEGATIVE_INFINITY;
-      master.setBounds(i, Math.max(floor, centre[i] - radii[i]), centre[i] + radii[i]);
+      master.setBounds(i, Math.max(leastPrice(i), centre[i] - radii[i]), centre[i] + radii[i]);
     }
     return simplex.solve() == LpStatus.OPTIMAL;
   }

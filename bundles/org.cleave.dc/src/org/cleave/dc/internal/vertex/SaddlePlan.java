@@ -49,6 +49,11 @@ final class SaddlePlan implements Plan {
   }
 
   @Override
+  public String fingerprint() {
+    return VertexBounder.LAYOUT;
+  }
+
+  @Override
   public Bounder newBounder(Search search) {
     Pricing pricing =
         products != null

@@ -20,6 +20,9 @@ import org.cleave.engine.spi.Search;
  * the prices.
  */
 final class VertexBounder implements Bounder {
+  /** Names the meaning of a region's numbers, for checkpoints. */
+  static final String LAYOUT = "vertex 1";
+
   private static final int HEADER = 2;
   private static final int MAX_ROUNDS = 4;
 

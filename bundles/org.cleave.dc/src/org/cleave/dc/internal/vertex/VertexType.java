@@ -17,6 +17,7 @@ import org.cleave.model.internal.algebra.Terms;
 import org.cleave.model.internal.curvature.Curvatures;
 import org.cleave.model.internal.function.Extremum;
 import org.cleave.model.internal.function.UnaryFunction;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -24,8 +25,9 @@ import org.osgi.service.component.annotations.Component;
  * part at once on the vertices of their box. The cost doubles with each such variable, but hardly
  * grows with the number of terms, and values and subgradients are all that it needs.
  *
- * <p>It takes only what relaxing term by term does badly: contributed functions, many concave terms
- * in few variables, and products that are concave in few variables and convex in more.
+ * <p>Unless it is named, it takes only what relaxing term by term does badly: contributed
+ * functions, many concave terms in few variables, and products that are concave in few variables
+ * and convex in more.
  */
 @Component(service = ObjectiveType.class)
 public final class VertexType implements ObjectiveType {
@@ -45,6 +47,10 @@ public final class VertexType implements ObjectiveType {
   /** The limit for built-in functions, as a dense convex program takes cubic time. */
   private static final int MAX_VARIABLES = 300;
 
+  private static final double MAX_RANGE_RATIO = 1e5;
+
+  private static final int RANKING = 200;
+
   @Override
   public String name() {
     return "vertex";
@@ -57,13 +63,13 @@ public final class VertexType implements ObjectiveType {
 
   @Override
   public int ranking() {
-    return 200;
+    return RANKING;
   }
 
   @Override
   public Plan plan(Problem problem, Budget budget) {
     if (callsContribution(problem)) {
-      return new SaddlePlan(defined(problem, MAX_AXES, budget));
+      return planWhenNamed(problem, budget);
     }
     int size = problem.variables().size();
     require(size <= MAX_VARIABLES, "there are more than " + MAX_VARIABLES + " variables");
@@ -72,16 +78,34 @@ public final class VertexType implements ObjectiveType {
         throw new UnsupportedProblemException(variable.name() + " has no finite bounds");
       }
     }
-    Terms terms = Terms.of(problem.objective());
-    boolean many = terms.weights().size() >= MANY_TERMS;
-    if (many && size <= MAX_LOCATION_AXES) {
-      Locations locations = Locations.of(terms, problem.variables(), budget);
-      if (locations != null && locations.nonconvexCount() > size) {
-        return new LocationPlan(locations, FeasibleSet.of(problem, budget));
-      }
+    Plan locations = locationPlan(problem, budget);
+    return locations != null ? locations : worthwhileSaddlePlan(problem, budget);
+  }
+
+  @Override
+  public Plan planWhenNamed(Problem problem, Budget budget) {
+    Plan locations = callsContribution(problem) ? null : locationPlan(problem, budget);
+    return locations != null ? locations : new SaddlePlan(defined(problem, budget));
+  }
+
+  private static @Nullable Plan locationPlan(Problem problem, Budget budget) {
+    int size = problem.variables().size();
+    if (size > MAX_LOCATION_AXES || !hasManyTerms(problem)) {
+      return null;
     }
-    require(many || size > MANY_CONVEX, "there are too few terms and variables to gain from it");
-    StandardForm form = defined(problem, MAX_AXES, budget);
+    Locations locations = Locations.of(Terms.of(problem.objective()), problem.variables(), budget);
+    return locations != null && locations.nonconvexCount() > size
+        ? new LocationPlan(locations, FeasibleSet.of(problem, budget))
+        : null;
+  }
+
+  private static Plan worthwhileSaddlePlan(Problem problem, Budget budget) {
+    int size = problem.variables().size();
+    require(
+        size > MANY_CONVEX || hasManyTerms(problem),
+        "there are too few terms and variables to gain from it");
+    requireRangesOfOneScale(problem.variables());
+    StandardForm form = defined(problem, budget);
     int axes = form.axes().length;
     require(suits(form, size - axes), "relaxing its few concave terms one by one is cheaper");
     SaddlePlan plan = new SaddlePlan(form);
@@ -89,6 +113,24 @@ public final class VertexType implements ObjectiveType {
         axes <= MAX_TILTED_AXES || plan.hasClosedForm(),
         "the concave part has more than " + MAX_TILTED_AXES + " variables");
     return plan;
+  }
+
+  private static boolean hasManyTerms(Problem problem) {
+    return Terms.of(problem.objective()).weights().size() >= MANY_TERMS;
+  }
+
+  /** Tolerances here follow the ranges, so a bound that stands for none blunts them all. */
+  private static void requireRangesOfOneScale(List<Variable> variables) {
+    double narrowest = Double.POSITIVE_INFINITY;
+    for (Variable variable : variables) {
+      narrowest = Math.min(narrowest, Math.max(1, variable.upper() - variable.lower()));
+    }
+    for (Variable variable : variables) {
+      if (variable.upper() - variable.lower() > MAX_RANGE_RATIO * narrowest) {
+        throw new UnsupportedProblemException(
+            "the range of " + variable.name() + " is far wider than those of other variables");
+      }
+    }
   }
 
   private static boolean suits(StandardForm form, int convexVariables) {
@@ -104,9 +146,9 @@ public final class VertexType implements ObjectiveType {
   }
 
   /** A vertex without a value would leave its box without a bound, however small it became. */
-  private static StandardForm defined(Problem problem, int maxAxes, Budget budget) {
+  private static StandardForm defined(Problem problem, Budget budget) {
     FeasibleSet set = FeasibleSet.of(problem, budget);
-    StandardForm form = StandardForm.of(problem.objective(), set, maxAxes, budget);
+    StandardForm form = StandardForm.of(problem.objective(), set, MAX_AXES, budget);
     Expression objective = set.bounded(problem.objective());
     require(
         Curvatures.in(Set.of(), List.of(objective)).ranges().isDefined(objective),

@@ -182,11 +182,14 @@ class VertexTypeTest {
   }
 
   @Test
-  void declinesWhatOthersDoBetter() {
+  void declinesWhatOthersDoBetterUnlessItIsNamed() {
     List<Variable> x = variables("x", 2, -1, 1);
     Problem bilinear = Problem.minimize(x.get(0).times(x.get(1))).build();
     assertThrows(
         UnsupportedProblemException.class, () -> new VertexType().plan(bilinear, () -> {}));
+    Result named = solver.solve(bilinear, options.toBuilder().method("vertex").build());
+    assertEquals(Status.OPTIMAL, named.status());
+    assertEquals(-1, named.objective().orElseThrow(), 1e-5);
   }
 
   private Result assertSolves(Problem problem, double optimum) {
