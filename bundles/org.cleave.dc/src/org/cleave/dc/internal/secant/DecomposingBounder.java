@@ -1,6 +1,5 @@
 package org.cleave.dc.internal.secant;
 
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
@@ -50,7 +49,7 @@ final class DecomposingBounder implements Bounder {
     double bound =
         prices.run(new Node(root), multipliers, solved.objective(), Double.POSITIVE_INFINITY);
     return bound - root.bound() > WORTHWHILE * (solved.objective() - root.bound())
-        ? Optional.of(root.withBound(bound).withBytes(packed(multipliers)))
+        ? Optional.of(root.withBound(bound).withBytes(PriceSearch.pack(multipliers)))
         : Optional.empty();
   }
 
@@ -62,7 +61,7 @@ final class DecomposingBounder implements Bounder {
   @Override
   public Region bound(Region region) {
     Node node = new Node(region);
-    double[] multipliers = unpacked(region.bytes());
+    double[] multipliers = prices.unpack(region.bytes());
     if (search.target() == Double.POSITIVE_INFINITY && !secants.solve(node)) {
       return node.closed();
     }
@@ -77,13 +76,13 @@ final class DecomposingBounder implements Bounder {
       }
       node.narrow(decomposition, search.cutoff());
       if (chooseSplit(node)) {
-        return node.open(packed(multipliers));
+        return node.open(PriceSearch.pack(multipliers));
       } else if (!secants.solve(node)) {
         return node.closed();
       }
     }
     secants.chooseSplit(node);
-    return node.open(packed(multipliers));
+    return node.open(PriceSearch.pack(multipliers));
   }
 
   /** Returns false if no split of the mixed arguments would close the gap. */
@@ -110,23 +109,6 @@ final class DecomposingBounder implements Bounder {
     }
     node.splitAt(decomposition, axis, level, search.cutoff());
     return true;
-  }
-
-  private static byte[] packed(double[] multipliers) {
-    ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * multipliers.length);
-    for (double multiplier : multipliers) {
-      bytes.putFloat(Float.isFinite((float) multiplier) ? (float) multiplier : 0);
-    }
-    return bytes.array();
-  }
-
-  private static double[] unpacked(byte[] packed) {
-    ByteBuffer bytes = ByteBuffer.wrap(packed);
-    double[] multipliers = new double[packed.length / Float.BYTES];
-    for (int i = 0; i < multipliers.length; i++) {
-      multipliers[i] = bytes.getFloat();
-    }
-    return multipliers;
   }
 
   @Override

@@ -24,10 +24,9 @@ final class Descent {
   private final double[] upper;
   private final double[] arguments;
 
-  /** The mean of the points proposed so far. It meets the rows, and tends to be inside them. */
-  private final double[] centre;
+  /** A feasible point well within the terms' domains, once one has been needed and found. */
+  private double[] inner = {};
 
-  private int proposals;
   private long nodes;
   private long solves;
 
@@ -37,7 +36,6 @@ final class Descent {
     lower = problem.lower();
     upper = problem.upper();
     arguments = new double[lower.length];
-    centre = new double[problem.variableCount()];
   }
 
   /** Descends from a node's solution if that beats the incumbent, or if there is time to spare. */
@@ -96,23 +94,38 @@ final class Descent {
    * Offers a point if it is better. Rounding can put it just outside a domain; then it retreats.
    */
   private void propose(double[] point, double value) {
-    if (!Double.isFinite(value)) {
-      return;
-    }
-    proposals++;
-    for (int j = 0; j < centre.length; j++) {
-      centre[j] += (point[j] - centre[j]) / proposals;
-    }
-    if (!(value < search.bestValue())) {
+    if (!Double.isFinite(value) || !(value < search.bestValue())) {
       return;
     }
     boolean taken = search.offer(point);
     boolean clearlyBetter = value + search.tolerance(value) / 2 < search.bestValue();
-    for (int r = 0; !taken && clearlyBetter && r < Tolerances.RETREATS.length; r++) {
+    if (taken || !clearlyBetter || !findInnerPoint()) {
+      return;
+    }
+    for (int r = 0; !taken && r < Tolerances.RETREATS.length; r++) {
       for (int j = 0; j < point.length; j++) {
-        point[j] += Tolerances.RETREATS[r] * (centre[j] - point[j]);
+        point[j] += Tolerances.RETREATS[r] * (inner[j] - point[j]);
       }
       taken = search.offer(point);
     }
+  }
+
+  /**
+   * The mean of the points that reach the 2k ends of the axes is 1/2k of each axis away from its
+   * ends, so a box that keeps half as far from them holds a point.
+   */
+  private boolean findInnerPoint() {
+    if (inner.length == 0) {
+      double[] from = lower.clone();
+      double[] to = upper.clone();
+      for (int k = 0; k < from.length; k++) {
+        double margin = (upper[k] - lower[k]) / (4 * from.length);
+        from[k] += margin;
+        to[k] -= margin;
+      }
+      relaxation.solveAbove(from, to, from);
+      inner = relaxation.isSolved() ? relaxation.solution() : inner;
+    }
+    return inner.length > 0;
   }
 }

@@ -1,5 +1,6 @@
 package org.cleave.dc.internal.secant;
 
+import java.nio.ByteBuffer;
 import org.cleave.convex.internal.lp.LinearProgram;
 import org.cleave.convex.internal.lp.Patience;
 import org.cleave.convex.internal.lp.Row;
@@ -63,6 +64,25 @@ final class PriceSearch {
     double[] multipliers = new double[units.length];
     for (int i = 0; i < multipliers.length; i++) {
       multipliers[i] = withSuitableSign(i, relaxation.multiplier(decomposition.links.get(i)));
+    }
+    return multipliers;
+  }
+
+  /** Returns multipliers at four bytes each. */
+  static byte[] pack(double[] multipliers) {
+    ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * multipliers.length);
+    for (double multiplier : multipliers) {
+      bytes.putFloat((float) multiplier);
+    }
+    return bytes.array();
+  }
+
+  /** Returns multipliers that suit the rows, from any bytes. */
+  double[] unpack(byte[] packed) {
+    ByteBuffer bytes = ByteBuffer.wrap(packed);
+    double[] multipliers = new double[units.length];
+    for (int i = 0; i < multipliers.length && bytes.remaining() >= Float.BYTES; i++) {
+      multipliers[i] = withSuitableSign(i, bytes.getFloat());
     }
     return multipliers;
   }

@@ -12,6 +12,8 @@ import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
+import org.cleave.model.Problem;
+import org.cleave.model.internal.algebra.Tape;
 
 /** A lifted problem whose root relaxation has a finite bound. */
 final class SecantPlan implements Plan {
@@ -19,19 +21,19 @@ final class SecantPlan implements Plan {
   private final Region root;
   private final boolean decomposes;
 
-  SecantPlan(LiftedProblem problem, Budget budget) {
-    this.problem = problem;
+  SecantPlan(Problem given, Budget budget) {
+    problem = LiftedProblem.of(given, budget);
     Region box = Region.box(problem.lower(), problem.upper());
 
     Relaxation relaxation = new Relaxation(problem, budget);
-    Region solved = solved(box, relaxation);
+    Region solved = solved(box, relaxation, given);
     Optional<Region> decomposed = DecomposingBounder.rootFor(problem, solved, relaxation, budget);
     root = decomposed.orElse(solved);
     decomposes = decomposed.isPresent();
   }
 
   /** Declines now what no branching could mend later, while another type can still take it. */
-  private Region solved(Region box, Relaxation relaxation) {
+  private Region solved(Region box, Relaxation relaxation, Problem given) {
     double bound =
         relaxation.solve(new Node(box), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     if (bound == Double.NEGATIVE_INFINITY) {
@@ -40,12 +42,19 @@ final class SecantPlan implements Plan {
     if (bound == Double.POSITIVE_INFINITY) {
       throw LiftedProblem.looksInfeasible();
     }
-    double value = relaxation.objective();
-    boolean open = value - bound > Tolerances.CONVEX_GAP * Math.max(1, Math.abs(value));
-    if (!relaxation.isSolved() || (open && problem.terms().isEmpty())) {
+    if (!relaxation.isSolved() || losesTooMuch(relaxation, bound, given)) {
       throw new UnsupportedProblemException("the convex part is too ill-conditioned");
     }
     return box.withBound(bound).withBytes(relaxation.saveBasis());
+  }
+
+  /** Compares with the objective as it was given, which shows what lifting gave away as well. */
+  private boolean losesTooMuch(Relaxation solved, double bound, Problem given) {
+    Tape objective = Tape.of(given.variables(), List.of(given.objective()));
+    double value = objective.evaluator().at(solved.solution()).value(0);
+    double loss = value - solved.totalGap() - bound;
+    double share = problem.terms().isEmpty() ? Tolerances.CONVEX_GAP : Tolerances.ROOT_LOSS;
+    return loss > share * Math.max(1, Math.max(Math.abs(value), Math.abs(bound)));
   }
 
   @Override
@@ -65,6 +74,12 @@ final class SecantPlan implements Plan {
             : axes.size() + " terms, each of one linear form";
     return Structure.of("the objective is convex but for terms of one linear form each", axes)
         .withParts(convex, concave);
+  }
+
+  /** A region's numbers are a {@link Split}; its bytes only warm the start. */
+  @Override
+  public String fingerprint() {
+    return "dc 1 " + problem.axesAsText();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.cleave.dc.internal.secant;
 
-import org.cleave.dc.internal.secant.lift.LiftedProblem;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
@@ -29,6 +28,6 @@ public final class SecantType implements ObjectiveType {
 
   @Override
   public Plan plan(Problem problem, Budget budget) {
-    return new SecantPlan(LiftedProblem.of(problem, budget), budget);
+    return new SecantPlan(problem, budget);
   }
 }

@@ -1,6 +1,7 @@
 package org.cleave.dc.internal.secant;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +14,7 @@ import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
 import org.cleave.engine.Status;
 import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.spi.Plan;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
@@ -218,6 +220,16 @@ class SecantTypeTest {
   }
 
   @Test
+  void tellsApartAxesThatHaveTheSameName() {
+    Variable x = Variable.of("x", -1, 1);
+    Variable y = Variable.of("y", -1, 1);
+    Plan one = new SecantType().plan(Problem.minimize(x.times(y)).build(), () -> {});
+    Plan other = new SecantType().plan(Problem.minimize(x.times(y).negated()).build(), () -> {});
+    assertEquals(one.structure().axes(), other.structure().axes());
+    assertNotEquals(one.fingerprint(), other.fingerprint());
+  }
+
+  @Test
   void endsAConvexProblemWithFreeVariablesAtTheRoot() {
     Variable x = Variable.free("x");
     Variable y = Variable.free("y");
@@ -239,6 +251,14 @@ class SecantTypeTest {
   }
 
   @Test
+  void provesAProductBesideARowThatIsFlatInOneDirection() {
+    Variable x = Variable.of("x", -1, 1);
+    Variable y = Variable.of("y", -1, 1);
+    Constraint strip = x.plus(y).squared().atMost(1);
+    assertProves(-0.25, Problem.minimize(x.times(y).negated()).subjectTo(strip).build(), 0);
+  }
+
+  @Test
   void declinesWhatItCannotProve() {
     Variable x = Variable.of("x", -1, 1);
     Variable y = Variable.of("y", 0, 1);
@@ -246,7 +266,7 @@ class SecantTypeTest {
     for (Problem.Builder problem :
         List.of(
             Problem.minimize(x.plus(y)),
-            Problem.minimize(x.times(y)).subjectTo(x.plus(y).squared().atMost(1)),
+            Problem.minimize(Variable.of("wide", 0, 1e15).minus(Functions.abs(x))),
             Problem.minimize(x.pow(3)),
             Problem.minimize(Functions.exp(x)),
             Problem.minimize(Functions.log(y)),

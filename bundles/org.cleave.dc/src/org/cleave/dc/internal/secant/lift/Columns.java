@@ -38,6 +38,11 @@ final class Columns {
     }
   }
 
+  /** Returns the form that is one column. */
+  static Row only(int column) {
+    return new Row(new int[] {column}, new double[] {1}, 0, 0);
+  }
+
   int count() {
     return meanings.size();
   }
@@ -62,6 +67,10 @@ final class Columns {
     return upper[column];
   }
 
+  double width(int column) {
+    return upper[column] - lower[column];
+  }
+
   double cost(int column) {
     return cost[column];
   }
@@ -79,7 +88,7 @@ final class Columns {
   double[] widths() {
     double[] widths = new double[count()];
     for (int j = 0; j < widths.length; j++) {
-      double width = upper[j] - lower[j];
+      double width = width(j);
       widths[j] = width > 0 && width < Double.POSITIVE_INFINITY ? width : 1;
     }
     return widths;

@@ -3,6 +3,7 @@ package org.cleave.dc.internal.secant.lift;
 import java.util.Arrays;
 import java.util.List;
 import org.cleave.convex.internal.lp.LinearProgram;
+import org.cleave.convex.internal.lp.Row;
 import org.cleave.convex.internal.qp.Hessian;
 import org.cleave.convex.internal.qp.QuadraticRow;
 import org.cleave.dc.internal.secant.term.Term;
@@ -108,6 +109,24 @@ public final class LiftedProblem {
       program.setCost(j, columns.cost(j));
     }
     return program;
+  }
+
+  /** Spells out the terms' columns and every definition, to the last bit. */
+  public String axesAsText() {
+    StringBuilder text = new StringBuilder();
+    for (Term term : terms) {
+      text.append(term.column()).append(' ');
+    }
+    for (Columns.Definition definition : columns.definitions) {
+      text.append(';').append(definition.column());
+      text.append('=').append(Double.doubleToLongBits(definition.constant()));
+      Row form = definition.form();
+      for (int k = 0; k < form.size(); k++) {
+        text.append(' ').append(form.column(k));
+        text.append(':').append(Double.doubleToLongBits(form.value(k)));
+      }
+    }
+    return text.toString();
   }
 
   /** Returns each term's argument at a point of the problem. */

@@ -11,9 +11,9 @@ import org.cleave.convex.internal.qp.Hessian;
 import org.cleave.convex.internal.qp.QuadraticRow;
 import org.cleave.dc.internal.secant.split.ConcaveSquare;
 import org.cleave.dc.internal.secant.split.CurvatureSplit;
+import org.cleave.dc.internal.secant.term.Chain;
 import org.cleave.dc.internal.secant.term.ConcaveTerm;
 import org.cleave.dc.internal.secant.term.Crease;
-import org.cleave.dc.internal.secant.term.Curve;
 import org.cleave.dc.internal.secant.term.KinkedTerm;
 import org.cleave.dc.internal.secant.term.Term;
 import org.cleave.engine.UnsupportedProblemException;
@@ -22,7 +22,6 @@ import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Interval;
 import org.cleave.model.Problem;
-import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Rounding;
 
@@ -31,8 +30,10 @@ final class Lifter {
   /** Each quadratic row takes memory and time for every column. */
   private static final int MAX_QUADRATIC_ENTRIES = 1_000_000;
 
+  private static final double MAX_RANGE = 1e12;
+
   /** The constraint polynomial ≤ side. */
-  private record Limit(Constraint source, Polynomial polynomial, double side) {}
+  private record Limit(String name, Polynomial polynomial, double side) {}
 
   private final Problem problem;
   private final Budget budget;
@@ -43,6 +44,9 @@ final class Lifter {
 
   /** The weight of the concave square on each column. */
   private final Map<Integer, Double> squares = new LinkedHashMap<>();
+
+  /** The form that each column for a concave direction equals. */
+  private final Map<Integer, Row> eigenvectors = new HashMap<>();
 
   Lifter(Problem problem, Budget budget) {
     this.problem = problem;
@@ -56,7 +60,7 @@ final class Lifter {
     for (Map.Entry<Expression, Double> other : objective.others().entrySet()) {
       reader.read(other.getKey(), other.getValue());
     }
-    if (!objective.hasProducts() && reader.curves.isEmpty() && reader.creases.isEmpty()) {
+    if (!objective.hasProducts() && reader.chains.isEmpty() && reader.creases.isEmpty()) {
       throw new UnsupportedProblemException(
           "the objective is linear, or piecewise linear and convex");
     }
@@ -69,15 +73,15 @@ final class Lifter {
       columns.addCost(affine.index(k), requireFinite(affine.coefficient(k)));
     }
     MissingBounds.propagate(columns, budget);
-    requireConcaveCurves();
+    requireConcaveChains();
     for (Limit limit : limits) {
       quadraticRows.add(convexRow(limit));
     }
     CurvatureSplit split = split(objective.hessianLines());
-    if (!squares.isEmpty() || !reader.curves.isEmpty() || !reader.creases.isEmpty()) {
-      requireStrictlyConvexRows();
-    }
     findRanges(split);
+    if (!squares.isEmpty() || !reader.chains.isEmpty() || !reader.creases.isEmpty()) {
+      requireModestRanges();
+    }
     double constant = requireFinite(affine.constant() + reader.constant());
     Map<Integer, Double> bentPieces = new HashMap<>();
     List<Term> terms = concaveTerms();
@@ -108,7 +112,8 @@ final class Lifter {
           "there are too many quadratic constraints for this size");
     }
     body.multiplyOut();
-    limits.add(new Limit(constraint, body, capped ? constraint.upper() : -constraint.lower()));
+    limits.add(
+        new Limit(constraint.name(), body, capped ? constraint.upper() : -constraint.lower()));
   }
 
   /** An equality must stay one, so its side is rounded to nearest, as the model's sums are. */
@@ -124,30 +129,17 @@ final class Lifter {
     Optional<Hessian> hessian =
         CurvatureSplit.convex(limit.polynomial().hessianLines(), columns.widths(), budget);
     if (hessian.isEmpty()) {
-      throw notConvex(limit.source().name());
+      throw notConvex(limit.name());
     }
     Row linear = row(limit.polynomial().affine(), Double.NEGATIVE_INFINITY, limit.side());
     return new QuadraticRow(linear, hessian.get());
   }
 
-  /** Newton's method closes nodes too seldom on a row that is flat in some direction. */
-  private void requireStrictlyConvexRows() {
-    for (int q = 0; q < limits.size(); q++) {
-      Constraint source = limits.get(q).source();
-      for (Variable variable : source.body().variables()) {
-        if (!(quadraticRows.get(q).hessian().margin(columns.position(variable)) > 0)) {
-          throw new UnsupportedProblemException(
-              "the constraint " + source.name() + " is not strictly convex in " + variable.name());
-        }
-      }
-    }
-  }
-
-  private void requireConcaveCurves() {
-    for (Map.Entry<Integer, List<Curve>> curves : reader.curves.entrySet()) {
-      Interval range = Interval.of(columns.lower(curves.getKey()), columns.upper(curves.getKey()));
-      for (Curve curve : curves.getValue()) {
-        if (range.isEmpty() || !curve.isConcaveOn(range)) {
+  private void requireConcaveChains() {
+    for (Map.Entry<Integer, List<Chain>> chains : reader.chains.entrySet()) {
+      Interval range = Interval.of(columns.lower(chains.getKey()), columns.upper(chains.getKey()));
+      for (Chain chain : chains.getValue()) {
+        if (range.isEmpty() || !chain.isConcaveOn(range)) {
           throw TermReader.unsupported();
         }
       }
@@ -166,12 +158,16 @@ final class Lifter {
     for (ConcaveSquare square : split.squares()) {
       Row form = square.form();
       int column =
-          form.size() == 1 && Math.abs(form.value(0)) == 1
-              ? form.column(0)
-              : columns.define(form, 0, "eigenvector " + (squares.size() + 1));
+          form.size() == 1 && Math.abs(form.value(0)) == 1 ? form.column(0) : eigenvector(form);
       squares.put(column, squares.getOrDefault(column, 0.0) + square.weight());
     }
     return split;
+  }
+
+  private int eigenvector(Row form) {
+    int column = columns.define(form, 0, "eigenvector " + (squares.size() + 1));
+    eigenvectors.put(column, form);
+    return column;
   }
 
   /** Bounds the terms' columns and those of singular Hessians. */
@@ -184,7 +180,7 @@ final class Lifter {
       leansOnQuadratics |= MissingBounds.propagate(columns, row);
     }
     MissingBounds.propagate(columns, budget);
-    List<Integer> wanted = new ArrayList<>();
+    Map<Integer, Row> wanted = new LinkedHashMap<>();
     for (int j = 0; j < columns.count(); j++) {
       if (columns.lower(j) > columns.upper(j)) {
         throw LiftedProblem.looksInfeasible();
@@ -194,15 +190,17 @@ final class Lifter {
         singular |= hessian.margin(j) < 0;
       }
       if (isConcave(j) || reader.creases.containsKey(j) || (singular && !isBounded(j))) {
-        wanted.add(j);
+        wanted.put(j, eigenvectors.containsKey(j) ? eigenvectors.get(j) : Columns.only(j));
         leansOnQuadratics |= !isBounded(j);
       }
     }
     List<QuadraticRow> binding = leansOnQuadratics ? quadraticRows : List.of();
     if (!wanted.isEmpty()) {
-      MissingBounds.optimize(columns, wanted, binding, budget);
+      // The eigenvectors' rows come last. They are dense and bind nothing, so they stay out.
+      new Ranges(columns, columns.rows.size() - eigenvectors.size(), binding, budget)
+          .narrow(wanted);
     }
-    for (int column : wanted) {
+    for (int column : wanted.keySet()) {
       if (!isBounded(column)) {
         throw new UnsupportedProblemException(
             "the constraints give no finite range for " + columns.name(column));
@@ -210,12 +208,21 @@ final class Lifter {
     }
   }
 
+  /** Rounding is allowed for over each whole range, and no split takes that allowance back. */
+  private void requireModestRanges() {
+    for (int j = 0; j < columns.count(); j++) {
+      if (isBounded(j) && columns.width(j) > MAX_RANGE) {
+        throw new UnsupportedProblemException("the range of " + columns.name(j) + " is too wide");
+      }
+    }
+  }
+
   private boolean isConcave(int column) {
-    return squares.containsKey(column) || reader.curves.containsKey(column);
+    return squares.containsKey(column) || reader.chains.containsKey(column);
   }
 
   private boolean isBounded(int column) {
-    return Double.isFinite(columns.upper(column) - columns.lower(column));
+    return Double.isFinite(columns.width(column));
   }
 
   private double neglected(CurvatureSplit split) {
@@ -231,9 +238,9 @@ final class Lifter {
     List<Term> terms = new ArrayList<>();
     for (int j = 0; j < columns.count(); j++) {
       if (isConcave(j)) {
-        List<Curve> curves = reader.curves.getOrDefault(j, List.of());
+        List<Chain> chains = reader.chains.getOrDefault(j, List.of());
         ConcaveTerm term =
-            new ConcaveTerm(j, columns.cost(j), squares.getOrDefault(j, 0.0), curves);
+            new ConcaveTerm(j, columns.cost(j), squares.getOrDefault(j, 0.0), chains);
         if (!Double.isFinite(
             term.floorAt(columns.lower(j), 0) + term.floorAt(columns.upper(j), 0))) {
           throw new UnsupportedProblemException(
@@ -253,9 +260,7 @@ final class Lifter {
       if (isConcave(column)) {
         // Two terms cannot share an axis, so this one gets a copy.
         int original = column;
-        column =
-            columns.define(
-                new Row(new int[] {original}, new double[] {1}, 0, 0), 0, columns.name(original));
+        column = columns.define(Columns.only(original), 0, columns.name(original));
         columns.narrow(column, columns.lower(original), columns.upper(original));
       }
       int first = columns.cutIntoPieces(column, 2 * creases.getValue().size());

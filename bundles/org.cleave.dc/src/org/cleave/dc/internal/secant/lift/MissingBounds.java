@@ -2,11 +2,7 @@ package org.cleave.dc.internal.secant.lift;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cleave.convex.internal.lp.LinearProgram;
-import org.cleave.convex.internal.lp.LpStatus;
 import org.cleave.convex.internal.lp.Row;
-import org.cleave.convex.internal.qp.ConvexSolver;
-import org.cleave.convex.internal.qp.Hessian;
 import org.cleave.convex.internal.qp.QuadraticRow;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Interval;
@@ -16,12 +12,12 @@ final class MissingBounds {
   private static final int MAX_PASSES = 6;
   private static final double EPSILON = 0x1p-52;
 
-  /** A solution this close to a bound, for its size, shows that it cannot be improved. */
-  private static final double REACHED = 1e-9;
+  /** A range wider than this may stand for no bounds, and is narrowed as if it were infinite. */
+  private static final double WIDE = 1e5;
 
   private MissingBounds() {}
 
-  /** Replaces infinite bounds by those that single rows imply. Each pass costs O(nonzeros). */
+  /** Replaces missing bounds by those that single rows imply. Each pass costs O(nonzeros). */
   static void propagate(Columns columns, Budget budget) {
     boolean changed = true;
     for (int pass = 0; changed && pass < MAX_PASSES; pass++) {
@@ -29,7 +25,7 @@ final class MissingBounds {
 
       boolean[] open = new boolean[columns.count()];
       for (int j = 0; j < open.length; j++) {
-        open[j] = Double.isInfinite(columns.upper(j) - columns.lower(j));
+        open[j] = isOpen(columns, j);
       }
       for (Row row : columns.rows) {
         budget.check();
@@ -39,7 +35,7 @@ final class MissingBounds {
     }
   }
 
-  /** Uses sign · a·x ≤ side on the open columns, and returns whether a bound became finite. */
+  /** Uses sign · a·x ≤ side on the open columns, and returns whether that gained much. */
   private static boolean propagate(
       Columns columns, boolean[] open, Row row, double sign, double side) {
     double room = side;
@@ -59,14 +55,20 @@ final class MissingBounds {
       double least = leastTerm(columns, j, entry);
       if (open[j] && entry != 0 && endless == (Double.isFinite(least) ? 0 : 1)) {
         double limit = (Double.isFinite(least) ? room + least : room) / entry;
-        changed |= Double.isInfinite(entry > 0 ? columns.upper(j) : columns.lower(j));
+        boolean missing = Double.isInfinite(entry > 0 ? columns.upper(j) : columns.lower(j));
+        double width = columns.width(j);
         columns.narrow(
             j,
             entry > 0 ? Double.NEGATIVE_INFINITY : limit,
             entry > 0 ? limit : Double.POSITIVE_INFINITY);
+        changed |= missing || columns.width(j) < width / 2;
       }
     }
     return changed;
+  }
+
+  private static boolean isOpen(Columns columns, int column) {
+    return columns.width(column) > WIDE;
   }
 
   private static double leastTerm(Columns columns, int column, double entry) {
@@ -84,7 +86,7 @@ final class MissingBounds {
       Interval x = Interval.of(columns.lower(j), columns.upper(j));
       double slope = row.linear().coefficient(j);
       double margin = row.hessian().margin(j);
-      if (margin > 0 && !x.isBounded()) {
+      if (margin > 0 && isOpen(columns, j)) {
         open.add(j);
         room = room.plus(Interval.of(slope).squared().dividedBy(Interval.of(2 * margin)));
       } else if (slope != 0 || margin != 0) {
@@ -100,53 +102,5 @@ final class MissingBounds {
       columns.narrow(j, range.lower(), range.upper());
     }
     return !open.isEmpty();
-  }
-
-  /**
-   * Minimizes and maximizes some columns over all the linear rows, and over some quadratic ones.
-   */
-  static void optimize(
-      Columns columns, List<Integer> wanted, List<QuadraticRow> quadraticRows, Budget budget) {
-    LinearProgram program = columns.toProgram();
-    ConvexSolver linear = ConvexSolver.of(program, Hessian.zero(), List.of(), budget::check);
-    double[] point = new double[columns.count()];
-    boolean[][] reached = new boolean[2][columns.count()];
-    for (int side = 0; side < 2; side++) {
-      double sign = side == 0 ? 1 : -1;
-      for (int column : wanted) {
-        if (reached[side][column]) {
-          continue;
-        }
-        program.setCost(column, sign);
-        LpStatus status = linear.solve(Double.POSITIVE_INFINITY);
-        double least = linear.safeBound();
-        if (least < Double.POSITIVE_INFINITY && !quadraticRows.isEmpty()) {
-          ConvexSolver curved =
-              ConvexSolver.of(program, Hessian.zero(), quadraticRows, budget::check);
-          curved.solve(Double.POSITIVE_INFINITY);
-          least = Math.max(least, curved.safeBound());
-        }
-        program.setCost(column, 0);
-        columns.narrow(
-            column,
-            side == 0 ? least : Double.NEGATIVE_INFINITY,
-            side == 0 ? Double.POSITIVE_INFINITY : -least);
-        if (least == Double.POSITIVE_INFINITY || columns.lower(column) > columns.upper(column)) {
-          throw LiftedProblem.looksInfeasible();
-        } else if (status == LpStatus.OPTIMAL && quadraticRows.isEmpty()) {
-          linear.values(point);
-          markReached(columns, wanted, point, reached);
-        }
-      }
-    }
-  }
-
-  private static void markReached(
-      Columns columns, List<Integer> wanted, double[] point, boolean[][] reached) {
-    for (int j : wanted) {
-      double near = REACHED * Math.abs(point[j]);
-      reached[0][j] |= point[j] <= columns.lower(j) + near;
-      reached[1][j] |= point[j] >= columns.upper(j) - near;
-    }
   }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.cleave.convex.internal.lp.Row;
+import org.cleave.dc.internal.secant.term.Chain;
 import org.cleave.dc.internal.secant.term.Crease;
-import org.cleave.dc.internal.secant.term.Curve;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.model.Call;
 import org.cleave.model.Constant;
@@ -30,9 +30,9 @@ import org.cleave.model.internal.function.UnaryFunction;
  */
 final class TermReader {
   /**
-   * The curves on each column, in order of first use. Whether they are concave is not yet known.
+   * The chains on each column, in order of first use. Whether they are concave is not yet known.
    */
-  final Map<Integer, List<Curve>> curves = new LinkedHashMap<>();
+  final Map<Integer, List<Chain>> chains = new LinkedHashMap<>();
 
   final Map<Integer, List<Crease>> creases = new LinkedHashMap<>();
   private final Columns columns;
@@ -112,7 +112,7 @@ final class TermReader {
   }
 
   private void readChain(Expression term, double weight) {
-    List<Curve.Link> links = new ArrayList<>();
+    List<Chain.Link> links = new ArrayList<>();
     Expression outer = term;
     while (true) {
       Expression argument = argumentOf(outer);
@@ -121,21 +121,21 @@ final class TermReader {
       if (terms.isAffine()) {
         int column = anchor(function, argument, links);
         Collections.reverse(links);
-        curves.putIfAbsent(column, new ArrayList<>());
-        Objects.requireNonNull(curves.get(column))
-            .add(new Curve(weight * numeratorOf(term), links));
+        chains.putIfAbsent(column, new ArrayList<>());
+        Objects.requireNonNull(chains.get(column))
+            .add(new Chain(weight * numeratorOf(term), links));
         return;
       } else if (terms.weights().size() > 1) {
         throw unsupported();
       }
       Map.Entry<Expression, Double> inner = terms.weights().entrySet().iterator().next();
       outer = inner.getKey();
-      links.add(new Curve.Link(function, inner.getValue() * numeratorOf(outer), terms.constant()));
+      links.add(new Chain.Link(function, inner.getValue() * numeratorOf(outer), terms.constant()));
     }
   }
 
   /** Adds the innermost link, and returns its column, whose bounds keep it in the domain. */
-  private int anchor(UnaryFunction function, Expression argument, List<Curve.Link> links) {
+  private int anchor(UnaryFunction function, Expression argument, List<Chain.Link> links) {
     AffineForm form = form(argument);
     Interval domain = function.domain();
     if (form.size() == 1) {
@@ -145,13 +145,13 @@ final class TermReader {
               .times(form.coefficient(0))
               .plus(form.constant());
       if (range.lower() >= domain.lower() && range.upper() <= domain.upper()) {
-        links.add(new Curve.Link(function, form.coefficient(0), form.constant()));
+        links.add(new Chain.Link(function, form.coefficient(0), form.constant()));
         return column;
       }
     }
     int column = columns.columnOf(form, argument);
     columns.narrow(column, domain.lower(), domain.upper());
-    links.add(new Curve.Link(function, 1, 0));
+    links.add(new Chain.Link(function, 1, 0));
     return column;
   }
 

@@ -6,7 +6,7 @@ import org.cleave.model.Interval;
 import org.cleave.model.internal.function.UnaryFunction;
 
 /** A multiple of a chain of built-in functions of one argument, such as 3·log(1 + sqrt(y)). */
-public final class Curve {
+public final class Chain {
   /** The step from t to function(scale · t + shift). */
   public record Link(UnaryFunction function, double scale, double shift) {
     Interval argument(Interval t) {
@@ -18,7 +18,7 @@ public final class Curve {
   private final Link[] links;
 
   /** Takes the innermost link first. */
-  public Curve(double weight, List<Link> links) {
+  public Chain(double weight, List<Link> links) {
     this.weight = weight;
     this.links = links.toArray(new Link[0]);
   }

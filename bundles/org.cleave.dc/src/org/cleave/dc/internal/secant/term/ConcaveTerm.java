@@ -4,7 +4,7 @@ import java.util.List;
 import org.cleave.convex.internal.lp.LinearProgram;
 
 /**
- * The concave term cost·y − square·y² + Σ curve(y). Its convex envelope on an interval is the
+ * The concave term cost·y − square·y² + Σ chain(y). Its convex envelope on an interval is the
  * secant (Falk and Soland 1969). The column's linear cost is part of it, so the secant's slope is
  * the cost.
  */
@@ -22,13 +22,13 @@ public final class ConcaveTerm implements Term {
   private final int column;
   private final double cost;
   private final double square;
-  private final Curve[] curves;
+  private final Chain[] chains;
 
-  public ConcaveTerm(int column, double cost, double square, List<Curve> curves) {
+  public ConcaveTerm(int column, double cost, double square, List<Chain> chains) {
     this.column = column;
     this.cost = cost;
     this.square = square;
-    this.curves = curves.toArray(new Curve[0]);
+    this.chains = chains.toArray(new Chain[0]);
   }
 
   @Override
@@ -38,8 +38,8 @@ public final class ConcaveTerm implements Term {
 
   public double valueAt(double y) {
     double value = (cost - square * y) * y;
-    for (Curve curve : curves) {
-      value += curve.valueAt(y);
+    for (Chain chain : chains) {
+      value += chain.valueAt(y);
     }
     return value;
   }
@@ -48,8 +48,8 @@ public final class ConcaveTerm implements Term {
   public double floorAt(double y, double slope) {
     double value = (cost - slope - square * y) * y;
     double size = (Math.abs(cost) + Math.abs(slope) + Math.abs(square * y)) * Math.abs(y);
-    for (Curve curve : curves) {
-      double floor = curve.floorAt(y);
+    for (Chain chain : chains) {
+      double floor = chain.floorAt(y);
       value += floor;
       size += Math.abs(floor) + Math.abs(value);
     }
@@ -59,8 +59,8 @@ public final class ConcaveTerm implements Term {
   @Override
   public double underestimate(LinearProgram program, double lower, double upper) {
     double slope = cost - square * (lower + upper);
-    for (Curve curve : curves) {
-      double rise = curve.valueAt(upper) - curve.valueAt(lower);
+    for (Chain chain : chains) {
+      double rise = chain.valueAt(upper) - chain.valueAt(lower);
       slope += upper > lower && Double.isFinite(rise) ? rise / (upper - lower) : 0;
     }
     program.setBounds(column, lower, upper);
@@ -72,8 +72,8 @@ public final class ConcaveTerm implements Term {
   public void overestimate(LinearProgram program, double lower, double upper, double value) {
     double slope = cost - 2 * square * value;
     double margin = INSIDE * (upper - lower);
-    for (Curve curve : curves) {
-      double tangent = curve.slopeAt(Math.max(lower + margin, Math.min(upper - margin, value)));
+    for (Chain chain : chains) {
+      double tangent = chain.slopeAt(Math.max(lower + margin, Math.min(upper - margin, value)));
       slope += Double.isFinite(tangent) ? tangent : 0;
     }
     program.setBounds(column, lower, upper);
