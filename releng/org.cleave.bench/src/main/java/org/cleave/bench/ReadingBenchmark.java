@@ -3,6 +3,7 @@ package org.cleave.bench;
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,12 +19,14 @@ import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 
 /**
- * Reads a sparse LP with scattered entries at two sizes, to show how the time grows with the file.
- * Each file gets a JVM of its own, since the first reading is the one that a user waits for. The
- * figures are the CPU time of that whole JVM, so they include compiling and collecting.
+ * Reads a sparse LP at two sizes, to show how the time grows with the file. Its entries lie in a
+ * band, or are scattered so that a large model misses the caches. Each file gets a JVM of its own,
+ * since the first reading is the one that a user waits for. The figures are the CPU time of that
+ * whole JVM, so they include compiling and collecting, and last that of the reading thread alone.
  */
 public final class ReadingBenchmark {
   private static final int ENTRIES_PER_ROW = 20;
+  private static final int BAND = 200;
   private static final int TRIAL_ROWS = 12_000;
   private static final long BYTES_TO_REREAD = 100_000_000;
 
@@ -37,12 +40,13 @@ public final class ReadingBenchmark {
       return;
     }
     Path folder = Files.createTempDirectory("cleave");
-    for (String format : List.of("mps", "nl")) {
-      Path file = folder.resolve("sparse." + format);
-      ModelWriter.create().write(problem(TRIAL_ROWS), file);
+    for (String name : List.of("scattered.mps", "scattered.nl", "banded.mps")) {
+      Path file = folder.resolve(name);
+      boolean banded = name.startsWith("banded");
+      ModelWriter.create().write(problem(TRIAL_ROWS, banded), file);
       double rowsPerMegabyte = 1e6 * TRIAL_ROWS / (double) Files.size(file);
       for (int megabytes : new int[] {5, 50}) {
-        ModelWriter.create().write(problem((int) (megabytes * rowsPerMegabyte)), file);
+        ModelWriter.create().write(problem((int) (megabytes * rowsPerMegabyte), banded), file);
         measureInNewJvm(file);
       }
     }
@@ -72,12 +76,16 @@ public final class ReadingBenchmark {
   private static void measure(Path file) throws IOException, ModelException {
     double first = secondsToRead(file);
     double best = first;
+    ThreadMXBean thread = ManagementFactory.getThreadMXBean();
+    long bestAlone = Long.MAX_VALUE;
     for (long read = 0; read < BYTES_TO_REREAD; read += Files.size(file)) {
+      long before = thread.getCurrentThreadCpuTime();
       best = Math.min(best, secondsToRead(file));
+      bestAlone = Math.min(bestAlone, thread.getCurrentThreadCpuTime() - before);
     }
     System.out.printf(
-        "%s  %.1f MB  first %.2f s  best %.2f s%n",
-        file.getFileName(), (double) Files.size(file) / 1e6, first, best);
+        "%s  %.1f MB  first %.2f s  best %.2f s  thread %.3f s%n",
+        file.getFileName(), (double) Files.size(file) / 1e6, first, best, (double) bestAlone / 1e9);
   }
 
   private static double secondsToRead(Path file) throws ModelException {
@@ -87,7 +95,7 @@ public final class ReadingBenchmark {
     return (double) (system.getProcessCpuTime() - before) / 1e9;
   }
 
-  private static Problem problem(int rows) {
+  private static Problem problem(int rows, boolean banded) {
     Random random = new Random(1989);
     List<Variable> variables = new ArrayList<>();
     for (int j = 0; j < 2 * rows; j++) {
@@ -97,7 +105,8 @@ public final class ReadingBenchmark {
     for (int i = 0; i < rows; i++) {
       Sum.Builder row = Sum.builder();
       for (int k = 0; k < ENTRIES_PER_ROW; k++) {
-        row.add(random.nextInt(2_000_000) / 1e4, variables.get(random.nextInt(variables.size())));
+        int column = 2 * i + random.nextInt(banded ? BAND : variables.size());
+        row.add(random.nextInt(2_000_000) / 1e4, variables.get(column % variables.size()));
       }
       problem.subjectTo(row.build().atMost(random.nextInt(1000)).named("r" + (1_000_000 + i)));
     }
