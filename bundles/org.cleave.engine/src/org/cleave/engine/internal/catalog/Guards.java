@@ -14,7 +14,6 @@ import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
-import org.cleave.model.Sense;
 import org.cleave.model.internal.algebra.Expressions;
 
 /** Puts a guard around each function of a problem that is not built in, for one solve. */
@@ -78,10 +77,7 @@ public final class Guards {
 
   private static Problem rebuilt(Problem problem, Map<Expression, Expression> images) {
     Expression objective = images.getOrDefault(problem.objective(), problem.objective());
-    Problem.Builder builder =
-        problem.sense() == Sense.MINIMIZE
-            ? Problem.minimize(objective)
-            : Problem.maximize(objective);
+    Problem.Builder builder = Problem.builder(problem.sense(), objective);
     builder.variables(problem.variables());
     for (Constraint row : problem.constraints()) {
       Expression body = images.getOrDefault(row.body(), row.body());

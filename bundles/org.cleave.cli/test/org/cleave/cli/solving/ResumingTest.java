@@ -1,0 +1,59 @@
+package org.cleave.cli.solving;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.cleave.engine.Options;
+import org.cleave.engine.Result;
+import org.cleave.engine.SolveListener;
+import org.cleave.engine.Status;
+import org.cleave.io.ModelException;
+import org.cleave.io.ModelReader;
+import org.cleave.model.Problem;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Each built-in method goes on from a file that the first release stored. Users have such files
+ * too: when this fails, migrate their regions, and do not store the files anew.
+ */
+class ResumingTest {
+  private static final Path FOLDER = Path.of("test/checkpoints");
+
+  private static final SolveListener NO_WARNINGS =
+      new SolveListener() {
+        @Override
+        public void warned(String message) {
+          throw new AssertionError(message);
+        }
+      };
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "dc, knapsack",
+    "muu-oettli, knapsack",
+    "quadratic, clique",
+    "vertex, depot",
+    "envelope, waves"
+  })
+  void aStoredSearchEndsInShortRunsAtTheOptimumOfAWholeOne(
+      String method, String model, @TempDir Path scratch) throws IOException, ModelException {
+    Problem problem = ModelReader.create().read(FOLDER.resolve(model + ".mod"));
+    Path file = Files.copy(FOLDER.resolve(method + "-v1.checkpoint"), scratch.resolve("search"));
+    Options.Builder resuming = Options.builder().resume(file).checkpoint(file).threads(1);
+    Result result = Texts.SOLVER.solve(problem, resuming.nodeLimit(0).build(), NO_WARNINGS);
+    assertEquals(method, result.method());
+    assertEquals(5, result.nodes());
+    assertTrue(result.openNodes() > 0);
+
+    while (result.status() == Status.NODE_LIMIT) {
+      result = Texts.SOLVER.solve(problem, resuming.nodeLimit(10).build(), NO_WARNINGS);
+    }
+    Result whole = Texts.SOLVER.solve(problem, Options.builder().gap(1e-8).threads(1).build());
+    Texts.assertProves(whole.objective().orElseThrow(), problem, result);
+  }
+}
