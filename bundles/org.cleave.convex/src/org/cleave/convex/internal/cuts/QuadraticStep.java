@@ -11,6 +11,9 @@ import org.cleave.convex.internal.lp.Row;
  * of Goldfarb and Idnani (1983). In the coordinates w = Lᵀd that is a projection: start from the
  * free minimum, and make one violated side after another hold while the multipliers stay
  * nonnegative. The active normals are kept as QR. Each change costs O(n²) and a pass over the rows.
+ *
+ * <p>The package qp solves the same problem, but keeps an inverse for a matrix that stays. Here the
+ * matrix changes at every step, and comes already factored.
  */
 final class QuadraticStep {
   private static final int CHANGES_PER_VARIABLE = 10;

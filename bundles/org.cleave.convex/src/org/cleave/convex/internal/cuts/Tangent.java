@@ -16,54 +16,56 @@ final class Tangent {
   final double[] slope;
   final double offset;
 
-  private Tangent(double value, double[] slope, double offset) {
+  /** How far the plane was lowered to allow for rounding. No cut can remove a smaller excess. */
+  private final double allowance;
+
+  private Tangent(double value, double[] slope, double[] touch, double valueThere) {
     this.value = value;
     this.slope = slope;
-    this.offset = offset;
+    double exact = valueThere;
+    double size = Math.abs(valueThere);
+    for (int j = 0; j < touch.length; j++) {
+      exact -= slope[j] * touch[j];
+      size += Math.abs(slope[j] * touch[j]);
+    }
+    allowance = (touch.length + 8) * Tolerances.EPSILON * size;
+    offset = exact - allowance;
   }
 
   /** Takes the plane at a nearby point if this one has none, as at the tip of a norm. */
   static Tangent of(Oracle function, double[] point, Box box) {
     double[] slope = new double[point.length];
     double value = function.evaluate(point, slope);
-    double offset = offset(value, slope, point);
-    for (int i = 0; i < NUDGES.length && !Double.isFinite(offset); i++) {
+    Tangent tangent = new Tangent(value, slope, point, value);
+    for (int i = 0; i < NUDGES.length && !tangent.hasPlane(); i++) {
       double[] near = new double[point.length];
       for (int j = 0; j < near.length; j++) {
         double share = 0.25 + 0.5 * ((j + 1) * GOLDEN % 1);
         double inner = box.lower[j] + share * (box.upper[j] - box.lower[j]);
         near[j] = point[j] + NUDGES[i] * (inner - point[j]);
       }
-      offset = offset(function.evaluate(near, slope), slope, near);
+      tangent = new Tangent(value, slope, near, function.evaluate(near, slope));
     }
-    return new Tangent(value, slope, offset);
+    return tangent;
   }
 
   boolean hasPlane() {
     return Double.isFinite(offset);
   }
 
-  /** Returns whether the point satisfies function ≤ 0. */
+  /** Returns whether the point satisfies function ≤ 0, as nearly as planes can make it. */
   boolean isSatisfied() {
     double steepest = 0;
     for (double entry : slope) {
       steepest = Math.max(steepest, Math.abs(entry));
     }
-    return value <= 0 || value <= Tolerances.NONLINEAR * Math.min(1, steepest);
+    return value <= 0
+        || (hasPlane() && value <= 2 * allowance)
+        || value <= Tolerances.NONLINEAR * Math.min(1, steepest);
   }
 
   /** Returns a linear row that function ≤ 0 implies. */
   Row asRow() {
     return Row.dense(slope, Double.NEGATIVE_INFINITY, -offset);
-  }
-
-  private static double offset(double value, double[] slope, double[] point) {
-    double offset = value;
-    double size = Math.abs(value);
-    for (int j = 0; j < point.length; j++) {
-      offset -= slope[j] * point[j];
-      size += Math.abs(slope[j] * point[j]);
-    }
-    return offset - (point.length + 8) * Tolerances.EPSILON * size;
   }
 }

@@ -96,6 +96,25 @@ class ConvexProgramTest {
   }
 
   @Test
+  void settlesOnABallFarFromTheOrigin() {
+    double far = 1e8;
+    int[] calls = {0};
+    Oracle ball = (z, slope) -> squaredDistance(filled(4, far), z, slope) - 1;
+    Oracle total =
+        (z, slope) -> {
+          calls[0]++;
+          Arrays.fill(slope, 1);
+          return Arrays.stream(z).map(entry -> entry - far).sum();
+        };
+    ConvexProgram program = program(4, far - 3, far + 3, List.of(), List.of(ball));
+    Minimum minimum = program.minimize(total, filled(4, far + 1), NONE, 1e-4);
+    assertTrue(minimum.bound() <= -2);
+    assertEquals(-2, minimum.bound(), 1e-4);
+    assertEquals(-2, minimum.value(), 1e-4);
+    assertTrue(calls[0] < 50);
+  }
+
+  @Test
   void provesNothingOfAFunctionWithoutValues() {
     ConvexProgram program = program(2, 0, 1, List.of(), List.of());
     Minimum minimum = program.minimize((z, slope) -> Double.NaN, new double[2], NONE, 1e-8);

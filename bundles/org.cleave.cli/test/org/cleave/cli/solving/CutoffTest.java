@@ -1,0 +1,108 @@
+package org.cleave.cli.solving;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cleave.engine.Contribution;
+import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.spi.Bounder;
+import org.cleave.engine.spi.ObjectiveType;
+import org.cleave.engine.spi.Plan;
+import org.cleave.engine.spi.Region;
+import org.cleave.engine.spi.Search;
+import org.cleave.model.Problem;
+
+/** What dc and vertex cut away under a cutoff never holds a feasible point below that cutoff. */
+class CutoffTest {
+  private static final int DEPTH = 12;
+  private static final double SLACK = 1e-7;
+
+  @Property(tries = 150, seed = "4")
+  void aPointJustBelowTheCutoffIsNeverLost(@ForAll long seed) {
+    StructuredModel model = new StructuredModel(seed);
+    Problem problem = Texts.read(model.text());
+    for (Contribution<ObjectiveType> type : Texts.SOLVER.catalog().objectiveTypes()) {
+      if (List.of("dc", "vertex").contains(type.name())) {
+        assertTrue(
+            keeps(type.get(), problem, model.feasiblePoint()),
+            () -> type.name() + " on " + model.text());
+      }
+    }
+  }
+
+  static boolean keeps(ObjectiveType type, Problem problem, double[] point) {
+    Plan plan;
+    try {
+      plan = type.planWhenNamed(problem, () -> {});
+    } catch (UnsupportedProblemException declined) {
+      return true;
+    }
+    double value = RandomModel.valueAt(problem.objective(), problem, point);
+    double slack = SLACK * (1 + Math.abs(value));
+    double[] coordinates = plan.coordinates(point);
+    Bounder bounder = plan.newBounder(new Fixed(value + 100 * slack));
+    List<Region> parts = List.of(bounder.root());
+    for (int depth = 0; depth < DEPTH && !parts.isEmpty(); depth++) {
+      Region nearest =
+          Collections.min(parts, Comparator.comparingDouble(part -> distance(part, coordinates)));
+      Region bounded = bounder.bound(nearest);
+      if (bounded.bound() > value + slack || distance(bounded, coordinates) > SLACK) {
+        return false;
+      }
+      parts = bounder.split(bounded);
+    }
+    return true;
+  }
+
+  /** The coordinates are rounded, so a point on a side may lie just outside. */
+  private static double distance(Region region, double[] coordinates) {
+    double distance = 0;
+    for (int k = 0; k < coordinates.length; k++) {
+      double outside =
+          Math.max(region.lower()[k] - coordinates[k], coordinates[k] - region.upper()[k]);
+      distance = Math.max(distance, outside / (1 + Math.abs(coordinates[k])));
+    }
+    return distance;
+  }
+
+  /** A search that accepts no point, and whose cutoff stays where it is. */
+  private record Fixed(double cutoff) implements Search {
+    @Override
+    public void check() {}
+
+    @Override
+    public boolean offer(double[] point) {
+      return false;
+    }
+
+    @Override
+    public double bestValue() {
+      return cutoff;
+    }
+
+    @Override
+    public Optional<double[]> bestPoint() {
+      return Optional.empty();
+    }
+
+    @Override
+    public double target() {
+      return cutoff;
+    }
+
+    @Override
+    public double tolerance(double value) {
+      return 1e-6 + 1e-4 * Math.abs(value);
+    }
+
+    @Override
+    public boolean offerRay(double[] point, double[] direction) {
+      return false;
+    }
+  }
+}
