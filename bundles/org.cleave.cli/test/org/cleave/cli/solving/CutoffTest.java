@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cleave.engine.Contribution;
@@ -14,7 +13,6 @@ import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Region;
-import org.cleave.engine.spi.Search;
 import org.cleave.model.Problem;
 
 /** What dc and vertex cut away under a cutoff never holds a feasible point below that cutoff. */
@@ -35,7 +33,7 @@ class CutoffTest {
     }
   }
 
-  static boolean keeps(ObjectiveType type, Problem problem, double[] point) {
+  private static boolean keeps(ObjectiveType type, Problem problem, double[] point) {
     Plan plan;
     try {
       plan = type.planWhenNamed(problem, () -> {});
@@ -45,7 +43,7 @@ class CutoffTest {
     double value = RandomModel.valueAt(problem.objective(), problem, point);
     double slack = SLACK * (1 + Math.abs(value));
     double[] coordinates = plan.coordinates(point);
-    Bounder bounder = plan.newBounder(new Fixed(value + 100 * slack));
+    Bounder bounder = plan.newBounder(new FixedCutoff(value + 100 * slack));
     List<Region> parts = List.of(bounder.root());
     for (int depth = 0; depth < DEPTH && !parts.isEmpty(); depth++) {
       Region nearest =
@@ -68,41 +66,5 @@ class CutoffTest {
       distance = Math.max(distance, outside / (1 + Math.abs(coordinates[k])));
     }
     return distance;
-  }
-
-  /** A search that accepts no point, and whose cutoff stays where it is. */
-  private record Fixed(double cutoff) implements Search {
-    @Override
-    public void check() {}
-
-    @Override
-    public boolean offer(double[] point) {
-      return false;
-    }
-
-    @Override
-    public double bestValue() {
-      return cutoff;
-    }
-
-    @Override
-    public Optional<double[]> bestPoint() {
-      return Optional.empty();
-    }
-
-    @Override
-    public double target() {
-      return cutoff;
-    }
-
-    @Override
-    public double tolerance(double value) {
-      return 1e-6 + 1e-4 * Math.abs(value);
-    }
-
-    @Override
-    public boolean offerRay(double[] point, double[] direction) {
-      return false;
-    }
   }
 }

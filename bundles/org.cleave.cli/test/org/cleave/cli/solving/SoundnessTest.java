@@ -16,7 +16,6 @@ import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Region;
-import org.cleave.engine.spi.Search;
 import org.cleave.model.Problem;
 
 /** Seeded properties of every built-in objective type, on random objectives and rows. */
@@ -31,7 +30,7 @@ class SoundnessTest {
     for (Contribution<ObjectiveType> type : Texts.SOLVER.catalog().objectiveTypes()) {
       Optional<Plan> plan = planOf(type.get(), problem);
       if (plan.isPresent()) {
-        Bounder bounder = plan.get().newBounder(new Blind());
+        Bounder bounder = plan.get().newBounder(new FixedCutoff(Double.POSITIVE_INFINITY));
         new Descent(plan.get(), bounder, problem, type.name() + " on " + model.text())
             .follow(bounder.root(), samples, 4);
       }
@@ -112,47 +111,6 @@ class SoundnessTest {
         }
       }
       return true;
-    }
-  }
-
-  /** A search that accepts no point, so that no cutoff licenses a loss. */
-  private static final class Blind implements Search {
-    @Override
-    public void check() {}
-
-    @Override
-    public boolean offer(double[] point) {
-      return false;
-    }
-
-    @Override
-    public double bestValue() {
-      return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public Optional<double[]> bestPoint() {
-      return Optional.empty();
-    }
-
-    @Override
-    public double target() {
-      return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public double cutoff() {
-      return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public double tolerance(double value) {
-      return 1e-6 + 1e-4 * Math.abs(value);
-    }
-
-    @Override
-    public boolean offerRay(double[] point, double[] direction) {
-      return false;
     }
   }
 }

@@ -26,6 +26,11 @@ final class QuasiNewton {
   private static final int MAX_BACKTRACKS = 10;
   private static final double SUFFICIENT_DECREASE = 1e-4;
 
+  /** A step that failed is cut to between these shares of its length. */
+  private static final double LEAST_BACKTRACK = 0.1;
+
+  private static final double MOST_BACKTRACK = 0.5;
+
   private final Box box;
   private final List<Row> rows;
   private final List<Oracle> constraints;
@@ -168,7 +173,7 @@ final class QuasiNewton {
         return next;
       }
       double share = -length * slope / (2 * (rise - length * slope));
-      length *= share > 0.1 ? Math.min(share, 0.5) : 0.1;
+      length *= share > LEAST_BACKTRACK ? Math.min(share, MOST_BACKTRACK) : LEAST_BACKTRACK;
     }
     return null;
   }

@@ -103,10 +103,6 @@ final class ActiveSet {
     }
   }
 
-  long iterations() {
-    return set.iterations;
-  }
-
   byte[] savePlaces() {
     return Places.pack(set.place, set.count);
   }

@@ -44,7 +44,4 @@ public interface ConvexSolver {
 
   /** Makes the next solve start from a saved basis. Any bytes are safe. */
   void loadBasis(byte[] packed);
-
-  /** Returns the pivots of all solves so far. */
-  long iterations();
 }

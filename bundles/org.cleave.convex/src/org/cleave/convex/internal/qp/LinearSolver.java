@@ -48,9 +48,4 @@ final class LinearSolver implements ConvexSolver {
   public void loadBasis(byte[] packed) {
     simplex.loadBasis(packed);
   }
-
-  @Override
-  public long iterations() {
-    return simplex.iterations();
-  }
 }

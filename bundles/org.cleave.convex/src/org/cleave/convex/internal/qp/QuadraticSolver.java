@@ -219,9 +219,4 @@ final class QuadraticSolver implements ConvexSolver {
   public void loadBasis(byte[] packed) {
     activeSet.loadPlaces(packed);
   }
-
-  @Override
-  public long iterations() {
-    return activeSet.iterations();
-  }
 }

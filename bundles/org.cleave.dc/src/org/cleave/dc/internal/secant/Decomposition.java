@@ -19,7 +19,6 @@ import org.cleave.model.internal.algebra.Rounding;
  * form, its Lovász extension), which a secant is far below. An evaluation costs O(nonzeros).
  */
 final class Decomposition implements Profile {
-  private static final double EPSILON = 0x1p-52;
 
   final List<Group> groups = new ArrayList<>();
 
@@ -191,7 +190,7 @@ final class Decomposition implements Profile {
       }
       size += Math.abs(multipliers[i]) * reach;
     }
-    return (multipliers.length + point.length + 2) * EPSILON * size;
+    return (multipliers.length + point.length + 2) * Tolerances.EPSILON * size;
   }
 
   @Override

@@ -13,7 +13,6 @@ import org.cleave.model.internal.algebra.Rounding;
  * end. That costs one sort, of an order that changes little.
  */
 final class Group {
-  private static final double EPSILON = 0x1p-52;
 
   /** The term's slope at the upper end is taken over this share of the interval. */
   private static final double LAST_STRETCH = 1e-3;
@@ -188,7 +187,8 @@ final class Group {
   private double floorAt(double y) {
     int p = pieceOf(y);
     double steepest = Math.max(-rates[order[0]], rates[order[order.length - 1]]);
-    double error = 4 * (order.length + 4) * EPSILON * steepest * (magnitude + Math.abs(y));
+    double error =
+        4 * (order.length + 4) * Tolerances.EPSILON * steepest * (magnitude + Math.abs(y));
     double cost = costs[p] + rates[order[p]] * (y - corners[p]) - error;
     return Rounding.addDown(cost, term.floorAt(y, 0));
   }

@@ -15,7 +15,6 @@ import org.cleave.model.internal.algebra.Rounding;
  * only costs and bounds change, so each solve starts warm.
  */
 final class Relaxation implements Profile {
-  private static final double EPSILON = 0x1p-52;
 
   private final LiftedProblem problem;
   private final Term[] terms;
@@ -79,7 +78,7 @@ final class Relaxation implements Profile {
       sum += constants[k];
       size += Math.abs(sum);
     }
-    offset = sum - EPSILON * size;
+    offset = sum - Tolerances.EPSILON * size;
   }
 
   private double run(double cutoff, double allowedSteps) {

@@ -1,7 +1,10 @@
 package org.cleave.dc.internal.secant;
 
-/** The thresholds of the search. None of them bears on whether a bound is true. */
+/** The thresholds of the search. None but EPSILON bears on whether a bound is true. */
 final class Tolerances {
+  /** Twice the unit roundoff. */
+  static final double EPSILON = 0x1p-52;
+
   /** A convex problem is taken if its solution is proved to this relative gap. */
   static final double CONVEX_GAP = 1e-7;
 

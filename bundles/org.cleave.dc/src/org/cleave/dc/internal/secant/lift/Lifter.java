@@ -30,8 +30,6 @@ final class Lifter {
   /** Each quadratic row takes memory and time for every column. */
   private static final int MAX_QUADRATIC_ENTRIES = 1_000_000;
 
-  private static final double MAX_RANGE = 1e12;
-
   /** The constraint polynomial ≤ side. */
   private record Limit(String name, Polynomial polynomial, double side) {}
 
@@ -208,10 +206,9 @@ final class Lifter {
     }
   }
 
-  /** Rounding is allowed for over each whole range, and no split takes that allowance back. */
   private void requireModestRanges() {
     for (int j = 0; j < columns.count(); j++) {
-      if (isBounded(j) && columns.width(j) > MAX_RANGE) {
+      if (isBounded(j) && columns.width(j) > Tolerances.WIDEST) {
         throw new UnsupportedProblemException("the range of " + columns.name(j) + " is too wide");
       }
     }

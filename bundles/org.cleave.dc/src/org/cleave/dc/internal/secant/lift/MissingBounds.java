@@ -10,10 +10,6 @@ import org.cleave.model.Interval;
 /** Derives bounds from the rows. Every point that meets the rows exactly is within them. */
 final class MissingBounds {
   private static final int MAX_PASSES = 6;
-  private static final double EPSILON = 0x1p-52;
-
-  /** A range wider than this may stand for no bounds, and is narrowed as if it were infinite. */
-  private static final double WIDE = 1e5;
 
   private MissingBounds() {}
 
@@ -47,7 +43,7 @@ final class MissingBounds {
       room -= Double.isFinite(least) ? least : 0;
       size += Double.isFinite(least) ? Math.abs(least) : 0;
     }
-    room += (row.size() + 4) * EPSILON * size;
+    room += (row.size() + 4) * Tolerances.EPSILON * size;
     boolean changed = false;
     for (int k = 0; k < row.size() && endless < 2 && Double.isFinite(room); k++) {
       int j = row.column(k);
@@ -68,7 +64,7 @@ final class MissingBounds {
   }
 
   private static boolean isOpen(Columns columns, int column) {
-    return columns.width(column) > WIDE;
+    return columns.width(column) > Tolerances.WIDE;
   }
 
   private static double leastTerm(Columns columns, int column, double entry) {

@@ -32,13 +32,9 @@ import org.cleave.model.internal.algebra.Terms;
  * of squares, so it comes off the diagonal and the constant. The quadratic is thus never too high.
  */
 final class Polynomial {
-  /** Multiplying out a form whose zero is farther from the origin would cancel too many digits. */
-  private static final double FAR = 1e3;
 
   /** More long forms than this are multiplied out all the same, as each would cost a row. */
   private static final int MAX_FAR_FORMS = 200;
-
-  private static final double EPSILON = 0x1p-52;
 
   /** A factor of a product, and the expression that it came from. */
   private record Factor(AffineForm form, Expression source) {}
@@ -169,7 +165,7 @@ final class Polynomial {
     for (int k = 0; k < form.size(); k++) {
       largest = Math.max(largest, Math.abs(form.coefficient(k)));
     }
-    return form.size() > 0 && Math.abs(form.constant()) > FAR * largest;
+    return form.size() > 0 && Math.abs(form.constant()) > Tolerances.FAR * largest;
   }
 
   private static boolean isBare(AffineForm form) {
@@ -192,7 +188,7 @@ final class Polynomial {
   }
 
   private void allowForRounding(double weight, AffineForm form) {
-    double error = (pairs.size() + 2) * EPSILON * Math.abs(weight) * (form.size() + 1);
+    double error = (pairs.size() + 2) * Tolerances.EPSILON * Math.abs(weight) * (form.size() + 1);
     constant -= error * form.constant() * form.constant() / 2;
     for (int k = 0; k < form.size(); k++) {
       double known = diagonalErrors.getOrDefault(form.index(k), 0.0);

@@ -12,8 +12,6 @@ import org.cleave.engine.spi.Budget;
 
 /** Narrows columns to the ranges that the rows leave them, by up to two convex programs each. */
 final class Ranges {
-  /** A solution this close to a bound, for its size, shows that it cannot be improved. */
-  private static final double REACHED = 1e-9;
 
   private final Columns columns;
   private final LinearProgram program;
@@ -76,7 +74,7 @@ final class Ranges {
     for (Map.Entry<Integer, Row> form : forms.entrySet()) {
       int j = form.getKey();
       double value = form.getValue().dot(point);
-      double near = REACHED * Math.abs(value);
+      double near = Tolerances.REACHED * Math.abs(value);
       reached[0][j] |= value <= columns.lower(j) + near;
       reached[1][j] |= value >= columns.upper(j) - near;
     }

@@ -152,8 +152,8 @@ public final class CurvatureSplit {
     double size = block.largest();
     List<ConcaveSquare> found = block.negativeDirections();
     block.remove(found);
-    squares.addAll(found);
     if (block.largest() < Tolerances.NOISE * columns.length * size) {
+      squares.addAll(found);
       double[] remainder = block.scaledRowSums();
       for (int i = 0; i < columns.length; i++) {
         neglected[columns[i]] = 2 * remainder[i];
@@ -161,7 +161,7 @@ public final class CurvatureSplit {
       }
       return;
     }
-    squares.subList(squares.size() - found.size(), squares.size()).clear();
+
     block = new Block(columns, original, widths, null, budget);
     if (!takeOut(found, block)) {
       throw new UnsupportedProblemException("the quadratic part is too ill-conditioned to split");
