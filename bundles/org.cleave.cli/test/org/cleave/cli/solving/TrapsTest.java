@@ -1,6 +1,8 @@
 package org.cleave.cli.solving;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.cleave.engine.Result;
 import org.cleave.engine.Status;
@@ -84,10 +86,28 @@ class TrapsTest {
       curves that do not cross | INFEASIBLE | var a; var b; s.t. p: a^2 + b^2 = 1; s.t. q: a*b = 0.6;
       a linear ray | UNBOUNDED | var a >= 0; var b >= 0; maximize f: a + b; s.t. r: 0.3*a - 0.7*b = 1;
       a stationary saddle | UNBOUNDED | var a; var b; minimize f: a^2 - 2*b^2 + a*b;
+      a product beside a circle | UNBOUNDED | var a; var b; var c; minimize f: a*c; s.t. r: a^2 + b^2 = 3;
+      a saddle on a plane | UNBOUNDED | var a; var b; var c; minimize f: a*b; s.t. r: 0.3*a + 0.7*b + 0.1*c = 1.1;
       an odd power | UNBOUNDED | var a; var b in [0,1]; minimize f: a^3 + b;
       """)
   void concludesWithoutAnOptimum(String kind, Status status, String model) {
     assertEquals(status, Texts.solve(model, NODE_LIMIT).status());
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      a sign from a curved row | -9 | var a; var b >= 0; minimize f: 3*(a - 0.1*b)^2*a + 1.8*b + 4.5*a - 9; s.t. r: (a - 1)*a <= 0;
+      a sign that a domain needs too | 1.75 | var a >= 0; var b <= 2; minimize f: 0.5*b*a + 0.25*abs(7 - 3*b); s.t. p: 1.5*((b - 7)*b)^0.5 + 1e6*sqrt(a)^2 >= -1.5; s.t. q: 2*b*(7 - 0.5*b) >= 0;
+      a row of one point | 0 | var a; var b; minimize f: a*b; s.t. r: a^4 = 0;
+      """)
+  void findsNoRayFromAPointThatIsFeasibleOnlyToTheTolerance(
+      String kind, double optimum, String model) {
+    Result result = Texts.solve(model, 500);
+    assertNotEquals(Status.UNBOUNDED, result.status());
+    assertTrue(result.bound() <= optimum);
   }
 
   @ParameterizedTest(name = "{0}")

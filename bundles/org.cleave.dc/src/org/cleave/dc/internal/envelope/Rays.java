@@ -17,6 +17,7 @@ import org.cleave.model.Quotient;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.algebra.Terms;
 import org.cleave.model.internal.function.Extremum;
 import org.cleave.model.internal.function.FixedPower;
 import org.cleave.model.internal.function.UnaryFunction;
@@ -25,10 +26,22 @@ import org.cleave.model.internal.function.UnaryFunction;
  * Proves that a problem is unbounded along a ray from a feasible point. With enclosures of the
  * derivatives over the whole ray, every row must keep away from its sides, and the objective must
  * fall at some least rate.
+ *
+ * <p>A start that is feasible only to a tolerance can have a slope that no feasible point has: x ·
+ * y falls with y at x = −10⁻⁹, where the rows say x ≥ 0. So unless the start meets every row
+ * exactly, the proof must hold from all the points around it.
  */
 final class Rays {
   /** A sum's slope counts as zero once it has cancelled to this share: the ray's own rounding. */
   private static final double CANCELLATION = 1e-12;
+
+  /** The start may miss a nonlinear row by this share of the row's terms. */
+  private static final double MISS = 1e-8;
+
+  /**
+   * How far, relative to 1 + |x|, such a miss can put the start from a set that the row touches.
+   */
+  private static final double DOUBT = Math.sqrt(MISS);
 
   private final Problem problem;
   private final List<Expression> order;
@@ -46,8 +59,31 @@ final class Rays {
         return false;
       }
     }
-    Map<Expression, Jet> atStart = jets(point, direction, Interval.of(0));
-    Map<Expression, Jet> along = jets(point, direction, Interval.NON_NEGATIVE);
+    Map<Expression, Jet> atStart = jets(point, 0, direction, Interval.of(0));
+    double doubt = 0;
+    for (Constraint row : problem.constraints()) {
+      Interval value = of(row.body(), atStart).value();
+      double miss = Math.max(row.lower() - value.lower(), value.upper() - row.upper());
+      if (miss > 0 && !isNegligible(miss, Terms.of(row.body()), atStart)) {
+        return false;
+      }
+      doubt = miss > 0 ? DOUBT : doubt;
+    }
+    return fallsWithinRows(
+        doubt == 0 ? atStart : jets(point, doubt, direction, Interval.of(0)),
+        jets(point, doubt, direction, Interval.NON_NEGATIVE));
+  }
+
+  /** A linear row is left to the engine's tolerance: its miss is near a point that meets it. */
+  private static boolean isNegligible(double miss, Terms body, Map<Expression, Jet> atStart) {
+    double size = Math.abs(body.constant());
+    for (Map.Entry<Expression, Double> term : body.weights().entrySet()) {
+      size += Math.abs(term.getValue()) * of(term.getKey(), atStart).value().magnitude();
+    }
+    return body.isAffine() || miss <= MISS * size;
+  }
+
+  private boolean fallsWithinRows(Map<Expression, Jet> atStart, Map<Expression, Jet> along) {
     for (Constraint row : problem.constraints()) {
       if (!staysWithin(slope(row.body(), atStart, along), row.lower(), row.upper())) {
         return false;
@@ -72,11 +108,17 @@ final class Rays {
         .intersect(of(expression, atStart).slope().plus(whole.bend().times(Interval.NON_NEGATIVE)));
   }
 
-  private Map<Expression, Jet> jets(double[] point, double[] direction, Interval t) {
+  private Map<Expression, Jet> jets(double[] point, double doubt, double[] direction, Interval t) {
     Map<Expression, Jet> jets = new HashMap<>();
     for (int j = 0; j < point.length; j++) {
-      jets.put(
-          problem.variables().get(j), Jet.constant(point[j]).plus(direction[j], Jet.variable(t)));
+      Variable variable = problem.variables().get(j);
+      double inside = Math.max(variable.lower(), Math.min(variable.upper(), point[j]));
+      double reach = doubt * (1 + Math.abs(inside));
+      Interval start =
+          Interval.of(
+              Math.max(variable.lower(), inside - reach),
+              Math.min(variable.upper(), inside + reach));
+      jets.put(variable, Jet.constant(start).plus(direction[j], Jet.variable(t)));
     }
     for (Expression expression : order) {
       if (!(expression instanceof Variable)) {
@@ -111,7 +153,7 @@ final class Rays {
     boolean still =
         expression.operands().stream()
             .allMatch(operand -> of(operand, jets).slope().magnitude() == 0);
-    return still ? new Jet(Interval.ALL, Interval.of(0), Interval.of(0)) : Jet.rough(Interval.ALL);
+    return still ? Jet.constant(Interval.ALL) : Jet.rough(Interval.ALL);
   }
 
   /** A ray that may reach a pole at the edge of the domain proves nothing. */

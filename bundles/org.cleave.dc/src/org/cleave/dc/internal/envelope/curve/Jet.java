@@ -10,7 +10,11 @@ public record Jet(Interval value, Interval slope, Interval bend) {
   private static final Interval ONE = Interval.of(1);
 
   public static Jet constant(double value) {
-    return new Jet(Interval.of(value), ZERO, ZERO);
+    return constant(Interval.of(value));
+  }
+
+  public static Jet constant(Interval value) {
+    return new Jet(value, ZERO, ZERO);
   }
 
   public static Jet variable(Interval range) {
