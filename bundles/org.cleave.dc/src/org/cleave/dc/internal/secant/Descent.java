@@ -49,8 +49,8 @@ final class Descent {
         arguments[k] = start.argument(k);
       }
       relaxation.loadBasis(start.saveBasis());
-      descend();
       propose(start.solution(), value);
+      descend();
     }
   }
 
