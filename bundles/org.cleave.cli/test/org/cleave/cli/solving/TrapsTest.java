@@ -36,6 +36,10 @@ class TrapsTest {
       a saturating quotient of a free variable | 0.25 | var a >= 1; minimize f: a/(a + 3);
       a set of one point | -9 | var a; var b; minimize f: -a^2; s.t. l: a^2 + b^2 <= 9; s.t. r: (a-5)^2 + b^2 <= 4;
       rows that meet only up to rounding | 0.3 | var a; var b; var c; minimize f: c; s.t. p: 10*a = 1; s.t. q: 10*b = 2; s.t. r: a + b = c; s.t. s: 10*c = 3;
+      a bound from a row whose numbers nearly cancel | 2.21 | var a; minimize f: a; s.t. p: -0.3*(7 - 1e-3*a) >= -2.099337; s.t. q: 0.45*a <= 0.9945;
+      a value from a row whose numbers nearly cancel | -1 | var a in [-2,-1]; var b; minimize f: a; s.t. p: -0.3*(b - 0.5) + 1500 = 1500.078; s.t. q: 2*a - 7.5*b = -3.8;
+      a product with a row whose numbers nearly cancel | 0.4701063709417263 | var a in [-1.99,0.01]; var b <= 0.47; minimize f: sqrt(a^2 + b^2); s.t. p: a - 0.3*b <= -0.131; s.t. q: 2*(a - 2290) = -4579.98;
+      a value from a row on the edge of a domain | 0 | var a in [0,3]; minimize f: acos(a); s.t. r: 4*(2 - 0.3*a) = 6.8;
       many distances under a row that meets a bound | -36 | var a in [3,5]; var b in [0,1]; minimize f: -sum{i in 1..8} sqrt((a - 3)^2 + (b - i)^2); s.t. r: 0.1*a <= 0.3;
       coefficients that cancel but for rounding | 1 | var a in [1,2]; minimize f: a^3; s.t. r: 1.2*a - 0.3*a - 0.9*a = 0;
       a corner over a reciprocal | 0.4 | var a in [1,4]; var b in [1,4]; minimize f: abs(1 - 3/a) + abs(1 - 3/b); s.t. r: a + b = 5;

@@ -174,11 +174,6 @@ public final class Simplex {
     return ray;
   }
 
-  /** Returns the pivots of all solves so far. */
-  public long iterations() {
-    return tableau.iterations;
-  }
-
   /** Removes the program's rows from {@code first} on that are not tight, keeping the basis. */
   public void dropSlackRows(int first) {
     Tableau t = tableau;

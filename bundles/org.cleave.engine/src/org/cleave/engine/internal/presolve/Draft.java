@@ -1,8 +1,10 @@
 package org.cleave.engine.internal.presolve;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Interval;
@@ -66,6 +68,11 @@ final class Draft {
     }
     variables = kept;
     return true;
+  }
+
+  /** Returns the variables on which it depends whether the problem is defined. */
+  Set<Variable> variablesInDomains() {
+    return new HashSet<>(Expressions.variables(Domains.partialIn(formulas(rows))));
   }
 
   private List<Expression> formulas(List<Constraint> constraints) {

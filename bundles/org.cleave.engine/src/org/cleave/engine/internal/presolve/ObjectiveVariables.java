@@ -12,6 +12,7 @@ import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.Terms;
+import org.cleave.model.internal.algebra.Transposition;
 
 /**
  * Finds an objective that is stated through a variable: t is linear in the objective, and one row
@@ -71,7 +72,8 @@ final class ObjectiveVariables {
       if (term instanceof Variable t
           && uses.getOrDefault(t, 0) == 2
           && weight(objective, t) != 0
-          && weight(body, t) != 0) {
+          && weight(body, t) != 0
+          && keepsBoundsAccurate(t, body, bindingSide(row, t, body, objective))) {
         boolean onlyRowStopsIt =
             Double.isInfinite(weight(objective, t) > 0 ? t.lower() : t.upper());
         if (row.lower() == row.upper()
@@ -83,6 +85,11 @@ final class ObjectiveVariables {
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean keepsBoundsAccurate(Variable t, Terms body, double side) {
+    return (Double.isInfinite(t.lower()) && Double.isInfinite(t.upper()))
+        || Transposition.isAccurate(body.constant(), side);
   }
 
   /** Returns the side that the row reaches as t improves the objective. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
@@ -11,6 +12,7 @@ import org.cleave.model.Expression;
 import org.cleave.model.Interval;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Terms;
+import org.cleave.model.internal.algebra.Transposition;
 
 /**
  * Turns linear rows of one variable into bounds, drops constant rows that hold, and replaces fixed
@@ -26,9 +28,10 @@ final class SimpleRows {
   static boolean toBounds(Draft draft, Budget budget) {
     Map<Variable, Interval> ranges = new HashMap<>();
     List<Constraint> kept = new ArrayList<>();
+    Set<Variable> nearEdges = draft.variablesInDomains();
     for (Constraint row : draft.rows) {
       budget.check();
-      if (!absorb(row, ranges)) {
+      if (!absorb(row, ranges, nearEdges)) {
         kept.add(row);
       }
     }
@@ -40,7 +43,8 @@ final class SimpleRows {
     return fix(draft) || changed;
   }
 
-  private static boolean absorb(Constraint row, Map<Variable, Interval> ranges) {
+  private static boolean absorb(
+      Constraint row, Map<Variable, Interval> ranges, Set<Variable> nearEdges) {
     Terms terms = Terms.of(row.body());
     double lower = row.lower() - terms.constant();
     double upper = row.upper() - terms.constant();
@@ -54,6 +58,14 @@ final class SimpleRows {
         || weight == 0
         || !(term.getKey() instanceof Variable variable)) {
       return false;
+    }
+    for (double side : new double[] {row.lower(), row.upper()}) {
+      // A domain allows for no rounding at all.
+      if (nearEdges.contains(variable)
+          ? !Transposition.isExact(weight, terms.constant(), side)
+          : !Transposition.isAccurate(terms.constant(), side)) {
+        return false;
+      }
     }
     Interval range =
         ranges

@@ -30,7 +30,8 @@ public final class Rounding {
     return cancels && !(isExactWhole(a) && isExactWhole(b)) ? 0 : sum;
   }
 
-  private static boolean isExactWhole(double value) {
+  /** Returns whether a number is whole, and small enough that reading it did not round it. */
+  static boolean isExactWhole(double value) {
     return value == Math.rint(value) && Math.ulp(value) <= 1;
   }
 

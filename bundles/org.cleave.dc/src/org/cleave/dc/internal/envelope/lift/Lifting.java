@@ -11,6 +11,7 @@ import org.cleave.model.Constraint;
 import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.AffineForm;
+import org.cleave.model.internal.algebra.Transposition;
 
 /**
  * A problem as linear rows over columns: first its variables, then one column for each nonlinear
@@ -46,7 +47,9 @@ public final class Lifting {
     for (Constraint row : problem.constraints()) {
       Body body = new Body(normalizer.of(row.body()), row.lower(), row.upper());
       written.add(body);
-      if (body.isEquation() && body.sum().hasOnlyVariables()) {
+      if (body.isEquation()
+          && body.sum().hasOnlyVariables()
+          && Transposition.isAccurate(body.sum().constant, row.lower())) {
         equations.add(Combination.of(-row.lower()).add(1, body.sum()));
       }
     }
