@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Interval;
@@ -12,6 +13,8 @@ import org.cleave.model.Problem;
 import org.cleave.model.Sense;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.curvature.Ranges;
+import org.jspecify.annotations.Nullable;
 
 /** A minimization while presolve changes it. */
 final class Draft {
@@ -23,6 +26,7 @@ final class Draft {
   List<Expression> images;
 
   private final Problem original;
+  private @Nullable Set<Variable> variablesInDomains;
 
   Draft(Problem original) {
     variables = original.variables();
@@ -40,8 +44,10 @@ final class Draft {
   boolean change(Map<Variable, Expression> replacements, List<Constraint> newRows) {
     List<Expression> all = new ArrayList<>(images);
     all.addAll(formulas(newRows));
-    int firstPartial = all.size();
-    all.addAll(Domains.partialIn(formulas(rows)));
+    int firstDoubtful = all.size();
+    if (!replacements.isEmpty()) {
+      all.addAll(Ranges.doubtfulIn(formulas(rows)));
+    }
     List<Expression> changed;
     try {
       changed = replacements.isEmpty() ? all : Expressions.substitute(all, replacements);
@@ -58,7 +64,8 @@ final class Draft {
               .between(row.lower(), row.upper())
               .named(row.name()));
     }
-    rows.addAll(Domains.rowsFor(changed.subList(firstPartial, changed.size()), formulas(rows)));
+    keepDomains(changed.subList(firstDoubtful, changed.size()));
+    variablesInDomains = null;
     List<Variable> kept = new ArrayList<>();
     for (Variable variable : variables) {
       if (replacements.getOrDefault(variable, variable) instanceof Variable image
@@ -70,9 +77,28 @@ final class Draft {
     return true;
   }
 
-  /** Returns the variables on which it depends whether the problem is defined. */
-  Set<Variable> variablesInDomains() {
-    return new HashSet<>(Expressions.variables(Domains.partialIn(formulas(rows))));
+  /**
+   * With z fixed at 0, z · √(5 − y) vanishes, but y must still stay under 5. A row without sides
+   * says just that: its body is defined.
+   */
+  private void keepDomains(List<Expression> doubtful) {
+    if (doubtful.isEmpty()) {
+      return;
+    }
+    Set<Expression> kept = new HashSet<>(Expressions.postOrder(formulas(rows)));
+    for (Expression expression : doubtful) {
+      if (!(expression instanceof Constant) && kept.add(expression)) {
+        rows.add(expression.atMost(Double.POSITIVE_INFINITY).named("the domain of " + expression));
+      }
+    }
+  }
+
+  /** Returns whether a variable has a say in where the problem is defined. */
+  boolean bearsOnDomain(Variable variable) {
+    if (variablesInDomains == null) {
+      variablesInDomains = new HashSet<>(Expressions.variables(Ranges.doubtfulIn(formulas(rows))));
+    }
+    return variablesInDomains.contains(variable);
   }
 
   private List<Expression> formulas(List<Constraint> constraints) {

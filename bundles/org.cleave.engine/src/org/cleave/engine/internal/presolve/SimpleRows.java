@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
@@ -28,10 +27,10 @@ final class SimpleRows {
   static boolean toBounds(Draft draft, Budget budget) {
     Map<Variable, Interval> ranges = new HashMap<>();
     List<Constraint> kept = new ArrayList<>();
-    Set<Variable> nearEdges = draft.variablesInDomains();
+
     for (Constraint row : draft.rows) {
       budget.check();
-      if (!absorb(row, ranges, nearEdges)) {
+      if (!absorb(row, ranges, draft)) {
         kept.add(row);
       }
     }
@@ -43,8 +42,7 @@ final class SimpleRows {
     return fix(draft) || changed;
   }
 
-  private static boolean absorb(
-      Constraint row, Map<Variable, Interval> ranges, Set<Variable> nearEdges) {
+  private static boolean absorb(Constraint row, Map<Variable, Interval> ranges, Draft draft) {
     Terms terms = Terms.of(row.body());
     double lower = row.lower() - terms.constant();
     double upper = row.upper() - terms.constant();
@@ -60,10 +58,9 @@ final class SimpleRows {
       return false;
     }
     for (double side : new double[] {row.lower(), row.upper()}) {
-      // A domain allows for no rounding at all.
-      if (nearEdges.contains(variable)
-          ? !Transposition.isExact(weight, terms.constant(), side)
-          : !Transposition.isAccurate(terms.constant(), side)) {
+      // A row allows for a little rounding in a bound, but a domain for none.
+      if (!Transposition.isExact(weight, terms.constant(), side)
+          && (!Transposition.isAccurate(terms.constant(), side) || draft.bearsOnDomain(variable))) {
         return false;
       }
     }

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.cleave.model.Constraint;
+import org.cleave.model.Expression;
+import org.cleave.model.Functions;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.junit.jupiter.api.Test;
@@ -36,6 +39,20 @@ class PresolvedTest {
     assertEquals(-0.5, presolved.problem().variables().get(0).lower());
     assertEquals(List.of(), presolved.problem().constraints());
     assertArrayEquals(new double[] {1, 1.5}, presolved.restore(new double[] {1}));
+  }
+
+  @Test
+  void aRoundedBoundStaysARowOnlyWhereADomainTurnsOnIt() {
+    Constraint third = x.times(3).atMost(1);
+    Expression everywhere = Functions.sqrt(x.squared());
+    assertEquals(
+        0, presolve(Problem.minimize(everywhere).subjectTo(third)).problem().constraints().size());
+    assertEquals(
+        1,
+        presolve(Problem.minimize(Functions.sqrt(x)).subjectTo(third))
+            .problem()
+            .constraints()
+            .size());
   }
 
   @Test

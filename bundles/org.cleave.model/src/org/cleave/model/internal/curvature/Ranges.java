@@ -16,6 +16,7 @@ import org.cleave.model.Product;
 import org.cleave.model.Quotient;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
+import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.function.Exp;
 import org.cleave.model.internal.function.FixedPower;
 import org.cleave.model.internal.function.Log;
@@ -43,6 +44,14 @@ public final class Ranges {
         partial.add(expression);
       }
     }
+  }
+
+  /** Lists the subexpressions whose operands may, within the bounds, leave them without a value. */
+  public static List<Expression> doubtfulIn(List<Expression> roots) {
+    List<Expression> order = Expressions.postOrder(roots);
+    Ranges all = new Ranges(order);
+    order.removeIf(all::isTotal);
+    return order;
   }
 
   /** Encloses the values that a subexpression takes where it is defined. */
