@@ -28,6 +28,8 @@ class TrapsTest {
       a domain under an exponent fixed at zero | -4 | var a; var z in [0,0]; minimize f: sqrt(5 - a)^z - a;
       a domain in the row of an objective variable | -5 | var a; var t; var z; minimize f: t; s.t. p: t = z*sqrt(5 - a) - a; s.t. q: 2*z = 0;
       a domain in terms that cancel | -5 | var a; var t; var d = sqrt(5 - a); minimize f: t; s.t. p: t = d - (a + d);
+      a domain under a fixed exponent | 0 | var a; var p in [1,1]; minimize f: (2 - a)^p;
+      noise in the reduced cost of a half-open range | -3.018115942 | var a <= 2; var b; minimize f: 2*b + 3*a; s.t. p: 3*(b - 1.5*b) + 0.3*(a + 0.5*(b - 3)) <= 2; s.t. q: 1e-6*sqrt((a + 0.1*b)^(-0.5)) + 0.3*abs(a) >= -1.5;
       a nonconvex domain | 0.5625 | var a in [-3,3]; minimize f: (a - 0.25)^2 + sqrt(a^2 - 1);
       a vertical tangent at the optimum | 6 | var a >= 0; var b >= 0; minimize f: 5*sqrt(a) + 3*sqrt(b); s.t. r: a + b = 4;
       an entropy near zero | -0.006737946999085 | var a in [0,1]; minimize f: a*log(a) + 4*a;
@@ -105,9 +107,11 @@ class TrapsTest {
           """
       a sign from a curved row | -9 | var a; var b >= 0; minimize f: 3*(a - 0.1*b)^2*a + 1.8*b + 4.5*a - 9; s.t. r: (a - 1)*a <= 0;
       a sign that a domain needs too | 1.75 | var a >= 0; var b <= 2; minimize f: 0.5*b*a + 0.25*abs(7 - 3*b); s.t. p: 1.5*((b - 7)*b)^0.5 + 1e6*sqrt(a)^2 >= -1.5; s.t. q: 2*b*(7 - 0.5*b) >= 0;
+      a domain under a numerator fixed at zero | -0.0333333 | var a; var z in [0,0]; minimize f: (z/sqrt(1 - 3*a))^2 - 0.1*a;
+      a domain under a factor that starts at zero | -5 | var a; var b in [0,1]; minimize f: b*sqrt(5 - a) - a;
       a row of one point | 0 | var a; var b; minimize f: a*b; s.t. r: a^4 = 0;
       """)
-  void findsNoRayFromAPointThatIsFeasibleOnlyToTheTolerance(
+  void findsNoRayThatLeavesADomainOrStartsJustOutsideARow(
       String kind, double optimum, String model) {
     Result result = Texts.solve(model, 500);
     assertNotEquals(Status.UNBOUNDED, result.status());

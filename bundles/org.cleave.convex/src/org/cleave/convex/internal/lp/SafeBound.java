@@ -74,18 +74,18 @@ public final class SafeBound {
   /** Returns the least value of a column at any feasible point that costs at most the cutoff. */
   public double impliedLower(int column, double cutoff) {
     double reach = reach(-reduced[column] - errorShare * size[column], cutoff);
-    double implied = Math.nextDown(program.upper[column] - reach);
+    double implied = program.upper[column] - reach;
     return Double.isFinite(implied)
-        ? Math.max(implied, program.lower[column])
+        ? Math.max(Math.nextDown(implied), program.lower[column])
         : program.lower[column];
   }
 
   /** Returns the greatest value of a column at any feasible point that costs at most the cutoff. */
   public double impliedUpper(int column, double cutoff) {
     double reach = reach(reduced[column] - errorShare * size[column], cutoff);
-    double implied = Math.nextUp(program.lower[column] + reach);
+    double implied = program.lower[column] + reach;
     return Double.isFinite(implied)
-        ? Math.min(implied, program.upper[column])
+        ? Math.min(Math.nextUp(implied), program.upper[column])
         : program.upper[column];
   }
 

@@ -65,6 +65,19 @@ class SimplexTest {
   }
 
   @Test
+  void noiseThatPointsAtAMissingBoundNarrowsNothing() {
+    LinearProgram program = new LinearProgram(1);
+    program.setCost(0, 1);
+    program.addRow(Row.dense(new double[] {1}, 2, INFINITY));
+    for (double noise : new double[] {1e-12, -1e-12}) {
+      SafeBound proof = new SafeBound(program);
+      assertEquals(2, proof.evaluate(new double[] {1 + noise}), 1e-9);
+      assertEquals(-INFINITY, proof.impliedLower(0, 3));
+      assertEquals(INFINITY, proof.impliedUpper(0, 3));
+    }
+  }
+
+  @Test
   void reducedCostsNarrowAColumn() {
     LinearProgram program = new LinearProgram(2);
     program.setCosts(new double[] {1, 3});

@@ -43,6 +43,9 @@ final class Rays {
    */
   private static final double DOUBT = Math.sqrt(MISS);
 
+  /** The jet of what may be undefined. A factor of zero hides it, so it is looked for apart. */
+  private static final Jet UNKNOWN = Jet.rough(Interval.ALL);
+
   private final Problem problem;
   private final List<Expression> order;
 
@@ -84,6 +87,9 @@ final class Rays {
   }
 
   private boolean fallsWithinRows(Map<Expression, Jet> atStart, Map<Expression, Jet> along) {
+    if (along.containsValue(UNKNOWN)) {
+      return false;
+    }
     for (Constraint row : problem.constraints()) {
       if (!staysWithin(slope(row.body(), atStart, along), row.lower(), row.upper())) {
         return false;
@@ -138,7 +144,8 @@ final class Rays {
     if (expression instanceof Product product) {
       return first.times(of(product.right(), jets));
     } else if (expression instanceof Quotient quotient) {
-      return first.times(apply(new FixedPower(-1), of(quotient.denominator(), jets)));
+      Jet reciprocal = apply(new FixedPower(-1), of(quotient.denominator(), jets));
+      return reciprocal.equals(UNKNOWN) ? UNKNOWN : first.times(reciprocal);
     } else if (expression instanceof Power power && power.exponent() instanceof Constant fixed) {
       return apply(new FixedPower(fixed.value()), first);
     } else if (expression instanceof Call call
@@ -153,13 +160,14 @@ final class Rays {
     boolean still =
         expression.operands().stream()
             .allMatch(operand -> of(operand, jets).slope().magnitude() == 0);
-    return still ? Jet.constant(Interval.ALL) : Jet.rough(Interval.ALL);
+    return still ? Jet.constant(Interval.ALL) : UNKNOWN;
   }
 
-  /** A ray that may reach a pole at the edge of the domain proves nothing. */
+  /** A ray that may reach a pole, or leave the domain, proves nothing. */
   private static Jet apply(UnaryFunction function, Jet argument) {
     boolean pole = argument.value().contains(0) && !Double.isFinite(function.value(0));
-    return pole ? Jet.rough(Interval.ALL) : argument.apply(function);
+    boolean inside = argument.value().intersect(function.domain()).equals(argument.value());
+    return pole || !inside ? UNKNOWN : argument.apply(function);
   }
 
   private static Jet jetOfSum(Sum sum, Map<Expression, Jet> jets) {

@@ -9,6 +9,7 @@ import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Interval;
+import org.cleave.model.Power;
 import org.cleave.model.Problem;
 import org.cleave.model.Sense;
 import org.cleave.model.Variable;
@@ -99,6 +100,17 @@ final class Draft {
       variablesInDomains = new HashSet<>(Expressions.variables(Ranges.doubtfulIn(formulas(rows))));
     }
     return variablesInDomains.contains(variable);
+  }
+
+  /** Returns the variables that, once constant, could give a power of a negative base a value. */
+  List<Variable> variablesInExponents() {
+    List<Expression> exponents = new ArrayList<>();
+    for (Expression doubtful : Ranges.doubtfulIn(formulas(rows))) {
+      if (doubtful instanceof Power power) {
+        exponents.add(power.exponent());
+      }
+    }
+    return Expressions.variables(exponents);
   }
 
   private List<Expression> formulas(List<Constraint> constraints) {

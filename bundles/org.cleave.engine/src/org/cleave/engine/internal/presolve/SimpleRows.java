@@ -84,6 +84,9 @@ final class SimpleRows {
         values.put(variable, Constant.of(variable.lower()));
       }
     }
+    if (!values.isEmpty()) {
+      draft.variablesInExponents().forEach(values::remove);
+    }
     for (int i = 0; i < draft.rows.size() && !values.isEmpty(); i++) {
       Constraint row = draft.rows.get(i);
       List<Variable> used = row.body().variables();
