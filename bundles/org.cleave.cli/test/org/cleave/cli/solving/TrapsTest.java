@@ -44,6 +44,7 @@ class TrapsTest {
       a value from a row on the edge of a domain | 0 | var a in [0,3]; minimize f: acos(a); s.t. r: 4*(2 - 0.3*a) = 6.8;
       many distances under a row that meets a bound | -36 | var a in [3,5]; var b in [0,1]; minimize f: -sum{i in 1..8} sqrt((a - 3)^2 + (b - i)^2); s.t. r: 0.1*a <= 0.3;
       coefficients that cancel but for rounding | 1 | var a in [1,2]; minimize f: a^3; s.t. r: 1.2*a - 0.3*a - 0.9*a = 0;
+      constants that cancel but for rounding | -3.96 | var a in [-3.96,0]; var b in [0,1]; minimize f: a; s.t. r: -0.5*(0.3 - 1e-6*a) + 0.1*(1.5 - b) + 0.1*b = -1.98e-6;
       a corner over a reciprocal | 0.4 | var a in [1,4]; var b in [1,4]; minimize f: abs(1 - 3/a) + abs(1 - 3/b); s.t. r: a + b = 5;
       terms of very different size | -2.5e11 | var a in [0,1000]; var b in [0,1000]; minimize f: a^4 - a^2*b^2;
       a pole inside the box | 2 | var a in [-5,7]; minimize f: a^2 + 1/a^2;

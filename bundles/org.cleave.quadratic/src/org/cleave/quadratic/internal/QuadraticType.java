@@ -34,7 +34,7 @@ public final class QuadraticType implements ObjectiveType {
 
   @Override
   public String description() {
-    return "quadratic objectives with many concave directions over linear constraints";
+    return "Quadratic objectives with many concave directions over linear constraints";
   }
 
   @Override

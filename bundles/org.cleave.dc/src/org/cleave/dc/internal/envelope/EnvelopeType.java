@@ -18,7 +18,7 @@ public final class EnvelopeType implements ObjectiveType {
 
   @Override
   public String description() {
-    return "any objective and any rows: each subexpression is bounded by its envelopes";
+    return "Any objective and any rows: each subexpression is bounded by its envelopes";
   }
 
   @Override

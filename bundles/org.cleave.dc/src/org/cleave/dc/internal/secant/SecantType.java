@@ -18,7 +18,7 @@ public final class SecantType implements ObjectiveType {
 
   @Override
   public String description() {
-    return "a quadratic plus concave functions of linear forms, over linear and convex quadratic rows";
+    return "A quadratic plus concave functions of linear forms, over linear and convex quadratic rows";
   }
 
   @Override

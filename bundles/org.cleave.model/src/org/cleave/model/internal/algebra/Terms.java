@@ -34,7 +34,7 @@ public record Terms(double constant, Map<Expression, Double> weights) {
     while (!ready.isEmpty()) {
       Sum sum = ready.pop();
       double weight = sumWeights.getOrDefault(sum, 1.0);
-      constant += weight * sum.constant();
+      constant = Rounding.collect(constant, weight * sum.constant());
       for (int i = 0; i < sum.operands().size(); i++) {
         Expression term = sum.operands().get(i);
         if (term instanceof Sum inner) {
