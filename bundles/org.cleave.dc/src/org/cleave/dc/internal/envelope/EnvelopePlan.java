@@ -15,7 +15,6 @@ import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
-import org.cleave.model.Curvature;
 import org.cleave.model.Expression;
 import org.cleave.model.Interval;
 import org.cleave.model.Problem;
@@ -142,8 +141,7 @@ final class EnvelopePlan implements Plan {
     Sum.Builder convex = Sum.builder().add(objective.constant());
     Sum.Builder rest = Sum.builder();
     for (Map.Entry<Expression, Double> term : objective.weights().entrySet()) {
-      Curvature curvature = curvatures.curvature(term.getKey());
-      boolean isConvex = term.getValue() > 0 ? curvature.isConvex() : curvature.isConcave();
+      boolean isConvex = curvatures.curvature(term.getValue(), term.getKey()).isConvex();
       (isConvex ? convex : rest).add(term.getValue(), term.getKey());
     }
     return Structure.of(
@@ -153,7 +151,7 @@ final class EnvelopePlan implements Plan {
         .withNonconvexRows(nonconvexRows);
   }
 
-  /** Saved ranges and cuts name columns by number, so every column must stay what it was. */
+  /** Saved splits and cuts name columns by number, so every column must stay what it was. */
   @Override
   public String fingerprint() {
     return NodeData.LAYOUT + Arrays.toString(axes) + lifting.fingerprint();

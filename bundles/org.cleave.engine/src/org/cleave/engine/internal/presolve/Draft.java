@@ -27,6 +27,7 @@ final class Draft {
   List<Expression> images;
 
   private final Problem original;
+  private @Nullable List<Expression> doubtful;
   private @Nullable Set<Variable> variablesInDomains;
 
   Draft(Problem original) {
@@ -47,7 +48,7 @@ final class Draft {
     all.addAll(formulas(newRows));
     int firstDoubtful = all.size();
     if (!replacements.isEmpty()) {
-      all.addAll(Ranges.doubtfulIn(formulas(rows)));
+      all.addAll(doubtful());
     }
     List<Expression> changed;
     try {
@@ -66,6 +67,7 @@ final class Draft {
               .named(row.name()));
     }
     keepDomains(changed.subList(firstDoubtful, changed.size()));
+    doubtful = null;
     variablesInDomains = null;
     List<Variable> kept = new ArrayList<>();
     for (Variable variable : variables) {
@@ -82,12 +84,12 @@ final class Draft {
    * With z fixed at 0, z · √(5 − y) vanishes, but y must still stay under 5. A row without sides
    * says just that: its body is defined.
    */
-  private void keepDomains(List<Expression> doubtful) {
-    if (doubtful.isEmpty()) {
+  private void keepDomains(List<Expression> partial) {
+    if (partial.isEmpty()) {
       return;
     }
     Set<Expression> kept = new HashSet<>(Expressions.postOrder(formulas(rows)));
-    for (Expression expression : doubtful) {
+    for (Expression expression : partial) {
       if (!(expression instanceof Constant) && kept.add(expression)) {
         rows.add(expression.atMost(Double.POSITIVE_INFINITY).named("the domain of " + expression));
       }
@@ -97,7 +99,7 @@ final class Draft {
   /** Returns whether a variable has a say in where the problem is defined. */
   boolean bearsOnDomain(Variable variable) {
     if (variablesInDomains == null) {
-      variablesInDomains = new HashSet<>(Expressions.variables(Ranges.doubtfulIn(formulas(rows))));
+      variablesInDomains = new HashSet<>(Expressions.variables(doubtful()));
     }
     return variablesInDomains.contains(variable);
   }
@@ -105,12 +107,20 @@ final class Draft {
   /** Returns the variables that, once constant, could give a power of a negative base a value. */
   List<Variable> variablesInExponents() {
     List<Expression> exponents = new ArrayList<>();
-    for (Expression doubtful : Ranges.doubtfulIn(formulas(rows))) {
-      if (doubtful instanceof Power power) {
+    for (Expression expression : doubtful()) {
+      if (expression instanceof Power power) {
         exponents.add(power.exponent());
       }
     }
     return Expressions.variables(exponents);
+  }
+
+  /** Returns the subexpressions that may be undefined. Finding them is a pass over the model. */
+  private List<Expression> doubtful() {
+    if (doubtful == null) {
+      doubtful = Ranges.doubtfulIn(formulas(rows));
+    }
+    return doubtful;
   }
 
   private List<Expression> formulas(List<Constraint> constraints) {
