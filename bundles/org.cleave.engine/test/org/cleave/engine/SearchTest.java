@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -166,6 +167,29 @@ class SearchTest {
             });
     Result result = solver.solve(wells(), options().threads(3).build());
     assertEquals(3, threads.size());
+    assertEquals(Status.OPTIMAL, result.status());
+    assertTrue(result.bound() <= 1 && result.objective().orElseThrow() <= 1 + 1.1e-4);
+  }
+
+  /** Each of the root's parts waits for the other, which only a second thread can be bounding. */
+  @Test
+  void anIdleThreadTakesAPartOfAnothersNode() {
+    CountDownLatch entered = new CountDownLatch(3);
+    Solver solver =
+        Solver.of(
+            new Lipschitz(1) {
+              @Override
+              protected Region adjust(Region bounded, Search search) {
+                boolean isRoot = entered.getCount() == 3;
+                entered.countDown();
+                while (!isRoot && entered.getCount() > 0) {
+                  search.check();
+                  LockSupport.parkNanos(1_000_000);
+                }
+                return bounded;
+              }
+            });
+    Result result = solver.solve(wells(), options().threads(2).build());
     assertEquals(Status.OPTIMAL, result.status());
     assertTrue(result.bound() <= 1 && result.objective().orElseThrow() <= 1 + 1.1e-4);
   }

@@ -25,7 +25,6 @@ final class SecantBounder implements Bounder {
   private static final double SAG_WEIGHT = 0.5;
 
   private final List<Term> terms;
-
   private final Region root;
   private final Search search;
   private final Relaxation relaxation;
@@ -36,7 +35,6 @@ final class SecantBounder implements Bounder {
     this.root = root;
     this.search = search;
     terms = problem.terms();
-
     relaxation = new Relaxation(problem, search);
     probing = new Probing(problem, relaxation);
     descent = new Descent(problem, search);
@@ -49,7 +47,6 @@ final class SecantBounder implements Bounder {
 
   @Override
   public Region bound(Region region) {
-
     Node node = new Node(region);
     relaxation.loadBasis(region.bytes());
     if (!solve(node)) {

@@ -168,7 +168,8 @@ final class Solve {
       return;
     }
     if (now >= SOLO_NANOS && crew.size() < options.threads() && audit == null) {
-      long wanted = Math.min(options.threads(), shared.progress().openNodes());
+      // An open node has work for two threads, one for each part.
+      long wanted = Math.min(options.threads(), 2 * shared.progress().openNodes());
       while (crew.size() < Math.min(wanted, MOST_THREADS)) {
         crew.start(() -> work(chosen, shared, false));
       }

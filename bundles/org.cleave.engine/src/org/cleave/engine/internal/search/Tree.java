@@ -44,7 +44,7 @@ final class Tree {
   private final StopSignal signal;
   private final Events events;
   private final Frontier frontier;
-  private final List<Node> splitting = new ArrayList<>();
+  private final List<Division> splitting = new ArrayList<>();
   private volatile long nodes;
   private long nodesLeft;
   private double inheritedBound = Double.NEGATIVE_INFINITY;
@@ -123,21 +123,29 @@ final class Tree {
     }
   }
 
-  /** Takes the node to split next, waiting for one if need be; null when the search is over. */
-  synchronized @Nullable Node select(Observer observer) throws InterruptedException {
+  /**
+   * Takes the node to split next. If none is open, it joins in another thread's, or waits. Returns
+   * null when the search is over.
+   */
+  synchronized @Nullable Division select(Observer observer) throws InterruptedException {
     while (!signal.isStopped()) {
       double target = incumbents.target();
       if (isDiscardDue(target, observer)) {
         discard(target, observer);
       }
       if (frontier.size() == 0 && !splitting.isEmpty()) {
+        for (Division begun : splitting) {
+          if (begun.hasUnclaimedPart()) {
+            return begun;
+          }
+        }
         wait();
       } else if (frontier.size() == 0 || inheritedBound >= target || isOutOfPatience()) {
         signal.stop(Status.UNPROVEN, advice);
       } else if (frontier.isFull()) {
         signal.stop(Status.MEMORY_LIMIT, Solve.MEMORY_ADVICE);
       } else {
-        Node chosen = frontier.next();
+        Division chosen = new Division(frontier.next());
         splitting.add(chosen);
         frontier.removeNext();
         return chosen;
@@ -146,22 +154,30 @@ final class Tree {
     return null;
   }
 
-  synchronized void replace(Node parent, List<Bounded> children, Observer observer) {
-    observer.stepped(parent, Fate.SPLIT);
-    add(parent.id(), children, observer);
-    splitting.remove(parent);
+  /** Offers the parts of a node to all threads. */
+  synchronized void cut(Division division, List<Region> parts) {
+    reserve(parts.size());
+    division.cutInto(parts);
+    notifyAll();
+  }
+
+  synchronized void replace(Division division, Observer observer) {
+    observer.stepped(division.parent(), Fate.SPLIT);
+    add(division.parent().id(), division.children(), observer);
+    splitting.remove(division);
     notifyAll();
     reportIfDue();
   }
 
   /** Keeps only the bound of a node that cannot be split. */
-  synchronized void setAside(Node node, String itsAdvice, Observer observer) {
+  synchronized void setAside(Division division, String itsAdvice, Observer observer) {
+    Node node = division.parent();
     observer.stepped(node, Fate.STUCK);
     if (node.bound() < stuckBound) {
       stuckBound = node.bound();
       advice = itsAdvice;
     }
-    splitting.remove(node);
+    splitting.remove(division);
     notifyAll();
   }
 
@@ -172,7 +188,6 @@ final class Tree {
 
   synchronized Snapshot progress() {
     Point best = incumbents.best();
-
     int open = frontier.size() + splitting.size();
     return new Snapshot(
         choice.sign(),
@@ -192,7 +207,9 @@ final class Tree {
 
   synchronized TreeState state() {
     List<Node> open = frontier.toList();
-    open.addAll(splitting);
+    for (Division division : splitting) {
+      open.add(division.parent());
+    }
     return new TreeState(nodes, bound(), discardedBound(), stuckBound, advice, open);
   }
 
@@ -261,8 +278,8 @@ final class Tree {
 
   private double leastOpenBound() {
     double least = nodes == 0 ? rootBound : frontier.leastBound();
-    for (Node node : splitting) {
-      least = Math.min(least, node.bound());
+    for (Division division : splitting) {
+      least = Math.min(least, division.parent().bound());
     }
     return least;
   }

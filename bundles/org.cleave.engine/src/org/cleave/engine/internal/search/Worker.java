@@ -1,6 +1,5 @@
 package org.cleave.engine.internal.search;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.cleave.engine.Progress;
@@ -52,29 +51,40 @@ final class Worker implements Tree.Observer {
   /** Iteration k = 0, 1, ... */
   void iterate() throws InterruptedException {
     // Keep Δₖ, and select the Bₖ of least bound.
-    for (Node chosen = tree.select(this); chosen != null; chosen = tree.select(this)) {
+    for (Division chosen = tree.select(this); chosen != null; chosen = tree.select(this)) {
       watching = events.wantsSteps();
 
-      // Cut Bₖ into Bₖ⁻ and Bₖ⁺.
-      List<Region> parts = bounder.split(chosen.region());
-      if (parts.isEmpty()) {
-        tree.setAside(chosen, bounder.advice(chosen.region()).strip(), this);
-        continue;
+      // Cut Bₖ into Bₖ⁻ and Bₖ⁺, unless another thread has.
+      if (chosen.parts().isEmpty()) {
+        cut(chosen);
       }
 
       // Solve R(Bₖ⁻) and R(Bₖ⁺).
-      tree.reserve(parts.size());
-      List<Tree.Bounded> children = new ArrayList<>(parts.size());
-      for (Region part : parts) {
-        children.add(bound(part, chosen.bound()));
+      for (int part = chosen.claim(); part != Division.NO_PART; part = chosen.claim()) {
+        Tree.Bounded child = bound(chosen.parts().get(part), chosen.parent().bound());
+        if (chosen.handIn(part, child)) {
+          // Γₖ₊₁ = Δₖ \ {Bₖ} ∪ {Bₖ⁻, Bₖ⁺}.
+          replace(chosen);
+        }
       }
-
-      // Γₖ₊₁ = Δₖ \ {Bₖ} ∪ {Bₖ⁻, Bₖ⁺}.
-      if (audit != null) {
-        audit.checkSplit(chosen, parts, children);
-      }
-      tree.replace(chosen, children, this);
     }
+  }
+
+  private void cut(Division chosen) {
+    Region region = chosen.parent().region();
+    List<Region> parts = bounder.split(region);
+    if (parts.isEmpty()) {
+      tree.setAside(chosen, bounder.advice(region).strip(), this);
+    } else {
+      tree.cut(chosen, parts);
+    }
+  }
+
+  private void replace(Division done) {
+    if (audit != null) {
+      audit.checkSplit(done.parent(), done.parts(), done.children());
+    }
+    tree.replace(done, this);
   }
 
   private Tree.Bounded bound(Region region, double parentBound) {

@@ -1,0 +1,56 @@
+package org.cleave.engine.internal.search;
+
+import java.util.List;
+import org.cleave.engine.internal.checkpoint.Node;
+import org.cleave.engine.spi.Region;
+
+/**
+ * A node on its way to being replaced by its children. The thread that took it cuts it, and bounds
+ * the parts that no idle thread has claimed. Near the root those are all the work there is.
+ */
+final class Division {
+  static final int NO_PART = -1;
+
+  private final Node parent;
+  private List<Region> parts = List.of();
+  private Tree.Bounded[] children = {};
+  private int claimed;
+  private int bounded;
+
+  Division(Node parent) {
+    this.parent = parent;
+  }
+
+  Node parent() {
+    return parent;
+  }
+
+  /** Returns the parts, which are none until the node is cut. */
+  synchronized List<Region> parts() {
+    return parts;
+  }
+
+  synchronized void cutInto(List<Region> itsParts) {
+    parts = List.copyOf(itsParts);
+    children = new Tree.Bounded[parts.size()];
+  }
+
+  synchronized boolean hasUnclaimedPart() {
+    return claimed < parts.size();
+  }
+
+  /** Returns the index of a part that is now the caller's to bound, or {@link #NO_PART}. */
+  synchronized int claim() {
+    return hasUnclaimedPart() ? claimed++ : NO_PART;
+  }
+
+  /** Takes a bounded part, and returns whether it was the last. */
+  synchronized boolean handIn(int part, Tree.Bounded child) {
+    children[part] = child;
+    return ++bounded == children.length;
+  }
+
+  synchronized List<Tree.Bounded> children() {
+    return List.of(children);
+  }
+}
