@@ -3,6 +3,7 @@ package org.cleave.dc.internal.vertex;
 import java.util.Arrays;
 import java.util.List;
 import org.cleave.convex.internal.dense.Vectors;
+import org.cleave.model.internal.algebra.PreciseValues;
 import org.cleave.model.internal.algebra.Tape;
 
 /**
@@ -15,7 +16,7 @@ final class Parabolas {
   private static final double STEEP = 1e300;
 
   private final List<Bowl> bowls;
-  private final Tape.Evaluator evaluator;
+  private final Tape tape;
   private final double[] origin;
   private final double[] reach;
   private final double[][] factors;
@@ -27,7 +28,7 @@ final class Parabolas {
 
   Parabolas(Products products, double[] lower, double[] upper, int vertexCount) {
     bowls = products.bowls();
-    evaluator = products.factors().evaluator();
+    tape = products.factors();
     origin = new double[lower.length];
     int squares = 0;
     for (Bowl bowl : bowls) {
@@ -52,11 +53,11 @@ final class Parabolas {
   /** Tabulates a cell, rounding down. */
   void moveTo(Cell cell) {
     for (int v = 0; v < constant.length; v++) {
-      evaluator.at(cell.vertex(v));
+      PreciseValues values = tape.preciselyAt(cell.vertex(v));
       for (int t = 0; t < factors.length; t++) {
-        factors[t][v] = evaluator.value(t);
+        factors[t][v] = values.of(t).lower();
       }
-      double concave = evaluator.value(factors.length);
+      double concave = values.of(factors.length).lower();
       constant[v] = concave - Tolerances.rounding(termCount, Math.abs(concave));
     }
     for (int j = 0; j < origin.length; j++) {

@@ -3,7 +3,6 @@ package org.cleave.dc.internal.vertex;
 import org.cleave.convex.internal.cuts.Oracle;
 import org.cleave.engine.internal.form.SaddleFunction;
 import org.cleave.engine.internal.form.StandardForm;
-import org.cleave.model.internal.algebra.Rounding;
 
 /**
  * A function convex side(z, v) + concave side(v) whose envelope on a cell is below the objective.
@@ -26,7 +25,7 @@ interface Sides {
       public double[] concaveSide(Cell cell) {
         double[] values = new double[cell.vertexCount()];
         for (int v = 0; v < values.length; v++) {
-          values[v] = Rounding.below(function.concaveSide(cell.vertex(v)));
+          values[v] = function.concaveSide(cell.vertex(v));
         }
         return values;
       }

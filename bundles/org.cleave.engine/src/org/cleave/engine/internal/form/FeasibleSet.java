@@ -113,11 +113,7 @@ public final class FeasibleSet {
     List<Oracle> constraints = new ArrayList<>();
     for (Tape row : nonlinear) {
       Tape.Evaluator evaluator = row.evaluator();
-      constraints.add(
-          (point, slope) -> {
-            evaluator.at(point).gradient(0, slope);
-            return evaluator.value(0);
-          });
+      constraints.add((point, slope) -> evaluator.at(point).loweredTangent(0, slope));
     }
     BitSet all = (BitSet) curved.clone();
     all.or(curvedInObjective);

@@ -1,20 +1,23 @@
 package org.cleave.engine.internal.form;
 
 import org.cleave.convex.internal.cuts.Oracle;
+import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.algebra.Tape;
 
 /** Evaluates F(z, y) = convex side(z, y) + concave side(y), on one thread. */
 public final class SaddleFunction {
   private final Tape.Evaluator convexSide;
   private final Tape.Evaluator concaveSide;
+  private final Tape concaveTape;
   private final int size;
   private final int[] axes;
   private final double[] both;
   private final double[] bothSlopes;
 
-  SaddleFunction(Tape.Evaluator convexSide, Tape.Evaluator concaveSide, int size, int[] axes) {
-    this.convexSide = convexSide;
-    this.concaveSide = concaveSide;
+  SaddleFunction(Tape convexTape, Tape concaveTape, int size, int[] axes) {
+    convexSide = convexTape.evaluator();
+    concaveSide = concaveTape.evaluator();
+    this.concaveTape = concaveTape;
     this.size = size;
     this.axes = axes;
     both = new double[size + axes.length];
@@ -23,19 +26,18 @@ public final class SaddleFunction {
 
   /** Returns F(z, y). */
   public double value(double[] z, double[] y) {
-    return moveTo(z, y) + concaveSide(y);
+    return moveTo(z, y).value(0) + concaveSide.at(y).value(0);
   }
 
-  /** Returns the terms that depend on y alone: for g − h, that is −h(y). */
+  /** Returns the terms that depend on y alone: for g − h, that is −h(y). It errs low. */
   public double concaveSide(double[] y) {
-    return concaveSide.at(y).value(0);
+    return Rounding.below(concaveTape.preciselyAt(y).of(0).lower());
   }
 
   /** Returns the other terms as a function of z: for g − h, that is g, whatever y is. */
   public Oracle convexSide(double[] y) {
     return (z, slope) -> {
-      double value = moveTo(z, y);
-      convexSide.gradient(0, bothSlopes);
+      double value = moveTo(z, y).loweredTangent(0, bothSlopes);
       System.arraycopy(bothSlopes, 0, slope, 0, size);
       return value;
     };
@@ -44,7 +46,9 @@ public final class SaddleFunction {
   /** Returns the objective F(z, u), and writes its gradient. */
   public double objective(double[] z, double[] slope) {
     double[] u = StandardForm.select(z, axes);
-    double value = convexSide(u).evaluate(z, slope) + concaveSide(u);
+    double value = moveTo(z, u).value(0) + concaveSide.at(u).value(0);
+    convexSide.gradient(0, bothSlopes);
+    System.arraycopy(bothSlopes, 0, slope, 0, size);
     concaveSide.gradient(0, u);
     for (int k = 0; k < u.length; k++) {
       slope[axes[k]] += u[k] + bothSlopes[size + k];
@@ -52,9 +56,9 @@ public final class SaddleFunction {
     return value;
   }
 
-  private double moveTo(double[] z, double[] y) {
+  private Tape.Evaluator moveTo(double[] z, double[] y) {
     System.arraycopy(z, 0, both, 0, size);
     System.arraycopy(y, 0, both, size, y.length);
-    return convexSide.at(both).value(0);
+    return convexSide.at(both);
   }
 }

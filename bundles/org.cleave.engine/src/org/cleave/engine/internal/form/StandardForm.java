@@ -109,8 +109,7 @@ public final class StandardForm {
   }
 
   public SaddleFunction newFunction() {
-    return new SaddleFunction(
-        convexSide.evaluator(), concaveSide.evaluator(), set.variables().size(), axes);
+    return new SaddleFunction(convexSide, concaveSide, set.variables().size(), axes);
   }
 
   /** Returns a solver for one thread, for minimizing F in z. */

@@ -129,7 +129,7 @@ final class Relaxation {
     double beta =
         convex.bound() == Double.POSITIVE_INFINITY
             ? convex.bound()
-            : Rounding.addDown(convex.bound(), Rounding.below(concave));
+            : Rounding.addDown(convex.bound(), concave);
     return new Solution(Double.isNaN(beta) ? Double.NEGATIVE_INFINITY : beta, convex.point(), y);
   }
 

@@ -5,10 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
+import org.cleave.model.Interval;
 import org.cleave.model.Problem;
+import org.cleave.model.Sense;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.algebra.PreciseValues;
 import org.cleave.model.internal.algebra.Tape;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +20,12 @@ final class Feasibility {
   /** By how much a bound or a row may be missed, relative to max(1, |side|). */
   private static final double TOLERANCE = 1e-6;
 
+  /** A row may also be off by what this share of each coordinate changes it: doubles are sparse. */
+  private static final double RESOLUTION = 1e-12;
+
   private final Problem problem;
+  private final Tape objectiveTape;
+  private final Tape rowTape;
   private final Tape.Evaluator objective;
   private final Tape.Evaluator rows;
 
@@ -29,14 +37,27 @@ final class Feasibility {
   Feasibility(Problem problem) {
     this.problem = problem;
     List<Expression> expressions = problem.expressions();
-    objective = Tape.of(problem.variables(), expressions.subList(0, 1)).evaluator();
-    rows = Tape.of(problem.variables(), expressions.subList(1, expressions.size())).evaluator();
+    objectiveTape = Tape.of(problem.variables(), expressions.subList(0, 1));
+    rowTape = Tape.of(problem.variables(), expressions.subList(1, expressions.size()));
+    objective = objectiveTape.evaluator();
+    rows = rowTape.evaluator();
     linearSizes = new double[problem.constraints().size()];
   }
 
   /** Returns the objective in the problem's sense, or NaN where it is undefined. */
   double objectiveAt(double[] point) {
     return objective.at(point).value(0);
+  }
+
+  /**
+   * Returns whether rounding makes the objective look better than it is by the tolerance at most.
+   */
+  boolean isObjectiveTrueAt(double[] point) {
+    double value = objectiveAt(point);
+    Interval truth = objectiveTape.preciselyAt(point).of(0);
+    double flattery =
+        problem.sense() == Sense.MINIMIZE ? truth.upper() - value : value - truth.lower();
+    return flattery <= TOLERANCE * Math.max(1, Math.abs(value));
   }
 
   boolean holdsAt(double[] point) {
@@ -52,7 +73,32 @@ final class Feasibility {
         return false;
       }
     }
+    PreciseValues precise = rowTape.preciselyAt(point);
+    for (int i = 0; i < linearSizes.length; i++) {
+      if (!rowHoldsTruly(i, precise.of(i), point)) {
+        return false;
+      }
+    }
     return true;
+  }
+
+  /** Huge terms that cancel can round a violation away. */
+  private boolean rowHoldsTruly(int i, Interval truth, double[] point) {
+    Constraint row = problem.constraints().get(i);
+    double value = rows.value(i);
+    double hidden =
+        Math.max(
+            Math.min(value, row.lower()) - truth.lower(),
+            truth.upper() - Math.max(value, row.upper()));
+    if (hidden <= TOLERANCE * Math.max(1, Math.abs(value))) {
+      return true;
+    }
+    double[] gradient = gradientOf(i);
+    double sensitivity = 0;
+    for (int j = 0; j < point.length; j++) {
+      sensitivity += Math.abs(gradient[j] * point[j]);
+    }
+    return Double.isFinite(sensitivity) && hidden <= RESOLUTION * sensitivity;
   }
 
   /** A row of small coefficients must also hold after it is scaled up to unit size. */
@@ -86,9 +132,13 @@ final class Feasibility {
       // A row with no variables has no scale of its own, and may be off by rounding.
       return linearSizes[i] == 0 ? TOLERANCE : linearSizes[i];
     }
+    return largest(gradientOf(i));
+  }
+
+  private double[] gradientOf(int i) {
     double[] gradient = new double[problem.variables().size()];
     rows.gradient(i, gradient);
-    return largest(gradient);
+    return gradient;
   }
 
   private static double largest(double[] entries) {

@@ -35,7 +35,7 @@ final class PointJudge {
     double value = valueAt(original);
     if (!(value < limit)) {
       return Point.NONE;
-    } else if (feasibility.holdsAt(original)) {
+    } else if (passes(original)) {
       return new Point(inside, original, value);
     }
     return Arrays.equals(inside, proposed) && Arrays.equals(original, restored)
@@ -57,9 +57,12 @@ final class PointJudge {
 
   private Point checked(double[] presolved, double[] original, double limit) {
     double value = valueAt(original);
-    return value < limit && feasibility.holdsAt(original)
-        ? new Point(presolved, original, value)
-        : Point.NONE;
+    return value < limit && passes(original) ? new Point(presolved, original, value) : Point.NONE;
+  }
+
+  /** A search would otherwise seek out the points where rounding errs in its favour. */
+  private boolean passes(double[] original) {
+    return feasibility.holdsAt(original) && feasibility.isObjectiveTrueAt(original);
   }
 
   private double valueAt(double[] original) {

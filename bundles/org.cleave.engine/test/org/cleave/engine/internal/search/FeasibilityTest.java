@@ -1,9 +1,11 @@
 package org.cleave.engine.internal.search;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.cleave.model.Constraint;
+import org.cleave.model.Expression;
 import org.cleave.model.Functions;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
@@ -33,6 +35,29 @@ class FeasibilityTest {
   void aLargeRowHoldsAsWrittenToo() {
     assertFalse(holds(X.times(1e9).atMost(0), 1e-12));
     assertTrue(holds(X.times(1e-9).atMost(0), 5e-7));
+  }
+
+  @Test
+  void termsThatCancelHideNoViolation() {
+    Constraint row = X.squared().plus(1).minus(X.times(X)).atMost(0.5);
+    assertEquals(0, row.body().valueAt(x -> 1e9));
+    assertFalse(holds(row, 1e9));
+    assertTrue(holds(X.squared().minus(X.times(X)).atMost(0.5), 1e9 + 0.1));
+  }
+
+  @Test
+  void aLargeRowMayBeOffByWhatTheNextDoubleChanges() {
+    double x = 1e13 / 3;
+    assertTrue(holds(X.times(3).minus(3 * x).equalTo(0), x));
+  }
+
+  @Test
+  void anObjectiveThatRoundingFlattersIsNotTrue() {
+    Expression one = X.squared().plus(1).minus(X.times(X));
+    double[] far = {1e9};
+    assertFalse(new Feasibility(Problem.minimize(one).build()).isObjectiveTrueAt(far));
+    assertFalse(new Feasibility(Problem.maximize(one.negated()).build()).isObjectiveTrueAt(far));
+    assertTrue(new Feasibility(Problem.maximize(one).build()).isObjectiveTrueAt(far));
   }
 
   @Test

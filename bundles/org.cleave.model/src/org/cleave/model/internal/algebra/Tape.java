@@ -24,6 +24,9 @@ import org.cleave.model.internal.function.UnaryFunction;
  * each thread takes an {@link Evaluator} of its own.
  */
 public final class Tape {
+  /** The share of a step's size that its rounding can move a plane, by value and by slope. */
+  private static final double TANGENT_ERROR = 0x1p-50;
+
   private final int variableCount;
   private final Expression[] steps;
   private final int[][] operands;
@@ -58,6 +61,11 @@ public final class Tape {
 
   public Evaluator evaluator() {
     return new Evaluator();
+  }
+
+  /** Evaluates a point free of the rounding errors that an {@link Evaluator} makes. */
+  public PreciseValues preciselyAt(double[] point) {
+    return new PreciseValues(steps, operands, outputs, Arrays.copyOf(point, variableCount));
   }
 
   private static int[] positionsOf(
@@ -96,6 +104,34 @@ public final class Tape {
       Arrays.fill(adjoints, 0, Math.max(last + 1, variableCount), 0);
       adjoints[last] = 1;
       accumulate(last, gradient);
+    }
+
+    /**
+     * Writes an output's gradient, and returns its value less what rounding may have added to the
+     * tangent plane. That is each step's error times its adjoint, so terms that cancel count in
+     * full.
+     */
+    public double loweredTangent(int output, double[] gradient) {
+      gradient(output, gradient);
+      double noise = 0;
+      for (int s = variableCount; s <= outputs[output]; s++) {
+        double size = adjoints[s] == 0 ? 0 : roundedSize(s);
+        noise += size == 0 ? 0 : Math.abs(adjoints[s]) * size;
+      }
+      return Double.isFinite(noise) ? value(output) - TANGENT_ERROR * noise : value(output);
+    }
+
+    /** A fractional exponent is itself rounded, which the logarithm of the power magnifies. */
+    private double roundedSize(int s) {
+      double size = Math.abs(values[s]);
+      if (steps[s] instanceof Sum sum) {
+        for (int i = 0; i < operands[s].length; i++) {
+          size += Math.abs(sum.coefficient(i) * values[operands[s][i]]);
+        }
+      } else if (steps[s] instanceof Power && values[operands[s][1]] % 1 != 0) {
+        size *= 1 + Math.abs(Math.getExponent(size));
+      }
+      return steps[s] instanceof Constant ? 0 : size;
     }
 
     /** Writes the (sub)gradient of a weighted sum of the outputs at the current point. */
