@@ -24,8 +24,6 @@ final class Feasibility {
   private static final double RESOLUTION = 1e-12;
 
   private final Problem problem;
-  private final Tape objectiveTape;
-  private final Tape rowTape;
   private final Tape.Evaluator objective;
   private final Tape.Evaluator rows;
 
@@ -37,10 +35,8 @@ final class Feasibility {
   Feasibility(Problem problem) {
     this.problem = problem;
     List<Expression> expressions = problem.expressions();
-    objectiveTape = Tape.of(problem.variables(), expressions.subList(0, 1));
-    rowTape = Tape.of(problem.variables(), expressions.subList(1, expressions.size()));
-    objective = objectiveTape.evaluator();
-    rows = rowTape.evaluator();
+    objective = Tape.of(problem.variables(), expressions.subList(0, 1)).evaluator();
+    rows = Tape.of(problem.variables(), expressions.subList(1, expressions.size())).evaluator();
     linearSizes = new double[problem.constraints().size()];
   }
 
@@ -54,7 +50,7 @@ final class Feasibility {
    */
   boolean isObjectiveTrueAt(double[] point) {
     double value = objectiveAt(point);
-    Interval truth = objectiveTape.preciselyAt(point).of(0);
+    Interval truth = objective.precisely().of(0);
     double flattery =
         problem.sense() == Sense.MINIMIZE ? truth.upper() - value : value - truth.lower();
     return flattery <= TOLERANCE * Math.max(1, Math.abs(value));
@@ -73,7 +69,7 @@ final class Feasibility {
         return false;
       }
     }
-    PreciseValues precise = rowTape.preciselyAt(point);
+    PreciseValues precise = rows.precisely();
     for (int i = 0; i < linearSizes.length; i++) {
       if (!rowHoldsTruly(i, precise.of(i), point)) {
         return false;

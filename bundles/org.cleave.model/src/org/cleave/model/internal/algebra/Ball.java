@@ -40,7 +40,7 @@ record Ball(double head, double tail, double radius) {
   Ball plus(Ball other) {
     double sum = head + other.head;
     double rest = errorOf(sum, head, other.head) + (tail + other.tail);
-    double lost = PRECISION * (Math.abs(head) + Math.abs(other.head));
+    double lost = lossWith(other) * (Math.abs(head) + Math.abs(other.head));
     return normalized(sum, rest, radius + other.radius + lost);
   }
 
@@ -48,7 +48,7 @@ record Ball(double head, double tail, double radius) {
     double product = head * other.head;
     double rest = Math.fma(head, other.head, -product) + head * other.tail + tail * other.head;
     double spread = (Math.abs(head) + radius) * other.radius + Math.abs(other.head) * radius;
-    return normalized(product, rest, spread + PRECISION * Math.abs(product));
+    return normalized(product, rest, spread + lossWith(other) * Math.abs(product));
   }
 
   Ball dividedBy(Ball other) {
@@ -56,7 +56,8 @@ record Ball(double head, double tail, double radius) {
     double remainder = Math.fma(-quotient, other.head, head) + tail - quotient * other.tail;
     double leastDivisor = Math.max(0, Math.abs(other.head) - other.radius);
     double spread = (radius + Math.abs(quotient) * other.radius) / leastDivisor;
-    return normalized(quotient, remainder / other.head, spread + PRECISION * Math.abs(quotient));
+    double lost = (remainder == 0 ? lossWith(other) : PRECISION) * Math.abs(quotient);
+    return normalized(quotient, remainder / other.head, spread + lost);
   }
 
   /** Takes an exponent of 1 or more. */
@@ -66,6 +67,11 @@ record Ball(double head, double tail, double radius) {
     }
     Ball even = times(this).pow(exponent / 2);
     return exponent % 2 == 0 ? even : even.times(this);
+  }
+
+  /** Two plain doubles lose nothing. A steep root would magnify even the least needless doubt. */
+  private double lossWith(Ball other) {
+    return tail == 0 && other.tail == 0 ? 0 : PRECISION;
   }
 
   private static Ball normalized(double large, double small, double radius) {

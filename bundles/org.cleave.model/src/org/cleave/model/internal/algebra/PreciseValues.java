@@ -27,9 +27,19 @@ public final class PreciseValues {
 
   private final Ball[] values;
   private final int[] outputs;
+  private final Arguments arguments;
 
-  PreciseValues(Expression[] steps, int[][] operands, int[] outputs, double[] point) {
+  /** Decides what a function or a fractional power is applied to, given its operand's value. */
+  interface Arguments {
+    Arguments EXACT = (step, precise) -> precise;
+
+    Ball of(int step, Ball precise);
+  }
+
+  PreciseValues(
+      Expression[] steps, int[][] operands, int[] outputs, double[] point, Arguments arguments) {
     this.outputs = outputs;
+    this.arguments = arguments;
     values = new Ball[steps.length];
     for (int s = 0; s < steps.length; s++) {
       values[s] = s < point.length ? Ball.of(point[s]) : compute(steps[s], operands[s]);
@@ -53,19 +63,20 @@ public final class PreciseValues {
     } else if (step instanceof Quotient) {
       return values[in[0]].dividedBy(values[in[1]]);
     } else if (step instanceof Power) {
-      return power(values[in[0]], values[in[1]]);
+      return power(in[0], values[in[1]]);
     } else if (step instanceof Call call) {
       return call(call.function(), in);
     }
     return Ball.of(((Constant) step).value());
   }
 
-  private static Ball power(Ball base, Ball exponent) {
+  private Ball power(int operand, Ball exponent) {
     double p = exponent.head();
     boolean whole = p == Math.rint(p) && exponent.reach() == 0;
     if (whole && p >= 1 && p <= LARGEST_MULTIPLIED_POWER) {
-      return base.pow((int) p);
+      return values[operand].pow((int) p);
     }
+    Ball base = arguments.of(operand, values[operand]);
     Interval domain = whole ? Interval.ALL : Interval.NON_NEGATIVE;
     double x = onto(domain, base.head());
     double value = Math.pow(x, p);
@@ -74,7 +85,7 @@ public final class PreciseValues {
       moved += Math.abs(Math.pow(end(base, side, domain), p) - value);
       moved += Math.abs(Math.pow(x, end(exponent, side, Interval.ALL)) - value);
     }
-    return new Ball(value, 0, moved + Math.ulp(value));
+    return new Ball(value, 0, moved + (isZeroOrUnit(x) ? 0 : Math.ulp(value)));
   }
 
   private Ball call(MathFunction function, int[] in) {
@@ -84,25 +95,31 @@ public final class PreciseValues {
     } else if (function instanceof Extremum extremum) {
       return extreme(extremum.sign(), in);
     } else if (function instanceof UnaryFunction unary) {
-      return unary(unary, values[in[0]]);
+      return unary(unary, arguments.of(in[0], values[in[0]]));
     }
-    double[] arguments = new double[in.length];
+    double[] heads = new double[in.length];
     for (int i = 0; i < in.length; i++) {
-      arguments[i] = onto(function.domain(i), values[in[i]].head());
-      if (!Double.isFinite(arguments[i])) {
+      heads[i] = onto(function.domain(i), values[in[i]].head());
+      if (!Double.isFinite(heads[i])) {
         return Ball.UNDEFINED;
       }
     }
-    double value = function.value(arguments);
+    double value = function.value(heads);
     return new Ball(value, 0, Math.ulp(value));
   }
 
   private static Ball unary(UnaryFunction function, Ball argument) {
     Interval domain = function.domain();
-    double value = function.value(onto(domain, argument.head()));
+    double x = onto(domain, argument.head());
+    double value = function.value(x);
     double below = Math.abs(function.value(end(argument, -1, domain)) - value);
     double above = Math.abs(function.value(end(argument, 1, domain)) - value);
-    return new Ball(value, 0, Math.max(below, above) + Math.ulp(value));
+    boolean exact = isZeroOrUnit(x) && isZeroOrUnit(value);
+    return new Ball(value, 0, Math.max(below, above) + (exact ? 0 : Math.ulp(value)));
+  }
+
+  private static boolean isZeroOrUnit(double x) {
+    return x == 0 || Math.abs(x) == 1;
   }
 
   /** A loser's error counts as far as it could make that the winner. */

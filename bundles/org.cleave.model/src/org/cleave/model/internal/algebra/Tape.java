@@ -65,7 +65,12 @@ public final class Tape {
 
   /** Evaluates a point free of the rounding errors that an {@link Evaluator} makes. */
   public PreciseValues preciselyAt(double[] point) {
-    return new PreciseValues(steps, operands, outputs, Arrays.copyOf(point, variableCount));
+    return new PreciseValues(
+        steps,
+        operands,
+        outputs,
+        Arrays.copyOf(point, variableCount),
+        PreciseValues.Arguments.EXACT);
   }
 
   private static int[] positionsOf(
@@ -96,6 +101,17 @@ public final class Tape {
 
     public double value(int output) {
       return values[outputs[output]];
+    }
+
+    /**
+     * Evaluates the current point again without rounding errors, but for those that {@link
+     * NearbyArguments} excuses.
+     */
+    public PreciseValues precisely() {
+      double[] point = Arrays.copyOf(values, variableCount);
+      double[] nudged = evaluator().at(NearbyArguments.nudged(point)).values;
+      return new PreciseValues(
+          steps, operands, outputs, point, new NearbyArguments(values, nudged));
     }
 
     /** Writes an output's (sub)gradient at the current point. */
