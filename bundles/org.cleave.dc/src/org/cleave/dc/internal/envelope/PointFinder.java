@@ -25,6 +25,9 @@ final class PointFinder {
   /** The same for the start of a local solve, which needs finite slopes too. */
   private static final double START_MARGIN = 1e-6;
 
+  /** A coordinate this small is tried at zero as well. */
+  private static final double NOISE = 1e-12;
+
   /** The Newton steps that each node earns while no point is known, and at most after that. */
   private static final double STEPS_UNTIL_FEASIBLE = 10;
 
@@ -89,7 +92,20 @@ final class PointFinder {
       x = inside(columns, NUDGE);
       program.evaluate(x, values);
     }
-    return values[0] < search.bestValue() && search.offer(x);
+    boolean improved = values[0] < search.bestValue() && search.offer(x);
+    return (zeroNoise(x) && search.offer(x)) || improved;
+  }
+
+  /** Under a root's cusp, as in |x|^0.1, even noise counts. Returns whether there was any. */
+  private boolean zeroNoise(double[] x) {
+    boolean changed = false;
+    for (int j = 0; j < n; j++) {
+      if (x[j] != 0 && Math.abs(x[j]) < NOISE && box.clamp(j, 0) == 0) {
+        x[j] = 0;
+        changed = true;
+      }
+    }
+    return changed;
   }
 
   /** Gives a node its share of local search, starting from its relaxation's point. */

@@ -36,7 +36,10 @@ final class ObjectiveVariables {
     List<Constraint> rows = new ArrayList<>();
     for (int i = 0; i < bodies.size(); i++) {
       Constraint row = draft.rows.get(i);
-      boolean worthwhile = !bodies.get(i).isAffine() || objective.weights().size() == 1;
+      // A row of t alone is a bound. Folded to a constant, it could not prove a contradiction.
+      boolean worthwhile =
+          !bodies.get(i).isAffine()
+              || (objective.weights().size() == 1 && bodies.get(i).weights().size() > 1);
       Optional<Variable> defined =
           worthwhile ? definedBy(row, bodies.get(i), objective, uses) : Optional.empty();
       if (defined.isEmpty()) {
