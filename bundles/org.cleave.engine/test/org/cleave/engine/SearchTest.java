@@ -171,6 +171,23 @@ class SearchTest {
     assertTrue(result.bound() <= 1 && result.objective().orElseThrow() <= 1 + 1.1e-4);
   }
 
+  @Test
+  void aPointThatMeetsTheIntervalBoundClosesEveryNode() {
+    Solver presolving =
+        Solver.of(
+            new Lipschitz(1e9) {
+              @Override
+              public boolean isAutomatic() {
+                return true;
+              }
+            });
+    Problem squared = Problem.minimize(Lipschitz.X.minus(0.3).squared()).build();
+    Result result = presolving.solve(squared, options().nodeLimit(100_000).build());
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(0, result.bound());
+    assertEquals(0, result.openNodes());
+  }
+
   /** Each of the root's parts waits for the other, which only a second thread can be bounding. */
   @Test
   void anIdleThreadTakesAPartOfAnothersNode() {

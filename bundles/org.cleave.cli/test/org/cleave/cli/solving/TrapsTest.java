@@ -19,6 +19,11 @@ class TrapsTest {
       textBlock =
           """
       an optimum far from any invented box | -1e18 | var a; var b in [0,2]; minimize f: a^2 - 1e9*a*b;
+      products that vanish on whole faces | 0 | var a{1..3} in [0,9]; var b{1..3} in [0,7]; minimize f: sum{i in 1..3} i*a[i]*b[i]; s.t. r: sum{i in 1..3} (a[i] + b[i]) >= 2;
+      the same with rows for factors | 0 | var a{1..3} in [0,9]; var b{1..3} in [0,7]; var c in [0,1]; minimize f: sum{i in 1..3} a[i]*(b[i] - c - 2); s.t. r{i in 1..3}: c + 2 <= b[i];
+      a factor that its row lets be negative | -9 | var a in [0,9]; var b in [0,7]; var c in [0,1]; minimize f: a*(b - c - 2); s.t. r: c + 1 <= b;
+      a factor that its row keeps negative | -27 | var a in [0,9]; var b in [0,7]; var c in [0,1]; minimize f: a*(b - c - 2); s.t. r: c + 2 >= b;
+      a cusp inside the range | 0 | var a in [-3,27]; minimize f: 7*abs(a)^0.2;
       growth bounds a free variable | -625 | var a; minimize f: a^4 - 50*a^2;
       growth bounds two free variables | -2 | var a; var b; minimize f: a^4 + b^4 - 4*a*b;
       only convex rows give bounds | 49 | var a; var b; maximize f: (a+2)^2; s.t. r: (a-3)^2 + b^2 <= 4;
@@ -87,6 +92,7 @@ class TrapsTest {
       textBlock =
           """
       crossed bounds | INFEASIBLE | var a >= 3, <= 2; minimize f: -a^2;
+      a row that fixes the objective outside its bounds | INFEASIBLE | var a in [0,4]; minimize f: a; s.t. r: 2*a = 500;
       short by a hair | INFEASIBLE | var a in [0,7]; var b in [0,7]; minimize f: -a*b; s.t. r: 9000*a + 9000*b >= 126001;
       a ray but no point | INFEASIBLE | var t; var a >= 0; var b >= 0; maximize f: t; s.t. p: a - b >= 2; s.t. q: a - b <= 1;
       an empty domain | INFEASIBLE | var a in [-2,-1]; minimize f: log(a);

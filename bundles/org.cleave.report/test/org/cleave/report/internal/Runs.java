@@ -18,11 +18,14 @@ public final class Runs {
 
   private Runs() {}
 
-  /** Returns (x − 1)² + (y − 2)² on [0, 4]² with x + y ≤ 5. Its contours are circles. */
+  /**
+   * Returns (x − 1)² + (y − 2)² on [0, 4]² with x + y ≤ 5. Its contours are circles. It is written
+   * so that intervals do not bound it, and the search must.
+   */
   public static Problem bowl() {
     Variable x = Variable.of("x", 0, 4);
     Variable y = Variable.of("y", 0, 4);
-    return Problem.minimize(x.minus(1).squared().plus(y.minus(2).squared()))
+    return Problem.minimize(x.times(x.minus(2)).plus(1).plus(y.minus(2).squared()))
         .subjectTo(x.plus(y).atMost(5))
         .build();
   }

@@ -11,6 +11,7 @@ public final class Presolved {
 
   private final Problem problem;
   private final boolean infeasible;
+  private final double floor;
 
   /** The user's variables as functions of the problem's. */
   private final Tape way;
@@ -20,8 +21,9 @@ public final class Presolved {
   /** The position of each of the problem's variables among the user's. */
   private final int[] sources;
 
-  private Presolved(Draft draft) {
-    problem = draft.toProblem();
+  private Presolved(Draft draft, Problem problem, double floor) {
+    this.problem = problem;
+    this.floor = floor;
     way = Tape.of(problem.variables(), draft.images);
     originalCount = draft.images.size();
     sources = draft.sources();
@@ -38,13 +40,15 @@ public final class Presolved {
       budget.check();
       changed |= !draft.hasCrossedBounds() && ObjectiveVariables.eliminate(draft, budget);
     }
-    return new Presolved(draft);
+    Problem problem = draft.toProblem();
+    return new Presolved(draft, problem, ObjectiveFloor.of(problem, budget));
   }
 
   /** Leaves the variables as they are, for a method that should see the problem as written. */
   public static Presolved keepingVariables(Problem original, Budget budget) {
     budget.check();
-    return new Presolved(new Draft(original));
+    Draft draft = new Draft(original);
+    return new Presolved(draft, draft.toProblem(), Double.NEGATIVE_INFINITY);
   }
 
   /** Returns the problem to search. A variable that is kept has the name that it had. */
@@ -65,6 +69,11 @@ public final class Presolved {
     double[] projected = new double[sources.length];
     Arrays.setAll(projected, j -> point[sources[j]]);
     return projected;
+  }
+
+  /** Returns a lower bound of the objective that needs no search, or −∞. */
+  public double floor() {
+    return floor;
   }
 
   /** Returns whether the problem is proved to have no feasible point. */

@@ -47,7 +47,7 @@ final class Tree {
   private final List<Division> splitting = new ArrayList<>();
   private volatile long nodes;
   private long nodesLeft;
-  private double inheritedBound = Double.NEGATIVE_INFINITY;
+  private double inheritedBound;
   private double rootBound = Double.NEGATIVE_INFINITY;
   private double closedBound = Double.POSITIVE_INFINITY;
   private double stuckBound = Double.POSITIVE_INFINITY;
@@ -65,6 +65,7 @@ final class Tree {
     incumbents = new Incumbents(choice, gap, events);
     frontier = new Frontier(Runtime.getRuntime().maxMemory());
     nodesLeft = options.nodeLimit();
+    inheritedBound = choice.presolved().floor();
   }
 
   Incumbents incumbents() {
@@ -102,10 +103,11 @@ final class Tree {
   }
 
   /**
-   * Notes the bound of an earlier search. It stays apart, since it would flatten the nodes' order.
+   * Notes the bound of an earlier search. Like presolve's it stays apart, since it would flatten
+   * the nodes' order.
    */
   synchronized void inheritBound(double proved) {
-    inheritedBound = proved;
+    inheritedBound = Math.max(inheritedBound, proved);
   }
 
   synchronized void restore(TreeState state) {
@@ -129,7 +131,7 @@ final class Tree {
    */
   synchronized @Nullable Division select(Observer observer) throws InterruptedException {
     while (!signal.isStopped()) {
-      double target = incumbents.target();
+      double target = keptBelow();
       if (isDiscardDue(target, observer)) {
         discard(target, observer);
       }
@@ -140,7 +142,7 @@ final class Tree {
           }
         }
         wait();
-      } else if (frontier.size() == 0 || inheritedBound >= target || isOutOfPatience()) {
+      } else if (frontier.size() == 0 || isOutOfPatience()) {
         signal.stop(Status.UNPROVEN, advice);
       } else if (frontier.isFull()) {
         signal.stop(Status.MEMORY_LIMIT, Solve.MEMORY_ADVICE);
@@ -214,7 +216,7 @@ final class Tree {
   }
 
   private void add(long parent, List<Bounded> regions, Observer observer) {
-    double target = incumbents.target();
+    double target = keptBelow();
     List<Node> open = new ArrayList<>(regions.size());
     long id = nodes;
     for (Bounded bounded : regions) {
@@ -229,6 +231,12 @@ final class Tree {
     }
     frontier.addSiblings(open);
     nodes = id;
+  }
+
+  /** Returns the bound that a node must be under to stay. The inherited bound holds for each. */
+  private double keptBelow() {
+    double target = incumbents.target();
+    return inheritedBound >= target ? Double.NEGATIVE_INFINITY : target;
   }
 
   /** A sweep costs a pass over the frontier, so unwatched it waits until that is small change. */

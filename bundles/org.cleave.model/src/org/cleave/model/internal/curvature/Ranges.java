@@ -34,8 +34,15 @@ public final class Ranges {
 
   /** Takes expressions that each come after their operands. */
   Ranges(List<Expression> order) {
+    this(order, Map.of());
+  }
+
+  /** Takes as well the ranges that some of them are known to stay in. */
+  public Ranges(List<Expression> order, Map<Expression, Interval> known) {
     for (Expression expression : order) {
-      ranges.put(expression, enclose(expression));
+      Interval limit = known.get(expression);
+      Interval range = enclose(expression);
+      ranges.put(expression, limit == null ? range : range.intersect(limit));
       boolean defined = isTotal(expression);
       for (Expression operand : expression.operands()) {
         defined &= isDefined(operand);

@@ -163,7 +163,8 @@ class PicturesTest {
   @Test
   void aPictureSaysWhenItShowsOnlyAPart() {
     List<Variable> all = IntStream.range(0, 3).mapToObj(j -> Variable.of("x" + j, 0, 1)).toList();
-    Run run = Runs.solve(Problem.minimize(Functions.max(all)).build(), 3, 1e6, 5001);
+    Run run =
+        Runs.solve(Problem.minimize(Functions.max(all).minus(all.get(0))).build(), 3, 1e6, 5001);
     assertTrue(words(run).contains("2 of 3 axes"));
     assertTrue(words(run).contains("Only the first 4,001 of 5,001 nodes"), words(run));
     assertFalse(words(BOWL).contains("Only"));
