@@ -7,6 +7,7 @@ import org.cleave.dc.internal.envelope.curve.Intervals;
 import org.cleave.dc.internal.envelope.term.Box;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.Problem;
+import org.cleave.model.internal.algebra.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ final class PointFinder {
   /** Beyond this a local solve would hold up the first bound for minutes. */
   private static final int MAX_VARIABLES = 20_000;
 
+  private static final int MANY_VARIABLES = 200;
   private static final int STEPS_PER_SOLVE = 300;
 
   /** The margin, as a share of its range, by which an undefined point is moved off its bounds. */
@@ -50,6 +52,10 @@ final class PointFinder {
   private final @Nullable LocalSolver local;
   private final SplittableRandom random = new SplittableRandom(1);
   private final double[] values;
+
+  /** On a large polytope the relaxation reaches a feasible point long before a penalty does. */
+  private final boolean waitsForRelaxation;
+
   private double[] lastLocal;
   private long nodes;
   private int failures;
@@ -64,6 +70,7 @@ final class PointFinder {
     local = n <= MAX_VARIABLES && box.size() > n ? new LocalSolver(program) : null;
     values = new double[program.rowCount() + 1];
     lastLocal = new double[n];
+    waitsForRelaxation = problem.start().isEmpty() && plan.axes.length > 0 && isLargePolytope();
   }
 
   /** Searches from the user's starting point; a variable that has none starts near zero. */
@@ -77,7 +84,20 @@ final class PointFinder {
       x[j] = problem.start().getOrDefault(problem.variables().get(j), fallback);
     }
     accept(x);
-    descend(x);
+    if (!waitsForRelaxation) {
+      descend(x);
+    }
+  }
+
+  private boolean isLargePolytope() {
+    boolean polytope = n > MANY_VARIABLES;
+    for (int j = 0; polytope && j < n; j++) {
+      polytope = !Intervals.isVeryWide(box.lower(j), box.upper(j));
+    }
+    for (int i = 0; polytope && i < program.rowCount(); i++) {
+      polytope = Terms.of(problem.constraints().get(i).body()).isAffine();
+    }
+    return polytope && program.rowCount() > 0;
   }
 
   /** Offers a relaxation's point. If it is the best so far, the next visit polishes it. */
