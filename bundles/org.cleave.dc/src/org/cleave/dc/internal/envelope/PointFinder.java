@@ -45,6 +45,7 @@ final class PointFinder {
   private static final double REACH = 10;
 
   private final Problem problem;
+  private final boolean nonconvex;
   private final Search search;
   private final Box box;
   private final int n;
@@ -52,10 +53,6 @@ final class PointFinder {
   private final @Nullable LocalSolver local;
   private final SplittableRandom random = new SplittableRandom(1);
   private final double[] values;
-
-  /** On a large polytope the relaxation reaches a feasible point long before a penalty does. */
-  private final boolean waitsForRelaxation;
-
   private double[] lastLocal;
   private long nodes;
   private int failures;
@@ -64,13 +61,13 @@ final class PointFinder {
   PointFinder(EnvelopePlan plan, Search search) {
     this.search = search;
     problem = plan.problem;
+    nonconvex = plan.axes.length > 0;
     box = plan.newRootBox();
     n = plan.lifting.variableCount();
     program = new TapeProgram(problem, box, search);
     local = n <= MAX_VARIABLES && box.size() > n ? new LocalSolver(program) : null;
     values = new double[program.rowCount() + 1];
     lastLocal = new double[n];
-    waitsForRelaxation = problem.start().isEmpty() && plan.axes.length > 0 && isLargePolytope();
   }
 
   /** Searches from the user's starting point; a variable that has none starts near zero. */
@@ -84,6 +81,8 @@ final class PointFinder {
       x[j] = problem.start().getOrDefault(problem.variables().get(j), fallback);
     }
     accept(x);
+    // On a large polytope the relaxation reaches a feasible point long before a penalty does.
+    boolean waitsForRelaxation = nonconvex && problem.start().isEmpty() && isLargePolytope();
     if (!waitsForRelaxation) {
       descend(x);
     }

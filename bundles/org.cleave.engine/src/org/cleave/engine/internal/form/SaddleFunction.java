@@ -46,7 +46,7 @@ public final class SaddleFunction {
   /** Returns the objective F(z, u), and writes its gradient. */
   public double objective(double[] z, double[] slope) {
     double[] u = StandardForm.select(z, axes);
-    double value = moveTo(z, u).value(0) + concaveSide.at(u).value(0);
+    double value = value(z, u);
     convexSide.gradient(0, bothSlopes);
     System.arraycopy(bothSlopes, 0, slope, 0, size);
     concaveSide.gradient(0, u);

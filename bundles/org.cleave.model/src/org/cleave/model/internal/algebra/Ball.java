@@ -39,7 +39,7 @@ record Ball(double head, double tail, double radius) {
 
   Ball plus(Ball other) {
     double sum = head + other.head;
-    double rest = errorOf(sum, head, other.head) + (tail + other.tail);
+    double rest = Rounding.errorOfSum(sum, head, other.head) + (tail + other.tail);
     double lost = lossWith(other) * (Math.abs(head) + Math.abs(other.head));
     return normalized(sum, rest, radius + other.radius + lost);
   }
@@ -76,12 +76,6 @@ record Ball(double head, double tail, double radius) {
 
   private static Ball normalized(double large, double small, double radius) {
     double head = large + small;
-    return new Ball(head, errorOf(head, large, small), radius);
-  }
-
-  /** Knuth's two-sum. */
-  private static double errorOf(double sum, double a, double b) {
-    double part = sum - a;
-    return (a - (sum - part)) + (b - part);
+    return new Ball(head, Rounding.errorOfSum(head, large, small), radius);
   }
 }

@@ -40,8 +40,13 @@ public final class Rounding {
     if (sum == Double.POSITIVE_INFINITY && Double.isFinite(a) && Double.isFinite(b)) {
       return Double.MAX_VALUE;
     }
+    return errorOfSum(sum, a, b) < 0 ? Math.nextDown(sum) : sum;
+  }
+
+  /** Returns a + b − sum exactly, where sum is a + b as it was rounded. */
+  static double errorOfSum(double sum, double a, double b) {
     double part = sum - a;
-    return (a - (sum - part)) + (b - part) < 0 ? Math.nextDown(sum) : sum;
+    return (a - (sum - part)) + (b - part);
   }
 
   public static double addUp(double a, double b) {
