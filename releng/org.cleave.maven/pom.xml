@@ -15,7 +15,7 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
-      <groupId>org.cleave</groupId><artifactId>org.cleave.convex</artifactId><version>${project.version}</version>
+      <groupId>org.cleave</groupId><artifactId>org.cleave.numerics</artifactId><version>${project.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.cleave</groupId><artifactId>org.cleave.dc</artifactId><version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.cleave</groupId><artifactId>org.cleave.general</artifactId><version>${project.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>

@@ -1,9 +1,9 @@
 package org.cleave.quadratic.internal;
 
-import org.cleave.convex.internal.dense.Eigenvalues;
-import org.cleave.convex.internal.dense.Tridiagonal;
-import org.cleave.convex.internal.dense.Vectors;
 import org.cleave.engine.spi.Budget;
+import org.cleave.numerics.internal.dense.Eigenvalues;
+import org.cleave.numerics.internal.dense.Tridiagonal;
+import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.Tolerances;
 

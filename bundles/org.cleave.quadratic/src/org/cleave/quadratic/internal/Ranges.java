@@ -1,10 +1,10 @@
 package org.cleave.quadratic.internal;
 
 import java.util.Arrays;
-import org.cleave.convex.internal.lp.LinearProgram;
-import org.cleave.convex.internal.lp.LpStatus;
-import org.cleave.convex.internal.lp.Row;
-import org.cleave.convex.internal.lp.Simplex;
+import org.cleave.numerics.internal.lp.LinearProgram;
+import org.cleave.numerics.internal.lp.LpStatus;
+import org.cleave.numerics.internal.lp.Row;
+import org.cleave.numerics.internal.lp.Simplex;
 import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.Tolerances;

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cleave.convex.internal.lp.Row;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Constraint;
@@ -17,6 +16,7 @@ import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.algebra.Terms;
+import org.cleave.numerics.internal.lp.Row;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 
 /** Reads a problem as a dense quadratic program, and declines one that is none. */

@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.cleave.convex.internal.lp.Row;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
+import org.cleave.numerics.internal.lp.Row;
 import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.cleave.convex.internal.lp.LinearProgram;
-import org.cleave.convex.internal.lp.Row;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
 import org.cleave.dc.internal.secant.term.ConcaveTerm;
 import org.cleave.dc.internal.secant.term.Term;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.numerics.internal.lp.LinearProgram;
+import org.cleave.numerics.internal.lp.Row;
 
 /**
  * The Lagrangian of a problem whose terms' forms share no column, as the outputs of plants do.

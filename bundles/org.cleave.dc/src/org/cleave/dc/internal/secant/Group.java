@@ -1,8 +1,8 @@
 package org.cleave.dc.internal.secant;
 
-import org.cleave.convex.internal.lp.LinearProgram;
 import org.cleave.dc.internal.secant.term.ConcaveTerm;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.numerics.internal.lp.LinearProgram;
 
 /**
  * A concave term with the columns whose weighted sum is its argument, minimized exactly over their

@@ -1,10 +1,10 @@
 package org.cleave.dc.internal.secant;
 
 import java.nio.ByteBuffer;
-import org.cleave.convex.internal.lp.LinearProgram;
-import org.cleave.convex.internal.lp.Patience;
-import org.cleave.convex.internal.lp.Row;
 import org.cleave.engine.spi.Budget;
+import org.cleave.numerics.internal.lp.LinearProgram;
+import org.cleave.numerics.internal.lp.Patience;
+import org.cleave.numerics.internal.lp.Row;
 
 /**
  * Raises a {@link Decomposition}'s bound by the volume algorithm (Barahona and Anbil 2000): steps

@@ -1,14 +1,14 @@
 package org.cleave.dc.internal.secant;
 
 import java.util.Arrays;
-import org.cleave.convex.internal.lp.LinearProgram;
-import org.cleave.convex.internal.lp.LpStatus;
-import org.cleave.convex.internal.qp.ConvexSolver;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
 import org.cleave.dc.internal.secant.term.ConcaveTerm;
 import org.cleave.dc.internal.secant.term.Term;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.numerics.internal.lp.LinearProgram;
+import org.cleave.numerics.internal.lp.LpStatus;
+import org.cleave.numerics.internal.qp.ConvexSolver;
 
 /**
  * One thread's convex program, in which estimators stand for the terms. From one box to the next

@@ -3,9 +3,9 @@ package org.cleave.dc.internal.vertex;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.cleave.convex.internal.lp.Row;
 import org.cleave.engine.internal.form.FeasibleSet;
 import org.cleave.model.Interval;
+import org.cleave.numerics.internal.lp.Row;
 
 /**
  * What the linear rows, and an order among interchangeable variables, imply for a box on the axes.

@@ -1,6 +1,6 @@
 package org.cleave.dc.internal.vertex;
 
-import org.cleave.convex.internal.cuts.Oracle;
+import org.cleave.numerics.internal.cuts.Oracle;
 
 /**
  * Minimizes G plus the convex envelope of a concave function over a cell whose axes are all the

@@ -1,10 +1,10 @@
 package org.cleave.dc.internal.vertex;
 
 import java.util.BitSet;
-import org.cleave.convex.internal.cuts.ConvexProgram;
-import org.cleave.convex.internal.cuts.Oracle;
 import org.cleave.engine.internal.form.FeasibleSet;
 import org.cleave.engine.spi.Search;
+import org.cleave.numerics.internal.cuts.ConvexProgram;
+import org.cleave.numerics.internal.cuts.Oracle;
 
 /**
  * Finds incumbents from the relaxed points: each is offered if it is better, and a quasi-Newton

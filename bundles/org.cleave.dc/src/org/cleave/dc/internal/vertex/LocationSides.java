@@ -3,8 +3,8 @@ package org.cleave.dc.internal.vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cleave.convex.internal.cuts.Oracle;
-import org.cleave.convex.internal.dense.Vectors;
+import org.cleave.numerics.internal.cuts.Oracle;
+import org.cleave.numerics.internal.dense.Vectors;
 
 /**
  * Splits {@link Locations} anew on each cell. A term whose nearest centre is settled on the cell is

@@ -2,9 +2,9 @@ package org.cleave.dc.internal.vertex;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cleave.convex.internal.dense.Vectors;
 import org.cleave.model.internal.algebra.PreciseValues;
 import org.cleave.model.internal.algebra.Tape;
+import org.cleave.numerics.internal.dense.Vectors;
 
 /**
  * {@link Products} at every vertex of a cell: a constant, and a parabola in each variable. Tables

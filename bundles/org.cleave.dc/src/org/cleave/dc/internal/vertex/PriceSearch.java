@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.cleave.convex.internal.dense.Vectors;
-import org.cleave.convex.internal.lp.LinearProgram;
-import org.cleave.convex.internal.lp.LpStatus;
-import org.cleave.convex.internal.lp.Row;
-import org.cleave.convex.internal.lp.Simplex;
 import org.cleave.engine.spi.Search;
+import org.cleave.numerics.internal.dense.Vectors;
+import org.cleave.numerics.internal.lp.LinearProgram;
+import org.cleave.numerics.internal.lp.LpStatus;
+import org.cleave.numerics.internal.lp.Row;
+import org.cleave.numerics.internal.lp.Simplex;
 import org.jspecify.annotations.Nullable;
 
 /**

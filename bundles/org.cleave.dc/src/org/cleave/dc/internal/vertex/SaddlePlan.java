@@ -1,12 +1,12 @@
 package org.cleave.dc.internal.vertex;
 
-import org.cleave.convex.internal.cuts.Oracle;
 import org.cleave.engine.Structure;
 import org.cleave.engine.internal.form.FeasibleSet;
 import org.cleave.engine.internal.form.StandardForm;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Search;
+import org.cleave.numerics.internal.cuts.Oracle;
 import org.jspecify.annotations.Nullable;
 
 /** Searches a convex-concave objective by branching on its concave variables. */

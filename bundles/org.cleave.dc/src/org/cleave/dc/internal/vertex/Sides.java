@@ -1,8 +1,8 @@
 package org.cleave.dc.internal.vertex;
 
-import org.cleave.convex.internal.cuts.Oracle;
 import org.cleave.engine.internal.form.SaddleFunction;
 import org.cleave.engine.internal.form.StandardForm;
+import org.cleave.numerics.internal.cuts.Oracle;
 
 /**
  * A function convex side(z, v) + concave side(v) whose envelope on a cell is below the objective.

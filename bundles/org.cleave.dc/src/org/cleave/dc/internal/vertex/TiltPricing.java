@@ -1,9 +1,9 @@
 package org.cleave.dc.internal.vertex;
 
 import java.util.Arrays;
-import org.cleave.convex.internal.cuts.ConvexProgram;
-import org.cleave.convex.internal.cuts.Minimum;
-import org.cleave.convex.internal.cuts.Oracle;
+import org.cleave.numerics.internal.cuts.ConvexProgram;
+import org.cleave.numerics.internal.cuts.Minimum;
+import org.cleave.numerics.internal.cuts.Oracle;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,16 +3,16 @@ package org.cleave.dc.internal.vertex;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.cleave.convex.internal.cuts.ConvexProgram;
-import org.cleave.convex.internal.cuts.Minimum;
-import org.cleave.convex.internal.cuts.Oracle;
-import org.cleave.convex.internal.dense.Vectors;
 import org.cleave.engine.Sketch;
 import org.cleave.engine.internal.form.FeasibleSet;
 import org.cleave.engine.internal.form.StandardForm;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
+import org.cleave.numerics.internal.cuts.ConvexProgram;
+import org.cleave.numerics.internal.cuts.Minimum;
+import org.cleave.numerics.internal.cuts.Oracle;
+import org.cleave.numerics.internal.dense.Vectors;
 
 /**
  * Bounds a box by a {@link Relaxation}, again while that narrows it much, and then chooses its cut.

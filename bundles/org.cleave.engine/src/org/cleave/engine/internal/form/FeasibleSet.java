@@ -7,11 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cleave.convex.internal.cuts.ConvexProgram;
-import org.cleave.convex.internal.cuts.Minimum;
-import org.cleave.convex.internal.cuts.Oracle;
-import org.cleave.convex.internal.dense.Vectors;
-import org.cleave.convex.internal.lp.Row;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Constraint;
@@ -24,6 +19,11 @@ import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.algebra.Tape;
 import org.cleave.model.internal.algebra.Terms;
 import org.cleave.model.internal.curvature.Curvatures;
+import org.cleave.numerics.internal.cuts.ConvexProgram;
+import org.cleave.numerics.internal.cuts.Minimum;
+import org.cleave.numerics.internal.cuts.Oracle;
+import org.cleave.numerics.internal.dense.Vectors;
+import org.cleave.numerics.internal.lp.Row;
 
 /** The paper's S within X × Y: linear rows, rows that are proved convex, and a finite box. */
 public final class FeasibleSet {

@@ -1,8 +1,8 @@
 package org.cleave.engine.internal.form;
 
-import org.cleave.convex.internal.cuts.Oracle;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.algebra.Tape;
+import org.cleave.numerics.internal.cuts.Oracle;
 
 /** Evaluates F(z, y) = convex side(z, y) + concave side(y), on one thread. */
 public final class SaddleFunction {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.cleave.convex.internal.cuts.ConvexProgram;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
@@ -17,6 +16,7 @@ import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.Tape;
 import org.cleave.model.internal.curvature.ConvexConcave;
 import org.cleave.model.internal.curvature.NoSplitException;
+import org.cleave.numerics.internal.cuts.ConvexProgram;
 
 /**
  * The paper's problem (P): minimize F(z, y) over the points z of a {@link FeasibleSet}, where y

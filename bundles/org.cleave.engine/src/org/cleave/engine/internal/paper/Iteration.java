@@ -3,12 +3,12 @@ package org.cleave.engine.internal.paper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.cleave.convex.internal.dense.Vectors;
 import org.cleave.engine.Sketch;
 import org.cleave.engine.internal.form.StandardForm;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
+import org.cleave.numerics.internal.dense.Vectors;
 
 /**
  * The steps of section 3 that concern one polytope B. The engine's search does those on the

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.cleave.convex.internal.dense.Vectors;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.Region;
+import org.cleave.numerics.internal.dense.Vectors;
 
 /**
  * A compact polyhedron B, by its facets and its vertices together. It is immutable.

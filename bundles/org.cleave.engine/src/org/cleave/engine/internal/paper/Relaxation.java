@@ -3,14 +3,14 @@ package org.cleave.engine.internal.paper;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.cleave.convex.internal.cuts.ConvexProgram;
-import org.cleave.convex.internal.cuts.Minimum;
-import org.cleave.convex.internal.lp.Row;
 import org.cleave.engine.internal.form.SaddleFunction;
 import org.cleave.engine.internal.form.StandardForm;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.numerics.internal.cuts.ConvexProgram;
+import org.cleave.numerics.internal.cuts.Minimum;
+import org.cleave.numerics.internal.lp.Row;
 
 /**
  * The bounding problem R(B): min f(x, y) over y ∈ B, u ∈ B and (x, u) ∈ S. A point z stands for the

@@ -5,9 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.cleave.convex.internal.cuts.ConvexProgram;
-import org.cleave.convex.internal.cuts.Oracle;
-import org.cleave.convex.internal.dense.Vectors;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.form.FeasibleSet;
 import org.cleave.engine.internal.form.StandardForm;
@@ -17,6 +14,9 @@ import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.curvature.ConvexConcave;
 import org.cleave.model.internal.curvature.Curvatures;
+import org.cleave.numerics.internal.cuts.ConvexProgram;
+import org.cleave.numerics.internal.cuts.Oracle;
+import org.cleave.numerics.internal.dense.Vectors;
 
 /**
  * The starting polytope Y, "a simplex or a rectangle, so that the vertices are easily at hand". The

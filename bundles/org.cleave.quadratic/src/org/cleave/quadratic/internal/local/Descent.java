@@ -1,8 +1,8 @@
 package org.cleave.quadratic.internal.local;
 
 import java.util.Arrays;
-import org.cleave.convex.internal.dense.Cholesky;
-import org.cleave.convex.internal.dense.Vectors;
+import org.cleave.numerics.internal.dense.Cholesky;
+import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.quadratic.internal.program.Tolerances;
 import org.cleave.quadratic.internal.program.UnitProblem;
 

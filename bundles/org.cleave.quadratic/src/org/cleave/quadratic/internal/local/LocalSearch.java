@@ -2,8 +2,8 @@ package org.cleave.quadratic.internal.local;
 
 import java.util.Arrays;
 import java.util.Random;
-import org.cleave.convex.internal.lp.Row;
 import org.cleave.engine.spi.Search;
+import org.cleave.numerics.internal.lp.Row;
 import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.Tolerances;

@@ -1,7 +1,7 @@
 package org.cleave.quadratic.internal.program;
 
 import java.util.List;
-import org.cleave.convex.internal.lp.Row;
+import org.cleave.numerics.internal.lp.Row;
 
 /**
  * Minimize (x, 1)ᵀ·form·(x, 1) over linear rows. Its columns are the variables, then the values of

@@ -1,8 +1,8 @@
 package org.cleave.quadratic.internal.program;
 
 import java.util.Arrays;
-import org.cleave.convex.internal.dense.Vectors;
-import org.cleave.convex.internal.lp.Row;
+import org.cleave.numerics.internal.dense.Vectors;
+import org.cleave.numerics.internal.lp.Row;
 
 /**
  * A program on a box, in coordinates y that run from −1 to 1: minimize yᵀ·cost·y where each

@@ -1,6 +1,6 @@
 package org.cleave.quadratic.internal.sdp;
 
-import org.cleave.convex.internal.dense.Tridiagonal;
+import org.cleave.numerics.internal.dense.Tridiagonal;
 
 /**
  * Estimates the bound that a splitting's multipliers give, and finds the diagonal that proves it.

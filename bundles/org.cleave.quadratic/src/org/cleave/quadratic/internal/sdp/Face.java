@@ -2,7 +2,7 @@ package org.cleave.quadratic.internal.sdp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cleave.convex.internal.dense.Vectors;
+import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.quadratic.internal.program.Tolerances;
 import org.cleave.quadratic.internal.program.UnitProblem;
 

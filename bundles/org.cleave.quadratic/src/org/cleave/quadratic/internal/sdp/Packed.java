@@ -1,6 +1,6 @@
 package org.cleave.quadratic.internal.sdp;
 
-import org.cleave.convex.internal.dense.Vectors;
+import org.cleave.numerics.internal.dense.Vectors;
 
 /** Symmetric matrices stored as their lower triangle, row after row, in one array. */
 final class Packed {

@@ -1,8 +1,8 @@
 package org.cleave.quadratic.internal.sdp;
 
 import java.util.Arrays;
-import org.cleave.convex.internal.dense.PositivePart;
-import org.cleave.convex.internal.dense.Vectors;
+import org.cleave.numerics.internal.dense.PositivePart;
+import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.quadratic.internal.program.UnitProblem;
 
 /**

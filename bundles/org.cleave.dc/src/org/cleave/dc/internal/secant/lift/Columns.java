@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.cleave.convex.internal.lp.LinearProgram;
-import org.cleave.convex.internal.lp.Row;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.numerics.internal.lp.LinearProgram;
+import org.cleave.numerics.internal.lp.Row;
 
 /** The problem's variables, the columns that are added to them, and the linear rows on all. */
 final class Columns {

@@ -2,14 +2,14 @@ package org.cleave.dc.internal.secant.lift;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cleave.convex.internal.lp.LinearProgram;
-import org.cleave.convex.internal.lp.Row;
-import org.cleave.convex.internal.qp.Hessian;
-import org.cleave.convex.internal.qp.QuadraticRow;
 import org.cleave.dc.internal.secant.term.Term;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Problem;
+import org.cleave.numerics.internal.lp.LinearProgram;
+import org.cleave.numerics.internal.lp.Row;
+import org.cleave.numerics.internal.qp.Hessian;
+import org.cleave.numerics.internal.qp.QuadraticRow;
 
 /**
  * A problem as constant + cost·x + ½ xᵀHx + Σ term(column), with H convex, over linear and convex

@@ -6,9 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cleave.convex.internal.lp.Row;
-import org.cleave.convex.internal.qp.Hessian;
-import org.cleave.convex.internal.qp.QuadraticRow;
 import org.cleave.dc.internal.secant.split.ConcaveSquare;
 import org.cleave.dc.internal.secant.split.CurvatureSplit;
 import org.cleave.dc.internal.secant.term.Chain;
@@ -24,6 +21,9 @@ import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.numerics.internal.lp.Row;
+import org.cleave.numerics.internal.qp.Hessian;
+import org.cleave.numerics.internal.qp.QuadraticRow;
 
 /** The steps from a problem to a {@link LiftedProblem}, the cheap reasons to decline it first. */
 final class Lifter {

@@ -2,10 +2,10 @@ package org.cleave.dc.internal.secant.lift;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cleave.convex.internal.lp.Row;
-import org.cleave.convex.internal.qp.QuadraticRow;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Interval;
+import org.cleave.numerics.internal.lp.Row;
+import org.cleave.numerics.internal.qp.QuadraticRow;
 
 /** Derives bounds from the rows. Every point that meets the rows exactly is within them. */
 final class MissingBounds {

@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.cleave.convex.internal.lp.Row;
-import org.cleave.convex.internal.qp.Hessian;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Constant;
@@ -23,6 +21,8 @@ import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Terms;
+import org.cleave.numerics.internal.lp.Row;
+import org.cleave.numerics.internal.qp.Hessian;
 
 /**
  * An expression as a quadratic in the columns, plus the terms that are no such thing.

@@ -2,13 +2,13 @@ package org.cleave.dc.internal.secant.lift;
 
 import java.util.List;
 import java.util.Map;
-import org.cleave.convex.internal.lp.LinearProgram;
-import org.cleave.convex.internal.lp.LpStatus;
-import org.cleave.convex.internal.lp.Row;
-import org.cleave.convex.internal.qp.ConvexSolver;
-import org.cleave.convex.internal.qp.Hessian;
-import org.cleave.convex.internal.qp.QuadraticRow;
 import org.cleave.engine.spi.Budget;
+import org.cleave.numerics.internal.lp.LinearProgram;
+import org.cleave.numerics.internal.lp.LpStatus;
+import org.cleave.numerics.internal.lp.Row;
+import org.cleave.numerics.internal.qp.ConvexSolver;
+import org.cleave.numerics.internal.qp.Hessian;
+import org.cleave.numerics.internal.qp.QuadraticRow;
 
 /** Narrows columns to the ranges that the rows leave them, by up to two convex programs each. */
 final class Ranges {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.cleave.convex.internal.lp.Row;
 import org.cleave.dc.internal.secant.term.Chain;
 import org.cleave.dc.internal.secant.term.Crease;
 import org.cleave.engine.UnsupportedProblemException;
@@ -23,6 +22,7 @@ import org.cleave.model.internal.function.Abs;
 import org.cleave.model.internal.function.Extremum;
 import org.cleave.model.internal.function.FixedPower;
 import org.cleave.model.internal.function.UnaryFunction;
+import org.cleave.numerics.internal.lp.Row;
 
 /**
  * Reads the objective's terms that are not quadratic. Each must be a function of one affine form:

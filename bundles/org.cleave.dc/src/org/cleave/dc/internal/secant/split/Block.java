@@ -3,11 +3,11 @@ package org.cleave.dc.internal.secant.split;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cleave.convex.internal.dense.Cholesky;
-import org.cleave.convex.internal.dense.PositivePart;
-import org.cleave.convex.internal.dense.Vectors;
-import org.cleave.convex.internal.lp.Row;
 import org.cleave.engine.spi.Budget;
+import org.cleave.numerics.internal.dense.Cholesky;
+import org.cleave.numerics.internal.dense.PositivePart;
+import org.cleave.numerics.internal.dense.Vectors;
+import org.cleave.numerics.internal.lp.Row;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package org.cleave.dc.internal.secant.split;
 
-import org.cleave.convex.internal.lp.Row;
+import org.cleave.numerics.internal.lp.Row;
 
 /**
  * The term −weight · (a·x)², for a positive weight. The row holds a, and its sides mean nothing.

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cleave.convex.internal.lp.Row;
-import org.cleave.convex.internal.qp.Hessian;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.numerics.internal.lp.Row;
+import org.cleave.numerics.internal.qp.Hessian;
 
 /**
  * A quadratic ½ xᵀHx as a convex one, less some squares of linear forms, less a negligible

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.cleave.convex.internal.dense.Cholesky;
-import org.cleave.convex.internal.dense.Vectors;
-import org.cleave.convex.internal.lp.Row;
-import org.cleave.convex.internal.qp.Hessian;
 import org.cleave.engine.spi.Budget;
+import org.cleave.numerics.internal.dense.Cholesky;
+import org.cleave.numerics.internal.dense.Vectors;
+import org.cleave.numerics.internal.lp.Row;
+import org.cleave.numerics.internal.qp.Hessian;
 
 /**
  * The curvature that equalities lend to some kept columns, so that inertia is counted on their null

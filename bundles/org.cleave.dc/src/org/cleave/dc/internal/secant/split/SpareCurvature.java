@@ -1,8 +1,8 @@
 package org.cleave.dc.internal.secant.split;
 
-import org.cleave.convex.internal.dense.Cholesky;
-import org.cleave.convex.internal.dense.Vectors;
 import org.cleave.engine.spi.Budget;
+import org.cleave.numerics.internal.dense.Cholesky;
+import org.cleave.numerics.internal.dense.Vectors;
 
 /**
  * Shares out the curvature that a definite block can spare, as a diagonal d that leaves it

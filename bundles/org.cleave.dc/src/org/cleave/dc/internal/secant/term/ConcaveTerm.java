@@ -1,7 +1,7 @@
 package org.cleave.dc.internal.secant.term;
 
 import java.util.List;
-import org.cleave.convex.internal.lp.LinearProgram;
+import org.cleave.numerics.internal.lp.LinearProgram;
 
 /**
  * The concave term cost·y − square·y² + Σ chain(y). Its convex envelope on an interval is the

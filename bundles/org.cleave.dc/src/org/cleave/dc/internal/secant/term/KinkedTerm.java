@@ -1,8 +1,8 @@
 package org.cleave.dc.internal.secant.term;
 
 import java.util.List;
-import org.cleave.convex.internal.lp.LinearProgram;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.numerics.internal.lp.LinearProgram;
 
 /**
  * A piecewise linear term, plus stiffness · y² that the convex part has lent it.

@@ -1,6 +1,6 @@
 package org.cleave.dc.internal.secant.term;
 
-import org.cleave.convex.internal.lp.LinearProgram;
+import org.cleave.numerics.internal.lp.LinearProgram;
 
 /**
  * A nonconvex function of one column, which is an axis of the search. It is immutable, and writes

@@ -1,5 +1,0 @@
-/** Linear programs, a bounded simplex with warm starts, and safe bounds from multipliers. */
-@NullMarked
-package org.cleave.convex.internal.lp;
-
-import org.jspecify.annotations.NullMarked;

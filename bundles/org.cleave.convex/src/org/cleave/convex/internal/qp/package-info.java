@@ -1,5 +1,0 @@
-/** Convex quadratic programs, solved again and again as their costs and bounds change. */
-@NullMarked
-package org.cleave.convex.internal.qp;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Functions of one variable, bounded as a whole: their exact ranges and convex envelopes. */
-@NullMarked
-package org.cleave.dc.internal.envelope.curve;
-
-import org.jspecify.annotations.NullMarked;

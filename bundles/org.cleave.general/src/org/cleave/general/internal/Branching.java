@@ -1,0 +1,256 @@
+package org.cleave.general.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.cleave.general.internal.curve.Intervals;
+import org.cleave.general.internal.term.Box;
+import org.cleave.general.internal.term.Term;
+
+/**
+ * Chooses where to split. Each nonconvex term that the relaxation's solution violates is blamed by
+ * its violation times its multiplier. The blame passes down to the axes beneath, most to those that
+ * are still wide, and is weighed by the gains that splits of each axis gave before.
+ */
+final class Branching {
+  /** A split of a column at a level. The column is −1 if no split can help. */
+  record Split(int column, double level) {
+    static final Split NONE = new Split(-1, 0);
+  }
+
+  private static final double LEAST_WIDTH = 1e-11;
+  private static final double LEAST_SIZE = 1e-3;
+  private static final double FARTHEST = 1e18;
+  private static final double LEAST_VIOLATION = 1e-13;
+  private static final double UNPRICED_SHARE = 0.05;
+  private static final double EXPLAINED_SHARE = 0.5;
+  private static final double LEAST_PART = 0.2;
+  private static final int REMEMBERED_TRIALS = 50;
+  private static final double UNTRIED_GAIN = 0.5;
+  private static final double LEAST_GAIN = 0.05;
+
+  /** An infinite first range counts as this many times the size of its numbers. */
+  private static final double MOST_FIRST_WIDTH = 100;
+
+  /** Past its first width an axis counts by the logarithm, up to this. */
+  private static final double MOST_LOG_SHARE = 50;
+
+  private final List<Term> terms;
+  private final Sides sides;
+  private final int[] axes;
+  private final int variableCount;
+  private final BitSet isAxis = new BitSet();
+  private final double[] prices;
+  private final double[] blame;
+  private final double[] shares;
+  private final double[] inherited;
+  private final double[] reach;
+  private final double[] looseness;
+  private final double[] gains;
+  private final int[] trials;
+  private Box reference;
+  private double convexError;
+  private double nonconvexError;
+
+  Branching(EnvelopePlan plan, List<Term> terms) {
+    this.terms = terms;
+    sides = plan.sides;
+    axes = plan.axes;
+    variableCount = plan.lifting.variableCount();
+    reference = plan.newRootBox();
+    Arrays.stream(axes).forEach(isAxis::set);
+    prices = new double[reference.size()];
+    blame = new double[prices.length];
+    shares = new double[prices.length];
+    inherited = new double[prices.length];
+    reach = new double[prices.length];
+    looseness = new double[prices.length];
+    gains = new double[prices.length];
+    trials = new int[prices.length];
+  }
+
+  /** Takes the ranges against which widths count as wide or narrow. */
+  void measureAgainst(Box box) {
+    reference = box.copy();
+  }
+
+  /** Notes the share of the gap that a split of a column closed in one child. */
+  void learn(int column, double share) {
+    trials[column] = Math.min(trials[column] + 1, REMEMBERED_TRIALS);
+    gains[column] += (Math.max(0, Math.min(1, share)) - gains[column]) / trials[column];
+  }
+
+  /** Returns whether more cuts promise more than a split, as of the last {@link #assess}. */
+  boolean favoursCuts() {
+    return convexError > nonconvexError;
+  }
+
+  /** Blames the terms for the gap at the relaxation's solution. */
+  void assess(Relaxation relaxation, Box box, double gap) {
+    relaxation.prices(prices);
+    Arrays.fill(blame, 0);
+    convexError = 0;
+    nonconvexError = 0;
+    Arrays.fill(shares, 0);
+    double totalShare = 0;
+    for (Term term : terms) {
+      int w = term.column();
+      for (int side : Sides.BOTH) {
+        double violation =
+            sides.mayTighten(term, side) ? violation(term, side, relaxation.point) : 0;
+        if (violation > 0
+            && sides.estimator(term, side).isConvex(side, box)
+            && Double.isFinite(violation)) {
+          convexError += prices[w] * violation;
+        } else if (violation > 0) {
+          double scale = Math.min(reference.width(w), Math.max(1, Math.abs(relaxation.point[w])));
+          blame[w] = Double.isFinite(violation) ? prices[w] * violation : 0;
+          shares[w] = Math.min(1, violation / scale);
+          nonconvexError += blame[w];
+          totalShare += shares[w];
+        }
+      }
+    }
+    // Priced violations that explain little of the gap must not outrank the large unpriced ones.
+    double priced = Math.max(nonconvexError, EXPLAINED_SHARE * gap);
+    for (int w = variableCount; totalShare > 0 && w < blame.length; w++) {
+      blame[w] = (priced > 0 ? blame[w] / priced : 0) + UNPRICED_SHARE * shares[w] / totalShare;
+    }
+  }
+
+  private double violation(Term term, int side, double[] point) {
+    double value = sides.estimator(term, side).value(point);
+    double violation = side * (value - point[term.column()]);
+    if (!Double.isFinite(value)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return violation > LEAST_VIOLATION * Math.abs(value) ? violation : 0;
+  }
+
+  /**
+   * Chooses a split after {@link #assess}, or by width alone if the relaxation gave no solution.
+   */
+  Split choose(double[] point, Box box, boolean assessed) {
+    measureLooseness(box);
+    int best = -1;
+    if (assessed) {
+      passBlameDown(box);
+      best =
+          highest(
+              axes, j -> blame[j] * (trials[j] == 0 ? UNTRIED_GAIN : LEAST_GAIN + gains[j]), box);
+    }
+    if (best >= 0) {
+      return new Split(best, level(best, point[best], box));
+    }
+    best = highest(axes, j -> looseness[j], box);
+    if (best < 0) {
+      return Split.NONE;
+    }
+    return new Split(best, Intervals.middle(box.lower(best), box.upper(best)));
+  }
+
+  private static int highest(int[] columns, IntToDoubleFunction score, Box box) {
+    int best = -1;
+    double bestScore = 0;
+    for (int j : columns) {
+      if (isSplittable(j, box) && score.applyAsDouble(j) > bestScore) {
+        best = j;
+        bestScore = score.applyAsDouble(j);
+      }
+    }
+    return best;
+  }
+
+  private static boolean isSplittable(int column, Box box) {
+    double size = box.leastMagnitude(column);
+    return box.width(column) > LEAST_WIDTH * Math.max(size, LEAST_SIZE)
+        && (size < FARTHEST || Double.isFinite(box.width(column)));
+  }
+
+  /**
+   * Finds, for each column, the largest share of its first width that an axis beneath still has.
+   */
+  private void measureLooseness(Box box) {
+    Arrays.fill(looseness, 0);
+    for (int j : axes) {
+      double size = Math.max(1, box.leastMagnitude(j));
+      double first = Math.min(reference.width(j), MOST_FIRST_WIDTH * size);
+      double share = box.width(j) / first;
+      looseness[j] =
+          !isSplittable(j, box)
+              ? 0
+              : share <= 1
+                  ? share
+                  : 1 + Math.min(Math.log(share), MOST_LOG_SHARE) / (1 + Math.log(size));
+    }
+    for (Term term : terms) {
+      for (int i = 0; i < term.argumentCount() && !isAxis.get(term.column()); i++) {
+        looseness[term.column()] = Math.max(looseness[term.column()], looseness[term.argument(i)]);
+      }
+    }
+  }
+
+  private void passBlameDown(Box box) {
+    Arrays.fill(inherited, 0);
+    for (int t = terms.size() - 1; t >= 0; t--) {
+      Term term = terms.get(t);
+      int w = term.column();
+      double own = blame[w];
+      blame[w] = inherited[w];
+      shareEvenly(term, own);
+      if (!isAxis.get(w) && inherited[w] > 0) {
+        shareByReach(term, inherited[w], box);
+      }
+    }
+    System.arraycopy(inherited, 0, blame, 0, variableCount);
+  }
+
+  private void shareEvenly(Term term, double amount) {
+    double total = 0;
+    for (int i = 0; i < term.argumentCount(); i++) {
+      total += looseness[term.argument(i)];
+    }
+    for (int i = 0; amount > 0 && total > 0 && i < term.argumentCount(); i++) {
+      inherited[term.argument(i)] += amount * looseness[term.argument(i)] / total;
+    }
+  }
+
+  /** Shares blame for a column's width by how far each argument can move it. */
+  private void shareByReach(Term term, double amount, Box box) {
+    int count = term.argumentCount();
+    double total = 0;
+    for (int i = 0; count > 1 && i < count; i++) {
+      int argument = term.argument(i);
+      reach[argument] =
+          looseness[argument] == 0 ? 0 : term.slope(i, box).magnitude() * box.width(argument);
+      total += reach[argument];
+    }
+    if (!(total > 0 && total < Double.POSITIVE_INFINITY)) {
+      shareEvenly(term, amount);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      inherited[term.argument(i)] += amount * reach[term.argument(i)] / total;
+    }
+  }
+
+  private double level(int column, double value, Box box) {
+    for (Term term : terms) {
+      if (term.argumentCount() == 1 && term.argument(0) == column) {
+        double breakpoint = term.breakpoint(box);
+        if (Double.isFinite(breakpoint)) {
+          return breakpoint;
+        }
+      }
+    }
+    double lower = box.lower(column);
+    double upper = box.upper(column);
+    double middle = Intervals.middle(lower, upper);
+    if (Intervals.isVeryWide(lower, upper)) {
+      return middle;
+    }
+    double margin = LEAST_PART * (upper - lower);
+    return Math.max(lower + margin, Math.min(upper - margin, (value + middle) / 2));
+  }
+}

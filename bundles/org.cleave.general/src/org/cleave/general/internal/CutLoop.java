@@ -1,0 +1,122 @@
+package org.cleave.general.internal;
+
+import java.util.Arrays;
+import org.cleave.engine.spi.Search;
+import org.cleave.general.internal.term.Box;
+import org.cleave.numerics.internal.lp.LpStatus;
+
+/**
+ * Solves a node's relaxation, and adds cuts for as long as they pay better than a split would. A
+ * convex problem has nothing to split, so its rounds go on until they stall.
+ */
+final class CutLoop {
+  private static final int NODE_ROUNDS = 12;
+  private static final int CONVEX_ROUNDS = 3000;
+  private static final int NODE_PATIENCE = 2;
+  private static final int CONVEX_PATIENCE = 30;
+
+  /** A round must close this share of the gap to earn another. */
+  private static final double WORTHWHILE_GAIN = 0.05;
+
+  /** A round that closes less than this share of the gap is idle. */
+  private static final double IDLE_GAIN = 1e-4;
+
+  /** How far beside the best point, relative to its size, the first tangents touch. */
+  private static final double SEED_OFFSET = 1e-4;
+
+  private static final double RAY_GROWTH_PER_ROUND = 4;
+  private static final double RAY_GROWTH_PER_TRY = 100;
+  private static final double FARTHEST_ALONG_RAY = 1e12;
+
+  private final EnvelopePlan plan;
+  private final Search search;
+  private final Relaxation relaxation;
+  private final Branching branching;
+  private final PointFinder finder;
+  private final Escapes escapes;
+
+  CutLoop(
+      EnvelopePlan plan,
+      Search search,
+      Relaxation relaxation,
+      Branching branching,
+      PointFinder finder) {
+    this.plan = plan;
+    this.search = search;
+    this.relaxation = relaxation;
+    this.branching = branching;
+    this.finder = finder;
+    escapes = new Escapes(plan.problem, search);
+  }
+
+  /** Returns a bound that is proved for the box, whose ranges assume a cutoff. */
+  double run(Box box, double cutoff) {
+    boolean convex = plan.axes.length == 0;
+    double bound = Double.NEGATIVE_INFINITY;
+    double last = Double.NEGATIVE_INFINITY;
+    int idle = 0;
+    for (int round = 1; ; round++) {
+      bound = Math.max(bound, Math.min(relaxation.solve(search.target()), cutoff));
+      search.reportBound(bound);
+      if (relaxation.status() == LpStatus.UNBOUNDED && followRay(box, round)) {
+        continue;
+      } else if (bound >= search.target() || relaxation.status() != LpStatus.OPTIMAL) {
+        return bound;
+      }
+      finder.offer(relaxation.point);
+
+      double value = relaxation.value();
+      double gap = Double.isFinite(search.target()) ? search.target() - value : 1 + Math.abs(value);
+      branching.assess(relaxation, box, gap);
+      idle = value - last > IDLE_GAIN * gap ? 0 : idle + 1;
+      boolean pays = value - last > WORTHWHILE_GAIN * gap && round < NODE_ROUNDS;
+      boolean needed =
+          convex ? idle < CONVEX_PATIENCE : branching.favoursCuts() && idle < NODE_PATIENCE;
+      last = value;
+      if (bound >= search.target()
+          || round >= CONVEX_ROUNDS
+          || !(pays || needed)
+          || relaxation.separate(box) == 0) {
+        return bound;
+      }
+    }
+  }
+
+  /** Adds the cuts at the best point, and beside it, so that a free column meets a rising slope. */
+  void seed(Box box) {
+    double[] centre = relaxation.liftInto(box, search.bestPoint().orElse(finder.lastLocal()));
+    relaxation.separateAt(centre, box, true);
+    for (int sign : Sides.BOTH) {
+      double[] beside = new double[centre.length];
+      for (int j = 0; j < beside.length; j++) {
+        double scale = Math.min(box.width(j), 1 + Math.abs(centre[j]));
+        beside[j] = box.clamp(j, centre[j] + sign * SEED_OFFSET * scale);
+      }
+      relaxation.separateAt(beside, box, true);
+    }
+  }
+
+  /** Tries to prove a box without a bound unbounded. */
+  void seekRay(Box box) {
+    escapes.attemptWithin(box, finder.lastLocal());
+  }
+
+  /** Tries the relaxation's ray on the problem itself, and returns whether cuts now block it. */
+  private boolean followRay(Box box, int round) {
+    double[] ray = relaxation.simplex.ray();
+    escapes.attempt(relaxation.point, ray);
+    double largest = Arrays.stream(ray).map(Math::abs).max().orElse(1);
+    for (double distance = Math.pow(RAY_GROWTH_PER_ROUND, round);
+        round < NODE_ROUNDS && distance < FARTHEST_ALONG_RAY;
+        distance *= RAY_GROWTH_PER_TRY) {
+      double[] far = relaxation.point.clone();
+      for (int j = 0; j < far.length; j++) {
+        far[j] += distance * ray[j] / largest;
+      }
+      if (relaxation.separateAt(far, box, false) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

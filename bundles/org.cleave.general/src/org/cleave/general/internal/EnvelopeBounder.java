@@ -1,0 +1,199 @@
+package org.cleave.general.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.cleave.engine.Sketch;
+import org.cleave.engine.spi.Bounder;
+import org.cleave.engine.spi.Region;
+import org.cleave.engine.spi.Search;
+import org.cleave.general.internal.term.Box;
+import org.cleave.general.internal.term.LinearRanges;
+import org.cleave.general.internal.term.Term;
+import org.cleave.numerics.internal.lp.LpStatus;
+
+/**
+ * Bounds a node of the lifted problem: branch-and-reduce after Ryoo and Sahinidis (1996), on the
+ * polyhedral relaxations of Tawarmalani and Sahinidis (2005).
+ *
+ * <p>A pass propagates the ranges, solves the relaxation while new cuts pay, and narrows the ranges
+ * again by its multipliers and by probing. Passes repeat while the box shrinks much. Every range
+ * and cut holds for each feasible point of the node whose value is under the cutoff.
+ */
+final class EnvelopeBounder implements Bounder {
+  private static final int NODE_PASSES = 3;
+  private static final int ROOT_PASSES = 30;
+
+  /** A pass must take this share off some range to earn another. */
+  private static final double WORTHWHILE_SHRINK = 0.3;
+
+  private final EnvelopePlan plan;
+  private final Search search;
+  private final List<Term> terms;
+  private final Propagator propagator;
+  private final Relaxation relaxation;
+  private final RangeProbe probe;
+  private final Branching branching;
+  private final PointFinder finder;
+  private final CutLoop cutLoop;
+  private double bound;
+
+  EnvelopeBounder(EnvelopePlan plan, Search search) {
+    this.plan = plan;
+    this.search = search;
+    terms = plan.lifting.newTerms(search);
+    propagator = new Propagator(plan.lifting, terms, search);
+    relaxation = new Relaxation(plan.lifting, terms, plan.sides, search);
+    probe = new RangeProbe(relaxation, plan.axes);
+    branching = new Branching(plan, terms);
+    finder = new PointFinder(plan, search);
+    cutLoop = new CutLoop(plan, search, relaxation, branching, finder);
+  }
+
+  @Override
+  public Region root() {
+    NodeData data = new NodeData(0, Branching.Split.NONE, new double[plan.axes.length], List.of());
+    return plan.regionOf(plan.newRootBox()).withNumbers(data.toNumbers());
+  }
+
+  @Override
+  public Region bound(Region region) {
+    if (plan.isInfeasible()) {
+      return region.withBound(Double.POSITIVE_INFINITY);
+    }
+    NodeData node = NodeData.of(region);
+    Box box = plan.boxOf(region);
+    boolean isRoot = node.depth == 0;
+    bound = region.bound();
+    relaxation.load(node.cuts, region.bytes());
+    if (isRoot) {
+      finder.searchFromStart();
+    }
+    tighten(box, node.depth);
+    if (!isRoot && Double.isFinite(search.target() - region.bound())) {
+      branching.learn(
+          node.split.column(), (bound - region.bound()) / (search.target() - region.bound()));
+    }
+    if (isClosed()) {
+      return region.withBound(bound);
+    }
+    if (isRoot) {
+      branching.measureAgainst(box);
+    }
+    Branching.Split split =
+        branching.choose(relaxation.point, box, relaxation.status() == LpStatus.OPTIMAL);
+    NodeData data =
+        new NodeData(node.depth + 1, split, plan.onAxes(relaxation.point), relaxation.tightCuts());
+    return plan.regionOf(box)
+        .withNumbers(data.toNumbers())
+        .withBound(bound)
+        .withBytes(relaxation.simplex.saveBasis());
+  }
+
+  private void tighten(Box box, int depth) {
+    int passes = depth == 0 ? ROOT_PASSES : NODE_PASSES;
+    for (int pass = 1; ; pass++) {
+      // The best value needs no licence, so a convex problem keeps its own, tighter bound.
+      double cutoff = depth == 0 && pass == 1 ? loosened(search.bestValue()) : search.cutoff();
+      if (!terms.isEmpty() && !propagator.propagate(box, cutoff)) {
+        bound = Math.max(bound, cutoff);
+        return;
+      }
+      bound = Math.max(bound, LinearRanges.of(plan.lifting.objective(), box).lower());
+      if (isClosed()) {
+        return;
+      }
+      relax(box, depth == 0 || relaxation.status() == LpStatus.UNBOUNDED, cutoff);
+      if (!isClosed() && pass == 1) {
+        searchLocally(box);
+      }
+      if (isClosed() || pass == passes || !reduce(box, depth, pass)) {
+        return;
+      }
+    }
+  }
+
+  private double loosened(double value) {
+    return value + search.tolerance(value);
+  }
+
+  private void relax(Box box, boolean seeded, double cutoff) {
+    relaxation.setBox(box);
+    if (seeded) {
+      cutLoop.seed(box);
+    }
+    bound = Math.max(bound, cutLoop.run(box, cutoff));
+  }
+
+  private void searchLocally(Box box) {
+    finder.visit(relaxation.point, box);
+    if (bound == Double.NEGATIVE_INFINITY && !terms.isEmpty()) {
+      cutLoop.seekRay(box);
+    }
+  }
+
+  /** Narrows the box, and returns whether another pass is due. */
+  private boolean reduce(Box box, int depth, int pass) {
+    if (terms.isEmpty()) {
+      return false;
+    }
+    Box before = box.copy();
+    double cutoff = search.cutoff();
+    relaxation.narrowByMultipliers(box, cutoff);
+    boolean probes =
+        !box.isEmpty() && plan.axes.length > 0 && (depth == 0 || (pass == 1 && probe.isDue(depth)));
+    if (probes) {
+      probe.narrow(box, cutoff);
+    }
+    if (box.isEmpty()) {
+      bound = Math.max(bound, cutoff);
+      return false;
+    }
+    for (int j = 0; j < box.size(); j++) {
+      if (box.width(j) < (1 - WORTHWHILE_SHRINK) * before.width(j)
+          && (plan.axes.length == 0 || Arrays.binarySearch(plan.axes, j) >= 0)) {
+        return true;
+      }
+    }
+    if (probes) {
+      relax(box, false, cutoff);
+    }
+    return false;
+  }
+
+  private boolean isClosed() {
+    return bound >= search.target();
+  }
+
+  @Override
+  public List<Region> split(Region region) {
+    Branching.Split split = NodeData.splitIn(region.numbers());
+    return split.column() < 0
+        ? List.of()
+        : region.splitAt(Arrays.binarySearch(plan.axes, split.column()), split.level());
+  }
+
+  @Override
+  public Sketch sketch(Region region) {
+    Sketch sketch = Sketch.box(region.lower(), region.upper());
+    Branching.Split split = NodeData.splitIn(region.numbers());
+    boolean open = split.column() >= 0 && region.bound() < search.target();
+    if (!open) {
+      return sketch;
+    }
+    return sketch
+        .withSolution(new double[0], new double[0], NodeData.of(region).solution)
+        .withCut(Arrays.binarySearch(plan.axes, split.column()), split.level());
+  }
+
+  @Override
+  public String advice(Region region) {
+    Box box = plan.boxOf(region);
+    propagator.propagate(box, search.bestValue());
+    for (int j = 0; j < plan.lifting.variableCount(); j++) {
+      if (Double.isInfinite(box.width(j))) {
+        return "give " + plan.lifting.nameOf(j) + " finite bounds";
+      }
+    }
+    return "keep the variables away from poles and the edges of domains, rescale the model, or allow a wider gap";
+  }
+}

@@ -1,0 +1,195 @@
+package org.cleave.general.internal;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.cleave.engine.spi.Search;
+import org.cleave.general.internal.curve.Intervals;
+import org.cleave.general.internal.term.Box;
+import org.cleave.model.Problem;
+import org.cleave.model.internal.algebra.Terms;
+import org.cleave.numerics.internal.local.LocalSolver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds feasible points: the relaxations' own, and local optima reached from them, from the user's
+ * start and from random points. Local solves are rationed against the work spent on bounds.
+ */
+final class PointFinder {
+  /** Beyond this a local solve would hold up the first bound for minutes. */
+  private static final int MAX_VARIABLES = 20_000;
+
+  private static final int MANY_VARIABLES = 200;
+  private static final int STEPS_PER_SOLVE = 300;
+
+  /** The margin, as a share of its range, by which an undefined point is moved off its bounds. */
+  private static final double NUDGE = 1e-9;
+
+  /** The same for the start of a local solve, which needs finite slopes too. */
+  private static final double START_MARGIN = 1e-6;
+
+  /** A coordinate this small is tried at zero as well. */
+  private static final double NOISE = 1e-12;
+
+  /** The Newton steps that each node earns while no point is known, and at most after that. */
+  private static final double STEPS_UNTIL_FEASIBLE = 10;
+
+  private static final double STEPS_PER_NODE = 4;
+
+  /** This many local solves in a row without a gain halve what a node earns. */
+  private static final double HALVING_FAILURES = 5;
+
+  /** Of the solves that fail in a row, one in so many starts from a random point. */
+  private static final int RANDOM_PERIOD = 3;
+
+  /** A very wide range is sampled within this multiple of its distance from zero. */
+  private static final double REACH = 10;
+
+  private final Problem problem;
+  private final boolean nonconvex;
+  private final Search search;
+  private final Box box;
+  private final int n;
+  private final TapeProgram program;
+  private final @Nullable LocalSolver local;
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final double[] values;
+  private double[] lastLocal;
+  private long nodes;
+  private int failures;
+  private boolean unpolished;
+
+  PointFinder(EnvelopePlan plan, Search search) {
+    this.search = search;
+    problem = plan.problem;
+    nonconvex = plan.axes.length > 0;
+    box = plan.newRootBox();
+    n = plan.lifting.variableCount();
+    program = new TapeProgram(problem, box, search);
+    local = n <= MAX_VARIABLES && box.size() > n ? new LocalSolver(program) : null;
+    values = new double[program.rowCount() + 1];
+    lastLocal = new double[n];
+  }
+
+  /** Searches from the user's starting point; a variable that has none starts near zero. */
+  void searchFromStart() {
+    double[] x = new double[n];
+    for (int j = 0; j < n; j++) {
+      double fallback =
+          Intervals.isVeryWide(box.lower(j), box.upper(j))
+              ? box.clamp(j, 0) + random.nextDouble(-1, 1)
+              : draw(j, box);
+      x[j] = problem.start().getOrDefault(problem.variables().get(j), fallback);
+    }
+    accept(x);
+    // On a large polytope the relaxation reaches a feasible point long before a penalty does.
+    boolean waitsForRelaxation = nonconvex && problem.start().isEmpty() && isLargePolytope();
+    if (!waitsForRelaxation) {
+      descend(x);
+    }
+  }
+
+  private boolean isLargePolytope() {
+    boolean polytope = n > MANY_VARIABLES;
+    for (int j = 0; polytope && j < n; j++) {
+      polytope = !Intervals.isVeryWide(box.lower(j), box.upper(j));
+    }
+    for (int i = 0; polytope && i < program.rowCount(); i++) {
+      polytope = Terms.of(problem.constraints().get(i).body()).isAffine();
+    }
+    return polytope && program.rowCount() > 0;
+  }
+
+  /** Offers a relaxation's point. If it is the best so far, the next visit polishes it. */
+  void offer(double[] columns) {
+    unpolished |= accept(columns);
+  }
+
+  private boolean accept(double[] columns) {
+    double[] x = inside(columns, 0);
+    program.evaluate(x, values);
+    if (!areDefined()) {
+      x = inside(columns, NUDGE);
+      program.evaluate(x, values);
+    }
+    boolean improved = values[0] < search.bestValue() && search.offer(x);
+    return (zeroNoise(x) && search.offer(x)) || improved;
+  }
+
+  /** Under a root's cusp, as in |x|^0.1, even noise counts. Returns whether there was any. */
+  private boolean zeroNoise(double[] x) {
+    boolean changed = false;
+    for (int j = 0; j < n; j++) {
+      if (x[j] != 0 && Math.abs(x[j]) < NOISE && box.clamp(j, 0) == 0) {
+        x[j] = 0;
+        changed = true;
+      }
+    }
+    return changed;
+  }
+
+  /** Gives a node its share of local search, starting from its relaxation's point. */
+  void visit(double[] columns, Box node) {
+    nodes++;
+    boolean improved = unpolished;
+    unpolished = false;
+    if (local == null) {
+      return;
+    }
+    double rate =
+        Double.isFinite(search.bestValue())
+            ? STEPS_PER_NODE * HALVING_FAILURES / (HALVING_FAILURES + failures)
+            : STEPS_UNTIL_FEASIBLE;
+    if (improved || nodes == 1 || local.steps() < STEPS_PER_SOLVE + nodes * rate) {
+      double[] start = Arrays.copyOf(columns, n);
+      if (!improved && (failures + 1) % RANDOM_PERIOD == 0) {
+        Arrays.setAll(start, j -> draw(j, node));
+      }
+      failures = descend(start) ? 0 : failures + 1;
+    }
+  }
+
+  /** Returns where the last local solve ended, which is far out if the problem is unbounded. */
+  double[] lastLocal() {
+    return lastLocal;
+  }
+
+  private boolean descend(double[] start) {
+    if (local == null) {
+      return false;
+    }
+    double before = search.target();
+    double[] x = inside(start, START_MARGIN);
+    local.improve(x, STEPS_PER_SOLVE);
+    lastLocal = x;
+    return !LocalSolver.hasDiverged(x) && accept(x) && search.bestValue() < before;
+  }
+
+  private double draw(int j, Box range) {
+    double centre = range.clamp(j, 0);
+    double reach =
+        Intervals.isVeryWide(range.lower(j), range.upper(j))
+            ? REACH * Math.max(1, Math.abs(centre))
+            : range.width(j);
+    double from = Math.max(range.lower(j), centre - reach);
+    return from + random.nextDouble() * (Math.min(range.upper(j), centre + reach) - from);
+  }
+
+  /** Returns the variables, a margin inside their ranges, whose ends may be outside a domain. */
+  private double[] inside(double[] columns, double margin) {
+    double[] x = new double[n];
+    for (int j = 0; j < n; j++) {
+      double gap = margin * Math.min(1, box.width(j));
+      x[j] = Math.max(box.lower(j) + gap, Math.min(box.upper(j) - gap, columns[j]));
+    }
+    return x;
+  }
+
+  private boolean areDefined() {
+    for (double value : values) {
+      if (Double.isNaN(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

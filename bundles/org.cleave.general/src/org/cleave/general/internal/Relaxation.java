@@ -1,0 +1,226 @@
+package org.cleave.general.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cleave.engine.spi.Budget;
+import org.cleave.general.internal.lift.Lifting;
+import org.cleave.general.internal.term.Box;
+import org.cleave.general.internal.term.Cuts;
+import org.cleave.general.internal.term.Estimator;
+import org.cleave.general.internal.term.LinearTerm;
+import org.cleave.general.internal.term.Term;
+import org.cleave.model.internal.algebra.AffineForm;
+import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.numerics.internal.lp.LinearProgram;
+import org.cleave.numerics.internal.lp.LpStatus;
+import org.cleave.numerics.internal.lp.Row;
+import org.cleave.numerics.internal.lp.Simplex;
+
+/**
+ * The linear program of a node: the rows, the equations of the named forms, and cuts that hold on
+ * the node's box. Cuts are added only when a solution violates them (Kelley, 1960), and only the
+ * tight ones pass to the children.
+ */
+final class Relaxation {
+  /** A unit is the width of a range, but within these multiples of the size of its numbers. */
+  private static final double LEAST_UNIT = 1e-5;
+
+  private static final double MOST_UNIT = 100;
+  private static final double LEAST_SIZE = 1e-4;
+
+  /** The simplex goes this share past a target, which the safe bound then gives up to rounding. */
+  private static final double OVERSHOOT = 1e-9;
+
+  /** Slack cuts are dropped once there are this many for each column, and a few more. */
+  private static final int CUTS_PER_COLUMN = 3;
+
+  private static final int SPARE_CUTS = 30;
+
+  final LinearProgram program;
+  final Simplex simplex;
+
+  /** The last solution. */
+  final double[] point;
+
+  private final AffineForm objective;
+  private final List<Term> terms;
+  private final Sides sides;
+  private final double[] costs;
+  private final double[] units;
+  private final Cuts cuts;
+  private final int cutoffRow;
+  private final int firstCut;
+  private final Budget budget;
+  private LpStatus status = LpStatus.STALLED;
+
+  Relaxation(Lifting lifting, List<Term> terms, Sides sides, Budget budget) {
+    this.terms = terms;
+    this.sides = sides;
+    this.budget = budget;
+    objective = lifting.objective();
+    program = new LinearProgram(lifting.columnCount());
+    simplex = new Simplex(program, budget::check);
+    point = new double[lifting.columnCount()];
+    costs = new double[point.length];
+    units = new double[point.length];
+    cuts = new Cuts(units);
+    for (int k = 0; k < objective.size(); k++) {
+      costs[objective.index(k)] = objective.coefficient(k);
+    }
+    program.setCosts(costs);
+    addRows(lifting.rows());
+    addRows(lifting.identities());
+    for (Term term : terms) {
+      if (term instanceof LinearTerm form) {
+        program.addRow(form.equation());
+      }
+    }
+    cutoffRow = program.addRow(objectiveAtMost(Double.POSITIVE_INFINITY));
+    firstCut = program.rowCount();
+  }
+
+  private void addRows(List<Lifting.LinearRow> rows) {
+    for (Lifting.LinearRow row : rows) {
+      program.addRow(
+          new Row(row.form().indices(), row.form().coefficients(), row.lower(), row.upper()));
+    }
+  }
+
+  private Row objectiveAtMost(double cutoff) {
+    return new Row(
+        objective.indices(), objective.coefficients(), Double.NEGATIVE_INFINITY, toCost(cutoff));
+  }
+
+  private double toCost(double objectiveValue) {
+    return Rounding.addUp(objectiveValue, -objective.constant());
+  }
+
+  /** Starts from the cuts and the basis that a parent left. */
+  void load(List<Row> inherited, byte[] basis) {
+    program.truncateRows(firstCut);
+    inherited.forEach(program::addRow);
+    simplex.loadBasis(basis);
+  }
+
+  void dropSlackCuts() {
+    simplex.dropSlackRows(firstCut);
+  }
+
+  /** Drops the cuts that are slack, and returns the others. */
+  List<Row> tightCuts() {
+    dropSlackCuts();
+    List<Row> tight = new ArrayList<>();
+    for (int i = firstCut; i < program.rowCount(); i++) {
+      tight.add(program.row(i));
+    }
+    return tight;
+  }
+
+  void setBox(Box box) {
+    for (int j = 0; j < units.length; j++) {
+      program.setBounds(j, box.lower(j), box.upper(j));
+      double size = box.leastMagnitude(j);
+      units[j] =
+          Math.max(
+              LEAST_UNIT * Math.max(size, LEAST_SIZE),
+              Math.min(box.width(j), MOST_UNIT * Math.max(1, size)));
+    }
+    if (!terms.isEmpty()) {
+      simplex.setUnits(units);
+    }
+  }
+
+  /** Solves, and returns a proved bound. It may stop early once the bound passes a target. */
+  double solve(double target) {
+    status = simplex.solve(toCost(target) + OVERSHOOT * Math.abs(target));
+
+    double bound = Rounding.addDown(simplex.safeBound(), objective.constant());
+    if (status == LpStatus.CUTOFF && bound < target) {
+      return solve(Double.POSITIVE_INFINITY);
+    }
+    simplex.values(point);
+    return bound;
+  }
+
+  LpStatus status() {
+    return status;
+  }
+
+  /** Returns the objective at the last solution, which proves nothing. */
+  double value() {
+    return objective.valueAt(point);
+  }
+
+  /** Returns the columns of a point of the problem, each moved into its range. */
+  double[] liftInto(Box box, double[] variables) {
+    double[] columns = new double[point.length];
+    for (int j = 0; j < variables.length; j++) {
+      columns[j] = box.clamp(j, variables[j]);
+    }
+    for (Term term : terms) {
+      double value = term.value(columns);
+      columns[term.column()] = box.clamp(term.column(), Double.isFinite(value) ? value : 0);
+    }
+    return columns;
+  }
+
+  /** Adds the cuts that the last solution violates, and returns how many there are. */
+  int separate(Box box) {
+    if (program.rowCount() - firstCut > CUTS_PER_COLUMN * point.length + SPARE_CUTS) {
+      dropSlackCuts();
+    }
+    return separateAt(point, box, false);
+  }
+
+  /** Adds the cuts that are tight at a point; if so asked, also those that it does not violate. */
+  int separateAt(double[] at, Box box, boolean keepAll) {
+    cuts.start(at, keepAll);
+    for (Term term : terms) {
+      for (int side : Sides.BOTH) {
+        Estimator estimator = sides.estimator(term, side);
+        if (sides.mayTighten(term, side) && (keepAll || estimator.mayCutOff(side, at))) {
+          budget.check();
+          estimator.separate(side, at, box, cuts);
+        }
+      }
+    }
+    cuts.rows().forEach(program::addRow);
+    return cuts.rows().size();
+  }
+
+  /** Narrows the box by the reduced costs of the last solve. */
+  void narrowByMultipliers(Box box, double cutoff) {
+    double costLimit = toCost(cutoff);
+    for (int j = 0; j < point.length; j++) {
+      box.narrow(
+          j,
+          simplex.proof().impliedLower(j, costLimit),
+          simplex.proof().impliedUpper(j, costLimit));
+    }
+  }
+
+  /** Makes the objective a row, and frees the costs for other use. */
+  void limitObjective(double cutoff) {
+    program.setRow(cutoffRow, objectiveAtMost(cutoff));
+    program.setCosts(new double[costs.length]);
+  }
+
+  void restoreObjective() {
+    program.setRow(cutoffRow, objectiveAtMost(Double.POSITIVE_INFINITY));
+    program.setCosts(costs);
+  }
+
+  /** Writes how much the last solve's bound leans on the definition of each column. */
+  void prices(double[] prices) {
+    for (int j = 0; j < prices.length; j++) {
+      prices[j] = Math.abs(simplex.proof().reducedCost(j));
+    }
+    for (int i = firstCut; i < program.rowCount(); i++) {
+      Row cut = program.row(i);
+      if (cut.size() > 0 && simplex.isTight(i)) {
+        prices[cut.column(cut.size() - 1)] +=
+            Math.abs(simplex.multiplier(i) * cut.value(cut.size() - 1));
+      }
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.cleave.general.internal;
+
+import java.util.List;
+import org.cleave.engine.spi.Budget;
+import org.cleave.general.internal.term.Box;
+import org.cleave.model.Constraint;
+import org.cleave.model.Problem;
+import org.cleave.model.internal.algebra.Tape;
+import org.cleave.numerics.internal.local.SmoothProgram;
+
+/** A problem as the local solver sees it: its own expressions, over the ranges that are known. */
+final class TapeProgram implements SmoothProgram {
+  private final Tape.Evaluator evaluator;
+  private final List<Constraint> rows;
+  private final int variableCount;
+  private final Box box;
+  private final Budget budget;
+
+  TapeProgram(Problem problem, Box box, Budget budget) {
+    this.budget = budget;
+    this.box = box;
+    evaluator = Tape.of(problem).evaluator();
+    rows = problem.constraints();
+    variableCount = problem.variables().size();
+  }
+
+  @Override
+  public int variableCount() {
+    return variableCount;
+  }
+
+  @Override
+  public int rowCount() {
+    return rows.size();
+  }
+
+  @Override
+  public double lower(int variable) {
+    return box.lower(variable);
+  }
+
+  @Override
+  public double upper(int variable) {
+    return box.upper(variable);
+  }
+
+  @Override
+  public double lowerSide(int row) {
+    return rows.get(row).lower();
+  }
+
+  @Override
+  public double upperSide(int row) {
+    return rows.get(row).upper();
+  }
+
+  @Override
+  public void evaluate(double[] point, double[] values) {
+    budget.check();
+    evaluator.at(point);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = evaluator.value(i);
+    }
+  }
+
+  @Override
+  public void gradient(int function, double[] gradient) {
+    budget.check();
+    evaluator.gradient(function, gradient);
+  }
+
+  @Override
+  public void gradient(double[] weights, double[] gradient) {
+    evaluator.gradient(weights, gradient);
+  }
+}

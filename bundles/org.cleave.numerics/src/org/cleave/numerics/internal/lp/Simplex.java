@@ -1,0 +1,212 @@
+package org.cleave.numerics.internal.lp;
+
+import java.util.Arrays;
+
+/**
+ * Solves a linear program again and again as its costs, bounds and rows change, each time from the
+ * last basis or a saved one. It runs the dual method until the point is feasible, then the primal
+ * method until it is optimal, and repeats if either had to shift the data. Not thread-safe.
+ */
+public final class Simplex {
+  private static final int MAX_ROUNDS = 6;
+  private static final int ITERATIONS_PER_VARIABLE = 20;
+
+  private final LinearProgram program;
+  private final Tableau tableau;
+  private final Certificate certificate;
+  private final DualSimplex dual;
+  private final PrimalSimplex primal;
+  private final Patience patience = new Patience();
+  private boolean prefersDual;
+  private boolean hasUnits;
+  private Row[] measuredRows = {};
+  private LpStatus status = LpStatus.STALLED;
+
+  /** Follows a program. The interrupt runs at every pivot, and may throw to end the solve. */
+  public Simplex(LinearProgram program, Runnable interrupt) {
+    this.program = program;
+    tableau = new Tableau(program, interrupt);
+    certificate = new Certificate(tableau);
+    dual = new DualSimplex(tableau, certificate, patience);
+    primal = new PrimalSimplex(tableau);
+  }
+
+  /**
+   * Sets the columns' natural units, such as the widths of their ranges; tolerances are relative to
+   * them. Without this call they come from the rows that the first solve sees.
+   */
+  public void setUnits(double[] units) {
+    System.arraycopy(units, 0, tableau.unit, 0, program.columnCount());
+    Arrays.fill(measuredRows, null);
+    hasUnits = true;
+  }
+
+  /**
+   * Uses the dual method after the costs have changed too. That takes far fewer pivots where most
+   * columns have two bounds, and its bound rises from the first step.
+   */
+  public void preferDual() {
+    prefersDual = true;
+    dual.measureEdges();
+  }
+
+  public LpStatus solve() {
+    return solve(Double.POSITIVE_INFINITY);
+  }
+
+  /** Solves, but may stop once the objective is known to exceed a cutoff. */
+  public LpStatus solve(double cutoff) {
+    return solve(cutoff, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Also stops, with the status CUTOFF and a bound below it, once the cutoff looks more than some
+   * steps away.
+   */
+  public LpStatus solve(double cutoff, double allowedSteps) {
+    patience.reset(allowedSteps);
+    status = prepare() ? runRounds(cutoff) : LpStatus.INFEASIBLE;
+    return status;
+  }
+
+  private boolean prepare() {
+    Tableau t = tableau;
+    t.resize();
+    t.basis.adopt(program);
+    measure();
+    if (!t.restoreBounds()) {
+      return false;
+    }
+    t.restoreCosts();
+    t.alignBasis();
+    t.computeReducedCosts();
+    if (prefersDual) {
+      DualStart.run(t);
+    }
+    t.computeValues();
+    return true;
+  }
+
+  private void measure() {
+    if (!hasUnits) {
+      Units.equilibrate(program, tableau.unit);
+      if (prefersDual) {
+        Units.fitToBounds(program, tableau.unit);
+      }
+      hasUnits = true;
+    }
+    if (measuredRows.length < program.rowCount()) {
+      measuredRows = new Row[2 * program.rowCount()];
+    }
+    for (int i = 0; i < program.rowCount(); i++) {
+      if (!program.row(i).equals(measuredRows[i])) {
+        measuredRows[i] = program.row(i);
+        tableau.unit[tableau.columnCount + i] = Units.ofRow(program.row(i), tableau.unit);
+      }
+    }
+  }
+
+  private LpStatus runRounds(double cutoff) {
+    Tableau t = tableau;
+    long limit = t.iterations + ITERATIONS_PER_VARIABLE * (t.count + 10L);
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      LpStatus reached = t.isPrimalFeasible() ? LpStatus.OPTIMAL : dual.run(cutoff, limit);
+      if (t.costsShifted) {
+        t.restoreCosts();
+        t.computeReducedCosts();
+      }
+      if (reached != LpStatus.OPTIMAL) {
+        return reached;
+      }
+      reached = primal.run(limit);
+      if (t.boundsShifted) {
+        t.restoreBounds();
+        t.computeValues();
+      }
+      t.refineValues();
+      if (reached == LpStatus.STALLED || t.isPrimalFeasible()) {
+        return reached;
+      }
+    }
+    return LpStatus.STALLED;
+  }
+
+  /** Returns a proved lower bound after any solve: +∞ if infeasible, and at worst −∞. */
+  public double safeBound() {
+    return status == LpStatus.INFEASIBLE ? Double.POSITIVE_INFINITY : certificate.bound();
+  }
+
+  /** Returns the proof behind the last {@link #safeBound}, which also narrows the columns. */
+  public SafeBound proof() {
+    return certificate.safeBound();
+  }
+
+  /** Returns the cost at the current point. It proves nothing. */
+  public double objective() {
+    return tableau.objective();
+  }
+
+  public double value(int column) {
+    return tableau.value[column];
+  }
+
+  /** Copies the current point. */
+  public void values(double[] point) {
+    System.arraycopy(tableau.value, 0, point, 0, program.columnCount());
+  }
+
+  /** Returns a row's multiplier: positive at its lower side, and negative at its upper side. */
+  public double multiplier(int row) {
+    return tableau.reduced[tableau.columnCount + row];
+  }
+
+  /** Returns whether a row that the last solve saw is held at one of its sides. */
+  public boolean isTight(int row) {
+    return tableau.place[tableau.columnCount + row] != Tableau.BASIC;
+  }
+
+  /** Returns the direction that made the last solve unbounded. */
+  public double[] ray() {
+    double[] ray = new double[program.columnCount()];
+    for (int j = 0; j < ray.length; j++) {
+      ray[j] = primal.rayDirection() * tableau.step[j];
+    }
+    return ray;
+  }
+
+  /** Removes the program's rows from {@code first} on that are not tight, keeping the basis. */
+  public void dropSlackRows(int first) {
+    Tableau t = tableau;
+    t.resize();
+    t.basis.adopt(program);
+    int kept = first;
+    for (int i = first; i < program.rowCount(); i++) {
+      if (isTight(i) || !t.basis.isBasic(t.columnCount + i)) {
+        program.setRow(kept, program.row(i));
+        t.basis.renumber(i, kept);
+        t.place[t.columnCount + kept] = t.place[t.columnCount + i];
+        t.reduced[t.columnCount + kept] = t.reduced[t.columnCount + i];
+        kept++;
+      }
+    }
+    program.truncateRows(kept);
+    t.resize();
+    t.basis.adopt(program);
+  }
+
+  /** Returns the basis, at two bits for each column and row. */
+  public byte[] saveBasis() {
+    return Places.pack(tableau.place, tableau.count);
+  }
+
+  /**
+   * Makes the next solve start from a saved basis. Call it once the program has its rows; those
+   * added since the save are slack. Any bytes are safe: a basis that does not fit is repaired.
+   */
+  public void loadBasis(byte[] packed) {
+    tableau.resize();
+    for (int v = Places.unpack(packed, tableau.place, tableau.count); v < tableau.count; v++) {
+      tableau.place[v] = v < tableau.columnCount ? Tableau.AT_LOWER : Tableau.BASIC;
+    }
+  }
+}

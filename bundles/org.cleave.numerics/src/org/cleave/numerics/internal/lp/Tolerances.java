@@ -1,0 +1,42 @@
+package org.cleave.numerics.internal.lp;
+
+/** The simplex's tolerances, each in the natural units of the variables concerned. */
+final class Tolerances {
+  /** How far a basic variable may lie outside its bounds. */
+  static final double PRIMAL = 1e-9;
+
+  /** How wrong the sign of a reduced cost may be, relative to the largest cost. */
+  static final double DUAL = 1e-9;
+
+  /** The same where the wrong sign points at an infinite bound, and so would void a safe bound. */
+  static final double DUAL_UNBOUNDED = 1e-12;
+
+  /** The smallest pivot. */
+  static final double PIVOT = 1e-9;
+
+  /** The smallest pivot where the alternative is to give up. */
+  static final double LAST_RESORT_PIVOT = 1e-13;
+
+  /** The smallest pivot that keeps a column in a basis that is being rebuilt. */
+  static final double SINGULAR = 1e-11;
+
+  /** How far the two computations of a pivot may differ before the inverse is rebuilt. */
+  static final double PIVOT_DRIFT = 1e-7;
+
+  /** So many degenerate pivots in a row bring on a perturbation. */
+  static final int DEGENERATE_RUN = 40;
+
+  /** The size of the random shifts that end a run of degenerate pivots. */
+  static final double PERTURBATION = 1e-6;
+
+  /**
+   * A reduced cost that points at an infinite bound counts as zero if its terms cancel to this
+   * share. The bound is then exact for a column whose entries differ by at most this share.
+   */
+  static final double CANCELLATION = 1e-10;
+
+  /** Twice the unit roundoff. */
+  static final double EPSILON = 0x1p-52;
+
+  private Tolerances() {}
+}

@@ -1,0 +1,73 @@
+package org.cleave.numerics.internal.lp;
+
+import java.util.Arrays;
+
+/**
+ * The scaling of a linear program, as a natural unit for each column and row. With an explicit
+ * inverse, scaling matters only to tolerances and to the choice of pivots, so the matrix itself
+ * stays as it is and units can change between solves for free.
+ */
+final class Units {
+  private static final int GEOMETRIC_PASSES = 4;
+
+  private static final double LEAST_SHARE_OF_WIDTH = 1e-6;
+
+  private Units() {}
+
+  /** Finds column units by geometric means, which bring the entries near one. */
+  static void equilibrate(LinearProgram program, double[] unit) {
+    int n = program.columnCount();
+    Arrays.fill(unit, 0, n, 1);
+    double[] least = new double[n];
+    double[] most = new double[n];
+    for (int pass = 0; pass < GEOMETRIC_PASSES; pass++) {
+      Arrays.fill(least, Double.POSITIVE_INFINITY);
+      Arrays.fill(most, 0);
+      for (int i = 0; i < program.rowCount(); i++) {
+        Row row = program.row(i);
+        double mean = geometricMean(row, unit);
+        for (int k = 0; k < row.size(); k++) {
+          double entry = Math.abs(row.values[k]) / mean;
+          if (entry > 0) {
+            least[row.columns[k]] = Math.min(least[row.columns[k]], entry);
+            most[row.columns[k]] = Math.max(most[row.columns[k]], entry);
+          }
+        }
+      }
+      for (int j = 0; j < n; j++) {
+        unit[j] = most[j] > 0 ? 1 / (Math.sqrt(least[j]) * Math.sqrt(most[j])) : 1;
+      }
+    }
+  }
+
+  /** Keeps the unit of a column with two bounds at most its width, and not too far below it. */
+  static void fitToBounds(LinearProgram program, double[] unit) {
+
+    for (int j = 0; j < program.columnCount(); j++) {
+      double width = program.upper[j] - program.lower[j];
+      if (width > LEAST_SHARE_OF_WIDTH * Math.abs(program.upper[j])
+          && width < Double.POSITIVE_INFINITY) {
+        unit[j] = Math.max(Math.min(unit[j], width), LEAST_SHARE_OF_WIDTH * width);
+      }
+    }
+  }
+
+  /** Returns how far a row moves, at most, when one column moves by its unit. */
+  static double ofRow(Row row, double[] unit) {
+    double most = Double.MIN_NORMAL;
+    for (int k = 0; k < row.size(); k++) {
+      double entry = Math.abs(row.values[k]) * unit[row.columns[k]];
+      most = entry > most ? entry : most;
+    }
+    return most > Double.MIN_NORMAL ? most : 1;
+  }
+
+  private static double geometricMean(Row row, double[] unit) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < row.size(); k++) {
+      double entry = Math.abs(row.values[k]) * unit[row.columns[k]];
+      least = entry > 0 ? Math.min(least, entry) : least;
+    }
+    return Math.sqrt(least) * Math.sqrt(ofRow(row, unit));
+  }
+}
