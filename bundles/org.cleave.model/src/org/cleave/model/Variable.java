@@ -3,16 +3,21 @@ package org.cleave.model;
 import java.util.List;
 import java.util.Objects;
 
-/** A continuous unknown with a name and bounds. Each object is a variable of its own. */
+/** A continuous or integer unknown with a name and bounds. Each object is a variable of its own. */
 public final class Variable extends Expression {
   private final String name;
   private final double lower;
   private final double upper;
+  private final boolean integer;
 
-  private Variable(String name, double lower, double upper) {
-    this.name = name;
+  private Variable(String name, double lower, double upper, boolean integer) {
+    if (Double.isNaN(lower) || Double.isNaN(upper)) {
+      throw new IllegalArgumentException("a bound of " + name + " is not a number");
+    }
+    this.name = Objects.requireNonNull(name);
     this.lower = lower;
     this.upper = upper;
+    this.integer = integer;
   }
 
   /**
@@ -21,10 +26,22 @@ public final class Variable extends Expression {
    * @throws IllegalArgumentException if a bound is NaN
    */
   public static Variable of(String name, double lower, double upper) {
-    if (Double.isNaN(lower) || Double.isNaN(upper)) {
-      throw new IllegalArgumentException("a bound of " + name + " is not a number");
-    }
-    return new Variable(Objects.requireNonNull(name), lower, upper);
+    return new Variable(name, lower, upper, false);
+  }
+
+  /**
+   * Returns a new variable that takes the whole numbers between its bounds. The bounds are kept as
+   * they are given, and need not be whole or finite.
+   *
+   * @throws IllegalArgumentException if a bound is NaN
+   */
+  public static Variable integer(String name, double lower, double upper) {
+    return new Variable(name, lower, upper, true);
+  }
+
+  /** Returns a new variable that is 0 or 1. */
+  public static Variable binary(String name) {
+    return integer(name, 0, 1);
   }
 
   /** Returns a new variable with no bounds. */
@@ -50,6 +67,11 @@ public final class Variable extends Expression {
   /** Returns the upper bound, or +∞. */
   public double upper() {
     return upper;
+  }
+
+  /** Returns whether it takes whole numbers only. */
+  public boolean isInteger() {
+    return integer;
   }
 
   @Override

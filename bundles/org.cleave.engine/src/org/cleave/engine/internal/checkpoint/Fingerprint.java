@@ -59,7 +59,7 @@ public final class Fingerprint {
 
   private void define(Expression expression) {
     if (expression instanceof Variable variable) {
-      add("variable " + variable.name());
+      add((variable.isInteger() ? "integer " : "variable ") + variable.name());
       add(variable.lower());
       add(variable.upper());
     } else if (expression instanceof Constant constant) {

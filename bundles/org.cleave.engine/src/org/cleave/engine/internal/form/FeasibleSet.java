@@ -178,7 +178,7 @@ public final class FeasibleSet {
     for (int j = 0; j < lower.length; j++) {
       Variable variable = original.get(j);
       boolean same = variable.lower() == lower[j] && variable.upper() == upper[j];
-      variables.add(same ? variable : Variable.of(variable.name(), lower[j], upper[j]));
+      variables.add(same ? variable : Expressions.withBounds(variable, lower[j], upper[j]));
     }
   }
 

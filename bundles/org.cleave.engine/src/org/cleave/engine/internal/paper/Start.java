@@ -99,7 +99,7 @@ final class Start {
     Map<Variable, Variable> wider = new HashMap<>();
     for (int k = 0; k < tips.length; k++) {
       Variable copy = split.copies().get(k);
-      wider.put(copy, Variable.of(copy.name(), copy.lower(), tips[k]));
+      wider.put(copy, Expressions.withBounds(copy, copy.lower(), tips[k]));
     }
     List<Expression> roots =
         Expressions.substitute(List.of(split.mixed().plus(split.concave())), wider);

@@ -10,6 +10,7 @@ import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Interval;
 import org.cleave.model.Variable;
+import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.Terms;
 import org.cleave.model.internal.algebra.Transposition;
 
@@ -37,7 +38,7 @@ final class SimpleRows {
     Map<Variable, Expression> narrowed = new HashMap<>();
     ranges.forEach(
         (variable, range) ->
-            narrowed.put(variable, Variable.of(variable.name(), range.lower(), range.upper())));
+            narrowed.put(variable, Expressions.withBounds(variable, range.lower(), range.upper())));
     boolean changed = kept.size() < draft.rows.size() && draft.change(narrowed, kept);
     return fix(draft) || changed;
   }

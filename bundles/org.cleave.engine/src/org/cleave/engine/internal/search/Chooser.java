@@ -15,6 +15,7 @@ import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
+import org.cleave.model.Variable;
 
 /** Presolves a problem, and finds the objective type for it. */
 final class Chooser {
@@ -27,6 +28,11 @@ final class Chooser {
   }
 
   Choice choose(Problem given, String method) {
+    for (Variable variable : given.variables()) {
+      if (variable.isInteger()) {
+        throw new UnsupportedProblemException("the variable " + variable.name() + " is integer");
+      }
+    }
     boolean automatic = method.equals(Options.AUTO);
     List<Contribution<ObjectiveType>> candidates =
         automatic ? catalog.objectiveTypes() : List.of(named(method));

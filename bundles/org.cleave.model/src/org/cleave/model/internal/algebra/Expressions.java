@@ -22,6 +22,13 @@ import org.cleave.model.Variable;
 public final class Expressions {
   private Expressions() {}
 
+  /** Returns a new variable of the same name and kind, with other bounds. */
+  public static Variable withBounds(Variable variable, double lower, double upper) {
+    return variable.isInteger()
+        ? Variable.integer(variable.name(), lower, upper)
+        : Variable.of(variable.name(), lower, upper);
+  }
+
   /** Lists each distinct subexpression once, after its operands. */
   public static List<Expression> postOrder(List<? extends Expression> roots) {
     List<Expression> order = new ArrayList<>();

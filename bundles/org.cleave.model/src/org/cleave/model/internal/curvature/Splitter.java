@@ -229,6 +229,6 @@ final class Splitter {
   }
 
   private Variable copyOf(Variable variable) {
-    return copies.computeIfAbsent(variable, v -> Variable.of(v.name(), v.lower(), v.upper()));
+    return copies.computeIfAbsent(variable, v -> Expressions.withBounds(v, v.lower(), v.upper()));
   }
 }
