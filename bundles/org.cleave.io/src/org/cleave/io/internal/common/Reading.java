@@ -1,5 +1,6 @@
 package org.cleave.io.internal.common;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.cleave.model.MathFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ public final class Reading {
   private final Map<String, MathFunction> functions = new HashMap<>();
   private final Set<String> warnedTopics = new HashSet<>();
   private final HeapWatch heap = new HeapWatch();
+  private Function<Path, @Nullable String> editedTexts = file -> null;
   private int ticks;
 
   public Reading(
@@ -30,6 +33,15 @@ public final class Reading {
     this.offered = offered;
     this.warnings = warnings;
     this.cancelled = cancelled;
+  }
+
+  /** Lets an editor's texts stand in for files. Where it gives none, the file itself is read. */
+  public void useEditedTexts(Function<Path, @Nullable String> texts) {
+    editedTexts = texts;
+  }
+
+  @Nullable String editedText(Path file) {
+    return editedTexts.apply(file);
   }
 
   /** Returns the functions by name. They are loaded on demand, as many models call none. */

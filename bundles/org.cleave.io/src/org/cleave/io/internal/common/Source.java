@@ -25,7 +25,10 @@ public final class Source {
   }
 
   public static Source load(Path file, Reading reading) {
-    return decode(file.toString(), FileBytes.of(file, reading), reading);
+    String edited = reading.editedText(file);
+    return edited != null
+        ? of(file.toString(), edited, reading)
+        : decode(file.toString(), FileBytes.of(file, reading), reading);
   }
 
   public String name() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Source;
@@ -19,8 +20,9 @@ public final class ModReader {
   private final Source source;
   private final Model model;
 
-  /** If a map is given, it receives the first expression that each piece of text stands for. */
-  public ModReader(Source source, Reading reading, @Nullable Map<Place, Expression> sightings) {
+  /** If a receiver is given, it gets every expression that a piece of text stands for. */
+  public ModReader(
+      Source source, Reading reading, @Nullable BiConsumer<Place, Expression> sightings) {
     this.source = source;
     model = new Model(new Evaluation(reading, sightings));
   }

@@ -116,7 +116,7 @@ final class Model {
       if (entity instanceof VariableEntity variable && variable.definition == null) {
         variable.create(variables, start);
       } else if (entity instanceof VariableEntity defined && evaluation.recordsSightings()) {
-        defined.showFirstInstance();
+        defined.showInstances();
       }
     }
     Goal goal = chosenGoal != null ? chosenGoal : firstGoal();

@@ -103,11 +103,12 @@ final class VariableEntity extends ValuedEntity {
     created = true;
   }
 
-  /** Evaluates a defined variable's first instance, which the problem may not have used. */
-  void showFirstInstance() {
-    Cursor cursor = domain.open(model.newScope());
-    if (cursor.next() && valueAt(cursor.member(), place) instanceof Expression expression) {
-      model.evaluation().sight(place, expression);
+  /** Evaluates a defined variable's instances, which the problem may not have used. */
+  void showInstances() {
+    for (Cursor cursor = domain.open(model.newScope()); cursor.next(); ) {
+      if (valueAt(cursor.member(), place) instanceof Expression expression) {
+        model.evaluation().sight(place, expression);
+      }
     }
   }
 }

@@ -37,7 +37,7 @@ public final class Outline {
       BooleanSupplier cancelled) {
     Reading reading = new Reading(functions, null, cancelled);
     Source source = Source.of("", text, reading);
-    ModReader reader = new ModReader(source, reading, sightings);
+    ModReader reader = new ModReader(source, reading, sightings::putIfAbsent);
     reader.readSoundPart(data);
     sightings.keySet().removeIf(place -> !place.source().equals(source));
     declarations = reader.declarations();

@@ -1,6 +1,6 @@
 package org.cleave.io.internal.mod.formula;
 
-import java.util.Map;
+import java.util.function.BiConsumer;
 import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.model.Expression;
@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** What all the formulas of one model share while they are evaluated. */
 public final class Evaluation {
   private final Reading reading;
-  private final @Nullable Map<Place, Expression> sightings;
+  private final @Nullable BiConsumer<Place, Expression> sightings;
   private long iterations;
 
-  /** If a map is given, it receives the first expression that each formula yields. */
-  public Evaluation(Reading reading, @Nullable Map<Place, Expression> sightings) {
+  /** If a receiver is given, it gets every expression that a formula yields. */
+  public Evaluation(Reading reading, @Nullable BiConsumer<Place, Expression> sightings) {
     this.reading = reading;
     this.sightings = sightings;
   }
@@ -40,7 +40,7 @@ public final class Evaluation {
 
   public void sight(Place place, Expression expression) {
     if (sightings != null) {
-      sightings.putIfAbsent(place, expression);
+      sightings.accept(place, expression);
     }
   }
 }
