@@ -3,6 +3,7 @@
   <description>The global optimization solver as OSGi services, with its model readers and extension points. It needs no workbench.</description>
   <plugin id="org.cleave.model" version="0.0.0"/>
   <plugin id="org.cleave.numerics" version="0.0.0"/>
+  <plugin id="org.cleave.reform" version="0.0.0"/>
   <plugin id="org.cleave.engine" version="0.0.0"/>
   <plugin id="org.cleave.dc" version="0.0.0"/>
   <plugin id="org.cleave.general" version="0.0.0"/>

@@ -2,8 +2,8 @@ package org.cleave.general.internal;
 
 import java.util.BitSet;
 import java.util.List;
-import org.cleave.general.internal.term.Box;
-import org.cleave.general.internal.term.Term;
+import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.term.Term;
 
 /**
  * Chooses the space to branch in. The arguments of the nonconvex terms span one candidate, and the

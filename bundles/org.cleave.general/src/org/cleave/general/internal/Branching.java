@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.cleave.general.internal.curve.Intervals;
-import org.cleave.general.internal.term.Box;
-import org.cleave.general.internal.term.Term;
+import org.cleave.reform.internal.curve.Intervals;
+import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.term.Term;
 
 /**
  * Chooses where to split. Each nonconvex term that the relaxation's solution violates is blamed by

@@ -2,8 +2,8 @@ package org.cleave.general.internal;
 
 import java.util.Arrays;
 import org.cleave.engine.spi.Search;
-import org.cleave.general.internal.term.Box;
 import org.cleave.numerics.internal.lp.LpStatus;
+import org.cleave.reform.internal.range.Box;
 
 /**
  * Solves a node's relaxation, and adds cuts for as long as they pay better than a split would. A

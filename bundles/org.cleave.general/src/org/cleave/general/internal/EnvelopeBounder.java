@@ -6,10 +6,11 @@ import org.cleave.engine.Sketch;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
-import org.cleave.general.internal.term.Box;
-import org.cleave.general.internal.term.LinearRanges;
-import org.cleave.general.internal.term.Term;
 import org.cleave.numerics.internal.lp.LpStatus;
+import org.cleave.reform.internal.lift.Propagator;
+import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.range.LinearRanges;
+import org.cleave.reform.internal.term.Term;
 
 /**
  * Bounds a node of the lifted problem: branch-and-reduce after Ryoo and Sahinidis (1996), on the
@@ -40,8 +41,8 @@ final class EnvelopeBounder implements Bounder {
   EnvelopeBounder(EnvelopePlan plan, Search search) {
     this.plan = plan;
     this.search = search;
-    terms = plan.lifting.newTerms(search);
-    propagator = new Propagator(plan.lifting, terms, search);
+    terms = plan.lifting.newTerms(search::check);
+    propagator = new Propagator(plan.lifting, terms, search::check);
     relaxation = new Relaxation(plan.lifting, terms, plan.sides, search);
     probe = new RangeProbe(relaxation, plan.axes);
     branching = new Branching(plan, terms);

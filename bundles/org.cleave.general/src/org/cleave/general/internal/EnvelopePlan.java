@@ -5,23 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.cleave.engine.Structure;
+import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.spi.Bounder;
-import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
-import org.cleave.general.internal.lift.Lifting;
-import org.cleave.general.internal.term.Box;
-import org.cleave.general.internal.term.Term;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
-import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.Sum;
-import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Terms;
 import org.cleave.model.internal.curvature.Curvatures;
+import org.cleave.reform.internal.lift.LiftedGraph;
+import org.cleave.reform.internal.lift.Lifting;
+import org.cleave.reform.internal.range.Box;
 
 /** A lifted problem with its first ranges, and the columns that are branched. */
 final class EnvelopePlan implements Plan {
@@ -29,49 +27,24 @@ final class EnvelopePlan implements Plan {
   final Lifting lifting;
   final Sides sides;
   final int[] axes;
-  private final Box rootBox;
-  private final List<Term> terms;
+  private final LiftedGraph graph;
 
-  EnvelopePlan(Problem problem, Budget budget) {
-    this.problem = problem;
-    List<Interval> ranges = new ArrayList<>();
-    for (Variable variable : problem.variables()) {
-      ranges.add(Interval.of(variable.lower(), variable.upper()));
-    }
-    Lifting first = new Lifting(problem, ranges, budget);
-    List<Term> firstTerms = first.newTerms(budget);
-    Box implied = propagated(first, firstTerms, budget);
-    // The signs and bounds that the rows imply allow more rewriting.
-    boolean again =
-        first.columnCount() > ranges.size() && !implied.isEmpty() && adopt(implied, ranges);
-    lifting = again ? new Lifting(problem, ranges, budget) : first;
-    terms = again ? lifting.newTerms(budget) : firstTerms;
-    rootBox = again ? propagated(lifting, terms, budget) : implied;
-    sides = new Sides(lifting, terms, rootBox);
-    axes = Axes.choose(terms, sides, rootBox);
-  }
-
-  private static Box propagated(Lifting lifting, List<Term> terms, Budget budget) {
-    Box box = lifting.newBox();
-    new Propagator(lifting, terms, budget).propagate(box, Double.POSITIVE_INFINITY);
-    return box;
-  }
-
-  private static boolean adopt(Box box, List<Interval> ranges) {
-    boolean changed = false;
-    for (int j = 0; j < ranges.size(); j++) {
-      changed |= !ranges.set(j, box.range(j)).equals(box.range(j));
-    }
-    return changed;
+  EnvelopePlan(Preparation preparation) {
+    problem = preparation.problem();
+    graph = preparation.graph();
+    lifting = graph.lifting();
+    Box rootBox = graph.newRootBox();
+    sides = new Sides(lifting, graph.terms(), rootBox);
+    axes = Axes.choose(graph.terms(), sides, rootBox);
   }
 
   /** Returns whether the ranges alone show that no point is feasible. */
   boolean isInfeasible() {
-    return rootBox.isEmpty();
+    return graph.isInfeasible();
   }
 
   Box newRootBox() {
-    return rootBox.copy();
+    return graph.newRootBox();
   }
 
   /** Returns the first ranges, with those of the axes narrowed to a region. */
@@ -99,12 +72,8 @@ final class EnvelopePlan implements Plan {
   }
 
   @Override
-  public synchronized double[] coordinates(double[] point) {
-    double[] columns = Arrays.copyOf(point, lifting.columnCount());
-    for (Term term : terms) {
-      columns[term.column()] = term.value(columns);
-    }
-    return onAxes(columns);
+  public double[] coordinates(double[] point) {
+    return onAxes(graph.columnsAt(point));
   }
 
   double[] onAxes(double[] columns) {
@@ -123,7 +92,7 @@ final class EnvelopePlan implements Plan {
       return nonconvexStructure(names);
     }
     String reason =
-        terms.isEmpty()
+        graph.terms().isEmpty()
             ? "it is a linear program"
             : "it is convex, so tangents prove the optimum without branching";
     return Structure.of(reason, names).withParts(problem.objective(), Constant.of(0));

@@ -1,5 +1,6 @@
 package org.cleave.general.internal;
 
+import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
@@ -28,6 +29,6 @@ public final class EnvelopeType implements ObjectiveType {
 
   @Override
   public Plan plan(Problem problem, Budget budget) {
-    return new EnvelopePlan(problem, budget);
+    return new EnvelopePlan(Preparation.of(problem, budget));
   }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cleave.engine.spi.Search;
-import org.cleave.general.internal.term.Box;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
+import org.cleave.reform.internal.range.Box;
 import org.jspecify.annotations.Nullable;
 
 /**

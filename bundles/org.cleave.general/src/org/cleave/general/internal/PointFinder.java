@@ -3,11 +3,11 @@ package org.cleave.general.internal;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.cleave.engine.spi.Search;
-import org.cleave.general.internal.curve.Intervals;
-import org.cleave.general.internal.term.Box;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.Terms;
 import org.cleave.numerics.internal.local.LocalSolver;
+import org.cleave.reform.internal.curve.Intervals;
+import org.cleave.reform.internal.range.Box;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.cleave.general.internal;
 
-import org.cleave.general.internal.term.Box;
 import org.cleave.model.Interval;
 import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.reform.internal.range.Box;
 
 /**
  * Narrows the ranges of some columns by minimizing and maximizing each over the relaxation, with

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.cleave.general.internal.curve.Jet;
 import org.cleave.model.Call;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
@@ -21,6 +20,7 @@ import org.cleave.model.internal.algebra.Terms;
 import org.cleave.model.internal.function.Extremum;
 import org.cleave.model.internal.function.FixedPower;
 import org.cleave.model.internal.function.UnaryFunction;
+import org.cleave.reform.internal.curve.Jet;
 
 /**
  * Proves that a problem is unbounded along a ray from a feasible point. With enclosures of the

@@ -3,18 +3,18 @@ package org.cleave.general.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.cleave.engine.spi.Budget;
-import org.cleave.general.internal.lift.Lifting;
-import org.cleave.general.internal.term.Box;
-import org.cleave.general.internal.term.Cuts;
-import org.cleave.general.internal.term.Estimator;
-import org.cleave.general.internal.term.LinearTerm;
-import org.cleave.general.internal.term.Term;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.reform.internal.lift.Lifting;
+import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.term.Cuts;
+import org.cleave.reform.internal.term.Estimator;
+import org.cleave.reform.internal.term.LinearTerm;
+import org.cleave.reform.internal.term.Term;
 
 /**
  * The linear program of a node: the rows, the equations of the named forms, and cuts that hold on

@@ -5,15 +5,15 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cleave.general.internal.lift.Lifting;
-import org.cleave.general.internal.term.Box;
-import org.cleave.general.internal.term.ConvexShape;
-import org.cleave.general.internal.term.Estimator;
-import org.cleave.general.internal.term.LinearTerm;
-import org.cleave.general.internal.term.LogProductTerm;
-import org.cleave.general.internal.term.Term;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.algebra.AffineForm;
+import org.cleave.reform.internal.lift.Lifting;
+import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.term.ConvexShape;
+import org.cleave.reform.internal.term.Estimator;
+import org.cleave.reform.internal.term.LinearTerm;
+import org.cleave.reform.internal.term.LogProductTerm;
+import org.cleave.reform.internal.term.Term;
 
 /**
  * Which sides of each column's definition the problem leans on. If the objective and the rows only

@@ -2,11 +2,11 @@ package org.cleave.general.internal;
 
 import java.util.List;
 import org.cleave.engine.spi.Budget;
-import org.cleave.general.internal.term.Box;
 import org.cleave.model.Constraint;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.Tape;
 import org.cleave.numerics.internal.local.SmoothProgram;
+import org.cleave.reform.internal.range.Box;
 
 /** A problem as the local solver sees it: its own expressions, over the ranges that are known. */
 final class TapeProgram implements SmoothProgram {

@@ -15,6 +15,7 @@ import org.cleave.model.Sense;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.curvature.Ranges;
+import org.cleave.reform.internal.lift.Edition;
 import org.jspecify.annotations.Nullable;
 
 /** A minimization while presolve changes it. */
@@ -26,11 +27,14 @@ final class Draft {
   /** Each of the user's variables in terms of the current ones. */
   List<Expression> images;
 
+  final Edition edition;
+
   private final Problem original;
   private @Nullable List<Expression> doubtful;
   private @Nullable Set<Variable> variablesInDomains;
 
-  Draft(Problem original) {
+  Draft(Problem original, Edition edition) {
+    this.edition = edition;
     variables = original.variables();
     objective =
         original.sense() == Sense.MINIMIZE ? original.objective() : original.objective().negated();

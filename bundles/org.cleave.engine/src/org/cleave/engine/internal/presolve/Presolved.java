@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.Tape;
+import org.cleave.reform.internal.lift.Edition;
 
 /** A minimized problem that stands for the user's, and the way back from its points. */
 public final class Presolved {
@@ -31,8 +32,8 @@ public final class Presolved {
   }
 
   /** Simplifies a problem as far as it can. */
-  public static Presolved of(Problem original, Budget budget) {
-    Draft draft = new Draft(original);
+  public static Presolved of(Problem original, Edition edition, Budget budget) {
+    Draft draft = new Draft(original, edition);
     boolean changed = true;
     for (int round = 0; changed && round < MAX_ROUNDS && !draft.hasCrossedBounds(); round++) {
       budget.check();
@@ -47,7 +48,7 @@ public final class Presolved {
   /** Leaves the variables as they are, for a method that should see the problem as written. */
   public static Presolved keepingVariables(Problem original, Budget budget) {
     budget.check();
-    Draft draft = new Draft(original);
+    Draft draft = new Draft(original, Edition.CURRENT);
     return new Presolved(draft, draft.toProblem(), Double.NEGATIVE_INFINITY);
   }
 

@@ -17,6 +17,7 @@ import org.cleave.engine.internal.checkpoint.TreeState;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.model.Problem;
+import org.cleave.reform.internal.lift.Edition;
 import org.jspecify.annotations.Nullable;
 
 /** When a solve is saved, and whether a saved one may go on. */
@@ -77,6 +78,11 @@ final class Checkpoints {
       }
     }
     throw refusal("needs the objective type " + saved.method() + ", which is not installed");
+  }
+
+  /** Returns the rewrites under which a saved search keeps its meaning. */
+  static Edition edition(@Nullable Checkpoint saved) {
+    return saved == null ? Edition.CURRENT : Edition.FIRST_RELEASE;
   }
 
   /** Fills a new tree, and returns a warning if the saved regions had to be left out. */

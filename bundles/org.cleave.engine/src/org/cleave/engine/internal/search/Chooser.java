@@ -10,12 +10,14 @@ import org.cleave.engine.ContributorException;
 import org.cleave.engine.Options;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.catalog.Guards;
+import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.internal.presolve.Presolved;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
+import org.cleave.reform.internal.lift.Edition;
 
 /** Presolves a problem, and finds the objective type for it. */
 final class Chooser {
@@ -27,7 +29,7 @@ final class Chooser {
     this.signal = signal;
   }
 
-  Choice choose(Problem given, String method) {
+  Choice choose(Problem given, String method, Edition edition) {
     for (Variable variable : given.variables()) {
       if (variable.isInteger()) {
         throw new UnsupportedProblemException("the variable " + variable.name() + " is integer");
@@ -39,12 +41,13 @@ final class Chooser {
     Problem problem = guarded(given);
     Presolved presolved =
         automatic || isAutomatic(candidates.get(0))
-            ? Presolved.of(problem, signal)
+            ? Presolved.of(problem, edition, signal)
             : Presolved.keepingVariables(problem, signal);
     Map<String, String> declined = new LinkedHashMap<>();
     if (presolved.isInfeasible() || presolved.problem().variables().isEmpty()) {
       return new Choice(problem, presolved, null, new SettledPlan(problem, presolved), declined);
     }
+    Preparation preparation = new Preparation(presolved.problem(), edition, signal);
     for (Contribution<ObjectiveType> type : candidates) {
       signal.check();
       if (automatic && !isAutomatic(type)) {
@@ -54,8 +57,8 @@ final class Chooser {
       try {
         Plan plan =
             automatic
-                ? type.get().plan(presolved.problem(), signal)
-                : type.get().planWhenNamed(presolved.problem(), signal);
+                ? type.get().plan(presolved.problem(), preparation)
+                : type.get().planWhenNamed(presolved.problem(), preparation);
         return new Choice(problem, presolved, type, plan, declined);
       } catch (UnsupportedProblemException refusal) {
         declined.put(type.name(), String.valueOf(refusal.getMessage()));
@@ -112,7 +115,7 @@ final class Chooser {
     if (!method.equals(Options.AUTO)) {
       return "the method " + method + " does not apply: " + declined.get(method);
     } else if (declined.isEmpty()) {
-      return "no objective type is installed; add the bundle org.cleave.dc";
+      return "no objective type is installed; add the bundle org.cleave.general";
     }
     StringBuilder text = new StringBuilder("no method applies to this problem");
     declined.forEach((name, why) -> text.append("\n  ").append(name).append(": ").append(why));

@@ -14,6 +14,7 @@ import org.cleave.engine.internal.checkpoint.Checkpoint;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Problem;
 import org.cleave.model.Sense;
+import org.cleave.reform.internal.lift.Edition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +85,7 @@ final class Solve {
     try {
       supervise(
           () -> {
-            choice = chooser.choose(problem, options.method());
+            choice = chooser.choose(problem, options.method(), Edition.CURRENT);
             signal.stop(Status.UNPROVEN);
           });
     } finally {
@@ -106,7 +107,7 @@ final class Solve {
 
   private Tree prepare() {
     Checkpoint saved = checkpoints.load(signal);
-    Choice chosen = chooser.choose(problem, checkpoints.method(saved));
+    Choice chosen = chooser.choose(problem, checkpoints.method(saved), Checkpoints.edition(saved));
     choice = chosen;
     audit = Audit.ifRequested(chosen);
     events.tell(to -> to.started(chosen));

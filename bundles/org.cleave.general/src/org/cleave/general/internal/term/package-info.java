@@ -1,5 +1,0 @@
-/** The operations of a lifted problem, each with its ranges and its linear estimators. */
-@NullMarked
-package org.cleave.general.internal.term;
-
-import org.jspecify.annotations.NullMarked;
