@@ -12,6 +12,7 @@ import org.cleave.io.internal.lp.LpWriter;
 import org.cleave.io.internal.mod.ModWriter;
 import org.cleave.io.internal.mps.MpsWriter;
 import org.cleave.io.internal.nl.NlWriter;
+import org.cleave.io.internal.nl.VariableOrder;
 import org.cleave.model.Problem;
 
 /**
@@ -37,7 +38,7 @@ public final class ModelWriter {
 
   /**
    * Writes a file in the format that its extension names, gzipped if {@code .gz} follows that. The
-   * variables keep their order, and their names where the format allows. The names of an {@code
+   * variables keep their order and their names, as far as the format allows. The names of an {@code
    * .nl} file go into {@code .col} and {@code .row} files beside it. A failure leaves no partial
    * file.
    *
@@ -47,35 +48,38 @@ public final class ModelWriter {
   public void write(Problem problem, Path file) throws ModelException, IOException {
     try {
       Format format = Format.of(file.toString());
-      Names names =
-          new Names(
-              problem,
-              switch (format) {
-                case MOD -> ModWriter::legalize;
-                case NL -> NlWriter::legalize;
-                case LP -> LpWriter::legalize;
-                case MPS -> MpsWriter::legalize;
-              });
-      WholeFile.write(
-          file,
-          switch (format) {
-            case MOD -> out -> ModWriter.write(problem, names, out);
-            case NL -> out -> NlWriter.write(problem, names, out);
-            case LP -> out -> LpWriter.write(problem, names, file.toString(), out);
-            case MPS -> out -> MpsWriter.write(problem, names, file.toString(), out);
-          });
-      if (format == Format.NL) {
-        for (Map.Entry<Path, String> list : NlWriter.nameFiles(problem, names, file).entrySet()) {
-          WholeFile.write(list.getKey(), out -> out.write(list.getValue()));
-        }
-      }
-      names
-          .firstChange()
-          .ifPresent(
-              change ->
-                  warnings.accept(file + ": names are changed to suit the format: " + change));
+      write(format == Format.NL ? VariableOrder.arrange(problem) : problem, format, file);
     } catch (Fault fault) {
       throw new ModelException(fault);
     }
+  }
+
+  private void write(Problem problem, Format format, Path file) throws IOException {
+    Names names =
+        new Names(
+            problem,
+            switch (format) {
+              case MOD -> ModWriter::legalize;
+              case NL -> NlWriter::legalize;
+              case LP -> LpWriter::legalize;
+              case MPS -> MpsWriter::legalize;
+            });
+    WholeFile.write(
+        file,
+        switch (format) {
+          case MOD -> out -> ModWriter.write(problem, names, out);
+          case NL -> out -> NlWriter.write(problem, names, out);
+          case LP -> out -> LpWriter.write(problem, names, file.toString(), out);
+          case MPS -> out -> MpsWriter.write(problem, names, file.toString(), out);
+        });
+    if (format == Format.NL) {
+      for (Map.Entry<Path, String> list : NlWriter.nameFiles(problem, names, file).entrySet()) {
+        WholeFile.write(list.getKey(), out -> out.write(list.getValue()));
+      }
+    }
+    names
+        .firstChange()
+        .ifPresent(
+            change -> warnings.accept(file + ": names are changed to suit the format: " + change));
   }
 }

@@ -79,8 +79,6 @@ class LpReaderTest {
       textBlock =
           """
           min x|st|x >= 1 @ ends without End
-          min x|general| x|end @ 3:2: the variable x is integer
-          min x|binaries| b|end @ the variable b is binary
           min x|semis| x|end @ the variable x is semi-continuous
           min x|sos| s1: S1:: x:1|end @ the section 'sos' is not supported
           min x|st|b = 1 -> x <= 1|end @ indicator

@@ -168,9 +168,6 @@ class ModReaderTest {
           var x; minimize f: Sqrt(x); @ did you mean 'sqrt'?
           var x; minimize f: x(1); @ write * for a product
           var x; minimize f: exp(x, 1); @ exp does not take 2
-          var n integer; @ the variable n is integer
-          var b{1..2} >= 0 binary; @ the variable b is binary
-          var k in {0, 1}; @ the variable k is limited to a set
           var x; var x; @ already declared, on line 1
           var x{1..2}; c: x[3] <= 1; @ there is no x[3]
           var x{1..2}; c: x <= 1; @ takes 1 subscript, not 0

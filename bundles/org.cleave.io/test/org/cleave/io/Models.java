@@ -28,7 +28,8 @@ final class Models {
   static String listing(Problem problem) {
     StringBuilder text = new StringBuilder();
     for (Variable variable : problem.variables()) {
-      text.append(variable.between(variable.lower(), variable.upper())).append('\n');
+      text.append(variable.between(variable.lower(), variable.upper()));
+      text.append(variable.isInteger() ? " integer\n" : "\n");
     }
     text.append(problem.sense() == Sense.MAXIMIZE ? "max " : "min ")
         .append(problem.objective())

@@ -124,9 +124,6 @@ class MpsReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-          M 'MARKER' 'INTORG'| n r 1 @ 9:2: the variable n is integer
-          BOUNDS| BV b x @ the variable x is binary
-          BOUNDS| UI b y 3 @ the variable y is integer
           BOUNDS| SC b y 3 @ the variable y is semi-continuous
           BOUNDS| UP b z 3 @ expected a column from COLUMNS but found 'z'
           SOS| S1 s @ the section SOS is not supported

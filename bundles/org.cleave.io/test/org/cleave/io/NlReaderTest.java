@@ -119,8 +119,6 @@ class NlReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-          `| 0 0 0 0 0|` @ `| 0 0 1 0 0|` @ 7:2: the variable v1 is integer
-          `| 0 0 0 0 0|` @ `| 1 0 0 0 0|` @ the variable v1 is binary
           `| 1 1|` @ `| 1 1 1 0|` @ complementarity
           2 1 1 0 0 @ 2 1 1 0 0 1 @ logical constraints
           2 1 1 0 0 @ 2000000000 1 1 0 0 @ which is the limit

@@ -43,7 +43,10 @@ final class RandomProblems {
     Collections.shuffle(names, random);
     for (String name : names.subList(0, 1 + random.nextInt(6))) {
       double[] limits = limits();
-      variables.add(Variable.of(name, limits[0], limits[1]));
+      variables.add(
+          random.nextInt(4) == 0
+              ? Variable.integer(name, limits[0], limits[1])
+              : Variable.of(name, limits[0], limits[1]));
     }
     made.addAll(variables);
   }

@@ -18,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
+import org.cleave.io.internal.nl.VariableOrder;
 import org.cleave.model.Constraint;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
@@ -54,7 +55,8 @@ class RoundTripTest {
       assertEquals(problem.constraints().size(), copy.constraints().size());
     }
     assertEquals(
-        problem.variables().toString(), assertSameAfter("m.nl.gz", problem).variables().toString());
+        VariableOrder.arrange(problem).variables().toString(),
+        assertSameAfter("m.nl.gz", problem).variables().toString());
   }
 
   @Property(tries = 200, seed = "1989")
@@ -94,8 +96,9 @@ class RoundTripTest {
     assertArrayEquals(new String[] {"m.lp"}, place.toFile().list());
   }
 
-  private Problem assertSameAfter(String name, Problem problem) throws Exception {
-    ModelWriter.create().write(problem, folder.resolve(name));
+  private Problem assertSameAfter(String name, Problem given) throws Exception {
+    ModelWriter.create().write(given, folder.resolve(name));
+    Problem problem = name.contains(".nl") ? VariableOrder.arrange(given) : given;
     Problem copy =
         ModelReader.create().withFunctions(List.of(new Twice())).read(folder.resolve(name));
     assertEquals(problem.sense(), copy.sense());
@@ -110,8 +113,10 @@ class RoundTripTest {
     return copy;
   }
 
-  private static List<List<Double>> bounds(Problem problem) {
-    return problem.variables().stream().map(x -> List.of(x.lower(), x.upper())).toList();
+  private static List<List<Object>> bounds(Problem problem) {
+    return problem.variables().stream()
+        .map(x -> List.<Object>of(x.lower(), x.upper(), x.isInteger()))
+        .toList();
   }
 
   /** The objective and the slack of each finite side, at a point that tells the variables apart. */

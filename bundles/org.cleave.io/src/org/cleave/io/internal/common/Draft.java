@@ -21,7 +21,10 @@ public final class Draft {
     private double lower;
     private double upper = Double.POSITIVE_INFINITY;
     private boolean lowerGiven;
+    private boolean upperGiven;
     private int upperOffset;
+    private boolean integer;
+    private boolean binary;
 
     Column(String name, int index) {
       this.name = name;
@@ -35,7 +38,28 @@ public final class Draft {
 
     public void setUpper(double bound, int offset) {
       upper = widened(bound);
+      upperGiven = true;
       upperOffset = offset;
+    }
+
+    public boolean hasBounds() {
+      return lowerGiven || upperGiven;
+    }
+
+    public void makeInteger() {
+      integer = true;
+    }
+
+    /** Bounds within 0 and 1 stay, as writers fix a binary variable by them. */
+    public void makeBinary() {
+      binary = true;
+    }
+
+    private Variable toVariable() {
+      if (binary) {
+        return Variable.integer(name, Math.max(lower, 0), Math.min(upper, 1));
+      }
+      return integer ? Variable.integer(name, lower, upper) : Variable.of(name, lower, upper);
     }
   }
 
@@ -109,7 +133,7 @@ public final class Draft {
     List<Variable> variables = new ArrayList<>(columns.size());
     for (Column column : columns.values()) {
       reading.tick();
-      variables.add(Variable.of(column.name, column.lower, column.upper));
+      variables.add(column.toVariable());
     }
     try {
       Expression goal = objective.over(variables, reading);

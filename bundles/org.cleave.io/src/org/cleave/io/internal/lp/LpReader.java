@@ -63,8 +63,8 @@ public final class LpReader {
       switch (section) {
         case CONSTRAINTS -> constraint();
         case BOUNDS -> bound();
-        case INTEGERS -> throw discrete("integer");
-        case BINARIES -> throw discrete("binary");
+        case INTEGERS -> terms.variable().makeInteger();
+        case BINARIES -> terms.variable().makeBinary();
         case SEMI_CONTINUOUS -> throw discrete("semi-continuous");
         default ->
             throw source.fault(

@@ -53,7 +53,18 @@ public final class LpWriter {
     for (int j = 0; j < problem.variables().size(); j++) {
       writer.bounds(problem.variables().get(j), names.variable(j));
     }
+    writer.integers(problem.variables());
     writer.line("End");
+  }
+
+  private void integers(List<Variable> variables) throws IOException {
+    String heading = "Generals\n";
+    for (int j = 0; j < variables.size(); j++) {
+      if (variables.get(j).isInteger()) {
+        line(heading + " " + names.variable(j));
+        heading = "";
+      }
+    }
   }
 
   /** Names every variable, as their order is that of first mention. */

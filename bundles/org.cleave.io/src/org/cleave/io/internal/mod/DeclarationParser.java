@@ -5,6 +5,7 @@ import java.util.List;
 import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
+import org.cleave.io.internal.mod.formula.Literal;
 import org.cleave.io.internal.mod.formula.Place;
 import org.cleave.io.internal.mod.formula.SetOperation;
 
@@ -143,27 +144,30 @@ final class DeclarationParser {
       } else if (in.accept("=")) {
         variable.definition = variable.own(formulas.parse(FormulaParser.ARITHMETIC));
       } else if (in.accept("in")) {
-        if (!startsInterval()) {
-          throw in.place()
-              .fault(
-                  Refusals.discrete(variable.name, "limited to a set, not to an interval [a, b]"));
+        if (startsInterval()) {
+          List<Formula> ends = interval();
+          variable.lowerBounds.add(ends.get(0));
+          variable.upperBounds.add(ends.get(1));
+        } else {
+          variable.values = formulas.parse(FormulaParser.SET);
+          SetOperation.requireDimension(variable.values, 1);
         }
-        List<Formula> ends = interval();
-        variable.lowerBounds.add(ends.get(0));
-        variable.upperBounds.add(ends.get(1));
-      } else if (in.is("integer") || in.is("binary")) {
-        throw in.place().fault(Refusals.discrete(variable.name, in.word()));
+      } else if (in.accept("integer")) {
+        variable.integer = true;
+      } else if (in.accept("binary")) {
+        variable.integer = true;
+        variable.lowerBounds.add(new Literal(head.place(), 0.0));
+        variable.upperBounds.add(new Literal(head.place(), 1.0));
       } else {
         refuseStrictInequality();
         throw in.expected("';' or an attribute of the variable " + variable.name);
       }
     }
-    if (variable.definition != null
-        && variable.lowerBounds.size() + variable.upperBounds.size() > 0) {
+    if (variable.definition != null && variable.isRestricted()) {
       throw variable.place.fault(
           "the defined variable "
               + variable.name
-              + " cannot have bounds; state them as a constraint, or write := for a starting value");
+              + " cannot have bounds or be integer; state them as a constraint, or write := for a starting value");
     }
   }
 

@@ -65,6 +65,9 @@ public final class ModWriter {
   private void variable(Variable variable, String name, @Nullable Double start) throws IOException {
     named.put(variable, name);
     StringJoiner attributes = new StringJoiner(", ", " ", "").setEmptyValue("");
+    if (variable.isInteger()) {
+      attributes.add("integer");
+    }
     if (variable.lower() != Double.NEGATIVE_INFINITY) {
       attributes.add(">= " + Numbers.text(variable.lower()));
     }

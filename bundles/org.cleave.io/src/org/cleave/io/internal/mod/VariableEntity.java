@@ -9,11 +9,13 @@ import java.util.Set;
 import org.cleave.io.internal.mod.formula.Cursor;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
+import org.cleave.io.internal.mod.formula.Members;
 import org.cleave.io.internal.mod.formula.Place;
 import org.cleave.io.internal.mod.formula.Scope;
 import org.cleave.io.internal.mod.formula.Tuple;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A var. In a command its value is a number, the current one; once the problem is being built, it
@@ -23,6 +25,8 @@ final class VariableEntity extends ValuedEntity {
   final List<Formula> lowerBounds = new ArrayList<>();
   final List<Formula> upperBounds = new ArrayList<>();
   final Set<Tuple> fixed = new HashSet<>();
+  boolean integer;
+  @Nullable Formula values;
 
   private final Map<Tuple, Variable> variables = new HashMap<>();
   private boolean created;
@@ -34,6 +38,10 @@ final class VariableEntity extends ValuedEntity {
   @Override
   String kind() {
     return definition == null ? "variable" : "defined variable";
+  }
+
+  boolean isRestricted() {
+    return integer || values != null || !lowerBounds.isEmpty() || !upperBounds.isEmpty();
   }
 
   @Override
@@ -86,13 +94,30 @@ final class VariableEntity extends ValuedEntity {
       for (Formula bound : upperBounds) {
         upper = Math.min(upper, bound.number(scope));
       }
+      if (values != null) {
+        Members members = values.members(scope);
+        for (long k = 0; k < members.size(); k++) {
+          if (!(members.get(k).get(0) instanceof Double number)
+              || !(members.get(0).get(0) instanceof Double first)
+              || number != Math.rint(first) + (double) k) {
+            throw values.place().fault("only consecutive integers are supported here");
+          }
+          lower = Math.max(lower, first);
+          upper = Math.min(upper, first + (double) members.size() - 1);
+        }
+        lower = members.size() == 0 ? Double.POSITIVE_INFINITY : lower;
+      }
       boolean isFixed = fixed.contains(subscripts);
       boolean hasValue = isFixed || fallback != null || given.containsKey(subscripts);
       double value = hasValue ? (Double) super.valueAt(subscripts, place) : 0;
       // As in AMPL, a fixed variable is a constant, whatever its bounds.
+      String full = subscripts.subscripting(name);
       Variable variable =
-          Variable.of(
-              subscripts.subscripting(name), isFixed ? value : lower, isFixed ? value : upper);
+          isFixed
+              ? Variable.of(full, value, value)
+              : integer || values != null
+                  ? Variable.integer(full, lower, upper)
+                  : Variable.of(full, lower, upper);
       variables.put(subscripts, variable);
       all.add(variable);
 

@@ -47,6 +47,8 @@ public final class MpsReader {
           "DELAYEDROWS",
           "MODELCUTS");
 
+  private static final List<String> INTEGER_BOUNDS = List.of("BV", "LI", "UI", "SI");
+
   /** PuLP states the sense in this comment alone, and tells its solver by other means. */
   private static final String PULP_MAXIMIZES = "*SENSE:Maximize";
 
@@ -55,6 +57,10 @@ public final class MpsReader {
   private final Draft draft;
   private final Map<String, MpsRow> rows = new LinkedHashMap<>();
   private final Map<String, String> chosenVectors = new HashMap<>();
+
+  /** The columns between integer markers, each with its offset. */
+  private final Map<Draft.Column, Integer> marked = new LinkedHashMap<>();
+
   private String section = "";
   private String objectiveName = "";
   private MpsRow objective = new MpsRow("", 'N', 0);
@@ -114,8 +120,21 @@ public final class MpsReader {
       }
     }
     objective.body.add(-objective.side);
+    settleUnboundedIntegers();
     draft.settleNegativeUpperBounds(true);
     return draft.toProblem(maximizes, objective.body);
+  }
+
+  private void settleUnboundedIntegers() {
+    for (Map.Entry<Draft.Column, Integer> entry : marked.entrySet()) {
+      if (!entry.getKey().hasBounds()) {
+        entry.getKey().makeBinary();
+        card.warn(
+            "unbounded integers",
+            entry.getValue(),
+            entry.getKey().name + " is integer and has no bounds; as in CPLEX, it is 0 or 1");
+      }
+    }
   }
 
   /** Some old files put the quadratic part after ENDATA, where it would be lost unseen. */
@@ -225,15 +244,16 @@ public final class MpsReader {
       return;
     }
     String name = card.word(0);
-    if (inIntegers) {
-      throw card.fault(0, Refusals.discrete(name, "integer"));
-    }
     if (column == null || !column.name.equals(name)) {
       if (draft.find(name) != null) {
         throw card.fault(
             0, "the entries of the column " + Source.quote(name) + " must stand together");
       }
       column = draft.column(name, card.offset(0));
+      if (inIntegers) {
+        column.makeInteger();
+        marked.put(column, card.offset(0));
+      }
     }
     for (int field = 1; field < card.size(); field += 2) {
       MpsRow row = row(field);
@@ -307,17 +327,24 @@ public final class MpsReader {
       return;
     }
     switch (type) {
-      case "UP", "PL" -> bounded.setUpper(value, card.offset(0));
-      case "LO" -> bounded.setLower(value);
+      case "UP", "UI", "PL" -> bounded.setUpper(value, card.offset(0));
+      case "LO", "LI" -> bounded.setLower(value);
       case "MI" -> bounded.setLower(-value);
       case "FX", "FR" -> {
         bounded.setLower(bare ? -value : value);
         bounded.setUpper(value, card.offset(0));
       }
-      case "BV" -> throw card.fault(0, Refusals.discrete(bounded.name, "binary"));
-      case "LI", "UI", "SI" -> throw card.fault(0, Refusals.discrete(bounded.name, "integer"));
-      case "SC" -> throw card.fault(0, Refusals.discrete(bounded.name, "semi-continuous"));
-      default -> throw card.expected(0, "one of the bound types UP, LO, FX, FR, MI and PL");
+      case "BV" -> {
+        bounded.setLower(0);
+        bounded.setUpper(1, card.offset(0));
+      }
+      case "SC", "SI" -> throw card.fault(0, Refusals.discrete(bounded.name, "semi-continuous"));
+      default ->
+          throw card.expected(
+              0, "one of the bound types UP, LO, FX, FR, MI, PL, BV, LI, UI, SC and SI");
+    }
+    if (INTEGER_BOUNDS.contains(type)) {
+      bounded.makeInteger();
     }
   }
 

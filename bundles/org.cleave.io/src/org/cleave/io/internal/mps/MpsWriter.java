@@ -82,12 +82,24 @@ public final class MpsWriter {
     scatter(objective, quadratic.objective().affine(), columns);
     quadratic.rows().forEach(row -> scatter(row.name(), row.body().affine(), columns));
     out.write("COLUMNS\n");
+    boolean inIntegers = false;
     for (int j = 0; j < columns.size(); j++) {
+      if (problem.variables().get(j).isInteger() != inIntegers) {
+        inIntegers = !inIntegers;
+        marker(inIntegers);
+      }
       for (Entry entry :
           columns.get(j).isEmpty() ? List.of(new Entry(objective, 0)) : columns.get(j)) {
         card(" ", names.variable(j), entry.row(), Numbers.text(entry.value()));
       }
     }
+    if (inIntegers) {
+      marker(false);
+    }
+  }
+
+  private void marker(boolean startsIntegers) throws IOException {
+    card(" ", names.fresh("MARKER"), "'MARKER'", startsIntegers ? "'INTORG'" : "'INTEND'");
   }
 
   private static void scatter(String row, AffineForm form, List<List<Entry>> columns) {
@@ -127,6 +139,8 @@ public final class MpsWriter {
     }
     if (!unlimited) {
       card("UP", "BOUND", name, QuadraticProblem.limit(variable.upper()));
+    } else if (variable.isInteger() && variable.lower() != Double.NEGATIVE_INFINITY) {
+      card("PL", "BOUND", name); // Else some readers would take the upper bound for 1.
     }
   }
 

@@ -1,7 +1,7 @@
 package org.cleave.io.internal.nl;
 
 import java.nio.ByteOrder;
-import java.util.List;
+import java.util.BitSet;
 import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.common.Refusals;
@@ -105,29 +105,33 @@ final class Header {
     }
   }
 
-  /** Refuses the first discrete variable. Each group of variables has its discrete ones last. */
-  void requireContinuous(List<String> names) {
+  /** Returns the positions of the integer variables. Each group of variables has them last. */
+  BitSet integers() {
     int nonlinearInRows = count(4, 0);
     int nonlinearInObjectives = count(4, 1);
     int nonlinearInBoth = count(4, 2);
-    int linearBinaries = count(6, 0);
-    int linearIntegers = count(6, 1);
-    requireNone(count(6, 2), "integer", nonlinearInBoth, names);
-    requireNone(count(6, 3), "integer", nonlinearInRows, names);
-    requireNone(count(6, 4), "integer", Math.max(nonlinearInRows, nonlinearInObjectives), names);
-    requireNone(linearBinaries, "binary", variables() - linearIntegers, names);
-    requireNone(linearIntegers, "integer", variables(), names);
+    BitSet integers = binaries();
+    integers.or(last(count(6, 2), nonlinearInBoth));
+    integers.or(last(count(6, 3), nonlinearInRows));
+    integers.or(last(count(6, 4), Math.max(nonlinearInRows, nonlinearInObjectives)));
+    integers.or(last(count(6, 1), variables()));
+    return integers;
   }
 
-  private void requireNone(int discrete, String kind, int groupEnd, List<String> names) {
+  /** Returns the positions of the integer variables that are 0 or 1, whatever their bounds. */
+  BitSet binaries() {
+    return last(count(6, 0), variables() - count(6, 1));
+  }
+
+  private BitSet last(int discrete, int groupEnd) {
+    BitSet positions = new BitSet();
     if (discrete > 0) {
-      int first = groupEnd - discrete;
-      throw fault(
-          6,
-          first >= 0 && first < names.size()
-              ? Refusals.discrete(names.get(first), kind)
-              : "there are more discrete variables than variables");
+      if (discrete > groupEnd || groupEnd > variables()) {
+        throw fault(6, "there are more discrete variables than variables");
+      }
+      positions.set(groupEnd - discrete, groupEnd);
     }
+    return positions;
   }
 
   int offsetOfCounts() {

@@ -2,6 +2,7 @@ package org.cleave.io.internal.nl;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.cleave.io.internal.common.FileBytes;
@@ -49,14 +50,9 @@ public final class NlReader {
 
   private Problem problem(@Nullable Path columnFile, @Nullable Path rowFile) {
     List<String> names = NameFiles.read(columnFile, header.variables(), 0, "v", reading);
-    header.requireContinuous(names);
     segments.scan();
     warnOfDoubts();
-    List<Variable> variables = new ArrayList<>(names.size());
-    for (int j = 0; j < names.size(); j++) {
-      variables.add(Variable.of(names.get(j), segments.bounds.lower[j], segments.bounds.upper[j]));
-      referents[j] = variables.get(j);
-    }
+    List<Variable> variables = variables(names);
     for (Map.Entry<Integer, Segments.Body> definition : segments.definitions.entrySet()) {
       referents[definition.getKey()] = expression(definition.getValue());
     }
@@ -76,6 +72,25 @@ public final class NlReader {
     }
     reading.poll();
     return problem.variables(variables).build();
+  }
+
+  private List<Variable> variables(List<String> names) {
+    BitSet integers = header.integers();
+    BitSet binaries = header.binaries();
+    List<Variable> variables = new ArrayList<>(names.size());
+    for (int j = 0; j < names.size(); j++) {
+      double lower = segments.bounds.lower[j];
+      double upper = segments.bounds.upper[j];
+      if (binaries.get(j)) {
+        lower = Math.max(lower, 0);
+        upper = Math.min(upper, 1);
+      }
+      String name = names.get(j);
+      variables.add(
+          integers.get(j) ? Variable.integer(name, lower, upper) : Variable.of(name, lower, upper));
+      referents[j] = variables.get(j);
+    }
+    return variables;
   }
 
   private void warnOfDoubts() {

@@ -66,6 +66,7 @@ public final class NlWriter {
     return line.isEmpty() ? "_" : line;
   }
 
+  /** The variables must be in the {@link VariableOrder}. */
   public static void write(Problem problem, Names names, Writer out) throws IOException {
     NlWriter writer = new NlWriter(problem, out);
     writer.header(names);
@@ -122,10 +123,14 @@ public final class NlWriter {
     counts("network constraints", 0, 0);
     counts("nonlinear variables in constraints, objectives, both", nonlinear, nonlinear, nonlinear);
     counts("network variables, functions, arithmetic, flags", 0, imported.size(), 0, 1);
-    counts("discrete variables", 0, 0, 0, 0, 0);
+    counts("discrete variables", 0, integers(nonlinear, variables), integers(0, nonlinear), 0, 0);
     counts("entries in the Jacobian, in gradients", entries, objective.linear().size());
     counts("longest names of constraints, of variables", longestRow, longestColumn);
     counts("defined variables", definitions.size(), 0, 0, 0, 0);
+  }
+
+  private int integers(int from, int to) {
+    return (int) problem.variables().subList(from, to).stream().filter(Variable::isInteger).count();
   }
 
   private void counts(String meaning, int... counts) throws IOException {
