@@ -1,6 +1,7 @@
 package org.cleave.general.internal;
 
 import java.util.Arrays;
+import org.cleave.engine.internal.core.LocalSearch;
 import org.cleave.engine.spi.Search;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.reform.internal.range.Box;
@@ -32,7 +33,7 @@ final class CutLoop {
   private final Search search;
   private final Relaxation relaxation;
   private final Branching branching;
-  private final PointFinder finder;
+  private final LocalSearch localSearch;
   private final Escapes escapes;
 
   CutLoop(
@@ -40,12 +41,12 @@ final class CutLoop {
       Search search,
       Relaxation relaxation,
       Branching branching,
-      PointFinder finder) {
+      LocalSearch localSearch) {
     this.plan = plan;
     this.search = search;
     this.relaxation = relaxation;
     this.branching = branching;
-    this.finder = finder;
+    this.localSearch = localSearch;
     escapes = new Escapes(plan.problem, search);
   }
 
@@ -63,7 +64,7 @@ final class CutLoop {
       } else if (bound >= search.target() || relaxation.status() != LpStatus.OPTIMAL) {
         return bound;
       }
-      finder.offer(relaxation.point);
+      localSearch.offer(relaxation.point);
 
       double value = relaxation.value();
       double gap = Double.isFinite(search.target()) ? search.target() - value : 1 + Math.abs(value);
@@ -84,7 +85,7 @@ final class CutLoop {
 
   /** Adds the cuts at the best point, and beside it, so that a free column meets a rising slope. */
   void seed(Box box) {
-    double[] centre = relaxation.liftInto(box, search.bestPoint().orElse(finder.lastLocal()));
+    double[] centre = relaxation.liftInto(box, search.bestPoint().orElse(localSearch.lastLocal()));
     relaxation.separateAt(centre, box, true);
     for (int sign : Sides.BOTH) {
       double[] beside = new double[centre.length];
@@ -98,7 +99,7 @@ final class CutLoop {
 
   /** Tries to prove a box without a bound unbounded. */
   void seekRay(Box box) {
-    escapes.attemptWithin(box, finder.lastLocal());
+    escapes.attemptWithin(box, localSearch.lastLocal());
   }
 
   /** Tries the relaxation's ray on the problem itself, and returns whether cuts now block it. */

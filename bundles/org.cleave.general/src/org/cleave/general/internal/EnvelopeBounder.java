@@ -3,6 +3,7 @@ package org.cleave.general.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.cleave.engine.Sketch;
+import org.cleave.engine.internal.core.LocalSearch;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
@@ -34,7 +35,7 @@ final class EnvelopeBounder implements Bounder {
   private final Relaxation relaxation;
   private final RangeProbe probe;
   private final Branching branching;
-  private final PointFinder finder;
+  private final LocalSearch localSearch;
   private final CutLoop cutLoop;
   private double bound;
 
@@ -46,8 +47,8 @@ final class EnvelopeBounder implements Bounder {
     relaxation = new Relaxation(plan.lifting, terms, plan.sides, search);
     probe = new RangeProbe(relaxation, plan.axes);
     branching = new Branching(plan, terms);
-    finder = new PointFinder(plan, search);
-    cutLoop = new CutLoop(plan, search, relaxation, branching, finder);
+    localSearch = new LocalSearch(plan.preparation, plan.axes.length > 0, search);
+    cutLoop = new CutLoop(plan, search, relaxation, branching, localSearch);
   }
 
   @Override
@@ -67,7 +68,7 @@ final class EnvelopeBounder implements Bounder {
     bound = region.bound();
     relaxation.load(node.cuts, region.bytes());
     if (isRoot) {
-      finder.searchFromStart();
+      localSearch.searchFromStart();
     }
     tighten(box, node.depth);
     if (!isRoot && Double.isFinite(search.target() - region.bound())) {
@@ -126,7 +127,7 @@ final class EnvelopeBounder implements Bounder {
   }
 
   private void searchLocally(Box box) {
-    finder.visit(relaxation.point, box);
+    localSearch.visit(relaxation.point, box);
     if (bound == Double.NEGATIVE_INFINITY && !terms.isEmpty()) {
       cutLoop.seekRay(box);
     }

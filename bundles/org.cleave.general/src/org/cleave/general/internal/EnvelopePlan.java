@@ -23,6 +23,7 @@ import org.cleave.reform.internal.range.Box;
 
 /** A lifted problem with its first ranges, and the columns that are branched. */
 final class EnvelopePlan implements Plan {
+  final Preparation preparation;
   final Problem problem;
   final Lifting lifting;
   final Sides sides;
@@ -30,6 +31,7 @@ final class EnvelopePlan implements Plan {
   private final LiftedGraph graph;
 
   EnvelopePlan(Preparation preparation) {
+    this.preparation = preparation;
     problem = preparation.problem();
     graph = preparation.graph();
     lifting = graph.lifting();

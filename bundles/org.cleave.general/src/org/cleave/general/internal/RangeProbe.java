@@ -1,15 +1,11 @@
 package org.cleave.general.internal;
 
-import org.cleave.model.Interval;
 import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.reform.internal.range.BoundTightening;
 import org.cleave.reform.internal.range.Box;
 
-/**
- * Narrows the ranges of some columns by minimizing and maximizing each over the relaxation, with
- * the objective held under the cutoff. An end that an earlier solution has touched is skipped
- * (Gleixner et al., 2017). It costs up to two warm solves for each column.
- */
-final class RangeProbe {
+/** Decides when {@link BoundTightening} pays, and runs it on the relaxation under the cutoff. */
+final class RangeProbe implements BoundTightening.ConvexSet {
 
   private static final double TOUCHING = 0.02;
 
@@ -40,19 +36,13 @@ final class RangeProbe {
   /** Narrows the box, perhaps to nothing. */
   void narrow(Box box, double cutoff) {
     Box before = box.copy();
-    boolean[] touched = new boolean[2 * columns.length];
-    noteTouched(relaxation.point, box, touched);
+    System.arraycopy(relaxation.point, 0, point, 0, point.length);
     relaxation.setBox(box);
     relaxation.dropSlackCuts();
     relaxation.separateAt(relaxation.point, box, true);
     relaxation.limitObjective(cutoff);
 
-    for (int end = 0; end < touched.length && !box.isEmpty(); end++) {
-      if (!touched[end]) {
-        probe(columns[end % columns.length], end < columns.length ? 1 : -1, box);
-        noteTouched(point, box, touched);
-      }
-    }
+    BoundTightening.narrow(box, columns, this, TOUCHING);
     relaxation.restoreObjective();
     double volume = box.isEmpty() ? 0 : 1;
     for (int j : columns) {
@@ -64,21 +54,19 @@ final class RangeProbe {
     skips = failures;
   }
 
-  private void probe(int column, int sign, Box box) {
+  @Override
+  public double least(int column, int sign) {
     Simplex simplex = relaxation.simplex;
     relaxation.program.setCost(column, sign);
     simplex.solve();
-    box.narrow(column, Interval.of(simplex.safeBound(), Double.POSITIVE_INFINITY).times(sign));
+    double least = simplex.safeBound();
     simplex.values(point);
     relaxation.program.setCost(column, 0);
+    return least;
   }
 
-  private void noteTouched(double[] at, Box box, boolean[] touched) {
-    for (int c = 0; c < columns.length; c++) {
-      int j = columns[c];
-      double near = Double.isFinite(box.width(j)) ? TOUCHING * box.width(j) : 0;
-      touched[c] |= at[j] <= box.lower(j) + near;
-      touched[c + columns.length] |= at[j] >= box.upper(j) - near;
-    }
+  @Override
+  public double valueOf(int column) {
+    return point[column];
   }
 }

@@ -1,4 +1,4 @@
-package org.cleave.general.internal;
+package org.cleave.engine.internal.core;
 
 import java.util.List;
 import org.cleave.engine.spi.Budget;

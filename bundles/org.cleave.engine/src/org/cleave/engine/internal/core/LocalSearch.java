@@ -1,4 +1,4 @@
-package org.cleave.general.internal;
+package org.cleave.engine.internal.core;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Finds feasible points: the relaxations' own, and local optima reached from them, from the user's
  * start and from random points. Local solves are rationed against the work spent on bounds.
  */
-final class PointFinder {
+public final class LocalSearch {
   /** Beyond this a local solve would hold up the first bound for minutes. */
   private static final int MAX_VARIABLES = 20_000;
 
@@ -58,12 +58,12 @@ final class PointFinder {
   private int failures;
   private boolean unpolished;
 
-  PointFinder(EnvelopePlan plan, Search search) {
+  public LocalSearch(Preparation preparation, boolean nonconvex, Search search) {
     this.search = search;
-    problem = plan.problem;
-    nonconvex = plan.axes.length > 0;
-    box = plan.newRootBox();
-    n = plan.lifting.variableCount();
+    problem = preparation.problem();
+    this.nonconvex = nonconvex;
+    box = preparation.graph().newRootBox();
+    n = problem.variables().size();
     program = new TapeProgram(problem, box, search);
     local = n <= MAX_VARIABLES && box.size() > n ? new LocalSolver(program) : null;
     values = new double[program.rowCount() + 1];
@@ -71,7 +71,7 @@ final class PointFinder {
   }
 
   /** Searches from the user's starting point; a variable that has none starts near zero. */
-  void searchFromStart() {
+  public void searchFromStart() {
     double[] x = new double[n];
     for (int j = 0; j < n; j++) {
       double fallback =
@@ -100,7 +100,7 @@ final class PointFinder {
   }
 
   /** Offers a relaxation's point. If it is the best so far, the next visit polishes it. */
-  void offer(double[] columns) {
+  public void offer(double[] columns) {
     unpolished |= accept(columns);
   }
 
@@ -128,7 +128,7 @@ final class PointFinder {
   }
 
   /** Gives a node its share of local search, starting from its relaxation's point. */
-  void visit(double[] columns, Box node) {
+  public void visit(double[] columns, Box node) {
     nodes++;
     boolean improved = unpolished;
     unpolished = false;
@@ -149,7 +149,7 @@ final class PointFinder {
   }
 
   /** Returns where the last local solve ended, which is far out if the problem is unbounded. */
-  double[] lastLocal() {
+  public double[] lastLocal() {
     return lastLocal;
   }
 
