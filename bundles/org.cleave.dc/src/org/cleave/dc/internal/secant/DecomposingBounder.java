@@ -39,7 +39,7 @@ final class DecomposingBounder implements Bounder {
 
   /** Returns the root with its multipliers, given its solved relaxation, if decomposing pays. */
   static Optional<Region> rootFor(
-      LiftedProblem problem, Region root, Relaxation solved, Budget budget) {
+      LiftedProblem problem, Region root, SecantRelaxation solved, Budget budget) {
     Optional<Decomposition> decomposition = Decomposition.of(problem);
     if (decomposition.isEmpty()) {
       return Optional.empty();
@@ -93,8 +93,8 @@ final class DecomposingBounder implements Bounder {
     double level = 0;
     for (int k = 0; k < node.lower.length; k++) {
       Term term = decomposition.groups.get(k).term();
-      double sag = term.sag(node.lower[k], node.upper[k]);
-      double gap = Math.min(prices.gap(k), 2 * sag);
+      double midpointGap = term.midpointGap(node.lower[k], node.upper[k]);
+      double gap = Math.min(prices.gap(k), 2 * midpointGap);
       double point = term.splitPoint(node.lower[k], node.upper[k], prices.meanArguments()[k]);
       total += gap;
 

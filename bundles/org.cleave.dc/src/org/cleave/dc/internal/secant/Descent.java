@@ -19,7 +19,7 @@ final class Descent {
   private static final int NODES_PER_SOLVE = 100;
 
   private final Search search;
-  private final Relaxation relaxation;
+  private final SecantRelaxation relaxation;
   private final double[] lower;
   private final double[] upper;
   private final double[] arguments;
@@ -32,14 +32,14 @@ final class Descent {
 
   Descent(LiftedProblem problem, Search search) {
     this.search = search;
-    relaxation = new Relaxation(problem, search);
+    relaxation = new SecantRelaxation(problem, search);
     lower = problem.lower();
     upper = problem.upper();
     arguments = new double[lower.length];
   }
 
   /** Descends from a node's solution if that beats the incumbent, or if there is time to spare. */
-  void consider(Relaxation start) {
+  void consider(SecantRelaxation start) {
     double value = start.isSolved() ? start.objective() : Double.POSITIVE_INFINITY;
     boolean better =
         start.isSolved()

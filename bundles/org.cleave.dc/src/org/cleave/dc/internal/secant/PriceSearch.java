@@ -60,7 +60,7 @@ final class PriceSearch {
   }
 
   /** Returns the linking rows' multipliers in a solved relaxation. */
-  double[] multipliersOf(Relaxation relaxation) {
+  double[] multipliersOf(SecantRelaxation relaxation) {
     double[] multipliers = new double[units.length];
     for (int i = 0; i < multipliers.length; i++) {
       multipliers[i] = withSuitableSign(i, relaxation.multiplier(decomposition.links.get(i)));

@@ -28,12 +28,12 @@ final class Probing {
 
   private static final double QUADRATIC_DEPTH = 5;
 
-  private final Relaxation relaxation;
+  private final SecantRelaxation relaxation;
   private final List<Term> terms;
   private final double depth;
   private final double[] solution;
 
-  Probing(LiftedProblem problem, Relaxation relaxation) {
+  Probing(LiftedProblem problem, SecantRelaxation relaxation) {
     this.relaxation = relaxation;
     terms = problem.terms();
     depth = problem.isLinear() ? LINEAR_DEPTH : QUADRATIC_DEPTH;
@@ -43,7 +43,7 @@ final class Probing {
   boolean pays(Node node, double target) {
     double most = 0;
     for (int k = 0; k < solution.length; k++) {
-      most = Math.max(most, terms.get(k).sag(node.lower[k], node.upper[k]));
+      most = Math.max(most, terms.get(k).midpointGap(node.lower[k], node.upper[k]));
     }
     double gap = target - node.bound();
     return Double.isFinite(gap) && most > 0 && gap > depth * most;

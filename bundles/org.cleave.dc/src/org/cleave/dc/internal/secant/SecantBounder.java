@@ -20,14 +20,15 @@ final class SecantBounder implements Bounder {
   private static final double PATIENCE = 10;
 
   /**
-   * An unfinished solve has a noisy solution, so this much of an axis's sag adds to its gap there.
+   * An unfinished solve has a noisy solution, so this much of an axis's midpoint gap adds to its
+   * gap there.
    */
-  private static final double SAG_WEIGHT = 0.5;
+  private static final double MIDPOINT_GAP_WEIGHT = 0.5;
 
   private final List<Term> terms;
   private final Region root;
   private final Search search;
-  private final Relaxation relaxation;
+  private final SecantRelaxation relaxation;
   private final Probing probing;
   private final Descent descent;
 
@@ -35,7 +36,7 @@ final class SecantBounder implements Bounder {
     this.root = root;
     this.search = search;
     terms = problem.terms();
-    relaxation = new Relaxation(problem, search);
+    relaxation = new SecantRelaxation(problem, search);
     probing = new Probing(problem, relaxation);
     descent = new Descent(problem, search);
   }
@@ -96,7 +97,8 @@ final class SecantBounder implements Bounder {
     double level = 0;
     for (int k = 0; k < terms.size(); k++) {
       Term term = terms.get(k);
-      double score = relaxation.gap(k) + SAG_WEIGHT * term.sag(node.lower[k], node.upper[k]);
+      double score =
+          relaxation.gap(k) + MIDPOINT_GAP_WEIGHT * term.midpointGap(node.lower[k], node.upper[k]);
       double point = term.splitPoint(node.lower[k], node.upper[k], relaxation.argument(k));
       total += Math.max(0, score);
       if (score > worst && !Double.isNaN(point)) {

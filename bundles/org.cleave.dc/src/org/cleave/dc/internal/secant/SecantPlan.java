@@ -25,7 +25,7 @@ final class SecantPlan implements Plan {
     problem = LiftedProblem.of(given, budget);
     Region box = Region.box(problem.lower(), problem.upper());
 
-    Relaxation relaxation = new Relaxation(problem, budget);
+    SecantRelaxation relaxation = new SecantRelaxation(problem, budget);
     Region solved = solved(box, relaxation, given);
     Optional<Region> decomposed = DecomposingBounder.rootFor(problem, solved, relaxation, budget);
     root = decomposed.orElse(solved);
@@ -33,7 +33,7 @@ final class SecantPlan implements Plan {
   }
 
   /** Declines now what no branching could mend later, while another type can still take it. */
-  private Region solved(Region box, Relaxation relaxation, Problem given) {
+  private Region solved(Region box, SecantRelaxation relaxation, Problem given) {
     double bound =
         relaxation.solve(new Node(box), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     if (bound == Double.NEGATIVE_INFINITY) {
@@ -49,7 +49,7 @@ final class SecantPlan implements Plan {
   }
 
   /** Compares with the objective as it was given, which shows what lifting gave away as well. */
-  private boolean losesTooMuch(Relaxation solved, double bound, Problem given) {
+  private boolean losesTooMuch(SecantRelaxation solved, double bound, Problem given) {
     Tape objective = Tape.of(given.variables(), List.of(given.objective()));
     double value = objective.evaluator().at(solved.solution()).value(0);
     double loss = value - solved.totalGap() - bound;

@@ -3,7 +3,7 @@ package org.cleave.dc.internal.vertex;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.cleave.engine.internal.form.FeasibleSet;
+import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.model.Interval;
 import org.cleave.numerics.internal.lp.Row;
 

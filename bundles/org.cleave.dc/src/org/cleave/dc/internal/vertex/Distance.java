@@ -24,18 +24,18 @@ final class Distance {
   /** The factor before the root, or zero if no root is taken. */
   private final double rootFactor;
 
-  private Distance(Bowl bowl, double rootFactor) {
-    int size = bowl.squares().size();
+  private Distance(SeparableQuadratic quadratic, double rootFactor) {
+    int size = quadratic.squares().size();
     variables = new int[size];
     weights = new double[size];
     centre = new double[size];
     for (int i = 0; i < size; i++) {
-      Bowl.Square square = bowl.squares().get(i);
+      SeparableQuadratic.Square square = quadratic.squares().get(i);
       variables[i] = square.variable();
       weights[i] = square.weight();
       centre[i] = square.centre();
     }
-    constant = bowl.constant();
+    constant = quadratic.constant();
     this.rootFactor = rootFactor;
   }
 
@@ -50,18 +50,22 @@ final class Distance {
     boolean root =
         (inner instanceof Call call && call.function() instanceof Sqrt)
             || (inner instanceof Power p && p.exponent() instanceof Constant c && c.value() == 0.5);
-    Bowl bowl = Bowl.of(root ? inner.operands().get(0) : expression, positions);
-    if (bowl == null || !bowl.linear().isEmpty() || bowl.constant() < 0 || factor <= 0) {
+    SeparableQuadratic quadratic =
+        SeparableQuadratic.of(root ? inner.operands().get(0) : expression, positions);
+    if (quadratic == null
+        || !quadratic.linear().isEmpty()
+        || quadratic.constant() < 0
+        || factor <= 0) {
       return null;
     }
     BitSet seen = new BitSet();
-    for (Bowl.Square square : bowl.squares()) {
+    for (SeparableQuadratic.Square square : quadratic.squares()) {
       if (square.weight() < 0 || seen.get(square.variable())) {
         return null;
       }
       seen.set(square.variable());
     }
-    return new Distance(bowl, root ? factor : 0);
+    return new Distance(quadratic, root ? factor : 0);
   }
 
   int[] variables() {

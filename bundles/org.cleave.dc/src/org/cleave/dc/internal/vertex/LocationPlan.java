@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.engine.Structure;
-import org.cleave.engine.internal.form.FeasibleSet;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Search;
@@ -63,7 +63,7 @@ final class LocationPlan implements Plan {
     return point.clone();
   }
 
-  private Relaxation relaxation(Search search) {
+  private CellBound relaxation(Search search) {
     Sides sides = new LocationSides(locations, axes.length);
     EnvelopeDescent descent = new EnvelopeDescent(sides, axes.length);
     if (set.isBox()) {

@@ -21,21 +21,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param linear the constant and the linear terms
  */
-record Locations(Bowl linear, List<Term> terms) {
+record Locations(SeparableQuadratic linear, List<Term> terms) {
   /** A weight times the least of some distances. The weight is negative only if there is one. */
   record Term(double weight, List<Distance> pieces) {}
 
   /** Returns an objective in this form, or null. */
   static @Nullable Locations of(Terms objective, List<Variable> variables, Budget budget) {
     Map<Variable, Integer> positions = Expressions.positions(variables);
-    List<Bowl.Linear> linear = new ArrayList<>();
+    List<SeparableQuadratic.Linear> linear = new ArrayList<>();
     List<Term> terms = new ArrayList<>();
     for (Map.Entry<Expression, Double> weighted : objective.weights().entrySet()) {
       budget.check();
       Expression term = weighted.getKey();
       double weight = weighted.getValue();
       if (term instanceof Variable variable) {
-        linear.add(new Bowl.Linear(Objects.requireNonNull(positions.get(variable)), weight));
+        linear.add(
+            new SeparableQuadratic.Linear(Objects.requireNonNull(positions.get(variable)), weight));
         continue;
       }
       boolean nearest = weight > 0 && term instanceof Call call && call.function() instanceof Min;
@@ -50,7 +51,7 @@ record Locations(Bowl linear, List<Term> terms) {
       }
       terms.add(new Term(weight, pieces));
     }
-    return new Locations(new Bowl(objective.constant(), linear, List.of()), terms);
+    return new Locations(new SeparableQuadratic(objective.constant(), linear, List.of()), terms);
   }
 
   /** Counts the terms that are not convex. */
@@ -79,7 +80,7 @@ record Locations(Bowl linear, List<Term> terms) {
   double linearPart(double[] point, double[] slope) {
     Arrays.fill(slope, 0);
     double value = linear.constant();
-    for (Bowl.Linear term : linear.linear()) {
+    for (SeparableQuadratic.Linear term : linear.linear()) {
       slope[term.variable()] += term.coefficient();
       value += term.coefficient() * point[term.variable()];
     }

@@ -15,7 +15,7 @@ final class Parabolas {
   /** Stands for 1/0, so that a straight line has its minimum at an end, and 0 times it is 0. */
   private static final double STEEP = 1e300;
 
-  private final List<Bowl> bowls;
+  private final List<SeparableQuadratic> quadratics;
   private final Tape tape;
   private final double[] origin;
   private final double[] reach;
@@ -27,23 +27,23 @@ final class Parabolas {
   private final int termCount;
 
   Parabolas(Products products, double[] lower, double[] upper, int vertexCount) {
-    bowls = products.bowls();
+    quadratics = products.quadratics();
     tape = products.factors();
     origin = new double[lower.length];
     int squares = 0;
-    for (Bowl bowl : bowls) {
-      for (Bowl.Square square : bowl.squares()) {
+    for (SeparableQuadratic quadratic : quadratics) {
+      for (SeparableQuadratic.Square square : quadratic.squares()) {
         int j = square.variable();
         origin[j] = Math.max(lower[j], Math.min(square.centre(), upper[j]));
         squares++;
       }
     }
-    termCount = squares + bowls.size() + 2 * lower.length;
+    termCount = squares + quadratics.size() + 2 * lower.length;
     reach = new double[lower.length];
     for (int j = 0; j < reach.length; j++) {
       reach[j] = Math.max(Math.abs(lower[j]), Math.abs(upper[j]));
     }
-    factors = new double[bowls.size()][vertexCount];
+    factors = new double[quadratics.size()][vertexCount];
     constant = new double[vertexCount];
     slope = new double[lower.length][vertexCount];
     bend = new double[lower.length][vertexCount];
@@ -65,7 +65,7 @@ final class Parabolas {
       Arrays.fill(bend[j], 0);
     }
     for (int t = 0; t < factors.length; t++) {
-      add(bowls.get(t), factors[t]);
+      add(quadratics.get(t), factors[t]);
     }
     for (int j = 0; j < origin.length; j++) {
       Vectors.scale(bend[j], 1 - Tolerances.rounding(termCount, 2), constant.length);
@@ -99,16 +99,16 @@ final class Parabolas {
     return Math.max(lower, Math.min(upper, free));
   }
 
-  private void add(Bowl bowl, double[] factor) {
+  private void add(SeparableQuadratic quadratic, double[] factor) {
     int count = constant.length;
-    double level = bowl.constant();
+    double level = quadratic.constant();
     double size = Math.abs(level);
-    for (Bowl.Linear term : bowl.linear()) {
+    for (SeparableQuadratic.Linear term : quadratic.linear()) {
       Vectors.add(slope[term.variable()], term.coefficient(), factor, count);
       level += term.coefficient() * origin[term.variable()];
       size += Math.abs(term.coefficient()) * reach[term.variable()];
     }
-    for (Bowl.Square square : bowl.squares()) {
+    for (SeparableQuadratic.Square square : quadratic.squares()) {
       double offset = origin[square.variable()] - square.centre();
       Vectors.add(slope[square.variable()], 2 * square.weight() * offset, factor, count);
       Vectors.add(bend[square.variable()], square.weight(), factor, count);

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cleave.engine.internal.form.StandardForm;
+import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
 import org.cleave.model.Product;
@@ -18,12 +18,12 @@ import org.cleave.model.internal.curvature.ConvexConcave;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A convex-concave function of the form Σ aₜ(y)·bₜ(z) + c(y), where each bₜ is a {@link Bowl}. At a
- * fixed y it is a separable quadratic in z. It is immutable.
+ * A convex-concave function of the form Σ aₜ(y)·bₜ(z) + c(y), where each bₜ is a {@link
+ * SeparableQuadratic}. At a fixed y it is a separable quadratic in z. It is immutable.
  *
  * @param factors gives each aₜ, and then c, from y
  */
-record Products(List<Bowl> bowls, Tape factors) {
+record Products(List<SeparableQuadratic> quadratics, Tape factors) {
   /** Returns a split in this form, or null. */
   static @Nullable Products of(StandardForm form) {
     ConvexConcave split = form.split();
@@ -46,15 +46,15 @@ record Products(List<Bowl> bowls, Tape factors) {
       inY.add(pair.get(side).times(weighted.getValue()));
       inZ.add(pair.get(1 - side));
     }
-    List<Bowl> bowls = new ArrayList<>();
+    List<SeparableQuadratic> quadratics = new ArrayList<>();
     for (Expression factor : inZ) {
-      Bowl bowl = Bowl.of(factor, positions);
-      if (bowl == null) {
+      SeparableQuadratic quadratic = SeparableQuadratic.of(factor, positions);
+      if (quadratic == null) {
         return null;
       }
-      bowls.add(bowl);
+      quadratics.add(quadratic);
     }
     inY.add(split.concave());
-    return new Products(bowls, Tape.of(split.copies(), inY));
+    return new Products(quadratics, Tape.of(split.copies(), inY));
   }
 }

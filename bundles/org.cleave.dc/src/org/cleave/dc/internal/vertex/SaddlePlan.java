@@ -1,8 +1,8 @@
 package org.cleave.dc.internal.vertex;
 
+import org.cleave.dc.internal.form.FeasibleSet;
+import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.engine.Structure;
-import org.cleave.engine.internal.form.FeasibleSet;
-import org.cleave.engine.internal.form.StandardForm;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Search;
@@ -60,7 +60,7 @@ final class SaddlePlan implements Plan {
             ? new RowPricing(form, products)
             : new TiltPricing(
                 Sides.of(form), form.newProgram(search), form.axes(), form.set().centre());
-    Relaxation relaxation = new PriceSearch(pricing, search)::bound;
+    CellBound relaxation = new PriceSearch(pricing, search)::bound;
     Oracle objective = form.newFunction()::objective;
     return new VertexBounder(form.set(), form.axes(), rows, relaxation, objective, search);
   }

@@ -1,7 +1,7 @@
 package org.cleave.dc.internal.vertex;
 
-import org.cleave.engine.internal.form.SaddleFunction;
-import org.cleave.engine.internal.form.StandardForm;
+import org.cleave.dc.internal.form.SaddleFunction;
+import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.numerics.internal.cuts.Oracle;
 
 /**

@@ -3,9 +3,9 @@ package org.cleave.dc.internal.vertex;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.cleave.dc.internal.form.FeasibleSet;
+import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.engine.Sketch;
-import org.cleave.engine.internal.form.FeasibleSet;
-import org.cleave.engine.internal.form.StandardForm;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
@@ -15,7 +15,7 @@ import org.cleave.numerics.internal.cuts.Oracle;
 import org.cleave.numerics.internal.dense.Vectors;
 
 /**
- * Bounds a box by a {@link Relaxation}, again while that narrows it much, and then chooses its cut.
+ * Bounds a box by a {@link CellBound}, again while that narrows it much, and then chooses its cut.
  * A bounded region's numbers are the axis and level of the cut, the relaxed point on the axes, and
  * the prices.
  */
@@ -38,7 +38,7 @@ final class VertexBounder implements Bounder {
   private final FeasibleSet set;
   private final int[] axes;
   private final AxisRows rows;
-  private final Relaxation relaxation;
+  private final CellBound relaxation;
   private final LocalSearch local;
   private final Search search;
   private final Region root;
@@ -48,7 +48,7 @@ final class VertexBounder implements Bounder {
       FeasibleSet set,
       int[] axes,
       AxisRows rows,
-      Relaxation relaxation,
+      CellBound relaxation,
       Oracle objective,
       Search search) {
     this.set = set;

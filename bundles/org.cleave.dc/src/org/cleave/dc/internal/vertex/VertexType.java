@@ -2,9 +2,9 @@ package org.cleave.dc.internal.vertex;
 
 import java.util.List;
 import java.util.Set;
+import org.cleave.dc.internal.form.FeasibleSet;
+import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.internal.form.FeasibleSet;
-import org.cleave.engine.internal.form.StandardForm;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;

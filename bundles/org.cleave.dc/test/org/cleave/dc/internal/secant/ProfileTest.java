@@ -42,7 +42,7 @@ class ProfileTest {
       Plants plants = new Plants(seed);
       LiftedProblem problem = LiftedProblem.of(plants.problem(), () -> {});
       Node node = randomNode(problem, new Random(seed));
-      Relaxation relaxation = new Relaxation(problem, () -> {});
+      SecantRelaxation relaxation = new SecantRelaxation(problem, () -> {});
       ConcaveTerm term = (ConcaveTerm) problem.terms().get(seed % 4);
       assertTrue(relaxation.solveTilted(node, term, seed - 6, 1e3, 1 + seed));
       assertBelow(relaxation, seed % 4, node, plants.assignments());
@@ -55,7 +55,7 @@ class ProfileTest {
       Plants plants = new Plants(seed);
       LiftedProblem problem = LiftedProblem.of(plants.problem(), () -> {});
       Node node = randomNode(problem, new Random(seed));
-      Relaxation relaxation = new Relaxation(problem, () -> {});
+      SecantRelaxation relaxation = new SecantRelaxation(problem, () -> {});
       double secants = relaxation.solve(node, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
       Decomposition decomposition = Decomposition.of(problem).orElseThrow();
       PriceSearch prices = new PriceSearch(decomposition, () -> {});

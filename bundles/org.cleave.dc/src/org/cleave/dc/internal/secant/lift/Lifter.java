@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.cleave.dc.internal.secant.split.ConcaveSquare;
 import org.cleave.dc.internal.secant.split.CurvatureSplit;
 import org.cleave.dc.internal.secant.term.Chain;
+import org.cleave.dc.internal.secant.term.ConcaveKink;
 import org.cleave.dc.internal.secant.term.ConcaveTerm;
-import org.cleave.dc.internal.secant.term.Crease;
 import org.cleave.dc.internal.secant.term.KinkedTerm;
 import org.cleave.dc.internal.secant.term.Term;
 import org.cleave.engine.UnsupportedProblemException;
@@ -58,7 +58,7 @@ final class Lifter {
     for (Map.Entry<Expression, Double> other : objective.others().entrySet()) {
       reader.read(other.getKey(), other.getValue());
     }
-    if (!objective.hasProducts() && reader.chains.isEmpty() && reader.creases.isEmpty()) {
+    if (!objective.hasProducts() && reader.chains.isEmpty() && reader.kinks.isEmpty()) {
       throw new UnsupportedProblemException(
           "the objective is linear, or piecewise linear and convex");
     }
@@ -77,7 +77,7 @@ final class Lifter {
     }
     CurvatureSplit split = split(objective.hessianLines());
     findRanges(split);
-    if (!squares.isEmpty() || !reader.chains.isEmpty() || !reader.creases.isEmpty()) {
+    if (!squares.isEmpty() || !reader.chains.isEmpty() || !reader.kinks.isEmpty()) {
       requireModestRanges();
     }
     double constant = requireFinite(affine.constant() + reader.constant());
@@ -146,12 +146,12 @@ final class Lifter {
 
   private CurvatureSplit split(Row[] lines) {
     CurvatureSplit split = CurvatureSplit.of(lines, columns.widths(), columns.rows, budget);
-    if (!reader.creases.isEmpty()) {
+    if (!reader.kinks.isEmpty()) {
       double[] falls = new double[lines.length];
-      for (Map.Entry<Integer, List<Crease>> creases : reader.creases.entrySet()) {
-        falls[creases.getKey()] = creases.getValue().get(0).fall();
+      for (Map.Entry<Integer, List<ConcaveKink>> kinks : reader.kinks.entrySet()) {
+        falls[kinks.getKey()] = kinks.getValue().get(0).fall();
       }
-      split = split.lending(falls, columns.rows);
+      split = split.withDiagonalExtracted(falls, columns.rows);
     }
     for (ConcaveSquare square : split.squares()) {
       Row form = square.form();
@@ -187,7 +187,7 @@ final class Lifter {
       for (Hessian hessian : hessians) {
         singular |= hessian.margin(j) < 0;
       }
-      if (isConcave(j) || reader.creases.containsKey(j) || (singular && !isBounded(j))) {
+      if (isConcave(j) || reader.kinks.containsKey(j) || (singular && !isBounded(j))) {
         wanted.put(j, eigenvectors.containsKey(j) ? eigenvectors.get(j) : Columns.only(j));
         leansOnQuadratics |= !isBounded(j);
       }
@@ -251,20 +251,20 @@ final class Lifter {
 
   private List<Term> kinkedTerms(CurvatureSplit split, Map<Integer, Double> bentPieces) {
     List<Term> terms = new ArrayList<>();
-    for (Map.Entry<Integer, List<Crease>> creases : reader.creases.entrySet()) {
-      int column = creases.getKey();
-      double lent = split.lent(column);
+    for (Map.Entry<Integer, List<ConcaveKink>> kinks : reader.kinks.entrySet()) {
+      int column = kinks.getKey();
+      double extracted = split.extracted(column);
       if (isConcave(column)) {
         // Two terms cannot share an axis, so this one gets a copy.
         int original = column;
         column = columns.define(Columns.only(original), 0, columns.name(original));
         columns.narrow(column, columns.lower(original), columns.upper(original));
       }
-      int first = columns.cutIntoPieces(column, 2 * creases.getValue().size());
-      for (int c = 0; lent > 0 && c < creases.getValue().size(); c++) {
-        bentPieces.put(first + 2 * c + 1, lent);
+      int first = columns.cutIntoPieces(column, 2 * kinks.getValue().size());
+      for (int c = 0; extracted > 0 && c < kinks.getValue().size(); c++) {
+        bentPieces.put(first + 2 * c + 1, extracted);
       }
-      terms.add(new KinkedTerm(column, creases.getValue(), lent / 2, first));
+      terms.add(new KinkedTerm(column, kinks.getValue(), extracted / 2, first));
     }
     return terms;
   }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.cleave.dc.internal.secant.term.Chain;
-import org.cleave.dc.internal.secant.term.Crease;
+import org.cleave.dc.internal.secant.term.ConcaveKink;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.model.Call;
 import org.cleave.model.Constant;
@@ -34,7 +34,7 @@ final class TermReader {
    */
   final Map<Integer, List<Chain>> chains = new LinkedHashMap<>();
 
-  final Map<Integer, List<Crease>> creases = new LinkedHashMap<>();
+  final Map<Integer, List<ConcaveKink>> kinks = new LinkedHashMap<>();
   private final Columns columns;
   private double constant;
 
@@ -66,7 +66,7 @@ final class TermReader {
 
   private void readAbs(Expression argument, double weight) {
     if (weight < 0) {
-      addCreases(argument, Crease.ofNegatedAbs(-weight));
+      addKinks(argument, ConcaveKink.ofNegatedAbs(-weight));
       return;
     }
     int positive = columns.cutIntoPieces(columns.columnOf(form(argument), argument), 2);
@@ -88,7 +88,7 @@ final class TermReader {
         && cap.value() > 0
         && sign < 0
         && weight > 0) {
-      addCreases(first.operands().get(0), Crease.ofCappedAbs(weight, cap.value()));
+      addKinks(first.operands().get(0), ConcaveKink.ofCappedAbs(weight, cap.value()));
       return;
     }
     // Twice the larger of a and b is a + b + |a − b|, and twice the smaller is a + b − |a − b|.
@@ -100,15 +100,15 @@ final class TermReader {
     readAbs(first.minus(second), sign * weight / 2);
   }
 
-  private void addCreases(Expression argument, List<Crease> added) {
+  private void addKinks(Expression argument, List<ConcaveKink> added) {
     AffineForm form = form(argument);
     int column = columns.columnOf(form, argument);
-    if (creases.containsKey(column)) {
+    if (kinks.containsKey(column)) {
       column =
           columns.define(
               new Row(form.indices(), form.coefficients(), 0, 0), form.constant(), argument);
     }
-    creases.put(column, added);
+    kinks.put(column, added);
   }
 
   private void readChain(Expression term, double weight) {

@@ -27,7 +27,7 @@ public final class CurvatureSplit {
   private final Row[] lines;
   private final double[] margins;
   private final double[] neglected;
-  private final double[] lent;
+  private final double[] extracted;
   private final List<ConcaveSquare> squares = new ArrayList<>();
   private List<Hessian.Penalty> penalties = List.of();
 
@@ -38,7 +38,7 @@ public final class CurvatureSplit {
     lines = original.clone();
     margins = new double[lines.length];
     neglected = new double[lines.length];
-    lent = new double[lines.length];
+    extracted = new double[lines.length];
   }
 
   /**
@@ -89,16 +89,18 @@ public final class CurvatureSplit {
     return column < neglected.length ? neglected[column] : 0;
   }
 
-  /** Returns d for the term ½ d·x² that {@link #lending} took out of the convex part. */
-  public double lent(int column) {
-    return lent[column];
+  /**
+   * Returns d for the term ½ d·x² that {@link #withDiagonalExtracted} took out of the convex part.
+   */
+  public double extracted(int column) {
+    return extracted[column];
   }
 
   /**
    * Returns this with the curvature that a convex quadratic can spare taken out, for the columns
    * that have concave kinks. Each is given by how far its slope falls there.
    */
-  public CurvatureSplit lending(double[] falls, List<Row> rows) {
+  public CurvatureSplit withDiagonalExtracted(double[] falls, List<Row> rows) {
     boolean[] kinked = new boolean[falls.length];
     for (int j = 0; j < falls.length; j++) {
       kinked[j] = falls[j] > 0;
@@ -118,7 +120,7 @@ public final class CurvatureSplit {
     double[] spare = SpareCurvature.of(block, blockFalls, budget);
     CurvatureSplit split = new CurvatureSplit(original, widths, budget);
     for (int i = 0; i < spare.length; i++) {
-      split.lent[block.columns[i]] = spare[i];
+      split.extracted[block.columns[i]] = spare[i];
       block.entries[i][i] = Rounding.addDown(block.entries[i][i], -spare[i]);
     }
     return block.certify() ? split.with(block, gain.get()) : this;

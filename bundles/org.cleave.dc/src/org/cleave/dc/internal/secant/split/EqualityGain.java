@@ -11,7 +11,7 @@ import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.Hessian;
 
 /**
- * The curvature that equalities lend to some kept columns, so that inertia is counted on their null
+ * The curvature that equalities add to some kept columns, so that inertia is counted on their null
  * space.
  *
  * <p>H + ρAᵀA agrees with H wherever Az = 0. The other columns that it involves are separable, with
@@ -122,7 +122,7 @@ final class EqualityGain {
     return coupling;
   }
 
-  /** Writes the margins that the separable columns have left once they have lent the rest. */
+  /** Writes the margins that the separable columns have left once the rest has been moved. */
   void writeMargins(double[] margins) {
     for (int j = 0; j < lines.length; j++) {
       if (!kept[j] && lines[j].size() > 0) {

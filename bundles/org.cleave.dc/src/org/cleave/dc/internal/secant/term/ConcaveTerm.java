@@ -86,7 +86,7 @@ public final class ConcaveTerm implements Term {
   }
 
   @Override
-  public double sag(double lower, double upper) {
+  public double midpointGap(double lower, double upper) {
     return valueAt((lower + upper) / 2) - (valueAt(lower) + valueAt(upper)) / 2;
   }
 

@@ -19,7 +19,7 @@ public sealed interface Term permits ConcaveTerm, KinkedTerm {
   double excessAt(LinearProgram program, double[] point);
 
   /** Returns how far the middle of an interval lies above the secant, if that is the estimator. */
-  default double sag(double lower, double upper) {
+  default double midpointGap(double lower, double upper) {
     return 0;
   }
 

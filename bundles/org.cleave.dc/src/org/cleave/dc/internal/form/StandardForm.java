@@ -1,4 +1,4 @@
-package org.cleave.engine.internal.form;
+package org.cleave.dc.internal.form;
 
 import java.util.ArrayList;
 import java.util.BitSet;

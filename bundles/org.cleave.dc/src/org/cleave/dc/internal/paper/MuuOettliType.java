@@ -1,10 +1,10 @@
-package org.cleave.engine.internal.paper;
+package org.cleave.dc.internal.paper;
 
 import java.util.Arrays;
+import org.cleave.dc.internal.form.FeasibleSet;
+import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.internal.form.FeasibleSet;
-import org.cleave.engine.internal.form.StandardForm;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
@@ -16,8 +16,9 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * L. D. Muu and W. Oettli, "An algorithm for minimizing a convex-concave function over a convex
- * set" (Mannheim, 1989). Section 2 is {@link StandardForm} and {@link Relaxation}, section 3 is
- * {@link Iteration} within the engine's search, and section 5 is the separated {@link Relaxation}.
+ * set" (Mannheim, 1989). Section 2 is {@link StandardForm} and {@link BoundingProblem}, section 3
+ * is {@link Iteration} within the engine's search, and section 5 is the separated {@link
+ * BoundingProblem}.
  *
  * <p>Its bound is of first order in the size of a region, so it is slow, and runs only when named.
  */

@@ -14,7 +14,7 @@ import org.cleave.numerics.internal.qp.ConvexSolver;
  * One thread's convex program, in which estimators stand for the terms. From one box to the next
  * only costs and bounds change, so each solve starts warm.
  */
-final class Relaxation implements Profile {
+final class SecantRelaxation implements Profile {
 
   private final LiftedProblem problem;
   private final Term[] terms;
@@ -25,7 +25,7 @@ final class Relaxation implements Profile {
   private double offset;
   private LpStatus status = LpStatus.STALLED;
 
-  Relaxation(LiftedProblem problem, Budget budget) {
+  SecantRelaxation(LiftedProblem problem, Budget budget) {
     this.problem = problem;
     terms = problem.terms().toArray(new Term[0]);
     program = problem.newProgram();

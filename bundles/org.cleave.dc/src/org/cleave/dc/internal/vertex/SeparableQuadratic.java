@@ -12,26 +12,29 @@ import org.cleave.model.internal.algebra.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** A separable quadratic: a constant, plus linear terms, plus weighted squares (z − centre)². */
-record Bowl(double constant, List<Linear> linear, List<Square> squares) {
+record SeparableQuadratic(double constant, List<Linear> linear, List<Square> squares) {
   /** The term coefficient · z[variable]. */
   record Linear(int variable, double coefficient) {}
 
   /** The term weight · (z[variable] − centre)². */
   record Square(int variable, double weight, double centre) {}
 
-  /** Returns an expression as a bowl in the variables that have a position, or null. */
-  static @Nullable Bowl of(Expression expression, Map<Variable, Integer> positions) {
+  /**
+   * Returns an expression as a separable quadratic in the variables that have a position, or null.
+   */
+  static @Nullable SeparableQuadratic of(Expression expression, Map<Variable, Integer> positions) {
     Terms terms = Terms.of(expression);
-    Bowl bowl = new Bowl(terms.constant(), new ArrayList<>(), new ArrayList<>());
+    SeparableQuadratic quadratic =
+        new SeparableQuadratic(terms.constant(), new ArrayList<>(), new ArrayList<>());
     for (Map.Entry<Expression, Double> term : terms.weights().entrySet()) {
       Integer variable = term.getKey() instanceof Variable v ? positions.get(v) : null;
       if (variable != null) {
-        bowl.linear.add(new Linear(variable, term.getValue()));
-      } else if (!bowl.addSquare(term.getValue(), term.getKey(), positions)) {
+        quadratic.linear.add(new Linear(variable, term.getValue()));
+      } else if (!quadratic.addSquare(term.getValue(), term.getKey(), positions)) {
         return null;
       }
     }
-    return bowl;
+    return quadratic;
   }
 
   private boolean addSquare(double weight, Expression term, Map<Variable, Integer> positions) {

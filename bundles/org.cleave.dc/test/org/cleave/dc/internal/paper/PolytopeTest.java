@@ -1,4 +1,4 @@
-package org.cleave.engine.internal.paper;
+package org.cleave.dc.internal.paper;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

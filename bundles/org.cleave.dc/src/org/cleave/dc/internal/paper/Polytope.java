@@ -1,4 +1,4 @@
-package org.cleave.engine.internal.paper;
+package org.cleave.dc.internal.paper;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

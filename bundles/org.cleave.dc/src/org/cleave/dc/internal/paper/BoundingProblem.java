@@ -1,10 +1,10 @@
-package org.cleave.engine.internal.paper;
+package org.cleave.dc.internal.paper;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.cleave.engine.internal.form.SaddleFunction;
-import org.cleave.engine.internal.form.StandardForm;
+import org.cleave.dc.internal.form.SaddleFunction;
+import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.internal.algebra.Rounding;
@@ -16,7 +16,7 @@ import org.cleave.numerics.internal.lp.Row;
  * The bounding problem R(B): min f(x, y) over y ∈ B, u ∈ B and (x, u) ∈ S. A point z stands for the
  * pair (x, u). Since f is concave in y, some vertex of B is a best y.
  */
-final class Relaxation {
+final class BoundingProblem {
   /** The share of the gap that a convex program may leave between its bound and its value. */
   private static final double ACCURACY = 0.05;
 
@@ -56,7 +56,7 @@ final class Relaxation {
     }
   }
 
-  Relaxation(StandardForm form, Search search) {
+  BoundingProblem(StandardForm form, Search search) {
     this.form = form;
     this.search = search;
     f = form.newFunction();

@@ -1,4 +1,4 @@
-package org.cleave.engine.internal.form;
+package org.cleave.dc.internal.form;
 
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.algebra.Tape;

@@ -1,10 +1,10 @@
-package org.cleave.engine.internal.paper;
+package org.cleave.dc.internal.paper;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.engine.Sketch;
-import org.cleave.engine.internal.form.StandardForm;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
@@ -24,7 +24,7 @@ final class Iteration implements Bounder {
   private final StandardForm form;
   private final Polytope start;
   private final Search search;
-  private final Relaxation relaxation;
+  private final BoundingProblem relaxation;
   private final int size;
   private boolean pastLimit;
 
@@ -32,7 +32,7 @@ final class Iteration implements Bounder {
     this.form = form;
     this.start = start;
     this.search = search;
-    relaxation = new Relaxation(form, search);
+    relaxation = new BoundingProblem(form, search);
     size = form.set().variables().size();
   }
 
@@ -46,7 +46,7 @@ final class Iteration implements Bounder {
   @Override
   public Region bound(Region b) {
     double[] from = b.numbers().length == 0 ? form.set().centre() : z(b);
-    Relaxation.Solution solution = relaxation.solve(b, from);
+    BoundingProblem.Solution solution = relaxation.solve(b, from);
     if (solution.beta() < Double.POSITIVE_INFINITY) {
       search.offer(solution.z());
     }

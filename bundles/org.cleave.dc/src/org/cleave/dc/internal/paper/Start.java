@@ -1,13 +1,13 @@
-package org.cleave.engine.internal.paper;
+package org.cleave.dc.internal.paper;
 
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import org.cleave.dc.internal.form.FeasibleSet;
+import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.internal.form.FeasibleSet;
-import org.cleave.engine.internal.form.StandardForm;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;

@@ -1,5 +1,5 @@
 /** The method of Muu and Oettli (1989), as it is printed. */
 @NullMarked
-package org.cleave.engine.internal.paper;
+package org.cleave.dc.internal.paper;
 
 import org.jspecify.annotations.NullMarked;

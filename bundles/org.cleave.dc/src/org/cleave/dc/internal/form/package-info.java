@@ -1,5 +1,5 @@
 /** A problem as Muu and Oettli state it: a convex-concave function over a compact convex set. */
 @NullMarked
-package org.cleave.engine.internal.form;
+package org.cleave.dc.internal.form;
 
 import org.jspecify.annotations.NullMarked;
