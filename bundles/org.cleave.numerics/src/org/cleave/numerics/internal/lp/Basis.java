@@ -1,342 +1,71 @@
 package org.cleave.numerics.internal.lp;
 
-import java.util.Arrays;
-import org.cleave.numerics.internal.dense.Vectors;
+import org.cleave.numerics.internal.sparse.IndexedVector;
 
 /**
- * A simplex basis, held as the explicit inverse of its kernel.
- *
- * <p>Variable j &lt; n is column j, and variable n + i is the activity of row i. The kernel is the
- * square matrix of the basic columns in the tight (nonbasic) rows. Slack rows are outside it, so a
- * cut that does not bind costs one dot product, and adding or dropping it costs nothing. Every
- * exchange is a rank-one update that may grow or shrink the kernel: O(k²) time for k basic columns,
- * on vector units, and O(k²) memory.
+ * A simplex basis, with the means to solve with it. Variable j &lt; n is column j, and variable n +
+ * i is the activity of row i. Every vector has an entry for each variable.
  */
-final class Basis {
-  private final int columnCount;
-  private final int[] basicColumns;
-  private final int[] tightRows;
-  private final double[] kernelVector;
-  private final int[] support;
-  private final double[] columnStep;
+sealed interface Basis permits DenseBasis, SparseBasis {
+  boolean isBasic(int variable);
 
-  /** The row of the inverse that {@link #computeRow} last used, by kernel position. */
-  private final double[] rho;
+  /** Returns the number of exchanges since the basis was last built anew. */
+  int updates();
 
-  private final RowSum rowSum = new RowSum(new double[0]);
-  private double[][] inverse = new double[0][];
-  private Row[] rows = new Row[0];
-  private int rowCount;
-  private int size;
-  private int updates;
+  /** Returns whether to build anew, for speed or accuracy, rather than make some more exchanges. */
+  boolean isStale(int exchanges);
 
-  /** The kernel position of a basic column or a tight row, else −1. */
-  private int[] position;
+  /** Takes the program's rows. If that spoils the basis, all rows become basic. */
+  void adopt(LinearProgram program);
 
-  Basis(int columnCount) {
-    this.columnCount = columnCount;
-    basicColumns = new int[columnCount];
-    tightRows = new int[columnCount];
-    kernelVector = new double[columnCount];
-    support = new int[columnCount + 1];
-    columnStep = new double[columnCount];
-    rho = new double[columnCount];
-    position = new int[columnCount];
-    Arrays.fill(position, -1);
-  }
-
-  int size() {
-    return size;
-  }
-
-  /** Returns the number of exchanges since the inverse was last built anew. */
-  int updates() {
-    return updates;
-  }
-
-  int basicColumn(int kernelPosition) {
-    return basicColumns[kernelPosition];
-  }
-
-  boolean isBasic(int variable) {
-    return (position[variable] >= 0) == (variable < columnCount);
-  }
-
-  Row row(int index) {
-    return rows[index];
-  }
-
-  /** Takes the program's rows. If a tight one has changed or gone, all rows become slack. */
-  void adopt(LinearProgram program) {
-    int count = program.rowCount();
-    for (int q = 0; q < size; q++) {
-      int i = tightRows[q];
-      if (i >= count || !rows[i].equals(program.row(i))) {
-        reset();
-      }
-    }
-    if (count > rows.length) {
-      int known = position.length;
-      rows = Arrays.copyOf(rows, 2 * count);
-      position = Arrays.copyOf(position, columnCount + 2 * count);
-      Arrays.fill(position, known, position.length, -1);
-    }
-    for (int i = 0; i < count; i++) {
-      rows[i] = program.row(i);
-    }
-    rowCount = count;
-  }
-
-  /** Gives a row a lower index, whose own row must be slack. */
-  void renumber(int from, int to) {
-    int q = position[columnCount + from];
-    position[columnCount + from] = -1;
-    position[columnCount + to] = q;
-    rows[to] = rows[from];
-    if (q >= 0) {
-      tightRows[q] = to;
-    }
-  }
-
-  /** Makes every row slack and every column nonbasic. */
-  void reset() {
-    Arrays.fill(position, -1);
-    size = 0;
-    updates = 0;
-  }
-
-  void markFresh() {
-    updates = 0;
-  }
-
-  /** Writes how each variable moves when a nonbasic one rises by one. */
-  void computeColumn(int entering, double[] step) {
-    Arrays.fill(step, 0, columnCount + rowCount, 0);
-    step[entering] = 1;
-    int count = 0;
-    if (entering < columnCount) {
-      for (int q = 0; q < size; q++) {
-        double entry = rows[tightRows[q]].coefficient(entering);
-        if (entry != 0) {
-          kernelVector[count] = -entry;
-          support[count++] = q;
-        }
-      }
-    } else {
-      kernelVector[count] = 1;
-      support[count++] = position[entering];
-    }
-    applyInverse(count, step);
-    System.arraycopy(basicColumns, 0, support, 0, size);
-    count = size;
-    if (entering < columnCount) {
-      support[count++] = entering;
-    }
-    for (int i = 0; i < rowCount; i++) {
-      if (position[columnCount + i] < 0) {
-        step[columnCount + i] = rows[i].dot(step, support, count);
-      }
-    }
-  }
+  /** Gives a row a lower index, whose own row must be basic. */
+  void renumber(int from, int to);
 
   /**
-   * Corrects the basic entries of a vector so that every row's activity matches its columns. The
-   * vector is zero outside the first {@code count} listed columns and the rows.
+   * Builds anew the basis that the places ask for. A variable that would make it singular is left
+   * out, and rows fill the gaps.
    */
-  void complete(double[] x, int[] columns, int count) {
-    complete(x, columns, count, count);
-  }
+  void rebuild(byte[] places, double[] units);
 
-  /** The same, where only the first {@code moved} of those columns are not zero to begin with. */
-  void complete(double[] x, int[] columns, int moved, int count) {
-    int used = 0;
-    for (int q = 0; q < size; q++) {
-      double residual = x[columnCount + tightRows[q]] - rows[tightRows[q]].dot(x, columns, moved);
-      if (residual != 0) {
-        kernelVector[used] = residual;
-        support[used++] = q;
-      }
-    }
-    applyInverse(used, x);
-    for (int i = 0; i < rowCount; i++) {
-      if (position[columnCount + i] < 0) {
-        x[columnCount + i] = rows[i].dot(x, columns, count);
-      }
-    }
-  }
-
-  private void applyInverse(int count, double[] target) {
-    if (count == size) {
-      for (int p = 0; p < size; p++) {
-        target[basicColumns[p]] += Vectors.dot(inverse[p], kernelVector, size);
-      }
-      return;
-    }
-    for (int p = 0; p < size; p++) {
-      double[] line = inverse[p];
-      double even = 0;
-      double odd = 0;
-      int s = 0;
-      for (; s + 1 < count; s += 2) {
-        even += line[support[s]] * kernelVector[s];
-        odd += line[support[s + 1]] * kernelVector[s + 1];
-      }
-      target[basicColumns[p]] += even + odd + (s < count ? line[support[s]] * kernelVector[s] : 0);
-    }
-  }
+  /** Writes how each variable moves when a nonbasic one rises by one. */
+  void computeColumn(int entering, IndexedVector step);
 
   /** Writes how a basic variable moves when each nonbasic one rises by one. */
-  void computeRow(int leaving, double[] slopes) {
-    Arrays.fill(slopes, 0, columnCount + rowCount, 0);
-    if (leaving < columnCount) {
-      slopes[leaving] = 1;
-    } else {
-      rows[leaving - columnCount].addTo(slopes, 1);
-    }
-    eliminateColumns(slopes);
-  }
-
-  /** Rewrites a linear function of all variables in terms of the nonbasic ones. */
-  void eliminate(double[] function) {
-    for (int i = 0; i < rowCount; i++) {
-      if (function[columnCount + i] != 0 && position[columnCount + i] < 0) {
-        rows[i].addTo(function, function[columnCount + i]);
-        function[columnCount + i] = 0;
-      }
-    }
-    eliminateColumns(function);
-  }
-
-  /** The basic columns keep the rounding residual, so a second call refines the first. */
-  private void eliminateColumns(double[] function) {
-    computeRho(function);
-    rowSum.redirect(function);
-    for (int q = 0; q < size; q++) {
-      if (rho[q] != 0) {
-        rowSum.add(rows[tightRows[q]], -rho[q]);
-        function[columnCount + tightRows[q]] += rho[q];
-      }
-    }
-    rowSum.flush();
-  }
-
-  private void computeRho(double[] function) {
-    Arrays.fill(rho, 0, size, 0);
-    for (int p = 0; p < size; p++) {
-      double weight = function[basicColumns[p]];
-      if (weight != 0) {
-        addMultiple(rho, inverse[p], weight, size);
-      }
-    }
-  }
-
-  /** Returns the length of a basic variable's row of the inverse, in the rows' units. */
-  double edgeLength(int basic, double[] unit) {
-    prepareExchange(basic);
-    double squares = basic < columnCount ? 0 : unit[basic] * unit[basic];
-    for (int q = 0; q < size; q++) {
-      double entry = rho[q] * unit[columnCount + tightRows[q]];
-      squares += entry * entry;
-    }
-    return Math.sqrt(squares);
-  }
+  void computeRow(int leaving, IndexedVector slopes);
 
   /** Does as much of {@link #computeRow} as {@link #exchange} needs. */
-  void prepareExchange(int leaving) {
-    if (leaving < columnCount) {
-      System.arraycopy(inverse[position[leaving]], 0, rho, 0, size);
-      return;
-    }
-    Row row = rows[leaving - columnCount];
-    for (int p = 0; p < size; p++) {
-      columnStep[basicColumns[p]] = row.coefficient(basicColumns[p]);
-    }
-    computeRho(columnStep);
-  }
+  void prepareExchange(int leaving);
 
-  /** Exchanges two variables, given the entering one's column, after the leaving one's row. */
-  void exchange(int entering, int leaving, double[] step) {
-    double pivot = step[leaving];
-    int k = size;
-    for (int p = 0; p < k; p++) {
-      double factor = step[basicColumns[p]] / pivot;
-      kernelVector[p] = factor;
-      if (factor != 0) {
-        addMultiple(inverse[p], rho, -factor, k);
+  /** Exchanges two variables, after the entering one's column and the leaving one's row. */
+  void exchange(int entering, int leaving, IndexedVector step);
+
+  /** Corrects the basic entries of a point so that every row's activity matches its columns. */
+  void complete(double[] point);
+
+  /** Adds to a move of nonbasic variables the move of the basic ones that goes with it. */
+  void completeMove(IndexedVector move);
+
+  /**
+   * Rewrites a linear function of all variables in terms of the nonbasic ones. The basic columns
+   * keep the rounding residual, so a second call refines the first.
+   */
+  void eliminate(double[] function);
+
+  /** Exchanges a variable for the unwanted one with the largest pivot, if there is any. */
+  default void bringIn(int entering, byte[] places, double[] units, IndexedVector step) {
+    computeColumn(entering, step);
+    int leaving = -1;
+    double best = Tolerances.SINGULAR / units[entering];
+    for (int s = 0; s < step.size; s++) {
+      int v = step.indices[s];
+      if (places[v] != Tableau.BASIC && Math.abs(step.values[v]) > best * units[v]) {
+        best = Math.abs(step.values[v]) / units[v];
+        leaving = v;
       }
     }
-    boolean grows = entering < columnCount && leaving >= columnCount;
-    if (grows) {
-      grow();
-    }
-    int p = grows ? k : position[leaving];
-    int q = grows ? k : position[entering];
-    if (leaving >= columnCount) {
-      placeRow(leaving - columnCount, q, k);
-    }
-    if (entering < columnCount) {
-      placeColumn(entering, p, k, pivot);
-    }
-    if (leaving < columnCount && entering >= columnCount) {
-      shrink(p, q);
-    }
-    if (entering >= columnCount) {
-      position[entering] = -1;
-    }
-    if (leaving < columnCount) {
-      position[leaving] = -1;
-    }
-    updates++;
-  }
-
-  private void placeRow(int row, int q, int oldSize) {
-    for (int p = 0; p < oldSize; p++) {
-      inverse[p][q] = kernelVector[p];
-    }
-    tightRows[q] = row;
-    position[columnCount + row] = q;
-  }
-
-  private void placeColumn(int column, int p, int oldSize, double pivot) {
-    double[] line = inverse[p];
-    for (int q = 0; q < oldSize; q++) {
-      line[q] = -rho[q] / pivot;
-    }
-    if (size > oldSize) {
-      line[oldSize] = 1 / pivot;
-    }
-    basicColumns[p] = column;
-    position[column] = p;
-  }
-
-  private void grow() {
-    if (size == inverse.length) {
-      int capacity = Math.min(columnCount, size + size / 2 + 8);
-      inverse = Arrays.copyOf(inverse, capacity);
-      for (int p = 0; p < capacity; p++) {
-        inverse[p] = p < size ? Arrays.copyOf(inverse[p], capacity) : new double[capacity];
-      }
-    }
-    size++;
-  }
-
-  private void shrink(int p, int q) {
-    int last = --size;
-    double[] spare = inverse[p];
-    inverse[p] = inverse[last];
-    inverse[last] = spare;
-    for (int s = 0; s < last; s++) {
-      inverse[s][q] = inverse[s][last];
-    }
-    basicColumns[p] = basicColumns[last];
-    position[basicColumns[p]] = p;
-    tightRows[q] = tightRows[last];
-    position[columnCount + tightRows[q]] = q;
-  }
-
-  private static void addMultiple(double[] target, double[] source, double factor, int length) {
-    for (int t = 0; t < length; t++) {
-      target[t] += factor * source[t];
+    if (leaving >= 0) {
+      prepareExchange(leaving);
+      exchange(entering, leaving, step);
     }
   }
 }

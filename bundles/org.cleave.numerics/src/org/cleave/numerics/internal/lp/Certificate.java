@@ -53,7 +53,7 @@ final class Certificate {
   /** Checks the row just computed for a basic variable that no pivot can bring within bounds. */
   boolean provesInfeasible(int leaving, double excess) {
     double[] function = scratch();
-    System.arraycopy(tableau.slopes, 0, function, 0, tableau.count);
+    System.arraycopy(tableau.slopes.values, 0, function, 0, tableau.count);
     tableau.basis.eliminate(function);
     function[leaving] = -1;
     for (double noise : NOISE_LEVELS) {

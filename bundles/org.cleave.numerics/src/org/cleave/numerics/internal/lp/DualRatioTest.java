@@ -39,7 +39,7 @@ final class DualRatioTest {
       double bestPivot = 0;
       for (int c = flipCount; c < end; c++) {
         int v = candidates[c];
-        double slope = Math.abs(tableau.slopes[v]);
+        double slope = Math.abs(tableau.slopes.values[v]);
         remaining -= slope * (tableau.upper[v] - tableau.lower[v]);
         if (slope * tableau.unit[v] > bestPivot) {
           bestPivot = slope * tableau.unit[v];
@@ -65,8 +65,9 @@ final class DualRatioTest {
     double tolerance = Tolerances.DUAL * t.costUnit / 2;
     int size = 0;
     // The signs are as good as random, so this loop has no branch to mispredict.
-    for (int v = 0; v < t.count; v++) {
-      double scaled = direction * t.slopes[v] * t.unit[v];
+    for (int s = 0; s < t.slopes.size; s++) {
+      int v = t.slopes.indices[s];
+      double scaled = direction * t.slopes.values[v] * t.unit[v];
       int place = t.place[v];
       int rises = (int) (Double.doubleToRawLongBits(threshold - scaled) >>> 63) & place;
       int falls = (int) (Double.doubleToRawLongBits(threshold + scaled) >>> 63) & (place >> 1);
@@ -77,7 +78,7 @@ final class DualRatioTest {
     for (int c = 0; c < size; c++) {
       int v = candidates[c];
       if (t.lower[v] < t.upper[v]) {
-        double inverse = direction / t.slopes[v];
+        double inverse = direction / t.slopes.values[v];
         double breakpoint = t.reduced[v] * inverse;
         ratio[kept] = breakpoint > 0 ? breakpoint : 0;
         looseRatio[kept] = ratio[kept] + tolerance * Math.abs(inverse) / t.unit[v];

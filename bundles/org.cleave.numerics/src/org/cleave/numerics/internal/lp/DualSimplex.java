@@ -1,26 +1,21 @@
 package org.cleave.numerics.internal.lp;
 
-import java.util.Arrays;
+import org.cleave.numerics.internal.sparse.IndexedVector;
 
 /**
- * The bounded dual simplex method (Lemke 1954), with Devex pricing.
+ * The bounded dual simplex method (Lemke 1954).
  *
  * <p>It keeps every reduced cost on the right side of zero, by flipping a variable to its other
  * bound or else by shifting its cost, and pivots out the basic variables that break their bounds.
- * It ends primal feasible; if it shifted costs, the primal method must finish. An iteration costs
- * O(k² + nonzeros) for a kernel of size k.
+ * It ends primal feasible; if it shifted costs, the primal method must finish. An iteration costs a
+ * row and a column of the tableau, and an update of the {@link Basis}.
  */
 final class DualSimplex {
-
-  /** Measuring costs a pass over the inverse for each broken row. */
-  private static final int LARGEST_MEASURED = 128;
-
   private final Tableau tableau;
   private final DualRatioTest ratioTest;
   private final Certificate certificate;
   private final Patience patience;
-  private final int[] moved;
-  private boolean measures;
+  private final IndexedVector move = new IndexedVector();
   private double objective;
   private int degenerateRun;
 
@@ -29,21 +24,15 @@ final class DualSimplex {
     this.tableau = tableau;
     this.certificate = certificate;
     ratioTest = new DualRatioTest(tableau);
-    moved = new int[tableau.columnCount];
-  }
-
-  /** Chooses by the steepest edge, not by Devex, while the kernel is small. */
-  void measureEdges() {
-    measures = true;
   }
 
   LpStatus run(double cutoff, long iterationLimit) {
     Tableau t = tableau;
-    Arrays.fill(t.weight, 0, t.count, 1);
+    t.pricing.start();
     degenerateRun = 0;
     makeDualFeasible();
     while (t.iterations < iterationLimit) {
-      int leaving = chooseLeaving();
+      int leaving = t.pricing.chooseLeaving();
       if (leaving < 0) {
         return LpStatus.OPTIMAL;
       }
@@ -56,7 +45,7 @@ final class DualSimplex {
         return LpStatus.INFEASIBLE;
       }
       patience.note(objective - before);
-      if (t.isStale(0)) {
+      if (t.basis.isStale(0)) {
         rebuild();
       }
     }
@@ -90,6 +79,7 @@ final class DualSimplex {
       // Neither a pivot nor a proof: go on with a wider bound, which safe bounds do not rely on.
       t.lower[leaving] = Math.min(t.lower[leaving], t.value[leaving]);
       t.upper[leaving] = Math.max(t.upper[leaving], t.value[leaving]);
+      t.pricing.valuesRecomputed();
     }
     return true;
   }
@@ -97,59 +87,22 @@ final class DualSimplex {
   private void exchange(int entering, int leaving, boolean toUpper) {
     Tableau t = tableau;
     flipBounds();
-    double distance = ((toUpper ? t.upper : t.lower)[leaving] - t.value[leaving]) / t.step[leaving];
+    double distance =
+        ((toUpper ? t.upper : t.lower)[leaving] - t.value[leaving]) / t.step.values[leaving];
     double gain = t.reduced[entering] * distance;
     if (gain < 0) {
       // Harris's tolerance let a reduced cost cross zero; a step from there would go backwards.
       t.reduced[entering] = 0;
     }
     objective += gain;
-    if (!measuresEdges()) {
-      updateWeights(entering, leaving);
-    }
+    t.pricing.updateWeights(entering, leaving);
     t.advance(distance);
     t.pivot(entering, leaving, toUpper ? Tableau.AT_UPPER : Tableau.AT_LOWER);
+    t.pricing.valuesMoved(t.step);
     degenerateRun = gain > Tolerances.DUAL_UNBOUNDED * t.costUnit ? 0 : degenerateRun + 1;
     if (degenerateRun > Tolerances.DEGENERATE_RUN) {
       perturbCosts();
     }
-  }
-
-  private int chooseLeaving() {
-    Tableau t = tableau;
-    int leaving = -1;
-    double best = 0;
-    boolean measured = measuresEdges();
-    for (int s = 0, end = t.columnsAndRows(); s < end; s++) {
-      int v = t.columnOrRow(s);
-      double excess = Math.abs(t.excess(v));
-      if (excess > t.slack(v) && t.place[v] == Tableau.BASIC) {
-        double score =
-            excess / (measured ? t.basis.edgeLength(v, t.unit) : t.unit[v] * t.weight[v]);
-        if (score > best) {
-          best = score;
-          leaving = v;
-        }
-      }
-    }
-    return leaving;
-  }
-
-  private boolean measuresEdges() {
-    return measures && tableau.basis.size() <= LARGEST_MEASURED;
-  }
-
-  private void updateWeights(int entering, int leaving) {
-    Tableau t = tableau;
-    double factor = t.weight[leaving] * t.unit[leaving] / Math.abs(t.step[leaving]);
-    for (int s = 0, end = t.columnsAndRows(); s < end; s++) {
-      int v = t.columnOrRow(s);
-      double grown = factor * Math.abs(t.step[v]);
-      if (grown > t.weight[v] * t.unit[v]) {
-        t.weight[v] = grown / t.unit[v];
-      }
-    }
-    t.weight[entering] = Math.max(1, factor / t.unit[entering]);
   }
 
   private void flipBounds() {
@@ -157,25 +110,17 @@ final class DualSimplex {
     if (ratioTest.flipCount() == 0) {
       return;
     }
-    double[] change = certificate.scratch();
-    int count = 0;
+    move.clear(t.count);
     for (int f = 0; f < ratioTest.flipCount(); f++) {
       int v = ratioTest.flip(f);
       boolean rises = t.place[v] == Tableau.AT_LOWER;
       t.place[v] = rises ? Tableau.AT_UPPER : Tableau.AT_LOWER;
-      change[v] = (rises ? t.upper[v] : t.lower[v]) - t.value[v];
-      objective += t.reduced[v] * change[v];
-      if (v < t.columnCount) {
-        moved[count++] = v;
-      }
+      move.append(v, (rises ? t.upper[v] : t.lower[v]) - t.value[v]);
+      objective += t.reduced[v] * move.values[v];
     }
-    for (int p = 0; p < t.basis.size(); p++) {
-      moved[count + p] = t.basis.basicColumn(p);
-    }
-    t.basis.complete(change, moved, count, count + t.basis.size());
-    for (int v = 0; v < t.count; v++) {
-      t.value[v] += change[v];
-    }
+    t.basis.completeMove(move);
+    move.addTo(t.value, 1);
+    t.pricing.valuesMoved(move);
   }
 
   private void makeDualFeasible() {
@@ -197,6 +142,7 @@ final class DualSimplex {
       t.computeValues();
     }
     objective = t.objective();
+    t.pricing.valuesRecomputed();
   }
 
   private void perturbCosts() {

@@ -9,11 +9,18 @@ final class DualStart {
   /** A pivot that only prepares the start must be at least this. */
   private static final double COMFORTABLE_PIVOT = 1e-3;
 
+  /** Each pivot here looks at every variable, which costs many pivots of a sparse basis. */
+  private static final int MOST_SPARSE_PIVOTS = 50;
+
   private DualStart() {}
 
   /** Needs the reduced costs, and leaves the values to be computed. */
   static void run(Tableau t) {
-    for (int entering = worstEndless(t); entering >= 0; entering = worstEndless(t)) {
+    for (int pivots = 0; !t.isSparse() || pivots < MOST_SPARSE_PIVOTS; pivots++) {
+      int entering = worstUnbounded(t);
+      if (entering < 0 || (t.isSparse() && t.basis.isStale(0))) {
+        break;
+      }
       t.basis.computeColumn(entering, t.step);
       int leaving = strongestBoxed(t, entering);
       if (leaving < 0) {
@@ -30,7 +37,7 @@ final class DualStart {
     }
   }
 
-  private static int worstEndless(Tableau t) {
+  private static int worstUnbounded(Tableau t) {
     int worst = -1;
     double most = 0;
     for (int v = 0; v < t.count; v++) {
@@ -47,10 +54,12 @@ final class DualStart {
   private static int strongestBoxed(Tableau t, int entering) {
     int strongest = -1;
     double most = COMFORTABLE_PIVOT / t.unit[entering];
-    for (int p = 0; p < t.basis.size(); p++) {
-      int v = t.basis.basicColumn(p);
-      if (Math.abs(t.step[v]) > most * t.unit[v] && Double.isFinite(t.upper[v] - t.lower[v])) {
-        most = Math.abs(t.step[v]) / t.unit[v];
+    for (int s = 0; s < t.step.size; s++) {
+      int v = t.step.indices[s];
+      if (v < t.columnCount
+          && Math.abs(t.step.values[v]) > most * t.unit[v]
+          && Double.isFinite(t.upper[v] - t.lower[v])) {
+        most = Math.abs(t.step.values[v]) / t.unit[v];
         strongest = v;
       }
     }

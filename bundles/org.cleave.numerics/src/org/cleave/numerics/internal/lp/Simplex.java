@@ -1,11 +1,13 @@
 package org.cleave.numerics.internal.lp;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Solves a linear program again and again as its costs, bounds and rows change, each time from the
  * last basis or a saved one. It runs the dual method until the point is feasible, then the primal
- * method until it is optimal, and repeats if either had to shift the data. Not thread-safe.
+ * method until it is optimal, and repeats if either had to shift the data. Small or dense programs
+ * get a {@link DenseBasis}, and others a {@link SparseBasis}. Not thread-safe.
  */
 public final class Simplex {
   private static final int MAX_ROUNDS = 6;
@@ -17,7 +19,6 @@ public final class Simplex {
   private final DualSimplex dual;
   private final PrimalSimplex primal;
   private final Patience patience = new Patience();
-  private boolean prefersDual;
   private boolean hasUnits;
   private Row[] measuredRows = {};
   private LpStatus status = LpStatus.STALLED;
@@ -46,8 +47,12 @@ public final class Simplex {
    * columns have two bounds, and its bound rises from the first step.
    */
   public void preferDual() {
-    prefersDual = true;
-    dual.measureEdges();
+    tableau.prefersDual = true;
+  }
+
+  /** Takes a sparse basis whatever the program's size, so that tests can reach it. */
+  void useSparseBasis() {
+    tableau.useSparseBasis();
   }
 
   public LpStatus solve() {
@@ -65,14 +70,27 @@ public final class Simplex {
    */
   public LpStatus solve(double cutoff, double allowedSteps) {
     patience.reset(allowedSteps);
-    status = prepare() ? runRounds(cutoff) : LpStatus.INFEASIBLE;
+    return run(
+        cutoff, ITERATIONS_PER_VARIABLE * (program.columnCount() + program.rowCount() + 10L));
+  }
+
+  /**
+   * Solves in at most so many pivots, as strong branching does, and returns STALLED if they run
+   * out. The {@link #safeBound} holds all the same.
+   */
+  public LpStatus solveWithin(double cutoff, long pivots) {
+    patience.reset(Double.POSITIVE_INFINITY);
+    return run(cutoff, pivots);
+  }
+
+  private LpStatus run(double cutoff, long pivots) {
+    status = prepare() ? runRounds(cutoff, tableau.iterations + pivots) : LpStatus.INFEASIBLE;
     return status;
   }
 
   private boolean prepare() {
     Tableau t = tableau;
-    t.resize();
-    t.basis.adopt(program);
+    t.adoptRows();
     measure();
     if (!t.restoreBounds()) {
       return false;
@@ -80,7 +98,7 @@ public final class Simplex {
     t.restoreCosts();
     t.alignBasis();
     t.computeReducedCosts();
-    if (prefersDual) {
+    if (tableau.prefersDual) {
       DualStart.run(t);
     }
     t.computeValues();
@@ -90,7 +108,7 @@ public final class Simplex {
   private void measure() {
     if (!hasUnits) {
       Units.equilibrate(program, tableau.unit);
-      if (prefersDual) {
+      if (tableau.prefersDual) {
         Units.fitToBounds(program, tableau.unit);
       }
       hasUnits = true;
@@ -106,9 +124,8 @@ public final class Simplex {
     }
   }
 
-  private LpStatus runRounds(double cutoff) {
+  private LpStatus runRounds(double cutoff, long limit) {
     Tableau t = tableau;
-    long limit = t.iterations + ITERATIONS_PER_VARIABLE * (t.count + 10L);
     for (int round = 0; round < MAX_ROUNDS; round++) {
       LpStatus reached = t.isPrimalFeasible() ? LpStatus.OPTIMAL : dual.run(cutoff, limit);
       if (t.costsShifted) {
@@ -133,7 +150,11 @@ public final class Simplex {
 
   /** Returns a proved lower bound after any solve: +∞ if infeasible, and at worst −∞. */
   public double safeBound() {
-    return status == LpStatus.INFEASIBLE ? Double.POSITIVE_INFINITY : certificate.bound();
+    if (status == LpStatus.INFEASIBLE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    tableau.ensureFactors();
+    return certificate.bound();
   }
 
   /** Returns the proof behind the last {@link #safeBound}, which also narrows the columns. */
@@ -165,33 +186,77 @@ public final class Simplex {
     return tableau.place[tableau.columnCount + row] != Tableau.BASIC;
   }
 
+  /** Returns whether a column is basic after the last solve. */
+  public boolean isBasic(int column) {
+    return tableau.place[column] == Tableau.BASIC;
+  }
+
+  /** Returns a column's reduced cost after the last solve. It proves nothing. */
+  public double reducedCost(int column) {
+    return tableau.reduced[column];
+  }
+
+  /** Returns a row's value a·x at the current point. */
+  public double activity(int row) {
+    return tableau.value[tableau.columnCount + row];
+  }
+
+  /** Returns the pivots of all solves so far. */
+  public long iterations() {
+    return tableau.iterations;
+  }
+
+  /**
+   * Returns a basic column's row of the basis inverse, as a row whose entries are indexed by the
+   * program's rows and whose sides mean nothing. Up to rounding, the sum of the tight rows with
+   * these multipliers has 1 in that column and 0 in the other basic ones. Call it after a solve,
+   * before the rows or the basis change.
+   */
+  public Row inverseRow(int basicColumn) {
+    Tableau t = tableau;
+    t.ensureFactors();
+    if (!t.basis.isBasic(basicColumn)) {
+      throw new IllegalArgumentException("column " + basicColumn + " is not basic");
+    }
+    t.basis.computeRow(basicColumn, t.slopes);
+    return Row.dense(Arrays.copyOfRange(t.slopes.values, t.columnCount, t.count), 0, 0);
+  }
+
   /** Returns the direction that made the last solve unbounded. */
   public double[] ray() {
     double[] ray = new double[program.columnCount()];
     for (int j = 0; j < ray.length; j++) {
-      ray[j] = primal.rayDirection() * tableau.step[j];
+      ray[j] = primal.rayDirection() * tableau.step.values[j];
     }
     return ray;
   }
 
   /** Removes the program's rows from {@code first} on that are not tight, keeping the basis. */
   public void dropSlackRows(int first) {
+    dropSlackRows(first, row -> true);
+  }
+
+  /**
+   * The same, for the slack rows that a test lets go. The test sees each of them once, in order, by
+   * its old index, and exactly those that pass are removed.
+   */
+  public void dropSlackRows(int first, IntPredicate mayGo) {
     Tableau t = tableau;
-    t.resize();
-    t.basis.adopt(program);
+    t.adoptRows();
     int kept = first;
     for (int i = first; i < program.rowCount(); i++) {
-      if (isTight(i) || !t.basis.isBasic(t.columnCount + i)) {
+      if (isTight(i) || !t.basis.isBasic(t.columnCount + i) || !mayGo.test(i)) {
         program.setRow(kept, program.row(i));
         t.basis.renumber(i, kept);
         t.place[t.columnCount + kept] = t.place[t.columnCount + i];
         t.reduced[t.columnCount + kept] = t.reduced[t.columnCount + i];
+        t.value[t.columnCount + kept] = t.value[t.columnCount + i];
+        t.edgeWeight[t.columnCount + kept] = t.edgeWeight[t.columnCount + i];
         kept++;
       }
     }
     program.truncateRows(kept);
-    t.resize();
-    t.basis.adopt(program);
+    t.adoptRows();
   }
 
   /** Returns the basis, at two bits for each column and row. */

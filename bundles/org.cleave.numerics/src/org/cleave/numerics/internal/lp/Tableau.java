@@ -2,6 +2,7 @@ package org.cleave.numerics.internal.lp;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.cleave.numerics.internal.sparse.IndexedVector;
 
 /**
  * The state that the primal and the dual simplex share: a basis, and for each variable its place,
@@ -16,11 +17,10 @@ final class Tableau {
   /** Nonbasic at zero, having no bounds. */
   static final byte FREE = 3;
 
-  private static final int LEAST_UPDATES_BEFORE_REBUILD = 150;
-
   final LinearProgram program;
-  final Basis basis;
   final int columnCount;
+  Basis basis;
+  DualPricing pricing;
   int count;
   byte[] place;
   double[] unit;
@@ -33,34 +33,60 @@ final class Tableau {
   /** The Devex weights of the variables that the running method chooses among. */
   double[] weight = {};
 
+  /** The steepest edge weights of the basic variables, which outlive a solve. */
+  double[] edgeWeight = {};
+
   /** The entering variable's column of the tableau. */
-  double[] step = {};
+  final IndexedVector step = new IndexedVector();
 
   /** The leaving variable's row of the tableau. */
-  double[] slopes = {};
+  final IndexedVector slopes = new IndexedVector();
 
+  boolean prefersDual;
   double costUnit = 1;
   boolean costsShifted;
   boolean boundsShifted;
   long iterations;
 
   private final SplittableRandom random = new SplittableRandom(1);
-  private final int[] allColumns;
   private final Runnable interrupt;
+
+  /** The number of rows for which the dense basis was last found to be the faster. */
+  private int rowsWhenChosen;
 
   Tableau(LinearProgram program, Runnable interrupt) {
     this.program = program;
     this.interrupt = interrupt;
     columnCount = program.columnCount();
     count = columnCount;
-    basis = new Basis(columnCount);
+    DenseBasis dense = new DenseBasis(columnCount, interrupt);
+    basis = dense;
+    pricing = new DevexPricing(this, dense);
     place = new byte[columnCount];
     Arrays.fill(place, AT_LOWER);
     unit = new double[columnCount];
-    allColumns = new int[columnCount];
-    for (int j = 0; j < columnCount; j++) {
-      allColumns[j] = j;
+  }
+
+  /** Follows the program's rows, and turns to a sparse basis once they call for it. */
+  void adoptRows() {
+    resize();
+    if (!isSparse() && program.rowCount() > rowsWhenChosen + rowsWhenChosen / 4) {
+      rowsWhenChosen = program.rowCount();
+      if (SparseBasis.suits(program)) {
+        useSparseBasis();
+      }
     }
+    basis.adopt(program);
+  }
+
+  void useSparseBasis() {
+    SparseBasis sparse = new SparseBasis(columnCount, interrupt);
+    basis = sparse;
+    pricing = new SteepestEdgePricing(this, sparse);
+  }
+
+  boolean isSparse() {
+    return basis instanceof SparseBasis;
   }
 
   /** Follows the program's number of rows. New rows are slack. */
@@ -68,6 +94,7 @@ final class Tableau {
     int known = count;
     count = columnCount + program.rowCount();
     if (count > cost.length) {
+      boolean isFirst = cost.length == 0;
       int capacity = count + program.rowCount() / 2;
       place = Arrays.copyOf(place, capacity);
       unit = Arrays.copyOf(unit, capacity);
@@ -77,9 +104,10 @@ final class Tableau {
       value = Arrays.copyOf(value, capacity);
       reduced = Arrays.copyOf(reduced, capacity);
       weight = new double[capacity];
-      step = new double[capacity];
-      slopes = new double[capacity];
+      edgeWeight = Arrays.copyOf(edgeWeight, capacity);
+      Arrays.fill(edgeWeight, isFirst ? 0 : known, capacity, 1);
     }
+    Arrays.fill(edgeWeight, Math.min(known, count), count, 1);
     Arrays.fill(place, Math.min(known, count), count, BASIC);
   }
 
@@ -119,58 +147,37 @@ final class Tableau {
     for (int v = 0; v < count; v++) {
       missing += place[v] == BASIC && !basis.isBasic(v) ? 1 : 0;
     }
-    if (missing > basis.size() || isStale(missing)) {
-      basis.reset();
-    }
-    boolean fresh = basis.size() == 0;
-    for (int v = 0; v < count; v++) {
-      if (place[v] == BASIC && !basis.isBasic(v)) {
-        bringIn(v);
+    if (basis.isStale(missing)) {
+      basis.rebuild(place, unit);
+    } else {
+      for (int v = 0; missing > 0 && v < count; v++) {
+        if (place[v] == BASIC && !basis.isBasic(v)) {
+          poll();
+          basis.bringIn(v, place, unit, step);
+        }
       }
     }
+    followBasis();
+  }
+
+  /** Factors a sparse basis again if dropping rows has cost it its factors. */
+  void ensureFactors() {
+    if (basis instanceof SparseBasis sparse && !sparse.isFactored()) {
+      basis.rebuild(place, unit);
+      followBasis();
+    }
+  }
+
+  private void followBasis() {
     for (int v = 0; v < count; v++) {
       place[v] = basis.isBasic(v) ? BASIC : place[v] == BASIC ? AT_LOWER : place[v];
     }
-    if (fresh) {
-      basis.markFresh();
-    }
   }
 
-  /** Counts the basic columns and all the rows, among which is every basic variable. */
-  int columnsAndRows() {
-    return basis.size() + count - columnCount;
-  }
-
-  /** Returns one of the variables that {@link #columnsAndRows} counts. */
-  int columnOrRow(int index) {
-    return index < basis.size() ? basis.basicColumn(index) : columnCount + index - basis.size();
-  }
-
-  boolean isStale(int coming) {
-    return basis.updates() + coming > LEAST_UPDATES_BEFORE_REBUILD + basis.size();
-  }
-
-  private void bringIn(int entering) {
-    interrupt.run();
-    basis.computeColumn(entering, step);
-    int leaving = -1;
-    double best = Tolerances.SINGULAR / unit[entering];
-    for (int v = 0; v < count; v++) {
-      if (place[v] != BASIC && Math.abs(step[v]) > best * unit[v] && v != entering) {
-        best = Math.abs(step[v]) / unit[v];
-        leaving = v;
-      }
-    }
-    if (leaving >= 0) {
-      basis.prepareExchange(leaving);
-      basis.exchange(entering, leaving, step);
-    }
-  }
-
-  /** Builds the inverse anew, and from it the values and reduced costs. */
+  /** Builds the basis anew, and from it the values and reduced costs. */
   void rebuild() {
-    basis.reset();
-    alignBasis();
+    basis.rebuild(place, unit);
+    followBasis();
     computeValues();
     computeReducedCosts();
   }
@@ -179,12 +186,12 @@ final class Tableau {
     for (int v = 0; v < count; v++) {
       value[v] = place[v] == BASIC ? 0 : settle(v);
     }
-    basis.complete(value, allColumns, columnCount);
+    basis.complete(value);
   }
 
   /** Removes the rounding residual that updates or a poor inverse left in the values. */
   void refineValues() {
-    basis.complete(value, allColumns, columnCount);
+    basis.complete(value);
   }
 
   /** Puts a nonbasic variable at a bound that it has, and returns its value. */
@@ -244,39 +251,36 @@ final class Tableau {
 
   /** Returns whether the column and the row just computed agree on their common entry. */
   boolean pivotsAgree(int entering, int leaving) {
-    double drift = Math.abs(step[leaving] - slopes[entering]);
+    double drift = Math.abs(step.values[leaving] - slopes.values[entering]);
     double allowed = basis.updates() == 0 ? 0.5 : Tolerances.PIVOT_DRIFT;
-    return drift <= allowed * Math.abs(slopes[entering]);
+    return drift <= allowed * Math.abs(slopes.values[entering]);
   }
 
   /** Moves the entering variable by a distance, along the column just computed. */
   void advance(double distance) {
-    double[] x = value;
-    double[] direction = step;
-    for (int v = 0; v < count; v++) {
-      x[v] += distance * direction[v];
-    }
+    step.addTo(value, distance);
   }
 
   /** Exchanges two variables whose column and row were just computed. */
   void pivot(int entering, int leaving, byte leavingPlace) {
-    double rate = reduced[entering] / slopes[entering];
-    double[] d = reduced;
-    double[] row = slopes;
-    for (int v = 0; v < count; v++) {
-      d[v] -= rate * row[v];
-    }
-    d[entering] = 0;
-    d[leaving] = rate;
+    double rate = reduced[entering] / slopes.values[entering];
+    slopes.addTo(reduced, -rate);
+    reduced[entering] = 0;
+    reduced[leaving] = rate;
     basis.exchange(entering, leaving, step);
     place[entering] = BASIC;
     place[leaving] = leavingPlace;
     value[leaving] = leavingPlace == AT_LOWER ? lower[leaving] : upper[leaving];
   }
 
-  /** Counts an iteration, and lets the caller's deadline end the solve. */
+  /** Counts an iteration, and polls. */
   void tick() {
     iterations++;
+    poll();
+  }
+
+  /** Lets the caller's deadline end the solve. */
+  void poll() {
     interrupt.run();
   }
 

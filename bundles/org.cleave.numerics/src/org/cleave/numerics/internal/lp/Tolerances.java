@@ -20,6 +20,9 @@ final class Tolerances {
   /** The smallest pivot that keeps a column in a basis that is being rebuilt. */
   static final double SINGULAR = 1e-11;
 
+  /** A sparse solve drops scaled entries up to this. No bound relies on such a solve. */
+  static final double NOISE = 1e-14;
+
   /** How far the two computations of a pivot may differ before the inverse is rebuilt. */
   static final double PIVOT_DRIFT = 1e-7;
 

@@ -3,9 +3,9 @@ package org.cleave.numerics.internal.lp;
 import java.util.Arrays;
 
 /**
- * The scaling of a linear program, as a natural unit for each column and row. With an explicit
- * inverse, scaling matters only to tolerances and to the choice of pivots, so the matrix itself
- * stays as it is and units can change between solves for free.
+ * The scaling of a linear program, as a natural unit for each column and row. Scaling matters only
+ * to tolerances and to the choice of pivots, so the matrix itself stays as it is and units can
+ * change between solves for free.
  */
 final class Units {
   private static final int GEOMETRIC_PASSES = 4;

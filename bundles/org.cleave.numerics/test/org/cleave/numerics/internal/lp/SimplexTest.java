@@ -29,10 +29,10 @@ class SimplexTest {
   @Test
   void agreesWithTheLibraryFromColdAndWarmStarts() {
     Map<LpStatus, Integer> seen = new TreeMap<>();
-    for (int seed = 0; seed < 600; seed++) {
+    for (int seed = 0; seed < 1200; seed++) {
       Random random = new Random(seed);
       LinearProgram program = randomProgram(random);
-      Simplex simplex = new Simplex(program, () -> {});
+      Simplex simplex = simplexOf(program, seed);
       byte[] saved = {};
       for (int change = 0; change < 6; change++) {
         seen.merge(check(simplex, program, oracle(program), "seed " + seed), 1, Integer::sum);
@@ -46,11 +46,11 @@ class SimplexTest {
 
   @Test
   void isIndifferentToTheScaleOfRowsAndColumns() {
-    for (int seed = 0; seed < 400; seed++) {
+    for (int seed = 0; seed < 800; seed++) {
       Random random = new Random(seed);
       LinearProgram program = randomProgram(random);
       LinearProgram scaled = rescaled(program, random);
-      check(new Simplex(scaled, () -> {}), scaled, oracle(program), "seed " + seed);
+      check(simplexOf(scaled, seed), scaled, oracle(program), "seed " + seed);
     }
   }
 
@@ -88,6 +88,15 @@ class SimplexTest {
     simplex.solve();
     assertEquals(4, simplex.safeBound(), 1e-12);
     assertEquals(0.5, simplex.proof().impliedUpper(1, 5), 1e-12);
+  }
+
+  /** Odd seeds get the sparse basis. */
+  private static Simplex simplexOf(LinearProgram program, int seed) {
+    Simplex simplex = new Simplex(program, () -> {});
+    if (seed % 2 == 1) {
+      simplex.useSparseBasis();
+    }
+    return simplex;
   }
 
   private static LpStatus check(Simplex simplex, LinearProgram program, double best, String label) {
