@@ -1,9 +1,11 @@
 package org.cleave.engine;
 
+import org.cleave.model.Expression;
+import java.util.Arrays;
 import java.time.Duration;
 
 /**
- * A feasible point that is better than all before it. It is immutable.
+ * A feasible point: for a listener, one that is better than all before it. It is immutable.
  *
  * <p>Only Cleave implements this, and later releases may add methods.
  */
@@ -13,6 +15,20 @@ public interface Incumbent {
 
   /** Returns a copy of the point, in the order of the problem's variables. */
   double[] point();
+
+  /**
+   * Returns the value of a variable, or of any expression, at the point.
+   *
+   * @throws java.util.NoSuchElementException if the point lacks a variable
+   */
+  default double value(Expression expression) {
+    throw new UnsupportedOperationException("this incumbent does not know its variables");
+  }
+
+  /** Returns {@link #value} for each of an array. */
+  default double[] values(Expression... expressions) {
+    return Arrays.stream(expressions).mapToDouble(this::value).toArray();
+  }
 
   /** Returns where it lies on {@link Structure#axes()}; empty if the method cannot say. */
   double[] coordinates();

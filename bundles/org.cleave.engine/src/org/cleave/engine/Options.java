@@ -1,5 +1,6 @@
 package org.cleave.engine;
 
+import java.util.OptionalDouble;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
@@ -20,6 +21,11 @@ public final class Options {
   private final @Nullable Path checkpoint;
   private final Duration checkpointInterval;
   private final @Nullable Path resume;
+  private final boolean duals;
+  private final boolean conflict;
+  private final int solutions;
+  private final OptionalDouble cutoff;
+  private final OptionalDouble target;
 
   private Options(Builder builder) {
     method = builder.method;
@@ -31,6 +37,11 @@ public final class Options {
     checkpoint = builder.checkpoint;
     checkpointInterval = builder.checkpointInterval;
     resume = builder.resume;
+    duals = builder.duals;
+    conflict = builder.conflict;
+    solutions = builder.solutions;
+    cutoff = builder.cutoff;
+    target = builder.target;
   }
 
   /** Returns the options that hold when none is set. */
@@ -55,6 +66,11 @@ public final class Options {
     builder.checkpoint = checkpoint;
     builder.checkpointInterval = checkpointInterval;
     builder.resume = resume;
+    builder.duals = duals;
+    builder.conflict = conflict;
+    builder.solutions = solutions;
+    builder.cutoff = cutoff;
+    builder.target = target;
     return builder;
   }
 
@@ -106,6 +122,31 @@ public final class Options {
     return Optional.ofNullable(resume);
   }
 
+  /** Returns whether {@link Result#dual} and its like are wanted. By default they are not. */
+  public boolean duals() {
+    return duals;
+  }
+
+  /** Returns whether {@link Result#conflict} is wanted. By default it is not. */
+  public boolean conflict() {
+    return conflict;
+  }
+
+  /** Returns the most points that {@link Result#solutions} may hold, 1 by default. */
+  public int solutions() {
+    return solutions;
+  }
+
+  /** Returns the objective value that a point must beat to be worth a search. */
+  public OptionalDouble cutoff() {
+    return cutoff;
+  }
+
+  /** Returns the objective value at which a point is good enough to end the solve. */
+  public OptionalDouble target() {
+    return target;
+  }
+
   /** Collects options. Its methods throw IllegalArgumentException for a value out of range. */
   public static final class Builder {
     private String method = AUTO;
@@ -117,6 +158,11 @@ public final class Options {
     private @Nullable Path checkpoint;
     private Duration checkpointInterval = Duration.ofMinutes(1);
     private @Nullable Path resume;
+    private boolean duals;
+    private boolean conflict;
+    private int solutions = 1;
+    private OptionalDouble cutoff = OptionalDouble.empty();
+    private OptionalDouble target = OptionalDouble.empty();
 
     private Builder() {}
 
@@ -181,6 +227,42 @@ public final class Options {
     /** Goes on from a checkpoint of the same problem, with the method that wrote it. */
     public Builder resume(Path file) {
       resume = Objects.requireNonNull(file);
+      return this;
+    }
+
+    /** Asks for duals and reduced costs at the best point. */
+    public Builder duals(boolean wanted) {
+      duals = wanted;
+      return this;
+    }
+
+    /** Asks for a conflict if the problem is infeasible. Its search shares the time limit. */
+    public Builder conflict(boolean wanted) {
+      conflict = wanted;
+      return this;
+    }
+
+    /** Asks for up to this many distinct local optima, at least one. */
+    public Builder solutions(int count) {
+      require(count >= 1, "the number of solutions must be 1 or more");
+      solutions = count;
+      return this;
+    }
+
+    /**
+     * Searches only for points that beat a finite objective value. If there is none, the solve ends
+     * as {@link Status#CUTOFF}.
+     */
+    public Builder cutoff(double objective) {
+      require(Double.isFinite(objective), "the cutoff must be a finite number");
+      cutoff = OptionalDouble.of(objective);
+      return this;
+    }
+
+    /** Ends the solve as {@link Status#TARGET} at a point as good as a finite objective value. */
+    public Builder target(double objective) {
+      require(Double.isFinite(objective), "the target must be a finite number");
+      target = OptionalDouble.of(objective);
       return this;
     }
 

@@ -1,5 +1,10 @@
 package org.cleave.engine;
 
+import org.cleave.model.Constraint;
+import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
@@ -25,6 +30,70 @@ public interface Result extends Progress {
    * @throws java.util.NoSuchElementException if there is no point, or it lacks a variable
    */
   double value(Expression expression);
+
+  /** Returns {@link #value} for each of an array. */
+  default double[] values(Expression... expressions) {
+    return Arrays.stream(expressions).mapToDouble(this::value).toArray();
+  }
+
+  /**
+   * Returns how far a constraint's body is from its nearer side at the best point: 0 where it
+   * binds, and +∞ if it has no side. The body's own value is {@code value(constraint.body())}.
+   *
+   * @throws java.util.NoSuchElementException if there is no point, or it lacks a variable
+   */
+  default double slack(Constraint constraint) {
+    double value = value(constraint.body());
+    return Math.max(0, Math.min(value - constraint.lower(), constraint.upper() - value));
+  }
+
+  /**
+   * Returns the rate at which the objective changes as a constraint's binding side rises, at the
+   * best point with integers fixed; 0 if no side binds. It is local. It is empty where no rate
+   * exists, as when raising and lowering the side have different prices, and without a point or
+   * {@link Options#duals()}.
+   *
+   * @throws java.util.NoSuchElementException if there are duals, and the constraint is not of the
+   *     problem
+   */
+  default OptionalDouble dual(Constraint constraint) {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * Returns a constraint's entry in one vector of Lagrange multipliers. That is its {@link #dual}
+   * where one exists, and at a degenerate point one of many valid choices, as an LP solver gives.
+   * It is empty if no multipliers were found or asked for.
+   *
+   * @throws java.util.NoSuchElementException as {@link #dual} does
+   */
+  default OptionalDouble multiplier(Constraint constraint) {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * Returns what {@link #dual} does, for a variable's binding bound or an integer's fixed value.
+   *
+   * @throws java.util.NoSuchElementException if there are duals, and the variable is not of the
+   *     problem
+   */
+  default OptionalDouble reducedCost(Variable variable) {
+    return OptionalDouble.empty();
+  }
+
+  /** Returns why the problem is infeasible, if it is and {@link Options#conflict()} asked. */
+  default Optional<Conflict> conflict() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the best point, and then the best other distinct local optima that were met: {@link
+   * Options#solutions()} points at most. Others may exist, also better ones than those listed
+   * second and later.
+   */
+  default List<Incumbent> solutions() {
+    return List.of();
+  }
 
   /** Returns a sentence on why the solve ended and what may help; empty if the status says all. */
   String message();

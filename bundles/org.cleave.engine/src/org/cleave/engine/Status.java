@@ -22,7 +22,11 @@ public enum Status {
   /** The solve was cancelled, or a bundle that it used was stopped. */
   INTERRUPTED,
   /** The method cannot close the gap. {@link Result#message()} says what may help. */
-  UNPROVEN;
+  UNPROVEN,
+  /** No point beats {@link Options#cutoff()}. The problem may have worse points, or none. */
+  CUTOFF,
+  /** The point is as good as {@link Options#target()}, and not proved optimal. */
+  TARGET;
 
   /** Returns whether the problem is settled: optimal, infeasible or unbounded. */
   public boolean isConclusive() {

@@ -1,5 +1,6 @@
 package org.cleave.model;
 
+import org.cleave.model.internal.algebra.Expressions;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,6 +45,25 @@ public final class Declared {
     return convexConcave(name, x, List.of(), value, subgradient);
   }
 
+  /** Declares a formula concave. */
+  public static Expression concave(Expression formula) {
+    return convexConcave(formula, formula.variables());
+  }
+
+  /**
+   * Returns your own concave function of some variables, whose values it gets in that order.
+   *
+   * @param name what messages call it
+   * @throws IllegalArgumentException if there are no variables
+   */
+  public static Expression concave(
+      String name,
+      List<Variable> y,
+      ToDoubleFunction<double[]> value,
+      UnaryOperator<double[]> supergradient) {
+    return convexConcave(name, List.of(), y, value, supergradient);
+  }
+
   /** Declares a formula concave in the variables y, and convex in its other variables. */
   public static Expression convexConcave(Expression formula, List<Variable> y) {
     List<Variable> x = new ArrayList<>(formula.variables());
@@ -77,6 +97,22 @@ public final class Declared {
       UnaryOperator<double[]> subgradient) {
     List<Variable> arguments = joined(x, y);
     return new Code(name, arguments, x.size(), value, subgradient).of(arguments);
+  }
+
+  /** A declaration holds within the bounds that it was made for, and would silently keep them. */
+  static void requireDeclaredBounds(List<Expression> roots) {
+    for (Expression expression : Expressions.postOrder(roots)) {
+      if (expression instanceof Call call && call.function() instanceof Code code) {
+        for (int k = 0; k < code.variables.size(); k++) {
+          Variable declared = code.variables.get(k);
+          if (call.operands().get(k) instanceof Variable now
+              && (now.lower() < declared.lower() || now.upper() > declared.upper())) {
+            throw new IllegalArgumentException(
+                code.name + " was declared for narrower bounds of " + now.name());
+          }
+        }
+      }
+    }
   }
 
   private static List<Variable> joined(List<Variable> x, List<Variable> y) {

@@ -1,5 +1,6 @@
 package org.cleave.model;
 
+import java.util.function.IntFunction;
 import java.util.List;
 import org.cleave.model.internal.function.Abs;
 import org.cleave.model.internal.function.Acos;
@@ -27,6 +28,67 @@ import org.cleave.model.internal.function.Tanh;
  */
 public final class Functions {
   private Functions() {}
+
+  /** Returns the sum of any number of expressions. */
+  public static Expression sum(Expression... terms) {
+    return sum(List.of(terms));
+  }
+
+  /** Returns the sum of any number of expressions. */
+  public static Expression sum(List<? extends Expression> terms) {
+    Sum.Builder sum = Sum.builder();
+    terms.forEach(sum::add);
+    return sum.build();
+  }
+
+  /** Returns term(0) + ... + term(count − 1), as in {@code sum(n, i -> x[i][j])}. */
+  public static Expression sum(int count, IntFunction<? extends Expression> term) {
+    Sum.Builder sum = Sum.builder();
+    for (int i = 0; i < count; i++) {
+      sum.add(term.apply(i));
+    }
+    return sum.build();
+  }
+
+  /**
+   * Returns Σ weights[j] · x[j].
+   *
+   * @throws IllegalArgumentException if the lengths differ, or a weight is not finite
+   */
+  public static Expression dot(double[] weights, Expression... x) {
+    requireLength(weights.length, "weights", x);
+    Sum.Builder sum = Sum.builder();
+    for (int j = 0; j < x.length; j++) {
+      sum.add(weights[j], x[j]);
+    }
+    return sum.build();
+  }
+
+  /**
+   * Returns xᵀQx, with no factor of ½. Q need not be symmetric.
+   *
+   * @throws IllegalArgumentException if Q is not square and of x's size, or an entry is not finite
+   */
+  public static Expression quadratic(double[][] q, Expression... x) {
+    requireLength(q.length, "rows", x);
+    Sum.Builder sum = Sum.builder();
+    for (int i = 0; i < x.length; i++) {
+      requireLength(q[i].length, "columns", x);
+      for (int j = 0; j <= i; j++) {
+        double weight = i == j ? q[i][i] : q[i][j] + q[j][i];
+        if (weight != 0) {
+          sum.add(weight, i == j ? x[i].squared() : x[j].times(x[i]));
+        }
+      }
+    }
+    return sum.build();
+  }
+
+  private static void requireLength(int length, String what, Expression[] x) {
+    if (length != x.length) {
+      throw new IllegalArgumentException(length + " " + what + " for " + x.length + " expressions");
+    }
+  }
 
   /** Returns the largest of one or more expressions. */
   public static Expression max(Expression... arguments) {

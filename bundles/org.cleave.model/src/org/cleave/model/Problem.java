@@ -1,13 +1,13 @@
 package org.cleave.model;
 
+import java.util.NoSuchElementException;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.cleave.model.internal.algebra.Expressions;
 
 /**
@@ -26,6 +26,7 @@ public final class Problem {
   private final List<Constraint> constraints;
   private final List<Variable> variables;
   private final Map<Variable, Double> start;
+  private final Map<String, Variable> variablesByName = new HashMap<>();
 
   private Problem(Builder builder) {
     sense = builder.sense;
@@ -36,9 +37,8 @@ public final class Problem {
     roots.addAll(expressions());
     roots.addAll(start.keySet());
     variables = Expressions.variables(roots);
-    Set<String> names = new HashSet<>();
     for (Variable variable : variables) {
-      if (!names.add(variable.name())) {
+      if (variablesByName.put(variable.name(), variable) != null) {
         throw new IllegalArgumentException("two variables are named " + variable.name());
       }
     }
@@ -59,10 +59,15 @@ public final class Problem {
     return builder(Sense.MAXIMIZE, objective);
   }
 
-  /** Starts a problem with all that this one has, so that more can be added. */
+  /** Starts a problem with all that this one has, to change it or add to it. */
   public Builder toBuilder() {
     Builder copy = builder(sense, objective).variables(variables).subjectTo(constraints);
     copy.start.putAll(start);
+    for (Variable variable : variables) {
+      if (!variable.origin().equals(variable)) {
+        copy.successors.put(variable.origin(), variable);
+      }
+    }
     return copy;
   }
 
@@ -86,6 +91,50 @@ public final class Problem {
     return variables;
   }
 
+  /**
+   * Returns the variable of a name.
+   *
+   * @throws NoSuchElementException if there is none
+   */
+  public Variable variable(String name) {
+    Variable named = variablesByName.get(name);
+    if (named == null) {
+      throw new NoSuchElementException(name + " is not a variable of the problem");
+    }
+    return named;
+  }
+
+  /**
+   * Returns a variable as this problem has it: itself, or what {@link Builder#bounds} made of it.
+   *
+   * @throws NoSuchElementException if it is not of this problem
+   */
+  public Variable variable(Variable variable) {
+    Variable named = variable(variable.name());
+    if (!named.origin().equals(variable.origin())) {
+      throw new NoSuchElementException(variable.name() + " is not a variable of the problem");
+    }
+    return named;
+  }
+
+  /**
+   * Returns the first constraint of a name.
+   *
+   * @throws NoSuchElementException if there is none
+   */
+  public Constraint constraint(String name) {
+    for (Constraint row : constraints) {
+      if (row.name().equals(name)) {
+        return row;
+      }
+    }
+    throw noConstraintNamed(name);
+  }
+
+  private static NoSuchElementException noConstraintNamed(String name) {
+    return new NoSuchElementException("no constraint is named " + name);
+  }
+
   /** Returns the starting values that were given. They are hints, and need not be feasible. */
   public Map<Variable, Double> start() {
     return start;
@@ -101,17 +150,71 @@ public final class Problem {
     return Collections.unmodifiableList(expressions);
   }
 
+  /** Returns the problem for a person to read. Long formulas and lists are cut short. */
+  @Override
+  public String toString() {
+    return ProblemText.of(this);
+  }
+
   /** Collects the parts of a problem. */
   public static final class Builder {
-    private final Sense sense;
-    private final Expression objective;
+    private Sense sense;
+    private Expression objective;
     private final List<Variable> declared = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
     private final Map<Variable, Double> start = new LinkedHashMap<>();
 
+    /** The variables whose bounds were changed, by their origins. */
+    private final Map<Variable, Variable> successors = new LinkedHashMap<>();
+
     private Builder(Sense sense, Expression objective) {
       this.sense = Objects.requireNonNull(sense);
       this.objective = Objects.requireNonNull(objective);
+    }
+
+    /** Replaces the objective. */
+    public Builder objective(Sense newSense, Expression newObjective) {
+      sense = Objects.requireNonNull(newSense);
+      objective = Objects.requireNonNull(newObjective);
+      return this;
+    }
+
+    /**
+     * Gives a variable other bounds in this problem. The variable that you hold still stands for it
+     * in further constraints, in starting values and in results.
+     *
+     * @throws IllegalArgumentException if a bound is NaN
+     */
+    public Builder bounds(Variable variable, double lower, double upper) {
+      successors.put(variable.origin(), variable.successor(lower, upper));
+      return this;
+    }
+
+    /**
+     * Gives the constraints of a name other sides; either may be infinite.
+     *
+     * @throws NoSuchElementException if there is none
+     * @throws IllegalArgumentException if a side is NaN
+     */
+    public Builder sides(String name, double lower, double upper) {
+      if (constraints.stream().noneMatch(row -> row.name().equals(name))) {
+        throw noConstraintNamed(name);
+      }
+      constraints.replaceAll(
+          row -> row.name().equals(name) ? row.body().between(lower, upper).named(name) : row);
+      return this;
+    }
+
+    /**
+     * Removes the constraints of a name.
+     *
+     * @throws NoSuchElementException if there is none
+     */
+    public Builder remove(String name) {
+      if (!constraints.removeIf(row -> row.name().equals(name))) {
+        throw noConstraintNamed(name);
+      }
+      return this;
     }
 
     /** Declares variables. That fixes their order, and keeps those that nothing uses. */
@@ -134,7 +237,7 @@ public final class Problem {
     }
 
     /**
-     * Suggests where a local search should start.
+     * Suggests where a local search should start. A start that is feasible is the first incumbent.
      *
      * @throws IllegalArgumentException if the value is not finite
      */
@@ -143,17 +246,55 @@ public final class Problem {
         throw new IllegalArgumentException(
             "the starting value of " + variable.name() + " must be finite, not " + value);
       }
+      // The order tells which value is the latest for a variable whose bounds were changed.
+      if (!successors.isEmpty()) {
+        start.remove(variable);
+      }
       start.put(Objects.requireNonNull(variable), value);
+      return this;
+    }
+
+    /**
+     * Suggests a start for many variables, such as the solution of an earlier result.
+     *
+     * @throws IllegalArgumentException if a value is not finite
+     */
+    public Builder startAt(Map<Variable, Double> point) {
+      point.forEach(this::startAt);
       return this;
     }
 
     /**
      * Returns the problem.
      *
-     * @throws IllegalArgumentException if two variables have the same name
+     * @throws IllegalArgumentException if two variables have the same name, or changed bounds reach
+     *     beyond those within which a {@link Declared} function was declared
      */
     public Problem build() {
-      return new Problem(this);
+      return new Problem(successors.isEmpty() ? this : withSuccessors());
+    }
+
+    private Builder withSuccessors() {
+      List<Expression> roots = new ArrayList<>(List.of(objective));
+      constraints.forEach(row -> roots.add(row.body()));
+      Map<Variable, Variable> replaced = new HashMap<>();
+      for (Variable variable : Expressions.variables(roots)) {
+        replaced.put(variable, current(variable));
+      }
+      List<Expression> images = Expressions.substitute(roots, replaced);
+      Declared.requireDeclaredBounds(images);
+      Builder changed = new Builder(sense, images.get(0));
+      declared.forEach(variable -> changed.declared.add(current(variable)));
+      for (int i = 0; i < constraints.size(); i++) {
+        Constraint row = constraints.get(i);
+        changed.subjectTo(images.get(i + 1).between(row.lower(), row.upper()).named(row.name()));
+      }
+      start.forEach((variable, value) -> changed.start.put(current(variable), value));
+      return changed;
+    }
+
+    private Variable current(Variable variable) {
+      return successors.getOrDefault(variable.origin(), variable);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.cleave.model;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -10,7 +12,15 @@ public final class Variable extends Expression {
   private final double upper;
   private final boolean integer;
 
+  /** The variable that this one replaced when a problem changed its bounds, or else itself. */
+  private final Variable origin;
+
   private Variable(String name, double lower, double upper, boolean integer) {
+    this(name, lower, upper, integer, null);
+  }
+
+  private Variable(
+      String name, double lower, double upper, boolean integer, @Nullable Variable origin) {
     if (Double.isNaN(lower) || Double.isNaN(upper)) {
       throw new IllegalArgumentException("a bound of " + name + " is not a number");
     }
@@ -18,6 +28,7 @@ public final class Variable extends Expression {
     this.lower = lower;
     this.upper = upper;
     this.integer = integer;
+    this.origin = origin == null ? this : origin;
   }
 
   /**
@@ -52,6 +63,36 @@ public final class Variable extends Expression {
   /** Returns a new variable that is at least zero. */
   public static Variable nonNegative(String name) {
     return of(name, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Returns new variables with this one's bounds and kind. Those of x are named x[0], x[1], and so
+   * on: {@code Variable[] x = Variable.nonNegative("x").array(5)}.
+   */
+  public Variable[] array(int length) {
+    return numbered(name + "[", length);
+  }
+
+  /** Returns a table of new variables like this one. Those of x are named x[0,0], x[0,1], ... */
+  public Variable[][] array(int rows, int columns) {
+    Variable[][] table = new Variable[rows][];
+    Arrays.setAll(table, i -> numbered(name + "[" + i + ",", columns));
+    return table;
+  }
+
+  private Variable[] numbered(String prefix, int length) {
+    Variable[] array = new Variable[length];
+    Arrays.setAll(array, j -> new Variable(prefix + j + "]", lower, upper, integer));
+    return array;
+  }
+
+  /** Returns a variable that stands for this one in a problem that has changed its bounds. */
+  Variable successor(double newLower, double newUpper) {
+    return new Variable(name, newLower, newUpper, integer, origin);
+  }
+
+  Variable origin() {
+    return origin;
   }
 
   /** Returns the name that results and messages use. */

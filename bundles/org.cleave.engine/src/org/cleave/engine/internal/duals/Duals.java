@@ -1,0 +1,33 @@
+package org.cleave.engine.internal.duals;
+
+import java.util.OptionalDouble;
+
+/** The prices at a point, by the positions of a problem's rows and variables. */
+public final class Duals {
+  private final double[] rates;
+  private final double[] multipliers;
+  private final double[] reducedCosts;
+
+  /** Takes over the arrays, which hold NaN where there is no value. */
+  Duals(double[] rates, double[] multipliers, double[] reducedCosts) {
+    this.rates = rates;
+    this.multipliers = multipliers;
+    this.reducedCosts = reducedCosts;
+  }
+
+  public OptionalDouble rate(int row) {
+    return ifFinite(rates[row]);
+  }
+
+  public OptionalDouble multiplier(int row) {
+    return ifFinite(multipliers[row]);
+  }
+
+  public OptionalDouble reducedCost(int variable) {
+    return ifFinite(reducedCosts[variable]);
+  }
+
+  private static OptionalDouble ifFinite(double value) {
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+}
