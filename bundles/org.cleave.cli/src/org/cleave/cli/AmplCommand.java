@@ -1,12 +1,16 @@
 package org.cleave.cli;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.cleave.engine.CheckpointException;
 import org.cleave.engine.ContributorException;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
+import org.cleave.engine.Status;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
 import org.cleave.io.internal.nl.SolFile;
@@ -34,13 +38,15 @@ final class AmplCommand implements Command {
     for (Setting setting : Setting.values()) {
       setting.declare(syntax);
     }
+    syntax.option(SolveCommand.DUALS, "N", "0 leaves the duals out.");
+    syntax.option(SolveCommand.CONFLICT, "N", "1 names a conflict in the message.");
     syntax.option(OUTPUT_LEVEL, "N", "0 prints no progress.");
     Plugins.declare(syntax);
   }
 
   @Override
   public int run(Arguments arguments, Terminal terminal) throws IOException {
-    Options options = Setting.read(arguments);
+    Options options = optionsOf(arguments);
     OutputFiles.checkOptions(arguments);
     SolFile answer;
     try {
@@ -50,13 +56,15 @@ final class AmplCommand implements Command {
     }
     terminal.trapInterrupts();
     try {
-      Result result = solve(arguments, options, terminal);
+      Answer solved = solve(arguments, options, terminal);
+      Result result = solved.result();
       double[] values = new double[result.solution().size()];
       int next = 0;
       for (double value : result.solution().values()) {
         values[next++] = value;
       }
-      answer.write(announce(summary(result), arguments, terminal), code(result), values);
+      String message = announce(summary(result), arguments, terminal);
+      answer.write(message, code(result), multipliers(solved), values);
     } catch (ModelException | UnsupportedProblemException | CheckpointException refusal) {
       answer.write(announce("refused: " + refusal.getMessage(), arguments, terminal), REFUSED);
     } catch (ContributorException failure) {
@@ -65,19 +73,47 @@ final class AmplCommand implements Command {
     return Exit.DONE;
   }
 
-  private static Result solve(Arguments arguments, Options options, Terminal terminal)
+  /** No client says whether it wants duals, so they are on unless the user turns them off. */
+  private static Options optionsOf(Arguments arguments) {
+    Options.Builder builder = Setting.read(arguments).toBuilder().duals(true);
+    Setting.take(arguments, SolveCommand.DUALS, text -> builder.duals(isOn(text)));
+    Setting.take(arguments, SolveCommand.CONFLICT, text -> builder.conflict(isOn(text)));
+    return builder.build();
+  }
+
+  /** Pyomo and JuMP write a truth value as their own language does. */
+  private static boolean isOn(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "1", "true" -> true;
+      case "0", "false" -> false;
+      default -> throw new IllegalArgumentException("expected 0 or 1");
+    };
+  }
+
+  /** A .sol file has no null, so a degenerate row gets a valid multiplier; or else no row does. */
+  private static double[] multipliers(Answer answer) {
+    double[] multipliers =
+        answer.constraints().stream()
+            .mapToDouble(row -> answer.result().multiplier(row).orElse(Double.NaN))
+            .toArray();
+    return Arrays.stream(multipliers).anyMatch(Double::isNaN) ? new double[0] : multipliers;
+  }
+
+  private static Answer solve(Arguments arguments, Options options, Terminal terminal)
       throws ModelException, IOException {
     Solver solver = Plugins.solver(arguments);
     Optional<Problem> problem =
         ModelFile.readInTime(arguments, solver.catalog(), options, terminal);
     if (problem.isEmpty()) {
-      return Unread.of(options, terminal);
+      return new Answer(Unread.of(options, terminal), List.of(), false, false);
     }
     Audience audience = new Audience(terminal);
     if (!isQuiet(arguments)) {
       audience.add(new ProgressLog(problem.get(), terminal));
     }
-    return solver.solve(problem.get(), SolveCommand.withTimeLeft(options, terminal), audience);
+    Result result =
+        solver.solve(problem.get(), SolveCommand.withTimeLeft(options, terminal), audience);
+    return new Answer(result, problem.get().constraints(), options.duals(), false);
   }
 
   private static boolean isQuiet(Arguments arguments) {
@@ -94,7 +130,7 @@ final class AmplCommand implements Command {
   }
 
   private static String summary(Result result) {
-    StringBuilder text = new StringBuilder(result.status().label());
+    StringBuilder text = new StringBuilder(verdict(result));
     if (result.objective().isPresent()) {
       text.append("; objective ").append(Numbers.rounded(result.objective().getAsDouble(), DIGITS));
     }
@@ -102,7 +138,23 @@ final class AmplCommand implements Command {
       text.append("; bound ").append(Numbers.rounded(result.bound(), DIGITS));
     }
     text.append("; ").append(Numbers.count(result.nodes(), "node"));
-    return result.message().isEmpty() ? text.toString() : text + "\n" + result.message();
+    if (!result.message().isEmpty()) {
+      text.append('\n').append(result.message());
+    }
+    result
+        .conflict()
+        .ifPresent(conflict -> text.append("\nconflict: " + String.join(", ", conflict.names())));
+    return text.toString();
+  }
+
+  /** JuMP tells a time limit from other limits by the words "time limit, feasible solution". */
+  private static String verdict(Result result) {
+    if (result.status() != Status.TIME_LIMIT) {
+      return result.status().label();
+    }
+    return result.objective().isPresent()
+        ? "time limit, feasible solution"
+        : "time limit, without a feasible solution";
   }
 
   /** An unproven point is not given AMPL's "solved?" (100), which Pyomo reports as optimal. */
@@ -117,6 +169,8 @@ final class AmplCommand implements Command {
       case MEMORY_LIMIT -> stopped + 2;
       case INTERRUPTED -> stopped + 3;
       case UNPROVEN -> stopped + 4;
+      case CUTOFF -> stopped + 5;
+      case TARGET -> stopped + 6;
     };
   }
 }

@@ -60,7 +60,7 @@ final class AmplKeywords {
     for (Setting setting : Setting.values()) {
       keys.add(setting.name().toLowerCase(Locale.ROOT));
     }
-    keys.addAll(List.of("plugins", "outlev", WANT_SOLUTION));
+    keys.addAll(List.of("duals", "conflict", "plugins", "outlev", WANT_SOLUTION));
     return keys;
   }
 

@@ -16,6 +16,10 @@ final class Json {
     return member(name, Long.toString(count));
   }
 
+  Json put(String name, boolean truth) {
+    return member(name, Boolean.toString(truth));
+  }
+
   Json put(String name, double value) {
     return member(name, number(value));
   }
@@ -59,7 +63,7 @@ final class Json {
     return Double.isFinite(value) ? Double.toString(value) : "null";
   }
 
-  private static String quoted(String text) {
+  static String quoted(String text) {
     StringBuilder quoted = new StringBuilder("\"");
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -11,6 +11,9 @@ final class Numbers {
   private static final double LEAST_PLAIN = 1e-4;
   private static final double MOST_PLAIN = 1e12;
 
+  /** A smaller gap lies beyond the digits that are shown, and is the bound's rounding margin. */
+  private static final double LEAST_GAP = 1e-10;
+
   private Numbers() {}
 
   /** Rounds to some significant digits, and drops trailing zeros. */
@@ -33,6 +36,9 @@ final class Numbers {
   }
 
   static String percent(double fraction) {
+    if (Math.abs(fraction) < LEAST_GAP) {
+      return "0%";
+    }
     return Double.isFinite(100 * fraction) ? rounded(100 * fraction, 3) + "%" : NONE;
   }
 

@@ -1,14 +1,22 @@
 package org.cleave.cli;
 
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.cleave.engine.Conflict;
+import org.cleave.engine.Incumbent;
 import org.cleave.engine.Result;
+import org.cleave.model.Constraint;
 import org.cleave.model.Variable;
 
 /** A result for a program. */
 final class ResultJson {
   private ResultJson() {}
 
-  static Json of(Result result, double seconds) {
+  static Json of(Answer answer, double seconds) {
+    Result result = answer.result();
     Json json =
         new Json()
             .put("status", result.status().label())
@@ -22,12 +30,64 @@ final class ResultJson {
       json.put("message", result.message());
     }
     if (result.objective().isEmpty()) {
-      return json.putNull("solution");
+      json.putNull("solution");
+    } else {
+      json.put("solution", byVariable(result, result::value));
     }
-    Json solution = new Json();
-    for (Map.Entry<Variable, Double> entry : result.solution().entrySet()) {
-      solution.put(entry.getKey().name(), entry.getValue().doubleValue());
+    if (answer.withDuals()) {
+      putDuals(answer, json);
     }
-    return json.put("solution", solution);
+    if (answer.withSolutions()) {
+      json.putAll("solutions", solutions(result));
+    }
+    result.conflict().ifPresent(conflict -> putConflict(conflict, json));
+    return json;
+  }
+
+  private static Json byVariable(Result result, ToDoubleFunction<Variable> value) {
+    Json json = new Json();
+    for (Variable variable : result.solution().keySet()) {
+      json.put(variable.name(), value.applyAsDouble(variable));
+    }
+    return json;
+  }
+
+  private static void putDuals(Answer answer, Json json) {
+    Result result = answer.result();
+    if (result.objective().isEmpty()) {
+      json.putNull("constraints").putNull("reduced_costs");
+      return;
+    }
+    Json rows = new Json();
+    Set<String> taken = new HashSet<>();
+    for (Constraint row : answer.constraints()) {
+      // An LP file may repeat a row's name, and a JSON reader would keep only one of them.
+      String name = row.name();
+      for (int copy = 2; !taken.add(name); copy++) {
+        name = row.name() + "#" + copy;
+      }
+      rows.put(
+          name,
+          new Json()
+              .put("value", result.value(row.body()))
+              .put("slack", result.slack(row))
+              .put("dual", result.dual(row).orElse(Double.NaN)));
+    }
+    json.put("constraints", rows);
+    json.put("reduced_costs", byVariable(result, x -> result.reducedCost(x).orElse(Double.NaN)));
+  }
+
+  private static List<String> solutions(Result result) {
+    List<String> entries = new ArrayList<>();
+    for (Incumbent optimum : result.solutions()) {
+      Json entry = new Json().put("objective", optimum.objective());
+      entries.add(entry.put("solution", byVariable(result, optimum::value)).toString());
+    }
+    return entries;
+  }
+
+  private static void putConflict(Conflict conflict, Json json) {
+    json.putAll("conflict", conflict.names().stream().map(Json::quoted).toList());
+    json.put("conflict_is_least", conflict.isLeast());
   }
 }

@@ -1,9 +1,16 @@
 package org.cleave.cli;
 
 import java.io.PrintStream;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
+import org.cleave.engine.Conflict;
+import org.cleave.engine.Incumbent;
 import org.cleave.engine.Result;
 import org.cleave.engine.Status;
+import org.cleave.model.Constraint;
 import org.cleave.model.Variable;
 
 /** A result for a person. */
@@ -16,39 +23,102 @@ final class ResultText {
 
   private ResultText() {}
 
-  static void print(Result result, double seconds, PrintStream out) {
+  static void print(Answer answer, double seconds, PrintStream out) {
+    Result result = answer.result();
     String why = result.message().isEmpty() ? "" : ": " + result.message();
     line("status", result.status().label() + why, out);
     if (result.status() != Status.INFEASIBLE) {
-      line("objective", Numbers.rounded(result.objective().orElse(Double.NaN), DIGITS), out);
-      line("bound", Numbers.rounded(result.bound(), DIGITS), out);
+      line("objective", number(result.objective().orElse(Double.NaN)), out);
+      line("bound", number(result.bound()), out);
       line("gap", Numbers.percent(result.gap()), out);
     }
     line("nodes", Long.toString(result.nodes()), out);
     line("seconds", Numbers.fixed(seconds, 2), out);
     if (!result.solution().isEmpty()) {
-      out.println();
-      printPoint(result.solution(), out);
+      printPoint(result, result::value, answer.withDuals(), out);
     }
+    if (answer.withDuals() && result.objective().isPresent() && !answer.constraints().isEmpty()) {
+      printRows(answer, out);
+    }
+    List<Incumbent> optima = answer.withSolutions() ? result.solutions() : List.of();
+    for (int k = 1; k < optima.size(); k++) {
+      out.println();
+      out.println("solution " + (k + 1) + ", objective " + number(optima.get(k).objective()));
+      printPoint(result, optima.get(k)::value, false, out);
+    }
+    result.conflict().ifPresent(conflict -> printConflict(conflict, out));
   }
 
-  private static void printPoint(Map<Variable, Double> point, PrintStream out) {
-    int width = 0;
-    for (Variable variable : point.keySet()) {
-      width = Math.max(width, variable.name().length());
-    }
+  private static void printPoint(
+      Result result, ToDoubleFunction<Variable> point, boolean withCosts, PrintStream out) {
+    List<List<String>> table = new ArrayList<>();
     int omitted = 0;
-    for (Map.Entry<Variable, Double> entry : point.entrySet()) {
-      if (point.size() > SHORT_POINT && entry.getValue() == 0) {
+    for (Variable variable : result.solution().keySet()) {
+      double value = point.applyAsDouble(variable);
+      double cost = withCosts ? result.reducedCost(variable).orElse(Double.NaN) : 0;
+      if (result.solution().size() > SHORT_POINT && value == 0 && cost == 0) {
         omitted++;
       } else {
-        String name = padded(entry.getKey().name(), width);
-        out.println(name + " = " + Numbers.rounded(entry.getValue(), DIGITS));
+        String note = cost == 0 ? "" : " reduced cost " + number(cost);
+        table.add(List.of(variable.name(), "= " + number(value), note));
       }
     }
+    printTable(table, " ", out);
     if (omitted > 0) {
       out.println("(" + Numbers.count(omitted, "variable") + " at 0 not shown)");
     }
+  }
+
+  private static void printRows(Answer answer, PrintStream out) {
+    Result result = answer.result();
+    List<List<String>> table = new ArrayList<>();
+    table.add(List.of("constraint", "value", "slack", "dual"));
+    for (Constraint row : answer.constraints()) {
+      table.add(
+          List.of(
+              row.name(),
+              number(result.value(row.body())),
+              number(result.slack(row)),
+              number(result.dual(row).orElse(Double.NaN))));
+    }
+    printTable(table, "  ", out);
+  }
+
+  private static void printConflict(Conflict conflict, PrintStream out) {
+    List<Constraint> members = new ArrayList<>(conflict.constraints());
+    conflict.lowerBounds().forEach(variable -> members.add(variable.atLeast(variable.lower())));
+    conflict.upperBounds().forEach(variable -> members.add(variable.atMost(variable.upper())));
+    List<String> names = conflict.names();
+    List<List<String>> table = new ArrayList<>();
+    for (int k = 0; k < members.size(); k++) {
+      table.add(List.of(names.get(k), members.get(k).toString()));
+    }
+    out.println();
+    out.println(
+        members.isEmpty()
+            ? "conflict: the objective has no value anywhere"
+            : "conflict: these cannot all hold");
+    printTable(table, "  ", out);
+  }
+
+  /** Prints a blank line, and then cells in columns. */
+  private static void printTable(List<List<String>> table, String between, PrintStream out) {
+    int[] widths = new int[table.isEmpty() ? 0 : table.get(0).size()];
+    for (List<String> cells : table) {
+      Arrays.setAll(widths, k -> Math.max(widths[k], cells.get(k).length()));
+    }
+    out.println();
+    for (List<String> cells : table) {
+      StringJoiner line = new StringJoiner(between);
+      for (int k = 0; k < widths.length; k++) {
+        line.add(padded(cells.get(k), widths[k]));
+      }
+      out.println(line.toString().stripTrailing());
+    }
+  }
+
+  private static String number(double value) {
+    return Numbers.rounded(value, DIGITS);
   }
 
   private static void line(String label, String text, PrintStream out) {

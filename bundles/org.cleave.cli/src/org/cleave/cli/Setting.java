@@ -3,6 +3,7 @@ package org.cleave.cli;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.cleave.engine.Options;
 
 /** The solver's options as a user writes them. */
@@ -15,7 +16,9 @@ enum Setting {
   THREADS("--threads", "N", "The threads that search (all cores). One repeats exactly."),
   CHECKPOINT("--checkpoint", "FILE", "Save the search at intervals, and when it stops."),
   CHECKPOINT_EVERY("--checkpoint-every", "SECONDS", "The time between checkpoints (60)."),
-  RESUME("--resume", "FILE", "Go on from a checkpoint of the same model.");
+  RESUME("--resume", "FILE", "Go on from a checkpoint of the same model."),
+  CUTOFF("--cutoff", "VALUE", "Search only for points that beat this objective."),
+  TARGET("--target", "VALUE", "Stop at the first point that is as good as this.");
 
   private final String option;
   private final String label;
@@ -31,20 +34,22 @@ enum Setting {
   static Options read(Arguments arguments) {
     Options.Builder builder = Options.builder();
     for (Setting setting : values()) {
-      Optional<String> text = arguments.value(setting.option);
-      try {
-        if (text.isPresent()) {
-          setting.apply(text.get(), builder);
-        }
-      } catch (IllegalArgumentException e) {
-        throw new UsageException(
-            "cleave: " + setting.option + " " + text.orElse("") + ": " + e.getMessage());
-      }
+      take(arguments, setting.option, text -> setting.apply(text, builder));
     }
     if (arguments.has(CHECKPOINT_EVERY.option) && !arguments.has(CHECKPOINT.option)) {
       throw new UsageException("cleave: --checkpoint-every needs --checkpoint FILE");
     }
     return builder.build();
+  }
+
+  /** Hands on an option's value, if it has one, and names the option if the value is refused. */
+  static void take(Arguments arguments, String option, Consumer<String> taker) {
+    Optional<String> text = arguments.value(option);
+    try {
+      text.ifPresent(taker);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("cleave: " + option + " " + text.orElse("") + ": " + e.getMessage());
+    }
   }
 
   String option() {
@@ -65,12 +70,18 @@ enum Setting {
       case METHOD -> builder.method(text);
       case GAP -> builder.gap(number(text));
       case ABS_GAP -> builder.absoluteGap(number(text));
-      case TIME_LIMIT -> builder.timeLimit(seconds(text));
+      case TIME_LIMIT -> {
+        if (!text.strip().matches("(?i)\\+?inf(inity)?")) {
+          builder.timeLimit(seconds(text));
+        }
+      }
       case NODE_LIMIT -> builder.nodeLimit((long) wholeNumber(text));
       case THREADS -> builder.threads((int) wholeNumber(text));
       case CHECKPOINT -> builder.checkpoint(Arguments.toPath(text));
       case CHECKPOINT_EVERY -> builder.checkpointInterval(seconds(text));
       case RESUME -> builder.resume(Arguments.toPath(text));
+      case CUTOFF -> builder.cutoff(number(text));
+      case TARGET -> builder.target(number(text));
     }
   }
 
@@ -85,7 +96,7 @@ enum Setting {
     }
   }
 
-  private static double wholeNumber(String text) {
+  static double wholeNumber(String text) {
     double number = number(text);
     if (number != Math.rint(number)) {
       throw new IllegalArgumentException("expected a whole number");

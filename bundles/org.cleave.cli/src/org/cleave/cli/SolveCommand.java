@@ -3,18 +3,24 @@ package org.cleave.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
+import org.cleave.model.Constraint;
 import org.cleave.model.Problem;
 import org.cleave.report.internal.html.HtmlReport;
 import org.cleave.report.internal.run.Recording;
 
 /** {@code cleave solve FILE}. */
 final class SolveCommand implements Command {
+  static final String DUALS = "--duals";
+  static final String CONFLICT = "--conflict";
+
+  private static final String SOLUTIONS = "--solutions";
   private static final String JSON = "--json";
   private static final String QUIET = "--quiet";
   private static final String TRACE = "--trace";
@@ -27,6 +33,10 @@ final class SolveCommand implements Command {
     for (Setting setting : Setting.values()) {
       setting.declare(syntax);
     }
+    syntax.option(StartFile.OPTION, "RESULT.json", "Start from the point of an earlier result.");
+    syntax.flag(DUALS, "Add each row's value, slack and dual, and the reduced costs.");
+    syntax.flag(CONFLICT, "If the model is infeasible, name rows and bounds that clash.");
+    syntax.option(SOLUTIONS, "N", "List up to this many distinct local optima.");
     syntax.flag(JSON, "Print the result as one JSON object.");
     syntax.flag(QUIET, "Print no progress.");
     syntax.option(TRACE, "FILE", "Write a JSON line for each iteration.");
@@ -36,20 +46,29 @@ final class SolveCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Terminal terminal) throws ModelException, IOException {
-    Options options = Setting.read(arguments);
+    Options options = optionsOf(arguments);
     OutputFiles.checkOptions(arguments, TRACE, REPORT);
+    Optional<StartFile> start = arguments.path(StartFile.OPTION).map(StartFile::new);
     terminal.trapInterrupts();
     Solver solver = Plugins.solver(arguments);
     Optional<Problem> problem =
         ModelFile.readInTime(arguments, solver.catalog(), options, terminal);
     if (problem.isEmpty()) {
-      return print(Unread.of(options, terminal), arguments, terminal);
+      return print(Unread.of(options, terminal), List.of(), arguments, terminal);
     }
+    Problem started =
+        start.isPresent() ? start.get().applyTo(problem.get(), terminal) : problem.get();
     try {
-      return solve(solver, problem.get(), withTimeLeft(options, terminal), arguments, terminal);
+      return solve(solver, started, withTimeLeft(options, terminal), arguments, terminal);
     } catch (UnsupportedProblemException refusal) {
       throw ModelFile.refusal(arguments, refusal);
     }
+  }
+
+  private static Options optionsOf(Arguments arguments) {
+    Options.Builder builder = Setting.read(arguments).toBuilder();
+    Setting.take(arguments, SOLUTIONS, text -> builder.solutions((int) Setting.wholeNumber(text)));
+    return builder.duals(arguments.has(DUALS)).conflict(arguments.has(CONFLICT)).build();
   }
 
   private static int solve(
@@ -70,7 +89,7 @@ final class SolveCommand implements Command {
         audience.add(trace);
       }
       Result result = solver.solve(problem, options, audience);
-      int code = print(result, arguments, terminal);
+      int code = print(result, problem.constraints(), arguments, terminal);
       if (recording != null) {
         writeReport(recording, result, arguments.path(REPORT).orElseThrow());
       }
@@ -87,16 +106,18 @@ final class SolveCommand implements Command {
     }
   }
 
-  private static int print(Result result, Arguments arguments, Terminal terminal) {
+  private static int print(
+      Result result, List<Constraint> rows, Arguments arguments, Terminal terminal) {
+    Answer answer = new Answer(result, rows, arguments.has(DUALS), arguments.has(SOLUTIONS));
     terminal.eraseLiveLine();
     double seconds = Numbers.seconds(terminal.elapsed());
     if (arguments.has(JSON)) {
-      terminal.out().println(ResultJson.of(result, seconds));
+      terminal.out().println(ResultJson.of(answer, seconds));
       if (!result.message().isEmpty()) {
         terminal.note(result.status().label() + ": " + result.message());
       }
     } else {
-      ResultText.print(result, seconds, terminal.out());
+      ResultText.print(answer, seconds, terminal.out());
     }
     terminal.out().flush();
     return Exit.of(result.status());

@@ -36,14 +36,15 @@ class AmplProtocolTest {
   }
 
   @Test
-  void anOptimumComesWithItsPoint() throws IOException {
+  void anOptimumComesWithItsDualsAndItsPoint() throws IOException {
     List<String> lines = answer(stubOf(CONCAVE), "-AMPL", "gap=1e-8", "threads=1");
     assertTrue(lines.get(0).startsWith(Version.title() + ": optimal; objective -1"), lines.get(0));
     assertEquals(
-        List.of("", "Options", "3", "1", "1", "0", "1", "0", "2", "2"), lines.subList(1, 11));
-    assertEquals(2, Double.parseDouble(lines.get(11)), 1e-6);
+        List.of("", "Options", "3", "1", "1", "0", "1", "1", "2", "2"), lines.subList(1, 11));
+    assertEquals(-4, Double.parseDouble(lines.get(11)), 1e-6);
     assertEquals(2, Double.parseDouble(lines.get(12)), 1e-6);
-    assertEquals("objno 0 0", lines.get(13));
+    assertEquals(2, Double.parseDouble(lines.get(13)), 1e-6);
+    assertEquals("objno 0 0", lines.get(14));
   }
 
   @Test

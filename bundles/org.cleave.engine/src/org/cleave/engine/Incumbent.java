@@ -1,8 +1,8 @@
 package org.cleave.engine;
 
-import org.cleave.model.Expression;
-import java.util.Arrays;
 import java.time.Duration;
+import java.util.Arrays;
+import org.cleave.model.Expression;
 
 /**
  * A feasible point: for a listener, one that is better than all before it. It is immutable.

@@ -1,10 +1,10 @@
 package org.cleave.engine;
 
-import java.util.OptionalDouble;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The immutable settings of a solve. */

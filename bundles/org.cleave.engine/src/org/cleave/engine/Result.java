@@ -1,11 +1,11 @@
 package org.cleave.engine;
 
-import org.cleave.model.Constraint;
-import java.util.OptionalDouble;
-import java.util.Optional;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
 
@@ -40,7 +40,8 @@ public interface Result extends Progress {
    * Returns how far a constraint's body is from its nearer side at the best point: 0 where it
    * binds, and +∞ if it has no side. The body's own value is {@code value(constraint.body())}.
    *
-   * @throws java.util.NoSuchElementException if there is no point, or it lacks a variable
+   * @throws java.util.NoSuchElementException if there is no point, or the constraint is not of the
+   *     problem
    */
   default double slack(Constraint constraint) {
     double value = value(constraint.body());
@@ -89,7 +90,7 @@ public interface Result extends Progress {
   /**
    * Returns the best point, and then the best other distinct local optima that were met: {@link
    * Options#solutions()} points at most. Others may exist, also better ones than those listed
-   * second and later.
+   * second and later. They have no coordinates, and count as found when the solve ended.
    */
   default List<Incumbent> solutions() {
     return List.of();

@@ -138,7 +138,7 @@ class NlReaderTest {
   @Test
   void answersWithTheOptionsAndCountsOfTheHeader() throws Exception {
     Path file = Files.writeString(folder.resolve("m.nl"), Samples.NL_HEADER);
-    SolFile.answering(file).write("done\n\nwell", 400, 0.1, -2);
+    SolFile.answering(file).write("done\n\nwell", 400, new double[0], 0.1, -2);
     assertEquals(
         "done\n \nwell\n\nOptions\n3\n1\n1\n0\n1\n0\n2\n2\n0.1\n-2\nobjno 0 400\n",
         Files.readString(folder.resolve("m.sol")));

@@ -64,8 +64,7 @@ public final class CommonsMath {
   /** Returns a convex or concave function of one variable that gives its own derivative. */
   public static Expression function(
       String name, Curvature curvature, UnivariateDifferentiableFunction f, Variable x) {
-    return function(
-        name, curvature, at -> f.value(at[0]), at -> new double[] {slope(f, at[0])}, x);
+    return function(name, curvature, at -> f.value(at[0]), at -> new double[] {slope(f, at[0])}, x);
   }
 
   private static double slope(UnivariateDifferentiableFunction f, double at) {

@@ -1,6 +1,5 @@
 package org.cleave.model;
 
-import org.cleave.model.internal.algebra.Expressions;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.Tape;
 
 /**

@@ -1,7 +1,7 @@
 package org.cleave.model;
 
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.cleave.model.internal.function.Abs;
 import org.cleave.model.internal.function.Acos;
 import org.cleave.model.internal.function.Acosh;

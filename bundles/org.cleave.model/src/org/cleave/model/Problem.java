@@ -1,12 +1,12 @@
 package org.cleave.model;
 
-import java.util.NoSuchElementException;
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import org.cleave.model.internal.algebra.Expressions;
 

@@ -1,9 +1,9 @@
 package org.cleave.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A continuous or integer unknown with a name and bounds. Each object is a variable of its own. */
 public final class Variable extends Expression {

@@ -1,41 +1,88 @@
 package org.cleave.engine.internal.search;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.cleave.engine.Conflict;
+import org.cleave.engine.Incumbent;
 import org.cleave.engine.Result;
 import org.cleave.engine.Status;
+import org.cleave.engine.internal.conflict.CrossedBounds;
+import org.cleave.engine.internal.duals.Duals;
+import org.cleave.engine.internal.pool.Scored;
+import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Problem;
+import org.cleave.model.Sense;
 import org.cleave.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** The last snapshot of a search, with its verdict. */
 final class Outcome extends Snapshot implements Result {
+  /** What a {@link Sequel} has added. */
+  record Findings(@Nullable Conflict conflict, @Nullable Duals duals, List<Scored> otherOptima) {}
+
+  /** How the search ended, apart from its figures. The cutoff is minimized. */
+  private record Ending(String method, Status stoppedBy, String why, double cutoff) {}
+
   private static final String NO_ADVICE =
       "a region could not be split any further; try a wider gap or tighter bounds";
 
+  private final Problem problem;
+  private final Ending ending;
+  private final Findings findings;
+  private final Positions positions;
   private final Status status;
-  private final String method;
-  private final String message;
   private final Map<Variable, Double> solution;
 
-  Outcome(Snapshot last, Problem problem, String method, StopSignal signal) {
+  Outcome(Snapshot last, Problem problem, String method, StopSignal signal, Goals goals) {
+    this(
+        last,
+        problem,
+        new Ending(method, signal.status(), signal.message(), goals.cutoff()),
+        new Findings(null, null, List.of()));
+  }
+
+  private Outcome(Snapshot last, Problem problem, Ending ending, Findings findings) {
     super(last);
-    this.method = method;
-    status = last.verdict(signal.status());
-    if (status.isConclusive()) {
-      message = "";
-    } else {
-      message =
-          status == Status.UNPROVEN && signal.message().isEmpty() ? NO_ADVICE : signal.message();
-    }
+    this.problem = problem;
+    this.ending = ending;
+    this.findings = findings;
+    positions = new Positions(problem);
+    boolean cutOff = sign() * last.bound() >= ending.cutoff();
+    status = last.verdict(cutOff ? Status.CUTOFF : ending.stoppedBy());
     Map<Variable, Double> values = new LinkedHashMap<>();
     double[] point = last.best().original;
     for (int j = 0; j < point.length; j++) {
       values.put(problem.variables().get(j), point[j]);
     }
     solution = Collections.unmodifiableMap(values);
+  }
+
+  /** Returns the outcome with another best point. */
+  Outcome at(Point point) {
+    return new Outcome(amended(point, elapsed().toNanos()), problem, ending, findings);
+  }
+
+  Outcome with(Findings found, long nanos) {
+    return new Outcome(amended(best(), nanos), problem, ending, found);
+  }
+
+  Incumbent incumbent(double[] coordinates) {
+    return found(best().original, best().value, coordinates);
+  }
+
+  private Incumbent found(double[] point, double value, double[] coordinates) {
+    return new Found(positions, sign() * value + 0.0, point, coordinates, nodes(), elapsed());
+  }
+
+  private int sign() {
+    return problem.sense() == Sense.MINIMIZE ? 1 : -1;
   }
 
   @Override
@@ -45,7 +92,7 @@ final class Outcome extends Snapshot implements Result {
 
   @Override
   public String method() {
-    return method;
+    return ending.method();
   }
 
   @Override
@@ -58,22 +105,62 @@ final class Outcome extends Snapshot implements Result {
     if (objective().isEmpty()) {
       throw new NoSuchElementException("there is no point: the status is " + status.label());
     }
-    return expression instanceof Variable variable
-        ? valueOf(variable)
-        : expression.valueAt(this::valueOf);
+    return positions.valueAt(best().original, expression);
   }
 
-  private double valueOf(Variable variable) {
-    Double value = solution.get(variable);
-    if (value == null) {
-      throw new NoSuchElementException(variable.name() + " is not a variable of the problem");
+  /** The constraint that a user holds may have had its sides changed. */
+  @Override
+  public double slack(Constraint constraint) {
+    return Result.super.slack(positions.current(constraint));
+  }
+
+  @Override
+  public OptionalDouble dual(Constraint constraint) {
+    Duals duals = findings.duals();
+    return duals == null ? OptionalDouble.empty() : duals.rate(positions.of(constraint));
+  }
+
+  @Override
+  public OptionalDouble multiplier(Constraint constraint) {
+    Duals duals = findings.duals();
+    return duals == null ? OptionalDouble.empty() : duals.multiplier(positions.of(constraint));
+  }
+
+  @Override
+  public OptionalDouble reducedCost(Variable variable) {
+    Duals duals = findings.duals();
+    return duals == null ? OptionalDouble.empty() : duals.reducedCost(positions.of(variable));
+  }
+
+  @Override
+  public Optional<Conflict> conflict() {
+    return Optional.ofNullable(findings.conflict());
+  }
+
+  @Override
+  public List<Incumbent> solutions() {
+    if (!best().exists()) {
+      return List.of();
     }
-    return value;
+    List<Incumbent> all = new ArrayList<>(List.of(incumbent(new double[0])));
+    for (Scored other : findings.otherOptima()) {
+      all.add(found(other.point(), other.value(), new double[0]));
+    }
+    return List.copyOf(all);
   }
 
   @Override
   public String message() {
-    return message;
+    return switch (status) {
+      case OPTIMAL, UNBOUNDED -> "";
+      case INFEASIBLE ->
+          conflict().filter(conflict -> !conflict.isLeast()).isPresent()
+              ? "the conflict is proved, but may not be least: a solve for it was left undecided"
+              : CrossedBounds.describe(problem);
+      case CUTOFF -> "no point beats the cutoff; nothing is proved about worse ones";
+      case UNPROVEN -> ending.why().isEmpty() ? NO_ADVICE : ending.why();
+      default -> ending.why();
+    };
   }
 
   @Override

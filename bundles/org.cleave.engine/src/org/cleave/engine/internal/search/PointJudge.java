@@ -50,6 +50,11 @@ final class PointJudge {
     return checked(choice.presolved().project(original), original, Double.POSITIVE_INFINITY);
   }
 
+  /** Returns a feasible point without the noise of rounding, as far as that can be done. */
+  Point cleaned(Point point, Gap gap) {
+    return Cleaning.of(point, choice.original().variables(), gap, this::judgeOriginal);
+  }
+
   /** A large coefficient can turn a tiny move into a violated row. */
   private Point unmoved(double[] proposed, double limit) {
     return checked(proposed, choice.presolved().restore(proposed), limit);

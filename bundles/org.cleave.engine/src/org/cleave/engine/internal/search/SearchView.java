@@ -36,8 +36,8 @@ final class SearchView implements Search {
 
   @Override
   public boolean offer(double[] point) {
-    Point judged = judge.judge(point, bestValue());
-    return judged.exists() && incumbents.improve(judged, tree.nodes());
+    Point judged = judge.judge(point, incumbents.goals().interestBelow(bestValue()));
+    return judged.exists() && incumbents.improve(judge.cleaned(judged, tree.gap()), tree.nodes());
   }
 
   @Override

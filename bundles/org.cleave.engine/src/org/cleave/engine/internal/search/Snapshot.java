@@ -30,6 +30,12 @@ class Snapshot implements Progress {
     this(last.sign, last.rule, last.best, last.lowerBound, last.nodes, last.openNodes, last.nanos);
   }
 
+  /** Returns the same state at a later time, with a point that was found after the search. */
+  final Snapshot amended(Point point, long laterNanos) {
+    double bound = Math.min(lowerBound, point.value);
+    return new Snapshot(sign, rule, point, bound, nodes, openNodes, laterNanos);
+  }
+
   final Point best() {
     return best;
   }

@@ -34,11 +34,13 @@ final class Solve {
   /** However many are asked for: a slip of the keyboard must not exhaust the system's threads. */
   private static final int MOST_THREADS = 256;
 
+  private final Catalog catalog;
   private final Problem problem;
   private final Options options;
   private final SolveListener listener;
   private final StopSignal signal = new StopSignal();
   private final Crew crew = new Crew(signal);
+  private final Goals goals;
   private final Events events;
   private final Chooser chooser;
   private final Checkpoints checkpoints;
@@ -50,9 +52,11 @@ final class Solve {
   private boolean interrupted;
 
   Solve(Catalog catalog, Problem problem, Options options, SolveListener listener) {
+    this.catalog = catalog;
     this.problem = problem;
     this.options = options;
     this.listener = listener;
+    goals = new Goals(problem, options, signal);
     events = new Events(listener, signal);
     chooser = new Chooser(catalog, signal);
     checkpoints = new Checkpoints(catalog, problem, options);
@@ -66,13 +70,18 @@ final class Solve {
     checkpoints.refuseToOverwriteOtherFiles();
     try {
       supervise(this::lead);
-      Result result = result();
+      Outcome result = result();
       if (result.status() != Status.UNBOUNDED) {
         save(() -> {}, listener::warned);
       }
       Audit known = audit;
       if (known != null) {
         known.checkResult(result);
+      }
+      Choice chosen = choice;
+      if (chosen != null && Sequel.isWanted(options)) {
+        Sequel sequel = new Sequel(result, catalog, options, listener, events, () -> interrupted);
+        result = sequel.complete(problem, chosen, goals.met());
       }
       listener.progressed(result);
       return result;
@@ -111,10 +120,11 @@ final class Solve {
     choice = chosen;
     audit = Audit.ifRequested(chosen);
     events.tell(to -> to.started(chosen));
-    Tree prepared = new Tree(chosen, options, signal, events);
+    Tree prepared = new Tree(chosen, options, goals, signal, events);
     if (saved != null) {
       checkpoints.resume(saved, chosen, prepared).ifPresent(this::warn);
     }
+    prepared.incumbents().improve(StartingPoint.of(chosen), prepared.nodes());
     return prepared;
   }
 
@@ -215,7 +225,7 @@ final class Solve {
     events.close();
   }
 
-  private Result result() {
+  private Outcome result() {
     Choice chosen = choice;
     Tree shared = tree;
     int sign = problem.sense() == Sense.MINIMIZE ? 1 : -1;
@@ -224,8 +234,15 @@ final class Solve {
         shared != null
             ? shared.progress()
             : new Snapshot(
-                sign, new Gap(options), Point.NONE, nothing, 0, 0, events.elapsedNanos());
-    return new Outcome(last, problem, chosen == null ? options.method() : chosen.method(), signal);
+                sign,
+                new Gap(options),
+                StartingPoint.withoutSearch(problem),
+                nothing,
+                0,
+                0,
+                events.elapsedNanos());
+    return new Outcome(
+        last, problem, chosen == null ? options.method() : chosen.method(), signal, goals);
   }
 
   /** The flag stays clear until the end, since it would close the last checkpoint's channel. */

@@ -57,12 +57,12 @@ final class Tree {
   private long discardedAtNodes;
   private double reportAt;
 
-  Tree(Choice choice, Options options, StopSignal signal, Events events) {
+  Tree(Choice choice, Options options, Goals goals, StopSignal signal, Events events) {
     this.choice = choice;
     this.signal = signal;
     this.events = events;
     gap = new Gap(options);
-    incumbents = new Incumbents(choice, gap, events);
+    incumbents = new Incumbents(choice, gap, goals, events);
     frontier = new Frontier(Runtime.getRuntime().maxMemory());
     nodesLeft = options.nodeLimit();
     inheritedBound = choice.presolved().floor();

@@ -40,19 +40,27 @@ public final class SolFile {
     }
   }
 
+  /** Writes the file without a point. */
+  public void write(String message, int resultCode) throws IOException {
+    write(message, resultCode, new double[0], new double[0]);
+  }
+
   /**
    * Writes the file, beside the .nl file and with the same stem.
    *
    * @param message what the client shows to its user
    * @param resultCode AMPL's {@code solve_result_num}
+   * @param duals the objective's rate of change with each row's side, in the file's order, or none;
+   *     those past the file's algebraic rows are left out
    * @param values one for each variable in the file's order, or none
    */
-  public void write(String message, int resultCode, double... values) throws IOException {
-    String content = text(message, resultCode, values);
+  public void write(String message, int resultCode, double[] duals, double... values)
+      throws IOException {
+    String content = text(message, resultCode, duals, values);
     WholeFile.write(file, out -> out.write(content));
   }
 
-  private String text(String message, int resultCode, double[] values) {
+  private String text(String message, int resultCode, double[] duals, double[] values) {
     if (values.length != 0 && values.length != header.variables()) {
       throw new IllegalArgumentException(
           values.length + " values for " + header.variables() + " variables");
@@ -67,11 +75,16 @@ public final class SolFile {
     for (int k = 0; k < options; k++) {
       text.append(Numbers.text(header.option(k))).append('\n');
     }
-    for (int count : new int[] {header.constraints(), 0, header.variables(), values.length}) {
+    int dualCount = duals.length < header.constraints() ? 0 : header.constraints();
+    for (int count :
+        new int[] {header.constraints(), dualCount, header.variables(), values.length}) {
       text.append(count).append('\n');
     }
     if (withTolerance) {
       text.append(Numbers.text(header.option(options))).append('\n');
+    }
+    for (int i = 0; i < dualCount; i++) {
+      text.append(Numbers.text(duals[i])).append('\n');
     }
     for (double value : values) {
       text.append(Numbers.text(value)).append('\n');

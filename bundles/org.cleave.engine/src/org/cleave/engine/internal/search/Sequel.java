@@ -1,0 +1,187 @@
+package org.cleave.engine.internal.search;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.cleave.engine.Catalog;
+import org.cleave.engine.Conflict;
+import org.cleave.engine.Options;
+import org.cleave.engine.Result;
+import org.cleave.engine.SolveListener;
+import org.cleave.engine.Status;
+import org.cleave.engine.internal.conflict.ConflictSearch;
+import org.cleave.engine.internal.duals.Conditions;
+import org.cleave.engine.internal.duals.Duals;
+import org.cleave.engine.internal.pool.Candidates;
+import org.cleave.engine.internal.pool.LocalOptima;
+import org.cleave.engine.internal.pool.Scored;
+import org.cleave.engine.spi.Budget;
+import org.cleave.model.Problem;
+import org.cleave.model.Sense;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What follows a search if the options ask for it: a conflict, other local optima, and duals. It
+ * runs on the caller's thread. Its local solves may find a better point, which then is the result.
+ */
+final class Sequel {
+  /** Duals may pass the time limit by this, or a solve that meets it would never have any. */
+  private static final Duration GRACE = Duration.ofSeconds(1);
+
+  /** The share of the gap by which a sharper point may be worse, and still replace the best. */
+  private static final double SHARE_OF_GAP = 1e-3;
+
+  private final Catalog catalog;
+  private final Options options;
+  private final SolveListener listener;
+  private final Events events;
+  private final BooleanSupplier interrupted;
+  private final Gap gap;
+  private Outcome outcome;
+
+  Sequel(
+      Outcome outcome,
+      Catalog catalog,
+      Options options,
+      SolveListener listener,
+      Events events,
+      BooleanSupplier interrupted) {
+    this.outcome = outcome;
+    this.catalog = catalog;
+    this.options = options;
+    this.listener = listener;
+    this.events = events;
+    this.interrupted = interrupted;
+    gap = new Gap(options);
+  }
+
+  static boolean isWanted(Options options) {
+    return options.duals() || options.conflict() || options.solutions() > 1;
+  }
+
+  Outcome complete(Problem problem, Choice choice, Candidates met) {
+    Conflict conflict = null;
+    Duals duals = null;
+    List<Scored> others = List.of();
+    if (options.conflict() && outcome.status() == Status.INFEASIBLE) {
+      conflict = ConflictSearch.find(problem, outcome.nodes(), this::trial, budget(Duration.ZERO));
+    } else if (outcome.best().exists() && outcome.status() != Status.UNBOUNDED) {
+      PointJudge judge = new PointJudge(choice);
+      if (options.solutions() > 1) {
+        others = otherOptima(choice, judge, met);
+      }
+      if (options.duals()) {
+        duals = dualsInTime(choice, judge);
+      }
+    }
+    return outcome.with(new Outcome.Findings(conflict, duals, others), events.elapsedNanos());
+  }
+
+  /** Any point decides a trial, so its target is the worst value there is. */
+  private Result trial(Problem subproblem, long nodeLimit) {
+    Options.Builder brief =
+        Options.builder()
+            .threads(options.threads())
+            .nodeLimit(Math.min(nodeLimit, options.nodeLimit()))
+            .target(subproblem.sense() == Sense.MINIMIZE ? Double.MAX_VALUE : -Double.MAX_VALUE);
+    SolveListener clock =
+        new SolveListener() {
+          @Override
+          public boolean isCancelled() {
+            return isOver(Duration.ZERO);
+          }
+        };
+    return new Solve(catalog, subproblem, brief.build(), clock).solve();
+  }
+
+  private List<Scored> otherOptima(Choice choice, PointJudge judge, Candidates met) {
+    List<Scored> optima =
+        new ArrayList<>(
+            LocalOptima.among(
+                choice.original(),
+                new Scored(outcome.best().original, outcome.best().value),
+                met,
+                options.solutions(),
+                x -> judged(x, judge).map(point -> new Scored(point.original, point.value)),
+                budget(GRACE.dividedBy(2))));
+    Scored first = optima.remove(0);
+    if (first.value() < outcome.best().value) {
+      adopt(judge.judgeOriginal(first.point()), choice);
+    }
+    return optima;
+  }
+
+  private @Nullable Duals dualsInTime(Choice choice, PointJudge judge) {
+    try {
+      return sharpConditions(choice, judge, budget(GRACE)).duals();
+    } catch (CancellationException stopped) {
+      listener.warned("there are no duals: the solve was stopped before they were found");
+    } catch (OutOfMemoryError full) {
+      listener.warned("there are no duals: " + Solve.MEMORY_ADVICE);
+    }
+    return null;
+  }
+
+  /** A point within a gap of 1e-4 can be 1e-2 from the optimum, and its duals as far off. */
+  private Conditions sharpConditions(Choice choice, PointJudge judge, Budget budget) {
+    Problem problem = choice.original();
+    Point best = outcome.best();
+    Conditions given = new Conditions(problem, best.original, budget);
+    if (given.areSharp()) {
+      return given;
+    }
+    Point descended =
+        judged(Conditions.descend(problem, best.original, budget), judge).orElse(Point.NONE);
+    double loss = descended.value - best.value;
+    if (loss > gap.tolerance(best.value)) {
+      return given;
+    }
+    Conditions sharper = new Conditions(problem, descended.original, budget);
+    if (sharper.error() >= given.error()) {
+      return given;
+    } else if (loss <= SHARE_OF_GAP * gap.tolerance(best.value) && adopt(descended, choice)) {
+      return sharper;
+    }
+    return given.hold() ? given : sharper;
+  }
+
+  private Optional<Point> judged(double[] x, PointJudge judge) {
+    return Optional.of(x)
+        .filter(values -> Arrays.stream(values).allMatch(Double::isFinite))
+        .map(judge::judgeOriginal)
+        .filter(Point::exists)
+        .map(point -> judge.cleaned(point, gap));
+  }
+
+  /** Makes a point the result, unless it is worse and would undo a proof or miss the target. */
+  private boolean adopt(Point point, Choice choice) {
+    Outcome changed = outcome.at(point);
+    if (point.value < outcome.best().value) {
+      listener.improved(changed.incumbent(choice.coordinates(point.original)));
+    } else if (changed.status() != outcome.status() || changed.status() == Status.TARGET) {
+      return false;
+    }
+    outcome = changed;
+    return true;
+  }
+
+  private Budget budget(Duration grace) {
+    return () -> {
+      if (isOver(grace)) {
+        throw new CancellationException();
+      }
+    };
+  }
+
+  private boolean isOver(Duration grace) {
+    Duration spent = Duration.ofNanos(events.elapsedNanos()).minus(grace);
+    return interrupted.getAsBoolean()
+        || Thread.currentThread().isInterrupted()
+        || listener.isCancelled()
+        || options.timeLimit().filter(limit -> spent.compareTo(limit) >= 0).isPresent();
+  }
+}
