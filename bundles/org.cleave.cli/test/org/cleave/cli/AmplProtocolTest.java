@@ -54,8 +54,9 @@ class AmplProtocolTest {
     assertEquals("objno 0 470", last(answer(stubOf(CONCAVE), "-AMPL", "time_limit=0")));
     Path file = Path.of(stubOf(CONCAVE) + ".nl");
     Files.writeString(file, Files.readString(file).replace("0 0 0 0 0\t# discrete", "0 0 1 0 0 #"));
-    List<String> refusal = answer(file.toString(), "-AMPL");
-    assertTrue(refusal.get(0).contains("the variable y is integer"), refusal.get(0));
+    assertEquals("objno 0 0", last(answer(file.toString(), "-AMPL")));
+    List<String> refusal = answer(file.toString(), "-AMPL", "method=muu-oettli");
+    assertTrue(refusal.get(0).contains("no integer variables, and y is one"), refusal.get(0));
     assertEquals("objno 0 500", last(refusal));
   }
 

@@ -28,6 +28,14 @@ public interface ObjectiveType {
   }
 
   /**
+   * Returns true if it may be handed integer variables. Its regions and splits must then account
+   * for them: the engine accepts a point only if they are whole there.
+   */
+  default boolean takesIntegers() {
+    return false;
+  }
+
+  /**
    * Recognizes a problem. The same problem must always give the same plan.
    *
    * @param problem the presolved problem, which is always minimized

@@ -86,6 +86,11 @@ final class Branching {
     return convexError > nonconvexError;
   }
 
+  /** Returns the part of the gap that nonconvex terms explain, as of the last {@link #assess}. */
+  double nonconvexError() {
+    return nonconvexError;
+  }
+
   /** Blames the terms for the gap at the relaxation's solution. */
   void assess(Relaxation relaxation, Box box, double gap) {
     relaxation.prices(prices);

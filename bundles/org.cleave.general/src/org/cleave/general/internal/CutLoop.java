@@ -52,7 +52,7 @@ final class CutLoop {
 
   /** Returns a bound that is proved for the box, whose ranges assume a cutoff. */
   double run(Box box, double cutoff) {
-    boolean convex = plan.axes.length == 0;
+    boolean convex = Arrays.stream(plan.axes).allMatch(j -> box.isInteger(j) && box.isFixed(j));
     double bound = Double.NEGATIVE_INFINITY;
     double last = Double.NEGATIVE_INFINITY;
     int idle = 0;
@@ -73,6 +73,8 @@ final class CutLoop {
       boolean pays = value - last > WORTHWHILE_GAIN * gap && round < NODE_ROUNDS;
       boolean needed =
           convex ? idle < CONVEX_PATIENCE : branching.favoursCuts() && idle < NODE_PATIENCE;
+      // A branch on a fractional integer gains more than the last digits of the cuts would.
+      needed &= plan.preparation.isWhole(relaxation.point);
       last = value;
       if (bound >= search.target()
           || round >= CONVEX_ROUNDS

@@ -2,7 +2,9 @@ package org.cleave.general.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.cleave.engine.Sketch;
+import org.cleave.engine.internal.core.Domain;
 import org.cleave.engine.internal.core.LocalSearch;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Region;
@@ -32,11 +34,12 @@ final class EnvelopeBounder implements Bounder {
   private final Search search;
   private final List<Term> terms;
   private final Propagator propagator;
-  private final Relaxation relaxation;
+  final Relaxation relaxation;
   private final RangeProbe probe;
-  private final Branching branching;
+  final Branching branching;
   private final LocalSearch localSearch;
   private final CutLoop cutLoop;
+  private BiPredicate<Box, Double> propagation;
   private double bound;
 
   EnvelopeBounder(EnvelopePlan plan, Search search) {
@@ -44,8 +47,9 @@ final class EnvelopeBounder implements Bounder {
     this.search = search;
     terms = plan.lifting.newTerms(search::check);
     propagator = new Propagator(plan.lifting, terms, search::check);
+    propagation = propagator::propagate;
     relaxation = new Relaxation(plan.lifting, terms, plan.sides, search);
-    probe = new RangeProbe(relaxation, plan.axes);
+    probe = new RangeProbe(relaxation, plan.continuousAxes);
     branching = new Branching(plan, terms);
     localSearch = new LocalSearch(plan.preparation, plan.axes.length > 0, search);
     cutLoop = new CutLoop(plan, search, relaxation, branching, localSearch);
@@ -59,11 +63,20 @@ final class EnvelopeBounder implements Bounder {
 
   @Override
   public Region bound(Region region) {
+    return bound(region, plan.boxOf(region), true);
+  }
+
+  /** Leaves the propagation of every box from now on to the engine's domain. */
+  void propagateBy(Domain domain) {
+    propagation = (box, cutoff) -> domain.propagate(cutoff);
+  }
+
+  /** Bounds a region within a box, which it narrows. Only the gain of its own split is learnt. */
+  Region bound(Region region, Box box, boolean wasSplit) {
     if (plan.isInfeasible()) {
       return region.withBound(Double.POSITIVE_INFINITY);
     }
     NodeData node = NodeData.of(region);
-    Box box = plan.boxOf(region);
     boolean isRoot = node.depth == 0;
     bound = region.bound();
     relaxation.load(node.cuts, region.bytes());
@@ -71,7 +84,7 @@ final class EnvelopeBounder implements Bounder {
       localSearch.searchFromStart();
     }
     tighten(box, node.depth);
-    if (!isRoot && Double.isFinite(search.target() - region.bound())) {
+    if (wasSplit && !isRoot && Double.isFinite(search.target() - region.bound())) {
       branching.learn(
           node.split.column(), (bound - region.bound()) / (search.target() - region.bound()));
     }
@@ -96,7 +109,7 @@ final class EnvelopeBounder implements Bounder {
     for (int pass = 1; ; pass++) {
       // The best value needs no licence, so a convex problem keeps its own, tighter bound.
       double cutoff = depth == 0 && pass == 1 ? loosened(search.bestValue()) : search.cutoff();
-      if (!terms.isEmpty() && !propagator.propagate(box, cutoff)) {
+      if (!terms.isEmpty() && !propagation.test(box, cutoff)) {
         bound = Math.max(bound, cutoff);
         return;
       }
@@ -142,7 +155,9 @@ final class EnvelopeBounder implements Bounder {
     double cutoff = search.cutoff();
     relaxation.narrowByMultipliers(box, cutoff);
     boolean probes =
-        !box.isEmpty() && plan.axes.length > 0 && (depth == 0 || (pass == 1 && probe.isDue(depth)));
+        !box.isEmpty()
+            && plan.continuousAxes.length > 0
+            && (depth == 0 || (pass == 1 && probe.isDue(depth)));
     if (probes) {
       probe.narrow(box, cutoff);
     }

@@ -28,6 +28,7 @@ final class EnvelopePlan implements Plan {
   final Lifting lifting;
   final Sides sides;
   final int[] axes;
+  final int[] continuousAxes;
   private final LiftedGraph graph;
 
   EnvelopePlan(Preparation preparation) {
@@ -38,6 +39,7 @@ final class EnvelopePlan implements Plan {
     Box rootBox = graph.newRootBox();
     sides = new Sides(lifting, graph.terms(), rootBox);
     axes = Axes.choose(graph.terms(), sides, rootBox);
+    continuousAxes = Arrays.stream(axes).filter(j -> !rootBox.isInteger(j)).toArray();
   }
 
   /** Returns whether the ranges alone show that no point is feasible. */
@@ -51,7 +53,11 @@ final class EnvelopePlan implements Plan {
 
   /** Returns the first ranges, with those of the axes narrowed to a region. */
   Box boxOf(Region region) {
-    Box box = newRootBox();
+    return narrowed(newRootBox(), region);
+  }
+
+  /** Narrows the axes of a box to a region, and returns the box. */
+  Box narrowed(Box box, Region region) {
     double[] lower = region.lower();
     double[] upper = region.upper();
     for (int a = 0; a < axes.length; a++) {
@@ -70,7 +76,9 @@ final class EnvelopePlan implements Plan {
 
   @Override
   public Bounder newBounder(Search search) {
-    return new EnvelopeBounder(this, search);
+    return preparation.hasIntegers()
+        ? new MixedBounder(this, search)
+        : new EnvelopeBounder(this, search);
   }
 
   @Override

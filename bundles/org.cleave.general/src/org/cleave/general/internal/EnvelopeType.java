@@ -28,6 +28,11 @@ public final class EnvelopeType implements ObjectiveType {
   }
 
   @Override
+  public boolean takesIntegers() {
+    return true;
+  }
+
+  @Override
   public Plan plan(Problem problem, Budget budget) {
     return new EnvelopePlan(Preparation.of(problem, budget));
   }

@@ -142,6 +142,17 @@ final class Relaxation {
     return bound;
   }
 
+  /** Solves in at most so many pivots. Returns +∞ if the cutoff is proved, else an estimate. */
+  double estimate(double cutoff, long pivots) {
+    status = simplex.solveWithin(toCost(cutoff) + OVERSHOOT * Math.abs(cutoff), pivots);
+    simplex.values(point);
+    boolean reaches =
+        status == LpStatus.INFEASIBLE || status == LpStatus.CUTOFF || value() >= cutoff;
+    return reaches && Rounding.addDown(simplex.safeBound(), objective.constant()) >= cutoff
+        ? Double.POSITIVE_INFINITY
+        : value();
+  }
+
   LpStatus status() {
     return status;
   }

@@ -1,25 +1,35 @@
 package org.cleave.engine.internal.checkpoint;
 
+import org.cleave.engine.internal.core.Subproblem;
 import org.cleave.engine.spi.Region;
 
 /** A bounded region with its place in the tree. Nodes sort by bound, then oldest first. */
 public final class Node implements Comparable<Node> {
-  /** The headers of a node, its region and its four arrays, and a slot in a growing queue. */
-  private static final int OVERHEAD_BYTES = 160;
+  /**
+   * The headers of a node, its subproblem, its region and its four arrays, and a slot in a growing
+   * queue.
+   */
+  private static final int OVERHEAD_BYTES = 184;
 
   private final long id;
   private final long parent;
-  private final Region region;
+  private final Subproblem subproblem;
   private final double bound;
   private final int bytes;
 
   public Node(long id, long parent, Region region) {
+    this(id, parent, Subproblem.of(region));
+  }
+
+  public Node(long id, long parent, Subproblem subproblem) {
     this.id = id;
     this.parent = parent;
-    this.region = region;
+    this.subproblem = subproblem;
+    Region region = subproblem.region();
     bound = region.bound();
     int numbers = 2 * region.lower().length + region.numbers().length;
-    bytes = OVERHEAD_BYTES + Double.BYTES * numbers + region.bytes().length;
+    int changes = (Integer.BYTES + Double.BYTES) * subproblem.changes().size();
+    bytes = OVERHEAD_BYTES + Double.BYTES * numbers + region.bytes().length + changes;
   }
 
   public long id() {
@@ -31,7 +41,11 @@ public final class Node implements Comparable<Node> {
   }
 
   public Region region() {
-    return region;
+    return subproblem.region();
+  }
+
+  public Subproblem subproblem() {
+    return subproblem;
   }
 
   public double bound() {

@@ -7,6 +7,7 @@ import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.Terms;
 import org.cleave.numerics.internal.local.LocalSolver;
 import org.cleave.reform.internal.curve.Intervals;
+import org.cleave.reform.internal.lift.ChangePropagator;
 import org.cleave.reform.internal.range.Box;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,7 @@ public final class LocalSearch {
   /** A very wide range is sampled within this multiple of its distance from zero. */
   private static final double REACH = 10;
 
+  private final Preparation preparation;
   private final Problem problem;
   private final boolean nonconvex;
   private final Search search;
@@ -51,6 +53,10 @@ public final class LocalSearch {
   private final int n;
   private final TapeProgram program;
   private final @Nullable LocalSolver local;
+
+  /** Narrows the box to what fixed integers leave, if there are integers and a local solver. */
+  private final @Nullable ChangePropagator propagator;
+
   private final SplittableRandom random = new SplittableRandom(1);
   private final double[] values;
   private double[] lastLocal;
@@ -60,6 +66,7 @@ public final class LocalSearch {
 
   public LocalSearch(Preparation preparation, boolean nonconvex, Search search) {
     this.search = search;
+    this.preparation = preparation;
     problem = preparation.problem();
     this.nonconvex = nonconvex;
     box = preparation.graph().newRootBox();
@@ -68,6 +75,11 @@ public final class LocalSearch {
     local = n <= MAX_VARIABLES && box.size() > n ? new LocalSolver(program) : null;
     values = new double[program.rowCount() + 1];
     lastLocal = new double[n];
+    propagator =
+        local != null && preparation.hasIntegers() && !box.isEmpty()
+            ? new ChangePropagator(
+                preparation.graph().lifting(), preparation.implications(), box, search::check)
+            : null;
   }
 
   /** Searches from the user's starting point; a variable that has none starts near zero. */
@@ -105,6 +117,9 @@ public final class LocalSearch {
   }
 
   private boolean accept(double[] columns) {
+    if (!preparation.isWhole(columns)) {
+      return false;
+    }
     double[] x = inside(columns, 0);
     program.evaluate(x, values);
     if (!areDefined()) {
@@ -132,7 +147,7 @@ public final class LocalSearch {
     nodes++;
     boolean improved = unpolished;
     unpolished = false;
-    if (local == null) {
+    if (local == null || !preparation.isWhole(columns)) {
       return;
     }
     double rate =
@@ -142,7 +157,7 @@ public final class LocalSearch {
     if (improved || nodes == 1 || local.steps() < STEPS_PER_SOLVE + nodes * rate) {
       double[] start = Arrays.copyOf(columns, n);
       if (!improved && (failures + 1) % RANDOM_PERIOD == 0) {
-        Arrays.setAll(start, j -> draw(j, node));
+        Arrays.setAll(start, j -> box.isInteger(j) ? columns[j] : draw(j, node));
       }
       failures = descend(start) ? 0 : failures + 1;
     }
@@ -153,7 +168,23 @@ public final class LocalSearch {
     return lastLocal;
   }
 
+  /** Solves locally from a start whose integers are whole, and holds those fixed. */
   private boolean descend(double[] start) {
+    if (propagator == null) {
+      return descendInBox(start);
+    } else if (!preparation.isWhole(start) || !propagator.propagate(Double.POSITIVE_INFINITY)) {
+      return false;
+    }
+    int mark = box.trail().size();
+    for (int j : preparation.integers()) {
+      box.narrow(j, Math.rint(start[j]), Math.rint(start[j]));
+    }
+    boolean improved = propagator.propagate(Double.POSITIVE_INFINITY) && descendInBox(start);
+    propagator.undo(mark);
+    return improved;
+  }
+
+  private boolean descendInBox(double[] start) {
     if (local == null) {
       return false;
     }

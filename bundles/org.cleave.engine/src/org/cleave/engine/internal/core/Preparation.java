@@ -1,12 +1,18 @@
 package org.cleave.engine.internal.core;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.model.Problem;
+import org.cleave.model.Variable;
 import org.cleave.reform.internal.lift.Edition;
 import org.cleave.reform.internal.lift.LiftedGraph;
 import org.cleave.reform.internal.lift.OverflowException;
+import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.range.Implication;
+import org.cleave.reform.internal.range.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +24,22 @@ public final class Preparation implements Budget {
   private final Problem problem;
   private final Edition edition;
   private final Budget budget;
+  private final List<Implication> implications;
+  private final int[] integers;
   private @Nullable LiftedGraph graph;
+  private volatile @Nullable Box sharedBox;
 
   public Preparation(Problem problem, Edition edition, Budget budget) {
+    this(problem, List.of(), edition, budget);
+  }
+
+  /** Takes a problem with conditions on its variables that no row states. */
+  public Preparation(
+      Problem problem, List<Implication> implications, Edition edition, Budget budget) {
+    this.implications = List.copyOf(implications);
+    List<Variable> variables = problem.variables();
+    integers =
+        IntStream.range(0, variables.size()).filter(j -> variables.get(j).isInteger()).toArray();
     this.problem = problem;
     this.edition = edition;
     this.budget = budget;
@@ -38,6 +57,53 @@ public final class Preparation implements Budget {
 
   public Problem problem() {
     return problem;
+  }
+
+  /** Returns the positions of the integer variables. */
+  public int[] integers() {
+    return integers.clone();
+  }
+
+  public boolean hasIntegers() {
+    return integers.length > 0;
+  }
+
+  /** Returns whether every integer variable is as good as whole at a point. */
+  public boolean isWhole(double[] point) {
+    for (int j : integers) {
+      if (WholeNumbers.isFractional(point[j])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns the conditions that the engine enforces by propagation and branching. A method that
+   * argues from the rows alone that some optimum lies here or there must decline if there are any.
+   */
+  public List<Implication> implications() {
+    return implications;
+  }
+
+  /** Returns ranges that hold at every feasible point under the cutoff. Nobody may change them. */
+  public Box sharedBox() {
+    Box box = sharedBox;
+    return box == null ? share(graph().newRootBox()) : box;
+  }
+
+  /** Tells all threads of ranges that hold at every feasible point under the cutoff. */
+  public synchronized Box share(Box proved) {
+    Box box = proved.copy();
+    Box known = sharedBox;
+    for (int j = 0; known != null && j < box.size(); j++) {
+      box.narrow(j, known.lower(j), known.upper(j));
+    }
+    if (known != null && known.isEmpty()) {
+      box.markEmpty();
+    }
+    sharedBox = box;
+    return box;
   }
 
   public Edition edition() {

@@ -1,6 +1,7 @@
 package org.cleave.engine.internal.presolve;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.curvature.Ranges;
 import org.cleave.reform.internal.lift.Edition;
+import org.cleave.reform.internal.range.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** A minimization while presolve changes it. */
@@ -41,6 +43,23 @@ final class Draft {
     rows = original.constraints();
     images = List.copyOf(variables);
     this.original = original;
+  }
+
+  /**
+   * Rounds the bounds of the integer variables inwards. They cross if no whole number is between.
+   */
+  void roundIntegerBounds() {
+    Map<Variable, Expression> rounded = new HashMap<>();
+    for (Variable variable : variables) {
+      double lower = WholeNumbers.lowest(variable.lower());
+      double upper = -WholeNumbers.lowest(-variable.upper()) + 0.0;
+      if (variable.isInteger() && (lower != variable.lower() || upper != variable.upper())) {
+        rounded.put(variable, Expressions.withBounds(variable, lower, upper));
+      }
+    }
+    if (!rounded.isEmpty()) {
+      change(rounded, rows);
+    }
   }
 
   /**

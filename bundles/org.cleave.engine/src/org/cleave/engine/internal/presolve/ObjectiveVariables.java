@@ -73,6 +73,7 @@ final class ObjectiveVariables {
       Constraint row, Terms body, Terms objective, Map<Variable, Integer> uses) {
     for (Expression term : body.weights().keySet()) {
       if (term instanceof Variable t
+          && !t.isInteger()
           && uses.getOrDefault(t, 0) == 2
           && weight(objective, t) != 0
           && weight(body, t) != 0

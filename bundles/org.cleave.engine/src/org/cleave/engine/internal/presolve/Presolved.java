@@ -49,6 +49,7 @@ public final class Presolved {
   public static Presolved keepingVariables(Problem original, Budget budget) {
     budget.check();
     Draft draft = new Draft(original, Edition.CURRENT);
+    draft.roundIntegerBounds();
     return new Presolved(draft, draft.toProblem(), Double.NEGATIVE_INFINITY);
   }
 

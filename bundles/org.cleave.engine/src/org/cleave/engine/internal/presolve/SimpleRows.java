@@ -23,6 +23,9 @@ final class SimpleRows {
   /** A constant row holds if it misses by this share of its numbers: rounding, not the model. */
   private static final double ROUNDING = 1e-12;
 
+  /** An integer keeps a value that the division misses by this, as in 0.1 · n + 100 ≤ 100.3. */
+  private static final double WHOLE_SLACK = 1e-9;
+
   private SimpleRows() {}
 
   static boolean toBounds(Draft draft, Budget budget) {
@@ -40,6 +43,7 @@ final class SimpleRows {
         (variable, range) ->
             narrowed.put(variable, Expressions.withBounds(variable, range.lower(), range.upper())));
     boolean changed = kept.size() < draft.rows.size() && draft.change(narrowed, kept);
+    draft.roundIntegerBounds();
     return fix(draft) || changed;
   }
 
@@ -65,12 +69,15 @@ final class SimpleRows {
         return false;
       }
     }
+    double from = (weight > 0 ? lower : upper) / weight;
+    double to = (weight > 0 ? upper : lower) / weight;
     Interval range =
         ranges
             .getOrDefault(variable, Interval.of(variable.lower(), variable.upper()))
             .intersect(
-                Interval.of(
-                    (weight > 0 ? lower : upper) / weight, (weight > 0 ? upper : lower) / weight));
+                variable.isInteger()
+                    ? Interval.of(Math.ceil(from - WHOLE_SLACK), Math.floor(to + WHOLE_SLACK))
+                    : Interval.of(from, to));
     if (!range.isEmpty()) {
       ranges.put(variable, range);
     }

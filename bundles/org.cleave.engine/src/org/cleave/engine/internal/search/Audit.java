@@ -14,6 +14,7 @@ import org.cleave.engine.Result;
 import org.cleave.engine.Step;
 import org.cleave.engine.Step.Fate;
 import org.cleave.engine.internal.checkpoint.Node;
+import org.cleave.engine.internal.core.Subproblem;
 import org.cleave.engine.spi.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +22,12 @@ import org.jspecify.annotations.Nullable;
  * The test mode, after SCIP's debug solution. The system property {@code cleave.audit} names the
  * JSON result of an earlier solve, and the search fails at the first step that loses its point.
  *
- * <p>A node holds the point if its box contains it and its bound does not pass the point's value.
- * Some node that has not been split must always hold it. Where regions are boxes that finds the
- * very step at fault; where they are polytopes inside their boxes it may find a later one. Cutoffs
- * are kept above the point's value, so that they never excuse its loss. A method that uses symmetry
- * or optimality conditions may rightly lose one optimum of several, or a point that is merely close
- * to optimal. The search runs on one thread.
+ * <p>A node holds the point if its box and its domain contain it and its bound does not pass the
+ * point's value. Some node that has not been split must always hold it. Where regions are boxes
+ * that finds the very step at fault; where they are polytopes inside their boxes it may find a
+ * later one. Cutoffs are kept above the point's value, so that they never excuse its loss. A method
+ * that uses symmetry or optimality conditions may rightly lose one optimum of several, or a point
+ * that is merely close to optimal. The search runs on one thread.
  */
 final class Audit {
   private static final String PROPERTY = "cleave.audit";
@@ -37,12 +38,14 @@ final class Audit {
   private final int sign;
   private final double value;
   private final double[] coordinates;
+  private final double[] presolved;
   private final Set<Long> holders = new HashSet<>();
 
   private Audit(Choice choice, double[] point) {
     sign = choice.sign();
     value = sign * new Feasibility(choice.original()).objectiveAt(point);
     coordinates = choice.coordinates(point);
+    presolved = choice.presolved().project(point);
   }
 
   static @Nullable Audit ifRequested(Choice choice) {
@@ -76,17 +79,17 @@ final class Audit {
   }
 
   /** Fails if a node was the last to hold the point, and none of its children does. */
-  void checkSplit(Node parent, List<Region> parts, List<Tree.Bounded> children) {
+  void checkSplit(Node parent, List<Subproblem> parts, List<Tree.Bounded> children) {
     if (!holders.equals(Set.of(parent.id()))) {
       return;
     }
     String fault = "its parts do not cover the point";
     for (int i = 0; i < parts.size(); i++) {
-      Region child = children.get(i).region();
+      Subproblem child = children.get(i).subproblem();
       if (holds(child)) {
         return;
       } else if (contains(parts.get(i))) {
-        fault = "in the part " + describe(parts.get(i)) + ", " + faultOf(child);
+        fault = "in the part " + describe(parts.get(i).region()) + ", " + faultOf(child);
       }
     }
     throw failure("below node " + parent.id() + ": " + fault);
@@ -95,10 +98,10 @@ final class Audit {
   void follow(Node node, Fate fate) {
     if (fate == Fate.SPLIT) {
       holders.remove(node.id());
-    } else if (holds(node.region())) {
+    } else if (holds(node.subproblem())) {
       holders.add(node.id());
     } else if (node.parent() == Step.NO_PARENT) {
-      throw failure("at the root: " + faultOf(node.region()));
+      throw failure("at the root: " + faultOf(node.subproblem()));
     }
   }
 
@@ -108,12 +111,12 @@ final class Audit {
     }
   }
 
-  private boolean holds(Region region) {
-    return contains(region) && region.bound() <= value + slack(value);
+  private boolean holds(Subproblem part) {
+    return contains(part) && part.region().bound() <= value + slack(value);
   }
 
-  private boolean contains(Region region) {
-    return axisOutside(region) < 0;
+  private boolean contains(Subproblem part) {
+    return axisOutside(part.region()) < 0 && part.changes().allow(presolved);
   }
 
   /** Without coordinates on the region's own axes, every region may contain the point. */
@@ -129,7 +132,11 @@ final class Audit {
     return -1;
   }
 
-  private String faultOf(Region bounded) {
+  private String faultOf(Subproblem part) {
+    if (!part.changes().allow(presolved)) {
+      return "the bounds of an integer variable exclude it";
+    }
+    Region bounded = part.region();
     int axis = axisOutside(bounded);
     return axis < 0
         ? "the minimized bound is " + bounded.bound()

@@ -122,6 +122,9 @@ final class Checkpoints {
     Path file = options.checkpoint().orElse(null);
     if (file == null) {
       return Optional.empty();
+    } else if (choice.integers() != null) {
+      lastSave = System.nanoTime();
+      return warning(file, "its format cannot hold branchings on integers");
     }
     try {
       CheckpointFile.write(checkpointOf(choice, tree), file, budget);

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.cleave.engine.Contribution;
 import org.cleave.engine.Explanation;
 import org.cleave.engine.Structure;
+import org.cleave.engine.internal.integer.IntegerProblem;
 import org.cleave.engine.internal.presolve.Presolved;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
@@ -20,6 +21,7 @@ final class Choice implements Explanation {
   private final Presolved presolved;
   private final @Nullable Contribution<ObjectiveType> type;
   private final Plan plan;
+  private final @Nullable IntegerProblem integers;
   private final Structure structure;
   private final Map<String, String> declined;
 
@@ -28,13 +30,16 @@ final class Choice implements Explanation {
       Presolved presolved,
       @Nullable Contribution<ObjectiveType> type,
       Plan plan,
+      @Nullable IntegerProblem integers,
       Map<String, String> declined) {
     this.original = original;
     this.presolved = presolved;
     this.type = type;
     this.plan = plan;
     this.declined = Collections.unmodifiableMap(new LinkedHashMap<>(declined));
-    structure = Objects.requireNonNull(plan.structure());
+    this.integers = integers;
+    Structure relaxed = Objects.requireNonNull(plan.structure());
+    structure = integers == null ? relaxed : integers.describe(relaxed);
   }
 
   Problem original() {
@@ -47,6 +52,11 @@ final class Choice implements Explanation {
 
   Plan plan() {
     return plan;
+  }
+
+  /** Returns what is known of the integer variables, if presolve left any. */
+  @Nullable IntegerProblem integers() {
+    return integers;
   }
 
   /** Returns the factor between minimized values and the user's. */

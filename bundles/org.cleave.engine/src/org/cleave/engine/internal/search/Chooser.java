@@ -11,6 +11,7 @@ import org.cleave.engine.Options;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.catalog.Guards;
 import org.cleave.engine.internal.core.Preparation;
+import org.cleave.engine.internal.integer.IntegerProblem;
 import org.cleave.engine.internal.presolve.Presolved;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
@@ -30,11 +31,7 @@ final class Chooser {
   }
 
   Choice choose(Problem given, String method, Edition edition) {
-    for (Variable variable : given.variables()) {
-      if (variable.isInteger()) {
-        throw new UnsupportedProblemException("the variable " + variable.name() + " is integer");
-      }
-    }
+
     boolean automatic = method.equals(Options.AUTO);
     List<Contribution<ObjectiveType>> candidates =
         automatic ? catalog.objectiveTypes() : List.of(named(method));
@@ -45,7 +42,8 @@ final class Chooser {
             : Presolved.keepingVariables(problem, signal);
     Map<String, String> declined = new LinkedHashMap<>();
     if (presolved.isInfeasible() || presolved.problem().variables().isEmpty()) {
-      return new Choice(problem, presolved, null, new SettledPlan(problem, presolved), declined);
+      return new Choice(
+          problem, presolved, null, new SettledPlan(problem, presolved), null, declined);
     }
     Preparation preparation = new Preparation(presolved.problem(), edition, signal);
     for (Contribution<ObjectiveType> type : candidates) {
@@ -55,11 +53,14 @@ final class Chooser {
       }
       signal.dependOn(type);
       try {
+        requireTakesIntegers(type.get(), presolved.problem());
         Plan plan =
             automatic
                 ? type.get().plan(presolved.problem(), preparation)
                 : type.get().planWhenNamed(presolved.problem(), preparation);
-        return new Choice(problem, presolved, type, plan, declined);
+        IntegerProblem integers =
+            preparation.hasIntegers() ? new IntegerProblem(preparation) : null;
+        return new Choice(problem, presolved, type, plan, integers, declined);
       } catch (UnsupportedProblemException refusal) {
         declined.put(type.name(), String.valueOf(refusal.getMessage()));
         signal.release(type);
@@ -68,6 +69,15 @@ final class Chooser {
       }
     }
     throw new UnsupportedProblemException(refusal(method, declined));
+  }
+
+  private static void requireTakesIntegers(ObjectiveType type, Problem problem) {
+    for (Variable variable : problem.variables()) {
+      if (variable.isInteger() && !type.takesIntegers()) {
+        throw new UnsupportedProblemException(
+            "it takes no integer variables, and " + variable.name() + " is one");
+      }
+    }
   }
 
   /** Names a type for what it threw, unless that already says what happened. */

@@ -2,7 +2,7 @@ package org.cleave.engine.internal.search;
 
 import java.util.List;
 import org.cleave.engine.internal.checkpoint.Node;
-import org.cleave.engine.spi.Region;
+import org.cleave.engine.internal.core.Subproblem;
 
 /**
  * A node on its way to being replaced by its children. The thread that took it cuts it, and bounds
@@ -12,7 +12,7 @@ final class Division {
   static final int NO_PART = -1;
 
   private final Node parent;
-  private List<Region> parts = List.of();
+  private List<Subproblem> parts = List.of();
   private Tree.Bounded[] children = {};
   private int claimed;
   private int bounded;
@@ -26,11 +26,11 @@ final class Division {
   }
 
   /** Returns the parts, which are none until the node is cut. */
-  synchronized List<Region> parts() {
+  synchronized List<Subproblem> parts() {
     return parts;
   }
 
-  synchronized void cutInto(List<Region> itsParts) {
+  synchronized void cutInto(List<Subproblem> itsParts) {
     parts = List.copyOf(itsParts);
     children = new Tree.Bounded[parts.size()];
   }

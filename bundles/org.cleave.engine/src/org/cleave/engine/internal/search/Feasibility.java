@@ -59,7 +59,8 @@ final class Feasibility {
   boolean holdsAt(double[] point) {
     for (int j = 0; j < point.length; j++) {
       Variable variable = problem.variables().get(j);
-      if (!isWithin(point[j], variable.lower(), variable.upper(), 1)) {
+      if (!isWithin(point[j], variable.lower(), variable.upper(), 1)
+          || (variable.isInteger() && point[j] != Math.rint(point[j]))) {
         return false;
       }
     }

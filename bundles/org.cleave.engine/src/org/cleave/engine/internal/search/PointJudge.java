@@ -78,7 +78,8 @@ final class PointJudge {
     double[] inside = new double[point.length];
     for (int j = 0; j < inside.length; j++) {
       Variable variable = variables.get(j);
-      inside[j] = Math.max(variable.lower(), Math.min(variable.upper(), point[j])) + 0.0;
+      double value = Math.max(variable.lower(), Math.min(variable.upper(), point[j]));
+      inside[j] = (variable.isInteger() ? Math.rint(value) : value) + 0.0;
     }
     return inside;
   }

@@ -2,6 +2,9 @@ package org.cleave.engine.internal.search;
 
 import java.util.Optional;
 import org.cleave.engine.Status;
+import org.cleave.engine.internal.core.Domain;
+import org.cleave.engine.internal.integer.IntegerProblem;
+import org.cleave.engine.internal.integer.ObjectiveGrid;
 import org.cleave.engine.spi.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +15,16 @@ final class SearchView implements Search {
   private final StopSignal signal;
   private final PointJudge judge;
   private final @Nullable Audit audit;
+  private final @Nullable IntegerProblem integers;
+  private final @Nullable Domain domain;
+  private final ObjectiveGrid grid;
   private boolean cutoffUsed;
 
-  SearchView(Choice choice, Tree tree, StopSignal signal, @Nullable Audit audit) {
+  SearchView(
+      Choice choice, Tree tree, StopSignal signal, @Nullable Domain domain, @Nullable Audit audit) {
+    this.domain = domain;
+    integers = choice.integers();
+    grid = integers == null ? ObjectiveGrid.NONE : integers.grid();
     this.tree = tree;
     this.signal = signal;
     this.audit = audit;
@@ -29,6 +39,11 @@ final class SearchView implements Search {
     return used;
   }
 
+  /** Returns the least value that the objective can take at or above a bound. */
+  double raise(double bound) {
+    return grid.raise(bound);
+  }
+
   @Override
   public void check() {
     signal.check();
@@ -36,7 +51,11 @@ final class SearchView implements Search {
 
   @Override
   public boolean offer(double[] point) {
-    Point judged = judge.judge(point, incumbents.goals().interestBelow(bestValue()));
+    if (integers != null && !integers.preparation().isWhole(point)) {
+      return false;
+    }
+    double[] whole = integers == null ? point : integers.rounded(point);
+    Point judged = judge.judge(whole, incumbents.goals().interestBelow(bestValue()));
     return judged.exists() && incumbents.improve(judge.cleaned(judged, tree.gap()), tree.nodes());
   }
 
@@ -53,20 +72,20 @@ final class SearchView implements Search {
 
   @Override
   public double target() {
-    return incumbents.target();
+    return grid.lower(incumbents.target());
   }
 
   @Override
   public double cutoff() {
     double cutoff = audit == null ? target() : Math.max(target(), audit.leastCutoff());
-    incumbents.allowCutoff(cutoff);
+    incumbents.allowCutoff(grid.raise(cutoff));
     cutoffUsed |= cutoff < Double.POSITIVE_INFINITY;
     return cutoff;
   }
 
   @Override
   public void reportBound(double proved) {
-    if (tree.nodes() == 0) {
+    if (tree.nodes() == 0 && (domain == null || domain.origin() == Domain.Origin.ROOT)) {
       tree.raiseRootBound(proved);
     }
   }
@@ -78,6 +97,9 @@ final class SearchView implements Search {
 
   @Override
   public boolean offerRay(double[] point, double[] direction) {
+    if (integers != null && !integers.allowsRay(point, direction)) {
+      return false;
+    }
     Point judged = judge.judge(point, Double.POSITIVE_INFINITY);
     if (judged.exists()) {
       incumbents.improve(judged, tree.nodes());

@@ -7,8 +7,10 @@ import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
+import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
+import org.cleave.reform.internal.range.WholeNumbers;
 
 /** The plan for a problem that presolve proved infeasible, or left with no variables. */
 final class SettledPlan implements Plan {
@@ -69,7 +71,9 @@ final class SettledPlan implements Plan {
 
   private boolean hasOnePoint() {
     for (Variable variable : original.variables()) {
-      if (variable.lower() < variable.upper()) {
+      Interval range = Interval.of(variable.lower(), variable.upper());
+      range = variable.isInteger() ? WholeNumbers.within(range) : range;
+      if (range.lower() < range.upper()) {
         return false;
       }
     }

@@ -8,7 +8,7 @@ import org.cleave.engine.Step;
 import org.cleave.engine.Step.Fate;
 import org.cleave.engine.internal.checkpoint.Node;
 import org.cleave.engine.internal.checkpoint.TreeState;
-import org.cleave.engine.spi.Region;
+import org.cleave.engine.internal.core.Subproblem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +26,10 @@ final class Tree {
     void stepped(Node node, Fate fate);
   }
 
-  /** A region that has just been bounded, and whether it is proved to hold no feasible point. */
-  record Bounded(Region region, boolean infeasible) {}
+  /**
+   * A subproblem that has just been bounded, and whether it is proved to hold no feasible point.
+   */
+  record Bounded(Subproblem subproblem, boolean infeasible) {}
 
   /** Once a proof is out of reach, the nodes that the search may still spend on a better point. */
   private static final long PATIENCE = 2000;
@@ -97,8 +99,8 @@ final class Tree {
   }
 
   synchronized void plant(Bounded root, Observer observer) {
-    Region region = root.region().withBound(rootBound);
-    add(Step.NO_PARENT, List.of(new Bounded(region, root.infeasible())), observer);
+    Subproblem whole = root.subproblem().withBound(rootBound);
+    add(Step.NO_PARENT, List.of(new Bounded(whole, root.infeasible())), observer);
     reportIfDue();
   }
 
@@ -157,7 +159,7 @@ final class Tree {
   }
 
   /** Offers the parts of a node to all threads. */
-  synchronized void cut(Division division, List<Region> parts) {
+  synchronized void cut(Division division, List<Subproblem> parts) {
     reserve(parts.size());
     division.cutInto(parts);
     notifyAll();
@@ -220,7 +222,7 @@ final class Tree {
     List<Node> open = new ArrayList<>(regions.size());
     long id = nodes;
     for (Bounded bounded : regions) {
-      Node node = new Node(id++, parent, bounded.region());
+      Node node = new Node(id++, parent, bounded.subproblem());
       if (node.bound() < target) {
         open.add(node);
         observer.stepped(node, Fate.OPEN);

@@ -7,6 +7,11 @@ import org.cleave.engine.Sketch;
 import org.cleave.engine.Step;
 import org.cleave.engine.Step.Fate;
 import org.cleave.engine.internal.checkpoint.Node;
+import org.cleave.engine.internal.core.Domain;
+import org.cleave.engine.internal.core.IntegerBounder;
+import org.cleave.engine.internal.core.Subproblem;
+import org.cleave.engine.internal.integer.IntegerProblem;
+import org.cleave.engine.internal.integer.IntegerSearch;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Region;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +31,7 @@ final class Worker implements Tree.Observer {
   private final @Nullable Audit audit;
   private final SearchView view;
   private final Bounder bounder;
+  private final @Nullable IntegerSearch integers;
   private boolean watching;
 
   Worker(Choice choice, Tree tree, StopSignal signal, Events events, @Nullable Audit audit) {
@@ -33,8 +39,14 @@ final class Worker implements Tree.Observer {
     this.tree = tree;
     this.events = events;
     this.audit = audit;
-    view = new SearchView(choice, tree, signal, audit);
+    IntegerProblem problem = choice.integers();
+    Domain domain = problem == null ? null : new Domain(problem.preparation());
+    view = new SearchView(choice, tree, signal, domain, audit);
     bounder = choice.plan().newBounder(view);
+    integers =
+        problem != null && domain != null && bounder instanceof IntegerBounder within
+            ? new IntegerSearch(problem, domain, within, view)
+            : null;
     watching = events.wantsSteps();
   }
 
@@ -45,7 +57,9 @@ final class Worker implements Tree.Observer {
       return;
     }
     tree.reserve(1);
-    tree.plant(bound(bounder.root(), Double.NEGATIVE_INFINITY), this);
+    Subproblem root = Subproblem.of(bounder.root());
+    view.check();
+    tree.plant(labelled(integers == null ? bound(root) : integers.boundRoot(root)), this);
   }
 
   /** Iteration k = 0, 1, ... */
@@ -61,7 +75,7 @@ final class Worker implements Tree.Observer {
 
       // Solve R(Bₖ⁻) and R(Bₖ⁺).
       for (int part = chosen.claim(); part != Division.NO_PART; part = chosen.claim()) {
-        Tree.Bounded child = bound(chosen.parts().get(part), chosen.parent().bound());
+        Tree.Bounded child = boundPart(chosen, part);
         if (chosen.handIn(part, child)) {
           // Γₖ₊₁ = Δₖ \ {Bₖ} ∪ {Bₖ⁻, Bₖ⁺}.
           replace(chosen);
@@ -71,8 +85,12 @@ final class Worker implements Tree.Observer {
   }
 
   private void cut(Division chosen) {
-    Region region = chosen.parent().region();
-    List<Region> parts = bounder.split(region);
+    Subproblem parent = chosen.parent().subproblem();
+    Region region = parent.region();
+    List<Subproblem> parts =
+        parent.branch().isInteger()
+            ? parent.integerParts()
+            : bounder.split(region).stream().map(parent::withRegion).toList();
     if (parts.isEmpty()) {
       tree.setAside(chosen, bounder.advice(region).strip(), this);
     } else {
@@ -87,11 +105,21 @@ final class Worker implements Tree.Observer {
     tree.replace(done, this);
   }
 
-  private Tree.Bounded bound(Region region, double parentBound) {
+  private Tree.Bounded boundPart(Division division, int index) {
     view.check();
-    Region inherited = region.withBound(parentBound);
-    Region bounded = bounder.bound(inherited).withBound(inherited.bound());
-    boolean empty = bounded.bound() == Double.POSITIVE_INFINITY;
+    Node parent = division.parent();
+    Subproblem part = division.parts().get(index).withBound(parent.bound());
+    return labelled(
+        integers == null ? bound(part) : integers.bound(part, index, parent.subproblem()));
+  }
+
+  private Subproblem bound(Subproblem part) {
+    Region bounded = bounder.bound(part.region()).withBound(part.region().bound());
+    return part.withRegion(bounded).withBound(view.raise(bounded.bound()));
+  }
+
+  private Tree.Bounded labelled(Subproblem bounded) {
+    boolean empty = bounded.region().bound() == Double.POSITIVE_INFINITY;
     return new Tree.Bounded(bounded, !view.takeCutoffUse() && empty);
   }
 
@@ -106,7 +134,11 @@ final class Worker implements Tree.Observer {
       audit.follow(node, fate);
     }
     if (watching) {
-      Sketch sketch = Objects.requireNonNull(bounder.sketch(node.region()));
+      Region region = node.region();
+      Sketch sketch =
+          node.subproblem().branch().isInteger()
+              ? Sketch.box(region.lower(), region.upper())
+              : Objects.requireNonNull(bounder.sketch(region));
       double bound = choice.sign() * node.bound() + 0.0;
       Step step = new NodeStep(node.id(), node.parent(), bound, fate, sketch, tree.progress());
       events.tell(listener -> listener.stepped(step));

@@ -7,6 +7,7 @@ import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.range.WholeNumbers;
 import org.cleave.reform.internal.term.Term;
 
 /**
@@ -27,7 +28,8 @@ public final class LiftedGraph {
   public LiftedGraph(Problem problem, Edition edition, Runnable interrupt) {
     List<Interval> ranges = new ArrayList<>();
     for (Variable variable : problem.variables()) {
-      ranges.add(Interval.of(variable.lower(), variable.upper()));
+      Interval range = Interval.of(variable.lower(), variable.upper());
+      ranges.add(variable.isInteger() ? WholeNumbers.within(range) : range);
     }
     Lifting first = new Lifting(problem, ranges, edition, interrupt);
     List<Term> firstTerms = first.newTerms(interrupt);

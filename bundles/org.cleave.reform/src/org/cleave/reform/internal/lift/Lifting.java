@@ -2,7 +2,9 @@ package org.cleave.reform.internal.lift;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.cleave.model.Constraint;
 import org.cleave.model.Interval;
 import org.cleave.model.Problem;
@@ -104,7 +106,24 @@ public final class Lifting {
       lower[j] = range.lower();
       upper[j] = range.upper();
     }
-    return new Box(lower, upper);
+    return new Box(lower, upper, integerColumns());
+  }
+
+  /** Marks the integer variables, and their sums, products and powers with whole numbers. */
+  private boolean[] integerColumns() {
+    boolean[] integer = new boolean[nodes.size()];
+    Set<Node> whole = new HashSet<>();
+    for (int j = 0; j < integer.length; j++) {
+      Node node = nodes.get(j);
+      integer[j] =
+          j < variableCount
+              ? problem.variables().get(j).isInteger()
+              : !whole.isEmpty() && node.keepsWholeNumbers() && whole.containsAll(node.operands);
+      if (integer[j]) {
+        whole.add(node);
+      }
+    }
+    return integer;
   }
 
   /** Returns the terms that define the columns after the variables, in order. */

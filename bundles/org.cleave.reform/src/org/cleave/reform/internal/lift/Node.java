@@ -108,6 +108,13 @@ final class Node implements Comparable<Node> {
     return type.isInstance(function);
   }
 
+  /** Returns whether it is whole wherever its operands are. */
+  boolean keepsWholeNumbers() {
+    return kind == Kind.LINEAR
+        ? Monomial.isWhole(constant) && weights.stream().allMatch(Monomial::isWhole)
+        : kind == Kind.PRODUCT || (exponent() > 0 && Monomial.isWhole(exponent()));
+  }
+
   /** Returns the exponent if it is a fixed power, and else NaN. */
   double exponent() {
     return function instanceof FixedPower power ? power.exponent() : Double.NaN;

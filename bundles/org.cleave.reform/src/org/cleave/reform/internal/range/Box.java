@@ -2,6 +2,7 @@ package org.cleave.reform.internal.range;
 
 import java.util.Arrays;
 import org.cleave.model.Interval;
+import org.jspecify.annotations.Nullable;
 
 /** The ranges of all columns, which only shrink, with a note of when each last shrank much. */
 public final class Box {
@@ -11,14 +12,27 @@ public final class Box {
   /** Beyond this an end is kept as if it were here or infinite, so products cannot overflow. */
   private static final double HUGE = 1e100;
 
+  /** An integer column keeps a whole number that its bound misses by this, as a row's data may. */
+  private static final double WHOLE_SLACK = 1e-6;
+
+  private static final boolean[] NO_INTEGERS = {};
+
   private final double[] lower;
   private final double[] upper;
   private final long[] changedAt;
+  private final boolean[] integer;
+  private @Nullable Trail trail;
   private long clock = 1;
   private boolean empty;
 
   /** Takes over the arrays. */
   public Box(double[] lower, double[] upper) {
+    this(lower, upper, NO_INTEGERS);
+  }
+
+  /** Takes over the arrays. The ends of a column that is marked as integer must be whole. */
+  public Box(double[] lower, double[] upper, boolean[] integer) {
+    this.integer = integer;
     this.lower = lower;
     this.upper = upper;
     changedAt = new long[lower.length];
@@ -26,13 +40,27 @@ public final class Box {
   }
 
   public Box copy() {
-    Box copy = new Box(lower.clone(), upper.clone());
+    Box copy = new Box(lower.clone(), upper.clone(), integer);
     copy.empty = empty;
     return copy;
   }
 
   public int size() {
     return lower.length;
+  }
+
+  /** Returns whether a column takes whole values only. Its ends are then rounded inwards. */
+  public boolean isInteger(int column) {
+    return column < integer.length && integer[column];
+  }
+
+  public boolean isFixed(int column) {
+    return lower[column] == upper[column];
+  }
+
+  /** Returns whether a column is integer, and can still be both 0 and 1 but nothing else. */
+  public boolean isBinary(int column) {
+    return isInteger(column) && lower[column] == 0 && upper[column] == 1;
   }
 
   public double lower(int column) {
@@ -75,6 +103,14 @@ public final class Box {
 
   /** Intersects a column's range with another. An end that is NaN says nothing. */
   public void narrow(int column, double from, double to) {
+    if (isInteger(column)) {
+      intersect(column, Math.ceil(from - WHOLE_SLACK) + 0.0, Math.floor(to + WHOLE_SLACK));
+    } else {
+      intersect(column, from, to);
+    }
+  }
+
+  private void intersect(int column, double from, double to) {
     double oldLower = lower[column];
     double oldUpper = upper[column];
     if (from > oldUpper || to < oldLower || from > to) {
@@ -90,6 +126,9 @@ public final class Box {
     if (hasMoved(oldLower, lower[column], column) || hasMoved(oldUpper, upper[column], column)) {
       changedAt[column] = ++clock;
     }
+    if (trail != null && (lower[column] != oldLower || upper[column] != oldUpper)) {
+      trail.add(column, oldLower, oldUpper);
+    }
   }
 
   private boolean hasMoved(double before, double after, int column) {
@@ -104,5 +143,19 @@ public final class Box {
 
   public boolean changedSince(int column, long time) {
     return changedAt[column] > time;
+  }
+
+  /** Returns the record of changes, which begins at the first call. */
+  public Trail trail() {
+    if (trail == null) {
+      trail = new Trail();
+    }
+    return trail;
+  }
+
+  /** Takes back the changes since the trail had some size, at which the box was not empty. */
+  public void undo(int size) {
+    trail().undo(size, lower, upper);
+    empty = false;
   }
 }

@@ -1,0 +1,18 @@
+package org.cleave.engine.internal.core;
+
+/**
+ * How a bounded node will be split.
+ *
+ * @param variable the integer variable to branch on, or −1 where the method splits its region
+ * @param value the variable's relaxed value: one part ends at its floor, and the other starts one
+ *     higher. For the method's split, the error that the method reported
+ * @param estimate a guess at how far the node's best point lies above its bound, which only orders
+ *     the search
+ */
+public record Branch(int variable, double value, double estimate) {
+  public static final Branch SPATIAL = new Branch(-1, 0, 0);
+
+  public boolean isInteger() {
+    return variable >= 0;
+  }
+}

@@ -1,0 +1,32 @@
+package org.cleave.engine.internal.core;
+
+import java.util.List;
+import org.cleave.engine.spi.Region;
+
+/**
+ * A part of the problem: the method's region, within the engine's bounds on the variables.
+ *
+ * @param branch how to split it, once it is bounded
+ */
+public record Subproblem(Region region, BoundChanges changes, Branch branch) {
+  /** Returns a region in which every variable has its bounds of the root. */
+  public static Subproblem of(Region region) {
+    return new Subproblem(region, BoundChanges.NONE, Branch.SPATIAL);
+  }
+
+  public Subproblem withRegion(Region other) {
+    return new Subproblem(other, changes, branch);
+  }
+
+  public Subproblem withBound(double proved) {
+    return withRegion(region.withBound(proved));
+  }
+
+  /** Returns the two parts of its integer branch, the lower first. */
+  public List<Subproblem> integerParts() {
+    double floor = Math.floor(branch.value());
+    return List.of(
+        new Subproblem(region, changes.withUpper(branch.variable(), floor), Branch.SPATIAL),
+        new Subproblem(region, changes.withLower(branch.variable(), floor + 1), Branch.SPATIAL));
+  }
+}

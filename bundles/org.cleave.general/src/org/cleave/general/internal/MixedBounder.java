@@ -1,0 +1,89 @@
+package org.cleave.general.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.cleave.engine.Sketch;
+import org.cleave.engine.internal.core.Domain;
+import org.cleave.engine.internal.core.IntegerBounder;
+import org.cleave.engine.internal.core.Trials;
+import org.cleave.engine.spi.Region;
+import org.cleave.engine.spi.Search;
+import org.cleave.numerics.internal.lp.LpStatus;
+import org.cleave.reform.internal.range.Box;
+
+/** The general method within the engine's search over integers. */
+final class MixedBounder implements IntegerBounder {
+  private final EnvelopePlan plan;
+  private final Search search;
+  private final EnvelopeBounder envelopes;
+  private final Relaxation relaxation;
+  private final RelaxationTrials trials;
+  private final Box rootBox;
+
+  MixedBounder(EnvelopePlan plan, Search search) {
+    this.plan = plan;
+    this.search = search;
+    envelopes = new EnvelopeBounder(plan, search);
+    relaxation = envelopes.relaxation;
+    trials = new RelaxationTrials(relaxation);
+    rootBox = plan.newRootBox();
+  }
+
+  @Override
+  public Region root() {
+    return envelopes.root();
+  }
+
+  @Override
+  public Region bound(Region region) {
+    return envelopes.bound(region);
+  }
+
+  @Override
+  public Region bound(Region region, Domain domain) {
+    Box box = plan.narrowed(domain.box(), region);
+    if (box.isEmpty()) {
+      return region.withBound(search.cutoff());
+    }
+    trials.countSolve();
+    envelopes.propagateBy(domain);
+    Region bounded = envelopes.bound(region, box, domain.origin() == Domain.Origin.SPLIT);
+    if (bounded.bound() < search.target() && relaxation.status() != LpStatus.STALLED) {
+      domain.report(relaxation.point, envelopes.branching.nonconvexError());
+      if (relaxation.status() == LpStatus.OPTIMAL && box.size() == plan.lifting.variableCount()) {
+        relaxation.narrowByMultipliers(box, search.cutoff());
+      }
+    }
+    return bounded;
+  }
+
+  @Override
+  public Optional<Trials> trials() {
+    return Optional.of(trials);
+  }
+
+  /** The parts of an integer axis share no value. */
+  @Override
+  public List<Region> split(Region region) {
+    Branching.Split split = NodeData.splitIn(region.numbers());
+    if (split.column() < 0 || !rootBox.isInteger(split.column())) {
+      return envelopes.split(region);
+    }
+    int axis = Arrays.binarySearch(plan.axes, split.column());
+    double floor = Math.min(Math.floor(split.level()), region.upper()[axis] - 1);
+    return floor + 1 == floor
+        ? envelopes.split(region)
+        : List.of(region.splitAt(axis, floor).get(0), region.splitAt(axis, floor + 1).get(1));
+  }
+
+  @Override
+  public Sketch sketch(Region region) {
+    return envelopes.sketch(region);
+  }
+
+  @Override
+  public String advice(Region region) {
+    return envelopes.advice(region);
+  }
+}
