@@ -52,6 +52,10 @@ public final class Curve {
     intercept = new Intercept(formula);
   }
 
+  public Formula formula() {
+    return formula;
+  }
+
   public double value(double t) {
     return formula.value(t);
   }

@@ -13,6 +13,10 @@ public final class CurveTerm extends Term {
     this.curve = curve;
   }
 
+  public Curve curve() {
+    return curve;
+  }
+
   @Override
   public double value(double[] point) {
     return curve.value(point[arguments[0]]);

@@ -19,6 +19,11 @@ public final class ExtremumTerm extends Term {
     sign = (int) function.sign();
   }
 
+  /** Returns 1 for the largest argument, and −1 for the smallest. */
+  public int sign() {
+    return sign;
+  }
+
   @Override
   public double value(double[] point) {
     return function.value(argumentsAt(point));

@@ -16,6 +16,10 @@ public final class LinearTerm extends Term {
     this.form = form;
   }
 
+  public AffineForm form() {
+    return form;
+  }
+
   /** Returns the row form − w = 0. */
   public Row equation() {
     int[] columns = Arrays.copyOf(arguments, arguments.length + 1);

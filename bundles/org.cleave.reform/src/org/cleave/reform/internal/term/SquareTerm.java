@@ -15,6 +15,10 @@ public final class SquareTerm extends Term {
     this.shift = shift;
   }
 
+  public double shift() {
+    return shift;
+  }
+
   @Override
   public double value(double[] point) {
     return SQUARE.value(point[arguments[0]] + shift);
