@@ -77,11 +77,20 @@ final class ResultText {
       table.add(
           List.of(
               row.name(),
-              number(result.value(row.body())),
+              number(shownValue(row, result)),
               number(result.slack(row)),
               number(result.dual(row).orElse(Double.NaN))));
     }
     printTable(table, "  ", out);
+  }
+
+  /** A row that binds is shown at its side, and not at 1.6e-11 from it. */
+  private static double shownValue(Constraint row, Result result) {
+    double value = result.value(row.body());
+    if (result.slack(row) > 0) {
+      return value;
+    }
+    return value - row.lower() < row.upper() - value ? row.lower() : row.upper();
   }
 
   private static void printConflict(Conflict conflict, PrintStream out) {

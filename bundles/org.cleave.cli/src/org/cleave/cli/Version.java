@@ -19,16 +19,16 @@ final class Version {
       try (InputStream in = file.openStream()) {
         Attributes headers = new Manifest(in).getMainAttributes();
         if (Version.class.getPackageName().equals(headers.getValue("Bundle-SymbolicName"))) {
-          return "Cleave " + withoutQualifier(headers.getValue("Bundle-Version"));
+          return "Cleave " + shown(headers.getValue("Bundle-Version"));
         }
       }
     }
     return "Cleave";
   }
 
-  /** OSGi adds a fourth part, for the time of the build. */
-  static String withoutQualifier(String version) {
+  /** Only a snapshot has OSGi's fourth part, which is the time of the build. */
+  static String shown(String version) {
     String[] parts = version.split("\\.", -1);
-    return parts.length > 3 ? version.substring(0, version.lastIndexOf('.')) : version;
+    return parts.length > 3 ? version.substring(0, version.lastIndexOf('.')) + "-SNAPSHOT" : version;
   }
 }

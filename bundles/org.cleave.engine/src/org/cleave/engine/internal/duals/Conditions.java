@@ -16,6 +16,11 @@ public final class Conditions {
   /** With this error, a local solve would gain nothing that a user could see. */
   private static final double SHARP = 1e-8;
 
+  /** With more variables a local solve can outlast the search, and a lesser precision will do. */
+  private static final int FEW_VARIABLES = 200;
+
+  private static final double FAIRLY_SHARP = 1e-5;
+
   /** With a larger error the point is not stationary, and has no duals. */
   private static final double STATIONARY = 1e-4;
 
@@ -50,9 +55,9 @@ public final class Conditions {
     return multipliers.error;
   }
 
-  /** Returns whether they hold to nearly full precision. */
+  /** Returns whether they hold so well that a local solve is not worth its cost. */
   public boolean areSharp() {
-    return error() <= SHARP;
+    return error() <= (problem.variables().size() <= FEW_VARIABLES ? SHARP : FAIRLY_SHARP);
   }
 
   /** Returns whether they hold well enough to give duals. */
@@ -84,6 +89,6 @@ public final class Conditions {
         reducedCosts[j] = none ? Double.NaN : sign * multipliers.ofBounds[j] + 0.0;
       }
     }
-    return new Duals(rates, prices, reducedCosts);
+    return new Duals(active.binding, rates, prices, reducedCosts);
   }
 }

@@ -1,5 +1,11 @@
 package org.cleave.engine.internal.duals;
 
+import org.jspecify.annotations.Nullable;
+import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.numerics.internal.lp.Row;
+import org.cleave.numerics.internal.lp.LinearProgram;
+import org.cleave.model.internal.algebra.AffineForm;
+import org.cleave.model.Constraint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,8 +34,40 @@ final class Descent implements SmoothProgram {
   /** Returns the first coordinates of where a local solve from the model's point ends. */
   static double[] from(SmoothModel model, int count, Budget budget) {
     double[] x = model.point.clone();
-    new LocalSolver(new Descent(model, budget)).improve(x, MOST_STEPS);
+    LinearProgram linear = linearProgramOf(model);
+    if (linear == null) {
+      new LocalSolver(new Descent(model, budget)).improve(x, MOST_STEPS);
+    } else {
+      Simplex simplex = new Simplex(linear, budget::check);
+      simplex.solve();
+      Arrays.setAll(x, j -> Math.max(model.lower[j], Math.min(model.upper[j], simplex.value(j))));
+    }
     return Arrays.copyOf(x, count);
+  }
+
+  /** The simplex is exact on a linear model, and far faster than a penalty. */
+  private static @Nullable LinearProgram linearProgramOf(SmoothModel model) {
+    AffineForm cost = model.formOf(model.objective).orElse(null);
+    if (cost == null) {
+      return null;
+    }
+    LinearProgram program = new LinearProgram(model.point.length);
+    for (int j = 0; j < model.point.length; j++) {
+      program.setBounds(j, model.lower[j], model.upper[j]);
+    }
+    for (int k = 0; k < cost.size(); k++) {
+      program.setCost(cost.index(k), cost.coefficient(k));
+    }
+    for (Constraint row : model.rows) {
+      AffineForm form = model.formOf(row.body()).orElse(null);
+      if (form == null) {
+        return null;
+      }
+      double shift = form.constant();
+      program.addRow(
+          new Row(form.indices(), form.coefficients(), row.lower() - shift, row.upper() - shift));
+    }
+    return program;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.cleave.engine.internal.duals;
 
+import org.cleave.model.internal.algebra.AffineForm;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -81,6 +83,10 @@ final class SmoothModel {
 
   Slopes slopesOf(Expression expression) {
     return new Slopes(expression, positions, point);
+  }
+
+  Optional<AffineForm> formOf(Expression expression) {
+    return AffineForm.of(expression, positions);
   }
 
   private List<Expression> withoutKinks(Problem problem, double[] at) {

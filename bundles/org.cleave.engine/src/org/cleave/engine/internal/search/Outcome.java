@@ -111,7 +111,11 @@ final class Outcome extends Snapshot implements Result {
   /** The constraint that a user holds may have had its sides changed. */
   @Override
   public double slack(Constraint constraint) {
-    return Result.super.slack(positions.current(constraint));
+    int row = positions.of(constraint);
+    Duals duals = findings.duals();
+    return duals != null && duals.binds(row)
+        ? 0
+        : Result.super.slack(problem.constraints().get(row));
   }
 
   @Override

@@ -57,10 +57,6 @@ final class Positions {
     return position;
   }
 
-  Constraint current(Constraint row) {
-    return problem.constraints().get(of(row));
-  }
-
   double valueAt(double[] point, Expression expression) {
     return expression instanceof Variable variable
         ? point[of(variable)]

@@ -135,7 +135,7 @@ final class Sequel {
       return given;
     }
     Point descended =
-        judged(Conditions.descend(problem, best.original, budget), judge).orElse(Point.NONE);
+        briefDescent(problem, budget).flatMap(x -> judged(x, judge)).orElse(Point.NONE);
     double loss = descended.value - best.value;
     if (loss > gap.tolerance(best.value)) {
       return given;
@@ -147,6 +147,23 @@ final class Sequel {
       return sharper;
     }
     return given.hold() ? given : sharper;
+  }
+
+  /** Duals are a by-product, so their local solve takes little longer than the search did. */
+  private Optional<double[]> briefDescent(Problem problem, Budget budget) {
+    long deadline = 2 * events.elapsedNanos() + GRACE.toNanos();
+    Budget brief =
+        () -> {
+          budget.check();
+          if (events.elapsedNanos() > deadline) {
+            throw new CancellationException();
+          }
+        };
+    try {
+      return Optional.of(Conditions.descend(problem, outcome.best().original, brief));
+    } catch (CancellationException tooLong) {
+      return Optional.empty();
+    }
   }
 
   private Optional<Point> judged(double[] x, PointJudge judge) {
