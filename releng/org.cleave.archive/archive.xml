@@ -3,6 +3,7 @@
   <id>cli</id>
   <formats><format>zip</format><format>tar.gz</format></formats>
   <files>
+    <file><source>README.md</source></file>
     <file><source>bin/cleave</source><outputDirectory>bin</outputDirectory><lineEnding>unix</lineEnding><fileMode>0755</fileMode></file>
     <file><source>bin/cleave.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>windows</lineEnding></file>
     <file><source>bin/shorten-start</source><outputDirectory>bin</outputDirectory><lineEnding>unix</lineEnding><fileMode>0755</fileMode></file>
@@ -14,7 +15,6 @@
     <fileSet>
       <directory>../..</directory>
       <includes>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>examples/*.*</include>
       </includes>

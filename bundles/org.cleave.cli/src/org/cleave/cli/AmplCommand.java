@@ -130,7 +130,7 @@ final class AmplCommand implements Command {
   }
 
   private static String summary(Result result) {
-    StringBuilder text = new StringBuilder(verdict(result));
+    StringBuilder text = new StringBuilder(verdict(result.status(), result.objective().isPresent()));
     if (result.objective().isPresent()) {
       text.append("; objective ").append(Numbers.rounded(result.objective().getAsDouble(), DIGITS));
     }
@@ -148,11 +148,11 @@ final class AmplCommand implements Command {
   }
 
   /** JuMP tells a time limit from other limits by the words "time limit, feasible solution". */
-  private static String verdict(Result result) {
-    if (result.status() != Status.TIME_LIMIT) {
-      return result.status().label();
+  static String verdict(Status status, boolean withPoint) {
+    if (status != Status.TIME_LIMIT) {
+      return status.label();
     }
-    return result.objective().isPresent()
+    return withPoint
         ? "time limit, feasible solution"
         : "time limit, without a feasible solution";
   }

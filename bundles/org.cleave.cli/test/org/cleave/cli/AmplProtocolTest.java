@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.cleave.engine.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +59,20 @@ class AmplProtocolTest {
     List<String> refusal = answer(file.toString(), "-AMPL", "method=muu-oettli");
     assertTrue(refusal.get(0).contains("no integer variables, and y is one"), refusal.get(0));
     assertEquals("objno 0 500", last(refusal));
+  }
+
+  @Test
+  void aTimeLimitIsWordedForJumpAndMayBeInfinite() throws IOException {
+    String stub = stubOf(CONCAVE + "let x := 1;");
+    List<String> lines = answer(stub, "-AMPL", "time_limit=Inf", "duals=0");
+    assertEquals(List.of("0", "objno 0 0"), List.of(lines.get(8), last(lines)));
+    assertEquals("time limit, feasible solution", AmplCommand.verdict(Status.TIME_LIMIT, true));
+  }
+
+  @Test
+  void aConflictIsNamedInTheMessage() throws IOException {
+    List<String> lines = answer(stubOf(CONCAVE + "d: x + y >= 4.5;"), "-AMPL", "conflict=1");
+    assertEquals("conflict: c, d", lines.get(1));
   }
 
   @Test

@@ -118,9 +118,9 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1.2.3.202701011200, 1.2.3", "1.2.3.qualifier, 1.2.3", "1.2.3, 1.2.3"})
-  void theVersionHasNoQualifier(String bundleVersion, String shown) {
-    assertEquals(shown, Version.withoutQualifier(bundleVersion));
+  @CsvSource({"1.2.3.202701011200, 1.2.3-SNAPSHOT", "1.2.3.qualifier, 1.2.3-SNAPSHOT", "1.2.3, 1.2.3"})
+  void aSnapshotsVersionSaysSo(String bundleVersion, String shown) {
+    assertEquals(shown, Version.shown(bundleVersion));
   }
 
   @Test
