@@ -130,7 +130,8 @@ final class AmplCommand implements Command {
   }
 
   private static String summary(Result result) {
-    StringBuilder text = new StringBuilder(verdict(result.status(), result.objective().isPresent()));
+    StringBuilder text =
+        new StringBuilder(verdict(result.status(), result.objective().isPresent()));
     if (result.objective().isPresent()) {
       text.append("; objective ").append(Numbers.rounded(result.objective().getAsDouble(), DIGITS));
     }
@@ -152,9 +153,7 @@ final class AmplCommand implements Command {
     if (status != Status.TIME_LIMIT) {
       return status.label();
     }
-    return withPoint
-        ? "time limit, feasible solution"
-        : "time limit, without a feasible solution";
+    return withPoint ? "time limit, feasible solution" : "time limit, without a feasible solution";
   }
 
   /** An unproven point is not given AMPL's "solved?" (100), which Pyomo reports as optimal. */

@@ -29,6 +29,8 @@ final class Version {
   /** Only a snapshot has OSGi's fourth part, which is the time of the build. */
   static String shown(String version) {
     String[] parts = version.split("\\.", -1);
-    return parts.length > 3 ? version.substring(0, version.lastIndexOf('.')) + "-SNAPSHOT" : version;
+    return parts.length > 3
+        ? version.substring(0, version.lastIndexOf('.')) + "-SNAPSHOT"
+        : version;
   }
 }

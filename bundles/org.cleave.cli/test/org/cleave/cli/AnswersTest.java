@@ -25,7 +25,8 @@ class AnswersTest {
 
   private Outcome solve(String model, String... options) throws IOException {
     Path file = Files.writeString(folder.resolve("m.mod"), model);
-    List<String> call = new ArrayList<>(List.of("solve", file.toString(), "--quiet", "--threads=1"));
+    List<String> call =
+        new ArrayList<>(List.of("solve", file.toString(), "--quiet", "--threads=1"));
     call.addAll(List.of(options));
     return Outcome.of(call);
   }
@@ -89,7 +90,8 @@ class AnswersTest {
 
   @Test
   void anEarlierResultIsAStart() throws IOException {
-    String model = "set S := {'é \"1\"', 'b\\c'}; var x{S} in [0, 3]; maximize f: sum{s in S} x[s]^2;";
+    String model =
+        "set S := {'é \"1\"', 'b\\c'}; var x{S} in [0, 3]; maximize f: sum{s in S} x[s]^2;";
     String earlier = solve(model, "--json", "--solutions", "2").out();
     Path file = folder.resolve("earlier.json");
     for (var charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16)) {

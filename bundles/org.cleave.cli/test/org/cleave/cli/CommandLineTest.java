@@ -118,7 +118,11 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1.2.3.202701011200, 1.2.3-SNAPSHOT", "1.2.3.qualifier, 1.2.3-SNAPSHOT", "1.2.3, 1.2.3"})
+  @CsvSource({
+    "1.2.3.202701011200, 1.2.3-SNAPSHOT",
+    "1.2.3.qualifier, 1.2.3-SNAPSHOT",
+    "1.2.3, 1.2.3"
+  })
   void aSnapshotsVersionSaysSo(String bundleVersion, String shown) {
     assertEquals(shown, Version.shown(bundleVersion));
   }

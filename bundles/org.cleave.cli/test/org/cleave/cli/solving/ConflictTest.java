@@ -105,7 +105,8 @@ class ConflictTest {
 
   @Test
   void aSearchThatIsStoppedKeepsAProvedSetAndSaysSo() {
-    Problem problem = Texts.read("var x; var y; minimize f: x; a: x + y <= 1; b: x + y >= 2; c: x <= y;");
+    Problem problem =
+        Texts.read("var x; var y; minimize f: x; a: x + y <= 1; b: x + y >= 2; c: x <= y;");
     SolveListener afterTheProof =
         new SolveListener() {
           @Override

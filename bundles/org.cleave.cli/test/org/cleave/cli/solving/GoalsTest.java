@@ -54,10 +54,14 @@ class GoalsTest {
     Incumbent first = incumbents(problem).get(0);
     assertArrayEquals(
         new double[] {1, 0}, first.values(problem.variable("x"), problem.variable("y")));
-    for (Options.Builder none : List.of(options().nodeLimit(0), options().timeLimit(Duration.ZERO))) {
+    for (Options.Builder none :
+        List.of(options().nodeLimit(0), options().timeLimit(Duration.ZERO))) {
       assertEquals(1, SOLVER.solve(problem, none.build()).objective().orElseThrow());
       Problem outside =
-          problem.toBuilder().startAt(problem.variable("x"), 3).startAt(problem.variable("y"), 2).build();
+          problem.toBuilder()
+              .startAt(problem.variable("x"), 3)
+              .startAt(problem.variable("y"), 2)
+              .build();
       assertTrue(SOLVER.solve(outside, none.build()).objective().isEmpty());
     }
   }

@@ -1,19 +1,19 @@
 package org.cleave.engine.internal.duals;
 
-import org.jspecify.annotations.Nullable;
-import org.cleave.numerics.internal.lp.Simplex;
-import org.cleave.numerics.internal.lp.Row;
-import org.cleave.numerics.internal.lp.LinearProgram;
-import org.cleave.model.internal.algebra.AffineForm;
-import org.cleave.model.Constraint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cleave.engine.spi.Budget;
+import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
+import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Tape;
 import org.cleave.numerics.internal.local.LocalSolver;
 import org.cleave.numerics.internal.local.SmoothProgram;
+import org.cleave.numerics.internal.lp.LinearProgram;
+import org.cleave.numerics.internal.lp.Row;
+import org.cleave.numerics.internal.lp.Simplex;
+import org.jspecify.annotations.Nullable;
 
 /** A smooth model as the local solver sees it. */
 final class Descent implements SmoothProgram {

@@ -1,7 +1,5 @@
 package org.cleave.engine.internal.duals;
 
-import org.cleave.model.internal.algebra.AffineForm;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.cleave.model.Call;
 import org.cleave.model.Constraint;
@@ -17,6 +16,7 @@ import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.model.Sense;
 import org.cleave.model.Variable;
+import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.Tape;
 import org.cleave.model.internal.function.Abs;

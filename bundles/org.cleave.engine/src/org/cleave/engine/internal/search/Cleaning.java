@@ -13,6 +13,9 @@ final class Cleaning {
   /** The relative distances to try. The second spares a small value that a row or a root needs. */
   private static final double[] REACHES = {1e-10, 1e-13};
 
+  /** A local solve ends about this far from its optimum. */
+  private static final double[] REACHES_AFTER_DESCENT = {1e-8, 1e-10, 1e-13};
+
   /** A round number has at most this many digits. With more, any value would be near one. */
   private static final int ROUND_DIGITS = 6;
 
@@ -26,8 +29,23 @@ final class Cleaning {
 
   /** Returns a clean point in place of a feasible one, or else that one. */
   static Point of(Point point, List<Variable> variables, Gap gap, Function<double[], Point> judge) {
+    return within(REACHES, point, variables, gap, judge);
+  }
+
+  /** Does the same for the end of a local solve. */
+  static Point afterDescent(
+      Point point, List<Variable> variables, Gap gap, Function<double[], Point> judge) {
+    return within(REACHES_AFTER_DESCENT, point, variables, gap, judge);
+  }
+
+  private static Point within(
+      double[] reaches,
+      Point point,
+      List<Variable> variables,
+      Gap gap,
+      Function<double[], Point> judge) {
     double[] tried = point.original;
-    for (double reach : REACHES) {
+    for (double reach : reaches) {
       double[] snapped = new double[tried.length];
       Arrays.setAll(snapped, j -> snapped(point.original[j], variables.get(j), reach));
       if (!Arrays.equals(snapped, tried) && !Arrays.equals(snapped, point.original)) {

@@ -3,6 +3,7 @@ package org.cleave.engine.internal.search;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 final class Sequel {
   /** Duals may pass the time limit by this, or a solve that meets it would never have any. */
   private static final Duration GRACE = Duration.ofSeconds(1);
+
+  private static final Duration DUALS_EFFORT = Duration.ofSeconds(2);
+  private static final Duration OPTIMA_EFFORT = Duration.ofSeconds(10);
 
   /** The share of the gap by which a sharper point may be worse, and still replace the best. */
   private static final double SHARE_OF_GAP = 1e-3;
@@ -99,20 +103,34 @@ final class Sequel {
   }
 
   private List<Scored> otherOptima(Choice choice, PointJudge judge, Candidates met) {
+    Scored best = scored(outcome.best());
     List<Scored> optima =
         new ArrayList<>(
             LocalOptima.among(
                 choice.original(),
-                new Scored(outcome.best().original, outcome.best().value),
+                best,
                 met,
                 options.solutions(),
-                x -> judged(x, judge).map(point -> new Scored(point.original, point.value)),
-                budget(GRACE.dividedBy(2))));
+                x -> judged(x, judge).map(Sequel::scored),
+                brief(budget(GRACE.dividedBy(2)), OPTIMA_EFFORT)));
+    // The best point has given way if it leads to a better one. Else it stays first in a tie.
+    int own = optima.indexOf(best);
+    optima.replaceAll(
+        optimum -> scored(cleaned(judge.judgeOriginal(optimum.point()), choice, judge)));
+    if (own >= 0) {
+      optima.remove(own);
+      optima.add(0, best);
+    }
+    optima.sort(Comparator.comparingDouble(Scored::value));
     Scored first = optima.remove(0);
-    if (first.value() < outcome.best().value) {
+    if (first.value() < best.value()) {
       adopt(judge.judgeOriginal(first.point()), choice);
     }
     return optima;
+  }
+
+  private static Scored scored(Point point) {
+    return new Scored(point.original, point.value);
   }
 
   private @Nullable Duals dualsInTime(Choice choice, PointJudge judge) {
@@ -134,8 +152,7 @@ final class Sequel {
     if (given.areSharp()) {
       return given;
     }
-    Point descended =
-        briefDescent(problem, budget).flatMap(x -> judged(x, judge)).orElse(Point.NONE);
+    Point descended = descent(choice, judge, brief(budget, DUALS_EFFORT));
     double loss = descended.value - best.value;
     if (loss > gap.tolerance(best.value)) {
       return given;
@@ -149,29 +166,25 @@ final class Sequel {
     return given.hold() ? given : sharper;
   }
 
-  /** Duals are a by-product, so their local solve takes little longer than the search did. */
-  private Optional<double[]> briefDescent(Problem problem, Budget budget) {
-    long deadline = 2 * events.elapsedNanos() + GRACE.toNanos();
-    Budget brief =
-        () -> {
-          budget.check();
-          if (events.elapsedNanos() > deadline) {
-            throw new CancellationException();
-          }
-        };
+  private Point descent(Choice choice, PointJudge judge, Budget budget) {
     try {
-      return Optional.of(Conditions.descend(problem, outcome.best().original, brief));
+      return judged(Conditions.descend(choice.original(), outcome.best().original, budget), judge)
+          .map(point -> cleaned(point, choice, judge))
+          .orElse(Point.NONE);
     } catch (CancellationException tooLong) {
-      return Optional.empty();
+      return Point.NONE;
     }
   }
 
-  private Optional<Point> judged(double[] x, PointJudge judge) {
+  private static Optional<Point> judged(double[] x, PointJudge judge) {
     return Optional.of(x)
         .filter(values -> Arrays.stream(values).allMatch(Double::isFinite))
         .map(judge::judgeOriginal)
-        .filter(Point::exists)
-        .map(point -> judge.cleaned(point, gap));
+        .filter(Point::exists);
+  }
+
+  private Point cleaned(Point point, Choice choice, PointJudge judge) {
+    return Cleaning.afterDescent(point, choice.original().variables(), gap, judge::judgeOriginal);
   }
 
   /** Makes a point the result, unless it is worse and would undo a proof or miss the target. */
@@ -189,6 +202,17 @@ final class Sequel {
   private Budget budget(Duration grace) {
     return () -> {
       if (isOver(grace)) {
+        throw new CancellationException();
+      }
+    };
+  }
+
+  /** Local solves are a by-product, so they take as long as the solve has so far, and some more. */
+  private Budget brief(Budget budget, Duration more) {
+    long deadline = 2 * events.elapsedNanos() + more.toNanos();
+    return () -> {
+      budget.check();
+      if (events.elapsedNanos() > deadline) {
         throw new CancellationException();
       }
     };
