@@ -14,7 +14,7 @@ enum Format {
 
   static @Nullable Format find(String fileName) {
     return switch (extension(fileName)) {
-      case ".mod" -> MOD;
+      case ".mod", ".run" -> MOD;
       case ".nl" -> NL;
       case ".lp" -> LP;
       case ".mps", ".qps" -> MPS;
@@ -29,7 +29,7 @@ enum Format {
           fileName,
           extension(fileName).equals(".dat")
               ? "this names a data file, which goes with a .mod file"
-              : "the name must end in .mod, .nl, .lp or .mps (then .gz, if it is gzipped)");
+              : "the name must end in .mod, .run, .nl, .lp or .mps (then .gz, if it is gzipped)");
     }
     return format;
   }

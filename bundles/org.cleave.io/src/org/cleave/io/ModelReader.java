@@ -1,6 +1,8 @@
 package org.cleave.io;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -17,8 +19,8 @@ import org.cleave.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads problems from AMPL models ({@code .mod}) and from {@code .nl}, {@code .lp} and {@code .mps}
- * files, gzipped or not. A reader is immutable, and threads may share it.
+ * Reads problems from AMPL models ({@code .mod} or {@code .run}) and from {@code .nl}, {@code .lp}
+ * and {@code .mps} files, gzipped or not. A reader is immutable, and threads may share it.
  *
  * <pre>{@code
  * Problem problem = ModelReader.create().withData(Path.of("plants.dat")).read(Path.of("plants.mod"));
@@ -27,23 +29,26 @@ import org.jspecify.annotations.Nullable;
 public final class ModelReader {
   private final @Nullable Iterable<? extends MathFunction> functions;
   private final @Nullable Path data;
+  private final Map<String, Object> values;
   private final @Nullable Consumer<String> warnings;
   private final @Nullable BooleanSupplier cancelled;
 
   private ModelReader(
       @Nullable Iterable<? extends MathFunction> functions,
       @Nullable Path data,
+      Map<String, Object> values,
       @Nullable Consumer<String> warnings,
       @Nullable BooleanSupplier cancelled) {
     this.functions = functions;
     this.data = data;
+    this.values = values;
     this.warnings = warnings;
     this.cancelled = cancelled;
   }
 
   /** Returns a reader that knows the functions which {@link java.util.ServiceLoader} finds. */
   public static ModelReader create() {
-    return new ModelReader(null, null, null, null);
+    return new ModelReader(null, null, Map.of(), null, null);
   }
 
   /**
@@ -51,7 +56,7 @@ public final class ModelReader {
    * earlier counts. They are iterated at most once in each reading, when a model first calls one.
    */
   public ModelReader withFunctions(Iterable<? extends MathFunction> known) {
-    return new ModelReader(Objects.requireNonNull(known), data, warnings, cancelled);
+    return new ModelReader(Objects.requireNonNull(known), data, values, warnings, cancelled);
   }
 
   /** Returns whether a file's name has the extension of a model, in any case, gzipped or not. */
@@ -61,12 +66,30 @@ public final class ModelReader {
 
   /** Returns a reader that takes an AMPL model's data from this file too. */
   public ModelReader withData(Path file) {
-    return new ModelReader(functions, Objects.requireNonNull(file), warnings, cancelled);
+    return new ModelReader(functions, Objects.requireNonNull(file), values, warnings, cancelled);
+  }
+
+  /**
+   * Returns a reader that gives a set, a parameter or a variable of an AMPL model its data. The
+   * object is looked at in each reading, and a mismatch is a {@link ModelException} then.
+   *
+   * <ul>
+   *   <li>An item is a number, a string, a boolean or an enum constant, and a tuple is a list or an
+   *       array of items.
+   *   <li>A set is a collection or an array of items or tuples.
+   *   <li>What has subscripts is a map from items or tuples, or else a list or an array in the
+   *       order of the subscript's set. These nest, as in {@code double[][]}.
+   * </ul>
+   */
+  public ModelReader withData(String name, Object value) {
+    Map<String, Object> more = new LinkedHashMap<>(values);
+    more.put(Objects.requireNonNull(name), Objects.requireNonNull(value));
+    return new ModelReader(functions, data, more, warnings, cancelled);
   }
 
   /** Returns a reader that passes on its warnings, each as {@code file:line:column: text}. */
   public ModelReader withWarnings(Consumer<String> receiver) {
-    return new ModelReader(functions, data, Objects.requireNonNull(receiver), cancelled);
+    return new ModelReader(functions, data, values, Objects.requireNonNull(receiver), cancelled);
   }
 
   /**
@@ -74,7 +97,7 @@ public final class ModelReader {
    * the reading ends with a {@link java.util.concurrent.CancellationException}.
    */
   public ModelReader withCancellation(BooleanSupplier condition) {
-    return new ModelReader(functions, data, warnings, Objects.requireNonNull(condition));
+    return new ModelReader(functions, data, values, warnings, Objects.requireNonNull(condition));
   }
 
   /**
@@ -115,15 +138,16 @@ public final class ModelReader {
 
   private Format formatOf(String fileName) {
     Format format = Format.of(fileName);
-    if (data != null && format != Format.MOD) {
-      throw new Fault(fileName, "only an AMPL model (.mod) takes a data file");
+    if ((data != null || !values.isEmpty()) && format != Format.MOD) {
+      throw new Fault(
+          fileName, "only an AMPL model (.mod) takes " + (data == null ? "data" : "a data file"));
     }
     return format;
   }
 
   private Problem parse(Format format, Source source, Reading reading) {
     return switch (format) {
-      case MOD -> new ModReader(source, reading, null).read(data);
+      case MOD -> new ModReader(source, reading, null).read(data, values);
       case NL -> NlReader.read(source, reading);
       case LP -> LpReader.read(source, reading);
       case MPS -> MpsReader.read(source, reading);

@@ -2,17 +2,21 @@ package org.cleave.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.cleave.io.internal.common.Fault;
+import org.cleave.io.internal.common.FunctionNames;
 import org.cleave.io.internal.common.Names;
 import org.cleave.io.internal.common.WholeFile;
 import org.cleave.io.internal.lp.LpWriter;
 import org.cleave.io.internal.mod.ModWriter;
+import org.cleave.io.internal.mod.formula.DataFunction;
 import org.cleave.io.internal.mps.MpsWriter;
+import org.cleave.io.internal.nl.NlOrder;
 import org.cleave.io.internal.nl.NlWriter;
-import org.cleave.io.internal.nl.VariableOrder;
 import org.cleave.model.Problem;
 
 /**
@@ -48,7 +52,7 @@ public final class ModelWriter {
   public void write(Problem problem, Path file) throws ModelException, IOException {
     try {
       Format format = Format.of(file.toString());
-      write(format == Format.NL ? VariableOrder.arrange(problem) : problem, format, file);
+      write(format == Format.NL ? NlOrder.arrange(problem) : problem, format, file);
     } catch (Fault fault) {
       throw new ModelException(fault);
     }
@@ -64,13 +68,21 @@ public final class ModelWriter {
               case LP -> LpWriter::legalize;
               case MPS -> MpsWriter::legalize;
             });
+    FunctionNames functions =
+        new FunctionNames(
+            problem,
+            format == Format.NL ? NlWriter::legalizeFunction : ModWriter::legalize,
+            name ->
+                NlWriter.isOperator(name)
+                    || (format == Format.MOD && DataFunction.NAMES.contains(name)));
+    List<String> notes = new ArrayList<>();
     WholeFile.write(
         file,
         switch (format) {
-          case MOD -> out -> ModWriter.write(problem, names, out);
-          case NL -> out -> NlWriter.write(problem, names, out);
+          case MOD -> out -> ModWriter.write(problem, names, functions, out);
+          case NL -> out -> NlWriter.write(problem, names, functions, out);
           case LP -> out -> LpWriter.write(problem, names, file.toString(), out);
-          case MPS -> out -> MpsWriter.write(problem, names, file.toString(), out);
+          case MPS -> out -> MpsWriter.write(problem, names, file.toString(), notes::add, out);
         });
     if (format == Format.NL) {
       for (Map.Entry<Path, String> list : NlWriter.nameFiles(problem, names, file).entrySet()) {
@@ -79,7 +91,10 @@ public final class ModelWriter {
     }
     names
         .firstChange()
-        .ifPresent(
-            change -> warnings.accept(file + ": names are changed to suit the format: " + change));
+        .ifPresent(change -> notes.add("names are changed to suit the format: " + change));
+    functions
+        .firstChange()
+        .ifPresent(change -> notes.add(change + ", and a reader needs it by that name"));
+    notes.forEach(note -> warnings.accept(file + ": " + note));
   }
 }

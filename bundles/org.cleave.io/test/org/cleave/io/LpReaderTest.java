@@ -79,8 +79,7 @@ class LpReaderTest {
       textBlock =
           """
           min x|st|x >= 1 @ ends without End
-          min x|semis| x|end @ the variable x is semi-continuous
-          min x|sos| s1: S1:: x:1|end @ the section 'sos' is not supported
+          min x|pwlobj| x: (0, 0) (1, 1)|end @ the section 'pwlobj' is not supported
           min x|st|b = 1 -> x <= 1|end @ indicator
           min [ x^2 ]|end @ expected '/ 2'
           min [ x^3 ]/2|end @ the exponent 2

@@ -172,11 +172,26 @@ class ModReaderTest {
           var x{1..2}; c: x[3] <= 1; @ there is no x[3]
           var x{1..2}; c: x <= 1; @ takes 1 subscript, not 0
           var x; c: x < 1; @ write <=
-          var x; c: x <= 1 or x >= 2; @ logical constraints
-          var x; c: x >= 0 complements x <= 1; @ complementarity
+          var x; c: x + 1; @ one of <=, >= and =
+          var x; c: x >= 0 complements 0 <= x <= 1; @ complements needs an inequality on each side
+          var x; var y{i in 1..2: x > 0}; @ 'x > 0' depends on variables
+          var x; minimize f: if x = 'a' then 1; @ cannot be compared with a string
+          var x in {1, 'a'}; @ a variable takes numbers
+          var x in interval (0, 1]; @ an open interval may leave no optimum
+          var x; check: 1 <= 2 >= 0; @ 1:15: a chain of comparisons must run one way
+          var x; check: 1 != 2 != 1; @ must run one way
+          var x; check: 0 < 1 in {1}; @ cannot be part of a chain
+          var x; check: 0 <= 7 <= 1; @ this check fails
+          var x; repeat { let x := 1; } @ the statement 'repeat' is not supported; write a 'for'
+          var x; for {1..2} solve; @ 'solve' within 'for' or 'if' is not supported
+          var x; problem P: x; @ put each problem in a file of its own
+          var x := Uniform(0, 1); @ 'Uniform' is not supported; random numbers
+          var x; let x.relax := 1; @ suffixes, as in x.relax,
+          var x; data more.dat; @ only a model that is saved as a file
+          var x; node N: x = 1; @ a node compares net_in or net_out
+          minimize f; arc x from f; @ expected a node or an algebraic constraint
+          node N{1..2}; arc x from N[3]; @ there is no N[3]
           var x; var y; c: y <= x <= 1; @ 'y' depends on variables
-          var x; minimize f: if x > 0 then x; @ 'x' depends on variables
-          var x; minimize f: floor(x); @ 'x' depends on variables
           var x; minimize f: x / 0; @ division by zero
           var x; minimize f: x * log(0); @ no finite value
           var x; minimize f: x + (-1)^0.5; @ has no value
@@ -187,8 +202,6 @@ class ModReaderTest {
           var x; minimize f: x @ the file ends without ';'
           var x; /* minimize @ never closed
           var x; minimise f: x; @ did you mean 'minimize'?
-          var x; for {i in 1..2} let x := i; @ the statement 'for' is not supported
-          var x; data more.dat; @ --data
           var x = 1, >= 0; @ cannot have bounds
           var d = d + 1; minimize f: d; @ d is defined in terms of itself
           param p := 1; let p := 2; @ p is defined in the model

@@ -124,9 +124,8 @@ class MpsReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-          BOUNDS| SC b y 3 @ the variable y is semi-continuous
           BOUNDS| UP b z 3 @ expected a column from COLUMNS but found 'z'
-          SOS| S1 s @ the section SOS is not supported
+          GENCONS| MAX g @ the section GENCONS is not supported
           RHS| rhs s 1 @ expected a row from ROWS but found 's'
           RHS| rhs r 1,5 @ decimal comma
           RHS| rhs r NaN @ expected a number

@@ -119,11 +119,10 @@ class NlReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-          `| 1 1|` @ `| 1 1 1 0|` @ complementarity
-          2 1 1 0 0 @ 2 1 1 0 0 1 @ logical constraints
+          2 1 1 0 0 @ 2 1 1 0 0 1 @ without the segment L0
           2 1 1 0 0 @ 2000000000 1 1 0 0 @ which is the limit
-          scale @ sosno @ special ordered sets
-          o44 @ o13 @ 15:1: the operator floor is not supported
+          scale @ sos @ option pl_linearize 0
+          o44 @ o48 @ 15:1: the operator atan2 is not supported
           `# exp|v0` @ `|v2` @ there is no variable 2
           n-1.5 @ n-1,5 @ decimal comma
           1 40 @ 1 40 50 @ expected the end of the line

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.cleave.model.Constant;
+import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Functions;
 import org.cleave.model.Problem;
@@ -60,6 +61,9 @@ final class RandomProblems {
       problem.subjectTo(
           (quadratic ? quadratic() : general(3)).between(limits[0], limits[1]).named(pick(NAMES)));
     }
+    if (!quadratic) {
+      problem.subjectTo(condition(2));
+    }
     return problem.variables(variables).startAt(pick(variables), number()).build();
   }
 
@@ -96,6 +100,24 @@ final class RandomProblems {
     };
   }
 
+  private Constraint condition(int depth) {
+    if (depth == 0) {
+      double[] limits = limits();
+      return pick(made).between(limits[0], limits[1]);
+    }
+    Constraint first = condition(depth - 1);
+    Constraint second = condition(random.nextInt(depth));
+    List<Variable> members = variables.subList(random.nextInt(variables.size()), variables.size());
+    return switch (random.nextInt(6)) {
+      case 0 -> first.and(second);
+      case 1 -> first.or(second);
+      case 2 -> first.implies(second);
+      case 3 -> first.negated();
+      case 4 -> first.or(Constraint.sos2(members));
+      default -> pick(made).atLeast(0).complements(pick(made).atMost(1));
+    };
+  }
+
   private Expression general(int depth) {
     if (depth == 0) {
       return random.nextBoolean() ? pick(made) : affine();
@@ -103,7 +125,7 @@ final class RandomProblems {
     Expression a = general(depth - 1);
     Expression b = general(random.nextInt(depth));
     Expression expression =
-        switch (random.nextInt(9)) {
+        switch (random.nextInt(12)) {
           case 0 -> a.times(b);
           case 1 -> a.dividedBy(Functions.cos(b).plus(2));
           case 2 ->
@@ -112,6 +134,9 @@ final class RandomProblems {
           case 4 -> Functions.abs(a).plus(1).pow(-0.5).pow(Functions.sin(b).negated());
           case 5 -> Functions.max(a, b, Constant.of(number()));
           case 6 -> new Twice().of(Functions.min(a, b));
+          case 7 -> Functions.ifThenElse(condition(2), a, b);
+          case 8 -> random.nextBoolean() ? Functions.floor(a) : Functions.ceil(a);
+          case 9 -> condition(1).negated().body().times(b);
           default -> a.times(number()).minus(b);
         };
     made.add(expression);

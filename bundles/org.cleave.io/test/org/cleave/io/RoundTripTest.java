@@ -18,7 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
-import org.cleave.io.internal.nl.VariableOrder;
+import org.cleave.io.internal.nl.NlOrder;
 import org.cleave.model.Constraint;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
@@ -55,7 +55,7 @@ class RoundTripTest {
       assertEquals(problem.constraints().size(), copy.constraints().size());
     }
     assertEquals(
-        VariableOrder.arrange(problem).variables().toString(),
+        NlOrder.arrange(problem).variables().toString(),
         assertSameAfter("m.nl.gz", problem).variables().toString());
   }
 
@@ -98,7 +98,7 @@ class RoundTripTest {
 
   private Problem assertSameAfter(String name, Problem given) throws Exception {
     ModelWriter.create().write(given, folder.resolve(name));
-    Problem problem = name.contains(".nl") ? VariableOrder.arrange(given) : given;
+    Problem problem = name.contains(".nl") ? NlOrder.arrange(given) : given;
     Problem copy =
         ModelReader.create().withFunctions(List.of(new Twice())).read(folder.resolve(name));
     assertEquals(problem.sense(), copy.sense());

@@ -1,9 +1,12 @@
 package org.cleave.model;
 
+import org.cleave.model.internal.logic.LogicText;
+
 /** Spells an expression in the model language, up to a length that still fits a message. */
 final class ExpressionText {
   private static final int MAX_LENGTH = 400;
   private static final int MAX_DEPTH = 60;
+  private static final int LOGIC = -1;
   private static final int SUM = 0;
   private static final int PRODUCT = 1;
   private static final int POWER = 2;
@@ -16,7 +19,7 @@ final class ExpressionText {
 
   static String of(Expression expression) {
     ExpressionText writer = new ExpressionText();
-    writer.append(expression, SUM);
+    writer.append(expression, LOGIC);
     StringBuilder text = writer.text;
     return text.length() > MAX_LENGTH ? text.substring(0, MAX_LENGTH) + " ..." : text.toString();
   }
@@ -50,6 +53,8 @@ final class ExpressionText {
       appendBinary(expression, PRODUCT, '*', PRODUCT);
     } else if (expression instanceof Quotient) {
       appendBinary(expression, PRODUCT, '/', POWER);
+    } else if (LogicText.hasKeywords(expression)) {
+      appendLogic(expression);
     } else if (expression instanceof Call call) {
       appendCall(call);
     } else {
@@ -61,6 +66,18 @@ final class ExpressionText {
     append(expression.operands().get(0), left);
     text.append(operator);
     append(expression.operands().get(1), right);
+  }
+
+  private void appendLogic(Expression expression) {
+    for (Object piece : LogicText.pieces(expression)) {
+      if (piece instanceof LogicText.Truth truth) {
+        append(truth.condition(), LOGIC);
+      } else if (piece instanceof Expression operand) {
+        append(operand, SUM);
+      } else {
+        text.append(piece);
+      }
+    }
   }
 
   private void appendCall(Call call) {
@@ -93,6 +110,9 @@ final class ExpressionText {
   }
 
   private static int precedence(Expression expression) {
+    if (LogicText.hasKeywords(expression)) {
+      return LOGIC;
+    }
     if (expression instanceof Sum || (expression instanceof Constant c && c.value() < 0)) {
       return SUM;
     }

@@ -21,6 +21,7 @@ import org.cleave.model.internal.function.Sinh;
 import org.cleave.model.internal.function.Sqrt;
 import org.cleave.model.internal.function.Tan;
 import org.cleave.model.internal.function.Tanh;
+import org.cleave.model.internal.logic.Logic;
 
 /**
  * The built-in functions, applied to expressions. Angles are in radians. A point at which a
@@ -122,6 +123,24 @@ public final class Functions {
       squares.add(entry.squared());
     }
     return sqrt(squares.build());
+  }
+
+  /**
+   * Returns one expression where a constraint holds, and another where it is {@link
+   * Constraint#negated}. Each needs a value only where it is taken.
+   */
+  public static Expression ifThenElse(Constraint condition, Expression then, Expression otherwise) {
+    return Logic.ifThenElse(Logic.truthOf(condition), then, otherwise);
+  }
+
+  /** Returns the greatest whole number that is at most x. */
+  public static Expression floor(Expression x) {
+    return Logic.floor(x);
+  }
+
+  /** Returns the least whole number that is at least x. */
+  public static Expression ceil(Expression x) {
+    return Logic.ceil(x);
   }
 
   /** Returns the absolute value. */

@@ -5,6 +5,7 @@ import org.cleave.engine.Contribution;
 import org.cleave.engine.ContributorException;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.model.MathFunction;
+import org.cleave.model.internal.function.BuiltIns;
 import org.jspecify.annotations.Nullable;
 
 /** One service in the registry. */
@@ -32,7 +33,7 @@ final class Entry<T> implements Contribution<T> {
       throw nameless(function, provider, e);
     }
     Entry<MathFunction> entry = new Entry<>(name, function, ranking, provider);
-    if (!GuardedFunction.isBuiltIn(function)) {
+    if (!BuiltIns.include(function)) {
       entry.handedOut = new GuardedFunction(function, entry, fault -> {});
     }
     return entry;

@@ -31,10 +31,6 @@ final class GuardedFunction implements MathFunction {
     this.onFault = onFault;
   }
 
-  static boolean isBuiltIn(MathFunction function) {
-    return function.getClass().getPackageName().equals("org.cleave.model.internal.function");
-  }
-
   /** Returns a guard for one solve, which shares no points with any other. */
   GuardedFunction reportingTo(Consumer<ContributorException> listener) {
     return new GuardedFunction(function, origin, listener);

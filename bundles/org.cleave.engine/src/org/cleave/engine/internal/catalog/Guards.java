@@ -15,6 +15,7 @@ import org.cleave.model.Expression;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.function.BuiltIns;
 
 /** Puts a guard around each function of a problem that is not built in, for one solve. */
 public final class Guards {
@@ -31,7 +32,7 @@ public final class Guards {
   public Problem around(Problem problem) {
     Map<Expression, Expression> images = new HashMap<>();
     for (Expression expression : Expressions.postOrder(problem.expressions())) {
-      if (expression instanceof Call call && !GuardedFunction.isBuiltIn(call.function())) {
+      if (expression instanceof Call call && !BuiltIns.include(call.function())) {
         images.put(call, guardOf(call.function()).of(operandsOf(call, images)));
       } else if (!images.isEmpty()) {
         List<Expression> operands = operandsOf(expression, images);

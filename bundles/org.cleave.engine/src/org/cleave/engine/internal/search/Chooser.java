@@ -18,6 +18,7 @@ import org.cleave.engine.spi.Plan;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
+import org.cleave.model.internal.logic.Logic;
 import org.cleave.reform.internal.lift.Edition;
 
 /** Presolves a problem, and finds the objective type for it. */
@@ -32,6 +33,9 @@ final class Chooser {
 
   Choice choose(Problem given, String method, Edition edition) {
 
+    if (Logic.occursIn(given)) {
+      throw new UnsupportedProblemException("the problem has conditions on variables");
+    }
     boolean automatic = method.equals(Options.AUTO);
     List<Contribution<ObjectiveType>> candidates =
         automatic ? catalog.objectiveTypes() : List.of(named(method));

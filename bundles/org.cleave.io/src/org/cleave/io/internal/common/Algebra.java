@@ -1,9 +1,12 @@
 package org.cleave.io.internal.common;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
 import org.cleave.model.Functions;
 import org.cleave.model.Sum;
+import org.cleave.model.internal.logic.Logic;
 
 /** The constructions that the readers share, beyond those of {@link Expression}. */
 public final class Algebra {
@@ -54,5 +57,42 @@ public final class Algebra {
       sum.add(-bend * Math.max(-breakpoints[k], 0));
     }
     return sum.build();
+  }
+
+  /** Rounds to some decimal places, and halves away from zero. */
+  public static Expression rounded(Expression x, double places) {
+    return towardZero(x, places, 0.5);
+  }
+
+  /** Cuts off what follows some decimal places. */
+  public static Expression truncated(Expression x, double places) {
+    return towardZero(x, places, 0);
+  }
+
+  private static Expression towardZero(Expression x, double places, double outward) {
+    double unit = Math.pow(10, Math.rint(places));
+    Expression scaled = x.times(unit);
+    return Functions.ifThenElse(
+            x.atLeast(0),
+            Functions.floor(scaled.plus(outward)),
+            Functions.ceil(scaled.minus(outward)))
+        .dividedBy(unit);
+  }
+
+  /** Returns the remainder that has the sign of the dividend. */
+  public static Expression remainder(Expression dividend, Expression divisor) {
+    return dividend.minus(divisor.times(truncated(dividend.dividedBy(divisor), 0)));
+  }
+
+  /** Returns the condition that no two values are equal. */
+  public static Expression allDifferent(List<Expression> values, Reading reading) {
+    List<Expression> pairs = new ArrayList<>();
+    for (int k = 0; k < values.size(); k++) {
+      for (Expression earlier : values.subList(0, k)) {
+        reading.tick();
+        pairs.add(Logic.compare(earlier, "!=", values.get(k)));
+      }
+    }
+    return Logic.and(pairs);
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cleave.model.Constant;
+import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
@@ -25,6 +27,7 @@ public final class Draft {
     private int upperOffset;
     private boolean integer;
     private boolean binary;
+    private boolean semicontinuous;
 
     Column(String name, int index) {
       this.name = name;
@@ -55,20 +58,36 @@ public final class Draft {
       binary = true;
     }
 
+    /** Lets it be 0, as well as within its bounds. */
+    public void makeSemicontinuous() {
+      semicontinuous = true;
+    }
+
     private Variable toVariable() {
+      double from = semicontinuous ? Math.min(lower, 0) : lower;
+      double to = semicontinuous ? Math.max(upper, 0) : upper;
       if (binary) {
-        return Variable.integer(name, Math.max(lower, 0), Math.min(upper, 1));
+        return Variable.integer(name, Math.max(from, 0), Math.min(to, 1));
       }
-      return integer ? Variable.integer(name, lower, upper) : Variable.of(name, lower, upper);
+      return integer ? Variable.integer(name, from, to) : Variable.of(name, from, to);
     }
   }
 
-  private record Row(String name, double lower, Polynomial body, double upper) {}
+  /** Ties a row to a value of a binary variable: that value implies it, or follows from it. */
+  public record Indicator(
+      Column column, boolean value, boolean implies, boolean follows, int offset) {}
+
+  /** A special ordered set, whose members have weights. */
+  public record OrderedSet(String name, int type, Map<Column, Double> members) {}
+
+  private record Row(
+      String name, double lower, Polynomial body, double upper, @Nullable Indicator indicator) {}
 
   private final Source source;
   private final Reading reading;
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final List<Row> rows = new ArrayList<>();
+  private final List<OrderedSet> sets = new ArrayList<>();
 
   public Draft(Source source, Reading reading) {
     this.source = source;
@@ -94,13 +113,29 @@ public final class Draft {
     return column;
   }
 
-  public int columnCount() {
-    return columns.size();
+  public void addRow(
+      String name,
+      double lower,
+      Polynomial body,
+      double upper,
+      @Nullable Indicator indicator,
+      int offset) {
+    requireRoom(rows.size(), "constraints", offset);
+    rows.add(new Row(name, widened(lower), body, widened(upper), indicator));
   }
 
-  public void addRow(String name, double lower, Polynomial body, double upper, int offset) {
-    requireRoom(rows.size(), "constraints", offset);
-    rows.add(new Row(name, widened(lower), body, widened(upper)));
+  /** Returns a new set, which has no members yet. */
+  public OrderedSet addSet(String name, int type, int offset) {
+    requireRoom(rows.size() + sets.size(), "constraints", offset);
+    OrderedSet set = new OrderedSet(name, type, new LinkedHashMap<>());
+    sets.add(set);
+    return set;
+  }
+
+  public void addMember(OrderedSet set, Column column, double weight, int offset) {
+    if (set.members().put(column, weight) != null) {
+      throw source.fault(offset, Source.quote(column.name) + " is in this set twice");
+    }
   }
 
   private void requireRoom(int count, String what, int offset) {
@@ -135,20 +170,55 @@ public final class Draft {
       reading.tick();
       variables.add(column.toVariable());
     }
+    List<Expression> values = new ArrayList<>(variables);
+    List<Variable> declared = new ArrayList<>(variables);
+    Column unit = columns.get(Portability.unitColumn(source));
+    if (unit != null && unit.lower == 1 && unit.upper == 1) {
+      values.set(unit.index, Constant.of(1));
+      declared.remove(unit.index);
+    }
     try {
-      Expression goal = objective.over(variables, reading);
+      Expression goal = objective.over(values, reading);
       Problem.Builder problem = maximizes ? Problem.maximize(goal) : Problem.minimize(goal);
       for (Row row : rows) {
+        Constraint plain = row.body().over(values, reading).between(row.lower(), row.upper());
+        Indicator indicator = row.indicator();
         problem.subjectTo(
-            row.body()
-                .over(variables, reading)
-                .between(row.lower(), row.upper())
-                .named(row.name()));
+            (indicator == null ? plain : tied(plain, indicator, variables)).named(row.name()));
       }
+      addDisjunctions(problem, variables);
       reading.poll();
-      return problem.variables(variables).build();
+      return problem.variables(declared).build();
     } catch (IllegalArgumentException e) {
       throw new Fault(source.name(), "its coefficients overflow: " + e.getMessage());
+    }
+  }
+
+  private Constraint tied(Constraint row, Indicator indicator, List<Variable> variables) {
+    Variable variable = variables.get(indicator.column().index);
+    if (!variable.isInteger() || variable.lower() < 0 || variable.upper() > 1) {
+      throw source.fault(
+          indicator.offset(), "the indicator " + variable.name() + " must be a binary variable");
+    }
+    Constraint test = variable.equalTo(indicator.value() ? 1 : 0);
+    if (indicator.implies() && indicator.follows()) {
+      return test.implies(row).and(row.implies(test));
+    }
+    return indicator.implies() ? test.implies(row) : row.implies(test);
+  }
+
+  private void addDisjunctions(Problem.Builder problem, List<Variable> variables) {
+    for (Column column : columns.values()) {
+      if (column.semicontinuous && (column.lower > 0 || column.upper < 0)) {
+        Variable x = variables.get(column.index);
+        problem.subjectTo(
+            x.equalTo(0).or(x.between(column.lower, column.upper)).named(column.name + ".domain"));
+      }
+    }
+    for (OrderedSet set : sets) {
+      WeightedSet weighted = new WeightedSet();
+      set.members().forEach((column, weight) -> weighted.add(variables.get(column.index), weight));
+      problem.subjectTo(weighted.toConstraint(set.type()).named(set.name()));
     }
   }
 }

@@ -65,8 +65,21 @@ public final class Encodings {
     return changed == null ? text : new String(changed);
   }
 
+  /** Returns a text on one line, without what a reader takes for blanks at its ends. */
+  public static String line(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && Character.isWhitespace(plain(text.charAt(start)))) {
+      start++;
+    }
+    while (start < end && Character.isWhitespace(plain(text.charAt(end - 1)))) {
+      end--;
+    }
+    return text.substring(start, end).replace('\n', ' ').replace('\r', ' ');
+  }
+
   /** Returns the character that a reader takes this one for. */
-  public static char plain(char c) {
+  private static char plain(char c) {
     return switch (c) {
       case '\r' -> '\n';
       case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013' -> '-';

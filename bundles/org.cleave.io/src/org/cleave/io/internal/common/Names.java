@@ -1,5 +1,6 @@
 package org.cleave.io.internal.common;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a problem's variables and rows distinct names that a format allows. */
 public final class Names {
+  /** Readers take 255 characters, and this leaves room for a prefix and a number. */
+  private static final int LONGEST_PORTABLE = 240;
+
   private final UnaryOperator<String> legalize;
   private final Map<String, Integer> uses = new HashMap<>();
   private final List<String> variables;
@@ -66,6 +70,19 @@ public final class Names {
   /** Describes the first name that had to change, if any did. */
   public Optional<String> firstChange() {
     return Optional.ofNullable(firstChange);
+  }
+
+  /** Returns a name in ASCII, without its accents, and short enough for LP and MPS readers. */
+  public static String portable(String name) {
+    String bare = Normalizer.normalize(name, Normalizer.Form.NFD);
+    StringBuilder ascii = new StringBuilder();
+    for (int i = 0; i < bare.length() && ascii.length() < LONGEST_PORTABLE; i++) {
+      char c = bare.charAt(i);
+      if (Character.getType(c) != Character.NON_SPACING_MARK) {
+        ascii.append(c <= '~' ? c : '_');
+      }
+    }
+    return ascii.toString();
   }
 
   /** Drops quotes, and puts _ for all else but letters, digits and some other characters. */

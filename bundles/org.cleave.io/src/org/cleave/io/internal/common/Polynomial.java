@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.cleave.model.Expression;
 import org.cleave.model.Sum;
-import org.cleave.model.Variable;
 
 /** A polynomial of degree two at most, in numbered variables that do not exist yet. */
 public final class Polynomial {
@@ -49,11 +48,16 @@ public final class Polynomial {
     }
   }
 
+  public void negate() {
+    scale(0, -1);
+    constant = 0 - constant;
+  }
+
   public boolean endsWith(int variable) {
     return size > 0 && factors[2 * size - 2] == variable;
   }
 
-  Expression over(List<Variable> variables, Reading reading) {
+  Expression over(List<Expression> variables, Reading reading) {
     Sum.Builder sum = Sum.builder().add(constant);
     for (int k = 0; k < size; k++) {
       reading.tick();

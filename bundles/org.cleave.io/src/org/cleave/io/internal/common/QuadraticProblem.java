@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
@@ -11,16 +12,38 @@ import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.QuadraticForm;
+import org.cleave.model.internal.logic.BinaryTest;
+import org.cleave.model.internal.logic.Junction;
+import org.cleave.model.internal.logic.Logic;
+import org.cleave.model.internal.logic.LogicFunction;
+import org.cleave.model.internal.logic.OrderedSet;
+import org.jspecify.annotations.Nullable;
 
 /** A problem multiplied out, as LP and MPS files need it. */
 public final class QuadraticProblem {
+  /** The value that a column must have for a row to count. */
+  public record Indicator(String column, int value) {}
+
   /** A constraint whose constant has been moved to its sides. */
-  public record Row(String name, double lower, QuadraticForm body, double upper) {}
+  public record Row(
+      String name, double lower, QuadraticForm body, double upper, @Nullable Indicator indicator) {}
+
+  /** A variable. One that is semicontinuous may also be 0. */
+  public record Column(
+      String name, double lower, double upper, boolean integer, boolean semicontinuous) {}
+
+  /** A special ordered set of columns, in their order. */
+  public record ColumnSet(String name, int type, List<String> members) {}
 
   private final String file;
+  private final Names names;
+  private final Predicate<Row> keepsRange;
   private final Map<Variable, Integer> positions;
-  private final QuadraticForm objective;
+  private final List<Column> columns = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
+  private final List<ColumnSet> sets = new ArrayList<>();
+  private QuadraticForm objective;
+  private @Nullable String unitColumn;
 
   /**
    * Throws a fault of the file if the problem is not quadratic.
@@ -29,31 +52,127 @@ public final class QuadraticProblem {
    */
   public QuadraticProblem(Problem problem, Names names, String file, Predicate<Row> keepsRange) {
     this.file = file;
+    this.names = names;
+    this.keepsRange = keepsRange;
     positions = Expressions.positions(problem.variables());
     objective = form(problem.objective(), "the objective");
     for (Variable variable : problem.variables()) {
-      requireStatable(variable.lower(), variable.name());
-      requireStatable(variable.upper(), variable.name());
+      columns.add(
+          column(
+              variable, names.variable(columns.size()), variable.lower(), variable.upper(), false));
     }
     for (int i = 0; i < problem.constraints().size(); i++) {
       Constraint constraint = problem.constraints().get(i);
-      QuadraticForm body = form(constraint.body(), "the constraint " + constraint.name());
-      double lower =
-          requireStatable(constraint.lower() - body.affine().constant(), constraint.name());
-      double upper =
-          requireStatable(constraint.upper() - body.affine().constant(), constraint.name());
-      Row row = new Row(names.row(i), lower, body, upper);
-      if (lower == upper
-          || lower == Double.NEGATIVE_INFINITY
-          || upper == Double.POSITIVE_INFINITY
-          || keepsRange.test(row)) {
-        rows.add(row);
+      if (Logic.isLogical(constraint)) {
+        addCondition(constraint.body(), constraint.name(), names.row(i));
       } else {
-        rows.add(new Row(row.name(), lower, body, Double.POSITIVE_INFINITY));
-        rows.add(
-            new Row(names.fresh(row.name() + "_upper"), Double.NEGATIVE_INFINITY, body, upper));
+        addRow(constraint, names.row(i), null);
       }
     }
+    double constant = objective.affine().constant();
+    if (constant != 0 && isLinear()) {
+      Variable unit = Variable.of(names.fresh("constant"), 1, 1);
+      positions.put(unit, columns.size());
+      columns.add(column(unit, unit.name(), 1, 1, false));
+      objective =
+          form(problem.objective().minus(constant).plus(unit.times(constant)), "the objective");
+      unitColumn = unit.name();
+    }
+  }
+
+  private Column column(
+      Variable variable, String name, double lower, double upper, boolean semicontinuous) {
+    return new Column(
+        name,
+        requireStatable(lower, variable.name()),
+        requireStatable(upper, variable.name()),
+        variable.isInteger(),
+        semicontinuous);
+  }
+
+  private Column columnOf(Expression variable) {
+    return columns.get(Objects.requireNonNull(positions.get((Variable) variable)));
+  }
+
+  private void addRow(Constraint constraint, String name, @Nullable Indicator indicator) {
+    QuadraticForm body = form(constraint.body(), "the constraint " + constraint.name());
+    double lower =
+        requireStatable(constraint.lower() - body.affine().constant(), constraint.name());
+    double upper =
+        requireStatable(constraint.upper() - body.affine().constant(), constraint.name());
+    Row row = new Row(name, lower, body, upper, indicator);
+    if (lower == upper
+        || lower == Double.NEGATIVE_INFINITY
+        || upper == Double.POSITIVE_INFINITY
+        || (indicator == null && keepsRange.test(row))) {
+      rows.add(row);
+    } else {
+      rows.add(new Row(name, lower, body, Double.POSITIVE_INFINITY, indicator));
+      rows.add(
+          new Row(names.fresh(name + "_upper"), Double.NEGATIVE_INFINITY, body, upper, indicator));
+    }
+  }
+
+  private void addCondition(Expression condition, String owner, String name) {
+    Constraint plain = LogicalForms.row(condition);
+    LogicalForms.Indicator indicator = LogicalForms.indicator(condition);
+    LogicalForms.Semicontinuous semi = LogicalForms.semicontinuous(condition);
+    LogicFunction function = Logic.functionOf(condition);
+    if (plain != null) {
+      addRow(plain.named(owner), name, null);
+    } else if (indicator != null) {
+      BinaryTest test = indicator.test();
+      addRow(
+          indicator.row().named(owner),
+          name,
+          new Indicator(columnOf(test.variable()).name(), test.one() ? 1 : 0));
+    } else if (semi != null && !columnOf(semi.variable()).semicontinuous()) {
+      Variable x = semi.variable();
+      columns.set(
+          Objects.requireNonNull(positions.get(x)),
+          column(x, columnOf(x).name(), semi.range().lower(), semi.range().upper(), true));
+    } else if (function instanceof OrderedSet set && areDistinctVariables(condition.operands())) {
+      sets.add(
+          new ColumnSet(
+              name,
+              set.type(),
+              condition.operands().stream().map(x -> columnOf(x).name()).toList()));
+    } else if (function instanceof Junction junction && !junction.isOr()) {
+      for (int k = 0; k < condition.operands().size(); k++) {
+        addCondition(condition.operands().get(k), owner, k == 0 ? name : names.fresh(name));
+      }
+    } else {
+      throw new Fault(
+          file,
+          "the constraint "
+              + owner
+              + " is no indicator row, ordered set or semicontinuous variable; write a .mod or .nl file instead");
+    }
+  }
+
+  private static boolean areDistinctVariables(List<Expression> members) {
+    return members.stream().filter(Variable.class::isInstance).distinct().count() == members.size();
+  }
+
+  /** Returns whether it is a linear program, perhaps in integers, as every reader takes. */
+  public boolean isLinear() {
+    return objective.entries().isEmpty()
+        && sets.isEmpty()
+        && columns.stream().noneMatch(Column::semicontinuous)
+        && rows.stream().allMatch(row -> row.body().entries().isEmpty() && row.indicator() == null);
+  }
+
+  /** Returns the column that carries a linear model's constant: see {@link Portability#UNIT}. */
+  public @Nullable String unitColumn() {
+    return unitColumn;
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  public List<ColumnSet> sets() {
+    return sets;
   }
 
   public QuadraticForm objective() {

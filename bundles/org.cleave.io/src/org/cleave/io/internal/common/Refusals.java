@@ -4,15 +4,6 @@ package org.cleave.io.internal.common;
 public final class Refusals {
   private Refusals() {}
 
-  /** The kind is a word such as "integer" or "binary". */
-  public static String discrete(String variable, String kind) {
-    return "the variable "
-        + variable
-        + " is "
-        + kind
-        + ", but Cleave solves continuous problems only";
-  }
-
   /** The features are named in the plural. */
   public static String unsupported(String features) {
     return features + " are not supported";

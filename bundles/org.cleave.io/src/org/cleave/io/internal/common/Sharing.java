@@ -7,6 +7,7 @@ import java.util.Map;
 import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.logic.Logic;
 
 /** Chooses the subexpressions that a writer names, as defined variables, and writes only once. */
 public final class Sharing {
@@ -30,7 +31,9 @@ public final class Sharing {
       for (Expression operand : expression.operands()) {
         height = Math.max(height, 1 + heights.getOrDefault(operand, 0));
       }
-      if (height >= DEEPEST || (height > 0 && uses.getOrDefault(expression, 0) > 1)) {
+      if (Logic.isCondition(expression)) {
+        heights.put(expression, height); // A defined variable cannot stand for a condition.
+      } else if (height >= DEEPEST || (height > 0 && uses.getOrDefault(expression, 0) > 1)) {
         definitions.add(expression);
       } else if (height > 0) {
         heights.put(expression, height);

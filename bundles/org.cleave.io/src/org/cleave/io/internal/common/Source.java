@@ -9,15 +9,17 @@ public final class Source {
   private static final char FIRST_COMBINING_MARK = 0x300;
 
   private final String name;
+  private final String typed;
   private final String text;
 
-  private Source(String name, String text) {
+  private Source(String name, String typed, String text) {
     this.name = name;
+    this.typed = typed;
     this.text = text;
   }
 
   public static Source of(String name, String text, Reading reading) {
-    return new Source(name, Encodings.plain(text, reading));
+    return new Source(name, text, Encodings.plain(text, reading));
   }
 
   public static Source decode(String name, byte[] bytes, Reading reading) {
@@ -35,8 +37,14 @@ public final class Source {
     return name;
   }
 
+  /** Returns the text with typographic spaces, signs and quotes in their plain forms. */
   public String text() {
     return text;
+  }
+
+  /** Returns the text as it was typed, for names and strings. Its offsets are the same. */
+  public String typed() {
+    return typed;
   }
 
   /** Returns a name in composed form, so that an accent matches however it was encoded. */

@@ -90,9 +90,18 @@ final class LpLexer {
     return (kind == Kind.NAME || kind == Kind.NUMBER) && text.startsWith(":", at);
   }
 
+  /** Passes an arrow, which is two or three tokens, if it comes next. */
+  boolean acceptArrow(String arrow) {
+    boolean found = text.startsWith(arrow, start);
+    if (found) {
+      reset(start + arrow.length());
+    }
+    return found;
+  }
+
   /** Passes a label, and returns its name. */
   String label() {
-    String name = text.substring(start, end);
+    String name = source.typed().substring(start, end);
     advance();
     advance();
     return name;
@@ -168,6 +177,6 @@ final class LpLexer {
     }
     end = outside;
     kind = Kind.NAME;
-    word = Source.composed(text.substring(start, end));
+    word = Source.composed(source.typed().substring(start, end));
   }
 }

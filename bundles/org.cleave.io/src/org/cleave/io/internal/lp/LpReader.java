@@ -1,12 +1,12 @@
 package org.cleave.io.internal.lp;
 
 import org.cleave.io.internal.common.Draft;
-import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.common.Polynomial;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.common.Source;
 import org.cleave.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an LP file into a problem. */
 public final class LpReader {
@@ -65,26 +65,87 @@ public final class LpReader {
         case BOUNDS -> bound();
         case INTEGERS -> terms.variable().makeInteger();
         case BINARIES -> terms.variable().makeBinary();
-        case SEMI_CONTINUOUS -> throw discrete("semi-continuous");
+        case SEMI_CONTINUOUS -> terms.variable().makeSemicontinuous();
+        case ORDERED_SETS -> orderedSet();
         default ->
             throw source.fault(
                 start,
                 "the section "
                     + Source.quote(source.text().substring(start, source.lineEnd(start)).strip())
-                    + " is not supported here");
+                    + " is not supported here; state what it holds in a .mod file");
       }
     }
     return section;
   }
 
-  private Fault discrete(String kind) {
+  /** Reads "name: S1:: x:1 y:2", where the name may be missing. */
+  private void orderedSet() {
     int start = in.start();
-    return source.fault(start, Refusals.discrete(terms.variable().name, kind));
+    String name = in.atLabel() && !atSetType() ? in.label() : "";
+    if (!atSetType()) {
+      throw in.expected("S1:: or S2::");
+    }
+    Draft.OrderedSet set = draft.addSet(name, in.is("S1") ? 1 : 2, start);
+    in.label();
+    in.advance();
+    while (atMember()) {
+      int offset = in.start();
+      Draft.Column member = draft.column(in.word(), offset);
+      in.label();
+      draft.addMember(set, member, terms.limit("a weight"), offset);
+      in.accept(",");
+    }
+  }
+
+  private boolean atSetType() {
+    if (!in.atLabel() || !(in.is("S1") || in.is("S2"))) {
+      return false;
+    }
+    int mark = in.mark();
+    in.label();
+    boolean doubled = in.is(":");
+    in.reset(mark);
+    return doubled;
+  }
+
+  /** A member has a number after its colon, and the name of the next set has none. */
+  private boolean atMember() {
+    if (!in.at(LpLexer.Kind.NAME) || !in.atLabel()) {
+      return false;
+    }
+    int mark = in.mark();
+    in.label();
+    boolean weighted = !Double.isNaN(terms.optionalLimit());
+    in.reset(mark);
+    return weighted;
+  }
+
+  /** Passes "z = 1 ->" if that comes next, or the same with another arrow. */
+  private Draft.@Nullable Indicator indicator() {
+    int mark = in.mark();
+    int start = in.start();
+    String name = in.at(LpLexer.Kind.NAME) ? in.word() : "";
+    in.advance();
+    double value = !name.isEmpty() && in.accept("=") ? terms.optionalLimit() : Double.NaN;
+    if (!Double.isNaN(value)) {
+      boolean both = in.acceptArrow("<->");
+      boolean implies = both || in.acceptArrow("->");
+      if (implies || in.acceptArrow("<-")) {
+        if (value != 0 && value != 1) {
+          throw source.fault(start, "an indicator is compared with 0 or 1");
+        }
+        return new Draft.Indicator(
+            draft.column(name, start), value == 1, implies, both || !implies, start);
+      }
+    }
+    in.reset(mark);
+    return null;
   }
 
   private void constraint() {
     int start = in.start();
     String name = in.atLabel() ? in.label() : "";
+    Draft.Indicator indicator = indicator();
     int mark = in.mark();
     double first = terms.optionalLimit();
     String opening = "";
@@ -108,12 +169,13 @@ public final class LpReader {
             : comparison.equals("<=") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     other = ranged ? first : other;
     boolean atMost = comparison.equals("<=");
-    draft.addRow(name, atMost ? other : side, body, atMost ? side : other, start);
+    draft.addRow(name, atMost ? other : side, body, atMost ? side : other, indicator, start);
   }
 
   private void requireEndOfConstraint() {
     if (source.text().startsWith("->", in.start())) {
-      throw source.fault(in.start(), Refusals.unsupported("indicator constraints"));
+      throw source.fault(
+          in.start(), "before an arrow stands only a binary variable, as in z = 1 ->");
     }
     if (!in.startsLine() && !in.atLabel()) {
       throw in.expected("a new line after the number on the right side");

@@ -12,6 +12,7 @@ enum Section {
   INTEGERS,
   BINARIES,
   SEMI_CONTINUOUS,
+  ORDERED_SETS,
   UNSUPPORTED,
   END;
 
@@ -25,7 +26,8 @@ enum Section {
       case "gen", "general", "generals", "int", "integer", "integers" -> INTEGERS;
       case "bin", "binary", "binaries" -> BINARIES;
       case "semi", "semis" -> SEMI_CONTINUOUS;
-      case "sos", "pwl", "pwlobj", "genc", "gencons", "scenario" -> UNSUPPORTED;
+      case "sos" -> ORDERED_SETS;
+      case "pwl", "pwlobj", "genc", "gencons", "scenario" -> UNSUPPORTED;
       case "end" -> END;
       default -> null;
     };

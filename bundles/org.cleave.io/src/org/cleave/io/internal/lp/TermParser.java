@@ -55,7 +55,7 @@ final class TermParser {
       if (in.accept("^")) {
         two("the exponent 2");
         sum.add(coefficient, left, left);
-      } else if (in.accept("*")) {
+      } else if (in.accept("*") || atVariable()) {
         sum.add(coefficient, left, variable().index);
       } else {
         throw in.expected("'*' or '^', as every term in brackets is quadratic,");

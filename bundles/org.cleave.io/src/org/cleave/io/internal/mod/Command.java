@@ -2,7 +2,6 @@ package org.cleave.io.internal.mod;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.mod.formula.Cursor;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One of let, fix, unfix, drop, restore and objective: what changes a model once it is declared.
  */
-final class Command {
+final class Command implements Script.Step {
   static final List<String> VERBS = List.of("let", "fix", "unfix", "drop", "restore", "objective");
 
   private final String verb;
@@ -23,6 +22,7 @@ final class Command {
   private final Place place;
   private final Entity target;
   private final List<Formula> subscripts;
+  private final @Nullable String suffix;
   private final @Nullable Formula value;
 
   /** Parses the command whose verb has just been passed. */
@@ -38,9 +38,7 @@ final class Command {
     target = model.entity(in.word(), place);
     in.advance();
     subscripts = in.accept("[") ? formulas.list("]") : List.of();
-    if (in.is(".")) {
-      throw in.place().fault(Refusals.unsupported("suffixes"));
-    }
+    suffix = verb.equals("let") && in.accept(".") ? suffix(in, model, target.name) : null;
     boolean assigns = verb.equals("let") || (verb.equals("fix") && in.is(":="));
     boolean meansAll = subscripts.isEmpty() && !isIndexed && !assigns && !verb.equals("objective");
     if (!meansAll) {
@@ -56,9 +54,24 @@ final class Command {
     }
   }
 
+  /** Passes the name of a suffix that may be given a value. */
+  static String suffix(Lexer in, Model model, String owner) {
+    String suffix = in.word();
+    if (!model.suffixes.contains(suffix)) {
+      throw Unsupported.suffix(owner + "." + suffix, in.place());
+    }
+    in.advance();
+    return suffix;
+  }
+
+  /** A constraint's value is a starting dual value, which is of no use here. */
   private boolean suitsTarget() {
     return switch (verb) {
-      case "let" -> target instanceof ValuedEntity;
+      case "let" ->
+          target instanceof ConstraintEntity
+              || (suffix == null
+                  ? target instanceof ValuedEntity
+                  : target instanceof VariableEntity);
       case "fix", "unfix" ->
           target instanceof VariableEntity variable && variable.definition == null;
       case "drop", "restore" -> target instanceof ConstraintEntity;
@@ -67,12 +80,13 @@ final class Command {
   }
 
   /** As in AMPL, all the values are computed before any is assigned. */
-  void run() {
+  @Override
+  public void run(Scope scope) {
     List<Tuple> instances = new ArrayList<>();
     List<Object> values = new ArrayList<>();
     boolean whole = subscripts.size() < target.domain.dimension();
-    Scope scope = model.newScope();
-    for (Cursor cursor = (whole ? target.domain : over).open(scope); cursor.next(); ) {
+    for (Cursor cursor = whole ? target.domain.open(model.newScope()) : over.open(scope);
+        cursor.next(); ) {
       Tuple instance = whole ? cursor.member() : Formula.items(subscripts, scope);
       Scope own = target.scopeAt(instance, place);
       instances.add(instance);
@@ -82,7 +96,9 @@ final class Command {
       }
     }
     for (int k = 0; k < instances.size(); k++) {
-      if (value != null && target instanceof ValuedEntity valued) {
+      if (suffix != null && target instanceof VariableEntity variable) {
+        variable.assignSuffix(suffix, instances.get(k), (Double) values.get(k));
+      } else if (value != null && target instanceof ValuedEntity valued) {
         valued.assign(instances.get(k), values.get(k), place);
         model.changed(valued);
       }

@@ -3,32 +3,32 @@ package org.cleave.io.internal.mod;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cleave.io.internal.mod.formula.Comparisons;
 import org.cleave.io.internal.mod.formula.Cursor;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
 import org.cleave.io.internal.mod.formula.Place;
 import org.cleave.io.internal.mod.formula.Scope;
 import org.cleave.io.internal.mod.formula.Tuple;
+import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
+import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.logic.Comparison;
+import org.cleave.model.internal.logic.Logic;
+import org.jspecify.annotations.Nullable;
 
-/** A constraint: two sides and a comparison, or three sides and the same inequality twice. */
-final class ConstraintEntity extends Entity {
+/** A constraint or a node: a row, two things that complement each other, or any condition. */
+final class ConstraintEntity extends RowEntity {
   final Set<Tuple> dropped = new HashSet<>();
 
-  private final List<Formula> sides;
-  private final String comparison;
+  /** A node has none if what flows in is just what flows out. */
+  @Nullable Formula body;
 
-  ConstraintEntity(
-      String name,
-      Place place,
-      Indexing domain,
-      Model model,
-      List<Formula> sides,
-      String comparison) {
+  @Nullable Formula complement;
+
+  ConstraintEntity(String name, Place place, Indexing domain, Model model) {
     super(name, place, domain, model);
-    this.sides = sides;
-    this.comparison = comparison;
   }
 
   @Override
@@ -41,43 +41,70 @@ final class ConstraintEntity extends Entity {
     throw use.fault(name + " is a constraint, and has no value to use here");
   }
 
+  /** Returns whether it is algebraic, so that terms can be added to it. */
+  boolean isRow() {
+    return body == null || (complement == null && body instanceof Comparisons row && row.isRow());
+  }
+
   void create(List<Constraint> all) {
     Scope scope = model.newScope();
     requireRoom(all.size(), "constraints");
     for (Cursor cursor = domain.open(scope); cursor.next(); ) {
       Tuple subscripts = cursor.member();
       if (!dropped.contains(subscripts)) {
-        Constraint row = sides.size() == 2 ? oneSided(scope) : twoSided(scope);
+        turnTo(subscripts);
+        Constraint row = instance(scope);
+        row = completed(row.body()).between(row.lower(), row.upper());
         model.evaluation().sight(place, row.body());
         all.add(row.named(subscripts.subscripting(name)));
       }
     }
   }
 
-  private Constraint oneSided(Scope scope) {
-    Object left = sides.get(0).quantity(scope);
-    Object right = sides.get(1).quantity(scope);
-    if (left instanceof Double limit && (right instanceof Expression || limit.isInfinite())) {
-      return limited(sides.get(1).toExpression(right), limit, "<=", ">=");
+  private Constraint instance(Scope scope) {
+    if (body == null) {
+      return Constant.of(0).equalTo(0);
+    } else if (complement != null) {
+      return complementarity(side(body, scope), side(complement, scope));
+    } else if (body instanceof Comparisons comparisons && comparisons.isRow()) {
+      return comparisons.row(scope);
     }
-    Expression body = sides.get(0).toExpression(left);
-    if (right instanceof Double limit) {
-      return limited(body, limit, ">=", "<=");
+    Expression condition = body.condition(scope);
+    if (body instanceof Comparisons comparisons && comparisons.isStrict() && !isWhole(condition)) {
+      throw body.place().fault("a strict inequality may leave no optimum; write <= or >=");
     }
-    return limited(body.minus((Expression) right), 0, ">=", "<=");
+    return Logic.require(condition);
   }
 
-  private Constraint limited(
-      Expression body, double limit, String meansAtLeast, String meansAtMost) {
-    return body.between(
-        comparison.equals(meansAtMost) ? Double.NEGATIVE_INFINITY : limit,
-        comparison.equals(meansAtLeast) ? Double.POSITIVE_INFINITY : limit);
+  private static boolean isWhole(Expression condition) {
+    return Expressions.postOrder(List.of(condition)).stream()
+        .allMatch(
+            part ->
+                !(Logic.functionOf(part) instanceof Comparison test) || test.resolution().whole());
   }
 
-  private Constraint twoSided(Scope scope) {
-    double first = sides.get(0).number(scope);
-    Expression body = sides.get(1).expression(scope);
-    double last = sides.get(2).number(scope);
-    return comparison.equals("<=") ? body.between(first, last) : body.between(last, first);
+  private static Constraint side(Formula side, Scope scope) {
+    if (!(side instanceof Comparisons comparisons)) {
+      return side.expression(scope).between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    } else if (!comparisons.isRow()) {
+      throw side.place().fault("a side of 'complements' may use only <=, >= and =");
+    }
+    return comparisons.row(scope);
+  }
+
+  /** A range keeps its meaning where the data makes one of its ends infinite. */
+  private Constraint complementarity(Constraint first, Constraint second) {
+    boolean firstIsFree = !(body instanceof Comparisons);
+    if (firstIsFree == (complement instanceof Comparisons)) {
+      return Logic.require(
+          firstIsFree
+              ? Logic.complements(second, first.body())
+              : Logic.complements(first, second.body()));
+    }
+    try {
+      return first.complements(second);
+    } catch (IllegalArgumentException e) {
+      throw place.fault(String.valueOf(e.getMessage()));
+    }
   }
 }

@@ -49,6 +49,7 @@ final class DataParser {
     set.requireSubscripts(subscripts.size(), place);
     listsMembers = true;
     body(set.dimension());
+    tokens.warnIfAmbiguous(model.evaluation().reading());
     set.supply(subscripts, members, place);
     model.changed(set);
   }
@@ -140,22 +141,35 @@ final class DataParser {
       if (in.accept(":=") || in.accept("=") || in.accept(",")) {
         continue;
       }
-      if (in.is("(") && in.peek().equals("tr") && (dimension > 1 || !listsMembers)) {
-        in.advance();
-        in.advance();
-        in.expect(")");
+      if (tokens.atItem() || !(in.is("(") || in.is("[") || in.is(":"))) {
+        listEntry();
+        continue;
+      }
+      tokens.endRun(openPlaces() + columns.size());
+      if (in.accept(":")) {
+        table();
+      } else if (dimension > 1 && acceptTransposition()) {
         in.accept(":");
         transposed = true;
         table();
-      } else if (in.is("(") || in.is("[")) {
-        template();
-      } else if (in.accept(":")) {
-        table();
       } else {
-        listEntry();
+        template();
       }
     }
+    tokens.endRun(openPlaces() + columns.size());
     in.advance();
+  }
+
+  /** Passes (tr) or [tr]. A template such as [tr,*] is none. */
+  private boolean acceptTransposition() {
+    Place mark = in.mark();
+    String close = in.is("(") ? ")" : "]";
+    in.advance();
+    if (in.accept("tr") && in.accept(close)) {
+      return true;
+    }
+    in.reset(mark);
+    return false;
   }
 
   private void template() {
@@ -187,7 +201,7 @@ final class DataParser {
     }
     Object[] items = new Object[openPlaces()];
     for (int k = 0; k < items.length; k++) {
-      items[k] = tokens.item("the rest of a tuple of " + items.length);
+      items[k] = tokens.subscript("the rest of a tuple of " + items.length, k + 1 < items.length);
     }
     Tuple key = filled(items);
     if (listsMembers) {
@@ -208,10 +222,11 @@ final class DataParser {
     do {
       labels.add(tokens.item("a column's label or ':='"));
     } while (!in.accept(":="));
+    tokens.endRun(1);
     Object[] row = new Object[openPlaces() - 1];
     while (tokens.atItem()) {
       for (int k = 0; k < row.length; k++) {
-        row[k] = tokens.item("the rest of a row's label");
+        row[k] = tokens.subscript("the rest of a row's label", k + 1 < row.length);
       }
       for (Object label : labels) {
         Object[] items = new Object[row.length + 1];
@@ -220,6 +235,7 @@ final class DataParser {
         tableCell(filled(items));
       }
     }
+    tokens.endRun(1); // Rows that lack entries would be a second slip, not a sign of separators.
   }
 
   private void tableCell(Tuple key) {

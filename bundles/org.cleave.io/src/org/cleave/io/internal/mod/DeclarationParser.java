@@ -1,7 +1,6 @@
 package org.cleave.io.internal.mod;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
 import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
@@ -60,7 +59,9 @@ final class DeclarationParser {
         set.circular = in.is("circular");
         in.advance();
         if (in.is("by")) {
-          throw in.place().fault(Refusals.unsupported("sets 'ordered by' another"));
+          throw in.place()
+              .fault(
+                  "'ordered by' is not supported; write 'ordered', and list the members in their order");
         }
       } else {
         throw in.expected("';' or an attribute of the set " + set.name);
@@ -98,15 +99,11 @@ final class DeclarationParser {
         parameter.binary = true;
       } else if (in.accept("symbolic")) {
         parameter.symbolic = true;
-      } else if (FormulaParser.isComparison(word) || in.is("in")) {
+      } else if (in.accept("in") || in.accept("within")) {
+        membership(parameter);
+      } else if (FormulaParser.isComparison(word)) {
         in.advance();
-        if (word.equals("in") && startsInterval()) {
-          List<Formula> ends = interval();
-          restrict(parameter, ">=", ends.get(0));
-          restrict(parameter, "<=", ends.get(1));
-        } else {
-          restrict(parameter, word, formulas.parse(FormulaParser.SET));
-        }
+        restrict(parameter, word, formulas.parse(FormulaParser.SET));
       } else {
         throw in.expected("';' or an attribute of the parameter " + parameter.name);
       }
@@ -117,108 +114,150 @@ final class DeclarationParser {
     parameter.restrictions.add(new ParameterEntity.Restriction(operator, parameter.own(operand)));
   }
 
-  private boolean startsInterval() {
-    return in.accept("interval") || in.is("[");
+  private void membership(ParameterEntity parameter) {
+    Span span = Span.parse(in, formulas);
+    if (span == null) {
+      restrict(parameter, "in", formulas.parse(FormulaParser.SET));
+    } else {
+      restrict(parameter, span.openBelow() ? ">" : ">=", span.lower());
+      restrict(parameter, span.openAbove() ? "<" : "<=", span.upper());
+      parameter.integer |= span.integer();
+    }
   }
 
-  private List<Formula> interval() {
-    in.expect("[");
-    Formula lower = formulas.parse(FormulaParser.ARITHMETIC);
-    in.expect(",");
-    Formula upper = formulas.parse(FormulaParser.ARITHMETIC);
-    in.expect("]");
-    return List.of(lower, upper);
-  }
-
+  /** Parses a var or an arc, which differ in name only. */
   void variable() {
     Head head = head();
     VariableEntity variable = new VariableEntity(head.name(), head.place(), head.domain(), model);
     model.declare(variable);
     while (moreAttributes()) {
-      if (in.accept(">=")) {
-        variable.lowerBounds.add(formulas.parse(FormulaParser.ARITHMETIC));
-      } else if (in.accept("<=")) {
-        variable.upperBounds.add(formulas.parse(FormulaParser.ARITHMETIC));
-      } else if (in.accept(":=") || in.accept("default")) {
+      if (in.accept(":=") || in.accept("default")) {
         variable.fallback = variable.own(formulas.parse(FormulaParser.ARITHMETIC));
       } else if (in.accept("=")) {
         variable.definition = variable.own(formulas.parse(FormulaParser.ARITHMETIC));
-      } else if (in.accept("in")) {
-        if (startsInterval()) {
-          List<Formula> ends = interval();
-          variable.lowerBounds.add(ends.get(0));
-          variable.upperBounds.add(ends.get(1));
-        } else {
-          variable.values = formulas.parse(FormulaParser.SET);
-          SetOperation.requireDimension(variable.values, 1);
-        }
-      } else if (in.accept("integer")) {
-        variable.integer = true;
-      } else if (in.accept("binary")) {
-        variable.integer = true;
-        variable.lowerBounds.add(new Literal(head.place(), 0.0));
-        variable.upperBounds.add(new Literal(head.place(), 1.0));
+      } else if (ColumnTerm.isNext(in)) {
+        variable.terms.add(formulas.scoped(() -> ColumnTerm.parse(in, formulas, model)));
+      } else if (in.accept("suffix")) {
+        String suffix = Command.suffix(in, model, variable.name);
+        variable.declaredSuffixes.put(suffix, formulas.parse(FormulaParser.ARITHMETIC));
       } else {
-        refuseStrictInequality();
-        throw in.expected("';' or an attribute of the variable " + variable.name);
+        allowedValues(variable);
       }
     }
-    if (variable.definition != null && variable.isRestricted()) {
+    if (variable.definition != null && variable.allowed.isRestricted()) {
       throw variable.place.fault(
           "the defined variable "
               + variable.name
-              + " cannot have bounds or be integer; state them as a constraint, or write := for a starting value");
+              + " cannot have bounds or be integer; state that as a constraint, or write := for a starting value");
+    } else if (variable.definition != null && !variable.terms.isEmpty()) {
+      throw variable
+          .terms
+          .get(0)
+          .place()
+          .fault("write a defined variable's term in the row itself");
+    }
+  }
+
+  private void allowedValues(VariableEntity variable) {
+    VariableDomain allowed = variable.allowed;
+    if (in.accept(">=")) {
+      allowed.lowerBounds.add(formulas.parse(FormulaParser.ARITHMETIC));
+    } else if (in.accept("<=")) {
+      allowed.upperBounds.add(formulas.parse(FormulaParser.ARITHMETIC));
+    } else if (in.accept("integer")) {
+      allowed.integer = true;
+    } else if (in.accept("binary")) {
+      allowed.integer = true;
+      allowed.lowerBounds.add(new Literal(variable.place, 0.0));
+      allowed.upperBounds.add(new Literal(variable.place, 1.0));
+    } else if (!allowed.hasUnion() && in.accept("in")) {
+      union(allowed);
+    } else if (in.is("<") || in.is(">")) {
+      throw in.place().fault("a strict inequality may leave no optimum; write " + in.word() + "=");
+    } else {
+      throw in.expected("';' or an attribute of the variable " + variable.name);
+    }
+  }
+
+  private void union(VariableDomain allowed) {
+    do {
+      Span span = Span.parse(in, formulas);
+      if (span == null) {
+        Formula set = formulas.parse(FormulaParser.INTERSECTION);
+        SetOperation.requireDimension(set, 1);
+        allowed.sets.add(set);
+      } else if (allowed.hasUnion()
+          || in.is("union")
+          || span.integer()
+          || span.openBelow()
+          || span.openAbove()) {
+        allowed.spans.add(span);
+      } else {
+        allowed.lowerBounds.add(span.lower());
+        allowed.upperBounds.add(span.upper());
+      }
+    } while (in.accept("union"));
+    if (in.is("diff") || in.is("symdiff")) {
+      throw in.place().fault("put a variable's set in brackets, as in: in (A " + in.word() + " B)");
     }
   }
 
   void objective(boolean maximized) {
     Head head = head();
-    in.expect(":");
-    Formula body = formulas.parse(FormulaParser.ARITHMETIC);
-    model.declare(
-        new ObjectiveEntity(head.name(), head.place(), head.domain(), model, maximized, body));
+    ObjectiveEntity objective =
+        new ObjectiveEntity(head.name(), head.place(), head.domain(), model, maximized);
+    if (!in.is(";")) {
+      in.expect(":");
+      formulas.offer(Map.of("to_come", () -> objective.placeholder(1)));
+      objective.body = formulas.parse(FormulaParser.ARITHMETIC);
+    }
+    model.declare(objective);
     in.expect(";");
   }
 
   void constraint() {
     Head head = head();
+    ConstraintEntity constraint =
+        new ConstraintEntity(head.name(), head.place(), head.domain(), model);
+    while (in.accept(":=") || in.accept("default")) {
+      formulas.parse(FormulaParser.ARITHMETIC); // A starting dual value, which is of no use here.
+      in.accept(",");
+    }
     in.expect(":");
-    List<Formula> sides = new ArrayList<>(3);
-    sides.add(formulas.parse(FormulaParser.ARITHMETIC));
-    String comparison = in.word();
-    if (!in.accept("<=") && !in.accept(">=") && !in.accept("=")) {
-      refuseStrictInequality();
-      refuseLogic();
+    formulas.offer(Map.of("to_come", () -> constraint.placeholder(1)));
+    Formula body = formulas.parse(FormulaParser.LOGICAL);
+    constraint.body = body;
+    if (in.accept("complements")) {
+      constraint.complement = formulas.parse(FormulaParser.LOGICAL);
+    } else if (!body.isCondition()) {
       throw in.expected("an operator, or one of <=, >= and =,");
     }
-    sides.add(formulas.parse(FormulaParser.ARITHMETIC));
-    if (!comparison.equals("=") && in.accept(comparison)) {
-      sides.add(formulas.parse(FormulaParser.ARITHMETIC));
-    }
-    model.declare(
-        new ConstraintEntity(head.name(), head.place(), head.domain(), model, sides, comparison));
-    refuseLogic();
+    model.declare(constraint);
     in.expect(";");
   }
 
-  private void refuseStrictInequality() {
-    if (in.is("<") || in.is(">")) {
-      throw in.place().fault("a strict inequality may leave no optimum; write " + in.word() + "=");
+  void node() {
+    Head head = head();
+    ConstraintEntity node = new ConstraintEntity(head.name(), head.place(), head.domain(), model);
+    if (in.accept(":")) {
+      formulas.offer(
+          Map.of("net_in", () -> node.placeholder(1), "net_out", () -> node.placeholder(-1)));
+      node.body = formulas.parse(FormulaParser.LOGICAL);
+      if (!node.isRow() || !node.hasPlaceholder()) {
+        throw node.place.fault("a node compares net_in or net_out by <=, >= or =");
+      }
     }
+    model.declare(node);
+    in.expect(";");
   }
 
-  private void refuseLogic() {
-    if (in.is("complements")) {
-      throw in.place().fault(Refusals.unsupported("complementarity constraints"));
+  /** Of all suffixes, only those of special ordered sets bear on the problem. */
+  void suffix() {
+    if (in.kind() != Lexer.Kind.NAME) {
+      throw in.expected("the name of a suffix");
     }
-    if (in.is("or")
-        || in.is("and")
-        || in.is("!=")
-        || in.is("==>")
-        || in.is("<==")
-        || in.is("<==>")) {
-      throw in.place().fault(Refusals.unsupported("logical constraints, with " + in.word() + ","));
-    }
+    model.suffixes.add(in.word());
+    in.skipStatement();
   }
 
   void check() {

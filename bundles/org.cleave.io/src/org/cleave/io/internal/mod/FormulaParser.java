@@ -3,9 +3,12 @@ package org.cleave.io.internal.mod;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.mod.formula.Chain;
 import org.cleave.io.internal.mod.formula.Choice;
+import org.cleave.io.internal.mod.formula.Comparisons;
 import org.cleave.io.internal.mod.formula.Condition;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
@@ -14,22 +17,25 @@ import org.cleave.io.internal.mod.formula.Literal;
 import org.cleave.io.internal.mod.formula.Operation;
 import org.cleave.io.internal.mod.formula.Piecewise;
 import org.cleave.io.internal.mod.formula.Place;
+import org.cleave.io.internal.mod.formula.Reference;
 import org.cleave.io.internal.mod.formula.SetOperation;
 import org.cleave.io.internal.mod.formula.TupleFormula;
 
 /** Parses AMPL expressions by precedence climbing, and resolves their names as it goes. */
 final class FormulaParser {
   static final int LOGICAL = 1;
-  private static final int AND = 2;
-  private static final int COMPARISON = 3;
-  static final int SET = 4;
-  private static final int INTERSECTION = 5;
-  private static final int CROSS = 6;
-  private static final int RANGE = 7;
-  private static final int CONCATENATION = 8;
-  static final int ARITHMETIC = 9;
-  private static final int PRODUCT = 10;
-  private static final int POWER = 11;
+  private static final int IMPLICATION = 2;
+  private static final int OR = 3;
+  private static final int AND = 4;
+  private static final int COMPARISON = 5;
+  static final int SET = 6;
+  static final int INTERSECTION = 7;
+  private static final int CROSS = 8;
+  private static final int RANGE = 9;
+  private static final int CONCATENATION = 10;
+  static final int ARITHMETIC = 11;
+  private static final int PRODUCT = 12;
+  private static final int POWER = 13;
 
   private final Lexer in;
   private final Dummies dummies = new Dummies();
@@ -47,6 +53,20 @@ final class FormulaParser {
 
   void startStatement() {
     dummies.startStatement();
+    names.offer(Map.of());
+  }
+
+  /** Lets some more words stand for values, until the statement ends. */
+  void offer(Map<String, Supplier<Reference.Target>> placeholders) {
+    names.offer(placeholders);
+  }
+
+  /** Parses something whose dummies go out of scope after it. */
+  <T> T scoped(Supplier<T> parser) {
+    int mark = dummies.mark();
+    T parsed = parser.get();
+    dummies.dropSince(mark);
+    return parsed;
   }
 
   boolean knows(String name) {
@@ -91,7 +111,9 @@ final class FormulaParser {
 
   private static int levelOf(String operator) {
     return switch (operator) {
-      case "or" -> LOGICAL;
+      case "<==>" -> LOGICAL;
+      case "==>", "<==" -> IMPLICATION;
+      case "or" -> OR;
       case "and" -> AND;
       case "in", "within", "not" -> COMPARISON;
       case "union", "diff", "symdiff" -> SET;
@@ -111,26 +133,61 @@ final class FormulaParser {
     int level = levelOf(operator);
     if (in.is("+") || in.is("-") || in.is("*") || in.is("/")) {
       return chain(start, left, level);
+    } else if (level == COMPARISON) {
+      Formula test = isComparison(operator) ? comparisons(start, left) : membership(start, left);
+      if (levelOf(in.word()) == COMPARISON) {
+        throw in.place()
+            .fault("a test of membership cannot be part of a chain; join them with 'and'");
+      }
+      return test;
+    } else if (level < COMPARISON) {
+      return connective(start, left, level);
     }
     in.advance();
-    if (operator.equals("not")) {
-      if (!in.is("in") && !in.is("within")) {
-        throw in.expected("'in' or 'within'");
-      }
-      Formula test = infix(start, left);
-      return new Condition(in.since(start), "not", List.of(test));
-    }
     Formula right = parse(level == POWER ? POWER : level + 1);
     if (level == RANGE && in.accept("by")) {
       Formula step = parse(level + 1);
       return new SetOperation(in.since(start), operator, List.of(left, right, step));
     }
-    if (level <= COMPARISON) {
-      return new Condition(in.since(start), operator, List.of(left, right));
-    }
     return level <= RANGE
         ? new SetOperation(in.since(start), operator, List.of(left, right))
         : new Operation(in.since(start), operator, left, right);
+  }
+
+  private Formula comparisons(int start, Formula first) {
+    List<Formula> sides = new ArrayList<>(List.of(first));
+    List<String> symbols = new ArrayList<>(1);
+    while (isComparison(in.word())) {
+      symbols.add(in.word());
+      in.advance();
+      sides.add(parse(SET));
+    }
+    return new Comparisons(in.since(start), sides, symbols);
+  }
+
+  private Formula membership(int start, Formula left) {
+    boolean denied = in.accept("not");
+    String operator = in.word();
+    if (!in.accept("in") && !in.accept("within")) {
+      throw in.expected("'in' or 'within'");
+    }
+    List<Formula> operands = List.of(left, parse(SET));
+    Formula test = new Condition(in.since(start), operator, operands);
+    return denied ? new Condition(in.since(start), "not", List.of(test)) : test;
+  }
+
+  /** A run of "and" or of "or" is flat. Implications group from the right. */
+  private Formula connective(int start, Formula first, int level) {
+    String operator = in.word();
+    List<Formula> operands = new ArrayList<>(List.of(first));
+    do {
+      in.advance();
+      operands.add(parse(operator.equals("==>") ? level : level + 1));
+    } while (level >= OR && in.is(operator));
+    if (operator.equals("==>") && in.accept("else")) {
+      operands.add(parse(level));
+    }
+    return new Condition(in.since(start), operator, operands);
   }
 
   private Formula chain(int start, Formula first, int level) {
@@ -202,7 +259,8 @@ final class FormulaParser {
     return switch (word) {
       case "sum", "prod", "min", "max" -> PRODUCT;
       case "forall", "exists" -> AND;
-      case "setof" -> CONCATENATION;
+      case "count" -> POWER;
+      case "setof", "alldiff" -> CONCATENATION;
       case "union" -> INTERSECTION;
       case "inter" -> CROSS;
       default -> 0;

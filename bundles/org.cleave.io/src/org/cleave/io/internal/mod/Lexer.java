@@ -98,6 +98,20 @@ final class Lexer {
     expect(";");
   }
 
+  /** Passes the name of a file: a string, or all up to a blank or a semicolon. */
+  String fileName() {
+    if (kind != Kind.STRING) {
+      end = start;
+      while (end < text.length() && text.charAt(end) > ' ' && text.charAt(end) != ';') {
+        end++;
+      }
+      word = source.typed().substring(start, end);
+    }
+    String name = word;
+    advance();
+    return name;
+  }
+
   Fault expected(String wanted) {
     return source.expected(wanted, start, end);
   }
@@ -193,7 +207,7 @@ final class Lexer {
     StringBuilder content = new StringBuilder();
     for (end = start + 1; end < text.length() && text.charAt(end) != '\n'; end++) {
       char c = text.charAt(end);
-      if (c == quote && (++end == text.length() || text.charAt(end) != quote)) {
+      if (c == quote && isDelimiter(end) && (++end == text.length() || text.charAt(end) != quote)) {
         kind = Kind.STRING;
         word = Source.composed(content.toString());
         return;
@@ -201,10 +215,23 @@ final class Lexer {
       if (c == '\\' && (text.startsWith("\n", end + 1) || text.startsWith(" \n", end + 1))) {
         end = source.lineEnd(end);
       } else {
-        content.append(c);
+        content.append(source.typed().charAt(end));
       }
     }
     throw source.fault(start, "this string is not closed on its line");
+  }
+
+  /** A curly quote ends only a string that one began, and not as an apostrophe within a word. */
+  private boolean isDelimiter(int quote) {
+    if (!isCurly(quote)) {
+      return true;
+    }
+    return isCurly(start)
+        && !(quote + 1 < text.length() && Character.isLetter(text.charAt(quote + 1)));
+  }
+
+  private boolean isCurly(int quote) {
+    return source.typed().charAt(quote) != text.charAt(quote);
   }
 
   private void scanSymbol(char first) {

@@ -1,9 +1,7 @@
 package org.cleave.io.internal.mod;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.cleave.io.internal.common.Fault;
@@ -28,16 +26,20 @@ public final class ModReader {
   }
 
   public Problem read(@Nullable Path dataFile) {
-    List<Command> postponed = new ArrayList<>();
-    new StatementParser(source, false, model, dataFile == null ? null : postponed).parse();
+    return read(dataFile, Map.of());
+  }
+
+  /** Takes further data from Java objects, by the names of sets, parameters and variables. */
+  public Problem read(@Nullable Path dataFile, Map<String, ?> values) {
+    Script script = new Script(source, model, dataFile != null || !values.isEmpty());
+    new StatementParser(source, false, model, script).parse();
     if (dataFile != null) {
-      new StatementParser(
-              Source.load(dataFile, model.evaluation().reading()), true, model, postponed)
-          .parse();
+      script.solved = false;
+      Source data = Source.load(dataFile, model.evaluation().reading());
+      new StatementParser(data, true, model, script).parse();
     }
-    for (Command command : postponed) {
-      command.run();
-    }
+    JavaData.supply(values, model, source);
+    script.performWaiting();
     for (Entity entity : model.entities()) {
       if (entity instanceof VariableEntity) {
         return model.build();

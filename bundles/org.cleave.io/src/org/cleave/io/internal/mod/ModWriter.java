@@ -3,12 +3,15 @@ package org.cleave.io.internal.mod;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.cleave.io.internal.common.FunctionNames;
 import org.cleave.io.internal.common.Names;
 import org.cleave.io.internal.common.Numbers;
 import org.cleave.io.internal.common.Sharing;
+import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.model.Call;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
@@ -20,6 +23,10 @@ import org.cleave.model.Quotient;
 import org.cleave.model.Sense;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
+import org.cleave.model.internal.logic.Logic;
+import org.cleave.model.internal.logic.LogicText;
+import org.cleave.model.internal.logic.Negation;
+import org.cleave.model.internal.logic.OrderedSet;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a problem as an AMPL model of scalar declarations. */
@@ -32,10 +39,12 @@ public final class ModWriter {
   private static final Set<String> KEYWORDS = Set.copyOf(Keywords.all());
 
   private final Map<Expression, String> named = new HashMap<>();
+  private final FunctionNames functions;
   private final Writer out;
   private int column;
 
-  private ModWriter(Writer out) {
+  private ModWriter(FunctionNames functions, Writer out) {
+    this.functions = functions;
     this.out = out;
   }
 
@@ -44,8 +53,9 @@ public final class ModWriter {
     return Numbers.isDigit(kept.charAt(0)) || KEYWORDS.contains(kept) ? "_" + kept : kept;
   }
 
-  public static void write(Problem problem, Names names, Writer out) throws IOException {
-    ModWriter writer = new ModWriter(out);
+  public static void write(Problem problem, Names names, FunctionNames functions, Writer out)
+      throws IOException {
+    ModWriter writer = new ModWriter(functions, out);
     for (int j = 0; j < problem.variables().size(); j++) {
       Variable variable = problem.variables().get(j);
       writer.variable(variable, names.variable(j), problem.start().get(variable));
@@ -57,8 +67,22 @@ public final class ModWriter {
     }
     String sense = problem.sense() == Sense.MAXIMIZE ? "maximize " : "minimize ";
     writer.statement(sense + names.fresh("goal") + ": ", problem.objective(), "");
+    List<Constraint> sets = SuffixSets.statable(problem.constraints());
+    Set<Constraint> statedBySuffixes = Set.copyOf(sets);
     for (int i = 0; i < problem.constraints().size(); i++) {
-      writer.constraint(problem.constraints().get(i), "subject to " + names.row(i) + ": ");
+      if (!statedBySuffixes.contains(problem.constraints().get(i))) {
+        writer.constraint(problem.constraints().get(i), "subject to " + names.row(i) + ": ");
+      }
+    }
+    writer.orderedSets(sets);
+  }
+
+  private void orderedSets(List<Constraint> sets) throws IOException {
+    out.write(sets.isEmpty() ? "" : "suffix sosno integer IN;\nsuffix ref IN;\n");
+    for (SuffixSets.Entry entry : SuffixSets.entries(sets)) {
+      String name = named.get(entry.variable());
+      out.write("let " + name + ".sosno := " + entry.number() + "; ");
+      out.write("let " + name + ".ref := " + entry.weight() + ";\n");
     }
   }
 
@@ -83,7 +107,15 @@ public final class ModWriter {
   private void constraint(Constraint row, String head) throws IOException {
     String lower = Numbers.text(row.lower());
     String upper = Numbers.text(row.upper());
-    if (row.lower() == row.upper()) {
+    if (Logic.isLogical(row)) {
+      column = 0;
+      put(head);
+      // A reader refuses a lone strict inequality, which is more often a slip.
+      boolean denies = Logic.functionOf(row.body()) instanceof Negation;
+      put(denies ? "not (" : "");
+      logic(denies ? row.body().operands().get(0) : row.body());
+      put(denies ? ");\n" : ";\n");
+    } else if (row.lower() == row.upper()) {
       statement(head, row.body(), " = " + upper);
     } else if (row.upper() == Double.POSITIVE_INFINITY) {
       statement(head, row.body(), " >= " + lower);
@@ -107,6 +139,14 @@ public final class ModWriter {
     String name = named.get(expression);
     if (name != null) {
       put(name);
+    } else if (Logic.isCondition(expression)) {
+      put("(if ");
+      logic(expression);
+      put(" then 1 else 0)");
+    } else if (LogicText.hasKeywords(expression)) {
+      put("(");
+      logic(expression);
+      put(")");
     } else if (binding(expression) < context) {
       put("(");
       expression(expression, SUM);
@@ -117,7 +157,7 @@ public final class ModWriter {
       sum(sum);
     } else if (expression instanceof Call call) {
       for (int k = 0; k < call.operands().size(); k++) {
-        put(k == 0 ? call.function().name() + "(" : ", ");
+        put(k == 0 ? functions.of(call.function()) + "(" : ", ");
         expression(call.operands().get(k), SUM);
       }
       put(")");
@@ -129,11 +169,31 @@ public final class ModWriter {
     }
   }
 
+  private void logic(Expression expression) throws IOException {
+    Expression plain = OrderedSet.inPlainLogic(expression);
+    for (Object piece : LogicText.pieces(plain)) {
+      if (piece instanceof LogicText.Truth truth) {
+        breakLongLine();
+        logic(truth.condition());
+      } else if (piece instanceof Expression operand) {
+        expression(operand, SUM);
+      } else {
+        put(piece.toString());
+      }
+    }
+  }
+
+  private void breakLongLine() throws IOException {
+    if (column > LINE_WIDTH) {
+      out.write("\n ");
+      column = 1;
+    }
+  }
+
   private void sum(Sum sum) throws IOException {
     for (int k = 0; k < sum.operands().size(); k++) {
-      if (k > 0 && column > LINE_WIDTH) {
-        out.write("\n ");
-        column = 1;
+      if (k > 0) {
+        breakLongLine();
       }
       double coefficient = sum.coefficient(k);
       put(coefficient < 0 ? (k == 0 ? "-" : " - ") : (k == 0 ? "" : " + "));

@@ -2,11 +2,14 @@ package org.cleave.io.internal.mod;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.common.Source;
+import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.io.internal.mod.formula.Cursor;
 import org.cleave.io.internal.mod.formula.Evaluation;
 import org.cleave.io.internal.mod.formula.Formula;
@@ -32,6 +35,13 @@ final class Model {
 
   /** What the last "objective" command chose. */
   @Nullable Goal chosenGoal;
+
+  /** The suffixes that have been declared. */
+  final Set<String> suffixes =
+      new HashSet<>(List.of(SuffixSets.NUMBER, SuffixSets.WEIGHT, "priority"));
+
+  /** AMPL's option relax_integrality. */
+  boolean relaxesIntegers;
 
   private final Map<String, Entity> entities = new LinkedHashMap<>();
   private final Evaluation evaluation;
@@ -112,9 +122,11 @@ final class Model {
     List<Variable> variables = new ArrayList<>();
     Map<Variable, Double> start = new LinkedHashMap<>();
     List<Constraint> rows = new ArrayList<>();
+    List<Constraint> gaps = new ArrayList<>();
+    SuffixSets sets = new SuffixSets();
     for (Entity entity : entities()) {
       if (entity instanceof VariableEntity variable && variable.definition == null) {
-        variable.create(variables, start);
+        variable.create(variables, start, gaps, sets);
       } else if (entity instanceof VariableEntity defined && evaluation.recordsSightings()) {
         defined.showInstances();
       }
@@ -134,7 +146,12 @@ final class Model {
       problem.startAt(value.getKey(), value.getValue());
     }
     evaluation.reading().poll();
-    return problem.variables(variables).subjectTo(rows).build();
+    return problem
+        .variables(variables)
+        .subjectTo(rows)
+        .subjectTo(gaps)
+        .subjectTo(sets.toConstraints())
+        .build();
   }
 
   private @Nullable Goal firstGoal() {

@@ -3,6 +3,7 @@ package org.cleave.io.internal.mod;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.common.Source;
 import org.cleave.io.internal.mod.formula.DataFunction;
@@ -19,12 +20,17 @@ final class NameParser {
   private final FormulaParser formulas;
   private final Dummies dummies;
   private final Model model;
+  private Map<String, Supplier<Reference.Target>> placeholders = Map.of();
 
   NameParser(Lexer in, FormulaParser formulas, Dummies dummies, Model model) {
     this.in = in;
     this.formulas = formulas;
     this.dummies = dummies;
     this.model = model;
+  }
+
+  void offer(Map<String, Supplier<Reference.Target>> offered) {
+    placeholders = offered;
   }
 
   /** Goes on from a name that has just been passed. */
@@ -37,12 +43,18 @@ final class NameParser {
       dummy.used = true;
       return new Dummy(token, dummy.slot);
     }
+    if (!model.declares(name)) {
+      Supplier<Reference.Target> placeholder = placeholders.get(name);
+      if (placeholder != null) {
+        return new Reference(token, placeholder.get(), List.of());
+      }
+      Unsupported.refuseOperator(name, token);
+    }
     Entity entity = model.entity(name, token);
     List<Formula> subscripts = in.accept("[") ? formulas.list("]") : List.of();
     entity.requireSubscripts(subscripts.size(), token);
     if (in.is(".")) {
-      throw in.place()
-          .fault(Refusals.unsupported("suffixes, as in " + name + "." + in.peek() + ","));
+      throw Unsupported.suffix(name + "." + in.peek(), in.place());
     }
     return new Reference(
         subscripts.isEmpty() ? token : in.since(token.start()), entity, subscripts);
@@ -62,6 +74,7 @@ final class NameParser {
       throw token.fault(
           "'" + name + "' is no function; write * for a product, or [ ] for subscripts");
     }
+    Unsupported.refuseOperator(name, token);
     String suggestion = Spelling.suggestion(name, new TreeSet<>(functions.keySet()));
     throw token.fault(
         suggestion.isEmpty()

@@ -4,20 +4,21 @@ import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
 import org.cleave.io.internal.mod.formula.Place;
 import org.cleave.io.internal.mod.formula.Tuple;
+import org.cleave.model.Constant;
 import org.cleave.model.Expression;
 import org.cleave.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** An objective, or an indexed collection of them. */
-final class ObjectiveEntity extends Entity {
-  final boolean maximized;
+final class ObjectiveEntity extends RowEntity {
+  /** There is none if all its terms come from the variables' declarations. */
+  @Nullable Formula body;
 
-  private final Formula body;
+  private final boolean maximized;
 
-  ObjectiveEntity(
-      String name, Place place, Indexing domain, Model model, boolean maximized, Formula body) {
+  ObjectiveEntity(String name, Place place, Indexing domain, Model model, boolean maximized) {
     super(name, place, domain, model);
     this.maximized = maximized;
-    this.body = body;
   }
 
   @Override
@@ -32,7 +33,9 @@ final class ObjectiveEntity extends Entity {
   }
 
   Problem.Builder startProblem(Tuple subscripts) {
-    Expression objective = body.expression(scopeAt(subscripts, place));
+    turnTo(subscripts);
+    Expression objective =
+        completed(body == null ? Constant.of(0) : body.expression(scopeAt(subscripts, place)));
     model.evaluation().sight(place, objective);
     return maximized ? Problem.maximize(objective) : Problem.minimize(objective);
   }

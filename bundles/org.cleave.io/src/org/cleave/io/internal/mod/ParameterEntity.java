@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.common.Source;
-import org.cleave.io.internal.mod.formula.Condition;
+import org.cleave.io.internal.mod.formula.Comparisons;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
 import org.cleave.io.internal.mod.formula.Place;
@@ -53,7 +53,7 @@ final class ParameterEntity extends ValuedEntity {
         if (!operand.members(scope).contains(new Tuple(value))) {
           throw broken(subscripts, value, "in " + Source.quote(operand.place().text()), origin);
         }
-      } else if (!Condition.holds(value, restriction.operator(), operand.item(scope))) {
+      } else if (!Comparisons.holds(value, restriction.operator(), operand.item(scope))) {
         throw broken(
             subscripts,
             value,

@@ -3,26 +3,28 @@ package org.cleave.io.internal.mod;
 import java.util.List;
 import org.cleave.io.internal.common.Source;
 import org.cleave.io.internal.mod.formula.Place;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a model or data file statement by statement, handing each to its own parser. */
 final class StatementParser {
+  private static final List<String> FILE_STATEMENTS =
+      List.of("model", "data", "include", "commands");
+
   private final Lexer in;
   private final Model model;
   private final FormulaParser formulas;
   private final DeclarationParser declarations;
-  private final @Nullable List<Command> postponed;
+  private final CommandParser commands;
+  private final Script script;
   private boolean inData;
   private boolean hadData;
-  private boolean solved;
 
-  /** Commands run at once, unless there is a list in which they wait for a data file. */
-  StatementParser(Source source, boolean isData, Model model, @Nullable List<Command> postponed) {
+  StatementParser(Source source, boolean isData, Model model, Script script) {
     in = new Lexer(source, model.evaluation().reading());
     this.model = model;
-    this.postponed = postponed;
+    this.script = script;
     formulas = new FormulaParser(in, model);
     declarations = new DeclarationParser(in, formulas, model);
+    commands = new CommandParser(in, formulas, model);
     inData = isData;
     hadData = isData;
   }
@@ -35,10 +37,12 @@ final class StatementParser {
       }
       if (startsData()) {
         data();
-      } else if (in.is("data") || in.is("model")) {
+      } else if ((in.is("data") || in.is("model")) && List.of(";", "").contains(following())) {
         switchMode();
-      } else if (solved) {
+      } else if (script.solved) {
         skipScript();
+      } else if (FILE_STATEMENTS.contains(in.word()) && !List.of(":", "{").contains(in.peek())) {
+        file();
       } else {
         inData = false;
         statement();
@@ -57,7 +61,7 @@ final class StatementParser {
     if (!hadData || !(in.is("param") || in.is("set") || in.is("var"))) {
       return false;
     }
-    return inData || (!solved && (in.peek().equals(":") || model.declares(in.peek())));
+    return inData || (!script.solved && (in.peek().equals(":") || model.declares(in.peek())));
   }
 
   private void data() {
@@ -73,18 +77,33 @@ final class StatementParser {
     in.readData(false);
   }
 
+  /** Returns the text of the next token, or "" if it is on a later line. */
+  private String following() {
+    Place mark = in.mark();
+    in.advance();
+    String text = in.mark().text().contains("\n") ? "" : in.place().text();
+    in.reset(mark);
+    return text;
+  }
+
   private void switchMode() {
-    Place place = in.place();
     inData = in.is("data");
     hadData |= inData;
     in.advance();
-    if (!in.is(";") && in.kind() != Lexer.Kind.END) {
-      throw place.fault(
-          "'"
-              + place.text()
-              + "' cannot name another file; end it with ';', and give a data file with --data");
-    }
     in.expect(";");
+  }
+
+  /** An included file goes on in the current mode; any other is followed by model mode. */
+  private void file() {
+    boolean includes = in.is("include");
+    boolean isData = includes ? inData : in.is("data");
+    in.advance();
+    Place place = in.place();
+    if (in.is("(") || in.is(";") || in.kind() == Lexer.Kind.END) {
+      throw in.expected("the name of a file, which cannot be computed,");
+    }
+    script.include(in.fileName(), isData, place);
+    inData &= includes;
   }
 
   /** Passes part of a script, up to where another statement could start. */
@@ -119,32 +138,19 @@ final class StatementParser {
       throw in.expected("a statement");
     } else if (in.peek().equals(":") && !in.is("display")) {
       declarations.constraint();
+    } else if (in.accept("arc")) {
+      declarations.variable();
+    } else if (in.accept("node")) {
+      declarations.node();
+    } else if (in.accept("suffix")) {
+      declarations.suffix();
+    } else if (commands.atCommand()) {
+      boolean solves = in.is("solve");
+      script.perform(commands.command());
+      script.solved = solves;
     } else {
-      command();
-    }
-  }
-
-  private void command() {
-    String word = in.word();
-    if (Command.VERBS.contains(word)) {
-      in.advance();
-      Command command = new Command(word, in, formulas, model);
-      if (postponed == null) {
-        command.run();
-      } else {
-        postponed.add(command);
-      }
-    } else if (Keywords.SKIPPED_COMMANDS.contains(word)
-        || (word.equals("reset") && model.entities().isEmpty())) {
-      String notice =
-          "commands such as '" + word + "' are skipped, as is all but data after the first 'solve'";
-      model.evaluation().reading().warnOnce("commands", in.source(), in.start(), notice);
-      solved = word.equals("solve");
-      in.skipStatement();
-    } else if (Keywords.REFUSED_STATEMENTS.contains(word)) {
-      throw in.place().fault("the statement '" + word + "' is not supported");
-    } else {
-      unlabelled(word);
+      Unsupported.refuseStatement(in.word(), in.place());
+      unlabelled(in.word());
     }
   }
 
@@ -153,7 +159,7 @@ final class StatementParser {
     Place mark = in.mark();
     Place place = in.place();
     in.advance();
-    if (!in.is("{") && in.kind() != Lexer.Kind.STRING) {
+    if (!in.is("{") && !in.is(":=") && in.kind() != Lexer.Kind.STRING) {
       String suggestion = Spelling.suggestion(word, Keywords.all());
       throw in.kind() == Lexer.Kind.END
           ? in.expected("the rest of its last statement")

@@ -6,42 +6,41 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.io.internal.mod.formula.Cursor;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
-import org.cleave.io.internal.mod.formula.Members;
 import org.cleave.io.internal.mod.formula.Place;
 import org.cleave.io.internal.mod.formula.Scope;
 import org.cleave.io.internal.mod.formula.Tuple;
+import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A var. In a command its value is a number, the current one; once the problem is being built, it
  * is a {@link Variable}, or for a defined variable one expression that all its uses share.
  */
 final class VariableEntity extends ValuedEntity {
-  final List<Formula> lowerBounds = new ArrayList<>();
-  final List<Formula> upperBounds = new ArrayList<>();
+  final VariableDomain allowed;
+  final List<ColumnTerm> terms = new ArrayList<>();
   final Set<Tuple> fixed = new HashSet<>();
-  boolean integer;
-  @Nullable Formula values;
 
+  /** The suffixes that the declaration gives, by name. */
+  final Map<String, Formula> declaredSuffixes = new HashMap<>();
+
+  private final Map<String, Map<Tuple, Double>> assignedSuffixes = new HashMap<>();
   private final Map<Tuple, Variable> variables = new HashMap<>();
   private boolean created;
 
   VariableEntity(String name, Place place, Indexing domain, Model model) {
     super(name, place, domain, model);
+    allowed = new VariableDomain(model);
   }
 
   @Override
   String kind() {
     return definition == null ? "variable" : "defined variable";
-  }
-
-  boolean isRestricted() {
-    return integer || values != null || !lowerBounds.isEmpty() || !upperBounds.isEmpty();
   }
 
   @Override
@@ -80,49 +79,41 @@ final class VariableEntity extends ValuedEntity {
     return variable;
   }
 
-  /** Makes the variables, in the order of the domain. */
-  void create(List<Variable> all, Map<Variable, Double> start) {
+  void assignSuffix(String suffix, Tuple subscripts, double value) {
+    assignedSuffixes.computeIfAbsent(suffix, key -> new HashMap<>()).put(subscripts, value);
+  }
+
+  private double suffix(String suffix, Tuple subscripts, Scope scope) {
+    Double assigned = assignedSuffixes.getOrDefault(suffix, Map.of()).get(subscripts);
+    Formula declared = declaredSuffixes.get(suffix);
+    return assigned != null ? assigned : declared == null ? 0 : declared.number(scope);
+  }
+
+  /** Makes the variables in the order of the domain, and the constraints that they bring along. */
+  void create(
+      List<Variable> all, Map<Variable, Double> start, List<Constraint> rows, SuffixSets sets) {
     Scope scope = model.newScope();
     requireRoom(all.size(), "variables");
     for (Cursor cursor = domain.open(scope); cursor.next(); ) {
       Tuple subscripts = cursor.member();
-      double lower = Double.NEGATIVE_INFINITY;
-      double upper = Double.POSITIVE_INFINITY;
-      for (Formula bound : lowerBounds) {
-        lower = Math.max(lower, bound.number(scope));
-      }
-      for (Formula bound : upperBounds) {
-        upper = Math.min(upper, bound.number(scope));
-      }
-      if (values != null) {
-        Members members = values.members(scope);
-        for (long k = 0; k < members.size(); k++) {
-          if (!(members.get(k).get(0) instanceof Double number)
-              || !(members.get(0).get(0) instanceof Double first)
-              || number != Math.rint(first) + (double) k) {
-            throw values.place().fault("only consecutive integers are supported here");
-          }
-          lower = Math.max(lower, first);
-          upper = Math.min(upper, first + (double) members.size() - 1);
-        }
-        lower = members.size() == 0 ? Double.POSITIVE_INFINITY : lower;
-      }
       boolean isFixed = fixed.contains(subscripts);
       boolean hasValue = isFixed || fallback != null || given.containsKey(subscripts);
       double value = hasValue ? (Double) super.valueAt(subscripts, place) : 0;
-      // As in AMPL, a fixed variable is a constant, whatever its bounds.
       String full = subscripts.subscripting(name);
+      // As in AMPL, a fixed variable is a constant, whatever its bounds.
       Variable variable =
-          isFixed
-              ? Variable.of(full, value, value)
-              : integer || values != null
-                  ? Variable.integer(full, lower, upper)
-                  : Variable.of(full, lower, upper);
+          isFixed ? Variable.of(full, value, value) : allowed.variable(full, scope, rows);
       variables.put(subscripts, variable);
       all.add(variable);
-
       if (hasValue) {
         start.put(variable, value);
+      }
+      for (ColumnTerm term : terms) {
+        term.enter(variable, scope);
+      }
+      double set = suffix(SuffixSets.NUMBER, subscripts, scope);
+      if (set != 0) {
+        sets.add(variable, set, suffix(SuffixSets.WEIGHT, subscripts, scope));
       }
     }
     created = true;

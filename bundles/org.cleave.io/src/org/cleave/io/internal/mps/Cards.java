@@ -101,11 +101,15 @@ final class Cards {
   }
 
   String word(int field) {
-    return Source.composed(text.substring(starts[field], ends[field]));
+    return Source.composed(source.typed().substring(starts[field], ends[field]));
   }
 
   String keyword(int field) {
-    return word(field).toUpperCase(Locale.ROOT);
+    return text.substring(starts[field], ends[field]).toUpperCase(Locale.ROOT);
+  }
+
+  boolean isNumber(int field) {
+    return !Double.isNaN(Numbers.parse(text, starts[field], ends[field]));
   }
 
   /** Reads a bound or a side, which may be infinite. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.cleave.io.internal.common.Draft;
 import org.cleave.io.internal.common.Fault;
+import org.cleave.io.internal.common.Portability;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.common.Source;
@@ -31,12 +32,12 @@ public final class MpsReader {
           "QMATRIX",
           "QSECTION",
           "QCMATRIX",
-          "ENDATA");
-  private static final List<String> UNSUPPORTED_SECTIONS =
-      List.of(
           "SOS",
           "SETS",
           "INDICATORS",
+          "ENDATA");
+  private static final List<String> UNSUPPORTED_SECTIONS =
+      List.of(
           "CSECTION",
           "GENCONS",
           "PWLOBJ",
@@ -55,11 +56,15 @@ public final class MpsReader {
   private final Source source;
   private final Cards card;
   private final Draft draft;
+  private final SetSection sets;
   private final Map<String, MpsRow> rows = new LinkedHashMap<>();
   private final Map<String, String> chosenVectors = new HashMap<>();
 
   /** The columns between integer markers, each with its offset. */
   private final Map<Draft.Column, Integer> marked = new LinkedHashMap<>();
+
+  /** The columns that BOUNDS is the first to name, until a quadratic section names them too. */
+  private final Map<Draft.Column, Integer> strays = new LinkedHashMap<>();
 
   private String section = "";
   private String objectiveName = "";
@@ -73,6 +78,7 @@ public final class MpsReader {
     this.source = source;
     card = new Cards(source, reading, fixed);
     draft = new Draft(source, reading);
+    sets = new SetSection(card, draft);
   }
 
   /**
@@ -104,6 +110,7 @@ public final class MpsReader {
       }
     }
     requireNoFurtherSection();
+    requireNoStrayBound();
     if (!maximizes && source.text().startsWith(PULP_MAXIMIZES)) {
       card.warn(
           "sense",
@@ -120,6 +127,10 @@ public final class MpsReader {
       }
     }
     objective.body.add(-objective.side);
+    if (!maximizes && Portability.isNegated(source)) {
+      maximizes = true;
+      objective.body.negate();
+    }
     settleUnboundedIntegers();
     draft.settleNegativeUpperBounds(true);
     return draft.toProblem(maximizes, objective.body);
@@ -140,7 +151,8 @@ public final class MpsReader {
   /** Some old files put the quadratic part after ENDATA, where it would be lost unseen. */
   private void requireNoFurtherSection() {
     while (card.next()) {
-      if (card.keyword(0).startsWith("Q") && SECTIONS.contains(card.keyword(0))) {
+      if (SECTIONS.indexOf(card.keyword(0)) >= SECTIONS.indexOf("QUADOBJ")
+          && !card.keyword(0).equals("ENDATA")) {
         throw card.fault(0, "this section comes after ENDATA; move it before");
       }
     }
@@ -164,7 +176,7 @@ public final class MpsReader {
       card.require(
           card.size() == 2 || !section.equals("QCMATRIX"), "QCMATRIX and the name of a row");
       MpsRow row = card.size() == 2 && !section.equals("QUADOBJ") ? row(1) : objective;
-      quadratic = new QuadraticSection(section, card, row, draft.columnCount());
+      quadratic = new QuadraticSection(section, card, row);
     } else if (section.startsWith("OBJ") && card.size() == 2) {
       objectiveSetting(1);
     }
@@ -184,7 +196,7 @@ public final class MpsReader {
   private void data() {
     if (quadratic != null) {
       card.require(card.size() == 3, "two columns and a value");
-      quadratic.add(column(0).index, column(1).index, card.coefficient(2));
+      quadratic.add(factor(0).index, factor(1).index, card.coefficient(2));
       return;
     }
     switch (section) {
@@ -192,9 +204,14 @@ public final class MpsReader {
       case "ROWS", "LAZYCONS", "USERCUTS" -> declareRow();
       case "RHS", "RANGES" -> sides();
       case "BOUNDS" -> bound();
+      case "SOS", "SETS" -> sets.line();
+      case "INDICATORS" -> indicator();
       case "OBJSENSE", "OBJSENS", "OBJNAME" -> objectiveSetting(0);
       case "", "NAME" -> throw card.expected(0, "a section such as ROWS");
-      default -> throw card.fault(0, "the section " + section + " is not supported");
+      default ->
+          throw card.fault(
+              0,
+              "the section " + section + " is not supported; state what it holds in a .mod file");
     }
   }
 
@@ -312,7 +329,12 @@ public final class MpsReader {
 
   private void bound() {
     String type = card.keyword(0);
-    boolean bare = type.equals("FR") || type.equals("MI") || type.equals("PL") || type.equals("BV");
+    boolean bare =
+        type.equals("FR")
+            || type.equals("MI")
+            || type.equals("PL")
+            || type.equals("BV")
+            || (type.equals("SC") && !card.isNumber(card.size() - 1) && card.size() < 4);
     card.require(
         card.size() >= (bare ? 2 : 3) && card.size() <= 4,
         "a bound's type, vector, column and value");
@@ -321,7 +343,7 @@ public final class MpsReader {
             || (bare
                 && card.size() == 3
                 && (draft.find(card.word(2)) != null || draft.find(card.word(1)) == null));
-    Draft.Column bounded = column(named ? 2 : 1);
+    Draft.Column bounded = bounded(named ? 2 : 1);
     double value = bare ? Double.POSITIVE_INFINITY : card.limit(card.size() - 1);
     if (named && !isChosenVector(1)) {
       return;
@@ -338,13 +360,61 @@ public final class MpsReader {
         bounded.setLower(0);
         bounded.setUpper(1, card.offset(0));
       }
-      case "SC", "SI" -> throw card.fault(0, Refusals.discrete(bounded.name, "semi-continuous"));
+      case "SC", "SI" -> {
+        bounded.setUpper(value == 0 ? Double.POSITIVE_INFINITY : value, card.offset(0));
+        bounded.makeSemicontinuous();
+      }
       default ->
           throw card.expected(
               0, "one of the bound types UP, LO, FX, FR, MI, PL, BV, LI, UI, SC and SI");
     }
     if (INTEGER_BOUNDS.contains(type)) {
       bounded.makeInteger();
+    }
+  }
+
+  private void indicator() {
+    card.require(
+        card.size() == 4 && card.keyword(0).equals("IF"), "IF, a row, a column and 0 or 1");
+    MpsRow row = row(1);
+    double value = card.coefficient(3);
+    if (value != 0 && value != 1) {
+      throw card.expected(3, "0 or 1");
+    } else if (row.type == 'N' || row.indicator != null) {
+      throw card.expected(1, "a constraint that has no indicator yet");
+    }
+    row.indicator = new Draft.Indicator(column(2), value == 1, true, false, card.offset(2));
+  }
+
+  private Draft.Column bounded(int field) {
+    Draft.Column found = draft.find(card.word(field));
+    if (found == null) {
+      found = draft.column(card.word(field), card.offset(field));
+      strays.put(found, card.offset(field));
+    }
+    return found;
+  }
+
+  /** Pyomo leaves a column that has no linear entry out of COLUMNS. */
+  private Draft.Column factor(int field) {
+    if (draft.find(card.word(field)) == null) {
+      card.warn(
+          "undeclared",
+          card.offset(field),
+          card.word(field)
+              + " is in neither COLUMNS nor BOUNDS; it is taken as a new column, at least 0");
+    }
+    Draft.Column factor = draft.column(card.word(field), card.offset(field));
+    strays.remove(factor);
+    return factor;
+  }
+
+  private void requireNoStrayBound() {
+    if (!strays.isEmpty()) {
+      Map.Entry<Draft.Column, Integer> stray = strays.entrySet().iterator().next();
+      throw source.fault(
+          stray.getValue(),
+          "expected a column from COLUMNS but found " + Source.quote(stray.getKey().name));
     }
   }
 

@@ -2,6 +2,7 @@ package org.cleave.io.internal.mps;
 
 import org.cleave.io.internal.common.Draft;
 import org.cleave.io.internal.common.Polynomial;
+import org.jspecify.annotations.Nullable;
 
 /** A row of an MPS file, of type N, E, L or G. */
 final class MpsRow {
@@ -13,6 +14,7 @@ final class MpsRow {
   double range = Double.NaN;
   boolean hasSide;
   boolean hasQuadraticPart;
+  Draft.@Nullable Indicator indicator;
 
   MpsRow(String name, char type, int offset) {
     this.name = name;
@@ -26,6 +28,6 @@ final class MpsRow {
         Double.isNaN(range) ? (type == 'E' ? 0 : Double.POSITIVE_INFINITY) : Math.abs(range);
     double reach = type == 'L' || (type == 'E' && range < 0) ? -width : width;
     double far = width >= Draft.INFINITE ? Draft.widened(reach) : side + reach;
-    draft.addRow(name, reach < 0 ? far : side, body, reach < 0 ? side : far, offset);
+    draft.addRow(name, reach < 0 ? far : side, body, reach < 0 ? side : far, indicator, offset);
   }
 }

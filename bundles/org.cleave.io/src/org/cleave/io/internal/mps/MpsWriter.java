@@ -5,13 +5,14 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.cleave.io.internal.common.Draft;
 import org.cleave.io.internal.common.Names;
 import org.cleave.io.internal.common.Numbers;
+import org.cleave.io.internal.common.Portability;
 import org.cleave.io.internal.common.QuadraticProblem;
 import org.cleave.model.Problem;
 import org.cleave.model.Sense;
-import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.QuadraticForm;
 
@@ -19,27 +20,35 @@ import org.cleave.model.internal.algebra.QuadraticForm;
 public final class MpsWriter {
   private record Entry(String row, double value) {}
 
-  private final Problem problem;
+  private final boolean maximizes;
+  private final boolean negated;
   private final Names names;
   private final QuadraticProblem quadratic;
   private final String objective;
   private final Writer out;
 
   private MpsWriter(Problem problem, Names names, String file, Writer out) {
-    this.problem = problem;
     this.names = names;
     this.out = out;
     quadratic = new QuadraticProblem(problem, names, file, MpsWriter::hasExactRange);
     objective = names.fresh("objective");
+    maximizes = problem.sense() == Sense.MAXIMIZE;
+    negated = maximizes && quadratic.isLinear();
   }
 
   public static String legalize(String name) {
-    return Names.keeping("!#%&()+,-./:;<=>?@[]^_{|}~", name);
+    return Names.keeping("!#%&()+,-./:;<=>?@[]^_{|}~", Names.portable(name));
   }
 
-  public static void write(Problem problem, Names names, String file, Writer out)
+  public static void write(
+      Problem problem, Names names, String file, Consumer<String> warnings, Writer out)
       throws IOException {
-    new MpsWriter(problem, names, file, out).sections();
+    MpsWriter writer = new MpsWriter(problem, names, file, out);
+    if (writer.negated) {
+      warnings.accept(
+          "the objective is negated and minimized, as not every MPS reader can maximize; other solvers will report its negative");
+    }
+    writer.sections();
   }
 
   private static boolean hasExactRange(QuadraticProblem.Row row) {
@@ -55,10 +64,13 @@ public final class MpsWriter {
   }
 
   private void sections() throws IOException {
+    out.write(negated ? "*" + Portability.NEGATED + "\n" : "");
     out.write(
-        problem.sense() == Sense.MAXIMIZE
-            ? "NAME model\nOBJSENSE\n    MAX\nROWS\n"
-            : "NAME model\nROWS\n");
+        quadratic.unitColumn() == null
+            ? ""
+            : "*" + Portability.UNIT + quadratic.unitColumn() + "\n");
+    out.write(
+        maximizes && !negated ? "NAME model\nOBJSENSE\n    MAX\nROWS\n" : "NAME model\nROWS\n");
     card("N", objective);
     for (QuadraticProblem.Row row : quadratic.rows()) {
       card(type(row), row.name());
@@ -66,31 +78,59 @@ public final class MpsWriter {
     columns();
     sides();
     out.write("BOUNDS\n");
-    for (int j = 0; j < problem.variables().size(); j++) {
-      bounds(problem.variables().get(j), names.variable(j));
+    for (QuadraticProblem.Column column : quadratic.columns()) {
+      bounds(column);
     }
+    sets();
     matrix("QMATRIX", quadratic.objective(), 2);
     for (QuadraticProblem.Row row : quadratic.rows()) {
       matrix("QCMATRIX " + row.name(), row.body(), 1);
     }
+    indicators();
     out.write("ENDATA\n");
+  }
+
+  private void sets() throws IOException {
+    out.write(quadratic.sets().isEmpty() ? "" : "SOS\n");
+    for (QuadraticProblem.ColumnSet set : quadratic.sets()) {
+      card("S" + set.type(), set.name());
+      for (int k = 0; k < set.members().size(); k++) {
+        card(" ", set.members().get(k), Integer.toString(k + 1));
+      }
+    }
+  }
+
+  private void indicators() throws IOException {
+    String heading = "INDICATORS\n";
+    for (QuadraticProblem.Row row : quadratic.rows()) {
+      QuadraticProblem.Indicator indicator = row.indicator();
+      if (indicator != null) {
+        out.write(heading);
+        heading = "";
+        card("IF", row.name(), indicator.column(), Integer.toString(indicator.value()));
+      }
+    }
+  }
+
+  private String name(int column) {
+    return quadratic.columns().get(column).name();
   }
 
   private void columns() throws IOException {
     List<List<Entry>> columns = new ArrayList<>();
-    problem.variables().forEach(variable -> columns.add(new ArrayList<>()));
-    scatter(objective, quadratic.objective().affine(), columns);
-    quadratic.rows().forEach(row -> scatter(row.name(), row.body().affine(), columns));
+    quadratic.columns().forEach(column -> columns.add(new ArrayList<>()));
+    scatter(objective, negated ? -1 : 1, quadratic.objective().affine(), columns);
+    quadratic.rows().forEach(row -> scatter(row.name(), 1, row.body().affine(), columns));
     out.write("COLUMNS\n");
     boolean inIntegers = false;
     for (int j = 0; j < columns.size(); j++) {
-      if (problem.variables().get(j).isInteger() != inIntegers) {
+      if (quadratic.columns().get(j).integer() != inIntegers) {
         inIntegers = !inIntegers;
         marker(inIntegers);
       }
       for (Entry entry :
           columns.get(j).isEmpty() ? List.of(new Entry(objective, 0)) : columns.get(j)) {
-        card(" ", names.variable(j), entry.row(), Numbers.text(entry.value()));
+        card(" ", name(j), entry.row(), Numbers.text(entry.value()));
       }
     }
     if (inIntegers) {
@@ -102,16 +142,16 @@ public final class MpsWriter {
     card(" ", names.fresh("MARKER"), "'MARKER'", startsIntegers ? "'INTORG'" : "'INTEND'");
   }
 
-  private static void scatter(String row, AffineForm form, List<List<Entry>> columns) {
+  private static void scatter(String row, double sign, AffineForm form, List<List<Entry>> columns) {
     for (int k = 0; k < form.size(); k++) {
-      columns.get(form.index(k)).add(new Entry(row, form.coefficient(k)));
+      columns.get(form.index(k)).add(new Entry(row, sign * form.coefficient(k)));
     }
   }
 
   private void sides() throws IOException {
     out.write("RHS\n");
     double constant = quadratic.objective().affine().constant();
-    if (constant != 0) {
+    if (constant != 0 && quadratic.unitColumn() == null) {
       card(" ", "RHS", objective, Numbers.text(-constant));
     }
     for (QuadraticProblem.Row row : quadratic.rows()) {
@@ -130,16 +170,19 @@ public final class MpsWriter {
     }
   }
 
-  private void bounds(Variable variable, String name) throws IOException {
+  private void bounds(QuadraticProblem.Column variable) throws IOException {
+    String name = variable.name();
     boolean unlimited = variable.upper() == Double.POSITIVE_INFINITY;
     if (variable.lower() == Double.NEGATIVE_INFINITY) {
       card(unlimited ? "FR" : "MI", "BOUND", name);
     } else if (variable.lower() != 0 || variable.upper() <= 0) {
       card("LO", "BOUND", name, QuadraticProblem.limit(variable.lower()));
     }
-    if (!unlimited) {
+    if (variable.semicontinuous()) {
+      card("SC", "BOUND", name, QuadraticProblem.limit(variable.upper()));
+    } else if (!unlimited) {
       card("UP", "BOUND", name, QuadraticProblem.limit(variable.upper()));
-    } else if (variable.isInteger() && variable.lower() != Double.NEGATIVE_INFINITY) {
+    } else if (variable.integer() && variable.lower() != Double.NEGATIVE_INFINITY) {
       card("PL", "BOUND", name); // Else some readers would take the upper bound for 1.
     }
   }
@@ -157,11 +200,7 @@ public final class MpsWriter {
     entries.sort(Comparator.comparingInt(QuadraticForm.Entry::row));
     out.write(entries.isEmpty() ? "" : heading + "\n");
     for (QuadraticForm.Entry entry : entries) {
-      card(
-          " ",
-          names.variable(entry.row()),
-          names.variable(entry.column()),
-          Numbers.text(entry.coefficient()));
+      card(" ", name(entry.row()), name(entry.column()), Numbers.text(entry.coefficient()));
     }
   }
 

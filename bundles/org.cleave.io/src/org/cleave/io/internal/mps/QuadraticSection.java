@@ -2,6 +2,7 @@ package org.cleave.io.internal.mps;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.cleave.io.internal.common.Limits;
 
 /**
  * One matrix Q of an MPS file. QUADOBJ and QSECTION list one triangle, and QMATRIX and QCMATRIX
@@ -26,15 +27,13 @@ final class QuadraticSection {
   private final String keyword;
   private final Cards card;
   private final MpsRow row;
-  private final long columnCount;
   private final boolean triangular;
   private final Map<Long, Pair> pairs = new LinkedHashMap<>();
 
-  QuadraticSection(String keyword, Cards card, MpsRow row, int columnCount) {
+  QuadraticSection(String keyword, Cards card, MpsRow row) {
     this.keyword = keyword;
     this.card = card;
     this.row = row;
-    this.columnCount = columnCount;
     triangular = keyword.equals("QUADOBJ") || keyword.equals("QSECTION");
     if (row.hasQuadraticPart) {
       throw card.fault(0, "the row " + row.name + " already has a quadratic section");
@@ -43,7 +42,7 @@ final class QuadraticSection {
   }
 
   void add(int first, int second, double value) {
-    long key = Math.min(first, second) * columnCount + Math.max(first, second);
+    long key = Math.min(first, second) * (long) Limits.ENTITIES + Math.max(first, second);
     Pair earlier = pairs.putIfAbsent(key, new Pair(first, second, card.offset(0), value));
     if (earlier == null) {
       return;

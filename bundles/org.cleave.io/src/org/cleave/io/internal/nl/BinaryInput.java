@@ -43,11 +43,16 @@ final class BinaryInput implements NlInput {
 
   @Override
   public double real() {
-    double value = next(Double.BYTES).getDouble();
+    double value = advice();
     if (Double.isNaN(value)) {
       throw fault("expected a number but found NaN");
     }
     return value;
+  }
+
+  @Override
+  public double advice() {
+    return next(Double.BYTES).getDouble();
   }
 
   @Override

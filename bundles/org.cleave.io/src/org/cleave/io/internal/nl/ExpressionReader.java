@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.cleave.io.internal.common.Algebra;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.common.Source;
@@ -67,7 +66,7 @@ final class ExpressionReader {
       }
       Expression value = key == 'v' ? variable(in.integer()) : Constant.of(number(key));
       while (!open.isEmpty() && open.element().take(value)) {
-        value = open.pop().result();
+        value = open.pop().result(reading);
       }
       if (open.isEmpty()) {
         return value;
@@ -103,28 +102,13 @@ final class ExpressionReader {
     }
     int code = in.integer();
     String name = Opcodes.functionName(code);
-    int arity =
-        switch (code) {
-          case Opcodes.PLUS,
-              Opcodes.MINUS,
-              Opcodes.TIMES,
-              Opcodes.DIVIDE,
-              Opcodes.POWER,
-              Opcodes.LESS ->
-              2;
-          case Opcodes.NEGATE -> 1;
-          case Opcodes.SUM, Opcodes.MIN, Opcodes.MAX, Opcodes.PIECEWISE -> {
-            in.record();
-            yield operandCount() * (code == Opcodes.PIECEWISE ? 2 : 1);
-          }
-          default -> {
-            if (name == null) {
-              throw in.fault(
-                  "the operator " + Opcodes.describeUnsupported(code) + " is not supported");
-            }
-            yield 1;
-          }
-        };
+    int arity = Opcodes.arity(code);
+    if (Opcodes.takesList(code)) {
+      in.record();
+      arity = operandCount() * (code == Opcodes.PIECEWISE ? 2 : 1);
+    } else if (arity == 0) {
+      throw in.fault("the operator " + Opcodes.describeUnsupported(code) + " is not supported");
+    }
     return new Operation(code, arity, name == null ? null : reading.functions().get(name));
   }
 
@@ -183,36 +167,11 @@ final class ExpressionReader {
       return ++taken == arity;
     }
 
-    Expression result() {
+    Expression result(Reading reading) {
       if (sum != null) {
         return addsToParent ? Constant.of(0) : sum.build();
       }
-      if (function != null) {
-        return function.of(operands);
-      }
-      Expression left = operands.get(0);
-      Expression right = operands.get(1);
-      return switch (code) {
-        case Opcodes.TIMES -> Algebra.product(left, right);
-        case Opcodes.DIVIDE -> left.dividedBy(right);
-        case Opcodes.POWER -> left.pow(right);
-        case Opcodes.LESS -> Algebra.less(left, right);
-        default -> piecewise();
-      };
-    }
-
-    /** Slopes and breakpoints alternate, and the argument comes last. */
-    private Expression piecewise() {
-      double[] slopes = new double[arity / 2];
-      double[] breakpoints = new double[slopes.length - 1];
-      for (int k = 0; k < arity - 1; k++) {
-        if (!(operands.get(k) instanceof Constant number)) {
-          throw new IllegalArgumentException("slopes and breakpoints must be numbers");
-        }
-        double[] list = k % 2 == 0 ? slopes : breakpoints;
-        list[k / 2] = number.value();
-      }
-      return Algebra.piecewise(breakpoints, slopes, operands.get(arity - 1));
+      return function != null ? function.of(operands) : Operators.apply(code, operands, reading);
     }
   }
 }

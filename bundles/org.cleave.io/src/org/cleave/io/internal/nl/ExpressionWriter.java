@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import org.cleave.io.internal.common.FunctionNames;
 import org.cleave.io.internal.common.Numbers;
 import org.cleave.model.Call;
 import org.cleave.model.Constant;
@@ -11,6 +12,12 @@ import org.cleave.model.Expression;
 import org.cleave.model.Product;
 import org.cleave.model.Quotient;
 import org.cleave.model.Sum;
+import org.cleave.model.internal.logic.Conditional;
+import org.cleave.model.internal.logic.Junction;
+import org.cleave.model.internal.logic.Logic;
+import org.cleave.model.internal.logic.LogicFunction;
+import org.cleave.model.internal.logic.Negation;
+import org.cleave.model.internal.logic.OrderedSet;
 
 /** Writes expressions in the prefix form of a text .nl file. */
 final class ExpressionWriter {
@@ -18,11 +25,17 @@ final class ExpressionWriter {
   private static final int SHORTEST_LIST = 3;
 
   private final Map<Expression, Integer> numbered;
+  private final FunctionNames functions;
   private final List<String> imported;
   private final Writer out;
 
   /** The map gives the plain variables, and the defined ones that have been written so far. */
-  ExpressionWriter(Map<Expression, Integer> numbered, List<String> imported, Writer out) {
+  ExpressionWriter(
+      Map<Expression, Integer> numbered,
+      FunctionNames functions,
+      List<String> imported,
+      Writer out) {
+    this.functions = functions;
     this.numbered = numbered;
     this.imported = imported;
     this.out = out;
@@ -36,22 +49,45 @@ final class ExpressionWriter {
       line("n" + Numbers.text(constant.value()));
     } else if (expression instanceof Sum sum) {
       sum(sum);
+    } else if (Logic.isCondition(expression)) {
+      line("o" + Opcodes.IF);
+      condition(expression);
+      line("n1\nn0");
     } else {
-      line(operator(expression));
-      for (Expression operand : expression.operands()) {
-        write(operand);
+      operation(expression);
+    }
+  }
+
+  /** Writes a condition where one is due, and not a number. */
+  void condition(Expression condition) throws IOException {
+    operation(OrderedSet.inPlainLogic(condition));
+  }
+
+  private void operation(Expression expression) throws IOException {
+    line(operator(expression));
+    LogicFunction function = Logic.functionOf(expression);
+    for (int k = 0; k < expression.operands().size(); k++) {
+      if (function instanceof Junction
+          || function instanceof Negation
+          || (function instanceof Conditional && k == 0)) {
+        condition(expression.operands().get(k));
+      } else {
+        write(expression.operands().get(k));
       }
     }
   }
 
   private String operator(Expression expression) {
     if (expression instanceof Call call) {
-      int code = Opcodes.ofFunction(call.function().name());
+      String name = functions.of(call.function());
+      int code = Opcodes.ofFunction(name);
       int count = call.operands().size();
       if (code < 0) {
-        return "f" + imported.indexOf(call.function().name()) + " " + count;
+        return "f" + imported.indexOf(name) + " " + count;
+      } else if (call.function() instanceof Junction junction && count >= SHORTEST_LIST) {
+        code = junction.isOr() ? Opcodes.EXISTS : Opcodes.FORALL;
       }
-      return code == Opcodes.MIN || code == Opcodes.MAX ? "o" + code + "\n" + count : "o" + code;
+      return Opcodes.takesList(code) ? "o" + code + "\n" + count : "o" + code;
     }
     if (expression instanceof Product) {
       return "o" + Opcodes.TIMES;

@@ -4,7 +4,6 @@ import java.nio.ByteOrder;
 import java.util.BitSet;
 import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.common.Limits;
-import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.common.Source;
 
 /** The ten lines of counts that open an .nl file. They are text in both of its forms. */
@@ -69,6 +68,10 @@ final class Header {
     return count(1, 1);
   }
 
+  int logicalConstraints() {
+    return count(1, 5);
+  }
+
   int objectives() {
     return count(1, 2);
   }
@@ -91,13 +94,7 @@ final class Header {
 
   /** Refuses counts that are past the limits, or that a file of this size cannot hold. */
   void requireSupported(int fileSize) {
-    if (count(1, 5) > 0) {
-      throw fault(1, Refusals.unsupported("logical constraints"));
-    }
-    if (count(2, 2) > 0) {
-      throw fault(2, Refusals.unsupported("complementarity constraints"));
-    }
-    if (Math.max(variables(), constraints()) > Limits.ENTITIES) {
+    if (Math.max(variables(), (long) constraints() + logicalConstraints()) > Limits.ENTITIES) {
       throw fault(1, Limits.exceeded("variables or constraints", Limits.ENTITIES));
     }
     if (Math.max(Math.max(objectives(), functions()), definedVariables()) > fileSize) {

@@ -57,9 +57,10 @@ final class NameFiles {
   private static List<String> lines(Source source) {
     List<String> lines = new ArrayList<>();
     for (int at = 0; at < source.text().length(); at = source.lineEnd(at) + 1) {
-      String line = source.text().substring(at, source.lineEnd(at)).strip();
-      if (!line.isEmpty()) {
-        lines.add(line);
+      String line = source.text().substring(at, source.lineEnd(at));
+      if (!line.isBlank()) {
+        int start = at + line.length() - line.stripLeading().length();
+        lines.add(source.typed().substring(start, at + line.stripTrailing().length()));
       }
     }
     return lines;

@@ -21,6 +21,9 @@ interface NlInput {
   /** Reads a number that is not NaN. */
   double real();
 
+  /** Reads a number that is only advice, and so may be NaN. */
+  double advice();
+
   String name();
 
   /** Returns the place between two records, to come back to. */

@@ -10,12 +10,15 @@ import org.cleave.io.internal.common.Numbers;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.common.Source;
+import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.model.Constant;
+import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
+import org.cleave.model.internal.logic.Logic;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an .nl file, text or binary, into a problem. */
@@ -60,13 +63,12 @@ public final class NlReader {
         header.objectives() == 0 ? Constant.of(0) : expression(segments.objectives[0]);
     Problem.Builder problem =
         segments.maximizes ? Problem.maximize(objective) : Problem.minimize(objective);
-    List<String> rowNames =
-        NameFiles.read(rowFile, header.constraints(), header.objectives(), "c", reading);
-    for (int i = 0; i < rowNames.size(); i++) {
-      Expression body = expression(segments.rows[i]);
-      problem.subjectTo(
-          body.between(segments.sides.lower[i], segments.sides.upper[i]).named(rowNames.get(i)));
-    }
+    problem.subjectTo(rows(rowFile, variables));
+    SuffixSets sets = new SuffixSets();
+    segments.setNumbers.forEach(
+        (j, number) ->
+            sets.add(variables.get(j), number, segments.setWeights.getOrDefault(j, 0.0)));
+    problem.subjectTo(sets.toConstraints());
     for (Map.Entry<Integer, Double> value : segments.start.entrySet()) {
       problem.startAt(variables.get(value.getKey()), value.getValue());
     }
@@ -91,6 +93,37 @@ public final class NlReader {
       referents[j] = variables.get(j);
     }
     return variables;
+  }
+
+  /** The logical constraints follow the algebraic ones. */
+  private List<Constraint> rows(@Nullable Path rowFile, List<Variable> variables) {
+    int algebraic = header.constraints();
+    List<String> names =
+        NameFiles.read(
+            rowFile, algebraic + header.logicalConstraints(), header.objectives(), "c", reading);
+    List<Constraint> rows = new ArrayList<>(names.size());
+    for (int i = 0; i < names.size(); i++) {
+      Constraint row =
+          i < algebraic
+              ? row(i, variables)
+              : Logic.require(Logic.truthOf(expression(segments.conditions[i - algebraic])));
+      rows.add(row.named(names.get(i)));
+    }
+    return rows;
+  }
+
+  private Constraint row(int index, List<Variable> variables) {
+    Expression body = expression(segments.rows[index]);
+    Segments.Partner partner = segments.partners.get(index);
+    if (partner == null) {
+      return body.between(segments.sides.lower[index], segments.sides.upper[index]);
+    }
+    Variable variable = variables.get(partner.variable());
+    Constraint range =
+        variable.between(
+            partner.lower() ? variable.lower() : Double.NEGATIVE_INFINITY,
+            partner.upper() ? variable.upper() : Double.POSITIVE_INFINITY);
+    return Logic.require(Logic.complements(range, body));
   }
 
   private void warnOfDoubts() {

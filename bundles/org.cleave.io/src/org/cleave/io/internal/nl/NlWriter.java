@@ -3,17 +3,21 @@ package org.cleave.io.internal.nl;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cleave.io.internal.common.Encodings;
+import org.cleave.io.internal.common.FunctionNames;
 import org.cleave.io.internal.common.Names;
 import org.cleave.io.internal.common.Numbers;
 import org.cleave.io.internal.common.Sharing;
+import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.model.Call;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
@@ -22,6 +26,7 @@ import org.cleave.model.Problem;
 import org.cleave.model.Sense;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.logic.Logic;
 
 /**
  * Writes a text .nl file. The format wants nonlinear variables and rows first. To keep the
@@ -35,8 +40,12 @@ public final class NlWriter {
   private final Map<Expression, Integer> numbered;
   private final Split objective;
   private final List<Split> rows;
+  private final List<Constraint> conditions;
+  private final List<Constraint> sets;
+  private final FunctionNames functions;
 
-  private NlWriter(Problem problem, Writer out) {
+  private NlWriter(Problem problem, FunctionNames functions, Writer out) {
+    this.functions = functions;
     this.problem = problem;
     this.out = out;
     Map<Variable, Integer> positions = Expressions.positions(problem.variables());
@@ -46,29 +55,53 @@ public final class NlWriter {
     objective = Split.of(problem.objective(), positions, defined);
     rows =
         problem.constraints().stream()
+            .filter(row -> !Logic.isLogical(row))
             .map(row -> Split.of(row.body(), positions, defined))
             .toList();
+    int count = problem.constraints().size();
+    sets = trailingSets(problem);
+    conditions = problem.constraints().subList(rows.size(), count - sets.size());
     imported =
         Expressions.postOrder(problem.expressions()).stream()
-            .flatMap(
-                part ->
-                    part instanceof Call call ? Stream.of(call.function().name()) : Stream.empty())
+            .filter(part -> part instanceof Call && Logic.functionOf(part) == null)
+            .map(call -> functions.of(((Call) call).function()))
             .distinct()
             .filter(name -> Opcodes.ofFunction(name) < 0)
             .toList();
   }
 
+  /** Returns the rows at the end that suffixes can state. */
+  private static List<Constraint> trailingSets(Problem problem) {
+    List<Constraint> backward = new ArrayList<>(problem.constraints());
+    Collections.reverse(backward);
+    List<Constraint> statable = SuffixSets.statable(backward);
+    int count = 0;
+    while (count < statable.size() && statable.get(count).equals(backward.get(count))) {
+      count++;
+    }
+    return problem.constraints().subList(backward.size() - count, backward.size());
+  }
+
   /** A name has to survive as a line of a .col or .row file. */
   public static String legalize(String name) {
-    StringBuilder plain = new StringBuilder(name.length());
-    name.chars().forEach(c -> plain.append(Encodings.plain((char) c)));
-    String line = plain.toString().replace('\n', ' ').strip();
+    String line = Encodings.line(name);
     return line.isEmpty() ? "_" : line;
   }
 
-  /** The variables must be in the {@link VariableOrder}. */
-  public static void write(Problem problem, Names names, Writer out) throws IOException {
-    NlWriter writer = new NlWriter(problem, out);
+  /** A function's name has to survive as a field of its F segment. */
+  public static String legalizeFunction(String name) {
+    return Names.keeping("_.-", name);
+  }
+
+  /** Returns whether a function of this name would be written as an operator. */
+  public static boolean isOperator(String name) {
+    return Opcodes.ofFunction(name) >= 0;
+  }
+
+  /** The problem must be in the {@link NlOrder}. */
+  public static void write(Problem problem, Names names, FunctionNames functions, Writer out)
+      throws IOException {
+    NlWriter writer = new NlWriter(problem, functions, out);
     writer.header(names);
     writer.expressions();
     writer.numbers();
@@ -80,7 +113,7 @@ public final class NlWriter {
     StringBuilder rows = new StringBuilder();
     IntStream.range(0, problem.variables().size())
         .forEach(j -> columns.append(names.variable(j)).append('\n'));
-    IntStream.range(0, problem.constraints().size())
+    IntStream.range(0, problem.constraints().size() - trailingSets(problem).size())
         .forEach(i -> rows.append(names.row(i)).append('\n'));
     return Map.of(
         NameFiles.beside(file, "col"),
@@ -103,6 +136,8 @@ public final class NlWriter {
       equalities += row.lower() == row.upper() ? 1 : 0;
       ranges += range(row.lower(), row.upper()).startsWith("0") ? 1 : 0;
       entries += rows.get(i).linear().size();
+    }
+    for (int i = 0; i < rows.size() + conditions.size(); i++) {
       longestRow = Math.max(longestRow, names.row(i).length());
     }
     int variables = problem.variables().size();
@@ -110,12 +145,13 @@ public final class NlWriter {
         IntStream.range(0, variables).map(j -> names.variable(j).length()).max().orElse(0);
     line("g3 1 1 0");
     counts(
-        "variables, constraints, objectives, ranges, equalities",
+        "variables, constraints, objectives, ranges, equalities, logical constraints",
         variables,
         rows.size(),
         1,
         ranges,
-        equalities);
+        equalities,
+        conditions.size());
     counts(
         "nonlinear constraints, objectives",
         nonlinearRows,
@@ -144,7 +180,9 @@ public final class NlWriter {
     for (int k = 0; k < imported.size(); k++) {
       line("F" + k + " 0 -1 " + imported.get(k));
     }
-    ExpressionWriter expressions = new ExpressionWriter(numbered, imported, out);
+    suffix(SuffixSets.NUMBER, SuffixSets.Entry::number);
+    suffix(SuffixSets.WEIGHT, SuffixSets.Entry::weight);
+    ExpressionWriter expressions = new ExpressionWriter(numbered, functions, imported, out);
     for (Expression definition : definitions) {
       line("V" + numbered.size() + " 0 0");
       expressions.write(definition);
@@ -154,8 +192,20 @@ public final class NlWriter {
       line("C" + i);
       expressions.write(shift(rows.get(i)) == 0 ? rows.get(i).rest() : Constant.of(0));
     }
+    for (int i = 0; i < conditions.size(); i++) {
+      line("L" + i);
+      expressions.condition(conditions.get(i).body());
+    }
     line(problem.sense() == Sense.MAXIMIZE ? "O0 1" : "O0 0");
     expressions.write(objective.rest());
+  }
+
+  private void suffix(String name, ToIntFunction<SuffixSets.Entry> value) throws IOException {
+    List<SuffixSets.Entry> entries = SuffixSets.entries(sets);
+    out.write(entries.isEmpty() ? "" : "S4 " + entries.size() + " " + name + "\n");
+    for (SuffixSets.Entry entry : entries) {
+      line(numbered.get(entry.variable()) + " " + value.applyAsInt(entry));
+    }
   }
 
   /** Solvers take a linear row's constant to be in its sides. */

@@ -8,15 +8,31 @@ final class Opcodes {
   static final int MINUS = 1;
   static final int TIMES = 2;
   static final int DIVIDE = 3;
+  static final int REMAINDER = 4;
   static final int POWER = 5;
   static final int LESS = 6;
   static final int MIN = 11;
   static final int MAX = 12;
+  static final int FLOOR = 13;
+  static final int CEIL = 14;
   static final int NEGATE = 16;
+  static final int OR = 20;
+  static final int AND = 21;
+  static final int NOT = 34;
+  static final int IF = 35;
   static final int SUM = 54;
+  static final int DIV = 55;
+  static final int ROUND = 57;
+  static final int TRUNC = 58;
+  static final int COUNT = 59;
   static final int PIECEWISE = 64;
+  static final int FORALL = 70;
+  static final int EXISTS = 71;
+  static final int IMPLIES_ELSE = 72;
+  static final int IFF = 73;
+  static final int ALLDIFF = 74;
 
-  private static final int COUNT = 75;
+  private static final int CODES = 75;
 
   private Opcodes() {}
 
@@ -46,10 +62,53 @@ final class Opcodes {
     };
   }
 
+  /** Returns the symbol of a comparison. Those from 62 on compare a number with a count. */
+  static @Nullable String comparison(int code) {
+    return switch (code) {
+      case 22, 68 -> "<";
+      case 23, 62 -> "<=";
+      case 24, 66 -> "=";
+      case 28, 63 -> ">=";
+      case 29, 67 -> ">";
+      case 30, 69 -> "!=";
+      default -> null;
+    };
+  }
+
+  private static @Nullable String logicName(int code) {
+    return switch (code) {
+      case FLOOR -> "floor";
+      case CEIL -> "ceil";
+      case OR -> "or";
+      case AND -> "and";
+      case NOT -> "not";
+      case IF -> "if";
+      default -> comparison(code);
+    };
+  }
+
+  /** Returns whether an operator's record is followed by one with the number of its operands. */
+  static boolean takesList(int code) {
+    return switch (code) {
+      case MIN, MAX, SUM, COUNT, PIECEWISE, FORALL, EXISTS, ALLDIFF -> true;
+      default -> false;
+    };
+  }
+
+  /** Returns the number of operands of any other operator, or 0 if Cleave lacks it. */
+  static int arity(int code) {
+    return switch (code) {
+      case NEGATE, FLOOR, CEIL, NOT -> 1;
+      case PLUS, MINUS, TIMES, DIVIDE, REMAINDER, POWER, LESS, OR, AND, DIV, ROUND, TRUNC, IFF -> 2;
+      case IF, IMPLIES_ELSE -> 3;
+      default -> comparison(code) != null ? 2 : functionName(code) != null ? 1 : 0;
+    };
+  }
+
   /** Returns the code of a function, or −1 if it has to be imported by name. */
   static int ofFunction(String name) {
-    for (int code = 0; code < COUNT; code++) {
-      if (name.equals(functionName(code))) {
+    for (int code = 0; code < CODES; code++) {
+      if (name.equals(functionName(code)) || name.equals(logicName(code))) {
         return code;
       }
     }
@@ -59,17 +118,10 @@ final class Opcodes {
   /** Names an operator that Cleave lacks. */
   static String describeUnsupported(int code) {
     return switch (code) {
-      case 4 -> "mod";
-      case 13 -> "floor";
-      case 14 -> "ceil";
-      case 20, 21, 34, 70, 71, 72, 73 -> "of logic";
-      case 22, 23, 24, 28, 29, 30 -> "of comparison";
-      case 35, 65 -> "if-then-else";
       case 48 -> "atan2";
-      case 55 -> "div";
       case 56 -> "precision";
-      case 57 -> "round";
-      case 58 -> "trunc";
+      case 60, 61 -> "numberof";
+      case 65 -> "if-then-else of strings";
       default -> "o" + code;
     };
   }

@@ -3,9 +3,11 @@ package org.cleave.io.internal.nl;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.common.Source;
+import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.model.MathFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -34,14 +36,25 @@ final class Segments {
     }
   }
 
+  /** A variable, and which of its bounds count. */
+  record Partner(int variable, boolean lower, boolean upper) {}
+
   private static final int REAL_SUFFIX = 4;
+  private static final int SUFFIX_OWNER = 3;
 
   final Body[] rows;
+  final Body[] conditions;
   final Body[] objectives;
   final Map<Integer, Body> definitions = new LinkedHashMap<>();
   final Ranges sides;
   final Ranges bounds;
   final Map<Integer, Double> start = new LinkedHashMap<>();
+
+  /** For each row that is in a complementarity, the variable whose bounds it complements. */
+  final Map<Integer, Partner> partners = new HashMap<>();
+
+  final Map<Integer, Double> setNumbers = new TreeMap<>();
+  final Map<Integer, Double> setWeights = new HashMap<>();
   boolean maximizes;
 
   private final Header header;
@@ -61,6 +74,7 @@ final class Segments {
     this.expressions = expressions;
     this.imported = imported;
     rows = bodies(header.constraints());
+    conditions = bodies(header.logicalConstraints());
     objectives = bodies(header.objectives());
     sides = new Ranges(header.constraints());
     bounds = new Ranges(header.variables());
@@ -79,6 +93,7 @@ final class Segments {
       char key = in.key();
       switch (key) {
         case 'C' -> noteExpression(rows[in.index(rows.length, "constraint")]);
+        case 'L' -> noteExpression(conditions[in.index(conditions.length, "logical constraint")]);
         case 'O' -> objective();
         case 'V' -> definition();
         case 'J' ->
@@ -99,6 +114,7 @@ final class Segments {
       }
     }
     requireWhole(rows, 'C', 'J', header.jacobianEntries());
+    requireWhole(conditions, 'L', 'J', 0);
     requireWhole(objectives, 'O', 'G', header.gradientEntries());
     if (!sides.given || !bounds.given) {
       throw in.cutShort(sides.given ? "the b segment of bounds" : "the r segment of ranges");
@@ -171,7 +187,10 @@ final class Segments {
     for (int i = 0; i < ranges.lower.length; i++) {
       reading.tick();
       char kind = in.key();
-      if (kind < '0' || kind > '4') {
+      if (kind == '5' && ranges.equals(sides)) {
+        partners.put(i, partner());
+        kind = '3';
+      } else if (kind < '0' || kind > '4') {
         throw in.fault(
             "expected a kind of range, from 0 to 4, but found " + Source.quote("" + kind));
       }
@@ -185,10 +204,24 @@ final class Segments {
     }
   }
 
+  private Partner partner() {
+    int finite = in.integer();
+    int number = in.integer();
+    if (number < 1 || number > header.variables()) {
+      throw in.fault("there is no variable " + number + " to complement; these count from 1");
+    }
+    return new Partner(number - 1, (finite & 1) != 0, (finite & 2) != 0);
+  }
+
+  /** Some programs write NaN for a starting value that was never set. */
   private void values(int count, Map<Integer, Double> values) {
     for (int left = in.count(); left > 0; left--) {
       record();
-      values.put(in.index(count, "entry"), finite());
+      int index = in.index(count, "entry");
+      double value = in.advice();
+      if (Double.isFinite(value)) {
+        values.put(index, value);
+      }
     }
   }
 
@@ -201,17 +234,22 @@ final class Segments {
 
   /** Suffixes are advice that may be dropped, but for those that state special ordered sets. */
   private void suffix() {
-    boolean real = (in.integer() & REAL_SUFFIX) != 0;
+    int kind = in.integer();
     int entries = in.count();
     String name = in.name();
+    boolean statesSets =
+        (kind & SUFFIX_OWNER) == 0
+            && (name.equals(SuffixSets.NUMBER) || name.equals(SuffixSets.WEIGHT));
     for (int k = 0; k < entries; k++) {
       record();
-      in.integer();
-      double value = real ? in.real() : in.integer();
-      if (value != 0 && (name.equals("sos") || name.equals("sosno"))) {
+      int index = statesSets ? in.index(header.variables(), "variable") : in.integer();
+      double value = (kind & REAL_SUFFIX) == 0 ? in.integer() : statesSets ? finite() : in.advice();
+      if (value != 0 && statesSets) {
+        (name.equals(SuffixSets.NUMBER) ? setNumbers : setWeights).put(index, value);
+      } else if (value != 0 && name.equals("sos")) {
         throw in.fault(
-            Refusals.unsupported("special ordered sets")
-                + "; if AMPL made them of piecewise-linear terms, set 'option pl_linearize 0'");
+            Refusals.unsupported("the ordered sets that AMPL makes of piecewise-linear terms")
+                + "; set 'option pl_linearize 0'");
       }
     }
   }

@@ -103,6 +103,17 @@ final class TextInput implements NlInput {
   }
 
   @Override
+  public double advice() {
+    hasField();
+    String word = text.substring(at, fieldEnd());
+    if (word.equalsIgnoreCase("nan") || word.equalsIgnoreCase("-nan")) {
+      at = fieldEnd();
+      return Double.NaN;
+    }
+    return real();
+  }
+
+  @Override
   public String name() {
     if (!hasField()) {
       throw source.expected("a name", at, at);

@@ -12,6 +12,8 @@ import org.cleave.model.Sum;
 import org.cleave.model.internal.function.Abs;
 import org.cleave.model.internal.function.Extremum;
 import org.cleave.model.internal.function.UnaryFunction;
+import org.cleave.model.internal.logic.Conditional;
+import org.cleave.model.internal.logic.LogicFunction;
 
 /**
  * A tape's values at one point as exact arithmetic would give them, for telling a value from
@@ -96,6 +98,8 @@ public final class PreciseValues {
       return extreme(extremum.sign(), in);
     } else if (function instanceof UnaryFunction unary) {
       return unary(unary, arguments.of(in[0], values[in[0]]));
+    } else if (function instanceof LogicFunction) {
+      return logic(function, in);
     }
     double[] heads = new double[in.length];
     for (int i = 0; i < in.length; i++) {
@@ -106,6 +110,22 @@ public final class PreciseValues {
     }
     double value = function.value(heads);
     return new Ball(value, 0, Math.ulp(value));
+  }
+
+  /** A truth or a step is exact, and a conditional is as good as the branch that it takes. */
+  private Ball logic(MathFunction function, int[] in) {
+    double[] heads = new double[in.length];
+    for (int i = 0; i < in.length; i++) {
+      double head = values[in[i]].head();
+      heads[i] = Double.isFinite(head) ? head : Double.NaN;
+    }
+    double value = function.value(heads);
+    if (Double.isNaN(value)) {
+      return Ball.UNDEFINED;
+    }
+    return function instanceof Conditional
+        ? values[in[Conditional.taken(heads[0])]]
+        : Ball.of(value);
   }
 
   private static Ball unary(UnaryFunction function, Ball argument) {

@@ -17,6 +17,7 @@ import org.cleave.model.Quotient;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.function.UnaryFunction;
+import org.cleave.model.internal.logic.LogicFunction;
 
 /**
  * Expressions laid out as flat steps, for values and for gradients by reverse accumulation. The
@@ -191,6 +192,8 @@ public final class Tape {
     private double computeCall(MathFunction function, int[] in) {
       if (function instanceof UnaryFunction unary) {
         return unary.value(values[in[0]]);
+      } else if (function instanceof LogicFunction) {
+        return function.value(arguments(in));
       }
       for (int i = 0; i < in.length; i++) {
         if (!function.domain(i).contains(values[in[i]])) {

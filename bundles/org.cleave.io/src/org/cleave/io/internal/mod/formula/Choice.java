@@ -1,8 +1,10 @@
 package org.cleave.io.internal.mod.formula;
 
 import java.util.List;
+import org.cleave.model.Expression;
+import org.cleave.model.internal.logic.Logic;
 
-/** An if-then-else whose condition has no variables. */
+/** An if-then-else. Unless the condition has variables, only the branch taken is evaluated. */
 public final class Choice extends Formula {
   private final Formula condition;
   private final Formula then;
@@ -26,6 +28,10 @@ public final class Choice extends Formula {
 
   @Override
   Object compute(Scope scope) {
-    return (condition.truth(scope) ? then : otherwise).value(scope);
+    Object test = condition.test(scope);
+    if (test instanceof Boolean truth) {
+      return (truth ? then : otherwise).value(scope);
+    }
+    return Logic.ifThenElse((Expression) test, then.expression(scope), otherwise.expression(scope));
   }
 }

@@ -1,9 +1,11 @@
 package org.cleave.io.internal.mod.formula;
 
 import java.util.List;
+import org.cleave.model.Expression;
+import org.cleave.model.internal.logic.Logic;
 import org.jspecify.annotations.Nullable;
 
-/** A comparison, a test of membership, or a connective. */
+/** A test of membership, or a connective. */
 public final class Condition extends Formula {
   private final String operator;
   private final List<Formula> operands;
@@ -18,17 +20,64 @@ public final class Condition extends Formula {
   }
 
   @Override
+  public boolean isCondition() {
+    return true;
+  }
+
+  @Override
   Object compute(Scope scope) {
     Formula left = operands.get(0);
     Formula right = operands.get(operands.size() - 1);
     return switch (operator) {
-      case "not" -> !left.truth(scope);
-      case "and" -> left.truth(scope) && right.truth(scope);
-      case "or" -> left.truth(scope) || right.truth(scope);
-      case "in" -> right.members(scope).contains(left.member(scope));
-      case "within" -> firstOutside(left.members(scope), right, scope) == null;
-      default -> holds(left.item(scope), operator, right.item(scope));
+      case "not" -> denial(left.test(scope));
+      case "and", "or" -> junction(scope);
+      case "==>" -> implication(scope);
+      case "<==" -> new Condition(place(), "==>", List.of(right, left)).implication(scope);
+      case "<==>" -> Logic.equivalent(left.condition(scope), right.condition(scope));
+      case "in" -> membership(left, right.members(scope), scope);
+      default -> firstOutside(left.members(scope), right, scope) == null;
     };
+  }
+
+  private static Object denial(Object test) {
+    return test instanceof Boolean truth ? (Object) !truth : Logic.not((Expression) test);
+  }
+
+  private Object junction(Scope scope) {
+    Fold.Junction junction = new Fold.Junction(operator.equals("or"));
+    for (int k = 0; k < operands.size() && !junction.isDecided(); k++) {
+      junction.include(operands.get(k).test(scope));
+    }
+    return junction.result();
+  }
+
+  /** A third operand is what follows "else". */
+  private Object implication(Scope scope) {
+    Object premise = operands.get(0).test(scope);
+    if (premise instanceof Boolean truth && truth) {
+      return operands.get(1).test(scope);
+    }
+    Expression otherwise =
+        operands.size() > 2 ? operands.get(2).condition(scope) : Logic.constant(true);
+    return premise instanceof Expression condition
+        ? Logic.impliesElse(condition, operands.get(1).condition(scope), otherwise)
+        : otherwise;
+  }
+
+  private Object membership(Formula candidate, Members set, Scope scope) {
+    Object value = candidate.value(scope);
+    if (!(value instanceof Expression expression)) {
+      return set.contains(candidate.toMember(value));
+    }
+    scope.evaluation().iterate(set.size(), place());
+    Fold.Junction any = new Fold.Junction(true);
+    for (long k = 0; k < set.size(); k++) {
+      scope.evaluation().tick();
+      if (set.get(k).get(0) instanceof Double number) {
+        any.include(Logic.truthOf(expression.equalTo(number)));
+      }
+    }
+    return any.result();
   }
 
   /** Returns the first of some members that a set lacks. */
@@ -42,23 +91,5 @@ public final class Condition extends Formula {
       }
     }
     return null;
-  }
-
-  /** Compares two items. As in AMPL, every number comes before every string. */
-  public static boolean holds(Object left, String comparison, Object right) {
-    int order;
-    if (left instanceof Double a) {
-      order = right instanceof Double b ? Double.compare(a, b) : -1;
-    } else {
-      order = right instanceof String b ? left.toString().compareTo(b) : 1;
-    }
-    return switch (comparison) {
-      case "<" -> order < 0;
-      case "<=" -> order <= 0;
-      case ">" -> order > 0;
-      case ">=" -> order >= 0;
-      case "=" -> order == 0;
-      default -> order != 0;
-    };
   }
 }

@@ -3,10 +3,13 @@ package org.cleave.io.internal.mod.formula;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import org.cleave.io.internal.common.Algebra;
 import org.cleave.io.internal.common.Numbers;
 import org.cleave.io.internal.common.Source;
+import org.cleave.model.Expression;
+import org.cleave.model.Functions;
 
-/** A call of one of AMPL's functions that take only parameters and sets. */
+/** A call of one of AMPL's own functions. But for those that round, they take no variables. */
 public final class DataFunction extends Formula {
   public static final List<String> NAMES =
       List.of(
@@ -51,10 +54,8 @@ public final class DataFunction extends Formula {
     Formula last = arguments.get(arguments.size() - 1);
     return switch (name) {
       case "atan2" -> Math.atan2(first.number(scope), last.number(scope));
-      case "ceil" -> Math.ceil(first.number(scope));
-      case "floor" -> Math.floor(first.number(scope));
-      case "round", "trunc" ->
-          rounded(first.number(scope), arguments.size() == 1 ? 0 : last.number(scope));
+      case "ceil", "floor", "round", "trunc" ->
+          rounded(first.quantity(scope), arguments.size() == 1 ? 0 : last.number(scope));
       case "card" -> (double) first.members(scope).size();
       case "first" -> memberAt(first.members(scope), 1);
       case "last" -> memberAt(first.members(scope), (double) first.members(scope).size());
@@ -63,7 +64,24 @@ public final class DataFunction extends Formula {
     };
   }
 
-  private double rounded(double value, double places) {
+  private Object rounded(Object quantity, double places) {
+    if (quantity instanceof Expression x) {
+      return switch (name) {
+        case "ceil" -> Functions.ceil(x);
+        case "floor" -> Functions.floor(x);
+        case "round" -> Algebra.rounded(x, places);
+        default -> Algebra.truncated(x, places);
+      };
+    }
+    double value = (Double) quantity;
+    return switch (name) {
+      case "ceil" -> Math.ceil(value);
+      case "floor" -> Math.floor(value);
+      default -> toPlaces(value, places);
+    };
+  }
+
+  private double toPlaces(double value, double places) {
     if (Double.isInfinite(value)) {
       return value;
     }

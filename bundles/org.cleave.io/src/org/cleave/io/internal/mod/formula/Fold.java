@@ -7,6 +7,7 @@ import org.cleave.model.Constant;
 import org.cleave.model.Expression;
 import org.cleave.model.Functions;
 import org.cleave.model.Sum;
+import org.cleave.model.internal.logic.Logic;
 import org.jspecify.annotations.Nullable;
 
 /** Combines any number of quantities, staying with plain numbers for as long as it can. */
@@ -77,6 +78,39 @@ abstract class Fold {
         return coefficient;
       }
       return coefficient == 1 ? product : product.times(coefficient);
+    }
+  }
+
+  /** An "or" or an "and", of Booleans and conditions on variables. */
+  static final class Junction extends Fold {
+    private final boolean or;
+    private @Nullable List<Expression> open;
+    private boolean decided;
+
+    Junction(boolean or) {
+      this.or = or;
+    }
+
+    boolean isDecided() {
+      return decided;
+    }
+
+    @Override
+    void include(Object test) {
+      if (test instanceof Boolean truth) {
+        decided |= truth == or;
+      } else {
+        open = open == null ? new ArrayList<>() : open;
+        open.add((Expression) test);
+      }
+    }
+
+    @Override
+    Object result() {
+      if (decided || open == null) {
+        return decided == or;
+      }
+      return or ? Logic.or(open) : Logic.and(open);
     }
   }
 

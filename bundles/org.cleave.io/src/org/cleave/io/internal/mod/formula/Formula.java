@@ -6,10 +6,11 @@ import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.common.Source;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
+import org.cleave.model.internal.logic.Logic;
 
 /**
  * A parsed expression. Its value is a Double, String, Boolean, {@link Tuple}, {@link Members}, or
- * an {@link Expression} that is no constant.
+ * an {@link Expression} that is no constant. A condition on variables is an Expression too.
  */
 public abstract class Formula {
   private final Place place;
@@ -42,6 +43,11 @@ public abstract class Formula {
   /** Returns the number of items in each member if this is a set, and 0 if it is not. */
   public int dimension() {
     return 0;
+  }
+
+  /** Returns whether it is written as a condition, though a number may serve as one too. */
+  public boolean isCondition() {
+    return false;
   }
 
   public final Object value(Scope scope) {
@@ -105,11 +111,16 @@ public abstract class Formula {
 
   /** Returns a Double or a String. */
   public final Object item(Scope scope) {
+    return requireItem(comparable(scope));
+  }
+
+  /** Returns a Double, a String or an Expression. */
+  final Object comparable(Scope scope) {
     Object value = value(scope);
     if (value instanceof Boolean truth) {
       return truth ? 1.0 : 0.0;
     }
-    return requireItem(value);
+    return value instanceof Expression ? value : requireItem(value);
   }
 
   private Object requireItem(Object value) {
@@ -120,19 +131,38 @@ public abstract class Formula {
   }
 
   final Tuple member(Scope scope) {
-    Object value = value(scope);
+    return toMember(value(scope));
+  }
+
+  final Tuple toMember(Object value) {
     return value instanceof Tuple tuple ? tuple : new Tuple(requireItem(value));
   }
 
   public final boolean truth(Scope scope) {
-    Object value = value(scope);
-    if (value instanceof Boolean truth) {
+    Object test = test(scope);
+    if (test instanceof Boolean truth) {
       return truth;
     }
-    if (value instanceof Double number) {
+    throw mismatch("a condition on parameters", test);
+  }
+
+  /** Returns a Boolean, or else a condition on variables. */
+  final Object test(Scope scope) {
+    Object value = value(scope);
+    if (value instanceof Boolean) {
+      return value;
+    } else if (value instanceof Double number) {
       return number != 0;
+    } else if (value instanceof Expression expression) {
+      return Logic.truthOf(expression);
     }
-    throw mismatch("a condition on parameters", value);
+    throw mismatch("a condition", value);
+  }
+
+  /** Returns a condition on variables, or else the constant 1 or 0. */
+  public final Expression condition(Scope scope) {
+    Object test = test(scope);
+    return test instanceof Boolean truth ? Logic.constant(truth) : (Expression) test;
   }
 
   public final Members members(Scope scope) {

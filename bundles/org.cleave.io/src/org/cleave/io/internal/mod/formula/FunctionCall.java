@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cleave.model.Expression;
 import org.cleave.model.MathFunction;
+import org.cleave.model.internal.function.Extremum;
 
 /** A call of a function that may take variables. */
 public final class FunctionCall extends Formula {
@@ -21,9 +22,9 @@ public final class FunctionCall extends Formula {
 
   @Override
   Object compute(Scope scope) {
-    if (function.name().equals("max") || function.name().equals("min")) {
+    if (function instanceof Extremum extremum) {
       // Unlike the function, the fold takes Infinity, as in min(capacity, Infinity).
-      Fold extreme = new Fold.Extreme(function.name().equals("max"));
+      Fold extreme = new Fold.Extreme(extremum.sign() > 0);
       for (Formula argument : arguments) {
         extreme.include(argument.quantity(scope));
       }

@@ -116,6 +116,15 @@ public final class Indexing extends Formula {
     return condition == null || condition.truth(scope);
   }
 
+  /** Sets the dummies to the items of a tuple that was a member, and may be so no longer. */
+  public void recall(Tuple tuple, Scope scope) {
+    int from = 0;
+    for (Part part : parts) {
+      part.bind(tuple.part(from, from + part.width), scope);
+      from += part.width;
+    }
+  }
+
   @Override
   Object compute(Scope scope) {
     if (rectangular) {

@@ -1,8 +1,12 @@
 package org.cleave.io.internal.mod.formula;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.cleave.io.internal.common.Algebra;
+import org.cleave.model.Expression;
+import org.cleave.model.Sum;
 
-/** One of sum, prod, min, max, forall, exists, setof, union and inter, over an indexing. */
+/** An operator over an indexing, such as sum, forall or setof. */
 public final class Iterated extends Formula {
   private final String operator;
   private final Indexing over;
@@ -25,14 +29,20 @@ public final class Iterated extends Formula {
   }
 
   @Override
+  public boolean isCondition() {
+    return List.of("exists", "forall", "alldiff").contains(operator);
+  }
+
+  @Override
   Object compute(Scope scope) {
     Cursor cursor = over.open(scope);
     return switch (operator) {
       case "sum" -> sum(cursor, scope);
       case "prod" -> fold(new Fold.Factors(), cursor, scope);
       case "min", "max" -> fold(new Fold.Extreme(operator.equals("max")), cursor, scope);
-      case "exists" -> finds(true, cursor, scope);
-      case "forall" -> !finds(false, cursor, scope);
+      case "exists", "forall" -> junction(cursor, scope);
+      case "count" -> count(cursor, scope);
+      case "alldiff" -> allDifferent(cursor, scope);
       case "inter" -> intersection(cursor, scope);
       default -> collection(cursor, scope);
     };
@@ -53,13 +63,28 @@ public final class Iterated extends Formula {
     return fold.result();
   }
 
-  private boolean finds(boolean truth, Cursor cursor, Scope scope) {
-    while (cursor.next()) {
-      if (body.truth(scope) == truth) {
-        return true;
-      }
+  private Object junction(Cursor cursor, Scope scope) {
+    Fold.Junction junction = new Fold.Junction(operator.equals("exists"));
+    while (!junction.isDecided() && cursor.next()) {
+      junction.include(body.test(scope));
     }
-    return false;
+    return junction.result();
+  }
+
+  private Expression count(Cursor cursor, Scope scope) {
+    Sum.Builder count = Sum.builder();
+    while (cursor.next()) {
+      count.add(body.condition(scope));
+    }
+    return count.build();
+  }
+
+  private Expression allDifferent(Cursor cursor, Scope scope) {
+    List<Expression> values = new ArrayList<>();
+    while (cursor.next()) {
+      values.add(body.expression(scope));
+    }
+    return Algebra.allDifferent(values, scope.evaluation().reading());
   }
 
   private Members collection(Cursor cursor, Scope scope) {

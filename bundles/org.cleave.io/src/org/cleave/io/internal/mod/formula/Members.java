@@ -31,6 +31,11 @@ public abstract class Members {
     return positionOf(tuple) >= 0;
   }
 
+  /** Returns whether it is known, without a listing, to be a rising run of consecutive integers. */
+  public boolean isRunOfIntegers() {
+    return false;
+  }
+
   /** Returns the members that have given items at some places, less those items. */
   final Members slice(BitSet places, Tuple items, Evaluation evaluation, Place place) {
     slices = slices == null ? new HashMap<>() : slices;
@@ -117,6 +122,11 @@ public abstract class Members {
     @Override
     public Tuple get(long position) {
       return new Tuple(at((double) position));
+    }
+
+    @Override
+    public boolean isRunOfIntegers() {
+      return size > 0 && step == 1 && first == Math.rint(first);
     }
 
     private double at(double position) {

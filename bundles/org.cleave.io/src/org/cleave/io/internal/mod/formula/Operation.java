@@ -4,6 +4,7 @@ import java.util.List;
 import org.cleave.io.internal.common.Algebra;
 import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.common.Numbers;
+import org.cleave.model.Expression;
 
 /** One of ^, less, mod, div and &amp;. */
 public final class Operation extends Formula {
@@ -23,8 +24,7 @@ public final class Operation extends Formula {
   @Override
   Object compute(Scope scope) {
     return switch (operator) {
-      case "mod" -> left.number(scope) % divisor(scope);
-      case "div" -> DataFunction.truncate(left.number(scope) / divisor(scope));
+      case "mod", "div" -> divide(left.quantity(scope), right.quantity(scope));
       case "&" -> join(left.item(scope), right.item(scope));
       case "less" -> less(left.quantity(scope), right.quantity(scope));
       default -> power(left.quantity(scope), right.quantity(scope));
@@ -45,12 +45,17 @@ public final class Operation extends Formula {
     return left.toExpression(base).pow(right.toExpression(exponent));
   }
 
-  private double divisor(Scope scope) {
-    double divisor = right.number(scope);
-    if (divisor == 0) {
-      throw new IllegalArgumentException("division by zero");
+  private Object divide(Object dividend, Object divisor) {
+    boolean remainder = operator.equals("mod");
+    if (dividend instanceof Double a && divisor instanceof Double b) {
+      if (b == 0) {
+        throw new IllegalArgumentException("division by zero");
+      }
+      return remainder ? a % b : DataFunction.truncate(a / b);
     }
-    return divisor;
+    Expression a = left.toExpression(dividend);
+    Expression b = right.toExpression(divisor);
+    return remainder ? Algebra.remainder(a, b) : Algebra.truncated(a.dividedBy(b), 0);
   }
 
   private static String join(Object first, Object second) {

@@ -1,0 +1,75 @@
+package org.cleave.io.internal.mod;
+
+import org.cleave.io.internal.common.Fault;
+import org.cleave.io.internal.mod.formula.Place;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of AMPL that Cleave lacks, each with what to write instead. */
+final class Unsupported {
+  static final String SOLVING_AGAIN =
+      "Cleave solves one problem in a run, so keep the loop in Java, or in AMPL with Cleave as its solver";
+
+  private Unsupported() {}
+
+  /** Throws a fault if a word starts a statement that is not supported. */
+  static void refuseStatement(String word, Place place) {
+    refuse("the statement '" + word + "'", insteadOfStatement(word), place);
+  }
+
+  /** Throws a fault if a word is an operator or a function that is not supported. */
+  static void refuseOperator(String word, Place place) {
+    refuse("'" + word + "'", insteadOfOperator(word), place);
+  }
+
+  static Fault suffix(String use, Place place) {
+    return place.fault(
+        "suffixes, as in "
+            + use
+            + ", are not supported here; keep a bound in a parameter, and ask for duals with --duals");
+  }
+
+  private static void refuse(String feature, @Nullable String advice, Place place) {
+    if (advice != null) {
+      throw place.fault(feature + " is not supported; " + advice);
+    }
+  }
+
+  private static @Nullable String insteadOfStatement(String word) {
+    return switch (word) {
+      case "repeat", "break", "continue" ->
+          "write a 'for' over a set, or for repeated solves: " + SOLVING_AGAIN;
+      case "problem", "environ" ->
+          "put each problem in a file of its own, or choose one with 'objective', 'fix' and 'drop'";
+      case "read", "table", "solution" -> "give the values in a data section or a data file";
+      case "reset", "update" -> "change data with 'let'";
+      case "delete", "purge", "redeclare" -> "edit the declaration, or use 'drop' or 'fix'";
+      case "load", "call" -> "add a function as a plug-in";
+      case "cd" -> "name a file by its path from the model's folder";
+      case "shell", "remove" -> "run other programs outside the model";
+      default -> null;
+    };
+  }
+
+  private static @Nullable String insteadOfOperator(String word) {
+    return switch (word) {
+      case "Beta",
+          "Cauchy",
+          "Exponential",
+          "Gamma",
+          "Irand224",
+          "Normal",
+          "Normal01",
+          "Poisson",
+          "Uniform",
+          "Uniform01" ->
+          "random numbers would differ from AMPL's, so give the values as data";
+      case "char", "gsub", "ichar", "length", "match", "num", "num0", "sprintf", "sub", "substr" ->
+          "of the operations on strings there is only &, so give the values as data";
+      case "atleast", "atmost", "exactly", "numberof" ->
+          "compare count{...} (condition) with a number";
+      case "precision" -> "write round(x, places)";
+      case "solve_result", "solve_result_num" -> SOLVING_AGAIN;
+      default -> null;
+    };
+  }
+}
