@@ -46,10 +46,15 @@ public final class Curve {
   private Interval lastArgument = Interval.EMPTY;
   private Interval lastRange = Interval.EMPTY;
 
-  public Curve(Formula formula) {
+  /** Takes whether tails and singular points may be bounded by their leading terms. */
+  public Curve(Formula formula, boolean usesAsymptotes) {
     this.formula = formula;
-    pieces = new Pieces(formula);
-    intercept = new Intercept(formula);
+    pieces = new Pieces(formula, usesAsymptotes);
+    intercept = new Intercept(formula, usesAsymptotes);
+  }
+
+  public Formula formula() {
+    return formula;
   }
 
   public Formula formula() {

@@ -112,6 +112,33 @@ public final class Formula {
     return jets[call.operand()].apply(call.function());
   }
 
+  /** Returns the function's leading term, given the variable's. */
+  public LeadingTerm leadingTerm(LeadingTerm variable) {
+    interrupt.run();
+    LeadingTerm[] terms = new LeadingTerm[values.length];
+    terms[0] = variable;
+    for (int s = 1; s < terms.length; s++) {
+      terms[s] = leadingTermOf(steps[s - 1], terms);
+    }
+    return terms[steps.length];
+  }
+
+  private static LeadingTerm leadingTermOf(Step step, LeadingTerm[] terms) {
+    if (step instanceof Linear sum) {
+      LeadingTerm total = terms[0].constant(Interval.of(sum.constant()));
+      for (int i = 0; i < sum.operands().size(); i++) {
+        total = total.plus(terms[sum.operands().get(i)].times(sum.weights().get(i)));
+      }
+      return total;
+    } else if (step instanceof Times product) {
+      return terms[product.left()].times(terms[product.right()]);
+    } else if (step instanceof Extreme choice) {
+      return terms[choice.left()].extreme(choice.sign(), terms[choice.right()]);
+    }
+    Apply call = (Apply) step;
+    return terms[call.operand()].apply(call.function());
+  }
+
   /** Encloses the values on an interval, step by step. */
   public Interval range(Interval t) {
     interrupt.run();

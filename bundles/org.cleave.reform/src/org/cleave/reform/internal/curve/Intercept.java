@@ -19,13 +19,15 @@ final class Intercept {
   private static final double[] PROBES = {1e-9, 1e-6, 1e-3, 1};
 
   private final Formula formula;
+  private final boolean usesAsymptotes;
   private int side;
   private double slope;
   private double least;
   private double contact;
 
-  Intercept(Formula formula) {
+  Intercept(Formula formula, boolean usesAsymptotes) {
     this.formula = formula;
+    this.usesAsymptotes = usesAsymptotes;
   }
 
   /** Returns the bound over the part of some pieces in an interval; +∞ if φ is undefined there. */
@@ -41,11 +43,7 @@ final class Intercept {
       if (curvature == Curvature.CONVEX) {
         double minimizer = minimizer(from, to);
         double bound = tangentBound(minimizer, from, to);
-        note(
-            Double.isFinite(bound)
-                ? bound
-                : enclosed(formula.range(Interval.of(from, to)), from, to),
-            minimizer);
+        note(Double.isFinite(bound) ? bound : byValues(from, to, true), minimizer);
       } else {
         examineEnds(piece, curvature.isConcave(), from, to);
       }
@@ -88,10 +86,18 @@ final class Intercept {
       double bend = Math.max(0, jet.bend().times(side).upper());
       double dip = Rounding.above(bend * (to - from) * (to - from) / 8);
       bound = tilt.lower() >= 0 ? first : tilt.upper() <= 0 ? last : Rounding.addDown(bound, -dip);
-      double plain = enclosed(formula.range(Interval.of(from, to)), from, to);
+      double plain = byValues(from, to, Math.min(first, last) == Double.NEGATIVE_INFINITY);
       bound = bound > plain ? bound : plain;
     }
     note(bound, first <= last ? from : to);
+  }
+
+  /** Returns the bound that needs no derivatives. An end is singular if it has no finite value. */
+  private double byValues(double from, double to, boolean hasSingularEnd) {
+    double plain = enclosed(formula.range(Interval.of(from, to)), from, to);
+    return usesAsymptotes && (hasSingularEnd || plain == Double.NEGATIVE_INFINITY)
+        ? Asymptotes.range(formula, from, to, side * slope).times(side).lower()
+        : plain;
   }
 
   private double enclosed(Interval values, double from, double to) {

@@ -1,5 +1,6 @@
 package org.cleave.reform.internal.curve;
 
+import org.cleave.model.internal.function.UnaryFunction;
 import org.cleave.model.Interval;
 
 /** Operations on intervals that narrowing and splitting share. */
@@ -22,6 +23,20 @@ public final class Intervals {
     Interval right = product.dividedBy(other.intersect(Interval.NON_NEGATIVE));
     Interval left = product.dividedBy(other.intersect(Interval.NON_NEGATIVE.negated()));
     return x.intersect(right).hull(x.intersect(left));
+  }
+
+  /** Encloses a function's values, exactly where the rules say so: exp 0 = 1, log 1 = 0. */
+  static Interval rangeOf(UnaryFunction function, Interval x) {
+    boolean special =
+        x.width() == 0
+            && isZeroOrOne(x.lower())
+            && !(function instanceof Polynomial || function instanceof DeclaredFunction)
+            && isZeroOrOne(function.value(x.lower()));
+    return special ? Interval.of(function.value(x.lower())) : function.range(x);
+  }
+
+  private static boolean isZeroOrOne(double value) {
+    return value == 0 || value == 1;
   }
 
   /** Returns whether an interval spans so many orders of magnitude that halving it is slow. */

@@ -23,6 +23,9 @@ final class Pieces {
   /** In a very wide query, a piece is measured against this multiple of its distance from zero. */
   private static final double WIDE_SCALE = 8;
 
+  /** A tail may be left whole from this multiple of the query's distance from zero. */
+  private static final double TAIL_START = 1000;
+
   /** An interval with the curvature that is proved on it, and its enclosures. */
   record Piece(double from, double to, Curvature curvature, Jet jet) {
     /** Returns the curvature of side · φ. */
@@ -36,10 +39,12 @@ final class Pieces {
   }
 
   private final Formula formula;
+  private final boolean usesAsymptotes;
   private final List<Piece> pieces = new ArrayList<>();
 
-  Pieces(Formula formula) {
+  Pieces(Formula formula, boolean usesAsymptotes) {
     this.formula = formula;
+    this.usesAsymptotes = usesAsymptotes;
   }
 
   /** Returns the pieces that meet the inside of an interval, as a view that the next call voids. */
@@ -68,7 +73,7 @@ final class Pieces {
   }
 
   /** Returns where to cut a piece that is too coarse for a query, or NaN. */
-  private static double cutPoint(Piece piece, double lower, double upper) {
+  private double cutPoint(Piece piece, double lower, double upper) {
     if (piece.curvature() != Curvature.UNKNOWN || piece.isUndefined()) {
       return Double.NaN;
     }
@@ -79,9 +84,24 @@ final class Pieces {
         Intervals.isVeryWide(lower, upper) ? WIDE_SCALE * Math.max(1, near) : upper - lower;
     if (piece.to() - piece.from() <= RESOLUTION * scale || near > FARTHEST) {
       return Double.NaN;
+    } else if (isSettledTail(piece, lower, upper)) {
+      return Double.NaN;
     }
     double cut = from > piece.from() ? from : to < piece.to() ? to : Intervals.middle(from, to);
     return cut > piece.from() && cut < piece.to() ? cut : Double.NaN;
+  }
+
+  /** Returns whether a piece is infinite, far out in the query, and bounded by its leading term. */
+  private boolean isSettledTail(Piece piece, double lower, double upper) {
+    double near = Math.abs(Intervals.nearestToZero(piece.from(), piece.to()));
+    if (!usesAsymptotes
+        || Double.isFinite(piece.to() - piece.from())
+        || near < TAIL_START * Math.max(1, Math.abs(Intervals.nearestToZero(lower, upper)))
+        || Double.isFinite(piece.to() > 0 ? upper : lower)) {
+      return false;
+    }
+    Interval values = Asymptotes.range(formula, piece.from(), piece.to(), 0);
+    return values.isBounded() || !values.contains(0);
   }
 
   /** Splits a piece, and returns the index of the piece that now holds its upper end. */

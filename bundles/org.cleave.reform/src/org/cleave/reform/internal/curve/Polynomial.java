@@ -13,6 +13,14 @@ public final class Polynomial extends UnaryFunction {
     this.coefficients = coefficients.clone();
   }
 
+  public int degree() {
+    return coefficients.length - 1;
+  }
+
+  public double coefficient(int power) {
+    return coefficients[power];
+  }
+
   @Override
   public String name() {
     return "polynomial" + Arrays.toString(coefficients);

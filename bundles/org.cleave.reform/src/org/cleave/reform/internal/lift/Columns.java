@@ -75,14 +75,15 @@ final class Columns {
     return Shapes.of(node).map(shape -> shape.maker().apply(of(node), of(shape.operands())));
   }
 
-  Term termOf(Node node, Runnable interrupt) {
+  Term termOf(Node node, Edition edition, Runnable interrupt) {
     int column = of(node);
     List<Node> inputs = inputsOf(node);
     int[] in = of(inputs);
     if (isSquare(node)) {
       return new SquareTerm(column, in[0], node.operand().shift() / node.operand().scale());
     } else if (isCurve(node)) {
-      return new CurveTerm(column, in[0], new Curve(Formulas.of(node, interrupt)));
+      Curve curve = new Curve(Formulas.of(node, interrupt), edition == Edition.CURRENT);
+      return new CurveTerm(column, in[0], curve);
     } else if (node.function instanceof Extremum extremum) {
       return new ExtremumTerm(column, extremum, in);
     } else if (node.function != null) {

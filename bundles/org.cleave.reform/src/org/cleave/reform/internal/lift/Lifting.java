@@ -131,7 +131,7 @@ public final class Lifting {
     List<Term> terms = new ArrayList<>();
     for (Node node : nodes.subList(variableCount, nodes.size())) {
       interrupt.run();
-      terms.add(columns.termOf(node, interrupt));
+      terms.add(columns.termOf(node, edition, interrupt));
     }
     return terms;
   }

@@ -47,7 +47,7 @@ class CurveTest {
     Random random = new Random(seed);
     List<Formula.Step> steps = randomSteps(random);
     Formula formula = formula(steps);
-    Curve curve = new Curve(formula(steps));
+    Curve curve = new Curve(formula(steps), true);
     for (int query = 0; query < 3; query++) {
       double a = end(random);
       double b = end(random);
@@ -77,7 +77,7 @@ class CurveTest {
     Curve well =
         new Curve(
             formula(
-                List.of(new Formula.Apply(new Polynomial(new double[] {0, 0.5, -2, 0, 1}), 0))));
+                List.of(new Formula.Apply(new Polynomial(new double[] {0, 0.5, -2, 0, 1}), 0))), true);
     Curve.Line line = well.support(1, Interval.of(-3, 2), 0.2);
     assertEquals(0.5, line.slope(), 1e-3);
     assertEquals(-1, line.intercept(), 1e-3);
@@ -87,7 +87,7 @@ class CurveTest {
   void growthBoundsAFreeVariable() {
     Curve quartic =
         new Curve(
-            formula(List.of(new Formula.Apply(new Polynomial(new double[] {0, 0, -50, 0, 1}), 0))));
+            formula(List.of(new Formula.Apply(new Polynomial(new double[] {0, 0, -50, 0, 1}), 0))), true);
     assertEquals(-625, quartic.range(Interval.ALL).lower(), 1e-6);
     assertTrue(quartic.preimage(Interval.of(-625, 0), Interval.ALL).isBounded());
   }
