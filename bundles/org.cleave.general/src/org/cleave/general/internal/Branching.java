@@ -50,6 +50,7 @@ final class Branching {
   private final double[] gains;
   private final int[] trials;
   private Box reference;
+  private BitSet deferred = new BitSet();
   private double convexError;
   private double nonconvexError;
 
@@ -73,6 +74,11 @@ final class Branching {
   /** Takes the ranges against which widths count as wide or narrow. */
   void measureAgainst(Box box) {
     reference = box.copy();
+  }
+
+  /** Takes the axes that the next choice leaves alone, unless no other can be split. */
+  void defer(BitSet columns) {
+    deferred = columns;
   }
 
   /** Notes the share of the gap that a split of a column closed in one child. */
@@ -137,6 +143,9 @@ final class Branching {
    * Chooses a split after {@link #assess}, or by width alone if the relaxation gave no solution.
    */
   Split choose(double[] point, Box box, boolean assessed) {
+    if (Arrays.stream(axes).noneMatch(j -> isSplittable(j, box))) {
+      deferred.clear();
+    }
     measureLooseness(box);
     int best = -1;
     if (assessed) {
@@ -155,7 +164,7 @@ final class Branching {
     return new Split(best, Intervals.middle(box.lower(best), box.upper(best)));
   }
 
-  private static int highest(int[] columns, IntToDoubleFunction score, Box box) {
+  private int highest(int[] columns, IntToDoubleFunction score, Box box) {
     int best = -1;
     double bestScore = 0;
     for (int j : columns) {
@@ -167,9 +176,9 @@ final class Branching {
     return best;
   }
 
-  private static boolean isSplittable(int column, Box box) {
+  private boolean isSplittable(int column, Box box) {
     double size = box.leastMagnitude(column);
-    return box.width(column) > LEAST_WIDTH * Math.max(size, LEAST_SIZE)
+    return !deferred.get(column) && box.width(column) > LEAST_WIDTH * Math.max(size, LEAST_SIZE)
         && (size < FARTHEST || Double.isFinite(box.width(column)));
   }
 

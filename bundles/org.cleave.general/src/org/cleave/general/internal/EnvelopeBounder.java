@@ -39,6 +39,7 @@ final class EnvelopeBounder implements Bounder {
   final Branching branching;
   private final LocalSearch localSearch;
   private final CutLoop cutLoop;
+  private final InfiniteRanges infiniteRanges;
   private BiPredicate<Box, Double> propagation;
   private double bound;
 
@@ -53,6 +54,7 @@ final class EnvelopeBounder implements Bounder {
     branching = new Branching(plan, terms);
     localSearch = new LocalSearch(plan.preparation, plan.axes.length > 0, search);
     cutLoop = new CutLoop(plan, search, relaxation, branching, localSearch);
+    infiniteRanges = new InfiniteRanges(plan, search);
   }
 
   @Override
@@ -63,7 +65,12 @@ final class EnvelopeBounder implements Bounder {
 
   @Override
   public Region bound(Region region) {
-    return bound(region, plan.boxOf(region), true);
+    Box box = plan.boxOf(region, search.target());
+    Region bounded = bound(region, box, true);
+    if (NodeData.isRoot(region) && bounded.bound() < search.target() && !box.isEmpty()) {
+      plan.keepRootRanges(box, search.target());
+    }
+    return bounded;
   }
 
   /** Leaves the propagation of every box from now on to the engine's domain. */
@@ -94,6 +101,7 @@ final class EnvelopeBounder implements Bounder {
     if (isRoot) {
       branching.measureAgainst(box);
     }
+    branching.defer(infiniteRanges.deferredAxes(box));
     Branching.Split split =
         branching.choose(relaxation.point, box, relaxation.status() == LpStatus.OPTIMAL);
     NodeData data =
@@ -107,13 +115,9 @@ final class EnvelopeBounder implements Bounder {
   private void tighten(Box box, int depth) {
     int passes = depth == 0 ? ROOT_PASSES : NODE_PASSES;
     for (int pass = 1; ; pass++) {
-      // The best value needs no licence, so a convex problem keeps its own, tighter bound.
+      // A cutoff at the target would cap the final bound there; a convex root can prove more.
       double cutoff = depth == 0 && pass == 1 ? loosened(search.bestValue()) : search.cutoff();
-      if (!terms.isEmpty() && !propagation.test(box, cutoff)) {
-        bound = Math.max(bound, cutoff);
-        return;
-      }
-      bound = Math.max(bound, LinearRanges.of(plan.lifting.objective(), box).lower());
+      boundByRanges(box, cutoff);
       if (isClosed()) {
         return;
       }
@@ -125,6 +129,19 @@ final class EnvelopeBounder implements Bounder {
         return;
       }
     }
+  }
+
+  /** Propagates the ranges, and takes the bounds that need no linear program. */
+  private void boundByRanges(Box box, double cutoff) {
+    if (terms.isEmpty() || propagation.test(box, cutoff)) {
+      long before = box.clock();
+      bound = Math.max(bound, Math.min(cutoff, infiniteRanges.boundFit(box, cutoff)));
+      if (!box.isEmpty() && (box.clock() == before || propagation.test(box, cutoff))) {
+        bound = Math.max(bound, LinearRanges.of(plan.lifting.objective(), box).lower());
+        return;
+      }
+    }
+    bound = Math.max(bound, cutoff);
   }
 
   private double loosened(double value) {
@@ -161,9 +178,12 @@ final class EnvelopeBounder implements Bounder {
     if (probes) {
       probe.narrow(box, cutoff);
     }
+    boolean bounded = !box.isEmpty() && infiniteRanges.narrow(box, cutoff);
     if (box.isEmpty()) {
       bound = Math.max(bound, cutoff);
       return false;
+    } else if (bounded) {
+      return true;
     }
     for (int j = 0; j < box.size(); j++) {
       if (box.width(j) < (1 - WORTHWHILE_SHRINK) * before.width(j)
@@ -204,7 +224,7 @@ final class EnvelopeBounder implements Bounder {
 
   @Override
   public String advice(Region region) {
-    Box box = plan.boxOf(region);
+    Box box = plan.boxOf(region, search.target());
     propagator.propagate(box, search.bestValue());
     for (int j = 0; j < plan.lifting.variableCount(); j++) {
       if (Double.isInfinite(box.width(j))) {

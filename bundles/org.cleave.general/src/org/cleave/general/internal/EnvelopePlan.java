@@ -1,5 +1,6 @@
 package org.cleave.general.internal;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,16 +31,23 @@ final class EnvelopePlan implements Plan {
   final int[] axes;
   final int[] continuousAxes;
   private final LiftedGraph graph;
+  private final Box rootBox;
+
+  /** Ranges that hold for every feasible point at or under a cutoff. */
+  private record Narrowed(Box box, double cutoff) {}
+
+  private volatile @Nullable Narrowed afterRoot;
 
   EnvelopePlan(Preparation preparation) {
     this.preparation = preparation;
     problem = preparation.problem();
     graph = preparation.graph();
     lifting = graph.lifting();
-    Box rootBox = graph.newRootBox();
+    rootBox = graph.newRootBox();
     sides = new Sides(lifting, graph.terms(), rootBox);
     axes = Axes.choose(graph.terms(), sides, rootBox);
     continuousAxes = Arrays.stream(axes).filter(j -> !rootBox.isInteger(j)).toArray();
+    Periods.narrow(problem, rootBox);
   }
 
   /** Returns whether the ranges alone show that no point is feasible. */
@@ -48,12 +56,18 @@ final class EnvelopePlan implements Plan {
   }
 
   Box newRootBox() {
-    return graph.newRootBox();
+    return rootBox.copy();
   }
 
-  /** Returns the first ranges, with those of the axes narrowed to a region. */
-  Box boxOf(Region region) {
-    return narrowed(newRootBox(), region);
+  /** Keeps the ranges that the root has proved, since a region holds only those of the axes. */
+  void keepRootRanges(Box box, double cutoff) {
+    afterRoot = new Narrowed(box.copy(), cutoff);
+  }
+
+  /** Returns the ranges under a cutoff, with those of the axes narrowed to a region. */
+  Box boxOf(Region region, double cutoff) {
+    Narrowed known = afterRoot;
+    return narrowed(known != null && cutoff <= known.cutoff ? known.box.copy() : newRootBox(), region);
   }
 
   /** Narrows the axes of a box to a region, and returns the box. */

@@ -47,6 +47,10 @@ final class NodeData {
     return new NodeData((int) numbers[0], splitIn(numbers), solution, cuts);
   }
 
+  static boolean isRoot(Region region) {
+    return region.numbers()[0] == 0;
+  }
+
   static Branching.Split splitIn(double[] numbers) {
     return new Branching.Split((int) numbers[1], numbers[2]);
   }

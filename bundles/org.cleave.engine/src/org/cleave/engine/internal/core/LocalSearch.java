@@ -1,5 +1,7 @@
 package org.cleave.engine.internal.core;
 
+import org.cleave.reform.internal.lift.Propagator;
+import org.cleave.reform.internal.lift.Lifting;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.cleave.engine.spi.Search;
@@ -46,6 +48,9 @@ public final class LocalSearch {
   private static final double REACH = 10;
 
   private final Preparation preparation;
+  /** The limits on all subexpressions that are tried in turn for a start that overflows. */
+  private static final double[] MODERATE_SIZES = {1e3, 1e9, 1e30};
+
   private final Problem problem;
   private final boolean nonconvex;
   private final Search search;
@@ -93,10 +98,31 @@ public final class LocalSearch {
       x[j] = problem.start().getOrDefault(problem.variables().get(j), fallback);
     }
     accept(x);
+    avoidOverflow(x);
     // On a large polytope the relaxation reaches a feasible point long before a penalty does.
     boolean waitsForRelaxation = nonconvex && problem.start().isEmpty() && isLargePolytope();
     if (!waitsForRelaxation) {
       descend(x);
+    }
+  }
+
+  /** Moves a start at which the problem has no value to where no subexpression is huge. */
+  private void avoidOverflow(double[] x) {
+    program.evaluate(inside(x, START_MARGIN), values);
+    if (areDefined()) {
+      return;
+    }
+    Lifting lifting = preparation.graph().lifting();
+    Propagator ranges = new Propagator(lifting, lifting.newTerms(search::check), search::check);
+    for (double size : MODERATE_SIZES) {
+      Box moderate = preparation.graph().newRootBox();
+      for (int j = n; j < moderate.size(); j++) {
+        moderate.narrow(j, -size, size);
+      }
+      if (ranges.propagate(moderate, Double.POSITIVE_INFINITY)) {
+        Arrays.setAll(x, j -> moderate.clamp(j, x[j]));
+        return;
+      }
     }
   }
 

@@ -63,6 +63,24 @@ public record LeadingTerm(Interval offset, Interval coefficient, Order order, In
     return grows && growth.logPower().isBounded() && whole.coefficient.upper() < 0;
   }
 
+  /** Returns the one of two functions that seems to grow faster. */
+  LeadingTerm ofHigherOrder(LeadingTerm other) {
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
+    return other.merged().order.times(merged().order.raised(-1), logS).trend() > 0 ? other : this;
+  }
+
+  /** Encloses the values divided by the order of another function. */
+  Interval overOrderOf(LeadingTerm other) {
+    LeadingTerm whole = merged();
+    return whole.times(term(ONE, other.merged().order.raised(-1))).range();
+  }
+
+  private boolean isZero() {
+    return offset.magnitude() == 0 && coefficient.magnitude() == 0;
+  }
+
   private Interval termRange() {
     return coefficient.magnitude() == 0 ? ZERO : coefficient.times(order.range(logS));
   }

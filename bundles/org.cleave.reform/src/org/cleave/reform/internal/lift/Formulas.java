@@ -1,5 +1,6 @@
 package org.cleave.reform.internal.lift;
 
+import java.util.Collection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,20 +22,35 @@ final class Formulas {
   private Formulas() {}
 
   static Formula of(Node node, Runnable interrupt) {
+    return new Formula(layOut(List.of(node), node.base).steps, interrupt);
+  }
+
+  /** Lays out a weighted sum of functions of one base. */
+  static Formula of(Combination sum, Node base, Runnable interrupt) {
+    Formulas layout = layOut(sum.weights.keySet(), base);
+    layout.steps.add(
+        new Formula.Linear(
+            sum.constant,
+            List.copyOf(sum.weights.values()),
+            sum.weights.keySet().stream().map(layout.positions::get).toList()));
+    return new Formula(layout.steps, interrupt);
+  }
+
+  private static Formulas layOut(Collection<Node> nodes, Node base) {
     Set<Node> parts = new TreeSet<>();
-    Deque<Node> pending = new ArrayDeque<>(List.of(node));
+    Deque<Node> pending = new ArrayDeque<>(nodes);
     while (!pending.isEmpty()) {
       Node part = pending.pop();
-      if (!part.equals(node.base) && parts.add(part)) {
+      if (!part.equals(base) && parts.add(part)) {
         pending.addAll(part.operands);
       }
     }
     Formulas layout = new Formulas();
-    layout.positions.put(node.base, 0);
+    layout.positions.put(base, 0);
     for (Node part : parts) {
       layout.append(part);
     }
-    return new Formula(layout.steps, interrupt);
+    return layout;
   }
 
   private void append(Node node) {

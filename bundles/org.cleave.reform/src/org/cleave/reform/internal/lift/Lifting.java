@@ -83,6 +83,11 @@ public final class Lifting {
     return nodes.size();
   }
 
+  /** Returns the node of each column. */
+  List<Node> nodes() {
+    return nodes;
+  }
+
   public AffineForm objective() {
     return objective;
   }

@@ -1,5 +1,6 @@
 package org.cleave.reform.internal.lift;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cleave.model.Interval;
 import org.cleave.model.MathFunction;
@@ -68,6 +69,24 @@ final class Node implements Comparable<Node> {
       }
     }
     return common;
+  }
+
+  /** Encloses the values, given enclosures of the operands. */
+  Interval rangeFrom(List<Interval> inputs) {
+    if (function != null) {
+      List<Interval> inside = new ArrayList<>();
+      for (Interval input : inputs) {
+inside.add(input.intersect(function.domain(inside.size())));
+}
+      return inside.contains(Interval.EMPTY) ? Interval.EMPTY : function.range(inside);
+    } else if (kind == Kind.PRODUCT) {
+      return inputs.get(0).times(inputs.get(1));
+    }
+    Interval sum = Interval.of(constant);
+    for (int i = 0; i < inputs.size(); i++) {
+      sum = sum.plus(inputs.get(i).times(weights.get(i)));
+    }
+    return sum;
   }
 
   Node operand() {
