@@ -43,8 +43,13 @@ public final class PreciseValues {
     this.outputs = outputs;
     this.arguments = arguments;
     values = new Ball[steps.length];
+    Overflows overflows = new Overflows();
     for (int s = 0; s < steps.length; s++) {
       values[s] = s < point.length ? Ball.of(point[s]) : compute(steps[s], operands[s]);
+      if (!Double.isFinite(values[s].head())) {
+        double value = overflows.recover(s, steps[s], operands[s], in -> values[in].head());
+        values[s] = new Ball(value, 0, Overflows.errorOf(value));
+      }
     }
   }
 

@@ -87,17 +87,25 @@ public final class Tape {
   public final class Evaluator {
     private final double[] values = new double[steps.length];
     private final double[] adjoints = new double[steps.length];
+    private final Overflows overflows = new Overflows();
 
     private Evaluator() {}
 
-    /** Moves to a point. A step that is undefined or overflows makes all that use it NaN. */
+    /** Moves to a point. A step that is undefined makes all that use it NaN; see {@link Overflows}. */
     public Evaluator at(double[] point) {
       System.arraycopy(point, 0, values, 0, variableCount);
+      overflows.clear();
       for (int s = variableCount; s < steps.length; s++) {
         double value = compute(steps[s], operands[s]);
-        values[s] = Double.isFinite(value) ? value : Double.NaN;
+        values[s] = Double.isFinite(value) ? value : recovered(s, value);
       }
       return this;
+    }
+
+    private double recovered(int s, double computed) {
+      return Double.isNaN(computed) && overflows.isEmpty()
+          ? computed
+          : overflows.recover(s, steps[s], operands[s], operand -> values[operand]);
     }
 
     public double value(int output) {
@@ -162,7 +170,7 @@ public final class Tape {
 
     private void accumulate(int last, double[] gradient) {
       for (int s = last; s >= variableCount; s--) {
-        if (adjoints[s] != 0) {
+        if (adjoints[s] != 0 && !overflows.isRecovered(s)) {
           passBack(steps[s], operands[s], values[s], adjoints[s]);
         }
       }

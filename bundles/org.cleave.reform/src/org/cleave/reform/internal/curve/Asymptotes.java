@@ -7,6 +7,9 @@ import org.cleave.model.Interval;
  * by its {@link LeadingTerm}. The variable is t = ±s in a tail, and t = t₀ ± 1/s beside t₀.
  */
 final class Asymptotes {
+  /** From this distance from zero, an interval is also tried as a part of a tail. */
+  static final double FAR = 32;
+
   private static final double WIDEST_EDGE = 0.2;
 
   private Asymptotes() {}
@@ -19,8 +22,10 @@ final class Asymptotes {
     Interval range = plain(formula, Interval.of(from, to), slope);
     for (int direction = -1; direction <= 1; direction += 2) {
       Interval t = Interval.of(from, to).times(direction);
-      if (Double.isInfinite(t.upper()) || !formula.at(direction * t.upper()).isBounded()) {
+      if (t.upper() >= FAR) {
         range = range.intersect(byTail(formula, t, direction, slope));
+      }
+      if (Double.isFinite(t.upper()) && !formula.at(direction * t.upper()).isBounded()) {
         range = range.intersect(byEdge(formula, t, direction, slope));
       }
     }

@@ -27,7 +27,9 @@ public final class FitColumn {
     if (theta.contains(0)) {
       return Optional.empty();
     }
-    double unit = Intervals.nearestToZero(theta.lower(), theta.upper()) / (2 * LeadingTerm.LEAST_S);
+    // A power of two keeps the rates of exponentials exact, so that equal ones cancel.
+    double near = Intervals.nearestToZero(theta.lower(), theta.upper());
+    double unit = Math.scalb(Math.signum(near), Math.getExponent(near / LeadingTerm.LEAST_S));
     Interval s = theta.dividedBy(Interval.of(unit));
     if (s.isEmpty() || s.lower() < LeadingTerm.LEAST_S) {
       return Optional.empty();

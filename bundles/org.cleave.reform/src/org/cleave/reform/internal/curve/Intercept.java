@@ -24,6 +24,7 @@ final class Intercept {
   private double slope;
   private double least;
   private double contact;
+  private boolean isEndless;
 
   Intercept(Formula formula, boolean usesAsymptotes) {
     this.formula = formula;
@@ -33,6 +34,7 @@ final class Intercept {
   /** Returns the bound over the part of some pieces in an interval; +∞ if φ is undefined there. */
   double over(List<Piece> pieces, double lower, double upper, int newSide, double newSlope) {
     start(newSide, newSlope);
+    isEndless = Double.isInfinite(upper - lower);
     for (Piece piece : pieces) {
       double from = Math.max(lower, piece.from());
       double to = Math.min(upper, piece.to());
@@ -95,7 +97,9 @@ final class Intercept {
   /** Returns the bound that needs no derivatives. An end is singular if it has no finite value. */
   private double byValues(double from, double to, boolean hasSingularEnd) {
     double plain = enclosed(formula.range(Interval.of(from, to)), from, to);
-    return usesAsymptotes && (hasSingularEnd || plain == Double.NEGATIVE_INFINITY)
+    // No split makes the pieces of a tail narrow, so plain intervals would never converge there.
+    boolean inTail = isEndless && Math.abs(Intervals.nearestToZero(from, to)) >= Asymptotes.FAR;
+    return usesAsymptotes && (hasSingularEnd || inTail || plain == Double.NEGATIVE_INFINITY)
         ? Asymptotes.range(formula, from, to, side * slope).times(side).lower()
         : plain;
   }

@@ -24,7 +24,7 @@ final class Pieces {
   private static final double WIDE_SCALE = 8;
 
   /** A tail may be left whole from this multiple of the query's distance from zero. */
-  private static final double TAIL_START = 1000;
+  private static final double TAIL_START = 100;
 
   /** An interval with the curvature that is proved on it, and its enclosures. */
   record Piece(double from, double to, Curvature curvature, Jet jet) {

@@ -29,6 +29,8 @@ public final class Lifting {
   private final AffineForm objective;
   private final List<LinearRow> rows = new ArrayList<>();
   private final List<LinearRow> identities = new ArrayList<>();
+  private final Combination writtenObjective;
+  private final List<Body> written = new ArrayList<>();
   private final Problem problem;
   private final Edition edition;
 
@@ -43,9 +45,9 @@ public final class Lifting {
     Sums sums = new Sums(graph, interrupt);
     Normalizer normalizer = new Normalizer(graph, sums, problem, interrupt);
     columns = new Columns(graph, variableCount);
-    Combination goal = sums.body(normalizer.of(problem.objective()), 1);
+    writtenObjective = normalizer.of(problem.objective());
+    Combination goal = sums.body(writtenObjective, 1);
     columns.require(goal);
-    List<Body> written = new ArrayList<>();
     List<Combination> equations = new ArrayList<>();
     for (Constraint row : problem.constraints()) {
       Body body = new Body(normalizer.of(row.body()), row.lower(), row.upper());
@@ -81,6 +83,13 @@ public final class Lifting {
 
   public int columnCount() {
     return nodes.size();
+  }
+
+  /** Returns the rows, and last the objective under a cutoff, before any square was completed. */
+  List<Body> asWritten(double cutoff) {
+    List<Body> all = new ArrayList<>(written);
+    all.add(new Body(writtenObjective, Double.NEGATIVE_INFINITY, cutoff));
+    return all;
   }
 
   /** Returns the node of each column. */

@@ -39,6 +39,8 @@ public final class Magnitudes {
   /** The programs are built anew for each branch, which pays only on a small graph. */
   private static final int MOST_NODES = 400;
 
+  private static final double ROUNDING_ROOM = 1e-9;
+
   private final Lifting lifting;
   private final Runnable interrupt;
 
@@ -53,6 +55,7 @@ public final class Magnitudes {
     this.interrupt = interrupt;
     Set<Node> all = new TreeSet<>();
     Deque<Node> pending = new ArrayDeque<>(lifting.nodes());
+    lifting.asWritten(0).forEach(body -> pending.addAll(body.sum().weights.keySet()));
     while (!pending.isEmpty() && all.size() <= MOST_NODES) {
       Node node = pending.pop();
       if (all.add(node)) {
@@ -134,7 +137,25 @@ public final class Magnitudes {
       limit(row.form(), row.lower(), -1, rules);
     }
     limit(lifting.objective(), cutoff, 1, rules);
+    for (Body body : lifting.asWritten(cutoff)) {
+      // A completed square can hide the signs: r² + r·h becomes (r + h/2)² − h²/4.
+      if (body.sum().weights.keySet().stream().anyMatch(node -> node.kind == Node.Kind.PRODUCT)) {
+        limit(body.sum(), body.upper(), 1, rules);
+        limit(body.sum(), body.lower(), -1, rules);
+      }
+    }
     return rules;
+  }
+
+  /** Adds sign · sum ≤ sign · side, with room for the rounding of the constant. */
+  private void limit(Combination sum, double side, int sign, Rules rules) {
+    double room = ROUNDING_ROOM * (Math.abs(sum.constant) + Math.abs(side));
+    if (Double.isFinite(room)) {
+      List<Summand> terms = new ArrayList<>();
+      terms.add(Summand.constant(sum.constant - side - sign * room));
+      sum.weights.forEach((node, weight) -> terms.add(new Summand(weight, positionOf(node), 1)));
+      rules.addAtMostZero(terms, sign);
+    }
   }
 
   /** Adds sign · form ≤ sign · side. */
