@@ -7,8 +7,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Textbook models with free variables, poles and overflow. The optima are worked out on paper; those
- * of the fits come from a fine scan of the nonlinear parameter.
+ * Textbook models with free variables, poles and overflow. The optima are worked out on paper;
+ * those of the fits come from a fine scan of the nonlinear parameter.
  */
 class InfiniteRangesTest {
   private static final int NODE_LIMIT = 20_000;

@@ -178,7 +178,8 @@ final class Branching {
 
   private boolean isSplittable(int column, Box box) {
     double size = box.leastMagnitude(column);
-    return !deferred.get(column) && box.width(column) > LEAST_WIDTH * Math.max(size, LEAST_SIZE)
+    return !deferred.get(column)
+        && box.width(column) > LEAST_WIDTH * Math.max(size, LEAST_SIZE)
         && (size < FARTHEST || Double.isFinite(box.width(column)));
   }
 

@@ -1,6 +1,5 @@
 package org.cleave.general.internal;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.cleave.model.internal.curvature.Curvatures;
 import org.cleave.reform.internal.lift.LiftedGraph;
 import org.cleave.reform.internal.lift.Lifting;
 import org.cleave.reform.internal.range.Box;
+import org.jspecify.annotations.Nullable;
 
 /** A lifted problem with its first ranges, and the columns that are branched. */
 final class EnvelopePlan implements Plan {
@@ -67,7 +67,8 @@ final class EnvelopePlan implements Plan {
   /** Returns the ranges under a cutoff, with those of the axes narrowed to a region. */
   Box boxOf(Region region, double cutoff) {
     Narrowed known = afterRoot;
-    return narrowed(known != null && cutoff <= known.cutoff ? known.box.copy() : newRootBox(), region);
+    return narrowed(
+        known != null && cutoff <= known.cutoff ? known.box.copy() : newRootBox(), region);
   }
 
   /** Narrows the axes of a box to a region, and returns the box. */

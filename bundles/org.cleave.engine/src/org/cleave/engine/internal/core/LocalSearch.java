@@ -1,7 +1,5 @@
 package org.cleave.engine.internal.core;
 
-import org.cleave.reform.internal.lift.Propagator;
-import org.cleave.reform.internal.lift.Lifting;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.cleave.engine.spi.Search;
@@ -10,6 +8,8 @@ import org.cleave.model.internal.algebra.Terms;
 import org.cleave.numerics.internal.local.LocalSolver;
 import org.cleave.reform.internal.curve.Intervals;
 import org.cleave.reform.internal.lift.ChangePropagator;
+import org.cleave.reform.internal.lift.Lifting;
+import org.cleave.reform.internal.lift.Propagator;
 import org.cleave.reform.internal.range.Box;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +48,7 @@ public final class LocalSearch {
   private static final double REACH = 10;
 
   private final Preparation preparation;
+
   /** The limits on all subexpressions that are tried in turn for a start that overflows. */
   private static final double[] MODERATE_SIZES = {1e3, 1e9, 1e30};
 

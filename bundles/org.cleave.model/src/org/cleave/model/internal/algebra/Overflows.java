@@ -88,14 +88,16 @@ final class Overflows {
     } else if (step instanceof Power power && power.exponent() instanceof Constant exponent) {
       return apply(new FixedPower(exponent.value()), operands[0]);
     } else if (step instanceof Call call && call.function() instanceof UnaryFunction function) {
-      boolean grows = function instanceof Exp || function instanceof Cosh || function instanceof Sinh;
+      boolean grows =
+          function instanceof Exp || function instanceof Cosh || function instanceof Sinh;
       return grows || followsOverflow ? apply(function, operands[0]) : Interval.EMPTY;
     }
     return Interval.EMPTY;
   }
 
   private static Interval apply(UnaryFunction function, Interval argument) {
-    boolean inside = !argument.contains(0) && argument.intersect(function.domain()).equals(argument);
+    boolean inside =
+        !argument.contains(0) && argument.intersect(function.domain()).equals(argument);
     return inside && !argument.isEmpty() ? function.range(argument) : Interval.EMPTY;
   }
 }

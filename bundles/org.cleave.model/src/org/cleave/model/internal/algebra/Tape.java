@@ -91,7 +91,9 @@ public final class Tape {
 
     private Evaluator() {}
 
-    /** Moves to a point. A step that is undefined makes all that use it NaN; see {@link Overflows}. */
+    /**
+     * Moves to a point. A step that is undefined makes all that use it NaN; see {@link Overflows}.
+     */
     public Evaluator at(double[] point) {
       System.arraycopy(point, 0, values, 0, variableCount);
       overflows.clear();

@@ -57,10 +57,6 @@ public final class Curve {
     return formula;
   }
 
-  public Formula formula() {
-    return formula;
-  }
-
   public double value(double t) {
     return formula.value(t);
   }

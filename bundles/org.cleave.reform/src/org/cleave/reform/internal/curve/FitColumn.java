@@ -42,8 +42,8 @@ public final class FitColumn {
   }
 
   /**
-   * Encloses (φ(θ) − φ(θ₀)) / (θ − θ₀), if the range holds a θ₀ at which the column is exactly zero,
-   * or exactly a multiple of one of the fit's constant columns.
+   * Encloses (φ(θ) − φ(θ₀)) / (θ − θ₀), if the range holds a θ₀ at which the column is exactly
+   * zero, or exactly a multiple of one of the fit's constant columns.
    */
   public Optional<Interval[]> dividedDifference(Interval theta, List<Interval[]> constantColumns) {
     for (double special : SPECIAL) {

@@ -1,7 +1,7 @@
 package org.cleave.reform.internal.curve;
 
-import org.cleave.model.internal.function.UnaryFunction;
 import org.cleave.model.Interval;
+import org.cleave.model.internal.function.UnaryFunction;
 
 /** Operations on intervals that narrowing and splitting share. */
 public final class Intervals {

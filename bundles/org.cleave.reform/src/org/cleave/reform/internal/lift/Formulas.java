@@ -1,8 +1,8 @@
 package org.cleave.reform.internal.lift;
 
-import java.util.Collection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;

@@ -90,7 +90,8 @@ public final class Magnitudes {
       Interval before = box.range(j);
       if (!before.isBounded() && (j < lifting.variableCount() || wanted.contains(j))) {
         double logarithm = program.most(node, 1);
-        double most = logarithm == Double.NEGATIVE_INFINITY ? 0 : Rounding.above(Math.exp(logarithm));
+        double most =
+            logarithm == Double.NEGATIVE_INFINITY ? 0 : Rounding.above(Math.exp(logarithm));
         box.narrow(j, -most, most);
       }
       if (program.isNeverZero(node) && (box.lower(j) == 0 || box.upper(j) == 0)) {

@@ -76,8 +76,8 @@ final class Node implements Comparable<Node> {
     if (function != null) {
       List<Interval> inside = new ArrayList<>();
       for (Interval input : inputs) {
-inside.add(input.intersect(function.domain(inside.size())));
-}
+        inside.add(input.intersect(function.domain(inside.size())));
+      }
       return inside.contains(Interval.EMPTY) ? Interval.EMPTY : function.range(inside);
     } else if (kind == Kind.PRODUCT) {
       return inputs.get(0).times(inputs.get(1));

@@ -59,7 +59,9 @@ final class Residuals {
       } else {
         residuals.add(parts);
         weights.add(objective.coefficient(k));
-        parts.stream().filter(p -> p.parameter != OFFSET).forEach(p -> linearParameters.set(p.parameter));
+        parts.stream()
+            .filter(p -> p.parameter != OFFSET)
+            .forEach(p -> linearParameters.set(p.parameter));
       }
     }
     rest = AffineForm.of(objective.constant(), others);
@@ -123,7 +125,8 @@ final class Residuals {
         }
         List<Node> factors = new ArrayList<>(a.factors);
         factors.addAll(b.factors);
-        products.add(new Part(Math.max(a.parameter, b.parameter), a.weight.times(b.weight), factors));
+        products.add(
+            new Part(Math.max(a.parameter, b.parameter), a.weight.times(b.weight), factors));
       }
     }
     return !left.isEmpty() && !right.isEmpty() && products.size() <= MOST_TERMS;
@@ -141,7 +144,9 @@ final class Residuals {
       column[i] = Interval.of(0);
       for (Part part : residuals.get(i)) {
         if (part.parameter == parameter) {
-          column[i] = column[i].plus(part.factors.stream().map(ranges).reduce(part.weight, Interval::times));
+          column[i] =
+              column[i].plus(
+                  part.factors.stream().map(ranges).reduce(part.weight, Interval::times));
         }
       }
     }

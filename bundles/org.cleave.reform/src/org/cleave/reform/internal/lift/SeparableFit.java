@@ -17,10 +17,10 @@ import org.cleave.reform.internal.range.LeastSquares;
 import org.cleave.reform.internal.range.LinearRanges;
 
 /**
- * Bounds a sum of squares whose residuals are linear in some parameters, as a and c are in a·exp(k·t)
- * + c − y. For a box of the other parameters it takes the best fit over all values of the linear
- * ones (variable projection, after Golub and Pereyra, 1973), so those need no bounds. It also
- * encloses them. The rows are ignored, which only lowers the bound. Each thread needs its own.
+ * Bounds a sum of squares whose residuals are linear in some parameters, as a and c are in
+ * a·exp(k·t) + c − y. For a box of the other parameters it takes the best fit over all values of
+ * the linear ones (variable projection, after Golub and Pereyra, 1973), so those need no bounds. It
+ * also encloses them. The rows are ignored, which only lowers the bound. Each thread needs its own.
  */
 public final class SeparableFit {
   private final Residuals residuals;
@@ -80,7 +80,8 @@ public final class SeparableFit {
     double least = fit.map(LeastSquares::leastSumOfSquares).orElse(0.0);
     for (Interval[][] other : List.of(normalized, divided)) {
       if (other.length > 0 && least < room) {
-        least = Math.max(least, fitOf(other, offsets).map(LeastSquares::leastSumOfSquares).orElse(0.0));
+        least =
+            Math.max(least, fitOf(other, offsets).map(LeastSquares::leastSumOfSquares).orElse(0.0));
       }
     }
     return Rounding.addDown(rest, least);

@@ -9,8 +9,8 @@ import java.util.List;
  */
 public record Rule(List<List<Integer>> premises, List<Case> cases) {
   /**
-   * Some quantities are nonzero, and some inequalities hold. If it is a posynomial, the exponentials
-   * of the inequalities' excesses also add up to at most 1.
+   * Some quantities are nonzero, and some inequalities hold. If it is a posynomial, the
+   * exponentials of the inequalities' excesses also add up to at most 1.
    */
   public record Case(List<Integer> nonzero, List<Inequality> inequalities, boolean isPosynomial) {}
 

@@ -121,7 +121,9 @@ public final class Rules {
     addDominance(positive, others);
   }
 
-  /** Adds Σ |small| ≤ Σ |large|, with a case for each of the large terms that may be the largest. */
+  /**
+   * Adds Σ |small| ≤ Σ |large|, with a case for each of the large terms that may be the largest.
+   */
   private void addDominance(List<Summand> allSmall, List<Summand> allLarge) {
     List<Summand> small = allSmall.stream().filter(term -> term.weight != 0).toList();
     List<Summand> large = withBoundedTermsMerged(allLarge);

@@ -1,10 +1,10 @@
 package org.cleave.reform.internal.range;
 
-import org.cleave.numerics.internal.dense.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.numerics.internal.dense.Vectors;
 
 /**
  * Bounds the residual r = A·β + g, and the β that keep it small, for every A and g within
@@ -61,7 +61,8 @@ public final class LeastSquares {
       }
     }
     LeastSquares fit = new LeastSquares(a, g, transform);
-    boolean proved = fit.leastSingularValue > 0 && Double.isFinite(Vectors.size(fit.centre, a.length));
+    boolean proved =
+        fit.leastSingularValue > 0 && Double.isFinite(Vectors.size(fit.centre, a.length));
     return proved ? Optional.of(fit) : Optional.empty();
   }
 
@@ -73,7 +74,8 @@ public final class LeastSquares {
     Interval[] leaks = new Interval[columns.length];
     Arrays.setAll(leaks, j -> dot(columns[j], u));
     Interval leak = norm(leaks).dividedBy(Interval.of(leastSingularValue));
-    Interval least = dot(residual, u).minus(leak.times(norm(residual))).dividedBy(norm(u).plus(leak));
+    Interval least =
+        dot(residual, u).minus(leak.times(norm(residual))).dividedBy(norm(u).plus(leak));
     return least.isEmpty() || least.lower() <= 0 ? 0 : least.squared().lower();
   }
 

@@ -72,12 +72,36 @@ class CurveTest {
     }
   }
 
+  @Property(tries = 5000, seed = "1")
+  void leadingTermsHoldInTailsAndBesideEnds(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Formula.Step> steps = randomSteps(random);
+    Formula formula = formula(steps);
+    double end = random.nextInt(-1, 2);
+    int direction = random.nextBoolean() ? 1 : -1;
+    double slope = random.nextInt(-1, 2);
+    boolean isTail = random.nextBoolean();
+    double reach = Math.pow(10, random.nextDouble(0.7, 4));
+    Interval t =
+        (isTail ? Interval.of(reach, Double.POSITIVE_INFINITY) : Interval.of(0, 1 / reach))
+            .times(direction)
+            .plus(end);
+    Interval range = Asymptotes.range(formula, t.lower(), t.upper(), slope);
+    for (double s = 1.01 * reach; s < 1e12; s *= random.nextDouble(1, 4)) {
+      double point = end + direction * (isTail ? s : 1 / s);
+      Interval value = formula.at(point).minus(Interval.of(point).times(slope));
+      assertFalse(
+          value.isBounded() && range.intersect(value).isEmpty(),
+          () -> steps + " on " + t + " at " + point + ": " + value + " outside " + range);
+    }
+  }
+
   @Test
   void aDoubleWellIsBoundedByItsCommonTangent() {
     Curve well =
         new Curve(
-            formula(
-                List.of(new Formula.Apply(new Polynomial(new double[] {0, 0.5, -2, 0, 1}), 0))), true);
+            formula(List.of(new Formula.Apply(new Polynomial(new double[] {0, 0.5, -2, 0, 1}), 0))),
+            true);
     Curve.Line line = well.support(1, Interval.of(-3, 2), 0.2);
     assertEquals(0.5, line.slope(), 1e-3);
     assertEquals(-1, line.intercept(), 1e-3);
@@ -87,7 +111,8 @@ class CurveTest {
   void growthBoundsAFreeVariable() {
     Curve quartic =
         new Curve(
-            formula(List.of(new Formula.Apply(new Polynomial(new double[] {0, 0, -50, 0, 1}), 0))), true);
+            formula(List.of(new Formula.Apply(new Polynomial(new double[] {0, 0, -50, 0, 1}), 0))),
+            true);
     assertEquals(-625, quartic.range(Interval.ALL).lower(), 1e-6);
     assertTrue(quartic.preimage(Interval.of(-625, 0), Interval.ALL).isBounded());
   }
