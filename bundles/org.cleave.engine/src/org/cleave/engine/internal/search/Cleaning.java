@@ -11,7 +11,7 @@ import org.cleave.model.Variable;
  */
 final class Cleaning {
   /** The relative distances to try. The second spares a small value that a row or a root needs. */
-  private static final double[] REACHES = {1e-10, 1e-13};
+  private static final double[] REACHES = {1e-9, 1e-13};
 
   /** A local solve ends about this far from its optimum. */
   private static final double[] REACHES_AFTER_DESCENT = {1e-8, 1e-10, 1e-13};
