@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.apache.commons.math3.analysis.differentiation.MultivariateDifferentiableFunction;
-import org.apache.commons.math3.analysis.function.Log;
+import org.apache.commons.math3.analysis.differentiation.UnivariateDifferentiableFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -49,7 +49,19 @@ class ModelingTest {
 
   @Test
   void commonsMathsFunctionsKeepTheirSlopesAndCurvature() {
-    Call log = (Call) CommonsMath.function("log", Curvature.CONCAVE, new Log(), x[0]);
+    UnivariateDifferentiableFunction logarithm =
+        new UnivariateDifferentiableFunction() {
+          @Override
+          public double value(double at) {
+            return Math.log(at);
+          }
+
+          @Override
+          public DerivativeStructure value(DerivativeStructure at) {
+            return at.log();
+          }
+        };
+    Call log = (Call) CommonsMath.function("log", Curvature.CONCAVE, logarithm, x[0]);
     assertEquals(Curvature.CONCAVE, log.curvature());
     assertArrayEquals(new double[] {0.5}, log.function().subgradient(new double[] {2}));
     MultivariateDifferentiableFunction length =

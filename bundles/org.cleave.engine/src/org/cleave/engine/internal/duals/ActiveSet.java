@@ -12,9 +12,6 @@ import org.cleave.numerics.internal.lp.Row;
  * that bind. A row's sides are those of a feasible direction: 0 where it binds, else infinite.
  */
 final class ActiveSet {
-  /** The size at which a variable near zero counts, as a share of its unit. */
-  private static final double LEAST_SIZE = 1e-2;
-
   final double objective;
   final double[] gradient;
 
@@ -42,7 +39,7 @@ final class ActiveSet {
       double x = model.point[j];
       double width = model.upper[j] - model.lower[j];
       units[j] = Math.max(Math.abs(x), width > 0 ? Math.min(1, width) : 1);
-      double reach = model.tolerance * Math.min(sizeOf(j), width);
+      double reach = model.tolerance * Math.min(units[j], width);
       atLower.set(j, x - model.lower[j] <= reach);
       atUpper.set(j, model.upper[j] - x <= reach);
     }
@@ -62,10 +59,6 @@ final class ActiveSet {
     return atLower.get(variable) && atUpper.get(variable);
   }
 
-  private double sizeOf(int variable) {
-    return Math.max(Math.abs(model.point[variable]), LEAST_SIZE * units[variable]);
-  }
-
   private void addIfBinding(int i) {
     Constraint row = model.rows.get(i);
     Slopes slopes = model.slopesOf(row.body());
@@ -73,7 +66,7 @@ final class ActiveSet {
     for (int k = 0; k < slopes.columns.length; k++) {
       int j = slopes.columns[k];
       // The big M of a switch that is off says nothing of the row's size.
-      double x = isFixed(j) ? Math.abs(model.point[j]) : sizeOf(j);
+      double x = isFixed(j) ? Math.abs(model.point[j]) : units[j];
       size += Double.isFinite(slopes.entries[k]) ? Math.abs(slopes.entries[k]) * x : 0;
     }
     boolean equation = row.lower() == row.upper();

@@ -65,6 +65,15 @@ public final class Conditions {
     return error() <= STATIONARY;
   }
 
+  /** Returns whether the same rows and bounds bind at another point of the problem. */
+  public boolean bindAs(Conditions other) {
+    ActiveSet mine = multipliers.active;
+    ActiveSet theirs = other.multipliers.active;
+    return mine.binding.equals(theirs.binding)
+        && mine.atLower.equals(theirs.atLower)
+        && mine.atUpper.equals(theirs.atUpper);
+  }
+
   /** Returns the duals in the problem's sense. If the conditions fail, what binds has none. */
   public Duals duals() {
     ActiveSet active = multipliers.active;

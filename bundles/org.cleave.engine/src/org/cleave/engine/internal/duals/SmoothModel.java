@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.cleave.model.Call;
@@ -18,12 +17,12 @@ import org.cleave.model.Sense;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Expressions;
-import org.cleave.model.internal.algebra.Tape;
 import org.cleave.model.internal.function.Abs;
 import org.cleave.model.internal.function.Extremum;
 
 /**
- * A smooth minimization that equals a problem near one point, with its integers fixed.
+ * A smooth minimization that equals a problem near one point, with its integers and conditions
+ * held.
  *
  * <p>Each abs, max and min becomes a new variable t. If the problem gains by a small t = max(a, b),
  * that is the epigraph t ≥ a, t ≥ b. Otherwise t is tied to the pieces that attain it. The
@@ -53,7 +52,8 @@ final class SmoothModel {
   private final BitSet wantedSmall = new BitSet();
   private final BitSet wantedLarge = new BitSet();
 
-  SmoothModel(Problem problem, double[] at, double tolerance) {
+  SmoothModel(Problem given, double[] at, double tolerance) {
+    Problem problem = HeldLogic.of(given, at);
     this.tolerance = tolerance;
     List<Expression> smooth = withoutKinks(problem, at);
     objective = problem.sense() == Sense.MINIMIZE ? smooth.get(0) : smooth.get(0).negated();
@@ -91,12 +91,10 @@ final class SmoothModel {
 
   private List<Expression> withoutKinks(Problem problem, double[] at) {
     List<Expression> nodes = Expressions.postOrder(problem.expressions());
-    Tape.Evaluator evaluator = Tape.of(problem.variables(), nodes).evaluator().at(at);
-    Map<Expression, Double> values = new HashMap<>();
+    NodeValues values = new NodeValues(problem, nodes, at);
     Map<Expression, Expression> images = new HashMap<>();
     for (Expression node : nodes) {
-      double value = evaluator.value(values.size());
-      values.put(node, value);
+      double value = values.applyAsDouble(node);
       if (node.operands().isEmpty()) {
         continue;
       }
@@ -110,7 +108,7 @@ final class SmoothModel {
         if (!operands.equals(node.operands())) {
           images.put(node, Expressions.withOperands(node, operands));
         }
-        if (Cusps.isAt(node, operand -> Objects.requireNonNull(values.get(operand)), tolerance)) {
+        if (Cusps.isAt(node, values, tolerance)) {
           underCusps.addAll(Expressions.variables(operands));
         }
       }

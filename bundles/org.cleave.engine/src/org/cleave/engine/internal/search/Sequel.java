@@ -163,7 +163,7 @@ final class Sequel {
     } else if (loss <= SHARE_OF_GAP * gap.tolerance(best.value) && adopt(descended, choice)) {
       return sharper;
     }
-    return given.hold() ? given : sharper;
+    return given.hold() && !given.bindAs(sharper) ? given : sharper;
   }
 
   private Point descent(Choice choice, PointJudge judge, Budget budget) {
