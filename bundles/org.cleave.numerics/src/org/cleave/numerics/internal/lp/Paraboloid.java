@@ -1,18 +1,32 @@
 package org.cleave.numerics.internal.lp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * The function constant + slope·x + ½ Σ curvature·(x − centre)², gathered term by term. It keeps
  * the sizes of the terms, from which {@link SafeBound} knows how much rounding to allow for.
  */
 public final class Paraboloid {
+  /** A row that the slopes hold with a weight. */
+  record Part(Row row, double weight) {}
+
+  /** The linear rows among the slopes. */
+  final List<Part> parts = new ArrayList<>();
+
   final double[] slope;
   final double[] slopeSize;
   final double[] centre;
   final double[] curvature;
   double constant;
   double constantSize;
+  boolean hasCosts;
+
+  /** The columns whose slopes come from a Hessian. */
+  private final BitSet bent = new BitSet();
+
   private final RowSum slopeSum;
   private int terms;
 
@@ -34,6 +48,9 @@ public final class Paraboloid {
     constant = 0;
     constantSize = 0;
     terms = 0;
+    hasCosts = false;
+    parts.clear();
+    bent.clear();
   }
 
   /** Adds weight · a·x. */
@@ -42,8 +59,21 @@ public final class Paraboloid {
     terms++;
   }
 
+  /** Adds weight · (a·x − upper side), the linear part of a row. */
+  public void addLinearPart(Row row, double weight) {
+    addSlopes(row, weight);
+    addConstant(-weight * row.upper(), Math.abs(weight * row.upper()));
+    parts.add(new Part(row, weight));
+  }
+
+  /** Returns whether a column's slope is its cost plus its entries in the linear parts. */
+  boolean isStraight(int column) {
+    return !bent.get(column) && !(curvature[column] > 0);
+  }
+
   /** Adds the program's costs. */
   public void addCosts(LinearProgram program) {
+    hasCosts = true;
     for (int j = 0; j < slope.length; j++) {
       slope[j] += program.cost[j];
       slopeSize[j] += Math.abs(program.cost[j]);
@@ -68,6 +98,7 @@ public final class Paraboloid {
     complete();
     for (int j = 0; j < slope.length; j++) {
       constant -= slope[j] * centre[j] / 2;
+      bent.set(j, slopeSize[j] > 0);
       constantSize += slopeSize[j] * Math.abs(centre[j]);
     }
     terms += slope.length;

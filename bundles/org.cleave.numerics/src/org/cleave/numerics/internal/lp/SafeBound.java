@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.lp;
 
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,15 +9,27 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>For every y, cost·x = y·Ax + (cost − Aᵀy)·x, and each term is bounded by a side of its row or
  * a bound of its column. The rounding error of this sum is subtracted, so poor multipliers give a
- * weak bound but never a wrong one. The one assumption, for columns without bounds, is {@link
- * Tolerances#CANCELLATION}. It costs two passes over the rows that have a multiplier.
+ * weak bound but never a wrong one. On a column without a bound no error can be charged, so there
+ * the multipliers are refined until the reduced cost is zero or has a safe sign ({@link
+ * OpenColumns}). It costs two passes over the rows that have a multiplier, and that refinement.
  */
 public final class SafeBound {
+  /**
+   * Covers rounding refined multipliers to doubles, and reading coefficients as they were stated.
+   */
+  private static final double REFINED_ERROR = 3 * Tolerances.EPSILON;
+
   private final LinearProgram program;
   private final double[] reduced;
   private final double[] size;
   private final double[] least;
   private final RowSum rowSum;
+  private final OpenColumns openColumns;
+
+  /** The columns without a bound whose reduced costs nearly cancel. */
+  private final BitSet doubtful = new BitSet();
+
+  private boolean settled;
   private double errorShare;
   private double bound = Double.NEGATIVE_INFINITY;
 
@@ -26,24 +39,19 @@ public final class SafeBound {
     size = new double[program.columnCount()];
     least = new double[program.columnCount()];
     rowSum = new RowSum(reduced, size);
+    openColumns = new OpenColumns(program);
   }
 
   /** Returns the bound, or −∞. A positive multiplier belongs to a row's lower side. */
   public double evaluate(double[] multipliers) {
-    for (int j = 0; j < reduced.length; j++) {
-      reduced[j] = program.cost[j];
-      size[j] = Math.abs(program.cost[j]);
-    }
-    bound = sum(multipliers, null);
+    bound = prove(multipliers, program.cost, null);
     return bound;
   }
 
   /** Returns the bound of a paraboloid, in place of the program's costs, or −∞. */
   public double evaluate(double[] multipliers, Paraboloid objective) {
     objective.complete();
-    System.arraycopy(objective.slope, 0, reduced, 0, reduced.length);
-    System.arraycopy(objective.slopeSize, 0, size, 0, size.length);
-    bound = sum(multipliers, objective);
+    bound = prove(multipliers, objective.hasCosts ? program.cost : null, objective);
     return bound;
   }
 
@@ -60,10 +68,9 @@ public final class SafeBound {
 
   /** Returns whether the multipliers are a Farkas ray: they bound the zero cost above zero. */
   public boolean provesInfeasible(double[] multipliers) {
-    Arrays.fill(reduced, 0);
-    Arrays.fill(size, 0);
+
     bound = Double.NEGATIVE_INFINITY;
-    return sum(multipliers, null) > 0;
+    return prove(multipliers, null, null) > 0;
   }
 
   /** Returns a column's reduced cost in the last evaluation. */
@@ -95,15 +102,61 @@ public final class SafeBound {
         : Double.POSITIVE_INFINITY;
   }
 
-  private double sum(double[] multipliers, @Nullable Paraboloid objective) {
+  /** Returns whether a multiplier is used: it belongs to a side that the row has. */
+  static boolean counts(double multiplier, Row row) {
+    return multiplier != 0 && Double.isFinite(multiplier > 0 ? row.lower() : row.upper());
+  }
+
+  private double prove(
+      double[] multipliers, double @Nullable [] costs, @Nullable Paraboloid objective) {
+    settled = false;
+    start(costs, objective);
+    double plain = sum(multipliers, objective, 0);
+    if (plain > Double.NEGATIVE_INFINITY
+        || !findDoubtful(objective)
+        || !openColumns.settle(
+            doubtful, costs, multipliers, objective == null ? List.of() : objective.parts)) {
+      return plain;
+    }
+    settled = true;
+    start(costs, objective);
+    return sum(openColumns.multipliers(), objective, openColumns.weightChange() + REFINED_ERROR);
+  }
+
+  private void start(double @Nullable [] costs, @Nullable Paraboloid objective) {
+    for (int j = 0; j < reduced.length; j++) {
+      reduced[j] = objective != null ? objective.slope[j] : costs != null ? costs[j] : 0;
+      size[j] = objective != null ? objective.slopeSize[j] : Math.abs(reduced[j]);
+    }
+  }
+
+  /** Returns false if a column that voids the bound is beyond the reach of refinement. */
+  private boolean findDoubtful(@Nullable Paraboloid objective) {
+    doubtful.clear();
+    for (int j = 0; j < reduced.length; j++) {
+      if (size[j] > 0
+          && Math.abs(reduced[j]) <= Cancellation.NEARLY * size[j]
+          && Double.isInfinite(program.upper[j] - program.lower[j])
+          && (objective == null || objective.isStraight(j))) {
+        doubtful.set(j);
+      } else if (!Double.isFinite(least[j])) {
+        return false;
+      }
+    }
+    return !doubtful.isEmpty();
+  }
+
+  /** The data and the multipliers may each be off by a further share. */
+  private double sum(double[] multipliers, @Nullable Paraboloid objective, double furtherShare) {
     int used = objective == null ? 0 : objective.roundings();
     double total = objective == null ? 0 : objective.constant;
     double totalSize = objective == null ? 0 : used * objective.constantSize / 4;
+    double objectiveSize = objective == null ? 0 : objective.constantSize;
     for (int i = 0; i < program.rowCount(); i++) {
       double y = multipliers[i];
       Row row = program.row(i);
-      double side = y > 0 ? row.lower() : row.upper();
-      if (y != 0 && Double.isFinite(side)) {
+      if (counts(y, row)) {
+        double side = y > 0 ? row.lower() : row.upper();
         rowSum.add(row, -y);
         total += y * side;
         totalSize += Math.abs(y * side) + Math.abs(total);
@@ -111,38 +164,31 @@ public final class SafeBound {
       }
     }
     rowSum.flush();
-    errorShare = (used + 2) * Tolerances.EPSILON / 2;
+    errorShare = (used + 2) * Tolerances.EPSILON / 2 + furtherShare;
     for (int j = 0; j < reduced.length; j++) {
       double term = objective == null ? leastTerm(j) : leastTerm(j, objective);
       least[j] = term;
       total += term;
       totalSize += term == 0 ? 0 : Math.abs(term) + Math.abs(total);
     }
-    double safe = total - 2 * Tolerances.EPSILON * totalSize;
+    double safe = total - 2 * Tolerances.EPSILON * totalSize - furtherShare * objectiveSize;
     return Double.isFinite(safe) ? safe : Double.NEGATIVE_INFINITY;
   }
 
-  /**
-   * Multipliers of quadratic rows can grow without limit, so here a curved column never relies on
-   * cancellation, and a straight one only for its distance from the centre.
-   */
+  /** A curved column is bounded by its parabola, or by its bounds if that is better. */
   private double leastTerm(int j, Paraboloid objective) {
+    double straight = leastTerm(j);
+    if (!(objective.curvature[j] > 0)) {
+      return straight;
+    }
     double error = errorShare * size[j];
     double centre = objective.centre[j];
-    double atCentre = reduced[j] * centre - error * Math.abs(centre);
-    if (!(objective.curvature[j] > 0)) {
-      return isCancelled(j) ? Math.min(atCentre, leastTerm(j)) : leastTerm(j);
-    }
     double steepest = Math.abs(reduced[j]) + error;
     double curved =
-        atCentre - steepest * steepest / (2 * objective.curvature[j]) * (1 + errorShare);
-    double straight = isCancelled(j) ? curved : leastTerm(j);
+        reduced[j] * centre
+            - error * Math.abs(centre)
+            - steepest * steepest / (2 * objective.curvature[j]) * (1 + 2 * errorShare);
     return straight > curved ? straight : curved;
-  }
-
-  private boolean isCancelled(int j) {
-    return Math.abs(reduced[j]) <= Tolerances.CANCELLATION * size[j]
-        && Double.isInfinite(program.upper[j] - program.lower[j]);
   }
 
   /** Bounds d·x over the column's bounds and over every d within rounding of the reduced cost. */
@@ -154,9 +200,11 @@ public final class SafeBound {
     if (size[j] == 0) {
       return 0;
     }
-    if (isCancelled(j)) {
+    if (settled && doubtful.get(j)) {
+      double exact = openColumns.reducedCost(j);
       double near = Double.isFinite(low) ? low : Double.isFinite(high) ? high : 0;
-      return -(Math.abs(d) + error) * Math.abs(near);
+      reduced[j] = exact;
+      return exact * near - error * Math.abs(near);
     }
     if (Math.abs(d) > error) {
       double end = d > 0 ? low : high;

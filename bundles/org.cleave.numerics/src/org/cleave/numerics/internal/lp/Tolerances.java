@@ -32,11 +32,8 @@ final class Tolerances {
   /** The size of the random shifts that end a run of degenerate pivots. */
   static final double PERTURBATION = 1e-6;
 
-  /**
-   * A reduced cost that points at an infinite bound counts as zero if its terms cancel to this
-   * share. The bound is then exact for a column whose entries differ by at most this share.
-   */
-  static final double CANCELLATION = 1e-10;
+  /** A cost that falls along a ray by less than this share of its terms may be rounding. */
+  static final double CANCELLATION = 4e-15;
 
   /** Twice the unit roundoff. */
   static final double EPSILON = 0x1p-52;

@@ -3,7 +3,6 @@ package org.cleave.numerics.internal.qp;
 import java.util.List;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.Paraboloid;
-import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.lp.SafeBound;
 
 /**
@@ -59,10 +58,9 @@ final class TangentBound {
     tangent.subtractHalfOfRise();
     for (int q = 0; q < rows.size(); q++) {
       double weight = -multipliers[program.rowCount() + q];
-      Row linear = rows.get(q).linear();
+
       if (weight > 0) {
-        tangent.addSlopes(linear, weight);
-        tangent.addConstant(-weight * linear.upper(), Math.abs(weight * linear.upper()));
+        tangent.addLinearPart(rows.get(q).linear(), weight);
       }
     }
   }
