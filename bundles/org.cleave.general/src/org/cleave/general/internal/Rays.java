@@ -1,6 +1,9 @@
 package org.cleave.general.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,8 +35,6 @@ import org.cleave.reform.internal.curve.Jet;
  * exactly, the proof must hold from all the points around it.
  */
 final class Rays {
-  /** A sum's slope counts as zero once it has cancelled to this share: the ray's own rounding. */
-  private static final double CANCELLATION = 1e-12;
 
   /** The start may miss a nonlinear row by this share of the row's terms. */
   private static final double MISS = 1e-8;
@@ -48,17 +49,35 @@ final class Rays {
 
   private final Problem problem;
   private final List<Expression> order;
+  private final Map<Variable, Integer> positions;
+
+  /** The sums that are no mere part of another, with their nested sums opened. */
+  private final Map<Expression, Terms> sums = new LinkedHashMap<>();
 
   Rays(Problem problem) {
     this.problem = problem;
     order = Expressions.postOrder(problem.expressions());
+    positions = Expressions.positions(problem.variables());
+    List<Expression> whole = new ArrayList<>(problem.expressions());
+    order.stream()
+        .filter(expression -> !(expression instanceof Sum))
+        .forEach(expression -> whole.addAll(expression.operands()));
+    whole.stream()
+        .filter(Sum.class::isInstance)
+        .forEach(sum -> sums.computeIfAbsent(sum, Terms::of));
   }
 
-  boolean provesUnbounded(double[] point, double[] direction) {
+  boolean provesUnbounded(double[] point, double[] given) {
+    if (!Arrays.stream(given).allMatch(Double::isFinite)) {
+      return false;
+    }
+    // An objective that falls by little beside its terms must not be made level.
+    Map<Expression, Terms> held = new LinkedHashMap<>(sums);
+    held.remove(problem.objective());
+    LevelForms direction = new LevelForms(held, positions, given);
     for (int j = 0; j < point.length; j++) {
       Variable variable = problem.variables().get(j);
-      if (!Double.isFinite(direction[j])
-          || !staysWithin(Interval.of(direction[j]), variable.lower(), variable.upper())) {
+      if (!staysWithin(direction.slopeOf(j), variable.lower(), variable.upper())) {
         return false;
       }
     }
@@ -114,8 +133,10 @@ final class Rays {
         .intersect(of(expression, atStart).slope().plus(whole.bend().times(Interval.NON_NEGATIVE)));
   }
 
-  private Map<Expression, Jet> jets(double[] point, double doubt, double[] direction, Interval t) {
+  private Map<Expression, Jet> jets(
+      double[] point, double doubt, LevelForms direction, Interval t) {
     Map<Expression, Jet> jets = new HashMap<>();
+    Map<Expression, Jet> starts = new HashMap<>();
     for (int j = 0; j < point.length; j++) {
       Variable variable = problem.variables().get(j);
       double inside = Math.max(variable.lower(), Math.min(variable.upper(), point[j]));
@@ -124,10 +145,16 @@ final class Rays {
           Interval.of(
               Math.max(variable.lower(), inside - reach),
               Math.min(variable.upper(), inside + reach));
-      jets.put(variable, Jet.constant(start).plus(direction[j], Jet.variable(t)));
+      starts.put(variable, Jet.constant(start));
+      jets.put(
+          variable,
+          Jet.constant(start).plus(1, Jet.variable(t).times(Jet.constant(direction.slopeOf(j)))));
     }
     for (Expression expression : order) {
-      if (!(expression instanceof Variable)) {
+      Terms terms = sums.get(expression);
+      if (terms != null) {
+        jets.put(expression, jetOfSum(terms, direction.isLevel(expression), jets, starts));
+      } else if (!(expression instanceof Variable || expression instanceof Sum)) {
         jets.put(expression, jetOf(expression, jets));
       }
     }
@@ -137,8 +164,6 @@ final class Rays {
   private static Jet jetOf(Expression expression, Map<Expression, Jet> jets) {
     if (expression instanceof Constant constant) {
       return Jet.constant(constant.value());
-    } else if (expression instanceof Sum sum) {
-      return jetOfSum(sum, jets);
     }
     Jet first = of(expression.operands().get(0), jets);
     if (expression instanceof Product product) {
@@ -170,19 +195,15 @@ final class Rays {
     return pole || !inside ? UNKNOWN : argument.apply(function);
   }
 
-  private static Jet jetOfSum(Sum sum, Map<Expression, Jet> jets) {
+  /** If its linear part is level, that keeps the value that it has at the start. */
+  private static Jet jetOfSum(
+      Terms sum, boolean isLevel, Map<Expression, Jet> jets, Map<Expression, Jet> starts) {
     Jet total = Jet.constant(sum.constant());
-    double size = 0;
-    for (int i = 0; i < sum.operands().size(); i++) {
-      Jet term = of(sum.operands().get(i), jets);
-      total = total.plus(sum.coefficient(i), term);
-      size += Math.abs(sum.coefficient(i)) * term.slope().magnitude();
+    for (Map.Entry<Expression, Double> term : sum.weights().entrySet()) {
+      boolean stays = isLevel && term.getKey() instanceof Variable;
+      total = total.plus(term.getValue(), of(term.getKey(), stays ? starts : jets));
     }
-    boolean still =
-        total.bend().magnitude() == 0
-            && Double.isFinite(size)
-            && total.slope().magnitude() <= CANCELLATION * size;
-    return still ? new Jet(total.value(), Interval.of(0), total.bend()) : total;
+    return total;
   }
 
   private static Jet of(Expression expression, Map<Expression, Jet> jets) {

@@ -3,6 +3,7 @@ package org.cleave.engine.internal.presolve;
 import java.util.Arrays;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Problem;
+import org.cleave.model.internal.algebra.PreciseValues;
 import org.cleave.model.internal.algebra.Tape;
 import org.cleave.reform.internal.lift.Edition;
 
@@ -61,8 +62,12 @@ public final class Presolved {
   /** Returns the user's point for a point of {@link #problem()}. Any thread may call it. */
   public double[] restore(double[] point) {
     Tape.Evaluator values = way.evaluator().at(point);
+    PreciseValues precise = values.precisely();
     double[] restored = new double[originalCount];
-    Arrays.setAll(restored, values::value);
+    for (int j = 0; j < originalCount; j++) {
+      double value = precise.beyond(j, 0);
+      restored[j] = Double.isFinite(value) ? value : values.value(j);
+    }
     return restored;
   }
 

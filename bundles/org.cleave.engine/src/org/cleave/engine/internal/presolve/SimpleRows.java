@@ -13,6 +13,7 @@ import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.Terms;
 import org.cleave.model.internal.algebra.Transposition;
+import org.cleave.reform.internal.lift.Edition;
 
 /**
  * Turns linear rows of one variable into bounds, drops constant rows that hold, and replaces fixed
@@ -21,7 +22,9 @@ import org.cleave.model.internal.algebra.Transposition;
  */
 final class SimpleRows {
   /** A constant row holds if it misses by this share of its numbers: rounding, not the model. */
-  private static final double ROUNDING = 1e-12;
+  private static final double ROUNDING = 0x1p-50;
+
+  private static final double FIRST_ROUNDING = 1e-12;
 
   /** An integer keeps a value that the division misses by this, as in 0.1 · n + 100 ≤ 100.3. */
   private static final double WHOLE_SLACK = 1e-9;
@@ -52,7 +55,9 @@ final class SimpleRows {
     double lower = row.lower() - terms.constant();
     double upper = row.upper() - terms.constant();
     if (terms.isAffine() && terms.weights().values().stream().allMatch(weight -> weight == 0)) {
-      double slack = ROUNDING * Math.max(1, Math.abs(terms.constant()));
+      double size = Math.abs(terms.constant());
+      double slack =
+          draft.edition == Edition.CURRENT ? ROUNDING * size : FIRST_ROUNDING * Math.max(1, size);
       return lower <= slack && upper >= -slack;
     }
     Map.Entry<Expression, Double> term = terms.weights().entrySet().iterator().next();
@@ -94,6 +99,9 @@ final class SimpleRows {
     }
     if (!values.isEmpty()) {
       draft.variablesInExponents().forEach(values::remove);
+    }
+    if (!values.isEmpty() && draft.edition == Edition.CURRENT) {
+      Folding.lossy(draft, values.keySet()).forEach(values::remove);
     }
     for (int i = 0; i < draft.rows.size() && !values.isEmpty(); i++) {
       Constraint row = draft.rows.get(i);

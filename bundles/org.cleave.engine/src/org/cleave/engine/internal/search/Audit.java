@@ -15,6 +15,7 @@ import org.cleave.engine.Step;
 import org.cleave.engine.Step.Fate;
 import org.cleave.engine.internal.checkpoint.Node;
 import org.cleave.engine.internal.core.Subproblem;
+import org.cleave.engine.internal.feasibility.Feasibility;
 import org.cleave.engine.spi.Region;
 import org.jspecify.annotations.Nullable;
 

@@ -104,11 +104,18 @@ final class Checkpoints {
 
   /** A function whose code has changed is noticed here. */
   private Point judgedAnew(double[] point, double savedValue, Choice choice) {
-    Point best = new PointJudge(choice).judgeOriginal(point);
-    if (Math.abs(best.value - savedValue) > DRIFT * Math.max(1, Math.abs(savedValue))) {
+    PointJudge judge = new PointJudge(choice, () -> {});
+    if (!(Math.abs(judge.valueAt(point) - savedValue)
+        <= DRIFT * Math.max(1, Math.abs(savedValue)))) {
       throw refusal("holds a point that this model values differently; has a function changed?");
     }
-    return best;
+    // The first release took points to a wider tolerance, and discarded regions by their values.
+    Point polished = judge.judgeOrPolish(point);
+    boolean owesLittle =
+        Math.abs(polished.value - savedValue) <= new Gap(options).tolerance(savedValue);
+    return owesLittle
+        ? new Point(choice.presolved().project(point), point, judge.valueAt(point))
+        : polished;
   }
 
   boolean isDue() {

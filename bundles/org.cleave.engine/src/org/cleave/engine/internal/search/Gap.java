@@ -1,11 +1,15 @@
 package org.cleave.engine.internal.search;
 
 import org.cleave.engine.Options;
+import org.cleave.engine.Progress;
 
 /** The rule that says when a value and a bound are close enough. Values are minimized. */
 final class Gap {
   /** Keeps a target inside the gap however a reader rounds the test. */
   private static final double MARGIN = 1 - 1e-6;
+
+  /** Where rows only touch, the last place of a point moves its value by about the root of that. */
+  private static final double LEAST_CONTRADICTION = 1e-6;
 
   private final double relative;
   private final double absolute;
@@ -28,6 +32,14 @@ final class Gap {
 
   boolean isClosed(double value, double bound) {
     return value - bound <= tolerance(value);
+  }
+
+  /**
+   * Returns whether a bound passes the value of a feasible point by more than rounding explains.
+   */
+  boolean contradicts(double value, double bound) {
+    return bound - value
+        > Math.max(tolerance(value), LEAST_CONTRADICTION * Math.max(1, Math.abs(value)));
   }
 
   /** Returns what {@link Progress#gap} promises. */

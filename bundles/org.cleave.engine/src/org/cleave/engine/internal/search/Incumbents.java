@@ -1,9 +1,13 @@
 package org.cleave.engine.internal.search;
 
 import java.time.Duration;
+import org.cleave.engine.spi.Region;
 
 /** The best point, the paper's α, which all threads share and read without a lock. */
 final class Incumbents {
+  /** A point this near a box, for its size, counts as in it. */
+  private static final double ON_FACE = 1e-6;
+
   private final Choice choice;
   private final Gap gap;
   private final Goals goals;
@@ -11,6 +15,7 @@ final class Incumbents {
   private final Positions positions;
   private final Object cutoffLock = new Object();
   private volatile Point best = Point.NONE;
+  private volatile double[] bestCoordinates = {};
   private volatile double lowestCutoff;
 
   Incumbents(Choice choice, Gap gap, Goals goals, Events events) {
@@ -44,6 +49,24 @@ final class Incumbents {
     }
   }
 
+  /** A method may give the bound +∞ to a region that holds the best point, and nothing better. */
+  double boundOfClosed(Region region) {
+    if (region.bound() < Double.POSITIVE_INFINITY) {
+      return region.bound();
+    }
+    double value = best.value;
+    double[] at = bestCoordinates;
+    double[] lower = region.lower();
+    double[] upper = region.upper();
+    for (int k = 0; at.length == lower.length && k < at.length; k++) {
+      double slack = ON_FACE * Math.max(1, Math.abs(at[k]));
+      if (at[k] < lower[k] - slack || at[k] > upper[k] + slack) {
+        return Double.POSITIVE_INFINITY;
+      }
+    }
+    return value;
+  }
+
   double lowestCutoff() {
     return lowestCutoff;
   }
@@ -56,6 +79,7 @@ final class Incumbents {
     best = point;
     double objective = choice.sign() * point.value + 0.0;
     double[] coordinates = choice.plan().coordinates(point.presolved.clone()).clone();
+    bestCoordinates = coordinates;
     Found found =
         new Found(
             positions,

@@ -33,6 +33,9 @@ final class Outcome extends Snapshot implements Result {
   private static final String NO_ADVICE =
       "a region could not be split any further; try a wider gap or tighter bounds";
 
+  private static final String CONTRADICTION =
+      "a feasible point lies under the bound that the method proved, so the bound is void; this is a fault in the method, or in what a function declares";
+
   private final Problem problem;
   private final Ending ending;
   private final Findings findings;
@@ -155,6 +158,9 @@ final class Outcome extends Snapshot implements Result {
 
   @Override
   public String message() {
+    if (isContradicted()) {
+      return CONTRADICTION;
+    }
     return switch (status) {
       case OPTIMAL, UNBOUNDED -> "";
       case INFEASIBLE ->

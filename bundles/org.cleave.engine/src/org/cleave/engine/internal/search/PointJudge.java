@@ -1,24 +1,39 @@
 package org.cleave.engine.internal.search;
 
-import java.util.Arrays;
 import java.util.List;
+import org.cleave.engine.internal.feasibility.Feasibility;
+import org.cleave.engine.internal.feasibility.Polisher;
 import org.cleave.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a bounder's proposals into checked points. Each thread needs its own. */
 final class PointJudge {
+  /**
+   * Polishing may fail so many times, and once more for each so many points that it is asked for.
+   */
+  private static final int FREE_FAILURES = 30;
+
+  private static final int REQUESTS_PER_FAILURE = 20;
+
   private final Choice choice;
   private final Feasibility feasibility;
+  private final Runnable interrupt;
+  private @Nullable Polisher polisher;
+  private long requests;
+  private long failures;
 
-  PointJudge(Choice choice) {
+  PointJudge(Choice choice, Runnable interrupt) {
+    this.interrupt = interrupt;
     this.choice = choice;
     feasibility = new Feasibility(choice.original());
   }
 
   /**
-   * Returns the point if it is feasible and its value is below a limit, else {@link Point#NONE}. It
-   * is first moved inside its bounds, which saves one that rounding put outside a domain.
+   * Returns a feasible point at or beside the proposed one if its value is below a limit, else
+   * {@link Point#NONE}. Polishing is dear, so it is done only for a point that beats the limit by
+   * some gain.
    */
-  Point judge(double[] proposed, double limit) {
+  Point judge(double[] proposed, double limit, double leastGain) {
     List<Variable> variables = choice.presolved().problem().variables();
     if (proposed.length != variables.size()) {
       throw new IllegalArgumentException(
@@ -29,25 +44,30 @@ final class PointJudge {
         return Point.NONE;
       }
     }
-    double[] inside = clamped(proposed, variables);
-    double[] restored = choice.presolved().restore(inside);
-    double[] original = clamped(restored, choice.original().variables());
-    double value = valueAt(original);
-    if (!(value < limit)) {
+    Point point = restored(clamped(proposed, variables));
+    if (!(point.value < limit)) {
       return Point.NONE;
-    } else if (passes(original)) {
-      return new Point(inside, original, value);
+    } else if (passes(point)) {
+      return point;
     }
-    return Arrays.equals(inside, proposed) && Arrays.equals(original, restored)
-        ? Point.NONE
-        : unmoved(proposed.clone(), limit);
+    Point polished = point.value < limit - leastGain ? polished(point) : Point.NONE;
+    return polished.value < limit ? polished : Point.NONE;
   }
 
   /**
    * Returns a point in the user's variables as it is if it is feasible, else {@link Point#NONE}.
    */
   Point judgeOriginal(double[] original) {
-    return checked(choice.presolved().project(original), original, Double.POSITIVE_INFINITY);
+    Point point = new Point(choice.presolved().project(original), original, valueAt(original));
+    return point.exists() && passes(point) ? point : Point.NONE;
+  }
+
+  /** Returns the same, or else a feasible point beside it if polishing finds one. */
+  Point judgeOrPolish(double[] original) {
+    Point point = judgeOriginal(original);
+    return point.exists()
+        ? point
+        : judge(choice.presolved().project(original), Double.POSITIVE_INFINITY, 0);
   }
 
   /** Returns a feasible point without the noise of rounding, as far as that can be done. */
@@ -55,22 +75,35 @@ final class PointJudge {
     return Cleaning.of(point, choice.original().variables(), gap, this::judgeOriginal);
   }
 
-  /** A large coefficient can turn a tiny move into a violated row. */
-  private Point unmoved(double[] proposed, double limit) {
-    return checked(proposed, choice.presolved().restore(proposed), limit);
+  private Point polished(Point point) {
+    if (polisher == null) {
+      polisher = new Polisher(choice.presolved().problem(), interrupt);
+    }
+    if (!polisher.isNear(point.presolved)
+        || failures >= FREE_FAILURES + ++requests / REQUESTS_PER_FAILURE) {
+      return Point.NONE;
+    }
+    Point polished = polisher.polish(point.presolved).map(this::restored).orElse(Point.NONE);
+    if (polished.exists() && passes(polished)) {
+      return polished;
+    }
+    failures++;
+    return Point.NONE;
   }
 
-  private Point checked(double[] presolved, double[] original, double limit) {
-    double value = valueAt(original);
-    return value < limit && passes(original) ? new Point(presolved, original, value) : Point.NONE;
+  private Point restored(double[] presolved) {
+    double[] original =
+        clamped(choice.presolved().restore(presolved), choice.original().variables());
+    return new Point(presolved, original, valueAt(original));
   }
 
   /** A search would otherwise seek out the points where rounding errs in its favour. */
-  private boolean passes(double[] original) {
-    return feasibility.holdsAt(original) && feasibility.isObjectiveTrueAt(original);
+  private boolean passes(Point point) {
+    return feasibility.holdsAt(point.original) && feasibility.isObjectiveTrueAt(point.original);
   }
 
-  private double valueAt(double[] original) {
+  /** Returns the minimized objective at a point in the user's variables. */
+  double valueAt(double[] original) {
     return choice.sign() * feasibility.objectiveAt(original);
   }
 

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The search as one thread's bounder sees it. */
 final class SearchView implements Search {
+  /** A point is polished only if it gains this share of the gap. */
+  private static final double LEAST_POLISHED_GAIN = 0.01;
+
   private final Tree tree;
   private final Incumbents incumbents;
   private final StopSignal signal;
@@ -29,7 +32,7 @@ final class SearchView implements Search {
     this.signal = signal;
     this.audit = audit;
     incumbents = tree.incumbents();
-    judge = new PointJudge(choice);
+    judge = new PointJudge(choice, signal::check);
   }
 
   /** Returns whether the bounder has been given a finite cutoff since this was last asked. */
@@ -55,7 +58,9 @@ final class SearchView implements Search {
       return false;
     }
     double[] whole = integers == null ? point : integers.rounded(point);
-    Point judged = judge.judge(whole, incumbents.goals().interestBelow(bestValue()));
+    
+    double limit = incumbents.goals().interestBelow(bestValue());
+    Point judged = judge.judge(whole, limit, LEAST_POLISHED_GAIN * tolerance(limit));
     return judged.exists() && incumbents.improve(judge.cleaned(judged, tree.gap()), tree.nodes());
   }
 
@@ -100,7 +105,8 @@ final class SearchView implements Search {
     if (integers != null && !integers.allowsRay(point, direction)) {
       return false;
     }
-    Point judged = judge.judge(point, Double.POSITIVE_INFINITY);
+    
+    Point judged = judge.judge(point, Double.POSITIVE_INFINITY, 0);
     if (judged.exists()) {
       incumbents.improve(judged, tree.nodes());
       // No bound holds now, whatever the bounder goes on to say of its region.

@@ -74,7 +74,7 @@ final class Sequel {
     if (options.conflict() && outcome.status() == Status.INFEASIBLE) {
       conflict = ConflictSearch.find(problem, outcome.nodes(), this::trial, budget(Duration.ZERO));
     } else if (outcome.best().exists() && outcome.status() != Status.UNBOUNDED) {
-      PointJudge judge = new PointJudge(choice);
+      PointJudge judge = new PointJudge(choice, () -> {});
       if (options.solutions() > 1) {
         others = otherOptima(choice, judge, met);
       }
@@ -179,7 +179,7 @@ final class Sequel {
   private static Optional<Point> judged(double[] x, PointJudge judge) {
     return Optional.of(x)
         .filter(values -> Arrays.stream(values).allMatch(Double::isFinite))
-        .map(judge::judgeOriginal)
+        .map(judge::judgeOrPolish)
         .filter(Point::exists);
   }
 

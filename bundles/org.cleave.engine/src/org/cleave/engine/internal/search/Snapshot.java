@@ -11,38 +11,47 @@ class Snapshot implements Progress {
   private final Gap rule;
   private final Point best;
   private final double lowerBound;
+  private final boolean contradicted;
+  private final double proved;
   private final long nodes;
   private final long openNodes;
   private final long nanos;
 
-  Snapshot(
-      int sign, Gap rule, Point best, double lowerBound, long nodes, long openNodes, long nanos) {
+  Snapshot(int sign, Gap rule, Point best, double proved, long nodes, long openNodes, long nanos) {
     this.sign = sign;
     this.rule = rule;
     this.best = best;
-    this.lowerBound = lowerBound;
+    contradicted = best.exists() && rule.contradicts(best.value, proved);
+    lowerBound = contradicted ? Double.NEGATIVE_INFINITY : Math.min(proved, best.value);
+    this.proved = proved;
     this.nodes = nodes;
     this.openNodes = openNodes;
     this.nanos = nanos;
   }
 
   Snapshot(Snapshot last) {
-    this(last.sign, last.rule, last.best, last.lowerBound, last.nodes, last.openNodes, last.nanos);
+    this(last.sign, last.rule, last.best, last.proved, last.nodes, last.openNodes, last.nanos);
   }
 
   /** Returns the same state at a later time, with a point that was found after the search. */
   final Snapshot amended(Point point, long laterNanos) {
-    double bound = Math.min(lowerBound, point.value);
-    return new Snapshot(sign, rule, point, bound, nodes, openNodes, laterNanos);
+    return new Snapshot(sign, rule, point, proved, nodes, openNodes, laterNanos);
   }
 
   final Point best() {
     return best;
   }
 
+  /** Returns whether a feasible point lies under the bound, which is then void. */
+  final boolean isContradicted() {
+    return contradicted;
+  }
+
   /** Returns what the figures prove, if they settle the problem; else why the search stopped. */
   final Status verdict(Status stoppedBy) {
-    if (lowerBound == Double.POSITIVE_INFINITY) {
+    if (contradicted) {
+      return Status.UNPROVEN;
+    } else if (lowerBound == Double.POSITIVE_INFINITY) {
       return Status.INFEASIBLE;
     }
     return best.exists() && rule.isClosed(best.value, lowerBound) ? Status.OPTIMAL : stoppedBy;

@@ -2,6 +2,7 @@ package org.cleave.engine.internal.search;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.cleave.engine.internal.feasibility.Feasibility;
 import org.cleave.model.Problem;
 import org.cleave.model.Sense;
 import org.cleave.model.Variable;
@@ -13,7 +14,7 @@ final class StartingPoint {
   /** Returns the start as a point of a search, or {@link Point#NONE}. */
   static Point of(Choice choice) {
     return valuesOf(choice.original())
-        .map(values -> new PointJudge(choice).judgeOriginal(values))
+        .map(values -> new PointJudge(choice, () -> {}).judgeOrPolish(values))
         .orElse(Point.NONE);
   }
 

@@ -193,14 +193,7 @@ final class Tree {
   synchronized Snapshot progress() {
     Point best = incumbents.best();
     int open = frontier.size() + splitting.size();
-    return new Snapshot(
-        choice.sign(),
-        gap,
-        best,
-        Math.min(bound(), best.value),
-        nodes,
-        open,
-        events.elapsedNanos());
+    return new Snapshot(choice.sign(), gap, best, bound(), nodes, open, events.elapsedNanos());
   }
 
   /** Tells the listener under the lock, so that reports arrive in order. */
@@ -227,7 +220,7 @@ final class Tree {
         open.add(node);
         observer.stepped(node, Fate.OPEN);
       } else {
-        closedBound = Math.min(closedBound, node.bound());
+        closedBound = Math.min(closedBound, incumbents.boundOfClosed(node.region()));
         observer.stepped(node, bounded.infeasible() ? Fate.INFEASIBLE : Fate.PRUNED);
       }
     }

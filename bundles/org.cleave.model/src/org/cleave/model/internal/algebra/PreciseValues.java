@@ -18,8 +18,8 @@ import org.cleave.model.internal.logic.LogicFunction;
 /**
  * A tape's values at one point as exact arithmetic would give them, for telling a value from
  * rounding noise. Arithmetic, whole powers and corners run in twice the precision. Any other
- * function counts as good to its last place, and a built-in one adds what its argument's error
- * moves it by. It costs a few plain evaluations.
+ * function counts as good to the last places that its library documents, and a built-in one adds
+ * what its argument's error moves it by. It costs a few plain evaluations.
  */
 public final class PreciseValues {
   /** An argument this close to a domain counts as on its edge, like a point that misses a row. */
@@ -56,6 +56,13 @@ public final class PreciseValues {
   /** Encloses an output. It is all reals where that is undefined, or lost in the noise. */
   public Interval of(int output) {
     return values[outputs[output]].enclosure();
+  }
+
+  /**
+   * Returns an output less a number, without the rounding of the output; NaN if it is undefined.
+   */
+  public double beyond(int output, double number) {
+    return values[outputs[output]].plus(Ball.of(-number)).head();
   }
 
   private Ball compute(Expression step, int[] in) {
@@ -140,7 +147,7 @@ public final class PreciseValues {
     double below = Math.abs(function.value(end(argument, -1, domain)) - value);
     double above = Math.abs(function.value(end(argument, 1, domain)) - value);
     boolean exact = isZeroOrUnit(x) && isZeroOrUnit(value);
-    return new Ball(value, 0, Math.max(below, above) + (exact ? 0 : Math.ulp(value)));
+    return new Ball(value, 0, Math.max(below, above) + (exact ? 0 : Rounding.above(value) - value));
   }
 
   private static boolean isZeroOrUnit(double x) {

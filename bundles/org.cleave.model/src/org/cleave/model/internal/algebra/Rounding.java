@@ -31,7 +31,7 @@ public final class Rounding {
   }
 
   /** Returns whether a number is whole, and small enough that reading it did not round it. */
-  static boolean isExactWhole(double value) {
+  public static boolean isExactWhole(double value) {
     return value == Math.rint(value) && Math.ulp(value) <= 1;
   }
 

@@ -148,6 +148,24 @@ public final class Tape {
       return Double.isFinite(noise) ? value(output) - TANGENT_ERROR * noise : value(output);
     }
 
+    /**
+     * Returns the size of the terms with rounded numbers, weighed by the last gradient's adjoints.
+     */
+    double roundedDataSize() {
+      double total = 0;
+      for (int s = variableCount; s < steps.length; s++) {
+        if (steps[s] instanceof Sum sum && Double.isFinite(adjoints[s])) {
+          double size = StatedNumbers.isExact(sum.constant()) ? 0 : Math.abs(sum.constant());
+          for (int i = 0; i < operands[s].length; i++) {
+            double weight = sum.coefficient(i);
+            size += StatedNumbers.isExact(weight) ? 0 : Math.abs(weight * values[operands[s][i]]);
+          }
+          total += Math.abs(adjoints[s]) * size;
+        }
+      }
+      return total;
+    }
+
     /** A fractional exponent is itself rounded, which the logarithm of the power magnifies. */
     private double roundedSize(int s) {
       double size = Math.abs(values[s]);

@@ -4,10 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
 import org.cleave.model.Sum;
@@ -27,14 +29,16 @@ public record Terms(double constant, Map<Expression, Double> weights) {
     }
     Map<Expression, Double> weights = new LinkedHashMap<>();
     Map<Sum, Integer> users = new HashMap<>();
-    survey(root, users, weights);
+    Set<Expression> repeats = new HashSet<>();
+    survey(root, users, weights, repeats);
     Map<Sum, Double> sumWeights = new HashMap<>();
     Deque<Sum> ready = new ArrayDeque<>(List.of(root));
-    double constant = 0;
+    Map<Expression, Tally> repeated = new HashMap<>();
+    Tally constant = new Tally();
     while (!ready.isEmpty()) {
       Sum sum = ready.pop();
       double weight = sumWeights.getOrDefault(sum, 1.0);
-      constant = Rounding.collect(constant, weight * sum.constant());
+      constant.add(weight, sum.constant());
       for (int i = 0; i < sum.operands().size(); i++) {
         Expression term = sum.operands().get(i);
         if (term instanceof Sum inner) {
@@ -43,15 +47,21 @@ public record Terms(double constant, Map<Expression, Double> weights) {
             ready.push(inner);
           }
         } else {
-          weights.merge(term, weight * sum.coefficient(i), Rounding::collect);
+          if (repeats.contains(term)) {
+            repeated.computeIfAbsent(term, t -> new Tally()).add(weight, sum.coefficient(i));
+          } else {
+            weights.put(term, weight * sum.coefficient(i));
+          }
         }
       }
     }
-    return new Terms(constant, Collections.unmodifiableMap(weights));
+    repeated.forEach((term, tally) -> weights.put(term, tally.value()));
+    return new Terms(constant.value(), Collections.unmodifiableMap(weights));
   }
 
   /** Counts the users of each nested sum, and lists the terms in reading order. */
-  private static void survey(Sum root, Map<Sum, Integer> users, Map<Expression, Double> weights) {
+  private static void survey(
+      Sum root, Map<Sum, Integer> users, Map<Expression, Double> weights, Set<Expression> repeats) {
     Deque<Iterator<Expression>> pending = new ArrayDeque<>();
     pending.push(root.operands().iterator());
     while (!pending.isEmpty()) {
@@ -61,7 +71,9 @@ public record Terms(double constant, Map<Expression, Double> weights) {
       }
       Expression term = pending.element().next();
       if (!(term instanceof Sum inner)) {
-        weights.put(term, 0.0);
+        if (weights.put(term, 0.0) != null) {
+          repeats.add(term);
+        }
       } else if (users.merge(inner, 1, Integer::sum) == 1) {
         pending.push(inner.operands().iterator());
       }

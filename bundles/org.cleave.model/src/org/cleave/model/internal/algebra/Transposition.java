@@ -12,8 +12,12 @@ public final class Transposition {
 
   /** Returns whether side − constant is right to a few units of its last place. */
   public static boolean isAccurate(double constant, double side) {
-    return Math.abs(side - constant) >= LEAST_REMAINDER * Math.abs(constant)
-        || subtractsExactly(constant, side);
+    return keepsMost(side - constant, constant) || subtractsExactly(constant, side);
+  }
+
+  /** Returns whether what is left of a sum loses at most four bits of its terms. */
+  public static boolean keepsMost(double remainder, double termSize) {
+    return Math.abs(remainder) >= LEAST_REMAINDER * Math.abs(termSize);
   }
 
   /** Returns whether (side − constant) / weight is as exact as a bound that the user wrote. */

@@ -2,21 +2,20 @@ package org.cleave.reform.internal.lift;
 
 import java.util.Map;
 import org.cleave.model.Interval;
+import org.cleave.model.internal.algebra.Rounding;
 
 /** The condition lower ≤ sum ≤ upper on nodes. */
 record Body(Combination sum, double lower, double upper) {
   /**
-   * Rewriting rounds the coefficients. Each row is widened by this share of its numbers, so that
-   * rounding cannot empty a feasible set that has no interior.
+   * Reading and rewriting round the coefficients. A row is widened by this share of its numbers, so
+   * that rounding cannot empty a feasible set that has no interior.
    */
-  private static final double ROUNDING_SLACK = 1e-13;
+  private static final double ROUNDING_SLACK = 0x1p-47;
 
-  /**
-   * A nonlinear row gets this much more, unless its own numbers are smaller than one. Where the set
-   * has no interior, a miss far below the feasibility tolerance moves the optimum by its square
-   * root, and the bound should not contradict such points.
-   */
-  private static final double NONLINEAR_SLACK = 1e-8;
+  /** The first release widened every row by this share, and a nonlinear one by the second more. */
+  private static final double FIRST_SLACK = 1e-13;
+
+  private static final double FIRST_NONLINEAR_SLACK = 1e-8;
 
   /** Returns 1 if only a large sum breaks it, −1 if only a small one does, and else 0. */
   int sign() {
@@ -28,22 +27,61 @@ record Body(Combination sum, double lower, double upper) {
   }
 
   /** Returns the row with its constant moved to the sides, and with room for rounding. */
-  Lifting.LinearRow widened(Columns columns, boolean isConstraint) {
-    double size = Math.abs(sum.constant);
-    double least = sum.isConstant() ? 0 : Double.POSITIVE_INFINITY;
-    double most = 0;
-    for (Map.Entry<Node, Double> term : sum.weights.entrySet()) {
-      double weight = Math.abs(term.getValue());
-      Interval range = term.getKey().range;
-      size += range.isEmpty() ? 0 : weight * range.abs().lower();
-      least = Math.min(least, weight);
-      most = Math.max(most, weight);
-    }
-    double slack = ROUNDING_SLACK * (size + least);
-    slack += isConstraint && !sum.hasOnlyVariables() ? NONLINEAR_SLACK * Math.min(1, most) : 0;
+  Lifting.LinearRow widened(Columns columns) {
+    double share = isWhole() ? 0 : ROUNDING_SLACK;
+    return widened(columns, share * leastSize() + sum.error, share);
+  }
+
+  private Lifting.LinearRow widened(Columns columns, double slack, double shareOfSide) {
     return new Lifting.LinearRow(
         columns.formOf(Combination.of(-sum.constant).add(1, sum)),
-        lower - sum.constant - slack - ROUNDING_SLACK * Math.abs(lower),
-        upper - sum.constant + slack + ROUNDING_SLACK * Math.abs(upper));
+        Double.isFinite(lower)
+            ? lower - sum.constant - slack - shareOfSide * Math.abs(lower)
+            : lower,
+        Double.isFinite(upper)
+            ? upper - sum.constant + slack + shareOfSide * Math.abs(upper)
+            : upper);
+  }
+
+  /** Returns the row from which the first release derived ranges, and so its columns and axes. */
+  Lifting.LinearRow asFirstReleased(Columns columns, boolean isConstraint) {
+    double least = sum.isConstant() ? 0 : Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (double weight : sum.weights.values()) {
+      least = Math.min(least, Math.abs(weight));
+      most = Math.max(most, Math.abs(weight));
+    }
+    double slack = FIRST_SLACK * (leastSize() + least);
+    slack +=
+        isConstraint && !sum.hasOnlyVariables() ? FIRST_NONLINEAR_SLACK * Math.min(1, most) : 0;
+    return widened(columns, slack, FIRST_SLACK);
+  }
+
+  /** Returns the least total size of the terms. Propagation and bounds allow for what they add. */
+  private double leastSize() {
+    double size = Math.abs(sum.constant);
+    for (Map.Entry<Node, Double> term : sum.weights.entrySet()) {
+      Interval range = term.getKey().range;
+      size += range.isEmpty() ? 0 : Math.abs(term.getValue()) * range.abs().lower();
+    }
+    return size;
+  }
+
+  /** Returns whether the row is linear, and neither it nor its variables' bounds were rounded. */
+  private boolean isWhole() {
+    boolean whole =
+        sum.hasOnlyVariables()
+            && isWhole(sum.constant)
+            && isWhole(lower - sum.constant)
+            && isWhole(upper - sum.constant);
+    for (Map.Entry<Node, Double> term : sum.weights.entrySet()) {
+      Interval range = term.getKey().range;
+      whole &= isWhole(term.getValue()) && isWhole(range.lower()) && isWhole(range.upper());
+    }
+    return whole;
+  }
+
+  private static boolean isWhole(double number) {
+    return Double.isInfinite(number) || Rounding.isExactWhole(number);
   }
 }

@@ -6,8 +6,14 @@ import org.cleave.model.internal.algebra.Rounding;
 
 /** A mutable weighted sum of nodes, in the graph's order, plus a constant. */
 final class Combination {
+  /** The share by which two constants that cancel may together be off. */
+  private static final double CONSTANT_ROUNDING = 0x1p-50;
+
   final TreeMap<Node, Double> weights = new TreeMap<>();
   double constant;
+
+  /** How far the sums that formed the constant may have moved it, beyond its own last place. */
+  double error;
 
   static Combination of(double constant) {
     Combination sum = new Combination();
@@ -32,7 +38,7 @@ final class Combination {
     if (node.kind != Node.Kind.LINEAR) {
       return add(weight, node);
     }
-    constant += weight * node.constant;
+    addConstant(weight * node.constant);
     for (int i = 0; i < node.operands.size(); i++) {
       addOpened(weight * node.weights.get(i), node.operands.get(i));
     }
@@ -40,10 +46,20 @@ final class Combination {
   }
 
   Combination add(double weight, Combination other) {
-    constant += weight * other.constant;
+    addConstant(weight * other.constant);
+    error += Math.abs(weight) * other.error;
     for (Map.Entry<Node, Double> term : other.weights.entrySet()) {
       add(weight * term.getValue(), term.getKey());
     }
+    return this;
+  }
+
+  Combination addConstant(double value) {
+    if (constant * value < 0
+        && !(Rounding.isExactWhole(constant) && Rounding.isExactWhole(value))) {
+      error += CONSTANT_ROUNDING * Math.min(Math.abs(constant), Math.abs(value));
+    }
+    constant += value;
     return this;
   }
 

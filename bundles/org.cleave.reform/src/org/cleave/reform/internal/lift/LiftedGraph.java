@@ -43,7 +43,8 @@ public final class LiftedGraph {
 
   private static Box propagated(Lifting lifting, List<Term> terms, Runnable interrupt) {
     Box box = lifting.newBox();
-    new Propagator(lifting, terms, interrupt).propagate(box, Double.POSITIVE_INFINITY);
+    new Propagator(lifting, lifting.planningRows(), terms, interrupt)
+        .propagate(box, Double.POSITIVE_INFINITY);
     return box;
   }
 

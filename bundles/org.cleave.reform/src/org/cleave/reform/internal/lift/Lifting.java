@@ -9,6 +9,7 @@ import org.cleave.model.Constraint;
 import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.AffineForm;
+import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.algebra.Transposition;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.term.ConvexShape;
@@ -31,6 +32,7 @@ public final class Lifting {
   private final List<LinearRow> identities = new ArrayList<>();
   private final Combination writtenObjective;
   private final List<Body> written = new ArrayList<>();
+  private final List<LinearRow> firstRows = new ArrayList<>();
   private final Problem problem;
   private final Edition edition;
 
@@ -42,7 +44,7 @@ public final class Lifting {
     this.edition = edition;
     variableCount = ranges.size();
     Graph graph = new Graph(ranges);
-    Sums sums = new Sums(graph, interrupt);
+    Sums sums = new Sums(graph, edition, interrupt);
     Normalizer normalizer = new Normalizer(graph, sums, problem, interrupt);
     columns = new Columns(graph, variableCount);
     writtenObjective = normalizer.of(problem.objective());
@@ -68,9 +70,14 @@ public final class Lifting {
     List<Combination> zeros = new Identities(graph, columns.number()).from(equations);
     zeros.forEach(columns::require);
     nodes = columns.number();
+    goal.constant = Rounding.addDown(goal.constant, -goal.error);
     objective = columns.formOf(goal);
-    bodies.forEach(body -> rows.add(body.widened(columns, true)));
-    zeros.forEach(zero -> identities.add(new Body(zero, 0, 0).widened(columns, false)));
+    bodies.forEach(body -> rows.add(body.widened(columns)));
+    zeros.forEach(zero -> identities.add(new Body(zero, 0, 0).widened(columns)));
+    if (edition == Edition.FIRST_RELEASE) {
+      bodies.forEach(body -> firstRows.add(body.asFirstReleased(columns, true)));
+      zeros.forEach(zero -> firstRows.add(new Body(zero, 0, 0).asFirstReleased(columns, false)));
+    }
   }
 
   public Edition edition() {
@@ -109,6 +116,18 @@ public final class Lifting {
   /** Returns rows that the others imply, but their relaxations do not. */
   public List<LinearRow> identities() {
     return Collections.unmodifiableList(identities);
+  }
+
+  /** Returns the rows and the identities together. */
+  List<LinearRow> allRows() {
+    List<LinearRow> all = new ArrayList<>(rows);
+    all.addAll(identities);
+    return all;
+  }
+
+  /** Returns the rows from which this edition derives the ranges that decide columns and axes. */
+  List<LinearRow> planningRows() {
+    return edition == Edition.FIRST_RELEASE ? firstRows : allRows();
   }
 
   /** Returns the variables' ranges, with all other columns unbounded. */

@@ -77,7 +77,10 @@ final class Monomial {
     if (divisors.size() == 2) {
       // A product below the line is often limited by a row of its own.
       divisors.forEach(left::remove);
-      left.put(graph.product(divisors.get(0), divisors.get(1)), -1.0);
+      left.merge(
+          graph.product(divisors.get(0), divisors.get(1)),
+          -1.0,
+          (own, added) -> own + added == 0 ? null : own + added);
     }
     for (Map.Entry<Node, Double> factor : left.entrySet()) {
       byBase.merge(

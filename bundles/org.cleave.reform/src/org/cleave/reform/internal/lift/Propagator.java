@@ -1,6 +1,5 @@
 package org.cleave.reform.internal.lift;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.reform.internal.range.Box;
@@ -15,17 +14,20 @@ import org.cleave.reform.internal.term.Term;
 public final class Propagator {
   private static final int MAX_SWEEPS = 12;
 
-  private final List<Lifting.LinearRow> rows = new ArrayList<>();
+  private final List<Lifting.LinearRow> rows;
   private final AffineForm objective;
   private final List<Term> terms;
   private final Runnable interrupt;
 
   public Propagator(Lifting lifting, List<Term> terms, Runnable interrupt) {
+    this(lifting, lifting.allRows(), terms, interrupt);
+  }
+
+  Propagator(Lifting lifting, List<Lifting.LinearRow> rows, List<Term> terms, Runnable interrupt) {
+    this.rows = rows;
     this.terms = terms;
     this.interrupt = interrupt;
     objective = lifting.objective();
-    rows.addAll(lifting.rows());
-    rows.addAll(lifting.identities());
   }
 
   /** Returns false if the box holds no feasible point at or under the cutoff. */

@@ -17,23 +17,22 @@ import java.util.function.Predicate;
  *
  * <p>Variables that products link form a block. A convex block becomes a sum of squares of affine
  * forms, which needs no branching. In an indefinite block only variables without bounds are
- * eliminated: their squares let the objective's growth bound them. A block of k variables costs
- * O(k³).
+ * eliminated: their squares let the objective's growth bound them. Elimination runs in twice the
+ * precision, so no term is lost beside larger ones. A block of k variables costs O(k³).
  */
 final class SquareCompletion {
   private static final int MAX_BLOCK = 600;
-
-  /** An entry counts as zero once it has cancelled to this share of its terms: rounding noise. */
-  private static final double CANCELLATION = 4e-15;
 
   /** Multiplying out a larger constant would lose the small terms beside it to rounding. */
   private static final double MAX_CONSTANT = 1e7;
 
   private final Graph graph;
   private final Sums sums;
+  private final Edition edition;
   private final Runnable interrupt;
 
-  SquareCompletion(Graph graph, Sums sums, Runnable interrupt) {
+  SquareCompletion(Graph graph, Sums sums, Edition edition, Runnable interrupt) {
+    this.edition = edition;
     this.graph = graph;
     this.sums = sums;
     this.interrupt = interrupt;
@@ -57,14 +56,13 @@ final class SquareCompletion {
         continue;
       }
       block.eliminate(variable -> true);
-      if (block.isExhausted()) {
+      if (block.isExhausted() || (allowsPartial && block.underestimateResidue())) {
         result = block.result();
       } else if (allowsPartial) {
         Combination whole = result;
         block.load();
         block.eliminate(variable -> !variable.range.isBounded() && !hasOwnGrowth(variable, whole));
-        block.absorbProducts(
-            variable -> !variable.range.isBounded() && hasOwnGrowth(variable, whole));
+
         result = block.squares.isConstant() ? result : block.result();
       }
     }
@@ -129,9 +127,9 @@ final class SquareCompletion {
     private final List<Node> terms;
     private final Combination sum;
     private final List<Node> variables;
-    private double[][] q = {};
-    private double[][] size = {};
+    private SymmetricSums q = new SymmetricSums(0, edition);
     private Combination squares = new Combination();
+    private boolean isResidueTaken;
 
     Block(List<Node> terms, Combination sum) {
       this.terms = terms;
@@ -144,20 +142,20 @@ final class SquareCompletion {
     /** Multiplies the terms out, and returns false if that would lose accuracy. */
     boolean load() {
       int n = variables.size();
-      q = new double[n + 1][n + 1];
-      size = new double[n + 1][n + 1];
+      q = new SymmetricSums(n + 1, edition);
+      isResidueTaken = false;
       squares = new Combination();
       for (Node term : terms) {
         interrupt.run();
         Map<Integer, Double> right = entriesOf(term.operands.get(term.operands.size() - 1));
         entriesOf(term.operand())
             .forEach(
-                (i, a) -> right.forEach((j, b) -> addSymmetric(i, j, sum.weightOf(term) * a * b)));
+                (i, a) -> right.forEach((j, b) -> q.addProduct(i, j, sum.weightOf(term), a, b)));
       }
       for (int i = 0; i < n; i++) {
-        addSymmetric(i, n, sum.weightOf(variables.get(i)));
+        q.addProduct(i, n, sum.weightOf(variables.get(i)), 1, 1);
       }
-      return size[n][n] <= MAX_CONSTANT;
+      return q.size(n, n) <= MAX_CONSTANT;
     }
 
     private Map<Integer, Double> entriesOf(Node operand) {
@@ -168,18 +166,8 @@ final class SquareCompletion {
       return entries;
     }
 
-    private void addSymmetric(int i, int j, double value) {
-      add(i, j, value / 2);
-      add(j, i, value / 2);
-    }
-
-    private void add(int i, int j, double value) {
-      q[i][j] += value;
-      size[i][j] += Math.abs(value);
-    }
-
     private double entry(int i, int j) {
-      return Math.abs(q[i][j]) <= CANCELLATION * size[i][j] ? 0 : q[i][j];
+      return isResidueTaken && Math.max(i, j) < variables.size() ? 0 : q.entry(i, j);
     }
 
     /** Splits off squares while an eligible variable has a positive diagonal, the largest first. */
@@ -188,7 +176,9 @@ final class SquareCompletion {
         interrupt.run();
         int pivot = -1;
         for (int i = 0; i < variables.size(); i++) {
-          if (entry(i, i) > (pivot < 0 ? 0 : q[pivot][pivot]) && eligible.test(variables.get(i))) {
+          if (entry(i, i) > (pivot < 0 ? 0 : entry(pivot, pivot))
+              && !q.isResidue(i, i)
+              && eligible.test(variables.get(i))) {
             pivot = i;
           }
         }
@@ -201,41 +191,43 @@ final class SquareCompletion {
 
     private void splitOff(int pivot) {
       int n = variables.size();
-      double diagonal = q[pivot][pivot];
-      double[] form = new double[n + 1];
-      Arrays.setAll(form, j -> entry(pivot, j) / diagonal);
-      if (diagonal * form[n] * form[n] > MAX_CONSTANT) {
-        form[n] = 0;
-      }
+      double diagonal = entry(pivot, pivot);
+      double shift = entry(pivot, n) / diagonal;
+      double[] form = q.eliminate(pivot, diagonal * shift * shift <= MAX_CONSTANT);
       Combination argument = Combination.of(form[n]);
-      for (int i = 0; i <= n; i++) {
-        for (int j = 0; form[i] != 0 && j <= n; j++) {
-          add(i, j, -diagonal * form[i] * form[j]);
-        }
-      }
       for (int i = 0; i < n; i++) {
         argument.add(form[i], variables.get(i));
-        q[pivot][i] = 0;
-        q[i][pivot] = 0;
       }
       squares.add(diagonal, graph.power(sums.close(argument), 2));
     }
 
-    /** Uses 2xy = (x + y)² − x² − y², so that higher powers of x and y can outgrow the rest. */
-    void absorbProducts(Predicate<Node> eligible) {
-      for (int i = 0; i < variables.size(); i++) {
-        for (int j = 0; j < i; j++) {
-          double half = entry(i, j);
-          if (half != 0 && eligible.test(variables.get(i)) && eligible.test(variables.get(j))) {
-            Combination pair =
-                Combination.of(1, variables.get(j)).add(Math.signum(half), variables.get(i));
-            squares.add(Math.abs(half), graph.power(sums.close(pair), 2));
-            addSymmetric(i, j, -2 * half);
-            add(i, i, -Math.abs(half));
-            add(j, j, -Math.abs(half));
+    /**
+     * A singular matrix that is stated entry by entry is semidefinite only to its last digits. If
+     * no more than that is left, this puts concave squares in its place, by 2|xy| ≤ r·x² + y² / r,
+     * and returns true. They are too small to need branching, unless their ranges are vast.
+     */
+    boolean underestimateResidue() {
+      double[] weights = new double[variables.size()];
+      for (int i = 0; i < weights.length; i++) {
+        for (int j = 0; j < weights.length; j++) {
+          if (!q.isResidue(i, j)) {
+            return false;
           }
+          weights[i] +=
+              entry(i, j) == 0 ? 0 : Math.abs(entry(i, j)) * Math.sqrt(q.size(i, i) / q.size(j, j));
         }
       }
+      if (!Arrays.stream(weights).allMatch(Double::isFinite)
+          || terms.stream()
+              .flatMap(term -> term.operands.stream())
+              .anyMatch(factor -> factor.core().kind != Node.Kind.VARIABLE)) {
+        return false;
+      }
+      for (int i = 0; i < weights.length; i++) {
+        squares.add(-weights[i], graph.power(variables.get(i), 2));
+      }
+      isResidueTaken = true;
+      return true;
     }
 
     boolean isExhausted() {
@@ -255,7 +247,7 @@ final class SquareCompletion {
       Combination result = sum.times(1);
       terms.forEach(result.weights::remove);
       variables.forEach(result.weights::remove);
-      result.add(1, squares).constant += q[n][n];
+      result.add(1, squares).addConstant(q.corner());
       for (int i = 0; i < n; i++) {
         Node variable = variables.get(i);
         result.add(2 * entry(i, n), variable);
@@ -263,7 +255,7 @@ final class SquareCompletion {
           if (entry(i, j) != 0) {
             Node product =
                 i == j ? graph.power(variable, 2) : graph.product(variable, variables.get(j));
-            result.add((i == j ? 1 : 2) * q[i][j], product);
+            result.add((i == j ? 1 : 2) * entry(i, j), product);
           }
         }
       }

@@ -15,9 +15,9 @@ final class Sums {
   private final Graph graph;
   private final SquareCompletion completion;
 
-  Sums(Graph graph, Runnable interrupt) {
+  Sums(Graph graph, Edition edition, Runnable interrupt) {
     this.graph = graph;
-    completion = new SquareCompletion(graph, this, interrupt);
+    completion = new SquareCompletion(graph, this, edition, interrupt);
   }
 
   /**
@@ -46,6 +46,7 @@ final class Sums {
    */
   private Combination inLogarithms(Combination sum) {
     Combination result = Combination.of(sum.constant);
+    result.error = sum.error;
     for (Map.Entry<Node, Double> term : sum.weights.entrySet()) {
       Node node = term.getKey();
       if (term.getValue() > 0
@@ -86,6 +87,7 @@ final class Sums {
           .add(term.getValue(), term.getKey());
     }
     Combination gathered = Combination.of(sum.constant);
+    gathered.error = sum.error;
     for (Map.Entry<Node, Combination> group : byBase.entrySet()) {
       Combination terms = group.getValue();
       int nonlinear = terms.weights.size() - (terms.weights.containsKey(group.getKey()) ? 1 : 0);

@@ -6,6 +6,9 @@ import org.cleave.model.internal.algebra.Rounding;
 
 /** Carries ranges through a linear form, with outward rounding, in time linear in its size. */
 public final class LinearRanges {
+  /** Narrowing allows a term this share, for the rounding of its coefficient and of its bound. */
+  private static final double TERM_ROUNDING = 0x1p-49;
+
   private LinearRanges() {}
 
   public static Interval of(AffineForm form, Box box) {
@@ -31,7 +34,10 @@ public final class LinearRanges {
     for (int k = 0; k < form.size() && room < Double.POSITIVE_INFINITY; k++) {
       double least = least(form, k, sign, box);
       if (least > Double.NEGATIVE_INFINITY || endless >= 0) {
-        room = Rounding.addUp(room, -least);
+        room =
+            Rounding.addUp(
+                room,
+                Rounding.isExactWhole(least) ? -least : TERM_ROUNDING * Math.abs(least) - least);
       } else {
         endless = k;
       }

@@ -1,4 +1,4 @@
-package org.cleave.engine.internal.search;
+package org.cleave.engine.internal.feasibility;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

@@ -1,0 +1,168 @@
+package org.cleave.engine.internal.feasibility;
+
+import java.util.List;
+import java.util.Map;
+import org.cleave.model.Constraint;
+import org.cleave.model.Expression;
+import org.cleave.model.Interval;
+import org.cleave.model.Problem;
+import org.cleave.model.Sense;
+import org.cleave.model.Variable;
+import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.algebra.PreciseValues;
+import org.cleave.model.internal.algebra.SparseGradient;
+import org.cleave.model.internal.algebra.Tape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges points on a problem. Each thread needs its own.
+ *
+ * <p>A point must lie within its bounds exactly, and may miss a row only by what doubles cannot
+ * resolve: a few last places of its coordinates, of the row's data and of its functions' values.
+ * That rule is the same in all units, and no search can gain from it. Misses are measured in twice
+ * the precision, since huge terms that cancel can round one away. A point that misses by more goes
+ * to the {@link Polisher}.
+ */
+public final class Feasibility {
+  /** The share of each coordinate by which a point may be off: 16 last places. */
+  private static final double RESOLUTION = 0x1p-48;
+
+  /** The share of each stated number that reading and rewriting may have changed. */
+  private static final double DATA_ROUNDING = 0x1p-51;
+
+  /**
+   * However large its terms, a row holds to this share of max(1, |side|) in plain arithmetic, which
+   * is how other programs will check it. It also limits the noise in the objective.
+   */
+  private static final double PLAIN_TOLERANCE = 1e-6;
+
+  private final Problem problem;
+  private final Tape.Evaluator objective;
+  private final Tape.Evaluator rows;
+  private final @Nullable SparseGradient[] gradients;
+  private @Nullable Map<Variable, Integer> positions;
+  private @Nullable PreciseValues precise;
+  private double[] point = {};
+
+  public Feasibility(Problem problem) {
+    this.problem = problem;
+    List<Expression> expressions = problem.expressions();
+    objective = Tape.of(problem.variables(), expressions.subList(0, 1)).evaluator();
+    rows = Tape.of(problem.variables(), expressions.subList(1, expressions.size())).evaluator();
+    gradients = new SparseGradient[problem.constraints().size()];
+  }
+
+  /** Returns the objective in the problem's sense, or NaN where it is undefined. */
+  public double objectiveAt(double[] at) {
+    return objective.at(at).value(0);
+  }
+
+  /** Returns whether rounding makes the objective look no better than it is, to the tolerance. */
+  public boolean isObjectiveTrueAt(double[] at) {
+    double value = objectiveAt(at);
+    Interval truth = objective.precisely().of(0);
+    double flattery =
+        problem.sense() == Sense.MINIMIZE ? truth.upper() - value : value - truth.lower();
+    return flattery <= PLAIN_TOLERANCE * Math.max(1, Math.abs(value));
+  }
+
+  public boolean holdsAt(double[] at) {
+    for (int j = 0; j < at.length; j++) {
+      Variable variable = problem.variables().get(j);
+      if (!(variable.lower() <= at[j] && at[j] <= variable.upper())
+          || (variable.isInteger() && at[j] != Math.rint(at[j]))) {
+        return false;
+      }
+    }
+    moveTo(at);
+    for (int i = 0; i < gradients.length; i++) {
+      if (!holdsPlainly(i)) {
+        return false;
+      }
+    }
+    for (int i = 0; i < gradients.length; i++) {
+      if (!holds(i, 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Sets the point that the methods on single rows speak of. It must not change meanwhile. */
+  void moveTo(double[] at) {
+    point = at;
+    rows.at(at);
+    precise = null;
+  }
+
+  /** Returns by how much a row is missed in plain arithmetic, or NaN where it is undefined. */
+  double plainMiss(int i) {
+    Constraint row = problem.constraints().get(i);
+    return Math.max(0, Math.max(row.lower() - rows.value(i), rows.value(i) - row.upper()));
+  }
+
+  boolean holdsPlainly(int i) {
+    Constraint row = problem.constraints().get(i);
+    double side = rows.value(i) < row.lower() ? row.lower() : row.upper();
+    double miss = plainMiss(i);
+    return miss == 0
+        || (Double.isFinite(miss) && miss <= PLAIN_TOLERANCE * Math.max(1, Math.abs(side)));
+  }
+
+  /** Returns whether a row is missed by at most a share of what is allowed. */
+  boolean holds(int i, double share) {
+    Constraint row = problem.constraints().get(i);
+    Interval truth = truth(i);
+    double miss = Math.max(row.lower() - truth.lower(), truth.upper() - row.upper());
+    if (!(miss > 0)) {
+      return holdsPlainly(i);
+    }
+    SparseGradient gradient = gradient(i);
+    double allowed = share * RESOLUTION * gradient.sensitivity();
+    if (miss > allowed && Double.isFinite(miss)) {
+      allowed +=
+          roundingOfFunctions(i, gradient)
+              + DATA_ROUNDING * (gradient.sensitivityToData() + Math.abs(truth.lower()));
+    }
+    return miss <= allowed && holdsPlainly(i);
+  }
+
+  /** A value that is mostly noise, as 1 − tanh x is far out, excuses nothing. */
+  private double roundingOfFunctions(int i, SparseGradient gradient) {
+    double size = Math.abs(rows.value(i)) + gradient.sensitivity();
+    return Math.min(truth(i).width(), PLAIN_TOLERANCE * size);
+  }
+
+  /** Returns how far a row's value is from a side, to the last place of that difference. */
+  double distanceTo(int i, double side) {
+    return Double.isFinite(side) ? -precise().beyond(i, side) : side;
+  }
+
+  /** Returns what the last places of the coordinates change a row by. */
+  double resolution(int i) {
+    return RESOLUTION * gradient(i).sensitivity();
+  }
+
+  SparseGradient gradient(int i) {
+    SparseGradient gradient = gradients[i];
+    if (gradient == null) {
+      if (positions == null) {
+        positions = Expressions.positions(problem.variables());
+      }
+      gradient = new SparseGradient(problem.constraints().get(i).body(), positions);
+      gradients[i] = gradient;
+    }
+    return gradient.at(point);
+  }
+
+  private Interval truth(int i) {
+    return precise().of(i);
+  }
+
+  private PreciseValues precise() {
+    if (precise == null) {
+      precise = rows.precisely();
+    }
+    return precise;
+  }
+}

@@ -1,0 +1,74 @@
+package org.cleave.model.internal.algebra;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cleave.model.Expression;
+import org.cleave.model.Variable;
+
+/**
+ * The gradient of one expression in the variables that it uses. It has a tape of its own, so a
+ * Jacobian costs the size of its rows, and not rows × variables. Each thread needs its own.
+ */
+public final class SparseGradient {
+  private final int[] columns;
+  private final double[] arguments;
+  private final double[] entries;
+  private final Tape.Evaluator evaluator;
+
+  public SparseGradient(Expression expression, Map<Variable, Integer> positions) {
+    List<Variable> variables = new ArrayList<>(expression.variables());
+    variables.sort(
+        Comparator.comparing(variable -> Objects.requireNonNull(positions.get(variable))));
+    columns = new int[variables.size()];
+    for (int k = 0; k < columns.length; k++) {
+      columns[k] = Objects.requireNonNull(positions.get(variables.get(k)));
+    }
+    arguments = new double[columns.length];
+    entries = new double[columns.length];
+    evaluator = Tape.of(variables, List.of(expression)).evaluator();
+  }
+
+  /** Moves to a point of all the variables. */
+  public SparseGradient at(double[] point) {
+    for (int k = 0; k < columns.length; k++) {
+      arguments[k] = point[columns[k]];
+    }
+    evaluator.at(arguments).gradient(0, entries);
+    return this;
+  }
+
+  public double value() {
+    return evaluator.value(0);
+  }
+
+  public int size() {
+    return columns.length;
+  }
+
+  /** Returns the position of an entry's variable. Entries are in rising order of it. */
+  public int column(int entry) {
+    return columns[entry];
+  }
+
+  /** Returns an entry, which is not finite at a cusp. */
+  public double slope(int entry) {
+    return entries[entry];
+  }
+
+  /** Returns what moving each coordinate by its own size would change, to first order. */
+  public double sensitivity() {
+    double sum = 0;
+    for (int k = 0; k < entries.length; k++) {
+      sum += Double.isFinite(entries[k]) ? Math.abs(entries[k] * arguments[k]) : 0;
+    }
+    return sum;
+  }
+
+  /** Returns the same for the numbers in its sums that reading has rounded. */
+  public double sensitivityToData() {
+    return evaluator.roundedDataSize();
+  }
+}
