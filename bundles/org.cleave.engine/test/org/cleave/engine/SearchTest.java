@@ -224,11 +224,25 @@ class SearchTest {
         adjusting(
             (region, search) -> {
               search.offer(new double[] {1, 0.5});
-              return region.withBound(search.target() <= 1 ? 7 : 0);
+              return region.withBound(search.target() <= 1 ? 1.05 : 0);
             });
     assertEquals(0.9, cutting.solve(wells(), wide).bound(), 1e-6);
     assertEquals(Status.OPTIMAL, cutting.solve(wells(), wide).status());
     assertEquals(1, aiming.solve(wells(), wide).bound(), "no bound passes the objective");
+  }
+
+  @Test
+  void aPointUnderTheBoundIsReportedAsAFault() {
+    Solver overrating =
+        adjusting(
+            (region, search) -> {
+              search.offer(new double[] {1, 0.5});
+              return region.withBound(7);
+            });
+    Result result = overrating.solve(wells(), options().build());
+    assertEquals(Status.UNPROVEN, result.status());
+    assertEquals(-INFINITY, result.bound());
+    assertTrue(result.message().contains("lies under the bound"), result.message());
   }
 
   @Test

@@ -3,7 +3,11 @@ package org.cleave.general.internal;
 import java.util.Arrays;
 import org.cleave.engine.internal.core.LocalSearch;
 import org.cleave.engine.spi.Search;
+import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.numerics.internal.lp.ExactSimplex;
+import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
+import org.cleave.numerics.internal.lp.SafeBound;
 import org.cleave.reform.internal.range.Box;
 
 /**
@@ -29,12 +33,15 @@ final class CutLoop {
   private static final double RAY_GROWTH_PER_TRY = 100;
   private static final double FARTHEST_ALONG_RAY = 1e12;
 
+  private static final int MOST_EXACT_SOLVES = 5;
+
   private final EnvelopePlan plan;
   private final Search search;
   private final Relaxation relaxation;
   private final Branching branching;
   private final LocalSearch localSearch;
   private final Escapes escapes;
+  private int exactSolves;
 
   CutLoop(
       EnvelopePlan plan,
@@ -97,6 +104,34 @@ final class CutLoop {
       }
       relaxation.separateAt(beside, box, true);
     }
+  }
+
+  /**
+   * Solves the relaxation again in fractions, and returns a proved bound. It is the last resort for
+   * a node that cannot be split, where the simplex's tolerances may be what keeps the gap open.
+   */
+  double solveExactly() {
+    LinearProgram program = relaxation.program;
+    if (!ExactSimplex.suits(program) || exactSolves++ >= MOST_EXACT_SOLVES) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    ExactSimplex simplex = new ExactSimplex(program, search::check);
+    LpStatus status = simplex.solve();
+    SafeBound proof = new SafeBound(program);
+    if (status == LpStatus.STALLED) {
+      return Double.NEGATIVE_INFINITY;
+    } else if (status == LpStatus.INFEASIBLE) {
+      return proof.provesInfeasible(simplex.multipliers())
+          ? Double.POSITIVE_INFINITY
+          : Double.NEGATIVE_INFINITY;
+    }
+    localSearch.offer(simplex.point());
+    if (status == LpStatus.UNBOUNDED) {
+      escapes.attempt(simplex.point(), simplex.ray());
+      return Double.NEGATIVE_INFINITY;
+    }
+    return Rounding.addDown(
+        proof.evaluate(simplex.multipliers()), plan.lifting.objective().constant());
   }
 
   /** Tries to prove a box without a bound unbounded. */

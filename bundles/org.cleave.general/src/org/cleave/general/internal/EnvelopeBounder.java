@@ -104,6 +104,9 @@ final class EnvelopeBounder implements Bounder {
     branching.defer(infiniteRanges.deferredAxes(box));
     Branching.Split split =
         branching.choose(relaxation.point, box, relaxation.status() == LpStatus.OPTIMAL);
+    if (split.column() < 0 && !plan.preparation.hasIntegers()) {
+      bound = Math.max(bound, Math.min(cutLoop.solveExactly(), search.cutoff()));
+    }
     NodeData data =
         new NodeData(node.depth + 1, split, plan.onAxes(relaxation.point), relaxation.tightCuts());
     return plan.regionOf(box)

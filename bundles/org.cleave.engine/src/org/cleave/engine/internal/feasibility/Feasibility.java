@@ -12,6 +12,7 @@ import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.PreciseValues;
 import org.cleave.model.internal.algebra.SparseGradient;
 import org.cleave.model.internal.algebra.Tape;
+import org.cleave.reform.internal.range.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ public final class Feasibility {
   private static final double RESOLUTION = 0x1p-48;
 
   /** The share of each stated number that reading and rewriting may have changed. */
-  private static final double DATA_ROUNDING = 0x1p-51;
+  private static final double DATA_ROUNDING = 0x1p-50;
 
   /**
    * However large its terms, a row holds to this share of max(1, |side|) in plain arithmetic, which
@@ -69,8 +70,10 @@ public final class Feasibility {
   public boolean holdsAt(double[] at) {
     for (int j = 0; j < at.length; j++) {
       Variable variable = problem.variables().get(j);
-      if (!(variable.lower() <= at[j] && at[j] <= variable.upper())
-          || (variable.isInteger() && at[j] != Math.rint(at[j]))) {
+      Interval range = Interval.of(variable.lower(), variable.upper());
+      if (variable.isInteger()
+          ? at[j] != Math.rint(at[j]) || !WholeNumbers.within(range).contains(at[j])
+          : !range.contains(at[j])) {
         return false;
       }
     }
@@ -117,30 +120,27 @@ public final class Feasibility {
     if (!(miss > 0)) {
       return holdsPlainly(i);
     }
-    SparseGradient gradient = gradient(i);
-    double allowed = share * RESOLUTION * gradient.sensitivity();
-    if (miss > allowed && Double.isFinite(miss)) {
-      allowed +=
-          roundingOfFunctions(i, gradient)
-              + DATA_ROUNDING * (gradient.sensitivityToData() + Math.abs(truth.lower()));
-    }
-    return miss <= allowed && holdsPlainly(i);
+    boolean resolved = miss <= share * RESOLUTION * gradient(i).sensitivity();
+    return (resolved || miss <= share * allowance(i)) && holdsPlainly(i);
   }
 
-  /** A value that is mostly noise, as 1 − tanh x is far out, excuses nothing. */
-  private double roundingOfFunctions(int i, SparseGradient gradient) {
-    double size = Math.abs(rows.value(i)) + gradient.sensitivity();
-    return Math.min(truth(i).width(), PLAIN_TOLERANCE * size);
+  /**
+   * Returns by how much a row may be missed. A value that is mostly noise, as 1 − tanh x is far
+   * out, excuses nothing.
+   */
+  double allowance(int i) {
+    SparseGradient gradient = gradient(i);
+    double value = Math.abs(rows.value(i));
+    double ofFunctions =
+        Math.min(2 * truth(i).width(), PLAIN_TOLERANCE * (value + gradient.sensitivity()));
+    return RESOLUTION * gradient.sensitivity()
+        + DATA_ROUNDING * (value + gradient.sensitivityToData())
+        + ofFunctions;
   }
 
   /** Returns how far a row's value is from a side, to the last place of that difference. */
   double distanceTo(int i, double side) {
     return Double.isFinite(side) ? -precise().beyond(i, side) : side;
-  }
-
-  /** Returns what the last places of the coordinates change a row by. */
-  double resolution(int i) {
-    return RESOLUTION * gradient(i).sensitivity();
   }
 
   SparseGradient gradient(int i) {

@@ -139,11 +139,11 @@ public final class Polisher {
     Constraint row = problem.constraints().get(i);
     double from = feasibility.distanceTo(i, row.lower());
     double to = feasibility.distanceTo(i, row.upper());
-    double room = leeway > 0 ? leeway * feasibility.resolution(i) : 0;
+    double room = leeway > 0 ? leeway * feasibility.allowance(i) : 0;
     if (!missed) {
       return Interval.of(Math.min(0, from - room), Math.max(0, to + room));
     }
-    room = inward ? -Math.min((to - from) / 4, feasibility.resolution(i) / 4 + miss(i)) : room;
+    room = inward ? -Math.min((to - from) / 4, feasibility.allowance(i) / 4 + miss(i)) : room;
     return Interval.of(from - room, to + room);
   }
 
@@ -209,7 +209,9 @@ public final class Polisher {
   /** Returns a value within its bounds, and on a bound or at zero if that is within a distance. */
   private double snapped(int j, double value, double distance) {
     Variable variable = problem.variables().get(j);
-    if (value <= variable.lower() + distance) {
+    if (variable.isInteger()) {
+      return value;
+    } else if (value <= variable.lower() + distance) {
       return variable.lower();
     }
     return value >= variable.upper() - distance

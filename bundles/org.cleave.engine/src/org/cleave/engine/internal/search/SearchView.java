@@ -58,7 +58,7 @@ final class SearchView implements Search {
       return false;
     }
     double[] whole = integers == null ? point : integers.rounded(point);
-    
+
     double limit = incumbents.goals().interestBelow(bestValue());
     Point judged = judge.judge(whole, limit, LEAST_POLISHED_GAIN * tolerance(limit));
     return judged.exists() && incumbents.improve(judge.cleaned(judged, tree.gap()), tree.nodes());
@@ -105,7 +105,7 @@ final class SearchView implements Search {
     if (integers != null && !integers.allowsRay(point, direction)) {
       return false;
     }
-    
+
     Point judged = judge.judge(point, Double.POSITIVE_INFINITY, 0);
     if (judged.exists()) {
       incumbents.improve(judged, tree.nodes());

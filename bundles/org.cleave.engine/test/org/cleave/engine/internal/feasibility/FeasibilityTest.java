@@ -22,19 +22,27 @@ class FeasibilityTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1e-12, 1e-9, 1, 1e9})
-  void scalingARowDoesNotLoosenIt(double scale) {
-    assertTrue(holds(X.times(scale).atLeast(scale), 1 - 5e-7));
-    assertFalse(holds(X.times(scale).atLeast(scale), 1 - 2e-6));
-    assertTrue(holds(X.squared().times(scale).atMost(scale), 1 + 2e-7));
-    assertFalse(holds(X.squared().times(scale).atLeast(scale), 0));
-    assertFalse(holds(X.times(scale).atMost(0), 2e-6));
+  @ValueSource(doubles = {1e-12, 1e-9, 1, 1e6})
+  void aRowHoldsToRoundingInAnyUnits(double unit) {
+    assertTrue(holds(X.times(unit).atLeast(unit), Math.nextDown(1.0)));
+    assertFalse(holds(X.times(unit).atLeast(unit), 1 - 1e-13));
+    assertTrue(holds(X.squared().atMost(unit * unit), Math.nextUp(unit)));
+    assertFalse(holds(X.squared().atMost(unit * unit), unit * (1 + 1e-13)));
+    assertFalse(holds(X.squared().times(unit).atLeast(unit), 0));
+    assertFalse(holds(X.times(unit).atMost(0), 1e-30));
   }
 
   @Test
-  void aLargeRowHoldsAsWrittenToo() {
-    assertFalse(holds(X.times(1e9).atMost(0), 1e-12));
-    assertTrue(holds(X.times(1e-9).atMost(0), 5e-7));
+  void aConstantOnTheRightLoosensNothing() {
+    Constraint outsideCircle = X.squared().minus(X.times(10_000)).atLeast(25 - 5000 * 5000);
+    assertTrue(holds(outsideCircle, 5005));
+    assertFalse(holds(outsideCircle, 5004.999999));
+  }
+
+  @Test
+  void aRowThatTouchesOnPaperHoldsThere() {
+    assertTrue(holds(X.squared().minus(X.times(0.6)).plus(0.09).atMost(0), 0.3));
+    assertFalse(holds(X.squared().minus(X.times(0.6)).plus(0.09).atMost(0), 0.300001));
   }
 
   @Test

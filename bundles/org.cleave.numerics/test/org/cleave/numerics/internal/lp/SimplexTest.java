@@ -55,6 +55,25 @@ class SimplexTest {
   }
 
   @Test
+  void theExactMethodAgreesWithTheLibrary() {
+    for (int seed = 0; seed < 300; seed++) {
+      LinearProgram program = randomProgram(new Random(seed));
+      double expected = oracle(program);
+      ExactSimplex exact = new ExactSimplex(program, () -> {});
+      LpStatus status = exact.solve();
+      if (Double.isFinite(expected)) {
+        assertEquals(LpStatus.OPTIMAL, status);
+        assertEquals(expected, new SafeBound(program).evaluate(exact.multipliers()), 1e-8);
+      } else if (expected > 0) {
+        assertEquals(LpStatus.INFEASIBLE, status);
+        assertTrue(new SafeBound(program).provesInfeasible(exact.multipliers()));
+      } else {
+        assertEquals(LpStatus.UNBOUNDED, status);
+      }
+    }
+  }
+
+  @Test
   void sloppyMultipliersStillGiveABound() {
     for (int seed = 0; seed < 300; seed++) {
       Random random = new Random(seed);

@@ -63,6 +63,8 @@ final class SquareCompletion {
         block.load();
         block.eliminate(variable -> !variable.range.isBounded() && !hasOwnGrowth(variable, whole));
 
+        block.absorbProducts(
+            variable -> !variable.range.isBounded() && hasOwnGrowth(variable, whole));
         result = block.squares.isConstant() ? result : block.result();
       }
     }
@@ -228,6 +230,21 @@ final class SquareCompletion {
       }
       isResidueTaken = true;
       return true;
+    }
+
+    /** Uses 2xy = (x + y)² − x² − y², so that higher powers of x and y can outgrow the rest. */
+    void absorbProducts(Predicate<Node> eligible) {
+      for (int i = 0; i < variables.size(); i++) {
+        for (int j = 0; j < i; j++) {
+          double half = entry(i, j);
+          if (half != 0 && eligible.test(variables.get(i)) && eligible.test(variables.get(j))) {
+            Combination pair =
+                Combination.of(1, variables.get(j)).add(Math.signum(half), variables.get(i));
+            squares.add(Math.abs(half), graph.power(sums.close(pair), 2));
+            q.moveToDiagonal(i, j);
+          }
+        }
+      }
     }
 
     boolean isExhausted() {

@@ -44,6 +44,17 @@ final class SymmetricSums {
     sizes[i][j] += Math.abs(a * b);
   }
 
+  /** Subtracts |entry| · (xᵢ ± xⱼ)², with the sign that clears the entry. */
+  void moveToDiagonal(int i, int j) {
+    double sign = Math.signum(heads[i][j]);
+    double head = heads[i][j];
+    double tail = tails[i][j];
+    add(i, j, head, tail, -1, 0);
+    add(j, i, head, tail, -1, 0);
+    add(i, i, head, tail, -sign, 0);
+    add(j, j, head, tail, -sign, 0);
+  }
+
   /** Returns an entry, which is zero if its terms cancel to the precision. */
   double entry(int i, int j) {
     double noise = precise ? PreciseSum.RESOLUTION : PLAIN_NOISE;
