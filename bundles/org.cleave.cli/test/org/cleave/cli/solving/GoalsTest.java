@@ -82,6 +82,21 @@ class GoalsTest {
     assertTrue(tight.message().contains("no point beats the cutoff"));
   }
 
+  /** The optimum is 13, and the objective takes whole values only. */
+  @ParameterizedTest
+  @ValueSource(doubles = {12, 12.5, 12.99, 13.01, 14})
+  void aCutoffBetweenWholeValuesLosesNoPoint(double cutoff) {
+    Problem problem =
+        Texts.read(
+            "var a binary; var b binary; var c binary; var d binary;"
+                + " maximize f: 8*a + 6*b + 5*c + 7*d; w: 5*a + 4*b + 3*c + 4.5*d <= 8.6;");
+    Result result = SOLVER.solve(problem, options().cutoff(cutoff).build());
+    assertTrue(result.bound() >= 13, result.toString());
+    assertTrue(
+        result.status() == Status.OPTIMAL || (cutoff > 13 && result.status() == Status.CUTOFF));
+    assertTrue(result.status() == Status.CUTOFF || result.objective().orElseThrow() == 13);
+  }
+
   @Test
   void aTargetEndsTheSearchAtAGoodEnoughPoint() throws ModelException {
     Result early = SOLVER.solve(example("portfolio"), options().target(3).build());
@@ -101,6 +116,7 @@ class GoalsTest {
             minimize f: (4 - 2.1*x^2 + x^4/3)*x^2 + x*y + (4*y^2 - 4)*y^2;
           3 | 13 10 5 | var x in [-1, 2]; var y in [-1, 3]; maximize f: x^2 + y^2;
           5 | 0       | var x in [-1, 1]; var y in [-1, 1]; minimize f: (x + y)^4;
+          3 | 0.5 1.5 2.5 | var n integer in [0, 9]; var x >= 0; minimize f: x; c: x >= n + 0.5;
           5 | 1       | var x >= 0; var y >= 0; minimize f: x + y; c: x + y >= 1;
           5 | -3 -1   | var x; var y; minimize f: -2*x^2 - x; c: x^2 + y^2 = 1;
           """)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.cleave.engine.internal.duals.Conditions;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Problem;
@@ -42,6 +43,7 @@ public final class LocalOptima {
   private static final int PATIENCE = 30;
 
   private final Problem problem;
+  private final int[] integers;
   private final int wanted;
   private final Judge judge;
   private final Budget budget;
@@ -52,6 +54,9 @@ public final class LocalOptima {
 
   private LocalOptima(Problem problem, int wanted, Judge judge, Budget budget) {
     this.problem = problem;
+    List<Variable> variables = problem.variables();
+    integers =
+        IntStream.range(0, variables.size()).filter(j -> variables.get(j).isInteger()).toArray();
     this.wanted = wanted;
     this.judge = judge;
     this.budget = budget;
@@ -70,7 +75,7 @@ public final class LocalOptima {
         optima.settle(candidate);
       }
       for (int idle = 0; idle < PATIENCE; ) {
-        idle = optima.descendFrom(optima.randomPoint(best.point)) ? 0 : idle + 1;
+        idle = optima.descendFrom(optima.randomPoint()) ? 0 : idle + 1;
       }
     } catch (CancellationException outOfTime) {
       return optima.found;
@@ -144,9 +149,17 @@ public final class LocalOptima {
     return nudged;
   }
 
-  /** Keeps the integers, since others chosen at random would seldom be feasible. */
-  private double[] randomPoint(double[] centre) {
+  /** Steps few of a known optimum's integers, since random ones would seldom be feasible. */
+  private double[] randomPoint() {
+    double[] centre = found.get(random.nextInt(found.size())).point;
     double[] point = centre.clone();
+    for (int steps = integers.length == 0 ? 0 : random.nextInt(3); steps > 0; steps--) {
+      int j = integers[random.nextInt(integers.length)];
+      Variable variable = problem.variables().get(j);
+      boolean up = point[j] - 1 < variable.lower() || random.nextBoolean();
+      double next = up && point[j] + 1 <= variable.upper() ? point[j] + 1 : point[j] - 1;
+      point[j] = next >= variable.lower() ? next : point[j];
+    }
     for (int j = 0; j < point.length; j++) {
       Variable variable = problem.variables().get(j);
       double width = variable.upper() - variable.lower();

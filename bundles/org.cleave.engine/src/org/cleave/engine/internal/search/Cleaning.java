@@ -10,8 +10,10 @@ import org.cleave.model.Variable;
  * The cleaned point is judged and valued anew, and is taken only if its value has hardly changed.
  */
 final class Cleaning {
-  /** The relative distances to try. The second spares a small value that a row or a root needs. */
-  private static final double[] REACHES = {1e-9, 1e-13};
+  /**
+   * The relative distances to try. The later ones spare a small value that a row or a root needs.
+   */
+  private static final double[] REACHES = {1e-9, 1e-11, 1e-13};
 
   /** A local solve ends about this far from its optimum. */
   private static final double[] REACHES_AFTER_DESCENT = {1e-8, 1e-10, 1e-13};

@@ -74,7 +74,7 @@ final class Sequel {
     if (options.conflict() && outcome.status() == Status.INFEASIBLE) {
       conflict = ConflictSearch.find(problem, outcome.nodes(), this::trial, budget(Duration.ZERO));
     } else if (outcome.best().exists() && outcome.status() != Status.UNBOUNDED) {
-      PointJudge judge = new PointJudge(choice, () -> {});
+      PointJudge judge = new PointJudge(choice, budget(GRACE)::check);
       if (options.solutions() > 1) {
         others = otherOptima(choice, judge, met);
       }
