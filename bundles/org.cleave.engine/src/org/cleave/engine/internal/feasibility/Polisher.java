@@ -2,6 +2,7 @@ package org.cleave.engine.internal.feasibility;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import org.cleave.model.Constraint;
 import org.cleave.model.Interval;
@@ -12,6 +13,7 @@ import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.reform.internal.range.Implication;
 
 /**
  * Moves a point that nearly meets its rows onto them, so that its value owes nothing to a
@@ -44,13 +46,22 @@ public final class Polisher {
   private final Problem problem;
   private final Feasibility feasibility;
   private final Runnable interrupt;
+  private final List<Implication> implications;
   private final double[] units;
 
-  public Polisher(Problem problem, Runnable interrupt) {
+  /** The bounds, narrowed by what the point's binaries imply. */
+  private final double[] lower;
+
+  private final double[] upper;
+
+  public Polisher(Problem problem, List<Implication> implications, Runnable interrupt) {
+    this.implications = implications;
     this.problem = problem;
     this.interrupt = interrupt;
     feasibility = new Feasibility(problem);
     units = new double[problem.variables().size()];
+    lower = new double[units.length];
+    upper = new double[units.length];
   }
 
   /** Returns whether a point within the bounds misses no row by much. */
@@ -110,10 +121,9 @@ public final class Polisher {
   private boolean step(double[] x, BitSet missed, double scale, double leeway, boolean inward) {
     LinearProgram program = new LinearProgram(2 * x.length);
     for (int j = 0; j < x.length; j++) {
-      Variable variable = problem.variables().get(j);
       double unit = units[j] * scale;
-      program.setBounds(2 * j, 0, unit > 0 ? (variable.upper() - x[j]) / unit : 0);
-      program.setBounds(2 * j + 1, 0, unit > 0 ? (x[j] - variable.lower()) / unit : 0);
+      program.setBounds(2 * j, 0, unit > 0 ? (upper[j] - x[j]) / unit : 0);
+      program.setBounds(2 * j + 1, 0, unit > 0 ? (x[j] - lower[j]) / unit : 0);
       program.setCost(2 * j, 1);
       program.setCost(2 * j + 1, 1);
     }
@@ -197,12 +207,19 @@ public final class Polisher {
   /** The units only steer the step. Whether it succeeded is judged without them. */
   private void moveTo(double[] x) {
     feasibility.moveTo(x);
+    Arrays.setAll(lower, j -> problem.variables().get(j).lower());
+    Arrays.setAll(upper, j -> problem.variables().get(j).upper());
+    for (Implication implication : implications) {
+      if (implication.isActiveAt(x)) {
+        int j = implication.column();
+        lower[j] = Math.max(lower[j], implication.lower());
+        upper[j] = Math.max(lower[j], Math.min(upper[j], implication.upper()));
+      }
+    }
     for (int j = 0; j < x.length; j++) {
       Variable variable = problem.variables().get(j);
       units[j] =
-          variable.isInteger()
-              ? 0
-              : Math.min(variable.upper() - variable.lower(), Math.max(1, Math.abs(x[j])));
+          variable.isInteger() ? 0 : Math.min(upper[j] - lower[j], Math.max(1, Math.abs(x[j])));
     }
   }
 
@@ -211,11 +228,9 @@ public final class Polisher {
     Variable variable = problem.variables().get(j);
     if (variable.isInteger()) {
       return value;
-    } else if (value <= variable.lower() + distance) {
-      return variable.lower();
+    } else if (value <= lower[j] + distance) {
+      return lower[j];
     }
-    return value >= variable.upper() - distance
-        ? variable.upper()
-        : Math.abs(value) <= distance ? 0 : value;
+    return value >= upper[j] - distance ? upper[j] : Math.abs(value) <= distance ? 0 : value;
   }
 }

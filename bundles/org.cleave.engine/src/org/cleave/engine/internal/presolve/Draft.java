@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cleave.engine.internal.logic.Lowering;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
@@ -17,6 +18,7 @@ import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.curvature.Ranges;
 import org.cleave.reform.internal.lift.Edition;
+import org.cleave.reform.internal.range.Implication;
 import org.cleave.reform.internal.range.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 
@@ -32,17 +34,27 @@ final class Draft {
   final Edition edition;
 
   private final Problem original;
+  private final Set<String> implied = new HashSet<>();
   private @Nullable List<Expression> doubtful;
   private @Nullable Set<Variable> variablesInDomains;
 
-  Draft(Problem original, Edition edition) {
+  Draft(Lowering lowering, Edition edition) {
+    original = lowering.problem();
+    for (Implication implication : lowering.implications()) {
+      implied.add(original.variables().get(implication.binary()).name());
+      implied.add(original.variables().get(implication.column()).name());
+    }
     this.edition = edition;
     variables = original.variables();
     objective =
         original.sense() == Sense.MINIMIZE ? original.objective() : original.objective().negated();
     rows = original.constraints();
     images = List.copyOf(variables);
-    this.original = original;
+  }
+
+  /** Returns whether an implication bears on a variable. No row shows that, and it has to stay. */
+  boolean isInImplication(Variable variable) {
+    return implied.contains(variable.name());
   }
 
   /**

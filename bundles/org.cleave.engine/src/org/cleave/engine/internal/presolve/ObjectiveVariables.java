@@ -32,6 +32,7 @@ final class ObjectiveVariables {
       bodies.add(Terms.of(row.body()));
       count(bodies.get(bodies.size() - 1), uses);
     }
+    draft.variables.stream().filter(draft::isInImplication).forEach(uses::remove);
     Map<Variable, Expression> definitions = new HashMap<>();
     List<Constraint> rows = new ArrayList<>();
     for (int i = 0; i < bodies.size(); i++) {

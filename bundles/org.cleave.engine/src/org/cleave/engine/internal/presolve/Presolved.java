@@ -1,11 +1,14 @@
 package org.cleave.engine.internal.presolve;
 
 import java.util.Arrays;
+import java.util.List;
+import org.cleave.engine.internal.logic.Lowering;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.PreciseValues;
 import org.cleave.model.internal.algebra.Tape;
 import org.cleave.reform.internal.lift.Edition;
+import org.cleave.reform.internal.range.Implication;
 
 /** A minimized problem that stands for the user's, and the way back from its points. */
 public final class Presolved {
@@ -20,21 +23,37 @@ public final class Presolved {
 
   private final int originalCount;
 
-  /** The position of each of the problem's variables among the user's. */
+  private final Lowering lowering;
+  private final List<Implication> implications;
+
+  /** The position of each of the problem's variables among the user's, and those for logic. */
   private final int[] sources;
 
-  private Presolved(Draft draft, Problem problem, double floor) {
+  private Presolved(
+      Problem original, Lowering lowering, Draft draft, Problem problem, double floor) {
+    this.lowering = lowering;
     this.problem = problem;
     this.floor = floor;
-    way = Tape.of(problem.variables(), draft.images);
-    originalCount = draft.images.size();
+    originalCount = original.variables().size();
+    way = Tape.of(problem.variables(), draft.images.subList(0, originalCount));
     sources = draft.sources();
+    implications = lowering.implications().stream().map(this::renumbered).toList();
     infeasible = draft.hasCrossedBounds();
+  }
+
+  private Implication renumbered(Implication given) {
+    int binary = Arrays.binarySearch(sources, given.binary());
+    int column = Arrays.binarySearch(sources, given.column());
+    if (binary < 0 || column < 0) {
+      throw new IllegalStateException("presolve removed a variable of " + given);
+    }
+    return new Implication(binary, given.value(), column, given.lower(), given.upper());
   }
 
   /** Simplifies a problem as far as it can. */
   public static Presolved of(Problem original, Edition edition, Budget budget) {
-    Draft draft = new Draft(original, edition);
+    Lowering lowering = Lowering.of(original, budget);
+    Draft draft = new Draft(lowering, edition);
     boolean changed = true;
     for (int round = 0; changed && round < MAX_ROUNDS && !draft.hasCrossedBounds(); round++) {
       budget.check();
@@ -43,20 +62,31 @@ public final class Presolved {
       changed |= !draft.hasCrossedBounds() && ObjectiveVariables.eliminate(draft, budget);
     }
     Problem problem = draft.toProblem();
-    return new Presolved(draft, problem, ObjectiveFloor.of(problem, budget));
+    return new Presolved(original, lowering, draft, problem, ObjectiveFloor.of(problem, budget));
   }
 
   /** Leaves the variables as they are, for a method that should see the problem as written. */
   public static Presolved keepingVariables(Problem original, Budget budget) {
     budget.check();
-    Draft draft = new Draft(original, Edition.CURRENT);
+    Lowering lowering = Lowering.of(original, budget);
+    Draft draft = new Draft(lowering, Edition.CURRENT);
     draft.roundIntegerBounds();
-    return new Presolved(draft, draft.toProblem(), Double.NEGATIVE_INFINITY);
+    return new Presolved(original, lowering, draft, draft.toProblem(), Double.NEGATIVE_INFINITY);
   }
 
   /** Returns the problem to search. A variable that is kept has the name that it had. */
   public Problem problem() {
     return problem;
+  }
+
+  /** Returns what must hold in {@link #problem()} besides its rows. */
+  public List<Implication> implications() {
+    return implications;
+  }
+
+  /** Returns whether the user's problem has logic, which {@link #problem()} states otherwise. */
+  public boolean standsForLogic() {
+    return lowering.hasRewritten();
   }
 
   /** Returns the user's point for a point of {@link #problem()}. Any thread may call it. */
@@ -74,7 +104,8 @@ public final class Presolved {
   /** Returns the point of {@link #problem()} for one of the user's. */
   public double[] project(double[] point) {
     double[] projected = new double[sources.length];
-    Arrays.setAll(projected, j -> point[sources[j]]);
+    double[] lowered = lowering.project(point);
+    Arrays.setAll(projected, j -> lowered[sources[j]]);
     return projected;
   }
 

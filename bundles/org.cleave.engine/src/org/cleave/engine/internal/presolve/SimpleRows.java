@@ -93,7 +93,7 @@ final class SimpleRows {
   private static boolean fix(Draft draft) {
     Map<Variable, Expression> values = new HashMap<>();
     for (Variable variable : draft.variables) {
-      if (variable.lower() == variable.upper()) {
+      if (variable.lower() == variable.upper() && !draft.isInImplication(variable)) {
         values.put(variable, Constant.of(variable.lower()));
       }
     }

@@ -18,7 +18,6 @@ import org.cleave.engine.spi.Plan;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
-import org.cleave.model.internal.logic.Logic;
 import org.cleave.reform.internal.lift.Edition;
 
 /** Presolves a problem, and finds the objective type for it. */
@@ -32,10 +31,6 @@ final class Chooser {
   }
 
   Choice choose(Problem given, String method, Edition edition) {
-
-    if (Logic.occursIn(given)) {
-      throw new UnsupportedProblemException("the problem has conditions on variables");
-    }
     boolean automatic = method.equals(Options.AUTO);
     List<Contribution<ObjectiveType>> candidates =
         automatic ? catalog.objectiveTypes() : List.of(named(method));
@@ -49,7 +44,8 @@ final class Chooser {
       return new Choice(
           problem, presolved, null, new SettledPlan(problem, presolved), null, declined);
     }
-    Preparation preparation = new Preparation(presolved.problem(), edition, signal);
+    Preparation preparation =
+        new Preparation(presolved.problem(), presolved.implications(), edition, signal);
     for (Contribution<ObjectiveType> type : candidates) {
       signal.check();
       if (automatic && !isAutomatic(type)) {

@@ -3,7 +3,9 @@ package org.cleave.engine.internal.search;
 import java.util.List;
 import org.cleave.engine.internal.feasibility.Feasibility;
 import org.cleave.engine.internal.feasibility.Polisher;
+import org.cleave.engine.internal.presolve.Presolved;
 import org.cleave.model.Variable;
+import org.cleave.reform.internal.range.Implication;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a bounder's proposals into checked points. Each thread needs its own. */
@@ -17,6 +19,10 @@ final class PointJudge {
 
   private final Choice choice;
   private final Feasibility feasibility;
+
+  /** Logic forgives more than rounding, and knows no margin. So its rewrite is checked as well. */
+  private final @Nullable Feasibility rewritten;
+
   private final Runnable interrupt;
   private @Nullable Polisher polisher;
   private long requests;
@@ -26,6 +32,8 @@ final class PointJudge {
     this.interrupt = interrupt;
     this.choice = choice;
     feasibility = new Feasibility(choice.original());
+    Presolved presolved = choice.presolved();
+    rewritten = presolved.standsForLogic() ? new Feasibility(presolved.problem()) : null;
   }
 
   /**
@@ -44,7 +52,7 @@ final class PointJudge {
         return Point.NONE;
       }
     }
-    Point point = restored(clamped(proposed, variables));
+    Point point = restored(implied(clamped(proposed, variables)));
     if (!(point.value < limit)) {
       return Point.NONE;
     } else if (passes(point)) {
@@ -77,7 +85,8 @@ final class PointJudge {
 
   private Point polished(Point point) {
     if (polisher == null) {
-      polisher = new Polisher(choice.presolved().problem(), interrupt);
+      polisher =
+          new Polisher(choice.presolved().problem(), choice.presolved().implications(), interrupt);
     }
     if (!polisher.isNear(point.presolved)
         || failures >= FREE_FAILURES + ++requests / REQUESTS_PER_FAILURE) {
@@ -99,7 +108,23 @@ final class PointJudge {
 
   /** A search would otherwise seek out the points where rounding errs in its favour. */
   private boolean passes(Point point) {
-    return feasibility.holdsAt(point.original) && feasibility.isObjectiveTrueAt(point.original);
+    return feasibility.holdsAt(point.original)
+        && feasibility.isObjectiveTrueAt(point.original)
+        && (rewritten == null
+            || (rewritten.holdsAt(point.presolved)
+                && choice.presolved().implications().stream()
+                    .allMatch(each -> each.violation(point.presolved) == 0)));
+  }
+
+  /** Moves a point into the ranges that its binaries imply. */
+  private double[] implied(double[] point) {
+    for (Implication implication : choice.presolved().implications()) {
+      if (implication.violation(point) > 0) {
+        int j = implication.column();
+        point[j] = Math.max(implication.lower(), Math.min(implication.upper(), point[j]));
+      }
+    }
+    return point;
   }
 
   /** Returns the minimized objective at a point in the user's variables. */

@@ -19,7 +19,8 @@ class PolisherTest {
 
   private static Optional<double[]> polish(double x, double y, Constraint... rows) {
     Problem problem = Problem.minimize(X).variables(List.of(X, Y)).subjectTo(rows).build();
-    Optional<double[]> polished = new Polisher(problem, () -> {}).polish(new double[] {x, y});
+    Optional<double[]> polished =
+        new Polisher(problem, List.of(), () -> {}).polish(new double[] {x, y});
     polished.ifPresent(point -> assertTrue(new Feasibility(problem).holdsAt(point)));
     return polished;
   }

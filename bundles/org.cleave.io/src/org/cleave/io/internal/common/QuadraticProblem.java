@@ -131,7 +131,7 @@ public final class QuadraticProblem {
       columns.set(
           Objects.requireNonNull(positions.get(x)),
           column(x, columnOf(x).name(), semi.range().lower(), semi.range().upper(), true));
-    } else if (function instanceof OrderedSet set && areDistinctVariables(condition.operands())) {
+    } else if (function instanceof OrderedSet set && OrderedSet.hasDistinctVariables(condition)) {
       sets.add(
           new ColumnSet(
               name,
@@ -148,10 +148,6 @@ public final class QuadraticProblem {
               + owner
               + " is no indicator row, ordered set or semicontinuous variable; write a .mod or .nl file instead");
     }
-  }
-
-  private static boolean areDistinctVariables(List<Expression> members) {
-    return members.stream().filter(Variable.class::isInstance).distinct().count() == members.size();
   }
 
   /** Returns whether it is a linear program, perhaps in integers, as every reader takes. */

@@ -47,10 +47,8 @@ public final class SuffixSets {
     for (Constraint row : rows) {
       if (Logic.isLogical(row) && Logic.functionOf(row.body()) instanceof OrderedSet) {
         List<Expression> members = row.body().operands();
-        boolean free =
-            members.stream()
-                .allMatch(member -> member instanceof Variable && !taken.contains(member));
-        if (free && Set.copyOf(members).size() == members.size()) {
+        if (OrderedSet.hasDistinctVariables(row.body())
+            && members.stream().noneMatch(taken::contains)) {
           taken.addAll(members);
           sets.add(row);
         }

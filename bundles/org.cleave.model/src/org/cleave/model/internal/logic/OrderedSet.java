@@ -3,6 +3,7 @@ package org.cleave.model.internal.logic;
 import java.util.ArrayList;
 import java.util.List;
 import org.cleave.model.Expression;
+import org.cleave.model.Variable;
 
 /**
  * A special ordered set (Beale and Tomlin, 1970): the condition that its arguments are all zero but
@@ -18,6 +19,12 @@ public final class OrderedSet extends LogicFunction {
   /** Returns how many neighbours may be other than zero: 1 or 2. */
   public int type() {
     return type;
+  }
+
+  /** Returns whether the members of a set are still variables, and all different. */
+  public static boolean hasDistinctVariables(Expression set) {
+    List<Expression> members = set.operands();
+    return members.stream().filter(Variable.class::isInstance).distinct().count() == members.size();
   }
 
   /** Spells a set out, at a length that is quadratic in its size. Anything else stays as it is. */

@@ -29,7 +29,7 @@ public record Resolution(boolean whole, double margin, double tolerance) {
   /** The margin's least share of a large threshold, at which doubles still resolve it well. */
   private static final double RELATIVE_MARGIN = 1e-10;
 
-  private static final double TOLERANCE_SHARE = 0.1;
+  private static final double TOLERANCE_SHARE = 0.01;
 
   /** The margin shrinks with a threshold, a range or an integer's weight that is below 1. */
   static Resolution of(Expression body, double threshold) {

@@ -11,12 +11,17 @@ public record Implication(int binary, int value, int column, double lower, doubl
     }
   }
 
+  /** Returns whether the binary rounds to the value at a point. */
+  public boolean isActiveAt(double[] point) {
+    return Math.rint(point[binary]) == value;
+  }
+
   /**
    * Returns how far the column is outside its range at a point where the binary rounds to the
    * value.
    */
   public double violation(double[] point) {
-    return Math.rint(point[binary]) == value
+    return isActiveAt(point)
         ? Math.max(0, Math.max(lower - point[column], point[column] - upper))
         : 0;
   }
