@@ -138,8 +138,14 @@ class InfiniteRangesTest {
       a logarithm under a line | INFEASIBLE | var a; var b; s.t. p: b <= log(a); s.t. q: b >= a;
       two parabolas apart | INFEASIBLE | var a; var b; s.t. p: b >= a^2 + 1; s.t. q: a >= b^2 + 1;
       a disc beside a half plane | INFEASIBLE | var a; var b; s.t. p: a^2 + b^2 <= 1; s.t. q: a + b >= 2;
+      a saddle between the axes | UNBOUNDED | var a; var b; minimize f: 2*a^2 + b^2 - 3*a*b;
       a narrow saddle | UNBOUNDED | var a; var b; minimize f: a^2 + b^2 - 2.001*a*b + a;
+      a saddle in three variables | UNBOUNDED | var a; var b; var c; minimize f: a^2 + b^2 + c^2 - 1.1*(a*b + b*c + a*c);
       a free folium | UNBOUNDED | var a; var b; minimize f: a^3 + b^3 - 3*a*b;
+      a quartic saddle | UNBOUNDED | var a; var b; minimize f: a^4 + b^4 - 3*a^2*b^2;
+      a slope under a wave | UNBOUNDED | var a; minimize f: a + 3*sin(a);
+      a root that grows for ever | UNBOUNDED | var a >= 0; maximize f: sqrt(a);
+      returns to scale | UNBOUNDED | var k >= 0; var l >= 0; maximize f: 3*k^0.6*l^0.6 - k - 2*l;
       """)
   void concludesWithoutAnOptimum(String kind, Status status, String model) {
     assertEquals(status, Texts.solve(model, NODE_LIMIT).status());

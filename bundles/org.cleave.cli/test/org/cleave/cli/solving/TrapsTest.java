@@ -101,6 +101,7 @@ class TrapsTest {
       a stationary saddle | UNBOUNDED | var a; var b; minimize f: a^2 - 2*b^2 + a*b;
       a product beside a circle | UNBOUNDED | var a; var b; var c; minimize f: a*c; s.t. r: a^2 + b^2 = 3;
       a saddle on a plane | UNBOUNDED | var a; var b; var c; minimize f: a*b; s.t. r: 0.3*a + 0.7*b + 0.1*c = 1.1;
+      a slow fall towards infinity | UNBOUNDED | var a >= 1; minimize f: -log(a);
       an odd power | UNBOUNDED | var a; var b in [0,1]; minimize f: a^3 + b;
       """)
   void concludesWithoutAnOptimum(String kind, Status status, String model) {
@@ -131,7 +132,6 @@ class TrapsTest {
       textBlock =
           """
       a logarithm that falls for ever | var a in [0,1]; minimize f: log(a);
-      a slow fall towards infinity | var a >= 1; minimize f: -log(a);
       a pole | var a in [-1,1]; minimize f: 1/a;
       """)
   void claimsNoBoundWhereThereIsNone(String kind, String model) {

@@ -228,12 +228,9 @@ final class EnvelopeBounder implements Bounder {
   @Override
   public String advice(Region region) {
     Box box = plan.boxOf(region, search.target());
-    propagator.propagate(box, search.bestValue());
-    for (int j = 0; j < plan.lifting.variableCount(); j++) {
-      if (Double.isInfinite(box.width(j))) {
-        return "give " + plan.lifting.nameOf(j) + " finite bounds";
-      }
-    }
-    return "keep the variables away from poles and the edges of domains, rescale the model, or allow a wider gap";
+    Box narrowed = box.copy();
+    boolean feasible = propagator.propagate(narrowed, search.bestValue());
+    int split = NodeData.splitIn(region.numbers()).column();
+    return Advice.of(plan.lifting, terms, feasible ? narrowed : box, split);
   }
 }

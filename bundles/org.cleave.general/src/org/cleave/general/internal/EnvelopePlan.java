@@ -1,22 +1,13 @@
 package org.cleave.general.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import org.cleave.engine.Structure;
 import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
-import org.cleave.model.Constant;
-import org.cleave.model.Constraint;
-import org.cleave.model.Expression;
 import org.cleave.model.Problem;
-import org.cleave.model.Sum;
-import org.cleave.model.internal.algebra.Terms;
-import org.cleave.model.internal.curvature.Curvatures;
 import org.cleave.reform.internal.lift.LiftedGraph;
 import org.cleave.reform.internal.lift.Lifting;
 import org.cleave.reform.internal.range.Box;
@@ -109,40 +100,7 @@ final class EnvelopePlan implements Plan {
 
   @Override
   public Structure structure() {
-    List<String> names = new ArrayList<>();
-    for (int axis : axes) {
-      names.add(lifting.nameOf(axis));
-    }
-    if (axes.length > 0) {
-      return nonconvexStructure(names);
-    }
-    String reason =
-        graph.terms().isEmpty()
-            ? "it is a linear program"
-            : "it is convex, so tangents prove the optimum without branching";
-    return Structure.of(reason, names).withParts(problem.objective(), Constant.of(0));
-  }
-
-  private Structure nonconvexStructure(List<String> axisNames) {
-    Curvatures curvatures = Curvatures.of(problem.expressions());
-    List<String> nonconvexRows = new ArrayList<>();
-    for (Constraint row : problem.constraints()) {
-      if (!curvatures.isConvex(row)) {
-        nonconvexRows.add(row.name());
-      }
-    }
-    Terms objective = Terms.of(problem.objective());
-    Sum.Builder convex = Sum.builder().add(objective.constant());
-    Sum.Builder rest = Sum.builder();
-    for (Map.Entry<Expression, Double> term : objective.weights().entrySet()) {
-      boolean isConvex = curvatures.curvature(term.getValue(), term.getKey()).isConvex();
-      (isConvex ? convex : rest).add(term.getValue(), term.getKey());
-    }
-    return Structure.of(
-            "each nonlinear subexpression is bounded by its envelopes, which tighten as the axes are split",
-            axisNames)
-        .withParts(convex.build(), rest.build())
-        .withNonconvexRows(nonconvexRows);
+    return Description.of(this);
   }
 
   /** Saved splits and cuts name columns by number, so every column must stay what it was. */

@@ -1,5 +1,6 @@
 package org.cleave.general.internal;
 
+import org.cleave.engine.internal.core.BuiltInType;
 import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
@@ -11,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
  * Takes any problem, and so comes last: every other type knows something that this one does not.
  */
 @Component(service = ObjectiveType.class)
-public final class EnvelopeType implements ObjectiveType {
+public final class EnvelopeType implements BuiltInType {
   @Override
   public String name() {
     return "envelope";

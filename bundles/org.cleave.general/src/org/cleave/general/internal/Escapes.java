@@ -68,6 +68,7 @@ final class Escapes {
     attempt(lastLocal, lastLocal);
     attempt(corner, outward);
     attempt(corner, corner);
+    search.bestPoint().ifPresent(best -> attempt(best, best));
   }
 
   private double[] cleaned(double[] direction, double noise) {

@@ -28,7 +28,7 @@ import org.cleave.reform.internal.curve.Jet;
 /**
  * Proves that a problem is unbounded along a ray from a feasible point. With enclosures of the
  * derivatives over the whole ray, every row must keep away from its sides, and the objective must
- * fall at some least rate.
+ * fall at some least rate, or by its leading term.
  *
  * <p>A start that is feasible only to a tolerance can have a slope that no feasible point has: x ·
  * y falls with y at x = −10⁻⁹, where the rows say x ≥ 0. So unless the start meets every row
@@ -45,7 +45,7 @@ final class Rays {
   private static final double DOUBT = Math.sqrt(MISS);
 
   /** The jet of what may be undefined. A factor of zero hides it, so it is looked for apart. */
-  private static final Jet UNKNOWN = Jet.rough(Interval.ALL);
+  private static final Jet UNKNOWN = new Jet(Interval.ALL, Interval.ALL, Interval.EMPTY);
 
   private final Problem problem;
   private final List<Expression> order;
@@ -115,7 +115,9 @@ final class Rays {
       }
     }
     Interval fall = slope(problem.objective(), atStart, along);
-    return !fall.isEmpty() && fall.upper() < 0;
+    return (!fall.isEmpty() && fall.upper() < 0)
+        || (fall.lower() < 0
+            && RayLimit.isMinusInfinity(problem.objective(), variable -> of(variable, atStart)));
   }
 
   private static boolean staysWithin(Interval slope, double lower, double upper) {
@@ -192,7 +194,8 @@ final class Rays {
   private static Jet apply(UnaryFunction function, Jet argument) {
     boolean pole = argument.value().contains(0) && !Double.isFinite(function.value(0));
     boolean inside = argument.value().intersect(function.domain()).equals(argument.value());
-    return pole || !inside ? UNKNOWN : argument.apply(function);
+    Jet jet = argument.apply(function);
+    return pole || !inside || jet.equals(Jet.rough(Interval.ALL)) ? UNKNOWN : jet;
   }
 
   /** If its linear part is level, that keeps the value that it has at the start. */

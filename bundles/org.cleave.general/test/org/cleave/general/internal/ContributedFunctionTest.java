@@ -3,11 +3,13 @@ package org.cleave.general.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
+import org.cleave.engine.SolveListener;
 import org.cleave.engine.Solver;
 import org.cleave.engine.Status;
 import org.cleave.model.Curvature;
@@ -52,6 +54,27 @@ class ContributedFunctionTest {
         1,
         assertOptimum(2, Problem.minimize(bowl.of(Variable.free("x"), Variable.free("y"))))
             .nodes());
+  }
+
+  @Test
+  void aFunctionWithNoRangeIsNamedWhileTheSearchRuns() {
+    MathFunction opaque =
+        new Own(
+            List.of(Curvature.UNKNOWN), z -> Math.sin(z[0]), z -> new double[] {Math.cos(z[0])});
+    List<String> warnings = new ArrayList<>();
+    solver.solve(
+        Problem.minimize(opaque.of(Variable.of("x", 0, 9))).build(),
+        Options.builder().threads(1).nodeLimit(2100).build(),
+        new SolveListener() {
+          @Override
+          public void warned(String message) {
+            warnings.add(message);
+          }
+        });
+    assertEquals(1, warnings.size());
+    assertTrue(
+        warnings.get(0).startsWith("the bound is still infinite; the function own has no"),
+        warnings::toString);
   }
 
   private Result assertOptimum(double optimum, Problem.Builder problem) {

@@ -1,6 +1,7 @@
 package org.cleave.quadratic.internal;
 
 import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.internal.core.BuiltInType;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
@@ -14,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
  * it declines what branching on the concave directions does better, with the cheapest tests first.
  */
 @Component(service = ObjectiveType.class)
-public final class QuadraticType implements ObjectiveType {
+public final class QuadraticType implements BuiltInType {
   /** Boxes on fewer concave directions than this are quickly exhausted. */
   private static final int MANY_DIRECTIONS = 7;
 

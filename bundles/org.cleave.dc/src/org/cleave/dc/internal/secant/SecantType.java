@@ -1,5 +1,6 @@
 package org.cleave.dc.internal.secant;
 
+import org.cleave.engine.internal.core.BuiltInType;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
@@ -8,7 +9,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Branches on the linear forms that the objective is concave in, and on nothing else. */
 @Component(service = ObjectiveType.class)
-public final class SecantType implements ObjectiveType {
+public final class SecantType implements BuiltInType {
   private static final int RANKING = 300;
 
   @Override

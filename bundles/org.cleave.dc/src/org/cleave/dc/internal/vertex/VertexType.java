@@ -5,6 +5,7 @@ import java.util.Set;
 import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.internal.core.BuiltInType;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
@@ -30,7 +31,7 @@ import org.osgi.service.component.annotations.Component;
  * and convex in more.
  */
 @Component(service = ObjectiveType.class)
-public final class VertexType implements ObjectiveType {
+public final class VertexType implements BuiltInType {
   private static final int MAX_AXES = 12;
 
   /** The limit for built-in functions where each bound takes convex programs. */

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.cleave.engine.Catalog;
 import org.cleave.engine.CheckpointException;
@@ -30,7 +32,7 @@ final class Checkpoints {
   private final Options options;
   private long lastSave = System.nanoTime();
   private volatile @Nullable String problemPrint;
-  private volatile @Nullable String planPrint;
+  private final Map<String, String> planPrints = new ConcurrentHashMap<>();
 
   Checkpoints(Catalog catalog, Problem problem, Options options) {
     this.catalog = catalog;
@@ -172,12 +174,12 @@ final class Checkpoints {
   }
 
   private String planPrint(Choice choice) {
-    String print = planPrint;
+    String print = planPrints.get(choice.method());
     if (print == null) {
       List<String> words = new ArrayList<>(choice.structure().axes());
       words.add(choice.plan().fingerprint());
       print = Fingerprint.of(choice.presolved().problem(), words);
-      planPrint = print;
+      planPrints.put(choice.method(), print);
     }
     return print;
   }

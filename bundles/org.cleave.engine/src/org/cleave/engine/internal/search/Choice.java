@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.cleave.engine.Contribution;
 import org.cleave.engine.Explanation;
 import org.cleave.engine.Structure;
+import org.cleave.engine.internal.core.BuiltInType;
 import org.cleave.engine.internal.integer.IntegerProblem;
 import org.cleave.engine.internal.presolve.Presolved;
 import org.cleave.engine.spi.ObjectiveType;
@@ -40,6 +41,15 @@ final class Choice implements Explanation {
     this.integers = integers;
     Structure relaxed = Objects.requireNonNull(plan.structure());
     structure = integers == null ? relaxed : integers.describe(relaxed);
+  }
+
+  /** Returns the same continuous problem under another method. */
+  Choice with(Contribution<ObjectiveType> otherType, Plan otherPlan) {
+    return new Choice(original, presolved, otherType, otherPlan, null, declined);
+  }
+
+  boolean isBuiltIn() {
+    return type != null && type.get() instanceof BuiltInType;
   }
 
   Problem original() {

@@ -10,6 +10,7 @@ import org.cleave.engine.ContributorException;
 import org.cleave.engine.Options;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.catalog.Guards;
+import org.cleave.engine.internal.core.BuiltInType;
 import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.internal.integer.IntegerProblem;
 import org.cleave.engine.internal.presolve.Presolved;
@@ -69,6 +70,18 @@ final class Chooser {
       }
     }
     throw new UnsupportedProblemException(refusal(method, declined));
+  }
+
+  /** Lists the methods that may take over from one that was chosen automatically. */
+  List<Contribution<ObjectiveType>> successorsOf(Choice chosen) {
+    if (!chosen.isBuiltIn() || chosen.integers() != null) {
+      return List.of();
+    }
+    return catalog.objectiveTypes().stream()
+        .dropWhile(type -> !type.name().equals(chosen.method()))
+        .skip(1)
+        .filter(type -> isAutomatic(type) && type.get() instanceof BuiltInType)
+        .toList();
   }
 
   private static void requireTakesIntegers(ObjectiveType type, Problem problem) {

@@ -5,7 +5,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import org.cleave.engine.Status;
 
-/** The threads of one solve. Whatever ends one of them early ends the solve. */
+/** The threads of one solve. Whatever one of them throws ends the solve. */
 final class Crew {
   /** Work for one thread. */
   interface Task {
@@ -52,6 +52,8 @@ final class Crew {
       signal.stop(Status.MEMORY_LIMIT, Solve.MEMORY_ADVICE);
     } catch (Throwable e) {
       signal.fail(e);
+    } finally {
+      threads.remove(Thread.currentThread());
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.cleave.engine.internal.search;
 
-import java.util.Objects;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -33,6 +33,11 @@ final class Solve {
 
   /** However many are asked for: a slip of the keyboard must not exhaust the system's threads. */
   private static final int MOST_THREADS = 256;
+
+  /** What a thread does with its worker. */
+  private interface Shift {
+    void run(Worker worker) throws InterruptedException;
+  }
 
   private final Catalog catalog;
   private final Problem problem;
@@ -107,15 +112,45 @@ final class Solve {
     return chosen;
   }
 
-  /** The first thread: it prepares the search, and then works like any other. */
+  /** The first thread: it prepares the search, and then works like any other, between reviews. */
   private void lead() throws InterruptedException {
-    Tree prepared = prepare();
-    tree = prepared;
-    work(Objects.requireNonNull(choice), prepared, true);
+    Checkpoint saved = checkpoints.load(signal);
+    Tree first = prepare(saved);
+    boolean automatic = options.method().equals(Options.AUTO) && audit == null;
+    Handover handover =
+        new Handover(
+            automatic ? chooser.successorsOf(first.choice()) : List.of(),
+            Checkpoints.edition(saved),
+            signal,
+            events);
+    for (Tree next = first; next != null; ) {
+      next = lead(next, handover);
+    }
   }
 
-  private Tree prepare() {
-    Checkpoint saved = checkpoints.load(signal);
+  /** Searches with one method, and returns the tree of the method that takes over, if any does. */
+  private @Nullable Tree lead(Tree shared, Handover handover) throws InterruptedException {
+    if (handover.hasCandidates()) {
+      shared.expectSuccessor();
+    }
+    choice = shared.choice();
+    tree = shared;
+    Stalls stalls = new Stalls(shared, events);
+    work(
+        shared,
+        worker -> {
+          worker.initialize();
+          worker.iterate(
+              () -> {
+                if (stalls.review(worker::advice)) {
+                  handover.challenge(shared, stalls.nanos());
+                }
+              });
+        });
+    return signal.isStopped() ? null : handover.successorOf(shared, stalls.nanos());
+  }
+
+  private Tree prepare(@Nullable Checkpoint saved) {
     Choice chosen = chooser.choose(problem, checkpoints.method(saved), Checkpoints.edition(saved));
     choice = chosen;
     audit = Audit.ifRequested(chosen);
@@ -128,15 +163,11 @@ final class Solve {
     return prepared;
   }
 
-  private void work(Choice chosen, Tree shared, boolean first) throws InterruptedException {
+  private void work(Tree shared, Shift shift) throws InterruptedException {
     try {
-      Worker worker = new Worker(chosen, shared, signal, events, audit);
-      if (first) {
-        worker.initialize();
-      }
-      worker.iterate();
+      shift.run(new Worker(shared.choice(), shared, signal, events, audit));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      throw chosen.blame(e);
+      throw shared.choice().blame(e);
     }
   }
 
@@ -172,17 +203,16 @@ final class Solve {
   }
 
   private void tend() {
-    Choice chosen = choice;
     Tree shared = tree;
     long now = events.elapsedNanos();
-    if (chosen == null || shared == null || signal.isStopped()) {
+    if (shared == null || signal.isStopped()) {
       return;
     }
     if (now >= SOLO_NANOS && crew.size() < options.threads() && audit == null) {
       // An open node has work for two threads, one for each part.
       long wanted = Math.min(options.threads(), 2 * shared.progress().openNodes());
-      while (crew.size() < Math.min(wanted, MOST_THREADS)) {
-        crew.start(() -> work(chosen, shared, false));
+      for (int size = crew.size(); size < Math.min(wanted, MOST_THREADS); size++) {
+        crew.start(() -> work(shared, worker -> worker.iterate(() -> {})));
       }
     }
     if (now >= nextReport) {
@@ -205,10 +235,9 @@ final class Solve {
   }
 
   private void save(Budget budget, Consumer<String> warn) {
-    Choice chosen = choice;
     Tree shared = tree;
-    if (chosen != null && shared != null) {
-      checkpoints.save(chosen, shared, budget).ifPresent(warn);
+    if (shared != null) {
+      checkpoints.save(shared.choice(), shared, budget).ifPresent(warn);
     }
   }
 

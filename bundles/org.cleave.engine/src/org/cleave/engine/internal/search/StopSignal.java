@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.cleave.engine.Contribution;
 import org.cleave.engine.Status;
 import org.cleave.engine.spi.Budget;
@@ -22,14 +23,24 @@ final class StopSignal implements Budget {
 
   private final CountDownLatch raised = new CountDownLatch(1);
   private final List<Contribution<?>> inUse = new CopyOnWriteArrayList<>();
+  private final @Nullable BooleanSupplier expiry;
   private volatile boolean stopped;
   private Status status = Status.UNPROVEN;
   private String message = "";
   private @Nullable Throwable failure;
 
+  StopSignal() {
+    expiry = null;
+  }
+
+  /** Makes a signal for one thread, which also stops when a check finds a condition true. */
+  StopSignal(BooleanSupplier expiry) {
+    this.expiry = expiry;
+  }
+
   @Override
   public void check() {
-    if (stopped) {
+    if (stopped || (expiry != null && expiry.getAsBoolean())) {
       throw new Halt();
     }
   }

@@ -1,7 +1,9 @@
 package org.cleave.engine.internal.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.cleave.engine.Options;
 import org.cleave.engine.Status;
 import org.cleave.engine.Step;
@@ -31,6 +33,13 @@ final class Tree {
    */
   record Bounded(Subproblem subproblem, boolean infeasible) {}
 
+  /** How a tree came about; see {@link Handover}. */
+  private enum Role {
+    FIRST,
+    TRIAL,
+    SUCCESSOR
+  }
+
   /** Once a proof is out of reach, the nodes that the search may still spend on a better point. */
   private static final long PATIENCE = 2000;
 
@@ -45,10 +54,14 @@ final class Tree {
   private final Incumbents incumbents;
   private final StopSignal signal;
   private final Events events;
-  private final Frontier frontier;
+  private final Role role;
+  private final Frontier frontier = new Frontier(Runtime.getRuntime().maxMemory());
   private final List<Division> splitting = new ArrayList<>();
   private volatile long nodes;
+  private long earlierNodes;
   private long nodesLeft;
+  private boolean expectsSuccessor;
+  private boolean retired;
   private double inheritedBound;
   private double rootBound = Double.NEGATIVE_INFINITY;
   private double closedBound = Double.POSITIVE_INFINITY;
@@ -63,11 +76,77 @@ final class Tree {
     this.choice = choice;
     this.signal = signal;
     this.events = events;
+    role = Role.FIRST;
     gap = new Gap(options);
     incumbents = new Incumbents(choice, gap, goals, events);
-    frontier = new Frontier(Runtime.getRuntime().maxMemory());
     nodesLeft = options.nodeLimit();
     inheritedBound = choice.presolved().floor();
+  }
+
+  private Tree(Tree earlier, Choice choice, Role role, StopSignal signal) {
+    this.choice = choice;
+    this.role = role;
+    this.signal = signal;
+    events = earlier.events;
+    gap = earlier.gap;
+    incumbents = earlier.incumbents;
+    nodesLeft = earlier.nodesLeft;
+    inheritedBound = earlier.bound();
+    earlierNodes = role == Role.TRIAL ? 0 : Math.max(earlier.nodes, earlier.earlierNodes);
+  }
+
+  /**
+   * Returns an empty tree for another method, which shares the best point and tells no progress.
+   */
+  synchronized Tree trial(Choice other, StopSignal limit) {
+    return new Tree(this, other, Role.TRIAL, limit);
+  }
+
+  /** Returns an empty tree for another method, with this one's point, bound and count of nodes. */
+  synchronized Tree successor(Choice next) {
+    return new Tree(this, next, Role.SUCCESSOR, signal);
+  }
+
+  /** Makes a search that is stuck retire, where it would end the solve. */
+  synchronized void expectSuccessor() {
+    expectsSuccessor = true;
+  }
+
+  /** Hands out no more nodes. */
+  synchronized void retire() {
+    retired = true;
+    notifyAll();
+  }
+
+  synchronized void giveUp() {
+    signal.stop(Status.UNPROVEN, advice);
+  }
+
+  Choice choice() {
+    return choice;
+  }
+
+  /** Returns whether its steps may be told: a listener knows only the first method's axes. */
+  boolean isShown() {
+    return role == Role.FIRST;
+  }
+
+  synchronized double provedBound() {
+    return bound();
+  }
+
+  /** Returns the share of the gap at one bound that a later bound leaves. */
+  double shareOfGapLeft(double earlier, double later) {
+    if (later <= earlier || Double.isInfinite(later - earlier)) {
+      return later <= earlier ? 1 : 0;
+    }
+    double target = incumbents.target();
+    double whole = Double.isFinite(target) ? target - earlier : Math.abs(earlier);
+    return later - earlier >= whole ? 0 : 1 - (later - earlier) / whole;
+  }
+
+  synchronized Optional<Node> weakestNode() {
+    return frontier.toList().stream().min(Comparator.comparingDouble(Node::bound));
   }
 
   Incumbents incumbents() {
@@ -99,6 +178,7 @@ final class Tree {
   }
 
   synchronized void plant(Bounded root, Observer observer) {
+    nodes = earlierNodes;
     Subproblem whole = root.subproblem().withBound(rootBound);
     add(Step.NO_PARENT, List.of(new Bounded(whole, root.infeasible())), observer);
     reportIfDue();
@@ -132,7 +212,7 @@ final class Tree {
    * null when the search is over.
    */
   synchronized @Nullable Division select(Observer observer) throws InterruptedException {
-    while (!signal.isStopped()) {
+    while (!signal.isStopped() && !retired) {
       double target = keptBelow();
       if (isDiscardDue(target, observer)) {
         discard(target, observer);
@@ -145,7 +225,11 @@ final class Tree {
         }
         wait();
       } else if (frontier.size() == 0 || isOutOfPatience()) {
-        signal.stop(Status.UNPROVEN, advice);
+        if (expectsSuccessor && stuckBound < target) {
+          retire();
+        } else {
+          giveUp();
+        }
       } else if (frontier.isFull()) {
         signal.stop(Status.MEMORY_LIMIT, Solve.MEMORY_ADVICE);
       } else {
@@ -193,13 +277,22 @@ final class Tree {
   synchronized Snapshot progress() {
     Point best = incumbents.best();
     int open = frontier.size() + splitting.size();
-    return new Snapshot(choice.sign(), gap, best, bound(), nodes, open, events.elapsedNanos());
+    return new Snapshot(
+        choice.sign(),
+        gap,
+        best,
+        bound(),
+        Math.max(nodes, earlierNodes),
+        open,
+        events.elapsedNanos());
   }
 
   /** Tells the listener under the lock, so that reports arrive in order. */
   synchronized void report() {
-    Snapshot progress = progress();
-    events.tell(listener -> listener.progressed(progress));
+    if (role != Role.TRIAL && !retired) {
+      Snapshot progress = progress();
+      events.tell(listener -> listener.progressed(progress));
+    }
   }
 
   synchronized TreeState state() {
@@ -220,12 +313,19 @@ final class Tree {
         open.add(node);
         observer.stepped(node, Fate.OPEN);
       } else {
-        closedBound = Math.min(closedBound, incumbents.boundOfClosed(node.region()));
+        closedBound = Math.min(closedBound, boundOfClosed(node));
         observer.stepped(node, bounded.infeasible() ? Fate.INFEASIBLE : Fate.PRUNED);
       }
     }
     frontier.addSiblings(open);
     nodes = id;
+  }
+
+  /** The best point is placed only on the first method's axes, so any later node may hold it. */
+  private double boundOfClosed(Node node) {
+    return role == Role.FIRST || node.bound() < Double.POSITIVE_INFINITY
+        ? incumbents.boundOfClosed(node.region())
+        : incumbents.best().value;
   }
 
   /** Returns the bound that a node must be under to stay. The inherited bound holds for each. */

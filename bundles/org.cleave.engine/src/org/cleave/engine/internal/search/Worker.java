@@ -47,7 +47,7 @@ final class Worker implements Tree.Observer {
         problem != null && domain != null && bounder instanceof IntegerBounder within
             ? new IntegerSearch(problem, domain, within, view)
             : null;
-    watching = events.wantsSteps();
+    watching = tree.isShown() && events.wantsSteps();
   }
 
   /** Initialization: Γ₀ = {Y}; solve R(Y). A resumed search has its Γ already. */
@@ -62,11 +62,11 @@ final class Worker implements Tree.Observer {
     tree.plant(labelled(integers == null ? bound(root) : integers.boundRoot(root)), this);
   }
 
-  /** Iteration k = 0, 1, ... */
-  void iterate() throws InterruptedException {
+  /** Iteration k = 0, 1, ..., with a task to run between two of them. */
+  void iterate(Crew.Task between) throws InterruptedException {
     // Keep Δₖ, and select the Bₖ of least bound.
     for (Division chosen = tree.select(this); chosen != null; chosen = tree.select(this)) {
-      watching = events.wantsSteps();
+      watching = tree.isShown() && events.wantsSteps();
 
       // Cut Bₖ into Bₖ⁻ and Bₖ⁺, unless another thread has.
       if (chosen.parts().isEmpty()) {
@@ -81,7 +81,15 @@ final class Worker implements Tree.Observer {
           replace(chosen);
         }
       }
+      between.run();
     }
+  }
+
+  /** Says what the user can do about the region of least bound, or nothing. */
+  String advice() {
+    return choice.isBuiltIn()
+        ? tree.weakestNode().map(node -> bounder.advice(node.region()).strip()).orElse("")
+        : "";
   }
 
   private void cut(Division chosen) {

@@ -89,6 +89,11 @@ final class Graph {
     return node;
   }
 
+  static boolean isBuiltIn(MathFunction function) {
+    return function instanceof Extremum
+        || (function instanceof UnaryFunction && !(function instanceof DeclaredFunction));
+  }
+
   /** A built-in function is known by its name; two contributed ones may share a name. */
   private static List<Object> key(
       Node.Kind kind,
@@ -96,10 +101,7 @@ final class Graph {
       List<Double> weights,
       double constant,
       @Nullable MathFunction function) {
-    boolean builtIn =
-        function instanceof Extremum
-            || (function instanceof UnaryFunction && !(function instanceof DeclaredFunction));
-    Object operation = function == null ? kind : builtIn ? function.name() : function;
+    Object operation = function == null ? kind : isBuiltIn(function) ? function.name() : function;
     return List.of(operation, operands, weights, constant);
   }
 }

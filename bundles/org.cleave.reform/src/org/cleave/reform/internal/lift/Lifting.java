@@ -1,9 +1,12 @@
 package org.cleave.reform.internal.lift;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.cleave.model.Constraint;
 import org.cleave.model.Interval;
@@ -180,6 +183,23 @@ public final class Lifting {
   /** Spells the definitions of all columns in full. */
   public String fingerprint() {
     return NodeText.inFull(nodes);
+  }
+
+  /** Names a contributed function that a column's own term applies, if there is one. */
+  public Optional<String> contributedFunctionIn(int column) {
+    Node top = nodes.get(column);
+    Set<Node> seen = new HashSet<>();
+    Deque<Node> pending = new ArrayDeque<>(List.of(top));
+    while (!pending.isEmpty()) {
+      Node node = pending.pop();
+      if (node.function != null && !Graph.isBuiltIn(node.function)) {
+        return Optional.of(node.function.name());
+      }
+      node.operands.stream()
+          .filter(z -> !top.isBase() && !z.isBase() && seen.add(z))
+          .forEach(pending::add);
+    }
+    return Optional.empty();
   }
 
   /** Spells a column for a person. */
