@@ -129,6 +129,17 @@ class ModelingTest {
   }
 
   @Test
+  void aVariantKeepsItsLogic() {
+    Problem first =
+        Problem.minimize(x[0])
+            .subjectTo(x[0].atMost(2).or(x[1].atLeast(8)), Constraint.sos1(List.of(x)))
+            .build();
+    Problem second = first.toBuilder().bounds(x[0], 0, 20).build();
+    assertEquals(first.constraints().toString(), second.constraints().toString());
+    assertEquals(List.of(second.variable(x[0]), x[1]), second.variables());
+  }
+
+  @Test
   void aLargeProblemsTextIsCutShort() {
     String text = Problem.minimize(Functions.sum(Variable.free("z").array(999))).build().toString();
     assertTrue(text.endsWith("999 variables in all") && text.length() < 2000, text);
