@@ -91,7 +91,7 @@ final class EnvelopeBounder implements Bounder {
       localSearch.searchFromStart();
     }
     tighten(box, node.depth);
-    if (wasSplit && !isRoot && Double.isFinite(search.target() - region.bound())) {
+    if (wasSplit && node.split.column() >= 0 && Double.isFinite(search.target() - region.bound())) {
       branching.learn(
           node.split.column(), (bound - region.bound()) / (search.target() - region.bound()));
     }

@@ -1,12 +1,16 @@
 package org.cleave.general.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cleave.engine.Structure;
+import org.cleave.engine.internal.core.AxisPlan;
 import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.spi.Bounder;
-import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
+import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.reform.internal.lift.LiftedGraph;
 import org.cleave.reform.internal.lift.Lifting;
@@ -14,7 +18,7 @@ import org.cleave.reform.internal.range.Box;
 import org.jspecify.annotations.Nullable;
 
 /** A lifted problem with its first ranges, and the columns that are branched. */
-final class EnvelopePlan implements Plan {
+final class EnvelopePlan implements AxisPlan {
   final Preparation preparation;
   final Problem problem;
   final Lifting lifting;
@@ -36,9 +40,13 @@ final class EnvelopePlan implements Plan {
     lifting = graph.lifting();
     rootBox = graph.newRootBox();
     sides = new Sides(lifting, graph.terms(), rootBox);
-    axes = Axes.choose(graph.terms(), sides, rootBox);
+    int[] own = Axes.choose(graph.terms(), sides, rootBox);
+    int[] kept = preparation.keptAxes();
+    axes = IntStream.concat(Arrays.stream(own), Arrays.stream(kept)).sorted().distinct().toArray();
     continuousAxes = Arrays.stream(axes).filter(j -> !rootBox.isInteger(j)).toArray();
-    Periods.narrow(problem, rootBox);
+    if (kept.length == 0) {
+      Periods.narrow(problem, rootBox);
+    }
   }
 
   /** Returns whether the ranges alone show that no point is feasible. */
@@ -85,6 +93,18 @@ final class EnvelopePlan implements Plan {
     return preparation.hasIntegers()
         ? new MixedBounder(this, search)
         : new EnvelopeBounder(this, search);
+  }
+
+  @Override
+  public List<Expression> axes() {
+    return lifting.expressionsOf(axes);
+  }
+
+  /** Its depth is 1, since what is proved at depth 0 is taken to hold everywhere. */
+  @Override
+  public Optional<Region> blankRegion() {
+    NodeData data = new NodeData(1, Branching.Split.NONE, new double[axes.length], List.of());
+    return Optional.of(regionOf(rootBox).withNumbers(data.toNumbers()));
   }
 
   @Override

@@ -3,12 +3,15 @@ package org.cleave.quadratic.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.internal.core.AxisPlan;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Budget;
-import org.cleave.engine.spi.Plan;
+import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
+import org.cleave.model.Expression;
 import org.cleave.model.Variable;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.quadratic.internal.program.Box;
@@ -16,7 +19,7 @@ import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.UnitProblem;
 
 /** A quadratic program with finite ranges and without its redundant rows, ready to be searched. */
-final class QuadraticPlan implements Plan {
+final class QuadraticPlan implements AxisPlan {
   /**
    * Rounding in the objective's terms is harmless below this share of its variation over the box.
    */
@@ -114,6 +117,16 @@ final class QuadraticPlan implements Plan {
   @Override
   public Bounder newBounder(Search search) {
     return new QuadraticBounder(program, box, interior, search);
+  }
+
+  @Override
+  public List<Expression> axes() {
+    return List.copyOf(variables);
+  }
+
+  @Override
+  public Optional<Region> blankRegion() {
+    return Optional.of(Region.box(box.lowers(variables.size()), box.uppers(variables.size())));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.cleave.dc.internal.form;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -77,6 +78,11 @@ public final class StandardForm {
   /** Returns the positions in z of the entries of u. */
   public int[] axes() {
     return axes.clone();
+  }
+
+  /** Returns the variables u. */
+  public List<Expression> axisVariables() {
+    return Arrays.stream(axes).<Expression>mapToObj(set.variables()::get).toList();
   }
 
   /** Returns the entries u of a point z. */

@@ -1,16 +1,20 @@
 package org.cleave.dc.internal.paper;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.internal.core.AxisPlan;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
+import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.osgi.service.component.annotations.Component;
 
@@ -53,7 +57,7 @@ public final class MuuOettliType implements ObjectiveType {
   }
 
   /** Problem (P), and the polytope Y. */
-  private record PaperPlan(StandardForm form, Polytope start) implements Plan {
+  private record PaperPlan(StandardForm form, Polytope start) implements AxisPlan {
     @Override
     public Structure structure() {
       return form.structure(
@@ -66,6 +70,16 @@ public final class MuuOettliType implements ObjectiveType {
     @Override
     public Bounder newBounder(Search search) {
       return new Iteration(form, start, search);
+    }
+
+    @Override
+    public List<Expression> axes() {
+      return form.axisVariables();
+    }
+
+    @Override
+    public Optional<Region> blankRegion() {
+      return Optional.empty();
     }
 
     @Override

@@ -7,21 +7,25 @@ import org.cleave.dc.internal.secant.lift.LiftedProblem;
 import org.cleave.dc.internal.secant.term.Term;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.internal.core.AxisPlan;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Budget;
-import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
+import org.cleave.model.Expression;
 import org.cleave.model.Problem;
+import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Tape;
 
 /** A lifted problem whose root relaxation has a finite bound. */
-final class SecantPlan implements Plan {
+final class SecantPlan implements AxisPlan {
   private final LiftedProblem problem;
+  private final List<Variable> variables;
   private final Region root;
   private final boolean decomposes;
 
   SecantPlan(Problem given, Budget budget) {
+    variables = given.variables();
     problem = LiftedProblem.of(given, budget);
     Region box = Region.box(problem.lower(), problem.upper());
 
@@ -79,7 +83,22 @@ final class SecantPlan implements Plan {
   /** A region's numbers are a {@link Split}; its bytes only warm the start. */
   @Override
   public String fingerprint() {
-    return "dc 1 " + problem.axesAsText();
+    return "dc 1 " + problem.axesAsText(number -> Long.toString(Double.doubleToLongBits(number)));
+  }
+
+  @Override
+  public String layout() {
+    return "dc 1 " + problem.axesAsText(Double::toString);
+  }
+
+  @Override
+  public List<Expression> axes() {
+    return problem.axes(variables);
+  }
+
+  @Override
+  public Optional<Region> blankRegion() {
+    return Optional.of(root);
   }
 
   @Override

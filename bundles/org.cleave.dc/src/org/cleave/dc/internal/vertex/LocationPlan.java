@@ -4,29 +4,35 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.engine.Structure;
+import org.cleave.engine.internal.core.AxisPlan;
 import org.cleave.engine.spi.Bounder;
-import org.cleave.engine.spi.Plan;
+import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
+import org.cleave.model.Expression;
 import org.cleave.model.Variable;
 
 /** Searches {@link Locations} by branching on every variable. */
-final class LocationPlan implements Plan {
+final class LocationPlan implements AxisPlan {
   private final Locations locations;
   private final FeasibleSet set;
   private final int[] axes;
   private final int[] rising;
   private final AxisRows rows;
 
-  LocationPlan(Locations locations, FeasibleSet set) {
+  LocationPlan(Locations locations, FeasibleSet set, boolean usesSymmetry) {
     this.locations = locations;
     this.set = set;
     axes = new int[set.variables().size()];
     for (int k = 0; k < axes.length; k++) {
       axes[k] = k;
     }
-    rising = set.isBox() ? locations.interchangeable(set.lower(), set.upper()) : new int[0];
+    rising =
+        usesSymmetry && set.isBox()
+            ? locations.interchangeable(set.lower(), set.upper())
+            : new int[0];
     rows = new AxisRows(set, axes, rising);
   }
 
@@ -56,6 +62,16 @@ final class LocationPlan implements Plan {
   @Override
   public Bounder newBounder(Search search) {
     return new VertexBounder(set, axes, rows, relaxation(search), locations::objective, search);
+  }
+
+  @Override
+  public List<Expression> axes() {
+    return List.copyOf(set.variables());
+  }
+
+  @Override
+  public Optional<Region> blankRegion() {
+    return Optional.of(Region.box(set.lower(), set.upper()));
   }
 
   @Override

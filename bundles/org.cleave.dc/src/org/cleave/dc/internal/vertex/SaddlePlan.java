@@ -1,16 +1,20 @@
 package org.cleave.dc.internal.vertex;
 
+import java.util.List;
+import java.util.Optional;
 import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.engine.Structure;
+import org.cleave.engine.internal.core.AxisPlan;
 import org.cleave.engine.spi.Bounder;
-import org.cleave.engine.spi.Plan;
+import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
+import org.cleave.model.Expression;
 import org.cleave.numerics.internal.cuts.Oracle;
 import org.jspecify.annotations.Nullable;
 
 /** Searches a convex-concave objective by branching on its concave variables. */
-final class SaddlePlan implements Plan {
+final class SaddlePlan implements AxisPlan {
   /** Beyond this many rows, the search for their prices is slower than keeping them as rows. */
   private static final int MAX_PRICED_ROWS = 40;
 
@@ -63,6 +67,17 @@ final class SaddlePlan implements Plan {
     CellBound relaxation = new PriceSearch(pricing, search)::bound;
     Oracle objective = form.newFunction()::objective;
     return new VertexBounder(form.set(), form.axes(), rows, relaxation, objective, search);
+  }
+
+  @Override
+  public List<Expression> axes() {
+    return form.axisVariables();
+  }
+
+  @Override
+  public Optional<Region> blankRegion() {
+    return Optional.of(
+        Region.box(form.onAxes(form.set().lower()), form.onAxes(form.set().upper())));
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.core.BuiltInType;
+import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
@@ -96,7 +97,10 @@ public final class VertexType implements BuiltInType {
     }
     Locations locations = Locations.of(Terms.of(problem.objective()), problem.variables(), budget);
     return locations != null && locations.nonconvexCount() > size
-        ? new LocationPlan(locations, FeasibleSet.of(problem, budget))
+        ? new LocationPlan(
+            locations,
+            FeasibleSet.of(problem, budget),
+            Preparation.of(problem, budget).keptAxes().length == 0)
         : null;
   }
 

@@ -5,9 +5,9 @@ import java.util.Optional;
 /**
  * A saved search.
  *
- * @param problem the fingerprint of the user's problem
- * @param method the name of the objective type
- * @param plan the fingerprint of the presolved problem and the plan, which give regions a meaning
+ * @param version that of the file, which decides how the signatures were made
+ * @param problem the signature of the user's problem
+ * @param layout what the regions mean
  * @param gap the relative gap at which regions were discarded
  * @param absoluteGap the absolute gap at which regions were discarded
  * @param best the best point, in the user's variables, if there is one
@@ -15,11 +15,14 @@ import java.util.Optional;
  * @param tree the regions
  */
 public record Checkpoint(
-    String problem,
-    String method,
-    String plan,
+    int version,
+    Signature problem,
+    Layout layout,
     double gap,
     double absoluteGap,
     Optional<double[]> best,
     double value,
-    TreeState tree) {}
+    TreeState tree) {
+  /** The version that is written. */
+  public static final int VERSION = 2;
+}

@@ -3,7 +3,6 @@ package org.cleave.engine.internal.checkpoint;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -25,7 +24,6 @@ import org.cleave.engine.spi.Budget;
 /** Frames a checkpoint with a mark, a version and a checksum, and replaces its file atomically. */
 public final class CheckpointFile {
   private static final byte[] MARK = "CLEAVECP".getBytes(StandardCharsets.US_ASCII);
-  private static final int VERSION = 1;
   private static final int BUFFER_BYTES = 1 << 16;
 
   private CheckpointFile() {}
@@ -52,13 +50,13 @@ public final class CheckpointFile {
   private static void writeFramed(Checkpoint checkpoint, FileChannel channel, Budget budget)
       throws IOException {
     CRC32 checksum = new CRC32();
-    DataOutputStream out =
-        new DataOutputStream(
+    FieldWriter out =
+        new FieldWriter(
             new BufferedOutputStream(
                 new CheckedOutputStream(Channels.newOutputStream(channel), checksum),
                 BUFFER_BYTES));
     out.write(MARK);
-    out.writeInt(VERSION);
+    out.writeInt(Checkpoint.VERSION);
     CheckpointFormat.write(checkpoint, out, budget);
     out.flush();
     out.writeInt((int) checksum.getValue());
@@ -80,10 +78,10 @@ public final class CheckpointFile {
           throw refusal(file, "the checkpoint is damaged or cut short; solve from the start");
         }
         int version = in.readInt();
-        if (version != VERSION) {
+        if (version < 1 || version > Checkpoint.VERSION) {
           throw refusal(file, "the checkpoint has version " + version + "; use a newer Cleave");
         }
-        return CheckpointFormat.read(in, size, budget);
+        return CheckpointFormat.read(new FieldReader(in, size), version, budget);
       }
     } catch (IOException e) {
       throw refusal(file, "cannot read the checkpoint: " + reasonOf(e));

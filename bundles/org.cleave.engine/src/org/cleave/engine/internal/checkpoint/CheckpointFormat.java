@@ -1,125 +1,148 @@
 package org.cleave.engine.internal.checkpoint;
 
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cleave.engine.internal.core.BoundChanges;
+import org.cleave.engine.internal.core.Branch;
+import org.cleave.engine.internal.core.Subproblem;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.Region;
+import org.cleave.reform.internal.lift.Edition;
 
-/** The body of a version-1 checkpoint, field by field as docs/checkpoints.md lists it. */
-final class CheckpointFormat {
-  private final DataInputStream in;
-  private final long fileSize;
+/** The body of a checkpoint, field by field as docs/checkpoints.md lists it. */
+public final class CheckpointFormat {
+  private CheckpointFormat() {}
 
-  private CheckpointFormat(DataInputStream in, long fileSize) {
-    this.in = in;
-    this.fileSize = fileSize;
-  }
-
-  static void write(Checkpoint checkpoint, DataOutputStream out, Budget budget) throws IOException {
-    writeText(checkpoint.problem(), out);
-    writeText(checkpoint.method(), out);
-    writeText(checkpoint.plan(), out);
+  static void write(Checkpoint checkpoint, FieldWriter out, Budget budget) throws IOException {
+    checkpoint.problem().write(out);
+    writeLayout(checkpoint.layout(), out);
     out.writeDouble(checkpoint.gap());
     out.writeDouble(checkpoint.absoluteGap());
     out.writeDouble(checkpoint.value());
-    writeNumbers(checkpoint.best().orElse(new double[0]), out);
-    TreeState tree = checkpoint.tree();
+    out.writeArray(checkpoint.best().orElse(new double[0]));
+    writeTree(checkpoint.tree(), out, budget);
+  }
+
+  static Checkpoint read(FieldReader in, int version, Budget budget) throws IOException {
+    Signature problem = version == 1 ? Signature.ofDigest(in.readText()) : Signature.read(in);
+    Layout layout = version == 1 ? readFirstLayout(in) : readLayout(in);
+    double gap = in.readDouble();
+    double absoluteGap = in.readDouble();
+    double value = in.readDouble();
+    double[] point = in.readDoubles();
+    Optional<double[]> best = Double.isFinite(value) ? Optional.of(point) : Optional.empty();
+    TreeState tree = readTree(in, version, budget);
+    return new Checkpoint(version, problem, layout, gap, absoluteGap, best, value, tree);
+  }
+
+  public static void writeLayout(Layout layout, FieldWriter out) throws IOException {
+    out.writeText(layout.method());
+    out.writeBoolean(layout.edition() == Edition.FIRST_RELEASE);
+    writeIfPresent(layout.carried(), out);
+    layout.plan().write(out);
+    layout.logic().write(out);
+    writeIfPresent(layout.axes(), out);
+    out.writeTexts(layout.variables());
+    writeChanges(layout.everywhere(), out);
+  }
+
+  public static Layout readLayout(FieldReader in) throws IOException {
+    String method = in.readText();
+    Edition edition = in.readBoolean() ? Edition.FIRST_RELEASE : Edition.CURRENT;
+    Optional<Formulas> carried = readIfPresent(in);
+    Signature plan = Signature.read(in);
+    Signature logic = Signature.read(in);
+    Optional<Formulas> axes = readIfPresent(in);
+    return new Layout(method, edition, carried, plan, logic, axes, in.readTexts(), readChanges(in));
+  }
+
+  private static void writeIfPresent(Optional<Formulas> formulas, FieldWriter out)
+      throws IOException {
+    out.writeBoolean(formulas.isPresent());
+    if (formulas.isPresent()) {
+      formulas.get().write(out);
+    }
+  }
+
+  private static Optional<Formulas> readIfPresent(FieldReader in) throws IOException {
+    return in.readBoolean() ? Optional.of(Formulas.read(in)) : Optional.empty();
+  }
+
+  private static Layout readFirstLayout(FieldReader in) throws IOException {
+    return new Layout(
+        in.readText(),
+        Edition.FIRST_RELEASE,
+        Optional.empty(),
+        Signature.ofDigest(in.readText()),
+        Signature.NONE,
+        Optional.empty(),
+        List.of(),
+        BoundChanges.NONE);
+  }
+
+  public static void writeTree(TreeState tree, FieldWriter out, Budget budget) throws IOException {
     out.writeLong(tree.nodes());
     out.writeDouble(tree.bound());
     out.writeDouble(tree.closedBound());
     out.writeDouble(tree.stuckBound());
-    writeText(tree.advice(), out);
+    out.writeText(tree.advice());
     out.writeInt(tree.open().size());
     for (Node node : tree.open()) {
       budget.check();
       out.writeLong(node.id());
       out.writeLong(node.parent());
       out.writeDouble(node.bound());
-      writeNumbers(node.region().lower(), out);
-      writeNumbers(node.region().upper(), out);
-      writeNumbers(node.region().numbers(), out);
-      writeBytes(node.region().bytes(), out);
+      out.writeArray(node.region().lower());
+      out.writeArray(node.region().upper());
+      out.writeArray(node.region().numbers());
+      out.writeArray(node.region().bytes());
+      writeChanges(node.subproblem().changes(), out);
+      Branch branch = node.subproblem().branch();
+      out.writeInt(branch.variable());
+      out.writeDouble(branch.value());
+      out.writeDouble(branch.estimate());
     }
   }
 
-  static Checkpoint read(DataInputStream in, long fileSize, Budget budget) throws IOException {
-    return new CheckpointFormat(in, fileSize).checkpoint(budget);
-  }
-
-  private Checkpoint checkpoint(Budget budget) throws IOException {
-    String problem = text();
-    String method = text();
-    String plan = text();
-    double gap = in.readDouble();
-    double absoluteGap = in.readDouble();
-    double value = in.readDouble();
-    double[] point = numbers();
-    Optional<double[]> best = Double.isFinite(value) ? Optional.of(point) : Optional.empty();
-    return new Checkpoint(problem, method, plan, gap, absoluteGap, best, value, tree(budget));
-  }
-
-  private TreeState tree(Budget budget) throws IOException {
+  public static TreeState readTree(FieldReader in, int version, Budget budget) throws IOException {
     long nodes = in.readLong();
     double wholeBound = in.readDouble();
     double closedBound = in.readDouble();
     double stuckBound = in.readDouble();
-    String advice = text();
+    String advice = in.readText();
     List<Node> open = new ArrayList<>();
-    for (int left = count(1); left > 0; left--) {
+    for (int left = in.readCount(); left > 0; left--) {
       budget.check();
-      long id = in.readLong();
-      long parent = in.readLong();
-      double bound = in.readDouble();
-      Region region = Region.box(numbers(), numbers()).withBound(bound);
-      open.add(new Node(id, parent, region.withNumbers(numbers()).withBytes(bytes(1))));
+      open.add(new Node(in.readLong(), in.readLong(), readSubproblem(in, version)));
     }
     return new TreeState(nodes, wholeBound, closedBound, stuckBound, advice, open);
   }
 
-  private static void writeText(String text, DataOutputStream out) throws IOException {
-    writeBytes(text.getBytes(StandardCharsets.UTF_8), out);
+  private static Subproblem readSubproblem(FieldReader in, int version) throws IOException {
+    double bound = in.readDouble();
+    Region box = Region.box(in.readDoubles(), in.readDoubles()).withBound(bound);
+    Region region = box.withNumbers(in.readDoubles()).withBytes(in.readBytes());
+    return version == 1
+        ? Subproblem.of(region)
+        : new Subproblem(
+            region, readChanges(in), new Branch(in.readInt(), in.readDouble(), in.readDouble()));
   }
 
-  private static void writeBytes(byte[] bytes, DataOutputStream out) throws IOException {
-    out.writeInt(bytes.length);
-    out.write(bytes);
-  }
-
-  private static void writeNumbers(double[] numbers, DataOutputStream out) throws IOException {
-    ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * numbers.length);
-    buffer.asDoubleBuffer().put(numbers);
-    out.writeInt(numbers.length);
-    out.write(buffer.array());
-  }
-
-  private String text() throws IOException {
-    return new String(bytes(1), StandardCharsets.UTF_8);
-  }
-
-  private double[] numbers() throws IOException {
-    byte[] bytes = bytes(Double.BYTES);
-    double[] numbers = new double[bytes.length / Double.BYTES];
-    ByteBuffer.wrap(bytes).asDoubleBuffer().get(numbers);
-    return numbers;
-  }
-
-  private byte[] bytes(int width) throws IOException {
-    byte[] bytes = new byte[count(width) * width];
-    in.readFully(bytes);
-    return bytes;
-  }
-
-  private int count(int width) throws IOException {
-    int count = in.readInt();
-    if (count < 0 || (long) count * width > Math.min(fileSize, Integer.MAX_VALUE)) {
-      throw new IOException("a count exceeds the size of the file");
+  private static void writeChanges(BoundChanges changes, FieldWriter out) throws IOException {
+    out.writeInt(changes.size());
+    for (int k = 0; k < changes.size(); k++) {
+      out.writeInt(changes.end(k));
     }
-    return count;
+    out.writeInt(changes.size());
+    for (int k = 0; k < changes.size(); k++) {
+      out.writeDouble(changes.value(k));
+    }
+  }
+
+  private static BoundChanges readChanges(FieldReader in) throws IOException {
+    BoundChanges changes = new BoundChanges(in.readInts(), in.readDoubles());
+    return changes.size() == 0 ? BoundChanges.NONE : changes;
   }
 }

@@ -10,6 +10,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.cleave.model.Call;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
@@ -20,17 +22,24 @@ import org.cleave.model.Quotient;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A SHA-256 digest of what a problem means: its variables, formulas and sides, but not the names of
  * its rows or its starting point. Stored checkpoints depend on every byte that goes in.
  */
 public final class Fingerprint {
+  private static final Pattern DECIMAL = Pattern.compile("-?(?<!\\d)\\d++\\.\\d++(?:E-?\\d++)?");
+
   private final MessageDigest digest;
   private final ByteBuffer word = ByteBuffer.allocate(Long.BYTES);
   private final Map<Expression, Integer> positions = new HashMap<>();
 
-  private Fingerprint() {
+  /** The numbers of the data, if they are kept apart from the digest. */
+  private final DoubleStream.@Nullable Builder data;
+
+  private Fingerprint(DoubleStream.@Nullable Builder data) {
+    this.data = data;
     try {
       digest = MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -38,39 +47,62 @@ public final class Fingerprint {
     }
   }
 
-  /** Digests a problem, and some more words that must match. */
+  /** Digests a problem, and some more words that must match, as version 1 did. */
   public static String of(Problem problem, List<String> words) {
-    Fingerprint print = new Fingerprint();
-    print.add(problem.sense().name());
+    return new Fingerprint(null).digest(problem, words);
+  }
+
+  /**
+   * Signs a problem.
+   *
+   * @param words texts that must match exactly
+   * @param rounded texts whose decimal numbers may differ by rounding
+   */
+  public static Signature signature(Problem problem, List<String> words, List<String> rounded) {
+    DoubleStream.Builder data = DoubleStream.builder();
+    List<String> all = new ArrayList<>(words);
+    for (String text : rounded) {
+      DECIMAL
+          .matcher(text)
+          .results()
+          .forEach(match -> data.add(Double.parseDouble(match.group()) + 0.0));
+      all.add(DECIMAL.matcher(text).replaceAll("#"));
+    }
+    String shape = new Fingerprint(data).digest(problem, all);
+    return new Signature(shape, data.build().toArray());
+  }
+
+  private String digest(Problem problem, List<String> words) {
+    add(problem.sense().name());
     List<Expression> roots = new ArrayList<>(problem.variables());
     roots.addAll(problem.expressions());
     for (Expression expression : Expressions.postOrder(roots)) {
-      print.define(expression);
+      define(expression);
     }
-    print.refer(problem.objective());
+    refer(problem.objective());
     for (Constraint row : problem.constraints()) {
-      print.refer(row.body());
-      print.add(row.lower());
-      print.add(row.upper());
+      refer(row.body());
+      addDatum(row.lower());
+      addDatum(row.upper());
     }
-    words.forEach(print::add);
-    return HexFormat.of().formatHex(print.digest.digest());
+    words.forEach(this::add);
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   private void define(Expression expression) {
     if (expression instanceof Variable variable) {
       add((variable.isInteger() ? "integer " : "variable ") + variable.name());
-      add(variable.lower());
-      add(variable.upper());
+      addDatum(variable.lower());
+      addDatum(variable.upper());
     } else if (expression instanceof Constant constant) {
       add("constant");
-      add(constant.value());
+      addDatum(constant.value());
     } else if (expression instanceof Sum sum) {
       add("sum");
       add(sum.operands().size());
-      add(sum.constant());
+      addDatum(sum.constant());
       for (int i = 0; i < sum.operands().size(); i++) {
-        add(sum.coefficient(i));
+        addDatum(sum.coefficient(i));
       }
     } else if (expression instanceof Call call) {
       add("call " + call.function().name());
@@ -84,6 +116,14 @@ public final class Fingerprint {
 
   private void refer(Expression expression) {
     add(Objects.requireNonNull(positions.get(expression)).doubleValue());
+  }
+
+  private void addDatum(double number) {
+    if (data == null) {
+      add(number);
+    } else {
+      data.add(number + 0.0);
+    }
   }
 
   private void add(String text) {

@@ -1,6 +1,9 @@
 package org.cleave.engine.internal.checkpoint;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.cleave.engine.internal.core.Subproblem;
 
 /**
  * All that a search tree needs to go on.
@@ -18,4 +21,13 @@ public record TreeState(
     double closedBound,
     double stuckBound,
     String advice,
-    List<Node> open) {}
+    List<Node> open) {
+  /** Returns the same tree with each open subproblem changed. */
+  public TreeState map(UnaryOperator<Subproblem> change) {
+    List<Node> changed = new ArrayList<>(open.size());
+    for (Node node : open) {
+      changed.add(new Node(node.id(), node.parent(), change.apply(node.subproblem())));
+    }
+    return new TreeState(nodes, bound, closedBound, stuckBound, advice, changed);
+  }
+}

@@ -1,6 +1,7 @@
 package org.cleave.engine.internal.core;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cleave.reform.internal.range.Box;
 
 /**
@@ -75,6 +76,14 @@ public final class BoundChanges {
       }
     }
     return true;
+  }
+
+  /** Returns the changes for other positions of the variables. A negative one drops a change. */
+  public BoundChanges renumbered(int[] positions) {
+    int[] kept = IntStream.range(0, size()).filter(k -> positions[ends[k] / 2] >= 0).toArray();
+    return new BoundChanges(
+        Arrays.stream(kept).map(k -> 2 * positions[ends[k] / 2] + ends[k] % 2).toArray(),
+        Arrays.stream(kept).mapToDouble(k -> values[k]).toArray());
   }
 
   void narrow(Box box) {

@@ -12,6 +12,13 @@ package org.cleave.engine.internal.core;
 public record Branch(int variable, double value, double estimate) {
   public static final Branch SPATIAL = new Branch(-1, 0, 0);
 
+  /** Marks a region from another plan, which the method must bound before it can split it. */
+  public static final Branch NOT_YET_BOUNDED = new Branch(-2, 0, 0);
+
+  public boolean isSpatial() {
+    return variable == SPATIAL.variable;
+  }
+
   public boolean isInteger() {
     return variable >= 0;
   }

@@ -28,6 +28,7 @@ public final class Preparation implements Budget {
   private final int[] integers;
   private @Nullable LiftedGraph graph;
   private volatile @Nullable Box sharedBox;
+  private int[] keptAxes = {};
 
   public Preparation(Problem problem, Edition edition, Budget budget) {
     this(problem, List.of(), edition, budget);
@@ -104,6 +105,28 @@ public final class Preparation implements Budget {
     }
     sharedBox = box;
     return box;
+  }
+
+  /** Returns how far the shared ranges of the integers are narrower than their first ones. */
+  public BoundChanges sharedChanges() {
+    return BoundChanges.between(graph().newRootBox(), sharedBox(), integers);
+  }
+
+  /** Takes such ranges from a saved search. */
+  public void share(BoundChanges proved) {
+    Box box = graph().newRootBox();
+    proved.narrow(box);
+    share(box);
+  }
+
+  /** Returns the variables on which a saved search has its regions; see {@link AxisPlan}. */
+  public int[] keptAxes() {
+    return keptAxes.clone();
+  }
+
+  /** Names those variables, before any plan is made. */
+  public void keepAxes(int[] variables) {
+    keptAxes = variables.clone();
   }
 
   public Edition edition() {

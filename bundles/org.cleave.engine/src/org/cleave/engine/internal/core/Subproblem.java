@@ -22,6 +22,13 @@ public record Subproblem(Region region, BoundChanges changes, Branch branch) {
     return withRegion(region.withBound(proved));
   }
 
+  /** Returns the parts of a branch that is not the method's own. */
+  public List<Subproblem> enginesParts() {
+    return branch.isInteger()
+        ? integerParts()
+        : List.of(new Subproblem(region, changes, Branch.SPATIAL));
+  }
+
   /** Returns the two parts of its integer branch, the lower first. */
   public List<Subproblem> integerParts() {
     double floor = Math.floor(branch.value());

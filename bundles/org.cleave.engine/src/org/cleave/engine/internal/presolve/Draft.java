@@ -1,6 +1,7 @@
 package org.cleave.engine.internal.presolve;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +33,9 @@ final class Draft {
   List<Expression> images;
 
   final Edition edition;
+
+  /** The axes of a saved search that must become variables, in the user's variables. */
+  @Nullable List<Expression> savedAxes;
 
   private final Problem original;
   private final Set<String> implied = new HashSet<>();
@@ -187,6 +191,19 @@ final class Draft {
       }
     }
     return sources;
+  }
+
+  /** Returns expressions of the user's variables in the current ones; 0 if one has no value. */
+  List<Expression> imagesOf(List<Expression> expressions) {
+    Map<Variable, Expression> replacements = new HashMap<>();
+    for (int j = 0; j < original.variables().size(); j++) {
+      replacements.put(original.variables().get(j), images.get(j));
+    }
+    try {
+      return Expressions.substitute(expressions, replacements);
+    } catch (IllegalArgumentException undefined) {
+      return Collections.nCopies(expressions.size(), Constant.of(0));
+    }
   }
 
   Problem toProblem() {

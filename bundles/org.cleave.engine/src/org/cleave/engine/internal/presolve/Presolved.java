@@ -2,13 +2,17 @@ package org.cleave.engine.internal.presolve;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.cleave.engine.internal.logic.Lowering;
 import org.cleave.engine.spi.Budget;
+import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.PreciseValues;
 import org.cleave.model.internal.algebra.Tape;
 import org.cleave.reform.internal.lift.Edition;
 import org.cleave.reform.internal.range.Implication;
+import org.jspecify.annotations.Nullable;
 
 /** A minimized problem that stands for the user's, and the way back from its points. */
 public final class Presolved {
@@ -29,10 +33,15 @@ public final class Presolved {
   /** The position of each of the problem's variables among the user's, and those for logic. */
   private final int[] sources;
 
+  private final Edition edition;
+  private final @Nullable KeptAxes keptAxes;
+
   private Presolved(
-      Problem original, Lowering lowering, Draft draft, Problem problem, double floor) {
+      Problem original, Lowering lowering, Draft draft, Problem simplified, double floor) {
     this.lowering = lowering;
-    this.problem = problem;
+    edition = draft.edition;
+    keptAxes = draft.savedAxes == null ? null : KeptAxes.of(draft.savedAxes, draft, simplified);
+    problem = keptAxes == null ? simplified : keptAxes.problem();
     this.floor = floor;
     originalCount = original.variables().size();
     way = Tape.of(problem.variables(), draft.images.subList(0, originalCount));
@@ -53,7 +62,23 @@ public final class Presolved {
   /** Simplifies a problem as far as it can. */
   public static Presolved of(Problem original, Edition edition, Budget budget) {
     Lowering lowering = Lowering.of(original, budget);
-    Draft draft = new Draft(lowering, edition);
+    return simplified(original, lowering, new Draft(lowering, edition), budget);
+  }
+
+  /**
+   * Simplifies a problem for a saved search, whose axes become variables. That search may have kept
+   * just one of several optima, so this uses the first release's passes, which keep them all.
+   */
+  public static Presolved keepingAxes(
+      Problem original, Function<Lowering, List<Expression>> axes, Budget budget) {
+    Lowering lowering = Lowering.of(original, budget);
+    Draft draft = new Draft(lowering, Edition.FIRST_RELEASE);
+    draft.savedAxes = axes.apply(lowering);
+    return simplified(original, lowering, draft, budget);
+  }
+
+  private static Presolved simplified(
+      Problem original, Lowering lowering, Draft draft, Budget budget) {
     boolean changed = true;
     for (int round = 0; changed && round < MAX_ROUNDS && !draft.hasCrossedBounds(); round++) {
       budget.check();
@@ -66,10 +91,10 @@ public final class Presolved {
   }
 
   /** Leaves the variables as they are, for a method that should see the problem as written. */
-  public static Presolved keepingVariables(Problem original, Budget budget) {
+  public static Presolved keepingVariables(Problem original, Edition edition, Budget budget) {
     budget.check();
     Lowering lowering = Lowering.of(original, budget);
-    Draft draft = new Draft(lowering, Edition.CURRENT);
+    Draft draft = new Draft(lowering, edition);
     draft.roundIntegerBounds();
     return new Presolved(original, lowering, draft, draft.toProblem(), Double.NEGATIVE_INFINITY);
   }
@@ -106,7 +131,20 @@ public final class Presolved {
     double[] projected = new double[sources.length];
     double[] lowered = lowering.project(point);
     Arrays.setAll(projected, j -> lowered[sources[j]]);
-    return projected;
+    return keptAxes == null ? projected : keptAxes.completed(projected);
+  }
+
+  public Edition edition() {
+    return edition;
+  }
+
+  public Lowering lowering() {
+    return lowering;
+  }
+
+  /** Returns the axes of the saved search that this was made for, if it was. */
+  public Optional<KeptAxes> keptAxes() {
+    return Optional.ofNullable(keptAxes);
   }
 
   /** Returns a lower bound of the objective that needs no search, or −∞. */

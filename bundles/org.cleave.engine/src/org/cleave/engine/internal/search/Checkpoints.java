@@ -2,24 +2,21 @@ package org.cleave.engine.internal.search;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.cleave.engine.Catalog;
 import org.cleave.engine.CheckpointException;
-import org.cleave.engine.Contribution;
 import org.cleave.engine.Options;
+import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.checkpoint.Checkpoint;
 import org.cleave.engine.internal.checkpoint.CheckpointFile;
 import org.cleave.engine.internal.checkpoint.Fingerprint;
+import org.cleave.engine.internal.checkpoint.Layout;
+import org.cleave.engine.internal.checkpoint.Signature;
 import org.cleave.engine.internal.checkpoint.TreeState;
 import org.cleave.engine.spi.Budget;
-import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.model.Problem;
-import org.cleave.reform.internal.lift.Edition;
 import org.jspecify.annotations.Nullable;
 
 /** When a solve is saved, and whether a saved one may go on. */
@@ -31,8 +28,9 @@ final class Checkpoints {
   private final Problem problem;
   private final Options options;
   private long lastSave = System.nanoTime();
-  private volatile @Nullable String problemPrint;
-  private final Map<String, String> planPrints = new ConcurrentHashMap<>();
+  private volatile @Nullable Signature signature;
+  private @Nullable Choice described;
+  private @Nullable Layout layout;
 
   Checkpoints(Catalog catalog, Problem problem, Options options) {
     this.catalog = catalog;
@@ -54,7 +52,9 @@ final class Checkpoints {
       return null;
     }
     Checkpoint saved = CheckpointFile.read(options.resume().get(), budget);
-    if (!saved.problem().equals(problemPrint())) {
+    Signature own =
+        saved.version() == 1 ? Signature.ofDigest(Fingerprint.of(problem, List.of())) : signature();
+    if (!saved.problem().matches(own)) {
       throw refusal("belongs to another model, or to this one with other data");
     } else if (options.gap() < saved.gap() || options.absoluteGap() < saved.absoluteGap()) {
       throw refusal(
@@ -66,36 +66,34 @@ final class Checkpoints {
     return saved;
   }
 
-  /** Returns the method to ask for: a saved search needs the one that made its regions. */
-  String method(@Nullable Checkpoint saved) {
-    if (saved == null || saved.method().equals(SettledPlan.NAME)) {
-      return options.method();
+  /** Plans for a saved search: by the method that made its regions, if that can still be had. */
+  Resumption plan(Checkpoint saved, Chooser chooser) {
+    String method = saved.layout().method();
+    if (method.equals(SettledPlan.NAME)) {
+      return Resumption.of(chooser, problem, saved, options.method());
+    } else if (!options.method().equals(Options.AUTO) && !options.method().equals(method)) {
+      throw refusal("was made by the method " + method + ", not " + options.method());
     }
-    if (!options.method().equals(Options.AUTO) && !options.method().equals(saved.method())) {
-      throw refusal("was made by the method " + saved.method() + ", not " + options.method());
-    }
-    for (Contribution<ObjectiveType> type : catalog.objectiveTypes()) {
-      if (type.name().equals(saved.method())) {
-        return saved.method();
+    try {
+      return Resumption.of(chooser, problem, saved, method);
+    } catch (UnsupportedProblemException declined) {
+      if (catalog.objectiveTypes().stream().anyMatch(type -> type.name().equals(method))) {
+        throw declined;
       }
+      throw refusal("needs the objective type " + method + ", which is not installed");
     }
-    throw refusal("needs the objective type " + saved.method() + ", which is not installed");
-  }
-
-  /** Returns the rewrites under which a saved search keeps its meaning. */
-  static Edition edition(@Nullable Checkpoint saved) {
-    return saved == null ? Edition.CURRENT : Edition.FIRST_RELEASE;
   }
 
   /** Fills a new tree, and returns a warning if the saved regions had to be left out. */
-  Optional<String> resume(Checkpoint saved, Choice choice, Tree tree) {
+  Optional<String> resume(Checkpoint saved, Resumption resumption, Tree tree) {
+    Choice choice = resumption.choice();
     if (saved.best().isPresent()) {
       tree.incumbents()
           .improve(judgedAnew(saved.best().get(), saved.value(), choice), saved.tree().nodes());
     }
     tree.inheritBound(saved.tree().bound());
-    if (saved.method().equals(choice.method()) && saved.plan().equals(planPrint(choice))) {
-      tree.restore(saved.tree());
+    if (resumption.tree().isPresent()) {
+      tree.restore(resumption.tree().get());
       return Optional.empty();
     }
     return Optional.of(
@@ -131,9 +129,6 @@ final class Checkpoints {
     Path file = options.checkpoint().orElse(null);
     if (file == null) {
       return Optional.empty();
-    } else if (choice.integers() != null) {
-      lastSave = System.nanoTime();
-      return warning(file, "its format cannot hold branchings on integers");
     }
     try {
       CheckpointFile.write(checkpointOf(choice, tree), file, budget);
@@ -154,9 +149,9 @@ final class Checkpoints {
     TreeState state = tree.state();
     Point best = tree.incumbents().best();
     return new Checkpoint(
-        problemPrint(),
-        choice.method(),
-        planPrint(choice),
+        Checkpoint.VERSION,
+        signature(),
+        Layouts.withSharedBounds(layoutOf(choice), choice),
         options.gap(),
         options.absoluteGap(),
         best.exists() ? Optional.of(best.original) : Optional.empty(),
@@ -164,24 +159,22 @@ final class Checkpoints {
         state);
   }
 
-  private String problemPrint() {
-    String print = problemPrint;
-    if (print == null) {
-      print = Fingerprint.of(problem, List.of());
-      problemPrint = print;
+  private Signature signature() {
+    Signature known = signature;
+    if (known == null) {
+      known = Fingerprint.signature(problem, List.of(), List.of());
+      signature = known;
     }
-    return print;
+    return known;
   }
 
-  private String planPrint(Choice choice) {
-    String print = planPrints.get(choice.method());
-    if (print == null) {
-      List<String> words = new ArrayList<>(choice.structure().axes());
-      words.add(choice.plan().fingerprint());
-      print = Fingerprint.of(choice.presolved().problem(), words);
-      planPrints.put(choice.method(), print);
+  /** The plan changes when one method hands the search over to another. */
+  private Layout layoutOf(Choice choice) {
+    if (layout == null || !choice.equals(described)) {
+      layout = Layouts.of(choice);
+      described = choice;
     }
-    return print;
+    return layout;
   }
 
   private static Optional<String> warning(Path file, String reason) {

@@ -10,6 +10,7 @@ import org.cleave.engine.ContributorException;
 import org.cleave.engine.Options;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.catalog.Guards;
+import org.cleave.engine.internal.checkpoint.Layout;
 import org.cleave.engine.internal.core.BuiltInType;
 import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.internal.integer.IntegerProblem;
@@ -20,6 +21,7 @@ import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.reform.internal.lift.Edition;
+import org.jspecify.annotations.Nullable;
 
 /** Presolves a problem, and finds the objective type for it. */
 final class Chooser {
@@ -32,14 +34,33 @@ final class Chooser {
   }
 
   Choice choose(Problem given, String method, Edition edition) {
+    return choose(given, method, edition, null);
+  }
+
+  /** Chooses as the search with this layout did. */
+  Choice chooseAgain(Problem given, String method, Layout layout) {
+    return layout.carried().isPresent()
+        ? keeping(given, method, new SavedAxes(layout.carried().get(), layout))
+        : choose(given, method, layout.edition());
+  }
+
+  /** Chooses a plan that has the axes of a saved search among its own. */
+  Choice keeping(Problem given, String method, SavedAxes axes) {
+    return choose(given, method, Edition.CURRENT, axes);
+  }
+
+  private Choice choose(Problem given, String method, Edition edition, @Nullable SavedAxes axes) {
     boolean automatic = method.equals(Options.AUTO);
     List<Contribution<ObjectiveType>> candidates =
         automatic ? catalog.objectiveTypes() : List.of(named(method));
     Problem problem = guarded(given);
     Presolved presolved =
-        automatic || isAutomatic(candidates.get(0))
-            ? Presolved.of(problem, edition, signal)
-            : Presolved.keepingVariables(problem, signal);
+        axes != null
+            ? Presolved.keepingAxes(
+                problem, lowering -> axes.in(problem, lowering, catalog), signal)
+            : automatic || isAutomatic(candidates.get(0))
+                ? Presolved.of(problem, edition, signal)
+                : Presolved.keepingVariables(problem, edition, signal);
     Map<String, String> declined = new LinkedHashMap<>();
     if (presolved.isInfeasible() || presolved.problem().variables().isEmpty()) {
       return new Choice(
@@ -47,6 +68,7 @@ final class Chooser {
     }
     Preparation preparation =
         new Preparation(presolved.problem(), presolved.implications(), edition, signal);
+    presolved.keptAxes().ifPresent(kept -> preparation.keepAxes(kept.variables()));
     for (Contribution<ObjectiveType> type : candidates) {
       signal.check();
       if (automatic && !isAutomatic(type)) {
@@ -59,6 +81,7 @@ final class Chooser {
             automatic
                 ? type.get().plan(presolved.problem(), preparation)
                 : type.get().planWhenNamed(presolved.problem(), preparation);
+        presolved.keptAxes().ifPresent(kept -> kept.requireAmongAxesOf(plan));
         IntegerProblem integers =
             preparation.hasIntegers() ? new IntegerProblem(preparation) : null;
         return new Choice(problem, presolved, type, plan, integers, declined);

@@ -120,7 +120,7 @@ final class Solve {
     Handover handover =
         new Handover(
             automatic ? chooser.successorsOf(first.choice()) : List.of(),
-            Checkpoints.edition(saved),
+            first.choice().presolved().edition(),
             signal,
             events);
     for (Tree next = first; next != null; ) {
@@ -151,13 +151,17 @@ final class Solve {
   }
 
   private Tree prepare(@Nullable Checkpoint saved) {
-    Choice chosen = chooser.choose(problem, checkpoints.method(saved), Checkpoints.edition(saved));
+    Resumption resumption = saved == null ? null : checkpoints.plan(saved, chooser);
+    Choice chosen =
+        resumption == null
+            ? chooser.choose(problem, options.method(), Edition.CURRENT)
+            : resumption.choice();
     choice = chosen;
     audit = Audit.ifRequested(chosen);
     events.tell(to -> to.started(chosen));
     Tree prepared = new Tree(chosen, options, goals, signal, events);
-    if (saved != null) {
-      checkpoints.resume(saved, chosen, prepared).ifPresent(this::warn);
+    if (saved != null && resumption != null) {
+      checkpoints.resume(saved, resumption, prepared).ifPresent(this::warn);
     }
     prepared.incumbents().improve(StartingPoint.of(chosen), prepared.nodes());
     return prepared;

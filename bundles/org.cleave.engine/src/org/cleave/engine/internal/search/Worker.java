@@ -96,9 +96,9 @@ final class Worker implements Tree.Observer {
     Subproblem parent = chosen.parent().subproblem();
     Region region = parent.region();
     List<Subproblem> parts =
-        parent.branch().isInteger()
-            ? parent.integerParts()
-            : bounder.split(region).stream().map(parent::withRegion).toList();
+        parent.branch().isSpatial()
+            ? bounder.split(region).stream().map(parent::withRegion).toList()
+            : parent.enginesParts();
     if (parts.isEmpty()) {
       tree.setAside(chosen, bounder.advice(region).strip(), this);
     } else {
@@ -144,7 +144,7 @@ final class Worker implements Tree.Observer {
     if (watching) {
       Region region = node.region();
       Sketch sketch =
-          node.subproblem().branch().isInteger()
+          !node.subproblem().branch().isSpatial()
               ? Sketch.box(region.lower(), region.upper())
               : Objects.requireNonNull(bounder.sketch(region));
       double bound = choice.sign() * node.bound() + 0.0;

@@ -2,6 +2,7 @@ package org.cleave.reform.internal.lift;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.cleave.model.Constraint;
+import org.cleave.model.Expression;
 import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.AffineForm;
@@ -200,6 +202,12 @@ public final class Lifting {
           .forEach(pending::add);
     }
     return Optional.empty();
+  }
+
+  /** Returns what some columns stand for; the constant 0 where no expression can say it. */
+  public List<Expression> expressionsOf(int[] some) {
+    return NodeExpressions.of(
+        Arrays.stream(some).mapToObj(nodes::get).toList(), problem.variables());
   }
 
   /** Spells a column for a person. */

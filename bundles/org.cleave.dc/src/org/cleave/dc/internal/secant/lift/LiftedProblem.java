@@ -1,11 +1,18 @@
 package org.cleave.dc.internal.secant.lift;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.cleave.dc.internal.secant.term.Term;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
+import org.cleave.model.Constant;
+import org.cleave.model.Expression;
 import org.cleave.model.Problem;
+import org.cleave.model.Sum;
+import org.cleave.model.Variable;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.Hessian;
@@ -112,21 +119,42 @@ public final class LiftedProblem {
   }
 
   /** Spells out the terms' columns and every definition, to the last bit. */
-  public String axesAsText() {
+  public String axesAsText(DoubleFunction<String> spelling) {
     StringBuilder text = new StringBuilder();
     for (Term term : terms) {
       text.append(term.column()).append(' ');
     }
     for (Columns.Definition definition : columns.definitions) {
       text.append(';').append(definition.column());
-      text.append('=').append(Double.doubleToLongBits(definition.constant()));
+      text.append('=').append(spelling.apply(definition.constant()));
       Row form = definition.form();
       for (int k = 0; k < form.size(); k++) {
         text.append(' ').append(form.column(k));
-        text.append(':').append(Double.doubleToLongBits(form.value(k)));
+        text.append(':').append(spelling.apply(form.value(k)));
       }
     }
     return text.toString();
+  }
+
+  /** Returns each term's argument in the problem's variables, or 0 if it is no function of them. */
+  public List<Expression> axes(List<Variable> variables) {
+    Map<Integer, Expression> meanings = new HashMap<>();
+    variables.forEach(variable -> meanings.put(meanings.size(), variable));
+    for (Columns.Definition definition : columns.definitions) {
+      Row form = definition.form();
+      Sum.Builder sum = Sum.builder().add(definition.constant());
+      boolean known = true;
+      for (int k = 0; k < form.size(); k++) {
+        known &= meanings.containsKey(form.column(k));
+        sum.add(form.value(k), meanings.getOrDefault(form.column(k), Constant.of(0)));
+      }
+      if (known) {
+        meanings.put(definition.column(), sum.build());
+      }
+    }
+    return terms.stream()
+        .map(term -> meanings.getOrDefault(term.column(), Constant.of(0)))
+        .toList();
   }
 
   /** Returns each term's argument at a point of the problem. */

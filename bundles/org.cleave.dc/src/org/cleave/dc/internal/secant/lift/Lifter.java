@@ -14,6 +14,7 @@ import org.cleave.dc.internal.secant.term.ConcaveTerm;
 import org.cleave.dc.internal.secant.term.KinkedTerm;
 import org.cleave.dc.internal.secant.term.Term;
 import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
@@ -76,6 +77,10 @@ final class Lifter {
       quadraticRows.add(convexRow(limit));
     }
     CurvatureSplit split = split(objective.hessianLines());
+    for (int axis : Preparation.of(problem, budget).keptAxes()) {
+      // A square without weight makes the column an axis.
+      squares.putIfAbsent(axis, 0.0);
+    }
     findRanges(split);
     if (!squares.isEmpty() || !reader.chains.isEmpty() || !reader.kinks.isEmpty()) {
       requireModestRanges();

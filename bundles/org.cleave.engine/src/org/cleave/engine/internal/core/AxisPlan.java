@@ -1,0 +1,31 @@
+package org.cleave.engine.internal.core;
+
+import java.util.List;
+import java.util.Optional;
+import org.cleave.engine.spi.Plan;
+import org.cleave.engine.spi.Region;
+import org.cleave.model.Expression;
+
+/**
+ * A plan that can say what its axes are, so that its regions outlive it: each region lies within
+ * its box on those axes. It must have the {@link Preparation#keptAxes} among its own to take over
+ * the regions of another plan, and may then discard nothing by symmetry.
+ */
+public interface AxisPlan extends Plan {
+  /** Returns each axis in the problem's variables. One that cannot be spelled is a constant. */
+  List<Expression> axes();
+
+  /**
+   * Returns a region that spans the root's ranges and may be given any box within them, or nothing
+   * if regions are not boxes. Bounding it must prove nothing about points outside its box.
+   */
+  Optional<Region> blankRegion();
+
+  /**
+   * Returns the fingerprint with its numbers as {@link Double#toString} spells them. Those may
+   * differ by another machine's rounding.
+   */
+  default String layout() {
+    return fingerprint();
+  }
+}

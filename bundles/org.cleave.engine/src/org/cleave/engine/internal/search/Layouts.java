@@ -1,0 +1,90 @@
+package org.cleave.engine.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cleave.engine.internal.checkpoint.Checkpoint;
+import org.cleave.engine.internal.checkpoint.Fingerprint;
+import org.cleave.engine.internal.checkpoint.Formulas;
+import org.cleave.engine.internal.checkpoint.Layout;
+import org.cleave.engine.internal.checkpoint.Signature;
+import org.cleave.engine.internal.core.AxisPlan;
+import org.cleave.engine.internal.core.BoundChanges;
+import org.cleave.engine.internal.integer.IntegerProblem;
+import org.cleave.engine.internal.logic.Lowering;
+import org.cleave.engine.internal.presolve.KeptAxes;
+import org.cleave.model.Problem;
+import org.cleave.model.Variable;
+import org.cleave.reform.internal.range.Implication;
+
+/** Describes a plan for a checkpoint, and finds out whether a new plan is the one described. */
+final class Layouts {
+  private Layouts() {}
+
+  /** Describes all that stays the same during a search. */
+  static Layout of(Choice choice) {
+    Optional<KeptAxes> kept = choice.presolved().keptAxes();
+    Optional<Formulas> axes =
+        choice.plan() instanceof AxisPlan plan
+            ? Optional.of(
+                Formulas.of(kept.map(some -> some.spelledOut(plan.axes())).orElseGet(plan::axes)))
+            : Optional.empty();
+    return new Layout(
+        choice.method(),
+        choice.presolved().edition(),
+        kept.map(some -> Formulas.of(some.given())),
+        signature(choice, Checkpoint.VERSION),
+        signature(choice.presolved().lowering()),
+        axes,
+        choice.presolved().problem().variables().stream().map(Variable::name).toList(),
+        BoundChanges.NONE);
+  }
+
+  /** Adds the bounds that hold in every node, which the nodes' own bound changes leave out. */
+  static Layout withSharedBounds(Layout layout, Choice choice) {
+    IntegerProblem integers = choice.integers();
+    return new Layout(
+        layout.method(),
+        layout.edition(),
+        layout.carried(),
+        layout.plan(),
+        layout.logic(),
+        layout.axes(),
+        layout.variables(),
+        integers == null ? BoundChanges.NONE : integers.preparation().sharedChanges());
+  }
+
+  /**
+   * Returns the problem whose variables mean what they did in a saved search. Those that stand for
+   * logic do so only if it is lowered as it was.
+   */
+  static Problem sharedWith(Layout saved, Problem problem, Lowering lowering) {
+    return saved.logic().matches(signature(lowering)) ? lowering.problem() : problem;
+  }
+
+  static Signature signature(Lowering lowering) {
+    if (!lowering.hasRewritten()) {
+      return Signature.NONE;
+    }
+    List<String> words = new ArrayList<>();
+    for (Implication rule : lowering.implications()) {
+      words.add(
+          List.of(rule.binary(), rule.value(), rule.column(), rule.lower(), rule.upper())
+              .toString());
+    }
+    return Fingerprint.signature(lowering.problem(), List.of(), words);
+  }
+
+  static Signature signature(Choice choice, int version) {
+    Problem problem = choice.presolved().problem();
+    List<String> words = new ArrayList<>(choice.structure().axes());
+    if (version > 1 && choice.plan() instanceof AxisPlan plan) {
+      words.add(plan.layout());
+      return Fingerprint.signature(problem, List.of(), words);
+    }
+    words.add(choice.plan().fingerprint());
+    return version > 1
+        ? Fingerprint.signature(problem, words, List.of())
+        : Signature.ofDigest(Fingerprint.of(problem, words));
+  }
+}

@@ -1,0 +1,169 @@
+package org.cleave.engine.internal.search;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.cleave.engine.Options;
+import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.internal.checkpoint.Checkpoint;
+import org.cleave.engine.internal.checkpoint.Formulas;
+import org.cleave.engine.internal.checkpoint.Layout;
+import org.cleave.engine.internal.checkpoint.Signature;
+import org.cleave.engine.internal.checkpoint.TreeState;
+import org.cleave.engine.internal.core.AxisPlan;
+import org.cleave.engine.internal.core.BoundChanges;
+import org.cleave.engine.internal.core.Branch;
+import org.cleave.engine.internal.core.Subproblem;
+import org.cleave.engine.internal.integer.IntegerProblem;
+import org.cleave.engine.spi.Region;
+import org.cleave.model.Problem;
+import org.cleave.model.Variable;
+
+/**
+ * A plan for a saved search, with the saved tree in that plan's terms.
+ *
+ * <p>If the saved plan can be made again, the regions stay as they are. Otherwise a plan is made
+ * that has the saved axes among its own, and each region becomes a box on those. It keeps its bound
+ * and its integer branchings, and is bounded again before it is split. An axis or a branching that
+ * has no meaning any more is left out: regions then overlap, but still cover what they did.
+ *
+ * @param tree the regions, unless they are lost
+ */
+record Resumption(Choice choice, Optional<TreeState> tree) {
+  /** The share by which an end moves outwards where rounding may have moved the axis. */
+  private static final double MARGIN = 1e-11;
+
+  /**
+   * Plans for a saved search.
+   *
+   * @throws UnsupportedProblemException if no method can go on with it
+   */
+  static Resumption of(Chooser chooser, Problem problem, Checkpoint saved, String method) {
+    Layout layout = saved.layout();
+    try {
+      Choice again = chooser.chooseAgain(problem, method, layout);
+      Optional<TreeState> tree = asSaved(again, layout, saved.version(), saved.tree());
+      return tree.isPresent()
+          ? new Resumption(again, tree)
+          : carried(chooser, problem, saved).orElse(new Resumption(again, tree));
+    } catch (UnsupportedProblemException declined) {
+      return carried(chooser, problem, saved).orElseThrow(() -> declined);
+    }
+  }
+
+  /** Returns the tree if the plan is the one that made it, but for another machine's rounding. */
+  static Optional<TreeState> asSaved(Choice choice, Layout layout, int version, TreeState tree) {
+    Signature signature = Layouts.signature(choice, version);
+    if (!layout.method().equals(choice.method())
+        || !layout.plan().matches(signature)
+        || !layout.logic().matches(Layouts.signature(choice.presolved().lowering()))) {
+      return Optional.empty();
+    }
+    share(layout.everywhere(), choice);
+    return Optional.of(layout.plan().isIdentical(signature) ? tree : widened(tree, choice));
+  }
+
+  /** Leaves room in each box for the rounding of another machine. */
+  static TreeState widened(TreeState tree, Choice choice) {
+    Region blank = choice.plan() instanceof AxisPlan plan ? plan.blankRegion().orElse(null) : null;
+    if (blank == null) {
+      return tree;
+    }
+    double[] least = blank.lower();
+    double[] most = blank.upper();
+    return tree.map(
+        part -> {
+          double[] lower = part.region().lower();
+          double[] upper = part.region().upper();
+          for (int a = 0; a < lower.length; a++) {
+            lower[a] = clamp(outwards(lower[a], -1), least[a], most[a]);
+            upper[a] = clamp(outwards(upper[a], 1), least[a], most[a]);
+          }
+          return part.withRegion(part.region().withBox(lower, upper));
+        });
+  }
+
+  private static Optional<Resumption> carried(Chooser chooser, Problem problem, Checkpoint saved) {
+    Formulas axes = saved.layout().axes().orElse(null);
+    if (axes == null) {
+      return Optional.empty();
+    }
+    for (String method : List.of(saved.layout().method(), Options.AUTO)) {
+      try {
+        Choice choice = chooser.keeping(problem, method, new SavedAxes(axes, saved.layout()));
+        if (choice.plan() instanceof AxisPlan plan) {
+          return Optional.of(new Resumption(choice, Optional.of(translated(saved, choice, plan))));
+        }
+      } catch (UnsupportedProblemException declined) {
+        // The next method may take them.
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static TreeState translated(Checkpoint saved, Choice choice, AxisPlan plan) {
+    int[] targets = choice.presolved().keptAxes().orElseThrow().among(plan);
+    int[] renumbering = renumbering(saved.layout(), choice);
+    share(saved.layout().everywhere().renumbered(renumbering), choice);
+    Region blank = plan.blankRegion().orElseThrow();
+    return saved
+        .tree()
+        .map(
+            part ->
+                new Subproblem(
+                    within(blank, part.region(), targets),
+                    part.changes().renumbered(renumbering),
+                    Branch.NOT_YET_BOUNDED));
+  }
+
+  /** A box outside the new ranges shrinks to their edge, and the method decides what it holds. */
+  private static Region within(Region blank, Region saved, int[] targets) {
+    double[] lower = blank.lower();
+    double[] upper = blank.upper();
+    double[] from = saved.lower();
+    double[] to = saved.upper();
+    for (int k = 0; k < targets.length; k++) {
+      int a = targets[k];
+      if (a >= 0) {
+        lower[a] = clamp(outwards(from[k], -1), lower[a], upper[a]);
+        upper[a] = clamp(outwards(to[k], 1), lower[a], upper[a]);
+      }
+    }
+    return blank.withBox(lower, upper).withBound(saved.bound());
+  }
+
+  /** Returns the new position of each saved variable that is an integer here too, or −1. */
+  private static int[] renumbering(Layout layout, Choice choice) {
+    Set<String> known = new HashSet<>();
+    Layouts.sharedWith(layout, choice.original(), choice.presolved().lowering())
+        .variables()
+        .forEach(variable -> known.add(variable.name()));
+    List<Variable> variables = choice.presolved().problem().variables();
+    Map<String, Integer> positions = new HashMap<>();
+    for (int j = 0; j < variables.size(); j++) {
+      if (variables.get(j).isInteger() && known.contains(variables.get(j).name())) {
+        positions.put(variables.get(j).name(), j);
+      }
+    }
+    return layout.variables().stream().mapToInt(name -> positions.getOrDefault(name, -1)).toArray();
+  }
+
+  private static void share(BoundChanges everywhere, Choice choice) {
+    IntegerProblem integers = choice.integers();
+    if (integers != null) {
+      integers.preparation().share(everywhere);
+    }
+  }
+
+  /** A whole number is exact, and may be the end of an integer's range. */
+  private static double outwards(double end, int direction) {
+    return end == Math.rint(end) ? end : end + direction * MARGIN * Math.abs(end);
+  }
+
+  private static double clamp(double value, double least, double most) {
+    return Math.max(least, Math.min(most, value));
+  }
+}
