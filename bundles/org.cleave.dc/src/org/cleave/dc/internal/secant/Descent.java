@@ -13,7 +13,9 @@ final class Descent {
   /** It stops if so many more steps like the last would not reach the incumbent. */
   private static final int STEPS_OF_HOPE = 10;
 
-  /** It may solve so many programs, and one more for each so many nodes. */
+  /**
+   * It may solve so many programs, or one if they are large, and one more for each so many nodes.
+   */
   private static final int FREE_SOLVES = 30;
 
   private static final int NODES_PER_SOLVE = 100;
@@ -27,12 +29,14 @@ final class Descent {
   /** A feasible point well within the terms' domains, once one has been needed and found. */
   private double[] inner = {};
 
+  private final boolean isLarge;
   private long nodes;
   private long solves;
 
   Descent(LiftedProblem problem, Search search) {
     this.search = search;
     relaxation = new SecantRelaxation(problem, search);
+    isLarge = problem.isLarge();
     lower = problem.lower();
     upper = problem.upper();
     arguments = new double[lower.length];
@@ -44,7 +48,10 @@ final class Descent {
     boolean better =
         start.isSolved()
             && value + Tolerances.PROGRESS * search.tolerance(value) < search.bestValue();
-    if (isDue() || better) {
+    boolean due = isDue();
+    if (better && isLarge && !due) {
+      propose(start.solution(), value);
+    } else if (due || better) {
       for (int k = 0; k < arguments.length; k++) {
         arguments[k] = start.argument(k);
       }
@@ -63,7 +70,7 @@ final class Descent {
   }
 
   private boolean isDue() {
-    return solves < FREE_SOLVES + ++nodes / NODES_PER_SOLVE;
+    return solves < (isLarge ? 1 : FREE_SOLVES) + ++nodes / NODES_PER_SOLVE;
   }
 
   private void descend() {

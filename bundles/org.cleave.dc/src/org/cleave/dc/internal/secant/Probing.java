@@ -22,7 +22,8 @@ final class Probing {
 
   /**
    * Probing pays above a large subtree: where the gap is so many times what one axis can add to it.
-   * A quadratic program's probes take far more steps than a linear one's.
+   * A quadratic program's probes take far more steps than a linear one's, and a large program's
+   * cost as much as the nodes that they save.
    */
   private static final double LINEAR_DEPTH = 2;
 
@@ -36,7 +37,10 @@ final class Probing {
   Probing(LiftedProblem problem, SecantRelaxation relaxation) {
     this.relaxation = relaxation;
     terms = problem.terms();
-    depth = problem.isLinear() ? LINEAR_DEPTH : QUADRATIC_DEPTH;
+    depth =
+        problem.isLarge()
+            ? Double.POSITIVE_INFINITY
+            : problem.isLinear() ? LINEAR_DEPTH : QUADRATIC_DEPTH;
     solution = new double[terms.size()];
   }
 

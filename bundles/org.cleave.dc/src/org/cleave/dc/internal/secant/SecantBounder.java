@@ -16,7 +16,10 @@ import org.cleave.engine.spi.Search;
  * gives up when that looks out of reach, and is finished only where a split would not help.
  */
 final class SecantBounder implements Bounder {
-  /** A solve gives up when the cutoff looks more than so many steps away. */
+  /**
+   * A solve gives up when the cutoff looks more than so many steps away. A large program's steps
+   * are too short to tell, so it is always finished.
+   */
   private static final double PATIENCE = 10;
 
   /**
@@ -26,6 +29,7 @@ final class SecantBounder implements Bounder {
   private static final double MIDPOINT_GAP_WEIGHT = 0.5;
 
   private final List<Term> terms;
+  private final double patience;
   private final Region root;
   private final Search search;
   private final SecantRelaxation relaxation;
@@ -36,6 +40,7 @@ final class SecantBounder implements Bounder {
     this.root = root;
     this.search = search;
     terms = problem.terms();
+    patience = problem.isLarge() ? Double.POSITIVE_INFINITY : PATIENCE;
     relaxation = new SecantRelaxation(problem, search);
     probing = new Probing(problem, relaxation);
     descent = new Descent(problem, search);
@@ -68,7 +73,7 @@ final class SecantBounder implements Bounder {
     double target = search.target();
     node.raise(
         relaxation.solve(
-            node, target, Double.isFinite(target) ? PATIENCE : Double.POSITIVE_INFINITY));
+            node, target, Double.isFinite(target) ? patience : Double.POSITIVE_INFINITY));
     if (node.bound() < target
         && !relaxation.isSolved()
         && !(relaxation.totalGap() > target - node.bound())) {

@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * start and from random points. Local solves are rationed against the work spent on bounds.
  */
 public final class LocalSearch {
-  /** Beyond this a local solve would hold up the first bound for minutes. */
-  private static final int MAX_VARIABLES = 20_000;
-
   private static final int MANY_VARIABLES = 200;
   private static final int STEPS_PER_SOLVE = 300;
 
@@ -78,7 +75,7 @@ public final class LocalSearch {
     box = preparation.graph().newRootBox();
     n = problem.variables().size();
     program = new TapeProgram(problem, box, search);
-    local = n <= MAX_VARIABLES && box.size() > n ? new LocalSolver(program) : null;
+    local = box.size() > n ? new LocalSolver(program) : null;
     values = new double[program.rowCount() + 1];
     lastLocal = new double[n];
     propagator =

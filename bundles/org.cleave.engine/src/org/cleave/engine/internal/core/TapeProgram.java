@@ -1,15 +1,19 @@
 package org.cleave.engine.internal.core;
 
 import java.util.List;
+import java.util.Optional;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Constraint;
 import org.cleave.model.Problem;
+import org.cleave.model.internal.algebra.Derivatives;
 import org.cleave.model.internal.algebra.Tape;
+import org.cleave.numerics.internal.interior.SparseProgram;
 import org.cleave.numerics.internal.local.SmoothProgram;
 import org.cleave.reform.internal.range.Box;
 
 /** A problem as the local solver sees it: its own expressions, over the ranges that are known. */
 final class TapeProgram implements SmoothProgram {
+  private final Tape tape;
   private final Tape.Evaluator evaluator;
   private final List<Constraint> rows;
   private final int variableCount;
@@ -19,7 +23,8 @@ final class TapeProgram implements SmoothProgram {
   TapeProgram(Problem problem, Box box, Budget budget) {
     this.budget = budget;
     this.box = box;
-    evaluator = Tape.of(problem).evaluator();
+    tape = Tape.of(problem);
+    evaluator = tape.evaluator();
     rows = problem.constraints();
     variableCount = problem.variables().size();
   }
@@ -72,5 +77,18 @@ final class TapeProgram implements SmoothProgram {
   @Override
   public void gradient(double[] weights, double[] gradient) {
     evaluator.gradient(weights, gradient);
+  }
+
+  @Override
+  public Optional<SparseProgram> withSecondDerivatives() {
+    Derivatives derivatives = tape.derivatives();
+    return derivatives.isSmooth()
+        ? Optional.of(new DerivativeProgram(derivatives, this))
+        : Optional.empty();
+  }
+
+  @Override
+  public void poll() {
+    budget.check();
   }
 }

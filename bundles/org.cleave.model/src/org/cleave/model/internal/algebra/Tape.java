@@ -64,6 +64,10 @@ public final class Tape {
     return new Evaluator();
   }
 
+  public Derivatives derivatives() {
+    return new Derivatives(this, steps, operands, outputs, variableCount);
+  }
+
   /** Evaluates a point free of the rounding errors that an {@link Evaluator} makes. */
   public PreciseValues preciselyAt(double[] point) {
     return new PreciseValues(
@@ -186,6 +190,25 @@ public final class Tape {
         adjoints[outputs[i]] += weights[i];
       }
       accumulate(steps.length - 1, gradient);
+    }
+
+    /** Returns the steps' values themselves, for {@link Derivatives} to work on. */
+    double[] stepValues() {
+      return values;
+    }
+
+    double computeStep(int s) {
+      return compute(steps[s], operands[s]);
+    }
+
+    /** Writes a step's slope in each operand. One that is used twice has it all the first time. */
+    void partials(int s, double value, double[] partials) {
+      int[] in = operands[s];
+      passBack(steps[s], in, value, 1);
+      for (int i = 0; i < in.length; i++) {
+        partials[i] = adjoints[in[i]];
+        adjoints[in[i]] = 0;
+      }
     }
 
     private void accumulate(int last, double[] gradient) {

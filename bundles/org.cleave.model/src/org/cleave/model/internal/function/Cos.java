@@ -24,6 +24,11 @@ public final class Cos extends UnaryFunction {
   }
 
   @Override
+  public double secondDerivative(double x) {
+    return -Math.cos(x);
+  }
+
+  @Override
   public Interval range(Interval x) {
     return Periods.waveRange(this, x, 0);
   }

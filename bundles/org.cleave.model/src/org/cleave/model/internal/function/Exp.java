@@ -24,6 +24,11 @@ public final class Exp extends UnaryFunction {
   }
 
   @Override
+  public double secondDerivative(double x) {
+    return Math.exp(x);
+  }
+
+  @Override
   public Interval range(Interval x) {
     return risingRange(x, Double.NEGATIVE_INFINITY);
   }

@@ -39,6 +39,11 @@ public class FixedPower extends UnaryFunction {
   }
 
   @Override
+  public final double secondDerivative(double x) {
+    return exponent == 2 ? 2 : (exponent - 1) * exponent * raise(x, exponent - 2);
+  }
+
+  @Override
   public final Interval range(Interval x) {
     return raise(x.intersect(domain()), exponent);
   }

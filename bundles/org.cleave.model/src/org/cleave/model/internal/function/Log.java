@@ -29,6 +29,11 @@ public final class Log extends UnaryFunction {
   }
 
   @Override
+  public double secondDerivative(double x) {
+    return -1 / (x * x);
+  }
+
+  @Override
   public Interval range(Interval x) {
     return risingRange(x, 1);
   }

@@ -24,6 +24,11 @@ public final class Sin extends UnaryFunction {
   }
 
   @Override
+  public double secondDerivative(double x) {
+    return -Math.sin(x);
+  }
+
+  @Override
   public Interval range(Interval x) {
     return Periods.waveRange(this, x, Math.PI / 2);
   }

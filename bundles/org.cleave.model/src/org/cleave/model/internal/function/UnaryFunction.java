@@ -19,6 +19,12 @@ public abstract class UnaryFunction implements MathFunction {
 
   public abstract double derivative(double x);
 
+  /** Returns the second derivative. The common functions have a faster formula. */
+  public double secondDerivative(double x) {
+    Interval enclosure = Double.isNaN(x) ? Interval.EMPTY : bend(Interval.of(x));
+    return enclosure.isEmpty() ? Double.NaN : (enclosure.lower() + enclosure.upper()) / 2;
+  }
+
   public abstract Interval range(Interval x);
 
   /** Encloses the derivative. It is all reals across a pole. */

@@ -1,94 +1,87 @@
 package org.cleave.numerics.internal.local;
 
 import java.util.Arrays;
+import org.cleave.numerics.internal.interior.InteriorPoint;
+import org.cleave.numerics.internal.interior.SparseProgram;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Seeks a local optimum by the method of multipliers (Hestenes and Powell, 1969).
- *
- * <p>Each round minimizes the {@link Penalty} over the box, updates the multipliers, and raises the
- * weights unless the violation fell. It needs no feasible start and no independent gradients, so it
- * copes with equations and with complementarity. Rows are weighed by the size of their gradients.
+ * Seeks a local optimum and its multipliers. A large program with sparse second derivatives goes to
+ * the {@link InteriorPoint} method. The {@link MultiplierMethod} takes the others, and goes on from
+ * where an interior solve has failed.
  */
 public final class LocalSolver {
-  private static final int MAX_ROUNDS = 30;
-  private static final int STEPS_PER_ROUND = 40;
-  private static final double FIRST_STIFFNESS = 100;
-  private static final double MOST_STIFFNESS = 1e13;
-  private static final double FEASIBLE = 1e-9;
   private static final double FARTHEST = 1e20;
 
-  /** A round should cut the violation by this factor. If it does not, the weights rise faster. */
-  private static final double EXPECTED_FALL = 10;
+  /** Above this many, the method of multipliers would hold up the search for minutes. */
+  private static final int MOST_VARIABLES_FOR_MULTIPLIERS = 20_000;
 
-  private static final double SLOW_RISE = 3;
-  private static final double FAST_RISE = 30;
-
-  /** An objective that is level at the start is sized at this share of its value. */
-  private static final double LEAST_OBJECTIVE_SIZE = 1e-3;
-
-  /** A row's size falls by at most this factor in a round, which keeps its weight from jumping. */
-  private static final double MOST_SIZE_FALL = 3;
-
-  /** A violation is measured against at most this multiple of the row's value. */
-  private static final double MOST_SIZE = 100;
+  /** A factorization of more multiplications takes several seconds. */
+  private static final double MOST_WORK_PER_STEP = 5e9;
 
   private final SmoothProgram program;
-  private final Penalty penalty;
-  private final ProjectedNewton newton;
-
-  private final double[] gradient;
-  private final double[] sizes;
-  private long steps;
+  private final MultiplierMethod multiplierMethod;
+  private @Nullable InteriorPoint interior;
+  private boolean isPrepared;
+  private double[] interiorPoint = {};
+  private double[] multipliers;
 
   public LocalSolver(SmoothProgram program) {
     this.program = program;
-
-    penalty = new Penalty(program);
-    newton = new ProjectedNewton(program, penalty);
-    gradient = new double[program.variableCount()];
-    sizes = new double[program.rowCount() + 1];
+    multiplierMethod = new MultiplierMethod(program);
+    multipliers = new double[program.rowCount()];
   }
 
   /** Returns the Newton steps of all solves so far. */
   public long steps() {
-    return steps;
+    return multiplierMethod.steps() + (interior == null ? 0 : interior.steps());
   }
 
-  /** Moves a point of the box towards a local optimum, in at most so many steps. */
+  /** Moves a point of the box towards a local optimum, in about so many steps at most. */
   public void improve(double[] x, int maxSteps) {
-    long limit = steps + maxSteps;
-    Arrays.fill(penalty.multipliers, 0);
-    Arrays.fill(sizes, 0);
-    newton.moveTo(x);
-    sizes[0] =
-        Math.max(sizeOf(0), LEAST_OBJECTIVE_SIZE * Math.max(1, Math.abs(newton.at.values[0])));
-    double stiffness = FIRST_STIFFNESS;
-    double lastViolation = Double.POSITIVE_INFINITY;
-    for (int round = 0;
-        round < MAX_ROUNDS && steps < limit && stiffness < MOST_STIFFNESS;
-        round++) {
-      weigh(stiffness);
-      if (!Double.isFinite(penalty.merit(newton.at.values))) {
-        return;
-      }
-      boolean moving = true;
-      for (int step = 0; moving && step < STEPS_PER_ROUND; step++, steps++) {
-
-        moving = newton.improve(x);
-        if (hasDiverged(x)) {
-          return;
-        }
-      }
-      newton.moveTo(x);
-      double violation = updateMultipliers();
-      if (violation <= FEASIBLE && !moving) {
-        return;
-      }
-      if (!(violation <= FEASIBLE)) {
-        stiffness *= violation > lastViolation / EXPECTED_FALL ? FAST_RISE : SLOW_RISE;
-      }
-      lastViolation = violation;
+    prepare();
+    if (interior != null && improveFromInside(interior, x, maxSteps * 2 / 3)) {
+      return;
     }
+    if (x.length <= MOST_VARIABLES_FOR_MULTIPLIERS && !hasDiverged(x)) {
+      multiplierMethod.improve(x, interior == null ? maxSteps : maxSteps / 3);
+      for (int i = 0; i < program.rowCount(); i++) {
+        multipliers[i] = multiplierMethod.multiplier(i);
+      }
+    }
+  }
+
+  private void prepare() {
+    if (!isPrepared && program.variableCount() > ProjectedNewton.MOST_DENSE_VARIABLES) {
+      program.withSecondDerivatives().ifPresent(this::prepare);
+    }
+    isPrepared = true;
+  }
+
+  private void prepare(SparseProgram sparse) {
+    InteriorPoint method = InteriorPoint.ofSmooth(sparse, program::poll);
+    if (method.workPerStep() <= MOST_WORK_PER_STEP) {
+      interior = method;
+      interiorPoint = new double[sparse.variableCount()];
+      multipliers = new double[sparse.rowCount()];
+    }
+  }
+
+  private boolean improveFromInside(InteriorPoint method, double[] x, int maxSteps) {
+    System.arraycopy(x, 0, interiorPoint, 0, x.length);
+    long before = method.steps();
+    boolean converged = method.solve(interiorPoint, maxSteps);
+    if (converged || method.steps() > before) {
+      method.values(interiorPoint);
+      method.multipliers(multipliers);
+      System.arraycopy(interiorPoint, 0, x, 0, x.length);
+    }
+    return converged;
+  }
+
+  /** Returns the rows' multipliers: positive at a lower side, and negative at an upper side. */
+  public double[] multipliers() {
+    return Arrays.copyOf(multipliers, program.rowCount());
   }
 
   /** Returns whether a point has run off so far that the solve gave up. */
@@ -99,41 +92,5 @@ public final class LocalSolver {
       }
     }
     return false;
-  }
-
-  private void weigh(double stiffness) {
-    for (int i = 0; i < program.rowCount(); i++) {
-      double violation = Math.abs(penalty.excess(i, newton.at.values[i + 1]));
-      double size = Math.max(Math.max(sizeOf(i + 1), violation), sizes[i + 1] / MOST_SIZE_FALL);
-      sizes[i + 1] = size > 0 ? size : 1;
-      penalty.weights[i] = stiffness * sizes[0] / (sizes[i + 1] * sizes[i + 1]);
-    }
-  }
-
-  /** Returns how far a function moves, at most, when one variable moves by its unit. */
-  private double sizeOf(int function) {
-    program.gradient(function, gradient);
-    double size = 0;
-    for (int j = 0; j < gradient.length; j++) {
-      size =
-          Double.isFinite(gradient[j])
-              ? Math.max(size, Math.abs(gradient[j]) * newton.at.units[j])
-              : size;
-    }
-    return size;
-  }
-
-  /** Returns the largest violation of a side, or of complementarity. */
-  private double updateMultipliers() {
-    double worst = 0;
-    for (int i = 0; i < program.rowCount(); i++) {
-      double value = newton.at.values[i + 1];
-      double force = penalty.force(i, value);
-      double error = Math.abs(force - penalty.multipliers[i]) / penalty.weights[i];
-      worst =
-          Math.max(worst, error / Math.min(sizes[i + 1], MOST_SIZE * Math.max(1, Math.abs(value))));
-      penalty.multipliers[i] = force;
-    }
-    return worst;
   }
 }

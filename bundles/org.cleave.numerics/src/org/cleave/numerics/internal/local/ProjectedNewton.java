@@ -6,7 +6,7 @@ package org.cleave.numerics.internal.local;
  */
 final class ProjectedNewton {
   /** Above this many variables the n gradients and the n³ of a dense step no longer pay. */
-  private static final int MOST_DENSE_VARIABLES = 200;
+  static final int MOST_DENSE_VARIABLES = 200;
 
   private static final double SUFFICIENT_DECREASE = 1e-4;
   private static final double ROUNDING = 1e-15;

@@ -1,22 +1,14 @@
 package org.cleave.numerics.internal.local;
 
+import java.util.Optional;
+import org.cleave.numerics.internal.interior.Limits;
+import org.cleave.numerics.internal.interior.SparseProgram;
+
 /**
  * Minimize function 0, with function i + 1 between the sides of row i, over a box. To end a solve
  * early, throw from an evaluation.
  */
-public interface SmoothProgram {
-  int variableCount();
-
-  int rowCount();
-
-  double lower(int variable);
-
-  double upper(int variable);
-
-  double lowerSide(int row);
-
-  double upperSide(int row);
-
+public interface SmoothProgram extends Limits {
   /** Moves to a point, and writes the value of each function; NaN where it is undefined. */
   void evaluate(double[] point, double[] values);
 
@@ -25,4 +17,15 @@ public interface SmoothProgram {
 
   /** Writes the gradient of a weighted sum of the functions at the last point. */
   void gradient(double[] weights, double[] gradient);
+
+  /**
+   * Returns the same program with sparse second derivatives, if it has them. That may have more
+   * variables and rows, after these.
+   */
+  default Optional<SparseProgram> withSecondDerivatives() {
+    return Optional.empty();
+  }
+
+  /** Runs during long factorizations, and may throw to end the solve. */
+  default void poll() {}
 }

@@ -317,12 +317,16 @@ final class SparseBasis implements Basis {
     return squares;
   }
 
-  /** Computes the products of that row with the other rows of the inverse. */
-  void multiplyEdges() {
+  /**
+   * Computes the products of that row with the other rows of the inverse, and counts those that are
+   * not zero.
+   */
+  int multiplyEdges() {
     for (int s = 0; s < inverseRow.size; s++) {
       lu.add(inverseRow.indices[s], inverseRow.values[inverseRow.indices[s]]);
     }
     lu.solve(Tolerances.NOISE, false, solution);
+    return solution.size;
   }
 
   /** Returns one of those products, until the next solve. */

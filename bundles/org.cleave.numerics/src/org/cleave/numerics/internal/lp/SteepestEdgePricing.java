@@ -8,7 +8,8 @@ import org.cleave.numerics.internal.sparse.IndexedVector;
  * <p>A basic variable's merit is its squared excess over the squared length of its row of the
  * inverse. These weights are updated at the cost of one more solve, and outlive a solve. After
  * other changes of the basis they are estimates, so a chosen variable's weight is measured, and the
- * choice is made again if it was much too low.
+ * choice is made again if it was much too low. Where the extra solve is far denser than the rest of
+ * an iteration, Devex updates stand in for a while.
  */
 final class SteepestEdgePricing implements DualPricing {
   private static final double LEAST_WEIGHT = 1e-4;
@@ -16,9 +17,15 @@ final class SteepestEdgePricing implements DualPricing {
   /** A choice stands if its measured weight is at most this multiple of the estimate. */
   private static final double ACCEPTED_ERROR = 4;
 
+  /** The extra solve may have this many times the entries of an iteration's row and column. */
+  private static final int AFFORDABLE = 5;
+
   private final Tableau tableau;
   private final SparseBasis basis;
   private final Merits merits = new Merits();
+
+  /** The entries of extra solves that iterations have earned and not spent. */
+  private long credit;
 
   SteepestEdgePricing(Tableau tableau, SparseBasis basis) {
     this.tableau = tableau;
@@ -76,14 +83,21 @@ final class SteepestEdgePricing implements DualPricing {
     double[] weights = tableau.edgeWeight;
     double leavingWeight = weights[leaving];
     double inversePivot = 1 / (step.values[leaving] * basis.inverseScale(leaving));
-    basis.multiplyEdges();
+    credit =
+        Math.min(
+            credit + AFFORDABLE * (step.size + tableau.slopes.size + 20L), 10L * tableau.count);
+    boolean exact = credit > 0;
+    credit -= exact ? basis.multiplyEdges() : 0;
     for (int s = 0; s < step.size; s++) {
       int v = step.indices[s];
       double ratio = step.values[v] * basis.inverseScale(v) * inversePivot;
-      double weight =
-          v == entering
-              ? ratio * ratio * leavingWeight
-              : weights[v] + ratio * (ratio * leavingWeight - 2 * basis.edgeProduct(v));
+      double weight = ratio * ratio * leavingWeight;
+      if (v != entering) {
+        weight =
+            exact
+                ? weight + weights[v] - 2 * ratio * basis.edgeProduct(v)
+                : Math.max(weight, weights[v]);
+      }
       weights[v] = weight > LEAST_WEIGHT ? weight : LEAST_WEIGHT;
     }
     weights[leaving] = 1;

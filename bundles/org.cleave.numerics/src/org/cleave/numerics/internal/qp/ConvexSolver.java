@@ -14,9 +14,11 @@ public interface ConvexSolver {
   /** Chooses the method. The interrupt runs at every pivot, and may throw to end the solve. */
   static ConvexSolver of(
       LinearProgram program, Hessian objective, List<QuadraticRow> rows, Runnable interrupt) {
-    return objective.isZero() && rows.isEmpty()
-        ? new LinearSolver(program, interrupt)
-        : new QuadraticSolver(program, objective, rows, interrupt);
+    if (objective.isZero() && rows.isEmpty()) {
+      return new LinearSolver(program, interrupt);
+    }
+    return InteriorSolver.ifFaster(program, objective, rows, interrupt)
+        .orElseGet(() -> new QuadraticSolver(program, objective, rows, interrupt));
   }
 
   /** Solves, but may stop once the objective is known to exceed a cutoff. */

@@ -47,6 +47,20 @@ public final class Hessian {
     return support.length == 0;
   }
 
+  /** Returns the columns that have a line or a margin. */
+  int[] support() {
+    return support;
+  }
+
+  /** Counts the columns that an active-set method cannot divide out. */
+  int coupledCount() {
+    int count = 0;
+    for (int j : support) {
+      count += lines[j].size() > 1 ? 1 : 0;
+    }
+    return count;
+  }
+
   public Row line(int column) {
     return column < lines.length ? lines[column] : EMPTY_LINE;
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.SafeBound;
-import org.cleave.numerics.internal.lp.Simplex;
 
 /**
  * Solves a convex program with a quadratic objective or quadratic rows.
@@ -160,32 +159,15 @@ final class QuadraticSolver implements ConvexSolver {
     return value - bound <= Tolerances.GAP * Math.max(1, size);
   }
 
-  /** Minimizes the objective's tangent over the rows' tangents, which is slow but sure. */
   private LpStatus boundBySimplex() {
     clampPoint();
-    Arrays.fill(weights, 0);
-    model.costs(point, weights, costs);
-    objective.addProduct(point, 1, costs);
-    LinearProgram linear = new LinearProgram(point.length);
-    linear.setCosts(costs);
-    for (int j = 0; j < point.length; j++) {
-      linear.setBounds(j, program.lower(j), program.upper(j));
-    }
-    model.rows(point).forEach(linear::addRow);
-    Simplex simplex = new Simplex(linear, interrupt);
-    // Only the linear rows are exact, so only they can prove that nothing is feasible.
-    if (simplex.solve() == LpStatus.INFEASIBLE) {
-      linear.truncateRows(program.rowCount());
-      if (simplex.solve() == LpStatus.INFEASIBLE) {
-        bound = Double.POSITIVE_INFINITY;
-        return LpStatus.INFEASIBLE;
-      }
-    }
-    for (int i = 0; i < multipliers.length; i++) {
-      multipliers[i] = i < linear.rowCount() ? simplex.multiplier(i) : 0;
+    double[] solution = point.clone();
+    if (!new TangentProgram(program, objective, rows, interrupt).solve(solution, multipliers)) {
+      bound = Double.POSITIVE_INFINITY;
+      return LpStatus.INFEASIBLE;
     }
     bound = tangentBound.evaluate(point, multipliers);
-    simplex.values(point);
+    System.arraycopy(solution, 0, point, 0, point.length);
     restart();
     return LpStatus.STALLED;
   }

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Solves seeded programs that are built around a known optimum, again and again. */
 class ConvexSolverTest {
@@ -112,16 +113,19 @@ class ConvexSolverTest {
           + IntStream.range(0, n).mapToDouble(j -> program.cost(j) * x[j]).sum();
     }
 
-    ConvexSolver solver() {
-      return ConvexSolver.of(program, hessian, curved, () -> {});
+    ConvexSolver solver(boolean interior) {
+      return interior
+          ? new InteriorSolver(program, hessian, curved, () -> {})
+          : ConvexSolver.of(program, hessian, curved, () -> {});
     }
   }
 
-  @Test
-  void reachesAndProvesTheOptimumFromAnyBasis() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void reachesAndProvesTheOptimumFromAnyBasis(boolean interior) {
     for (int seed = 0; seed < SEEDS; seed++) {
       Planted planted = new Planted(seed);
-      ConvexSolver solver = planted.solver();
+      ConvexSolver solver = planted.solver(interior);
       for (int solve = 0; solve < SOLVES; solve++) {
         double least = planted.replant();
         if (solve % 2 == 1) {
@@ -141,12 +145,13 @@ class ConvexSolverTest {
     }
   }
 
-  @Test
-  void aSolveThatStopsEarlyStillBounds() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSolveThatStopsEarlyStillBounds(boolean interior) {
     int stopped = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Planted planted = new Planted(seed);
-      ConvexSolver solver = planted.solver();
+      ConvexSolver solver = planted.solver(interior);
       for (int solve = 0; solve < SOLVES; solve++) {
         double least = planted.replant();
         stopped += solver.solve(least + 100 * (solve - 2), 0.1) == LpStatus.CUTOFF ? 1 : 0;
@@ -158,8 +163,9 @@ class ConvexSolverTest {
     assertTrue(stopped > SEEDS);
   }
 
-  @Test
-  void provesThatRowsContradictEachOther() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void provesThatRowsContradictEachOther(boolean interior) {
     for (int seed = 0; seed < SEEDS; seed++) {
       Planted planted = new Planted(seed);
       double[] sum = new double[planted.n];
@@ -169,7 +175,7 @@ class ConvexSolverTest {
       planted.program.addRow(
           Row.dense(sum, Row.dense(sum, 0, 0).dot(planted.optimum) + 0.01, INFINITY));
       planted.replant();
-      ConvexSolver solver = planted.solver();
+      ConvexSolver solver = planted.solver(interior);
       assertEquals(LpStatus.INFEASIBLE, solver.solve(INFINITY), "seed " + seed);
       assertEquals(INFINITY, solver.safeBound());
     }

@@ -19,6 +19,8 @@ final class Columns {
   /** A column that equals constant + form·x. */
   record Definition(int column, Row form, double constant) {}
 
+  private static final int MANY = 500;
+
   final List<Row> rows = new ArrayList<>();
   final List<Definition> definitions = new ArrayList<>();
   private final Map<Variable, Integer> positions;
@@ -45,6 +47,11 @@ final class Columns {
 
   int count() {
     return meanings.size();
+  }
+
+  /** Returns whether one solve over these rows costs as much as a small problem's whole tree. */
+  boolean isLarge() {
+    return Math.min(rows.size(), count()) > MANY;
   }
 
   String name(int column) {

@@ -74,6 +74,11 @@ public final class LiftedProblem {
     return terms;
   }
 
+  /** Returns whether each solve is dear, so that few should go to anything but bounds. */
+  public boolean isLarge() {
+    return columns.isLarge();
+  }
+
   /** Returns whether all but the terms is linear. */
   public boolean isLinear() {
     return hessian.isZero() && quadraticRows.isEmpty();

@@ -20,6 +20,7 @@ import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Interval;
 import org.cleave.model.Problem;
+import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.lp.Row;
@@ -192,7 +193,8 @@ final class Lifter {
       for (Hessian hessian : hessians) {
         singular |= hessian.margin(j) < 0;
       }
-      if (isConcave(j) || reader.kinks.containsKey(j) || (singular && !isBounded(j))) {
+      boolean isAxis = isConcave(j) || reader.kinks.containsKey(j);
+      if ((isAxis && !keepsStatedRange(j)) || (singular && !isBounded(j))) {
         wanted.put(j, eigenvectors.containsKey(j) ? eigenvectors.get(j) : Columns.only(j));
         leansOnQuadratics |= !isBounded(j);
       }
@@ -209,6 +211,15 @@ final class Lifter {
             "the constraints give no finite range for " + columns.name(column));
       }
     }
+  }
+
+  /** In a large program, two cold solves for a range cost more than the splits that they save. */
+  private boolean keepsStatedRange(int column) {
+    if (!columns.isLarge() || column >= problem.variables().size()) {
+      return false;
+    }
+    Variable variable = problem.variables().get(column);
+    return variable.upper() - variable.lower() <= Tolerances.WIDE;
   }
 
   private void requireModestRanges() {

@@ -1,0 +1,16 @@
+package org.cleave.numerics.internal.interior;
+
+/** The bounds of a program's variables, and the sides of its rows. Any may be infinite. */
+public interface Limits {
+  int variableCount();
+
+  int rowCount();
+
+  double lower(int variable);
+
+  double upper(int variable);
+
+  double lowerSide(int row);
+
+  double upperSide(int row);
+}
