@@ -32,12 +32,12 @@ final class EnvelopeBounder implements Bounder {
 
   private final EnvelopePlan plan;
   private final Search search;
-  private final List<Term> terms;
+  final List<Term> terms;
   private final Propagator propagator;
   final Relaxation relaxation;
   private final RangeProbe probe;
   final Branching branching;
-  private final LocalSearch localSearch;
+  final LocalSearch localSearch;
   private final CutLoop cutLoop;
   private final InfiniteRanges infiniteRanges;
   private BiPredicate<Box, Double> propagation;

@@ -25,6 +25,10 @@ final class EnvelopePlan implements AxisPlan {
   final Sides sides;
   final int[] axes;
   final int[] continuousAxes;
+
+  /** What the root has found from the integers, for the other threads. */
+  volatile RootCuts.Findings findings = RootCuts.Findings.NONE;
+
   private final LiftedGraph graph;
   private final Box rootBox;
 

@@ -9,6 +9,7 @@ import org.cleave.engine.internal.core.IntegerBounder;
 import org.cleave.engine.internal.core.Trials;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
+import org.cleave.general.internal.integer.IntegerEstimators;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.reform.internal.range.Box;
 
@@ -19,14 +20,17 @@ final class MixedBounder implements IntegerBounder {
   private final EnvelopeBounder envelopes;
   private final Relaxation relaxation;
   private final RelaxationTrials trials;
+  private final RootCuts rootCuts;
   private final Box rootBox;
+  private RootCuts.Findings findings = RootCuts.Findings.NONE;
 
   MixedBounder(EnvelopePlan plan, Search search) {
     this.plan = plan;
     this.search = search;
     envelopes = new EnvelopeBounder(plan, search);
     relaxation = envelopes.relaxation;
-    trials = new RelaxationTrials(relaxation);
+    trials = new RelaxationTrials(relaxation, envelopes.localSearch);
+    rootCuts = new RootCuts(plan, relaxation, search);
     rootBox = plan.newRootBox();
   }
 
@@ -46,9 +50,18 @@ final class MixedBounder implements IntegerBounder {
     if (box.isEmpty()) {
       return region.withBound(search.cutoff());
     }
-    trials.countSolve();
+    trials.noteBounding();
     envelopes.propagateBy(domain);
-    Region bounded = envelopes.bound(region, box, domain.origin() == Domain.Origin.SPLIT);
+    if (!plan.findings.equals(findings)) {
+      adopt(plan.findings);
+    }
+    if (domain.origin() == Domain.Origin.HEURISTIC) {
+      envelopes.localSearch.insist();
+    }
+    Region bounded =
+        domain.origin() == Domain.Origin.ROOT
+            ? boundRoot(region, domain)
+            : envelopes.bound(region, box, domain.origin() == Domain.Origin.SPLIT);
     if (bounded.bound() < search.target() && relaxation.status() != LpStatus.STALLED) {
       domain.report(relaxation.point, envelopes.branching.nonconvexError());
       if (relaxation.status() == LpStatus.OPTIMAL && box.size() == plan.lifting.variableCount()) {
@@ -56,6 +69,40 @@ final class MixedBounder implements IntegerBounder {
       }
     }
     return bounded;
+  }
+
+  private Region boundRoot(Region root, Domain domain) {
+    Box box = domain.box();
+    List<IntegerEstimators.Switch> switches =
+        IntegerEstimators.switchesOf(
+            envelopes.terms, plan.preparation.integers(), domain.probing(), box);
+    useEstimators(switches);
+    rootCuts.tightenRows(domain);
+    Region bounded = envelopes.bound(root, box, false);
+    if (bounded.bound() >= search.target()) {
+      return bounded;
+    }
+    double bound = rootCuts.cut(domain);
+    findings = new RootCuts.Findings(relaxation.rowsFrom(0), switches);
+    plan.findings = findings;
+    NodeData node = NodeData.of(bounded);
+    Region bare =
+        bounded
+            .withBound(bound)
+            .withNumbers(new NodeData(node.depth, node.split, node.solution, List.of()).toNumbers())
+            .withBytes(relaxation.simplex.saveBasis());
+    return envelopes.bound(bare, box, false);
+  }
+
+  private void adopt(RootCuts.Findings shared) {
+    findings = shared;
+    relaxation.keep(shared.rows, shared.rows.size());
+    useEstimators(shared.switches);
+  }
+
+  private void useEstimators(List<IntegerEstimators.Switch> switches) {
+    relaxation.setSeparator(
+        new IntegerEstimators(envelopes.terms, plan.sides::mayTighten, switches, rootBox));
   }
 
   @Override

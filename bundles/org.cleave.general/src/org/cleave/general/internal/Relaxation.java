@@ -3,6 +3,7 @@ package org.cleave.general.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.cleave.engine.spi.Budget;
+import org.cleave.general.internal.integer.Separator;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.lp.LinearProgram;
@@ -49,7 +50,8 @@ final class Relaxation {
   private final double[] units;
   private final Cuts cuts;
   private final int cutoffRow;
-  private final int firstCut;
+  private int firstCut;
+  private Separator separator = (at, box, found) -> {};
   private final Budget budget;
   private LpStatus status = LpStatus.STALLED;
 
@@ -109,11 +111,31 @@ final class Relaxation {
   /** Drops the cuts that are slack, and returns the others. */
   List<Row> tightCuts() {
     dropSlackCuts();
-    List<Row> tight = new ArrayList<>();
-    for (int i = firstCut; i < program.rowCount(); i++) {
-      tight.add(program.row(i));
+    return cuts();
+  }
+
+  List<Row> cuts() {
+    return rowsFrom(firstCut);
+  }
+
+  List<Row> rowsFrom(int first) {
+    List<Row> rows = new ArrayList<>();
+    for (int i = first; i < program.rowCount(); i++) {
+      rows.add(program.row(i));
     }
-    return tight;
+    return rows;
+  }
+
+  /** Takes other rows, of which so many stay in every node. The model's keep their places. */
+  void keep(List<Row> rows, int lasting) {
+    program.truncateRows(0);
+    rows.forEach(program::addRow);
+    firstCut = lasting;
+  }
+
+  /** Adds a source of cuts, which {@link #separateAt} asks beside the terms. */
+  void setSeparator(Separator extra) {
+    separator = extra;
   }
 
   void setBox(Box box) {
@@ -195,6 +217,7 @@ final class Relaxation {
         }
       }
     }
+    separator.separate(at, box, cuts);
     cuts.rows().forEach(program::addRow);
     return cuts.rows().size();
   }

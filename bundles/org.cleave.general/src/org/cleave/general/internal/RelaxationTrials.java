@@ -1,7 +1,10 @@
 package org.cleave.general.internal;
 
+import java.util.List;
+import org.cleave.engine.internal.core.LocalSearch;
 import org.cleave.engine.internal.core.Trials;
 import org.cleave.numerics.internal.lp.LpStatus;
+import org.cleave.numerics.internal.lp.Row;
 import org.cleave.reform.internal.range.Box;
 
 /** Solves a node's linear program again for the engine's strong branching and diving. */
@@ -9,23 +12,34 @@ final class RelaxationTrials implements Trials {
   /** Setting up a solve costs about as much as this many pivots. */
   private static final int SETUP_PIVOTS = 10;
 
-  private final Relaxation relaxation;
-  private byte[] basis = {};
-  private int rowCount;
-  private long solves;
+  /** The same for a step of a local solve. */
+  private static final int STEP_PIVOTS = 20;
 
-  RelaxationTrials(Relaxation relaxation) {
+  private final Relaxation relaxation;
+  private final LocalSearch localSearch;
+  private boolean hasOtherUnits;
+  private long solves;
+  private long boundings;
+
+  RelaxationTrials(Relaxation relaxation, LocalSearch localSearch) {
+    this.localSearch = localSearch;
     this.relaxation = relaxation;
   }
 
-  /** Counts the setup of a solve that did not pass through here. */
-  void countSolve() {
+  /** Notes that the bounder is about to solve the relaxation itself. */
+  void noteBounding() {
     solves++;
+    boundings++;
+    hasOtherUnits = false;
   }
 
   @Override
   public double solve(Box box, double cutoff, long pivots) {
     solves++;
+    if (hasOtherUnits) {
+      relaxation.setBox(box);
+      hasOtherUnits = false;
+    }
     for (int j = 0; j < box.size(); j++) {
       relaxation.program.setBounds(j, box.lower(j), box.upper(j));
     }
@@ -44,19 +58,20 @@ final class RelaxationTrials implements Trials {
   }
 
   @Override
-  public void mark() {
-    rowCount = relaxation.program.rowCount();
-    basis = relaxation.simplex.saveBasis();
-  }
-
-  @Override
-  public void rewind() {
-    relaxation.program.truncateRows(rowCount);
-    relaxation.simplex.loadBasis(basis);
+  public Runnable mark() {
+    List<Row> cuts = relaxation.cuts();
+    byte[] basis = relaxation.simplex.saveBasis();
+    long boundingsThen = boundings;
+    return () -> {
+      relaxation.load(cuts, basis);
+      hasOtherUnits |= boundings != boundingsThen;
+    };
   }
 
   @Override
   public long work() {
-    return relaxation.simplex.iterations() + SETUP_PIVOTS * solves;
+    return relaxation.simplex.iterations()
+        + SETUP_PIVOTS * solves
+        + STEP_PIVOTS * localSearch.steps();
   }
 }

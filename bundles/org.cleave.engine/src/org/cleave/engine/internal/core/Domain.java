@@ -27,6 +27,7 @@ public final class Domain {
   private final int[] integers;
   private final Box box;
   private final ChangePropagator propagator;
+  private final Probing probing;
   private final double[] point;
   private Box base;
   private int baseMark;
@@ -42,6 +43,7 @@ public final class Domain {
     propagator =
         new ChangePropagator(
             preparation.graph().lifting(), preparation.implications(), box, preparation::check);
+    probing = new Probing(box, propagator, integers);
     point = new double[preparation.problem().variables().size()];
   }
 
@@ -130,6 +132,24 @@ public final class Domain {
     double floor = Math.floor(level);
     box.narrow(
         variable, up ? floor + 1 : Double.NEGATIVE_INFINITY, up ? Double.POSITIVE_INFINITY : floor);
+  }
+
+  /**
+   * Fixes a variable and propagates. If that leaves no point, it changes nothing and returns false.
+   */
+  public boolean tryToFix(int variable, double value, double cutoff) {
+    int mark = mark();
+    box.narrow(variable, value, value);
+    boolean open = propagate(cutoff);
+    if (!open) {
+      undo(mark);
+    }
+    return open;
+  }
+
+  /** Returns what fixing each binary implies at the root. */
+  public Probing probing() {
+    return probing;
   }
 
   /** Returns the work of propagation so far, in rows and terms visited. */

@@ -187,6 +187,16 @@ public final class LocalSearch {
     }
   }
 
+  /** Makes the next visit solve locally, whatever the ration. */
+  public void insist() {
+    unpolished = true;
+  }
+
+  /** Returns the steps of all local solves so far. */
+  public long steps() {
+    return local == null ? 0 : local.steps();
+  }
+
   /** Returns where the last local solve ended, which is far out if the problem is unbounded. */
   public double[] lastLocal() {
     return lastLocal;

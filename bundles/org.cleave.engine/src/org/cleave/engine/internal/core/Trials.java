@@ -21,11 +21,8 @@ public interface Trials {
   /** Copies the variables of the last solution, and returns whether the solve reached one. */
   boolean copyPoint(double[] point);
 
-  /** Notes the present state of the relaxation. */
-  void mark();
-
-  /** Returns to the state that was noted last. The next box may then be as wide as it was there. */
-  void rewind();
+  /** Returns what brings the relaxation back to its present state, valid for the present box. */
+  Runnable mark();
 
   /** Returns the work of all solves so far, those of the bounder too, counted in pivots. */
   long work();

@@ -10,6 +10,7 @@ public final class IntegerProblem {
   final Preparation preparation;
   final int[] integers;
   final Pseudocosts pseudocosts;
+  final Locks locks;
   private final ObjectiveGrid grid;
 
   public IntegerProblem(Preparation preparation) {
@@ -17,6 +18,7 @@ public final class IntegerProblem {
     integers = preparation.integers();
     pseudocosts = new Pseudocosts(preparation.problem().variables().size());
     LiftedGraph graph = preparation.graph();
+    locks = new Locks(graph);
     grid =
         graph.isInfeasible()
             ? ObjectiveGrid.NONE

@@ -1,15 +1,18 @@
 package org.cleave.engine.internal.integer;
 
+import java.util.Arrays;
 import org.cleave.engine.internal.core.Branch;
 import org.cleave.engine.internal.core.Domain;
 import org.cleave.engine.internal.core.IntegerBounder;
 import org.cleave.engine.internal.core.Subproblem;
+import org.cleave.engine.internal.core.Trials;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
 import org.cleave.reform.internal.curve.Intervals;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.range.Implication;
 import org.cleave.reform.internal.range.WholeNumbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds subproblems for one thread: it propagates their domains, asks the method for a bound
@@ -25,11 +28,17 @@ public final class IntegerSearch {
   /** Beyond this, a whole number has no neighbour to branch towards. */
   private static final double LARGEST_LEVEL = 1e15;
 
+  /** The root starts again once it has fixed this share of the integers, up to so many rounds. */
+  private static final double RESTART_SHARE = 0.1;
+
+  private static final int MOST_ROOT_ROUNDS = 5;
+
   private final IntegerProblem problem;
   private final Domain domain;
   private final IntegerBounder bounder;
   private final Search search;
   private final ReliabilityBranching branching;
+  private final @Nullable Heuristics heuristics;
 
   public IntegerSearch(
       IntegerProblem problem, Domain domain, IntegerBounder bounder, Search search) {
@@ -37,15 +46,45 @@ public final class IntegerSearch {
     this.domain = domain;
     this.bounder = bounder;
     this.search = search;
-    branching = new ReliabilityBranching(problem, domain, bounder.trials().orElse(null), search);
+    Trials trials = bounder.trials().orElse(null);
+    branching = new ReliabilityBranching(problem, domain, trials, search);
+    heuristics = trials == null ? null : new Heuristics(problem, domain, bounder, trials, search);
   }
 
-  /** Bounds the whole problem. */
-  public Subproblem boundRoot(Subproblem root) {
-    if (!domain.load(root.changes(), search.cutoff())) {
-      return root.withBound(problem.grid().raise(search.cutoff()));
+  /**
+   * Bounds the whole problem. It starts again, with probing and cuts, for as long as a round finds
+   * a better point or fixes many integers.
+   */
+  public Subproblem boundRoot(Subproblem whole) {
+    Subproblem root = whole;
+    boolean open = domain.load(root.changes(), search.cutoff());
+    for (int round = 1; open && domain.probing().run(search.cutoff()); round++) {
+      long unfixed = unfixedCount();
+      root = settle(relax(root.region(), Domain.Origin.ROOT));
+
+      if (!isOpen(root.region())) {
+        return root;
+      }
+      problem.preparation.share(domain.box());
+      boolean again = seekPoints(root) || unfixedCount() < (1 - RESTART_SHARE) * unfixed;
+      if (!again || round == MOST_ROOT_ROUNDS) {
+        return root;
+      }
+      open = domain.propagate(search.cutoff());
     }
-    return settle(relax(root.region(), Domain.Origin.ROOT), Domain.Origin.ROOT);
+    return closed(root.region());
+  }
+
+  private long unfixedCount() {
+    return Arrays.stream(problem.integers).filter(j -> !domain.box().isFixed(j)).count();
+  }
+
+  private boolean seekPoints(Subproblem bounded) {
+    return heuristics != null
+        && isOpen(bounded.region())
+        && domain.hasPoint()
+        && !problem.preparation.isWhole(domain.point())
+        && heuristics.visit(bounded.region());
   }
 
   /** Bounds one of the parts of a parent; of an integer branch, part 1 is the upper. */
@@ -64,7 +103,9 @@ public final class IntegerSearch {
     } else {
       problem.pseudocosts.learnSplit(branch.value(), gain);
     }
-    return settle(region, Domain.Origin.BRANCH);
+    Subproblem bounded = settle(region);
+    seekPoints(bounded);
+    return bounded;
   }
 
   private Region relax(Region region, Domain.Origin origin) {
@@ -80,7 +121,7 @@ public final class IntegerSearch {
    * Chooses the branch of a region that was just bounded, and bounds it again while that narrows
    * it.
    */
-  private Subproblem settle(Region bounded, Domain.Origin origin) {
+  private Subproblem settle(Region bounded) {
     Region region = bounded;
     for (int repeat = 0; isOpen(region) && domain.propagate(search.cutoff()); repeat++) {
       ReliabilityBranching.Choice choice =
@@ -90,14 +131,15 @@ public final class IntegerSearch {
       if (domain.box().isEmpty()) {
         break;
       } else if (repeat >= MOST_REPEATS || !isPointCutOff()) {
-        Subproblem open = new Subproblem(region, domain.changes(), decide(choice, region));
-        if (origin == Domain.Origin.ROOT) {
-          problem.preparation.share(domain.box());
-        }
-        return open;
+        return new Subproblem(region, domain.changes(), decide(choice, region));
       }
-      region = relax(region, origin);
+      region = relax(region, Domain.Origin.BRANCH);
     }
+    return closed(region);
+  }
+
+  /** Returns a region that its bound has closed, or that holds no point under the cutoff. */
+  private Subproblem closed(Region region) {
     double bound = region.bound() >= search.target() ? region.bound() : search.cutoff();
     return Subproblem.of(region.withBound(problem.grid().raise(bound)));
   }

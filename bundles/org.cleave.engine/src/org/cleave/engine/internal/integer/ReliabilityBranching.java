@@ -35,12 +35,16 @@ final class ReliabilityBranching {
   /** A gain counts as at least this share of the gap, so that the other side still matters. */
   private static final double LEAST_GAIN = 1e-5;
 
+  /** The share of the gap that counts for a side that was always closed before. */
+  private static final double CLOSING_WEIGHT = 0.1;
+
   private final IntegerProblem problem;
   private final Pseudocosts pseudocosts;
   private final Domain domain;
   private final Search search;
   private final @Nullable Trials trials;
   private final double[] scores;
+  private Runnable rewind = () -> {};
   private long work;
   private double bound;
   private double gap;
@@ -91,10 +95,10 @@ final class ReliabilityBranching {
         && value < domain.box().upper(j);
   }
 
-  /** A side that often closed is likely to gain the whole gap again. */
+  /** A side that often closed may well close again. */
   private double expectedGain(int j, boolean up) {
     double gain = Math.min(gap, pseudocosts.gain(j, domain.point()[j], up));
-    return gain + 0.1 * pseudocosts.closingShare(j, up) * (gap - gain);
+    return gain + CLOSING_WEIGHT * pseudocosts.closingShare(j, up) * (gap - gain);
   }
 
   private double score(double down, double up) {
@@ -114,7 +118,7 @@ final class ReliabilityBranching {
       }
       if (pseudocosts.trials(j) < reliable && isCandidate(j)) {
         if (tried++ == 0) {
-          relaxation.mark();
+          rewind = relaxation.mark();
         }
         tryBothSides(j, relaxation);
       }
@@ -146,7 +150,7 @@ final class ReliabilityBranching {
     if (domain.propagate(cutoff)) {
       double reached = relaxation.solve(domain.box(), cutoff, TRIAL_PIVOTS);
       gain = reached > bound ? reached - bound : 0;
-      relaxation.rewind();
+      rewind.run();
     }
     domain.undo(mark);
     pseudocosts.learn(j, value, up, gain);

@@ -20,10 +20,17 @@ final class Frontier {
   private static final double DIVE_SHARE = 0.35;
   private static final double FULL_SHARE = 0.5;
 
+  /** A plunge ends where a node's bound has used up this share of the gap. */
+  private static final double PLUNGE_SHARE = 0.4;
+
+  /** It also ends after so many nodes, since an integer without bounds offers an endless one. */
+  private static final int LONGEST_PLUNGE = 500;
+
   private final PriorityQueue<Node> queue = new PriorityQueue<>();
   private final Deque<Node> stack = new ArrayDeque<>();
   private final long heapBytes;
   private long bytes;
+  private int plunged;
 
   Frontier(long heapBytes) {
     this.heapBytes = heapBytes;
@@ -41,6 +48,31 @@ final class Frontier {
       stack.push(node);
       bytes += node.bytes();
     }
+  }
+
+  /**
+   * Adds the children of one node, and goes on with the most promising one if its bound is still in
+   * the lower part of the gap. Points with whole values lie deep, where best-first comes late.
+   */
+  void addAndPlunge(List<Node> siblings, double target) {
+    Node chosen = siblings.stream().min(Comparator.comparingDouble(Frontier::promise)).orElse(null);
+    double least = queue.isEmpty() ? target : queue.element().bound();
+    if (chosen == null
+        || bytes > DIVE_SHARE * heapBytes
+        || !(chosen.bound() - least <= PLUNGE_SHARE * (target - least))
+        || ++plunged > LONGEST_PLUNGE
+        || least == Double.NEGATIVE_INFINITY) {
+      plunged = 0;
+      addSiblings(siblings);
+      return;
+    }
+    addAll(siblings.stream().filter(node -> !node.equals(chosen)).toList());
+    stack.push(chosen);
+    bytes += chosen.bytes();
+  }
+
+  private static double promise(Node node) {
+    return node.bound() + node.subproblem().branch().estimate();
   }
 
   void addAll(List<Node> nodes) {

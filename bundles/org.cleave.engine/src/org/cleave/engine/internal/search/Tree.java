@@ -317,7 +317,11 @@ final class Tree {
         observer.stepped(node, bounded.infeasible() ? Fate.INFEASIBLE : Fate.PRUNED);
       }
     }
-    frontier.addSiblings(open);
+    if (open.stream().anyMatch(node -> node.subproblem().branch().isInteger())) {
+      frontier.addAndPlunge(open, target);
+    } else {
+      frontier.addSiblings(open);
+    }
     nodes = id;
   }
 

@@ -54,6 +54,10 @@ final class Worker implements Tree.Observer {
   void initialize() {
     if (tree.nodes() > 0) {
       tree.showOpenNodes(this);
+      if (integers != null) {
+        // A checkpoint holds neither the root's cuts nor its narrowed ranges.
+        integers.boundRoot(Subproblem.of(bounder.root()));
+      }
       return;
     }
     tree.reserve(1);

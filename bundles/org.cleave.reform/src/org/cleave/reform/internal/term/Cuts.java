@@ -45,7 +45,7 @@ public final class Cuts {
   }
 
   /** Adds a term to the left side of the cut being built. */
-  Cuts add(double coefficient, int column) {
+  public Cuts add(double coefficient, int column) {
     if (size == columns.length) {
       columns = Arrays.copyOf(columns, 2 * size);
       values = Arrays.copyOf(values, 2 * size);
@@ -67,7 +67,7 @@ public final class Cuts {
   }
 
   /** Ends the cut with its right side. One with a number that is not finite is dropped. */
-  void atLeast(double side) {
+  public void atLeast(double side) {
     double activity = 0;
     double unit = 0;
     double largest = Math.abs(side);

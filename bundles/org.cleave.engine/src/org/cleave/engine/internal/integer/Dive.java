@@ -1,0 +1,136 @@
+package org.cleave.engine.internal.integer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.cleave.engine.internal.core.Domain;
+import org.cleave.engine.internal.core.IntegerBounder;
+import org.cleave.engine.internal.core.Trials;
+import org.cleave.engine.spi.Region;
+import org.cleave.engine.spi.Search;
+import org.cleave.reform.internal.range.WholeNumbers;
+
+/**
+ * A depth-first search below a node, for points alone. It branches by a {@link DiveRule},
+ * propagates, and solves the relaxation again. Once all integers are whole it fixes them and calls
+ * the bounder, whose cuts and local solve settle the continuous rest.
+ */
+final class Dive {
+  private static final int STEP_PIVOTS = 2000;
+
+  /** Diving never ends on its own where an integer has no bounds. */
+  private static final int MOST_DEPTH = 2000;
+
+  private final IntegerProblem problem;
+  private final Domain domain;
+  private final IntegerBounder bounder;
+  private final Trials trials;
+  private final Search search;
+  private final double[] point;
+  private DiveRule rule = DiveRule.UPWARDS;
+  private double[] incumbent = {};
+  private int backtracks;
+  private long workLimit;
+
+  Dive(
+      IntegerProblem problem, Domain domain, IntegerBounder bounder, Trials trials, Search search) {
+    this.problem = problem;
+    this.domain = domain;
+    this.bounder = bounder;
+    this.trials = trials;
+    this.search = search;
+    point = new double[domain.point().length];
+  }
+
+  /**
+   * Searches the present domain within a region, and leaves the domain as it was.
+   *
+   * @param allowedBacktracks how often it may turn back from a dead end more than one level down
+   */
+  void run(Region region, DiveRule newRule, int allowedBacktracks, long allowedWork) {
+    rule = newRule;
+    incumbent = search.bestPoint().orElse(new double[0]);
+    backtracks = allowedBacktracks;
+    workLimit = trials.work() + allowedWork;
+    int mark = domain.mark();
+    descend(region, 0);
+    domain.undo(mark);
+  }
+
+  /** Returns false if the domain was closed at once. */
+  private boolean descend(Region region, int depth) {
+    if (!domain.propagate(search.target())
+        || !solve()
+        || (trials.refine(domain.box()) && !solve())) {
+      return false;
+    }
+    int move = bestMove();
+    if (move < 0) {
+      complete(region, point);
+    } else if (depth < MOST_DEPTH) {
+      int variable = move / 2;
+      double value = point[variable];
+      Runnable rewind = trials.mark();
+      boolean wentDeeper = follow(region, depth, variable, value, move % 2 == 1);
+      if (trials.work() < workLimit && (!wentDeeper || backtracks-- > 0)) {
+        rewind.run();
+        follow(region, depth, variable, value, move % 2 == 0);
+      }
+    }
+    return true;
+  }
+
+  private boolean follow(Region region, int depth, int variable, double value, boolean up) {
+    int mark = domain.mark();
+    domain.branch(variable, value, up);
+    boolean open = trials.work() >= workLimit || descend(region, depth + 1);
+    domain.undo(mark);
+    return open;
+  }
+
+  private boolean solve() {
+    return trials.solve(domain.box(), search.target(), STEP_PIVOTS) < search.target()
+        && trials.copyPoint(point);
+  }
+
+  /** Returns twice the variable, plus one for a move up; or −1 if all are whole. */
+  private int bestMove() {
+    int best = -1;
+    double bestMerit = Double.NEGATIVE_INFINITY;
+    for (int j : problem.integers) {
+      double value = domain.box().clamp(j, point[j]);
+      for (int side = 0; side < 2 && WholeNumbers.isFractional(value); side++) {
+        double merit = rule.merit(problem, j, value, side == 1, incumbent);
+        if (merit > bestMerit) {
+          bestMerit = merit;
+          best = 2 * j + side;
+        }
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Rounds a point's integers, the nearest to whole first, each within what propagation has left of
+   * its range. If that succeeds, the bounder solves the rest. The domain stays as it was.
+   */
+  void complete(Region region, double[] from) {
+    List<Integer> order = new ArrayList<>(Arrays.stream(problem.integers).boxed().toList());
+    order.sort(Comparator.comparingDouble(j -> WholeNumbers.distance(from[j])));
+    int mark = domain.mark();
+    if (order.stream().allMatch(j -> fixNear(j, from[j]))) {
+      domain.begin(Domain.Origin.HEURISTIC);
+      bounder.bound(region, domain);
+    }
+    domain.undo(mark);
+  }
+
+  private boolean fixNear(int j, double value) {
+    double nearest = domain.box().clamp(j, Math.rint(value));
+    return domain.box().isFixed(j)
+        || domain.tryToFix(j, nearest, search.target())
+        || domain.tryToFix(j, domain.box().clamp(j, nearest + 1), search.target())
+        || domain.tryToFix(j, nearest - 1, search.target());
+  }
+}
