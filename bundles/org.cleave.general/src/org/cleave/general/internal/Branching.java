@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.cleave.numerics.internal.lp.Row;
 import org.cleave.reform.internal.curve.Intervals;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.term.Term;
@@ -95,6 +96,19 @@ final class Branching {
   /** Returns the part of the gap that nonconvex terms explain, as of the last {@link #assess}. */
   double nonconvexError() {
     return nonconvexError;
+  }
+
+  /** Returns what new cuts would gain if only their own columns moved, at the last prices. */
+  double promiseOf(List<Row> cuts, double[] point) {
+    double sum = 0;
+    for (Row cut : cuts) {
+      int last = cut.size() - 1;
+      if (last >= 0 && cut.value(last) != 0) {
+        sum +=
+            prices[cut.column(last)] * (cut.lower() - cut.dot(point)) / Math.abs(cut.value(last));
+      }
+    }
+    return sum;
   }
 
   /** Blames the terms for the gap at the relaxation's solution. */

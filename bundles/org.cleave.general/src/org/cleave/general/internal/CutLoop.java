@@ -1,12 +1,14 @@
 package org.cleave.general.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cleave.engine.internal.core.LocalSearch;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.lp.ExactSimplex;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
+import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.lp.SafeBound;
 import org.cleave.reform.internal.range.Box;
 
@@ -76,12 +78,17 @@ final class CutLoop {
       double value = relaxation.value();
       double gap = Double.isFinite(search.target()) ? search.target() - value : 1 + Math.abs(value);
       branching.assess(relaxation, box, gap);
+      if (!plan.preparation.isWhole(relaxation.point)) {
+        if (round < NODE_ROUNDS && beatsBranching(box, gap, round == 1)) {
+          continue;
+        }
+        return bound;
+      }
       idle = value - last > IDLE_GAIN * gap ? 0 : idle + 1;
       boolean pays = value - last > WORTHWHILE_GAIN * gap && round < NODE_ROUNDS;
       boolean needed =
           convex ? idle < CONVEX_PATIENCE : branching.favoursCuts() && idle < NODE_PATIENCE;
-      // A branch on a fractional integer gains more than the last digits of the cuts would.
-      needed &= plan.preparation.isWhole(relaxation.point);
+
       last = value;
       if (bound >= search.target()
           || round >= CONVEX_ROUNDS
@@ -90,6 +97,20 @@ final class CutLoop {
         return bound;
       }
     }
+  }
+
+  /** Adds cuts at a fractional point, and returns whether they promise enough to solve again. */
+  private boolean beatsBranching(Box box, double gap, boolean isFirst) {
+    int count = relaxation.separate(box);
+    List<Row> added = relaxation.rowsFrom(relaxation.program.rowCount() - count);
+    // A violated row has no price until it has cuts, so the first cuts are always tried.
+    boolean promising =
+        count > 0
+            && (isFirst || branching.promiseOf(added, relaxation.point) > WORTHWHILE_GAIN * gap);
+    if (!promising) {
+      relaxation.program.truncateRows(relaxation.program.rowCount() - count);
+    }
+    return promising;
   }
 
   /** Adds the cuts at the best point, and beside it, so that a free column meets a rising slope. */

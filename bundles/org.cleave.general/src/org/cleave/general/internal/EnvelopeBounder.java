@@ -35,7 +35,7 @@ final class EnvelopeBounder implements Bounder {
   final List<Term> terms;
   private final Propagator propagator;
   final Relaxation relaxation;
-  private final RangeProbe probe;
+  final RangeProbe probe;
   final Branching branching;
   final LocalSearch localSearch;
   private final CutLoop cutLoop;
@@ -177,6 +177,7 @@ final class EnvelopeBounder implements Bounder {
     boolean probes =
         !box.isEmpty()
             && plan.continuousAxes.length > 0
+            && probe.isAllowed()
             && (depth == 0 || (pass == 1 && probe.isDue(depth)));
     if (probes) {
       probe.narrow(box, cutoff);

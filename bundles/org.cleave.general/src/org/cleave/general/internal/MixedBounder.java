@@ -15,6 +15,11 @@ import org.cleave.reform.internal.range.Box;
 
 /** The general method within the engine's search over integers. */
 final class MixedBounder implements IntegerBounder {
+  /** Minimizing the ranges may take this many pivots, and this share of all work. */
+  private static final int FREE_PROBE_WORK = 5000;
+
+  private static final double PROBE_SHARE = 0.25;
+
   private final EnvelopePlan plan;
   private final Search search;
   private final EnvelopeBounder envelopes;
@@ -22,6 +27,7 @@ final class MixedBounder implements IntegerBounder {
   private final RelaxationTrials trials;
   private final RootCuts rootCuts;
   private final Box rootBox;
+  private boolean seeksPoint;
   private RootCuts.Findings findings = RootCuts.Findings.NONE;
 
   MixedBounder(EnvelopePlan plan, Search search) {
@@ -30,8 +36,10 @@ final class MixedBounder implements IntegerBounder {
     envelopes = new EnvelopeBounder(plan, search);
     relaxation = envelopes.relaxation;
     trials = new RelaxationTrials(relaxation, envelopes.localSearch);
-    rootCuts = new RootCuts(plan, relaxation, search);
+    rootCuts = new RootCuts(plan, relaxation, envelopes.branching, search);
     rootBox = plan.newRootBox();
+    envelopes.probe.ration(
+        spent -> !seeksPoint && spent < FREE_PROBE_WORK + PROBE_SHARE * trials.work());
   }
 
   @Override
@@ -55,7 +63,8 @@ final class MixedBounder implements IntegerBounder {
     if (!plan.findings.equals(findings)) {
       adopt(plan.findings);
     }
-    if (domain.origin() == Domain.Origin.HEURISTIC) {
+    seeksPoint = domain.origin() == Domain.Origin.HEURISTIC;
+    if (seeksPoint) {
       envelopes.localSearch.insist();
     }
     Region bounded =
@@ -76,8 +85,8 @@ final class MixedBounder implements IntegerBounder {
     List<IntegerEstimators.Switch> switches =
         IntegerEstimators.switchesOf(
             envelopes.terms, plan.preparation.integers(), domain.probing(), box);
-    useEstimators(switches);
-    rootCuts.tightenRows(domain);
+    IntegerEstimators estimators = useEstimators(switches);
+    rootCuts.strengthenRows(domain, estimators);
     Region bounded = envelopes.bound(root, box, false);
     if (bounded.bound() >= search.target()) {
       return bounded;
@@ -100,9 +109,11 @@ final class MixedBounder implements IntegerBounder {
     useEstimators(shared.switches);
   }
 
-  private void useEstimators(List<IntegerEstimators.Switch> switches) {
-    relaxation.setSeparator(
-        new IntegerEstimators(envelopes.terms, plan.sides::mayTighten, switches, rootBox));
+  private IntegerEstimators useEstimators(List<IntegerEstimators.Switch> switches) {
+    IntegerEstimators estimators =
+        new IntegerEstimators(envelopes.terms, plan.sides::mayTighten, switches, rootBox);
+    relaxation.setSeparator(estimators);
+    return estimators;
   }
 
   @Override

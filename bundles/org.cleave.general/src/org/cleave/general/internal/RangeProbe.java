@@ -1,5 +1,6 @@
 package org.cleave.general.internal;
 
+import java.util.function.Predicate;
 import org.cleave.numerics.internal.lp.Simplex;
 import org.cleave.reform.internal.range.BoundTightening;
 import org.cleave.reform.internal.range.Box;
@@ -19,6 +20,8 @@ final class RangeProbe implements BoundTightening.ConvexSet {
   private final double[] point;
   private int failures;
   private int skips;
+  private long work;
+  private Predicate<Long> allowance = spent -> true;
 
   RangeProbe(Relaxation relaxation, int[] columns) {
     this.relaxation = relaxation;
@@ -31,6 +34,15 @@ final class RangeProbe implements BoundTightening.ConvexSet {
    */
   boolean isDue(int depth) {
     return depth % Math.max(LEAST_PERIOD, columns.length / PROBES_PER_LEVEL) == 0 && skips-- <= 0;
+  }
+
+  /** Limits the probes by a test of their work so far, in pivots. */
+  void ration(Predicate<Long> allows) {
+    allowance = allows;
+  }
+
+  boolean isAllowed() {
+    return allowance.test(work);
   }
 
   /** Narrows the box, perhaps to nothing. */
@@ -56,9 +68,14 @@ final class RangeProbe implements BoundTightening.ConvexSet {
 
   @Override
   public double least(int column, int sign) {
+    if (!isAllowed()) {
+      return Double.NEGATIVE_INFINITY;
+    }
     Simplex simplex = relaxation.simplex;
+    long before = simplex.iterations();
     relaxation.program.setCost(column, sign);
     simplex.solve();
+    work += RelaxationTrials.SETUP_PIVOTS + simplex.iterations() - before;
     double least = simplex.safeBound();
     simplex.values(point);
     relaxation.program.setCost(column, 0);

@@ -10,10 +10,10 @@ import org.cleave.reform.internal.range.Box;
 /** Solves a node's linear program again for the engine's strong branching and diving. */
 final class RelaxationTrials implements Trials {
   /** Setting up a solve costs about as much as this many pivots. */
-  private static final int SETUP_PIVOTS = 10;
+  static final int SETUP_PIVOTS = 10;
 
   /** The same for a step of a local solve. */
-  private static final int STEP_PIVOTS = 20;
+  private static final int STEP_PIVOTS = 50;
 
   private final Relaxation relaxation;
   private final LocalSearch localSearch;

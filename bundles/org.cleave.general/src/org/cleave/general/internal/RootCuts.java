@@ -35,20 +35,28 @@ final class RootCuts {
 
   private static final double IDLE_SHARE = 0.01;
 
+  private static final int DROP_PERIOD = 3;
+
   private final EnvelopePlan plan;
   private final Relaxation relaxation;
   private final Search search;
-  private final int modelRows;
+  private final Branching branching;
+  private int modelRows;
 
-  RootCuts(EnvelopePlan plan, Relaxation relaxation, Search search) {
+  RootCuts(EnvelopePlan plan, Relaxation relaxation, Branching branching, Search search) {
+    this.branching = branching;
     this.plan = plan;
     this.relaxation = relaxation;
     this.search = search;
-    modelRows = relaxation.program.rowCount();
   }
 
-  /** Tightens the coefficients of the model's rows. */
-  void tightenRows(Domain domain) {
+  /** Tightens the coefficients of the model's rows, and at first adds the estimators that last. */
+  void strengthenRows(Domain domain, IntegerEstimators estimators) {
+    if (modelRows == 0) {
+      relaxation.load(estimators.lasting(domain.box()), new byte[0]);
+      modelRows = relaxation.program.rowCount();
+      relaxation.keep(relaxation.rowsFrom(0), modelRows);
+    }
     CoefficientTightening tightening = new CoefficientTightening(domain.box(), domain.probing());
     for (int i = 0; i < plan.lifting.rows().size(); i++) {
       search.check();
@@ -64,24 +72,27 @@ final class RootCuts {
     relaxation.keep(relaxation.rowsFrom(0), modelRows);
     relaxation.setBox(box);
     double bound = relaxation.solve(search.target());
-    double first = relaxation.value();
+    double start = relaxation.value();
     for (int round = 0, idle = 0;
         round < MOST_ROUNDS && idle < PATIENCE && isFractional(bound);
         round++) {
       double last = relaxation.value();
       List<Row> found = cuts.separate(relaxation.rowsFrom(0), modelRows, box, relaxation.point);
-      if (round % 2 == 1) {
+      branching.assess(relaxation, box, 1);
+      if (round % DROP_PERIOD == DROP_PERIOD - 1) {
         relaxation.dropSlackCuts();
       }
       found.forEach(relaxation.program::addRow);
+      int first = relaxation.program.rowCount();
       if (relaxation.separateAt(relaxation.point, box, false) + found.size() == 0) {
         break;
       }
+      double promise = branching.promiseOf(relaxation.rowsFrom(first), relaxation.point);
       bound = Math.max(bound, relaxation.solve(search.target()));
       search.reportBound(Math.min(bound, search.cutoff()));
-      double gain = relaxation.value() - last;
+      double gain = Math.max(relaxation.value() - last, promise / 2);
       idle =
-          gain > IDLE_SHARE * (relaxation.value() - first) + search.tolerance(last) / 10
+          gain > IDLE_SHARE * (relaxation.value() - start) + search.tolerance(last) / 10
               ? 0
               : idle + 1;
     }

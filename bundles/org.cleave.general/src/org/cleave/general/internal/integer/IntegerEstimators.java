@@ -13,6 +13,7 @@ import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.range.WholeNumbers;
 import org.cleave.reform.internal.term.Cuts;
 import org.cleave.reform.internal.term.LinearTerm;
+import org.cleave.reform.internal.term.ProductTerm;
 import org.cleave.reform.internal.term.Term;
 
 /**
@@ -92,6 +93,36 @@ public final class IntegerEstimators implements Separator {
     return switches;
   }
 
+  /**
+   * Returns the rows that are worth keeping in every node: those that make a product with a binary
+   * factor or a function of a binary exact, and one perspective cut for each switch.
+   */
+  public List<Row> lasting(Box box) {
+    double[] point = new double[box.size()];
+    Cuts cuts = new Cuts(new double[box.size()]);
+    cuts.start(point, true);
+    for (int side = -1; side <= 1; side += 2) {
+      for (Term term : terms) {
+        if (term instanceof ProductTerm && matters.test(term, side)) {
+          if (box.isBinary(term.argument(0)) || box.isBinary(term.argument(1))) {
+            term.separate(side, point, box, cuts);
+          }
+        } else if (isCurve(term) && box.isBinary(term.argument(0)) && matters.test(term, side)) {
+          addChord(term, side, 0, box, cuts);
+        }
+      }
+      for (Switch toggle : switches) {
+        Term term = terms.get(toggle.term);
+        if (matters.test(term, side) && term.isConvex(side, box)) {
+          int z = term.argument(0);
+          addPerspective(toggle, side, (box.lower(z) + box.upper(z)) / 2, box, cuts);
+        }
+      }
+    }
+    // The bounds of a column say the same as a row of it alone.
+    return cuts.rows().stream().filter(row -> row.size() > 1).toList();
+  }
+
   @Override
   public void separate(double[] point, Box box, Cuts cuts) {
     for (int side = -1; side <= 1; side += 2) {
@@ -99,7 +130,7 @@ public final class IntegerEstimators implements Separator {
         if (WholeNumbers.isFractional(box.clamp(term.argument(0), point[term.argument(0)]))
             && matters.test(term, side)
             && term.isConvex(side, box)) {
-          addChord(term, side, point, box, cuts);
+          addChord(term, side, Math.floor(point[term.argument(0)]), box, cuts);
         }
       }
       for (Switch toggle : switches) {
@@ -109,7 +140,7 @@ public final class IntegerEstimators implements Separator {
             && on < 1 - LEAST_ON
             && box.isBinary(toggle.binary)
             && matters.test(term, side)) {
-          addPerspective(toggle, side, on, point, box, cuts);
+          separatePerspective(toggle, side, on, point, box, cuts);
         }
       }
     }
@@ -120,9 +151,9 @@ public final class IntegerEstimators implements Separator {
    * made of the lower heights, and the rest of the range pays for their distance from the upper
    * ones.
    */
-  private void addChord(Term term, int side, double[] point, Box box, Cuts cuts) {
+  private void addChord(Term term, int side, double floor, Box box, Cuts cuts) {
     int z = term.argument(0);
-    double floor = Math.floor(box.clamp(z, point[z]));
+
     Interval left = heightAt(term, floor, box).times(side);
     Interval right = heightAt(term, floor + 1, box).times(side);
     if (!left.isEmpty() && !right.isEmpty() && left.isBounded() && right.isBounded()) {
@@ -142,7 +173,7 @@ public final class IntegerEstimators implements Separator {
     return height;
   }
 
-  private void addPerspective(
+  private void separatePerspective(
       Switch toggle, int side, double on, double[] point, Box box, Cuts cuts) {
     Term term = terms.get(toggle.term);
     int z = term.argument(0);
@@ -150,9 +181,16 @@ public final class IntegerEstimators implements Separator {
     moved[z] = box.clamp(z, off + (point[z] - off) / on);
     double height = term.value(moved);
     double mixed = on * height + (1 - on) * toggle.value.lower();
-    if (!(side * (mixed - point[term.column()]) > 0)
-        || toggle.argument.isEmpty()
-        || toggle.value.isEmpty()) {
+    if (side * (mixed - point[term.column()]) > 0) {
+      addPerspective(toggle, side, moved[z], box, cuts);
+    }
+  }
+
+  private void addPerspective(Switch toggle, int side, double touching, Box box, Cuts cuts) {
+    Term term = terms.get(toggle.term);
+    int z = term.argument(0);
+    moved[z] = touching;
+    if (!Double.isFinite(touching) || toggle.argument.isEmpty() || toggle.value.isEmpty()) {
       return;
     }
     tangents.start(moved, true);
