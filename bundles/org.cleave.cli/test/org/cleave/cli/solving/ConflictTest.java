@@ -61,6 +61,7 @@ class ConflictTest {
           disc line      | var x in [-9, 9]; var y; disc: x^2 + y^2 <= 1; b: x <= y; line: x + y >= 2;
           p s x.lb       | var x >= 0; var y <= 9; p: x*y >= 2; b: x <= 5; s: x + y <= 2;
           even           | var m integer in [0, 9]; var n integer in [0, 9]; even: 2*m = 5; b: m >= n;
+          gap lo x.ub    | var x in [0, 6]; var y in [0, 9]; gap: x <= 1 or x >= 7; b: x <= y; lo: x >= 2;
           x.lb x.ub      | var w >= 0; var x >= 3, <= 2; a: x + w <= 9;
           n.lb n.ub      | var n integer >= 0.2, <= 0.8; var w; a: n + w <= 9;
           root x.ub      | var x in [-5, -1]; var y; root: y >= sqrt(x); b: y <= 3;

@@ -150,6 +150,8 @@ class DualsTest {
           0         | var x; minimize f: (x - 1)^2; r: x >= 1;
           0         | var x in [0, 4]; minimize f: -x^2; r: x <= 4.001;
           3         | var x >= 0; var n integer, in [0, 9]; minimize f: 3*x + 2*n; r: x + n >= 2.5;
+          3         | var x in [0, 9]; var y in [0, 9]; minimize f: x + 3*y; r: x + y >= 5; c: x <= 2 or y >= 8;
+          2         | var x in [0, 9]; var b binary; minimize f: 2*x + b; r: x >= 5; c: b = 0 ==> x <= 1;
           NaN       | var m integer >= 0; var n integer >= 0; minimize f: 3*m + 2*n; r: m + n >= 2;
           """)
   void aRowHasItsRateOrNone(double expected, String model) {

@@ -117,6 +117,7 @@ class GoalsTest {
           3 | 13 10 5 | var x in [-1, 2]; var y in [-1, 3]; maximize f: x^2 + y^2;
           5 | 0       | var x in [-1, 1]; var y in [-1, 1]; minimize f: (x + y)^4;
           3 | 0.5 1.5 2.5 | var n integer in [0, 9]; var x >= 0; minimize f: x; c: x >= n + 0.5;
+          5 | 4 9     | var x in [0, 9]; minimize f: (x - 4)^2; c: x <= 2 or x >= 7;
           5 | 1       | var x >= 0; var y >= 0; minimize f: x + y; c: x + y >= 1;
           5 | -3 -1   | var x; var y; minimize f: -2*x^2 - x; c: x^2 + y^2 = 1;
           """)

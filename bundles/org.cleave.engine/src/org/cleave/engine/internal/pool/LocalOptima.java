@@ -23,8 +23,8 @@ import org.cleave.model.Variable;
 public final class LocalOptima {
   /** The engine's check of a point. */
   public interface Judge {
-    /** Returns the point, perhaps cleaned, if it is feasible. */
-    Optional<Scored> judge(double[] point);
+    /** Returns the point if it is feasible, or else a feasible one beside it if that may be. */
+    Optional<Scored> judge(double[] point, boolean mayMove);
   }
 
   /** The share of a variable's span by which a start is nudged. */
@@ -95,7 +95,10 @@ public final class LocalOptima {
 
   private boolean descendFrom(double[] start) {
     budget.check();
-    return judge.judge(Conditions.descend(problem, start, budget)).filter(this::keep).isPresent();
+    return judge
+        .judge(Conditions.descend(problem, start, budget), true)
+        .filter(this::keep)
+        .isPresent();
   }
 
   /** Returns whether the point is a new optimum, and among the best. */
@@ -135,7 +138,7 @@ public final class LocalOptima {
     budget.check();
     double[] between = new double[from.point.length];
     Arrays.setAll(between, j -> from.point[j] + share * (to.point[j] - from.point[j]));
-    return judge.judge(between).filter(stop -> !isBelow(from, stop)).isPresent();
+    return judge.judge(between, false).filter(stop -> !isBelow(from, stop)).isPresent();
   }
 
   private double[] nudged(double[] point) {

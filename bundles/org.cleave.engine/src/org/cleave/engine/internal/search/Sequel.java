@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.cleave.engine.Catalog;
 import org.cleave.engine.Conflict;
 import org.cleave.engine.Options;
@@ -111,7 +112,9 @@ final class Sequel {
                 best,
                 met,
                 options.solutions(),
-                x -> judged(x, judge).map(Sequel::scored),
+                (x, mayMove) ->
+                    judged(x, mayMove ? judge::judgeOrPolish : judge::judgeOriginal)
+                        .map(Sequel::scored),
                 brief(budget(GRACE.dividedBy(2)), OPTIMA_EFFORT)));
     // The best point has given way if it leads to a better one. Else it stays first in a tie.
     int own = optima.indexOf(best);
@@ -168,7 +171,9 @@ final class Sequel {
 
   private Point descent(Choice choice, PointJudge judge, Budget budget) {
     try {
-      return judged(Conditions.descend(choice.original(), outcome.best().original, budget), judge)
+      return judged(
+              Conditions.descend(choice.original(), outcome.best().original, budget),
+              judge::judgeOrPolish)
           .map(point -> cleaned(point, choice, judge))
           .orElse(Point.NONE);
     } catch (CancellationException tooLong) {
@@ -176,10 +181,10 @@ final class Sequel {
     }
   }
 
-  private static Optional<Point> judged(double[] x, PointJudge judge) {
+  private static Optional<Point> judged(double[] x, Function<double[], Point> judge) {
     return Optional.of(x)
         .filter(values -> Arrays.stream(values).allMatch(Double::isFinite))
-        .map(judge::judgeOrPolish)
+        .map(judge)
         .filter(Point::exists);
   }
 
