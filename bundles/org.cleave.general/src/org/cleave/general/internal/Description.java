@@ -27,7 +27,10 @@ import org.cleave.reform.internal.range.Box;
  */
 final class Description {
   /** Parts are lifted by themselves until they have had this many operations in all. */
-  private static final int MOST_OPERATIONS = 2000;
+  private static final int MOST_OPERATIONS = 300;
+
+  /** Terms are sorted into groups only if the terms times the variables are at most this. */
+  private static final int MOST_PAIRS = 2000;
 
   private final EnvelopePlan plan;
   private final Problem problem;
@@ -72,9 +75,8 @@ final class Description {
     }
     List<String> nonconvexRows = new ArrayList<>();
     for (Constraint row : problem.constraints()) {
-      if (!curvatures.isConvex(row)
-          && !((Double.isInfinite(row.upper()) || isConvex(row.body()))
-              && (Double.isInfinite(row.lower()) || isConvex(row.body().times(-1))))) {
+      int sign = (Double.isFinite(row.upper()) ? 1 : 0) - (Double.isFinite(row.lower()) ? 1 : 0);
+      if (!curvatures.isConvex(row) && (sign == 0 || !isConvex(sign, row.body()))) {
         nonconvexRows.add(row.name());
       }
     }
@@ -83,7 +85,7 @@ final class Description {
 
   /** Groups the terms that share variables, since x² + x·y + y² is convex only as a whole. */
   private List<Map<Expression, Double>> linkedGroups(Map<Expression, Double> terms) {
-    if (terms.size() * (long) positions.size() > MOST_OPERATIONS) {
+    if (terms.size() * (long) positions.size() > MOST_PAIRS) {
       return List.of(terms);
     }
     List<Map<Expression, Double>> groups = new ArrayList<>();

@@ -182,21 +182,26 @@ final class EnvelopeBounder implements Bounder {
     if (probes) {
       probe.narrow(box, cutoff);
     }
-    boolean bounded = !box.isEmpty() && infiniteRanges.narrow(box, cutoff);
+    boolean shrunk =
+        !box.isEmpty() && (hasShrunk(before, box) || infiniteRanges.narrow(box, cutoff, bound));
     if (box.isEmpty()) {
       bound = Math.max(bound, cutoff);
       return false;
-    } else if (bounded) {
+    } else if (shrunk) {
       return true;
     }
+    if (probes) {
+      relax(box, false, cutoff);
+    }
+    return false;
+  }
+
+  private boolean hasShrunk(Box before, Box box) {
     for (int j = 0; j < box.size(); j++) {
       if (box.width(j) < (1 - WORTHWHILE_SHRINK) * before.width(j)
           && (plan.axes.length == 0 || Arrays.binarySearch(plan.axes, j) >= 0)) {
         return true;
       }
-    }
-    if (probes) {
-      relax(box, false, cutoff);
     }
     return false;
   }

@@ -9,15 +9,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides when the arguments that need no finite ranges are worth their cost at a node. */
 final class InfiniteRanges {
-  /** Each so many failures in a row, one more node is passed over between tries. */
-  private static final int FAILURES_PER_SKIP = 2;
+  /** A model of more columns whose bound is finite must earn its first comparison of magnitudes. */
+  private static final int FEW_COLUMNS = 40;
+
+  /** The most work for one comparison, and the work that each call earns. */
+  private static final long MOST_WORK = 10_000;
+
+  private static final long WORK_PER_CALL = 200;
+
+  /** Each call that fails, less each that helps, lowers what later ones earn. */
+  private static final double HALVING_FAILURES = 10;
 
   private final EnvelopePlan plan;
   private final Search search;
   private final @Nullable SeparableFit fit;
   private @Nullable Magnitudes magnitudes;
   private int failures;
-  private int skips;
+  private double earned;
 
   InfiniteRanges(EnvelopePlan plan, Search search) {
     this.plan = plan;
@@ -36,18 +44,22 @@ final class InfiniteRanges {
   }
 
   /** Compares orders of magnitude if some range is infinite, and returns whether that helped. */
-  boolean narrow(Box box, double cutoff) {
+  boolean narrow(Box box, double cutoff, double bound) {
     boolean infinite = false;
     for (int j = 0; j < box.size(); j++) {
       infinite |= Double.isInfinite(box.width(j));
     }
-    if (!infinite || skips-- > 0) {
+    if (!infinite) {
       return false;
     }
     magnitudes = magnitudes == null ? new Magnitudes(plan.lifting, search::check) : magnitudes;
-    boolean helped = magnitudes.narrow(box, cutoff);
-    failures = helped ? failures / 2 : failures + 1;
-    skips = failures / FAILURES_PER_SKIP * (failures / FAILURES_PER_SKIP);
+    earned += WORK_PER_CALL * HALVING_FAILURES / (HALVING_FAILURES + failures);
+    boolean urgent = bound == Double.NEGATIVE_INFINITY || box.size() <= FEW_COLUMNS;
+    if (magnitudes.work() >= earned + (urgent ? MOST_WORK : -MOST_WORK)) {
+      return false;
+    }
+    boolean helped = magnitudes.narrow(box, cutoff, MOST_WORK);
+    failures = helped ? Math.max(0, failures - 1) : failures + 1;
     return helped;
   }
 }

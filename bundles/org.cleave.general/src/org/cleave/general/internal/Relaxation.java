@@ -12,6 +12,7 @@ import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.lp.Simplex;
 import org.cleave.reform.internal.lift.Lifting;
 import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.term.ClippedSecants;
 import org.cleave.reform.internal.term.Cuts;
 import org.cleave.reform.internal.term.Estimator;
 import org.cleave.reform.internal.term.LinearTerm;
@@ -45,6 +46,7 @@ final class Relaxation {
 
   private final AffineForm objective;
   private final List<Term> terms;
+  private final List<ClippedSecants> clippedRows = new ArrayList<>();
   private final Sides sides;
   private final double[] costs;
   private final double[] units;
@@ -72,6 +74,11 @@ final class Relaxation {
     program.setCosts(costs);
     addRows(lifting.rows());
     addRows(lifting.identities());
+    for (Lifting.LinearRow row : lifting.rows()) {
+      clippedRows.add(new ClippedSecants(row.form(), 1, row.lower(), terms));
+      clippedRows.add(new ClippedSecants(row.form(), -1, row.upper(), terms));
+    }
+    clippedRows.removeIf(row -> !row.isUseful());
     for (Term term : terms) {
       if (term instanceof LinearTerm form) {
         program.addRow(form.equation());
@@ -218,6 +225,7 @@ final class Relaxation {
       }
     }
     separator.separate(at, box, cuts);
+    clippedRows.forEach(row -> row.separate(box, cuts));
     cuts.rows().forEach(program::addRow);
     return cuts.rows().size();
   }

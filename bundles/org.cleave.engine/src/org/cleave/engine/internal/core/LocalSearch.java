@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.Problem;
-import org.cleave.model.internal.algebra.Terms;
 import org.cleave.numerics.internal.local.LocalSolver;
 import org.cleave.reform.internal.curve.Intervals;
 import org.cleave.reform.internal.lift.ChangePropagator;
@@ -97,8 +96,8 @@ public final class LocalSearch {
     }
     accept(x);
     avoidOverflow(x);
-    // On a large polytope the relaxation reaches a feasible point long before a penalty does.
-    boolean waitsForRelaxation = nonconvex && problem.start().isEmpty() && isLargePolytope();
+    // On a large model the relaxation gives a far better start than chance, and sooner.
+    boolean waitsForRelaxation = nonconvex && problem.start().isEmpty() && isLargeAndBounded();
     if (!waitsForRelaxation) {
       descend(x);
     }
@@ -124,15 +123,12 @@ public final class LocalSearch {
     }
   }
 
-  private boolean isLargePolytope() {
-    boolean polytope = n > MANY_VARIABLES;
-    for (int j = 0; polytope && j < n; j++) {
-      polytope = !Intervals.isVeryWide(box.lower(j), box.upper(j));
+  private boolean isLargeAndBounded() {
+    boolean large = n > MANY_VARIABLES && program.rowCount() > 0;
+    for (int j = 0; large && j < n; j++) {
+      large = !Intervals.isVeryWide(box.lower(j), box.upper(j));
     }
-    for (int i = 0; polytope && i < program.rowCount(); i++) {
-      polytope = Terms.of(problem.constraints().get(i).body()).isAffine();
-    }
-    return polytope && program.rowCount() > 0;
+    return large;
   }
 
   /** Offers a relaxation's point. If it is the best so far, the next visit polishes it. */

@@ -2,6 +2,7 @@ package org.cleave.reform.internal.lift;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,13 +25,15 @@ final class Identities {
   /** Takes the nodes that the problem uses. */
   Identities(Graph graph, Collection<Node> used) {
     this.graph = graph;
-    for (Node node : used) {
-      if (node.kind == Node.Kind.PRODUCT && node.isBase()) {
-        link(node.operand(), node.operands.get(1));
-        link(node.operands.get(1), node.operand());
-      } else if (node.exponent() == 2 && node.operand().kind == Node.Kind.VARIABLE) {
-        link(node.operand(), node.operand());
-      }
+    used.forEach(this::note);
+  }
+
+  private void note(Node node) {
+    if (node.kind == Node.Kind.PRODUCT && node.isBase()) {
+      link(node.operand(), node.operands.get(1));
+      link(node.operands.get(1), node.operand());
+    } else if (node.exponent() == 2 && node.operand().kind == Node.Kind.VARIABLE) {
+      link(node.operand(), node.operand());
     }
   }
 
@@ -39,8 +42,21 @@ final class Identities {
   }
 
   /** Returns combinations that are zero, given linear ones that are. */
-  List<Combination> from(List<Combination> equations) {
+  List<Combination> from(List<Combination> equations, Edition edition) {
     List<Combination> identities = new ArrayList<>();
+    Set<List<Object>> done = new HashSet<>();
+    multiply(equations, done, identities);
+    if (edition == Edition.CURRENT) {
+      // A product that one equation has brought in may complete another.
+      identities.forEach(identity -> identity.weights.keySet().forEach(this::note));
+      multiply(equations, done, identities);
+    }
+    addEntropies(identities);
+    return identities;
+  }
+
+  private void multiply(
+      List<Combination> equations, Set<List<Object>> done, List<Combination> identities) {
     for (Combination equation : equations) {
       Set<Node> factors = new TreeSet<>();
       equation
@@ -48,11 +64,14 @@ final class Identities {
           .keySet()
           .forEach(variable -> factors.addAll(partners.getOrDefault(variable, Set.of())));
       for (Node factor : factors) {
-        if (isMostlyKnown(factor, equation)) {
+        if (isMostlyKnown(factor, equation) && done.add(List.of(factor, equation))) {
           identities.add(product(factor, equation));
         }
       }
     }
+  }
+
+  private void addEntropies(List<Combination> identities) {
     for (Node factor : partners.keySet()) {
       if (factor.calls(Log.class)) {
         Combination form = new Combination().addOpened(1, factor.operand());
@@ -61,7 +80,6 @@ final class Identities {
         }
       }
     }
-    return identities;
   }
 
   private boolean isMostlyKnown(Node factor, Combination form) {

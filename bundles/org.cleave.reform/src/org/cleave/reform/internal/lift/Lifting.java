@@ -72,7 +72,7 @@ public final class Lifting {
       bodies.add(new Body(sums.body(body.sum(), body.sign()), body.lower(), body.upper()));
     }
     bodies.forEach(body -> columns.require(body.sum()));
-    List<Combination> zeros = new Identities(graph, columns.number()).from(equations);
+    List<Combination> zeros = new Identities(graph, columns.number()).from(equations, edition);
     zeros.forEach(columns::require);
     nodes = columns.number();
     goal.constant = Rounding.addDown(goal.constant, -goal.error);

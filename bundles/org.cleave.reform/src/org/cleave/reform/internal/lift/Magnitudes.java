@@ -50,6 +50,8 @@ public final class Magnitudes {
   private final Map<Node, Integer> positions = new HashMap<>();
   private final Map<Node, Integer> columns = new HashMap<>();
 
+  private long work;
+
   public Magnitudes(Lifting lifting, Runnable interrupt) {
     this.lifting = lifting;
     this.interrupt = interrupt;
@@ -74,7 +76,7 @@ public final class Magnitudes {
    * of nonzero columns off zero. No feasible point at or under the cutoff is lost. Returns whether
    * the box changed.
    */
-  public boolean narrow(Box box, double cutoff) {
+  public boolean narrow(Box box, double cutoff, long allowedWork) {
     Interval[] ranges = rangesIn(box);
     if (nodes.isEmpty() || mayRaiseZero(ranges) || List.of(ranges).contains(Interval.EMPTY)) {
       return false;
@@ -85,22 +87,28 @@ public final class Magnitudes {
       wanted.add(column);
     }
     boolean changed = false;
-    for (int j = 0; j < box.size() && !box.isEmpty(); j++) {
+    for (int j = 0; j < box.size() && !box.isEmpty() && program.work() < allowedWork; j++) {
       int node = positionOf(lifting.nodes().get(j));
       Interval before = box.range(j);
       if (!before.isBounded() && (j < lifting.variableCount() || wanted.contains(j))) {
-        double logarithm = program.most(node, 1);
+        double logarithm = program.most(node, 1, allowedWork);
         double most =
             logarithm == Double.NEGATIVE_INFINITY ? 0 : Rounding.above(Math.exp(logarithm));
         box.narrow(j, -most, most);
       }
       if (program.isNeverZero(node) && (box.lower(j) == 0 || box.upper(j) == 0)) {
-        double least = Math.max(0, Rounding.below(Math.exp(-program.most(node, -1))));
+        double least = Math.max(0, Rounding.below(Math.exp(-program.most(node, -1, allowedWork))));
         box.narrow(j, Interval.NON_NEGATIVE.plus(least).times(box.lower(j) == 0 ? 1 : -1));
       }
       changed |= !box.range(j).equals(before);
     }
+    work += nodes.size() + program.work();
     return changed || box.isEmpty();
+  }
+
+  /** Returns the work of all calls so far, as {@link MagnitudeProgram#work} counts it. */
+  public long work() {
+    return work;
   }
 
   private Interval[] rangesIn(Box box) {

@@ -24,7 +24,6 @@ public final class MagnitudeProgram {
 
   private static final double LEAST_EXCESS = 1e-6;
   private static final int PROGRAMS_PER_BOUND = 60;
-  private static final int PROGRAMS_IN_ALL = 400;
   private static final int CUT_ROUNDS = 8;
 
   /** The weights of a mean are multiples of this, so that they add up to exactly 1. */
@@ -36,8 +35,9 @@ public final class MagnitudeProgram {
   private final List<Rule> rules;
   private final Runnable interrupt;
   private final Branch root = new Branch(new BitSet(), new BitSet(), new ArrayList<>());
-  private int programs;
-  private int programLimit;
+  private int programsLeft;
+  private long work;
+  private long workLimit;
 
   /** The quantities known to be nonzero, the rules that are decided, and their chosen cases. */
   private record Branch(BitSet nonzero, BitSet decided, List<Rule.Case> cases) {
@@ -63,13 +63,22 @@ public final class MagnitudeProgram {
     takeForcedCases(root);
   }
 
+  /** Returns the rows and columns of all the programs solved so far. */
+  public long work() {
+    return work;
+  }
+
   public boolean isNeverZero(int quantity) {
     return root.nonzero.get(quantity);
   }
 
-  /** Bounds sign · log |quantity| from above, wherever it is nonzero: −∞ if that is nowhere. */
-  public double most(int quantity, int sign) {
-    programLimit = Math.min(PROGRAMS_IN_ALL, programs + PROGRAMS_PER_BOUND);
+  /**
+   * Bounds sign · log |quantity| from above, wherever it is nonzero: −∞ if that is nowhere, and +∞
+   * once the {@link #work} passes a limit.
+   */
+  public double most(int quantity, int sign, long allowedWork) {
+    workLimit = allowedWork;
+    programsLeft = PROGRAMS_PER_BOUND;
     Branch start = root.copy();
     start.nonzero.set(quantity);
     return most(quantity, sign, start);
@@ -79,7 +88,7 @@ public final class MagnitudeProgram {
     takeForcedCases(branch);
     if (branch.nonzero.stream().anyMatch(q -> sizes[q].upper() == 0)) {
       return Double.NEGATIVE_INFINITY;
-    } else if (programs++ >= programLimit) {
+    } else if (programsLeft-- <= 0 || work >= workLimit) {
       return Double.POSITIVE_INFINITY;
     }
     double[] point = new double[sizes.length + 1];
@@ -138,6 +147,7 @@ public final class MagnitudeProgram {
       double most = -simplex.safeBound();
       simplex.values(point);
       int rows = program.rowCount();
+      work += rows + sizes.length;
       for (Rule.Case chosen : branch.cases) {
         if (chosen.isPosynomial() && most >= FAR - 1 && status == LpStatus.OPTIMAL) {
           cutByMeans(active(chosen, branch), point, program);

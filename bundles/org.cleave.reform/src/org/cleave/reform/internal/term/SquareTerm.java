@@ -42,15 +42,37 @@ public final class SquareTerm extends Term {
       double intercept = Interval.of(2 * shift).plus(-half).times(half).lower();
       cuts.add(-2 * half, z).add(1, column).atLeast(intercept);
     } else if (Double.isFinite(box.width(z))) {
-      double slope = box.lower(z) + box.upper(z) + 2 * shift;
-      double intercept = Math.max(heightAt(box.lower(z), slope), heightAt(box.upper(z), slope));
-      cuts.add(slope, z).add(-1, column).atLeast(-intercept);
+      double slope = secantSlope(box.range(z));
+      cuts.add(slope, z).add(-1, column).atLeast(-secantHeight(1, slope, box.range(z)));
     }
   }
 
-  private double heightAt(double end, double slope) {
+  double secantSlope(Interval z) {
+    return z.lower() + z.upper() + 2 * shift;
+  }
+
+  /** Returns an intercept that keeps a line of some slope above weight · w on an interval. */
+  double secantHeight(double weight, double slope, Interval z) {
+    return Math.max(heightAt(z.lower(), weight, slope), heightAt(z.upper(), weight, slope));
+  }
+
+  private double heightAt(double end, double weight, double slope) {
     Interval z = Interval.of(end);
-    return z.plus(shift).squared().minus(z.times(slope)).upper();
+    return z.plus(shift).squared().times(weight).minus(z.times(slope)).upper();
+  }
+
+  /**
+   * Returns the part of the argument's range up to where w passes a level, if w does so towards one
+   * end only. The secant on that part rises towards that end. Otherwise it is empty.
+   */
+  Interval rangeBelow(double level, Box box) {
+    Interval z = box.range(arguments[0]);
+    Interval below = SQUARE.preimage(Interval.of(0, level), Interval.ALL).plus(-shift);
+    Interval part = z.intersect(below);
+    double slope = part.isEmpty() ? 0 : secantSlope(part);
+    boolean right = z.upper() > below.upper() && z.lower() > below.lower() && slope > 0;
+    boolean left = z.lower() < below.lower() && z.upper() < below.upper() && slope < 0;
+    return right || left ? part : Interval.EMPTY;
   }
 
   @Override
