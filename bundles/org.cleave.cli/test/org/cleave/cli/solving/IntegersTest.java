@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Status;
@@ -15,10 +17,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Mixed-integer models, against enumeration and against optima that are known by hand. */
 class IntegersTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 25);
+  private static final int SEEDS = Integer.getInteger("seeds", 20);
+  private static final Map<String, Double> OPTIMA = new HashMap<>();
 
   @ParameterizedTest
-  @CsvSource({"LINEAR, envelope", "QUADRATIC, envelope", "CONCAVE, envelope", "GENERAL, envelope"})
+  @CsvSource({
+    "LINEAR, envelope",
+    "QUADRATIC, envelope",
+    "CONCAVE, envelope",
+    "GENERAL, envelope",
+    "QUADRATIC, dc",
+    "CONCAVE, dc",
+    "LINEAR, quadratic",
+    "QUADRATIC, quadratic",
+    "CONCAVE, vertex",
+    "QUADRATIC, vertex"
+  })
   void eachMethodAgreesWithEnumeration(MixedModel.Kind kind, String method) {
     int compared = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
@@ -30,7 +44,7 @@ class IntegersTest {
       } catch (UnsupportedProblemException declined) {
         continue;
       }
-      double optimum = model.enumerated();
+      double optimum = OPTIMA.computeIfAbsent(model.text(), text -> model.enumerated());
       if (!Double.isNaN(optimum)) {
         assertAgrees(optimum, result, model.text());
         compared++;

@@ -8,6 +8,7 @@ import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.Tolerances;
 import org.cleave.quadratic.internal.program.UnitProblem;
 import org.cleave.quadratic.internal.sdp.Relaxation;
+import org.cleave.reform.internal.range.WholeNumbers;
 
 /** Chooses where to split a region, notes that in its numbers, and splits it there. */
 final class Branching {
@@ -61,8 +62,16 @@ final class Branching {
     return region.withNumbers(j, box.center(j) + Math.max(-reach, Math.min(reach, offset)));
   }
 
-  private static double score(UnitProblem problem, Relaxation relaxation, int i) {
+  private double score(UnitProblem problem, Relaxation relaxation, int i) {
     double score = 0;
+    if (program.isInteger(problem.column(i))) {
+      // An integer that has no products of its own must be split too, while it is fractional.
+      double value =
+          problem.box().center(problem.column(i))
+              + relaxation.mean(i) * problem.box().radius(problem.column(i));
+      score =
+          WholeNumbers.distance(value) * problem.variation() / (problem.order() * problem.order());
+    }
     for (int k = 0; k < problem.one(); k++) {
       double weight = problem.cost()[i][k];
       score += Math.abs(weight) * LEAST_ERROR - weight * relaxation.covariance(i, k);
@@ -76,7 +85,10 @@ final class Branching {
       return List.of();
     }
     int j = (int) choice[0];
-    if (!program.isBinary(j)) {
+    if (program.isInteger(j) && !program.isBinary(j)) {
+      double floor = Math.min(Math.floor(choice[1]), region.upper()[j] - 1);
+      return List.of(region.splitAt(j, floor).get(0), region.splitAt(j, floor + 1).get(1));
+    } else if (!program.isBinary(j)) {
       return region.splitAt(j, choice[1]);
     }
     return List.of(

@@ -28,7 +28,7 @@ final class OptimalityConditions {
     for (int pass = 0; changed && pass < MAX_PASSES && !box.isEmpty(); pass++) {
       changed = false;
       for (int j = 0; j < program.variableCount(); j++) {
-        if (program.isLoose(j)) {
+        if (program.isLoose(j) && (program.isBinary(j) || !program.isInteger(j))) {
           double before = box.radius(j);
           narrow(box, j);
           changed |= box.radius(j) < (1 - WORTHWHILE) * before;
@@ -54,7 +54,7 @@ final class OptimalityConditions {
       }
     }
     spread += (2 * n + 8) * Tolerances.EPSILON * size + Tolerances.UNDERFLOW;
-    if (bend > 0) {
+    if (!program.isBinary(j)) {
       double from = Math.min(whole.upper(j), (-slope - spread) / bend);
       double to = Math.max(whole.lower(j), (-slope + spread) / bend);
       box.narrow(j, from, to);

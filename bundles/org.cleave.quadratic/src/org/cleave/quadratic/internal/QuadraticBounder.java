@@ -7,10 +7,12 @@ import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
 import org.cleave.quadratic.internal.local.LocalSearch;
+import org.cleave.quadratic.internal.local.Rounder;
 import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.UnitProblem;
 import org.cleave.quadratic.internal.sdp.Relaxation;
+import org.jspecify.annotations.Nullable;
 
 /** Bounds a box: narrows it, then improves its relaxation until it closes or a split is better. */
 final class QuadraticBounder implements Bounder {
@@ -29,6 +31,7 @@ final class QuadraticBounder implements Bounder {
   private final Ranges ranges;
   private final OptimalityConditions conditions;
   private final LocalSearch localSearch;
+  private final @Nullable Rounder rounder;
   private final Branching branching;
 
   QuadraticBounder(QuadraticProgram program, Box whole, double[] interior, Search search) {
@@ -39,6 +42,7 @@ final class QuadraticBounder implements Bounder {
     ranges = new Ranges(program, interrupt);
     conditions = new OptimalityConditions(program, whole);
     localSearch = new LocalSearch(program, whole, interior, search);
+    rounder = program.integerCount() > 0 ? new Rounder(program, whole, search) : null;
     branching = new Branching(program);
   }
 
@@ -95,7 +99,7 @@ final class QuadraticBounder implements Bounder {
       double gain = best - history[round % WINDOW];
       history[round % WINDOW] = best;
       if (estimate < search.target() && (localSearch.isDue() || isStalled(gain, best))) {
-        localSearch.run(problem, relaxation);
+        seekPoint(problem, relaxation);
       }
       if (estimate >= search.target() || isStalled(gain, best)) {
         return Math.max(proved, relaxation.prove());
@@ -104,6 +108,21 @@ final class QuadraticBounder implements Bounder {
         proved = Math.max(proved, relaxation.prove());
         search.reportBound(proved);
       }
+    }
+  }
+
+  private void seekPoint(UnitProblem problem, Relaxation relaxation) {
+    if (rounder == null) {
+      localSearch.run(problem, relaxation);
+      return;
+    }
+    Box fixed = rounder.run(problem, relaxation);
+    if (program.integerCount() < program.variableCount()
+        && ranges.narrow(fixed)
+        && ranges.isFeasible()) {
+      double[] interior = new double[program.columnCount()];
+      Arrays.setAll(interior, j -> program.rows().isEmpty() ? fixed.center(j) : ranges.interior(j));
+      new LocalSearch(program, fixed, interior, search).run(problem, relaxation);
     }
   }
 

@@ -2,8 +2,10 @@ package org.cleave.quadratic.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.core.AxisPlan;
@@ -26,6 +28,7 @@ final class QuadraticPlan implements AxisPlan {
   private static final double MAX_NOISE = 1e-10;
 
   private final List<Variable> variables;
+  private final BitSet integer = new BitSet();
   private final QuadraticProgram program;
   private final Box box;
   private final double[] interior;
@@ -37,6 +40,7 @@ final class QuadraticPlan implements AxisPlan {
   /** Derives the ranges, and declines a problem that has none. */
   QuadraticPlan(List<Variable> variables, QuadraticProgram given, Budget budget) {
     this.variables = variables;
+    IntStream.range(0, variables.size()).forEach(j -> integer.set(j, variables.get(j).isInteger()));
     Box all = declaredBox(given);
     Ranges ranges = new Ranges(given, budget::check);
     if (!ranges.narrow(all) || all.isEmpty() || !ranges.isFeasible()) {
@@ -59,8 +63,10 @@ final class QuadraticPlan implements AxisPlan {
         rows.add(given.rows().get(kept[k] - variables.size()));
       }
     }
-    program = new QuadraticProgram(given.form(), rows);
-    box = new Box(lower, upper);
+    BitSet twoValued = new BitSet();
+    integer.stream().filter(j -> upper[j] - lower[j] <= 1).forEach(twoValued::set);
+    program = new QuadraticProgram(given.form(), rows, integer, twoValued);
+    box = new Box(lower, upper, integer);
     UnitProblem unit = new UnitProblem(program, box);
     if (!Double.isFinite(unit.costError() + unit.variation())) {
       throw new UnsupportedProblemException("the objective's terms overflow within the bounds");
@@ -81,7 +87,7 @@ final class QuadraticPlan implements AxisPlan {
       lower[j] = j < n ? variables.get(j).lower() : given.rows().get(j - n).lower();
       upper[j] = j < n ? variables.get(j).upper() : given.rows().get(j - n).upper();
     }
-    return new Box(lower, upper);
+    return new Box(lower, upper, integer);
   }
 
   /** Rows that no feasible point touches can all go at once, as the feasible set is convex. */

@@ -1,11 +1,14 @@
 package org.cleave.quadratic.internal;
 
+import java.util.List;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.core.BuiltInType;
+import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
 import org.cleave.model.Problem;
+import org.cleave.model.Variable;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.sdp.Relaxation;
 import org.osgi.service.component.annotations.Component;
@@ -39,6 +42,11 @@ public final class QuadraticType implements BuiltInType {
   }
 
   @Override
+  public boolean takesIntegers() {
+    return true;
+  }
+
+  @Override
   public int ranking() {
     return 400;
   }
@@ -47,6 +55,7 @@ public final class QuadraticType implements BuiltInType {
   public Plan plan(Problem problem, Budget budget) {
     int n = problem.variables().size();
     requireAtMost(MAX_COLUMNS, problem);
+    boolean binary = isBinary(problem, budget);
     requireMany(n, VARIABLES_PER_TERM, n);
     Recognizer recognizer = new Recognizer(problem, budget);
     requireMany(recognizer.nonconvexTermCount(), VARIABLES_PER_TERM, n);
@@ -54,7 +63,9 @@ public final class QuadraticType implements BuiltInType {
     if (Inertia.isSeparable(program)) {
       throw new UnsupportedProblemException("the objective has no products of two variables");
     }
-    requireMany(Inertia.concaveDirections(program, budget), VARIABLES_PER_DIRECTION, n);
+    if (!binary) {
+      requireMany(Inertia.concaveDirections(program, budget), VARIABLES_PER_DIRECTION, n);
+    }
     QuadraticPlan plan = new QuadraticPlan(problem.variables(), program, budget);
     if (plan.isNoisy()) {
       throw new UnsupportedProblemException(
@@ -66,8 +77,32 @@ public final class QuadraticType implements BuiltInType {
   @Override
   public Plan planWhenNamed(Problem problem, Budget budget) {
     requireAtMost(Relaxation.MAX_COLUMNS, problem);
+    requireNoLogic(problem, budget);
     QuadraticProgram program = new Recognizer(problem, budget).program();
     return new QuadraticPlan(problem.variables(), program, budget);
+  }
+
+  /**
+   * Returns whether the problem is one in binaries, where every direction is as good as concave. It
+   * declines other mixtures, whose rows call for cutting planes.
+   */
+  private static boolean isBinary(Problem problem, Budget budget) {
+    requireNoLogic(problem, budget);
+    List<Variable> variables = problem.variables();
+    if (variables.stream().noneMatch(Variable::isInteger)) {
+      return false;
+    } else if (variables.stream().allMatch(v -> v.isInteger() && v.upper() - v.lower() <= 1)) {
+      return true;
+    }
+    throw new UnsupportedProblemException(
+        "it has integer variables, and not all variables are binary");
+  }
+
+  /** Its optimality conditions take a variable that is in no row to be free to move. */
+  private static void requireNoLogic(Problem problem, Budget budget) {
+    if (!Preparation.of(problem, budget).implications().isEmpty()) {
+      throw new UnsupportedProblemException("it takes no logical conditions");
+    }
   }
 
   private static void requireAtMost(int columns, Problem problem) {

@@ -32,7 +32,7 @@ final class SecantBounder implements Bounder {
   private final double patience;
   private final Region root;
   private final Search search;
-  private final SecantRelaxation relaxation;
+  final SecantRelaxation relaxation;
   private final Probing probing;
   private final Descent descent;
 

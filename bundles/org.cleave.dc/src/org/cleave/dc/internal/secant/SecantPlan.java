@@ -8,6 +8,7 @@ import org.cleave.dc.internal.secant.term.Term;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.core.AxisPlan;
+import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.Region;
@@ -21,17 +22,22 @@ import org.cleave.model.internal.algebra.Tape;
 final class SecantPlan implements AxisPlan {
   private final LiftedProblem problem;
   private final List<Variable> variables;
+  private final Preparation preparation;
   private final Region root;
   private final boolean decomposes;
 
   SecantPlan(Problem given, Budget budget) {
     variables = given.variables();
+    preparation = Preparation.of(given, budget);
     problem = LiftedProblem.of(given, budget);
     Region box = Region.box(problem.lower(), problem.upper());
 
     SecantRelaxation relaxation = new SecantRelaxation(problem, budget);
     Region solved = solved(box, relaxation, given);
-    Optional<Region> decomposed = DecomposingBounder.rootFor(problem, solved, relaxation, budget);
+    Optional<Region> decomposed =
+        preparation.hasIntegers()
+            ? Optional.empty()
+            : DecomposingBounder.rootFor(problem, solved, relaxation, budget);
     root = decomposed.orElse(solved);
     decomposes = decomposed.isPresent();
   }
@@ -104,6 +110,9 @@ final class SecantPlan implements AxisPlan {
   @Override
   public Bounder newBounder(Search search) {
     SecantBounder secants = new SecantBounder(problem, root, search);
+    if (preparation.hasIntegers()) {
+      return new MixedSecantBounder(preparation, problem, secants, search);
+    }
     return decomposes
         ? new DecomposingBounder(Decomposition.of(problem).orElseThrow(), secants, search)
         : secants;

@@ -59,6 +59,11 @@ final class SecantRelaxation implements Profile {
     return Double.isFinite(run(cutoff, allowedSteps));
   }
 
+  /** Sets a variable's bounds. Those of a term's column come from the node instead. */
+  void setBounds(int variable, double lower, double upper) {
+    program.setBounds(variable, lower, upper);
+  }
+
   /** Minimizes a convex function that touches the objective at some arguments, from above. */
   void solveAbove(double[] lower, double[] upper, double[] arguments) {
     offset = problem.constant();
@@ -148,12 +153,17 @@ final class SecantRelaxation implements Profile {
   @Override
   public double boundAt(int axis, double value) {
     int column = terms[axis].column();
-    double bound = withOffset(solver.proof().boundAt(column, value));
+    double bound = boundAtColumn(column, value);
     if (terms[axis] instanceof ConcaveTerm term) {
       double gap = Rounding.addDown(term.floorAt(value, program.cost(column)), -constants[axis]);
       return Rounding.addDown(bound, gap);
     }
     return bound;
+  }
+
+  /** Returns the last finite bound for the points at which any column has one value. */
+  double boundAtColumn(int column, double value) {
+    return withOffset(solver.proof().boundAt(column, value));
   }
 
   double multiplier(int row) {

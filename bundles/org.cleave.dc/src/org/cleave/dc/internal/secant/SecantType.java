@@ -1,6 +1,7 @@
 package org.cleave.dc.internal.secant;
 
 import org.cleave.engine.internal.core.BuiltInType;
+import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
@@ -23,12 +24,28 @@ public final class SecantType implements BuiltInType {
   }
 
   @Override
+  public boolean takesIntegers() {
+    return true;
+  }
+
+  @Override
   public int ranking() {
     return RANKING;
   }
 
   @Override
   public Plan plan(Problem problem, Budget budget) {
+    Preparation preparation = Preparation.of(problem, budget);
+    if (preparation.hasIntegers()) {
+      return MixedSecantBounder.planIfWorthwhile(preparation);
+    }
     return new SecantPlan(problem, budget);
+  }
+
+  @Override
+  public Plan planWhenNamed(Problem problem, Budget budget) {
+    return Preparation.of(problem, budget).hasIntegers()
+        ? new SecantPlan(problem, budget)
+        : plan(problem, budget);
   }
 }

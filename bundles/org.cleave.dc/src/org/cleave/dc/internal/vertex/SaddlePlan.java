@@ -10,6 +10,7 @@ import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.Expression;
+import org.cleave.model.Variable;
 import org.cleave.numerics.internal.cuts.Oracle;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ final class SaddlePlan implements AxisPlan {
     rows = new AxisRows(set, form.axes(), new int[0]);
     boolean priceable =
         set.isPolyhedral()
+            && set.variables().stream().noneMatch(Variable::isInteger)
             && form.axes().length > 0
             && set.linearRows().size() <= MAX_PRICED_ROWS
             && set.variables().size() <= MAX_TABLE >> form.axes().length;
@@ -59,6 +61,9 @@ final class SaddlePlan implements AxisPlan {
 
   @Override
   public Bounder newBounder(Search search) {
+    if (form.set().variables().stream().anyMatch(Variable::isInteger)) {
+      return new MixedVertexBounder(form, rows, search);
+    }
     Pricing pricing =
         products != null
             ? new RowPricing(form, products)

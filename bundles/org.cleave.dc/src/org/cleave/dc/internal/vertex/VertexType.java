@@ -64,12 +64,22 @@ public final class VertexType implements BuiltInType {
   }
 
   @Override
+  public boolean takesIntegers() {
+    return true;
+  }
+
+  @Override
   public int ranking() {
     return RANKING;
   }
 
   @Override
   public Plan plan(Problem problem, Budget budget) {
+    if (Preparation.of(problem, budget).hasIntegers()) {
+      require(
+          callsContribution(problem), "beside integers, it pays only for contributed functions");
+      return planWhenNamed(problem, budget);
+    }
     if (callsContribution(problem)) {
       return planWhenNamed(problem, budget);
     }
@@ -86,6 +96,9 @@ public final class VertexType implements BuiltInType {
 
   @Override
   public Plan planWhenNamed(Problem problem, Budget budget) {
+    if (Preparation.of(problem, budget).hasIntegers()) {
+      return new SaddlePlan(defined(problem, budget));
+    }
     Plan locations = callsContribution(problem) ? null : locationPlan(problem, budget);
     return locations != null ? locations : new SaddlePlan(defined(problem, budget));
   }

@@ -34,8 +34,8 @@ final class Activities {
       Row row = rows.get(i);
       int v = columnCount + i;
       integer[v] = isWhole(row, box);
-      lower[v] = integer[v] ? Math.ceil(row.lower() - WholeNumbers.TOLERANCE) : row.lower();
-      upper[v] = integer[v] ? Math.floor(row.upper() + WholeNumbers.TOLERANCE) : row.upper();
+      lower[v] = integer[v] ? WholeNumbers.above(row.lower()) : row.lower();
+      upper[v] = integer[v] ? WholeNumbers.below(row.upper()) : row.upper();
       value[v] = row.dot(point);
     }
   }

@@ -42,7 +42,7 @@ public final class LocalSearch {
     descent = new Descent(whole);
     stray = strays(program, box);
     values = new double[program.columnCount()];
-    guess = new double[whole.order()];
+    guess = new double[program.columnCount() + 1];
     y = new double[whole.order()];
   }
 

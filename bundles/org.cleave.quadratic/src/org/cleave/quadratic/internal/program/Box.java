@@ -1,20 +1,29 @@
 package org.cleave.quadratic.internal.program;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.cleave.reform.internal.range.WholeNumbers;
 
 /** The ranges of a program's columns. It is mutable, and only ever shrinks. */
 public final class Box {
   private final double[] lower;
   private final double[] upper;
+  private final BitSet integer;
 
   /** Takes over the arrays. */
   public Box(double[] lower, double[] upper) {
+    this(lower, upper, new BitSet());
+  }
+
+  /** Also takes the columns that are integer, whose ends are whole and stay so. */
+  public Box(double[] lower, double[] upper, BitSet integer) {
+    this.integer = integer;
     this.lower = lower;
     this.upper = upper;
   }
 
   public Box copy() {
-    return new Box(lower.clone(), upper.clone());
+    return new Box(lower.clone(), upper.clone(), integer);
   }
 
   public double lower(int column) {
@@ -63,6 +72,14 @@ public final class Box {
 
   /** Intersects a range with another. An end that is NaN changes nothing. */
   public void narrow(int column, double from, double to) {
+    if (integer.get(column)) {
+      intersect(column, WholeNumbers.above(from), WholeNumbers.below(to));
+    } else {
+      intersect(column, from, to);
+    }
+  }
+
+  private void intersect(int column, double from, double to) {
     if (from > lower[column]) {
       lower[column] = from;
     }

@@ -1,5 +1,6 @@
 package org.cleave.quadratic.internal.program;
 
+import java.util.BitSet;
 import java.util.List;
 import org.cleave.numerics.internal.lp.Row;
 
@@ -11,9 +12,18 @@ public final class QuadraticProgram {
   private final double[][] form;
   private final List<Row> rows;
   private final boolean[] inRow;
+  private final BitSet integer;
+  private final BitSet twoValued;
 
   /** Takes over a symmetric matrix whose last row holds half the linear costs and the constant. */
   public QuadraticProgram(double[][] form, List<Row> rows) {
+    this(form, rows, new BitSet(), new BitSet());
+  }
+
+  /** Also takes the integer variables, and those among them that have only two values. */
+  public QuadraticProgram(double[][] form, List<Row> rows, BitSet integer, BitSet twoValued) {
+    this.integer = integer;
+    this.twoValued = twoValued;
     this.form = form;
     this.rows = List.copyOf(rows);
     inRow = new boolean[form.length - 1];
@@ -40,16 +50,24 @@ public final class QuadraticProgram {
     return rows;
   }
 
+  public boolean isInteger(int column) {
+    return integer.get(column);
+  }
+
+  public int integerCount() {
+    return integer.cardinality();
+  }
+
   /** Returns whether a column is a variable that only its bounds limit. */
   public boolean isLoose(int column) {
     return column < inRow.length && !inRow[column];
   }
 
   /**
-   * Returns whether a column is loose, and the objective concave in it. Some optimum then has every
-   * such column at a bound, and the search looks only for those.
+   * Returns whether a column has only two values, or is loose with the objective concave in it.
+   * Some optimum has every such column at a bound, and the search looks only for those.
    */
   public boolean isBinary(int column) {
-    return isLoose(column) && form[column][column] <= 0;
+    return twoValued.get(column) || (isLoose(column) && form[column][column] <= 0);
   }
 }

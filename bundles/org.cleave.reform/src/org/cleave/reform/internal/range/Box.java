@@ -12,9 +12,6 @@ public final class Box {
   /** Beyond this an end is kept as if it were here or infinite, so products cannot overflow. */
   private static final double HUGE = 1e100;
 
-  /** An integer column keeps a whole number that its bound misses by this, as a row's data may. */
-  private static final double WHOLE_SLACK = 1e-6;
-
   private static final boolean[] NO_INTEGERS = {};
 
   private final double[] lower;
@@ -104,7 +101,7 @@ public final class Box {
   /** Intersects a column's range with another. An end that is NaN says nothing. */
   public void narrow(int column, double from, double to) {
     if (isInteger(column)) {
-      intersect(column, Math.ceil(from - WHOLE_SLACK) + 0.0, Math.floor(to + WHOLE_SLACK));
+      intersect(column, WholeNumbers.above(from), WholeNumbers.below(to));
     } else {
       intersect(column, from, to);
     }

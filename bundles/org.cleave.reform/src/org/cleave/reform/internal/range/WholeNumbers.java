@@ -28,6 +28,18 @@ public final class WholeNumbers {
     return Interval.of(lowest(stated.lower()), -lowest(-stated.upper()) + 0.0);
   }
 
+  /**
+   * Rounds a derived lower bound up. A whole number that it just misses is kept, as data may err.
+   */
+  public static double above(double bound) {
+    return Math.ceil(bound - TOLERANCE) + 0.0;
+  }
+
+  /** Rounds a derived upper bound down, in the same way. */
+  public static double below(double bound) {
+    return Math.floor(bound + TOLERANCE);
+  }
+
   /** Returns the least whole number that a stated lower bound allows. */
   public static double lowest(double bound) {
     boolean meantWhole = distance(bound) <= Math.min(TOLERANCE, ROUNDING * Math.abs(bound));
