@@ -87,7 +87,7 @@ public final class Main {
         Cleave finds and proves global optima.
 
         Usage:
-          cleave solve FILE      Solve a .mod, .nl, .lp or .mps file.
+          cleave solve FILE      Solve a .mod, .run, .nl, .lp or .mps file.
           cleave explain FILE    Show what is found in a model, and the method for it.
           cleave convert IN OUT  Write a model in another format.
           cleave STUB -AMPL      Solve for AMPL, Pyomo or JuMP.

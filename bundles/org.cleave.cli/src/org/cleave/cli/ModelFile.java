@@ -18,7 +18,7 @@ final class ModelFile {
   private ModelFile() {}
 
   static void declare(Syntax syntax) {
-    syntax.file("FILE", "A .mod, .nl, .lp or .mps file, gzipped or not.");
+    syntax.file("FILE", "A .mod, .run, .nl, .lp or .mps file, gzipped or not.");
     syntax.option(DATA, "FILE", "The data for a .mod file.");
   }
 

@@ -11,7 +11,9 @@ import org.cleave.model.internal.function.Atan;
 import org.cleave.model.internal.function.Atanh;
 import org.cleave.model.internal.function.Cos;
 import org.cleave.model.internal.function.Cosh;
+import org.cleave.model.internal.function.Erf;
 import org.cleave.model.internal.function.Exp;
+import org.cleave.model.internal.function.Gamma;
 import org.cleave.model.internal.function.Log;
 import org.cleave.model.internal.function.Log10;
 import org.cleave.model.internal.function.Max;
@@ -186,6 +188,16 @@ public final class Functions {
   /** Returns the hyperbolic cosine. */
   public static Expression cosh(Expression x) {
     return new Cosh().of(x);
+  }
+
+  /** Returns the error function. */
+  public static Expression erf(Expression x) {
+    return new Erf().of(x);
+  }
+
+  /** Returns the gamma function, which has no value at 0, −1, −2, ... */
+  public static Expression gamma(Expression x) {
+    return new Gamma().of(x);
   }
 
   /** Returns the exponential. */

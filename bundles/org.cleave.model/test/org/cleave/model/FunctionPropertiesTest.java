@@ -41,7 +41,7 @@ class FunctionPropertiesTest {
         functions.add(unary);
       }
     }
-    assertEquals(17, functions.size());
+    assertEquals(19, functions.size());
     for (double exponent : new double[] {2, 3, 4, -1, -2, -3, 1.5, 1.0 / 3, -0.5, 2.5}) {
       functions.add(new FixedPower(exponent));
     }

@@ -1,8 +1,11 @@
 package org.cleave.cli.solving;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.cleave.io.ModelException;
 import org.cleave.io.ModelReader;
+import org.cleave.model.Constraint;
 import org.cleave.model.Problem;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +56,71 @@ class ExamplesTest {
       best = Math.max(best, RandomModel.valueAt(problem.objective(), problem, x));
     }
     assertSolves(best, problem);
+  }
+
+  /** A concave cost is least at a vertex, and all data are in tens, so there every shipment is. */
+  @Test
+  void factories() throws ModelException {
+    Problem problem = read("factories");
+    assertSolves(cheapestShipments(problem, new double[18], 0), problem);
+  }
+
+  /** The point holds 3 choices, 3 outputs and 3 × 4 shipments. */
+  private static double cheapestShipments(Problem problem, double[] x, int town) {
+    double[] demand = {30, 20, 10, 20};
+    if (town == demand.length) {
+      for (int plant = 0; plant < 3; plant++) {
+        x[3 + plant] = Arrays.stream(x, 6 + 4 * plant, 10 + 4 * plant).sum();
+        x[plant] = Math.signum(x[3 + plant]);
+      }
+      return valueIfFeasible(problem, x);
+    }
+    double best = Double.POSITIVE_INFINITY;
+    for (x[6 + town] = 0; x[6 + town] <= demand[town]; x[6 + town] += 10) {
+      for (x[10 + town] = 0; x[6 + town] + x[10 + town] <= demand[town]; x[10 + town] += 10) {
+        x[14 + town] = demand[town] - x[6 + town] - x[10 + town];
+        best = Math.min(best, cheapestShipments(problem, x, town + 1));
+      }
+    }
+    return best;
+  }
+
+  /** The target binds, so it and the budget leave any three holdings one degree of freedom. */
+  @Test
+  void holdings() throws ModelException {
+    double[] gain = {3, 6, 8.5, 12, 2.5, 5.5, 7};
+    Problem problem = read("holdings");
+    double best = Double.POSITIVE_INFINITY;
+    for (int mask = 0; mask < 1 << gain.length; mask++) {
+      int[] held = BitSet.valueOf(new long[] {mask}).stream().toArray();
+      for (int step = 100; held.length == 3 && step <= 600; step++) {
+        double[] x = new double[2 * gain.length];
+        x[held[0]] = step / 1000.0;
+        double rest = 1 - x[held[0]];
+        x[held[1]] =
+            (6.5 - gain[held[0]] * x[held[0]] - gain[held[2]] * rest)
+                / (gain[held[1]] - gain[held[2]]);
+        x[held[2]] = rest - x[held[1]];
+        Arrays.stream(held).forEach(asset -> x[gain.length + asset] = 1);
+        best = Math.min(best, valueIfFeasible(problem, x));
+      }
+    }
+    assertSolves(best, problem);
+  }
+
+  private static double valueIfFeasible(Problem problem, double[] x) {
+    for (int j = 0; j < x.length; j++) {
+      if (x[j] < problem.variables().get(j).lower() || x[j] > problem.variables().get(j).upper()) {
+        return Double.POSITIVE_INFINITY;
+      }
+    }
+    for (Constraint row : problem.constraints()) {
+      double value = RandomModel.valueAt(row.body(), problem, x);
+      if (value < row.lower() - 1e-12 || value > row.upper() + 1e-12) {
+        return Double.POSITIVE_INFINITY;
+      }
+    }
+    return RandomModel.valueAt(problem.objective(), problem, x);
   }
 
   /** The best centres are the means of the best of all partitions. */

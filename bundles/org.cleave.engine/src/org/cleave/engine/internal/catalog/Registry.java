@@ -12,6 +12,7 @@ import org.cleave.engine.Contribution;
 import org.cleave.engine.ContributorException;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.model.MathFunction;
+import org.cleave.model.internal.function.BuiltIns;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
@@ -29,7 +30,7 @@ public final class Registry implements Catalog {
     Registry registry = new Registry();
     try {
       for (MathFunction function : ServiceLoader.load(MathFunction.class, loader)) {
-        registry.functions.add(Entry.of(function, 0, null));
+        registry.functions.add(Entry.of(function, BuiltIns.yields(function) ? -1 : 0, null));
       }
       for (ObjectiveType type : ServiceLoader.load(ObjectiveType.class, loader)) {
         registry.types.add(Entry.of(type, 0, null));

@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cleave.model.MathFunction;
+import org.cleave.model.internal.function.BuiltIns;
 import org.jspecify.annotations.Nullable;
 
 /** One reading's link to its caller: the known functions, warnings and cancellation. */
@@ -55,9 +56,21 @@ public final class Reading {
     return functions;
   }
 
+  /**
+   * Returns the function of a name, if any. AMPL users know erf and gamma by the GSL's names too.
+   */
+  public @Nullable MathFunction function(String name) {
+    MathFunction function = functions().get(name);
+    boolean isAlias = name.equals("gsl_sf_erf") || name.equals("gsl_sf_gamma");
+    return function == null && isAlias
+        ? functions.get(name.substring("gsl_sf_".length()))
+        : function;
+  }
+
   private void learn(Iterable<? extends MathFunction> more) {
     for (MathFunction function : more) {
-      functions.putIfAbsent(function.name(), function);
+      functions.merge(
+          function.name(), function, (first, later) -> BuiltIns.yields(first) ? later : first);
     }
   }
 

@@ -272,7 +272,7 @@ final class DeclarationParser {
     if (in.kind() != Lexer.Kind.NAME) {
       throw in.expected("the name of a function");
     }
-    if (!model.evaluation().reading().functions().containsKey(in.word())) {
+    if (model.evaluation().reading().function(in.word()) == null) {
       throw in.place().fault(Refusals.unknownFunction(in.word()));
     }
     in.skipStatement();

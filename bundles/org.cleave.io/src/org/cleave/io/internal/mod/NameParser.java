@@ -65,7 +65,7 @@ final class NameParser {
       return dataCall(name, token);
     }
     Map<String, MathFunction> functions = model.evaluation().reading().functions();
-    MathFunction function = functions.get(name);
+    MathFunction function = model.evaluation().reading().function(name);
     if (function != null) {
       List<Formula> arguments = formulas.list(")");
       return new FunctionCall(in.since(token.start()), function, arguments);

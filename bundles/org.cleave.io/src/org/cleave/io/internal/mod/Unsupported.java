@@ -43,7 +43,8 @@ final class Unsupported {
       case "read", "table", "solution" -> "give the values in a data section or a data file";
       case "reset", "update" -> "change data with 'let'";
       case "delete", "purge", "redeclare" -> "edit the declaration, or use 'drop' or 'fix'";
-      case "load", "call" -> "add a function as a plug-in";
+      case "load", "call" ->
+          "erf and gamma need no library, and any other function comes as a plug-in";
       case "cd" -> "name a file by its path from the model's folder";
       case "shell", "remove" -> "run other programs outside the model";
       default -> null;

@@ -259,7 +259,7 @@ final class Segments {
     in.integer(); // Whether it takes strings.
     in.integer(); // Its number of arguments, which each call repeats.
     String name = in.name();
-    imported[index] = reading.functions().get(name);
+    imported[index] = reading.function(name);
     if (imported[index] == null) {
       throw in.fault(Refusals.unknownFunction(name));
     }

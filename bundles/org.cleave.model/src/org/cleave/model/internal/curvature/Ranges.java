@@ -19,6 +19,7 @@ import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.function.Exp;
 import org.cleave.model.internal.function.FixedPower;
+import org.cleave.model.internal.function.Gamma;
 import org.cleave.model.internal.function.Log;
 import org.cleave.model.internal.function.Tan;
 import org.cleave.model.internal.function.UnaryFunction;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Encloses the value of every subexpression over the variables' bounds, by interval arithmetic. */
 public final class Ranges {
-  /** Every pole of a built-in function, but for the tangent's, lies in here. */
+  /** Every pole of a built-in function, but for the tangent's and gamma's, lies in here. */
   private static final Interval POLES = Interval.of(-2, 2);
 
   private final Map<Expression, Interval> ranges = new HashMap<>();
@@ -139,7 +140,8 @@ public final class Ranges {
   }
 
   private static boolean hasPole(UnaryFunction function, Interval argument) {
-    Interval near = function instanceof Tan ? argument : argument.intersect(POLES);
+    Interval near =
+        function instanceof Tan || function instanceof Gamma ? argument : argument.intersect(POLES);
     return !near.isEmpty() && !function.range(near).isBounded();
   }
 
