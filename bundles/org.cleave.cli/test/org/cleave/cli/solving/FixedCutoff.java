@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.cleave.engine.spi.Search;
 
 /** A search that accepts no point, and whose cutoff stays where it is. */
-record FixedCutoff(double cutoff) implements Search {
+public record FixedCutoff(double cutoff) implements Search {
   @Override
   public void check() {}
 
