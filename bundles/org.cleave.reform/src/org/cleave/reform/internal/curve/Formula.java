@@ -5,6 +5,7 @@ import org.cleave.model.Interval;
 import org.cleave.model.internal.function.Abs;
 import org.cleave.model.internal.function.FixedPower;
 import org.cleave.model.internal.function.UnaryFunction;
+import org.cleave.reform.internal.range.RoundedShift;
 
 /**
  * A function of one variable as a list of steps. Step 0 is the variable, each other step uses
@@ -15,8 +16,13 @@ public final class Formula {
   public sealed interface Step {}
 
   /** constant + Σ weights[i] · operands[i]. */
-  public record Linear(double constant, List<Double> weights, List<Integer> operands)
-      implements Step {}
+  public record Linear(
+      double constant, List<Double> weights, List<Integer> operands, RoundedShift rounding)
+      implements Step {
+    public Linear(double constant, List<Double> weights, List<Integer> operands) {
+      this(constant, weights, operands, RoundedShift.NONE);
+    }
+  }
 
   /** The product of two steps. */
   public record Times(int left, int right) implements Step {}
@@ -162,7 +168,7 @@ public final class Formula {
 
   private Interval rangeOf(Step step) {
     if (step instanceof Linear sum) {
-      return sumWithout(sum, -1);
+      return sum.rounding().aroundWithSign(sumWithout(sum, -1));
     } else if (step instanceof Times product) {
       return ranges[product.left()].times(ranges[product.right()]);
     } else if (step instanceof Extreme choice) {
@@ -203,7 +209,10 @@ public final class Formula {
       for (int i = 0; i < sum.operands().size(); i++) {
         narrow(
             sum.operands().get(i),
-            result.minus(sumWithout(sum, i)).dividedBy(Interval.of(sum.weights().get(i))));
+            sum.rounding()
+                .around(result)
+                .minus(sumWithout(sum, i))
+                .dividedBy(Interval.of(sum.weights().get(i))));
       }
     } else if (step instanceof Times product) {
       narrow(

@@ -80,9 +80,10 @@ final class Columns {
     List<Node> inputs = inputsOf(node);
     int[] in = of(inputs);
     if (isSquare(node)) {
-      return new SquareTerm(column, in[0], node.operand().shift() / node.operand().scale());
+      double shift = node.operand().shift() / node.operand().scale();
+      return new SquareTerm(column, in[0], shift, edition.roundingOf(shift));
     } else if (isCurve(node)) {
-      Curve curve = new Curve(Formulas.of(node, interrupt), edition == Edition.CURRENT);
+      Curve curve = new Curve(Formulas.of(node, edition, interrupt), edition == Edition.CURRENT);
       return new CurveTerm(column, in[0], curve);
     } else if (node.function instanceof Extremum extremum) {
       return new ExtremumTerm(column, extremum, in);
@@ -100,7 +101,7 @@ final class Columns {
     for (int i = 0; i < in.length; i++) {
       sum.add(node.weights.get(i), node.operands.get(i));
     }
-    return new LinearTerm(column, formOf(sum));
+    return new LinearTerm(column, formOf(sum), edition.roundingOf(node.constant));
   }
 
   /** Lists the nodes whose columns a node's term is made from, in its constructor's order. */

@@ -18,16 +18,19 @@ import org.cleave.reform.internal.curve.Formula;
 final class Formulas {
   private final List<Formula.Step> steps = new ArrayList<>();
   private final Map<Node, Integer> positions = new HashMap<>();
+  private final Edition edition;
 
-  private Formulas() {}
+  private Formulas(Edition edition) {
+    this.edition = edition;
+  }
 
-  static Formula of(Node node, Runnable interrupt) {
-    return new Formula(layOut(List.of(node), node.base).steps, interrupt);
+  static Formula of(Node node, Edition edition, Runnable interrupt) {
+    return new Formula(layOut(List.of(node), node.base, edition).steps, interrupt);
   }
 
   /** Lays out a weighted sum of functions of one base. */
   static Formula of(Combination sum, Node base, Runnable interrupt) {
-    Formulas layout = layOut(sum.weights.keySet(), base);
+    Formulas layout = layOut(sum.weights.keySet(), base, Edition.CURRENT);
     layout.steps.add(
         new Formula.Linear(
             sum.constant,
@@ -36,7 +39,7 @@ final class Formulas {
     return new Formula(layout.steps, interrupt);
   }
 
-  private static Formulas layOut(Collection<Node> nodes, Node base) {
+  private static Formulas layOut(Collection<Node> nodes, Node base, Edition edition) {
     Set<Node> parts = new TreeSet<>();
     Deque<Node> pending = new ArrayDeque<>(nodes);
     while (!pending.isEmpty()) {
@@ -45,7 +48,7 @@ final class Formulas {
         pending.addAll(part.operands);
       }
     }
-    Formulas layout = new Formulas();
+    Formulas layout = new Formulas(edition);
     layout.positions.put(base, 0);
     for (Node part : parts) {
       layout.append(part);
@@ -69,7 +72,9 @@ final class Formulas {
     } else if (node.kind == Node.Kind.PRODUCT) {
       steps.add(new Formula.Times(operands.get(0), operands.get(1)));
     } else {
-      steps.add(new Formula.Linear(node.constant, node.weights, operands));
+      steps.add(
+          new Formula.Linear(
+              node.constant, node.weights, operands, edition.roundingOf(node.constant)));
     }
     positions.put(node, steps.size());
   }

@@ -6,14 +6,17 @@ import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.range.LinearRanges;
+import org.cleave.reform.internal.range.RoundedShift;
 
 /** A named affine form. Its equation is a row of every relaxation, so it needs no cuts. */
 public final class LinearTerm extends Term {
   private final AffineForm form;
+  private final RoundedShift rounding;
 
-  public LinearTerm(int column, AffineForm form) {
+  public LinearTerm(int column, AffineForm form, RoundedShift rounding) {
     super(column, form.indices());
     this.form = form;
+    this.rounding = rounding;
   }
 
   public AffineForm form() {
@@ -26,7 +29,8 @@ public final class LinearTerm extends Term {
     double[] values = Arrays.copyOf(form.coefficients(), columns.length);
     columns[arguments.length] = column;
     values[arguments.length] = -1;
-    return new Row(columns, values, -form.constant(), -form.constant());
+    Interval sides = rounding.around(Interval.of(-form.constant()));
+    return new Row(columns, values, sides.lower(), sides.upper());
   }
 
   @Override
@@ -36,12 +40,13 @@ public final class LinearTerm extends Term {
 
   @Override
   public Interval range(Box box) {
-    return LinearRanges.of(form, box);
+    return rounding.aroundWithSign(LinearRanges.of(form, box));
   }
 
   @Override
   public void narrowArguments(Box box) {
-    LinearRanges.narrow(form, box.lower(column), box.upper(column), box);
+    Interval allowed = rounding.around(box.range(column));
+    LinearRanges.narrow(form, allowed.lower(), allowed.upper(), box);
   }
 
   @Override

@@ -3,16 +3,19 @@ package org.cleave.reform.internal.term;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.function.FixedPower;
 import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.range.RoundedShift;
 
 /** w = (z + shift)², the commonest term: tangents below, and the chord above. */
 public final class SquareTerm extends Term {
   private static final FixedPower SQUARE = new FixedPower(2);
 
   private final double shift;
+  private final RoundedShift rounding;
 
-  public SquareTerm(int column, int argument, double shift) {
+  public SquareTerm(int column, int argument, double shift, RoundedShift rounding) {
     super(column, argument);
     this.shift = shift;
+    this.rounding = rounding;
   }
 
   public double shift() {
@@ -31,7 +34,9 @@ public final class SquareTerm extends Term {
 
   @Override
   public void narrowArguments(Box box) {
-    box.narrow(arguments[0], SQUARE.preimage(box.range(column), shifted(box)).plus(-shift));
+    box.narrow(
+        arguments[0],
+        rounding.around(SQUARE.preimage(box.range(column), shifted(box))).plus(-shift));
   }
 
   @Override
@@ -39,7 +44,8 @@ public final class SquareTerm extends Term {
     int z = arguments[0];
     if (side > 0) {
       double half = point[z] + shift;
-      double intercept = Interval.of(2 * shift).plus(-half).times(half).lower();
+      double intercept =
+          rounding.around(Interval.of(shift)).times(2).plus(-half).times(half).lower();
       cuts.add(-2 * half, z).add(1, column).atLeast(intercept);
     } else if (Double.isFinite(box.width(z))) {
       double slope = secantSlope(box.range(z));
@@ -58,7 +64,7 @@ public final class SquareTerm extends Term {
 
   private double heightAt(double end, double weight, double slope) {
     Interval z = Interval.of(end);
-    return z.plus(shift).squared().times(weight).minus(z.times(slope)).upper();
+    return rounding.around(z.plus(shift)).squared().times(weight).minus(z.times(slope)).upper();
   }
 
   /**
@@ -86,6 +92,6 @@ public final class SquareTerm extends Term {
   }
 
   private Interval shifted(Box box) {
-    return box.range(arguments[0]).plus(shift);
+    return rounding.aroundWithSign(box.range(arguments[0]).plus(shift));
   }
 }
