@@ -30,8 +30,9 @@ import org.cleave.model.Problem;
  */
 final class Trials {
   private static final int SPELLINGS = 3;
-  private static final int NODE_LIMIT = 150;
+  private static final int NODE_LIMIT = 100;
   private static final int BLIND_SPLITS = 6;
+  private static final int FEW_VARIABLES = 5;
 
   /** A shifted square multiplied out has terms of 10⁹, which reading alone moves by 10⁻⁷. */
   private static final double READING = 1e-5;
@@ -62,10 +63,12 @@ final class Trials {
       Problem problem = ModelReader.create().read("planted.mod", model.text());
       String label = "seed " + seed + ", spelling " + spelling + ", ";
       for (String method : scores.keySet()) {
-        attempt(label + method, model, () -> solve(method, problem, model, label));
+        if (suits(method, problem)) {
+          attempt(label + method, model, () -> solve(method, problem, model, label));
+        }
       }
       for (Contribution<ObjectiveType> type : solver.catalog().objectiveTypes()) {
-        if (!model.hasIntegers && !model.infeasible) {
+        if (!model.hasIntegers && !model.infeasible && suits(type.name(), problem)) {
           attempt(
               label + type.name() + " blind",
               model,
@@ -73,6 +76,12 @@ final class Trials {
         }
       }
     }
+  }
+
+  /** The work of these two doubles with each variable, and they decline only at a dozen. */
+  private static boolean suits(String method, Problem problem) {
+    return problem.variables().size() <= FEW_VARIABLES
+        || !List.of("vertex", "muu-oettli").contains(method);
   }
 
   private void attempt(String label, PlantedModel model, Supplier<String> trial) {

@@ -3,11 +3,11 @@ package org.cleave.quadratic.internal;
 import java.util.List;
 import org.cleave.engine.Sketch;
 import org.cleave.engine.spi.Region;
-import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.Tolerances;
 import org.cleave.quadratic.internal.program.UnitProblem;
 import org.cleave.quadratic.internal.sdp.Relaxation;
+import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.range.WholeNumbers;
 
 /** Chooses where to split a region, notes that in its numbers, and splits it there. */
@@ -34,7 +34,9 @@ final class Branching {
   }
 
   private boolean canSplit(Box box, int j) {
-    return program.isBinary(j) ? !box.isFixed(j) : box.radius(j) > Tolerances.NARROW * box.size(j);
+    return program.isBinary(j)
+        ? !box.isFixed(j)
+        : box.radius(j) > Tolerances.NARROW * box.magnitude(j);
   }
 
   /** Notes that a region is not to be split, and frees its warm start. */

@@ -1,8 +1,8 @@
 package org.cleave.quadratic.internal;
 
-import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.Tolerances;
+import org.cleave.reform.internal.range.Box;
 
 /**
  * Narrows the variables that are in no row. At an optimum each of them minimizes the objective over
@@ -45,12 +45,12 @@ final class OptimalityConditions {
     double bend = row[j];
     double slope = row[n];
     double spread = 0;
-    double size = Math.abs(slope) + Math.abs(bend) * whole.size(j);
+    double size = Math.abs(slope) + Math.abs(bend) * whole.magnitude(j);
     for (int k = 0; k < n; k++) {
       if (k != j) {
         slope += row[k] * box.center(k);
         spread += Math.abs(row[k] * box.radius(k));
-        size += Math.abs(row[k]) * box.size(k);
+        size += Math.abs(row[k]) * box.magnitude(k);
       }
     }
     spread += (2 * n + 8) * Tolerances.EPSILON * size + Tolerances.UNDERFLOW;

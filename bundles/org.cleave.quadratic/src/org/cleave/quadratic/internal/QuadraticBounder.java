@@ -8,10 +8,10 @@ import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
 import org.cleave.quadratic.internal.local.LocalSearch;
 import org.cleave.quadratic.internal.local.Rounder;
-import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.UnitProblem;
 import org.cleave.quadratic.internal.sdp.Relaxation;
+import org.cleave.reform.internal.range.Box;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds a box: narrows it, then improves its relaxation until it closes or a split is better. */

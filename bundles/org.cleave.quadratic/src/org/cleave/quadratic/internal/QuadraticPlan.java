@@ -16,9 +16,9 @@ import org.cleave.engine.spi.Search;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.UnitProblem;
+import org.cleave.reform.internal.range.Box;
 
 /** A quadratic program with finite ranges and without its redundant rows, ready to be searched. */
 final class QuadraticPlan implements AxisPlan {
@@ -66,7 +66,7 @@ final class QuadraticPlan implements AxisPlan {
     BitSet twoValued = new BitSet();
     integer.stream().filter(j -> upper[j] - lower[j] <= 1).forEach(twoValued::set);
     program = new QuadraticProgram(given.form(), rows, integer, twoValued);
-    box = new Box(lower, upper, integer);
+    box = boxOf(lower, upper);
     UnitProblem unit = new UnitProblem(program, box);
     if (!Double.isFinite(unit.costError() + unit.variation())) {
       throw new UnsupportedProblemException("the objective's terms overflow within the bounds");
@@ -87,7 +87,13 @@ final class QuadraticPlan implements AxisPlan {
       lower[j] = j < n ? variables.get(j).lower() : given.rows().get(j - n).lower();
       upper[j] = j < n ? variables.get(j).upper() : given.rows().get(j - n).upper();
     }
-    return new Box(lower, upper, integer);
+    return boxOf(lower, upper);
+  }
+
+  private Box boxOf(double[] lower, double[] upper) {
+    boolean[] whole = new boolean[lower.length];
+    integer.stream().forEach(j -> whole[j] = true);
+    return new Box(lower, upper, whole);
   }
 
   /** Rows that no feasible point touches can all go at once, as the feasible set is convex. */

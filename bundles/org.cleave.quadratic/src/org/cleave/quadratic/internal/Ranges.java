@@ -1,23 +1,23 @@
 package org.cleave.quadratic.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.lp.Simplex;
-import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
-import org.cleave.quadratic.internal.program.Tolerances;
+import org.cleave.reform.internal.range.BoundTightening;
+import org.cleave.reform.internal.range.Box;
 
-/** Narrows each column to its proved range over the rows, by two linear programs at most. */
-final class Ranges {
+/** The rows' polytope for {@link BoundTightening}, with the mean of the points that it meets. */
+final class Ranges implements BoundTightening.ConvexSet {
   private final QuadraticProgram program;
   private final LinearProgram linear;
   private final Simplex simplex;
   private final double[] costs;
   private final double[] values;
-  private final double[] least;
-  private final double[] most;
+
   private final double[] sum;
   private int pointCount;
 
@@ -30,8 +30,7 @@ final class Ranges {
     simplex = new Simplex(linear, interrupt);
     costs = new double[program.variableCount()];
     values = new double[program.columnCount()];
-    least = new double[values.length];
-    most = new double[values.length];
+
     sum = new double[values.length];
   }
 
@@ -43,29 +42,24 @@ final class Ranges {
     for (int j = 0; j < costs.length; j++) {
       linear.setBounds(j, box.lower(j), box.upper(j));
     }
-    Arrays.fill(least, Double.POSITIVE_INFINITY);
-    Arrays.fill(most, Double.NEGATIVE_INFINITY);
+    Arrays.fill(values, Double.NaN);
     Arrays.fill(sum, 0);
     pointCount = 0;
-    for (int j = 0; j < values.length; j++) {
-      if (!program.isLoose(j) && (!box.isFixed(j) || pointCount == 0)) {
-        double from = least[j] <= box.lower(j) + slack(box.lower(j)) ? box.lower(j) : extreme(j, 1);
-        double to = most[j] >= box.upper(j) - slack(box.upper(j)) ? box.upper(j) : -extreme(j, -1);
-        if (from == Double.POSITIVE_INFINITY || to == Double.NEGATIVE_INFINITY) {
-          return false;
-        }
-        box.narrow(j, from, to);
-      }
-    }
+    int[] columns =
+        IntStream.range(0, values.length)
+            .filter(j -> !program.isLoose(j) && (!box.isFixed(j) || j == costs.length))
+            .toArray();
+    BoundTightening.narrow(box, columns, this, BoundTightening.ROUNDING_SHARE);
     return !box.isEmpty();
   }
 
-  private static double slack(double end) {
-    return Double.isFinite(end) ? Tolerances.NARROW * Math.abs(end) : 0;
+  @Override
+  public double valueOf(int column) {
+    return values[column];
   }
 
-  /** Returns a proved lower bound of a column times a sign. */
-  private double extreme(int column, double sign) {
+  @Override
+  public double least(int column, int sign) {
     Arrays.fill(costs, 0);
     if (column < costs.length) {
       costs[column] = sign;
@@ -86,8 +80,7 @@ final class Ranges {
       if (j >= costs.length) {
         values[j] = program.rows().get(j - costs.length).dot(values);
       }
-      least[j] = Math.min(least[j], values[j]);
-      most[j] = Math.max(most[j], values[j]);
+
       sum[j] += values[j];
     }
     pointCount++;

@@ -1,7 +1,6 @@
 package org.cleave.quadratic.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.cleave.model.Product;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.algebra.QuadraticExpansion;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.algebra.Terms;
 import org.cleave.numerics.internal.lp.Row;
@@ -25,9 +25,6 @@ final class Recognizer {
   private final Budget budget;
   private final Terms objective;
   private final Map<Variable, Integer> positions;
-
-  /** The factors met so far. In a matrix given entry by entry, each variable is met many times. */
-  private final Map<Expression, AffineForm> factors = new HashMap<>();
 
   Recognizer(Problem problem, Budget budget) {
     this.problem = problem;
@@ -81,48 +78,16 @@ final class Recognizer {
   private double[][] form() {
     int n = positions.size();
     double[][] form = new double[n + 1][n + 1];
-    form[n][n] = objective.constant();
-    AffineForm one = AffineForm.of(1, Map.of());
-    for (Map.Entry<Expression, Double> weighted : objective.weights().entrySet()) {
-      budget.check();
-      Expression term = weighted.getKey();
-      List<Expression> pair = Expressions.factorsOf(term);
-      if (pair.isEmpty()) {
-        addProduct(form, weighted.getValue(), factor(term), one);
-      } else {
-        addProduct(form, weighted.getValue(), factor(pair.get(0)), factor(pair.get(1)));
-      }
-    }
-    for (int j = 0; j <= n; j++) {
-      for (int k = 0; k < j; k++) {
-        form[j][k] = (form[j][k] + form[k][j]) / 2;
-        form[k][j] = form[j][k];
-      }
-    }
+    QuadraticExpansion.of(problem.objective(), positions, budget::check)
+        .orElseThrow(Recognizer::notQuadratic)
+        .lines(budget::check)
+        .forEach(
+            (j, line) -> {
+              for (int k = 0; k < line.size() && line.column(k) <= j; k++) {
+                form[j][line.column(k)] = line.value(k) / 2;
+                form[line.column(k)][j] = line.value(k) / 2;
+              }
+            });
     return form;
-  }
-
-  private AffineForm factor(Expression expression) {
-    AffineForm form = factors.get(expression);
-    if (form == null) {
-      form = AffineForm.of(expression, positions).orElseThrow(Recognizer::notQuadratic);
-      factors.put(expression, form);
-    }
-    return form;
-  }
-
-  private static void addProduct(
-      double[][] form, double weight, AffineForm left, AffineForm right) {
-    for (int k = 0; k < left.size(); k++) {
-      addMultiple(form[left.index(k)], weight * left.coefficient(k), right);
-    }
-    addMultiple(form[form.length - 1], weight * left.constant(), right);
-  }
-
-  private static void addMultiple(double[] row, double weight, AffineForm affine) {
-    for (int k = 0; k < affine.size(); k++) {
-      row[affine.index(k)] += weight * affine.coefficient(k);
-    }
-    row[row.length - 1] += weight * affine.constant();
   }
 }

@@ -11,8 +11,8 @@ import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
+import org.cleave.reform.internal.range.Box;
 
 /** A seeded quadratic program with whole coefficients, and its optimum by enumeration. */
 final class RandomProgram {

@@ -7,10 +7,10 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.UnitProblem;
 import org.cleave.quadratic.internal.sdp.Relaxation;
+import org.cleave.reform.internal.range.Box;
 import org.junit.jupiter.api.Test;
 
 /** No bound or narrowing may lose the optimum, whatever the incumbent and the multipliers. */

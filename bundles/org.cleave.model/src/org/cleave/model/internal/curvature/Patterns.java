@@ -209,7 +209,7 @@ final class Patterns {
     }
     effort -= (long) left.weights().size() * right.weights().size();
     if (effort >= 0) {
-      quadratic.addProduct(weight, factors, left, right);
+      quadratic.addProduct(weight, left, right);
     }
     return effort >= 0;
   }

@@ -1,29 +1,45 @@
 package org.cleave.model.internal.curvature;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.cleave.model.Constant;
 import org.cleave.model.Curvature;
 import org.cleave.model.Expression;
+import org.cleave.model.internal.algebra.AffineForm;
+import org.cleave.model.internal.algebra.QuadraticExpansion;
+import org.cleave.model.internal.algebra.SquareElimination;
 import org.cleave.model.internal.algebra.Terms;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A sum of products of affine forms, and the test of whether it is semidefinite: as a matrix over
- * (1, x), or else over the forms themselves, where multiplying out has blurred nothing.
+ * A sum of products of affine forms, and the test of whether it is semidefinite: each coupled block
+ * of its matrix is diagonally dominant, or {@link SquareElimination} leaves nothing of it.
+ *
+ * <p>A singular matrix that is stated entry by entry passes if no more is left than its entries'
+ * own rounding. Entries that come from multiplying out two sums get no such credit: the rounding of
+ * 10¹⁵(x − y)² would hide a term −x².
  */
 final class Quadratic {
   private static final Expression ONE = Constant.of(1);
 
+  /** The most variables that may be coupled in a block that is not diagonally dominant. */
+  private static final int MAX_COUPLED = 800;
+
   private final Predicate<Expression> counts;
-  private final SymmetricForm expanded = new SymmetricForm();
+  private final Map<Expression, Integer> positions = new HashMap<>();
+  private final QuadraticExpansion expansion = new QuadraticExpansion(Integer.MAX_VALUE);
 
-  /** The pairs of factors as they were given, with their weights. */
-  private final Map<List<Expression>, Double> products = new LinkedHashMap<>();
+  /** The lines that a product of two sums has added to. */
+  private final BitSet derived = new BitSet();
 
-  private boolean hasProductOfSums;
+  private @Nullable Map<Integer, QuadraticExpansion.Line> lines;
 
   /** Takes the test for the variables that count. The constant 1 is one of them, if it passes. */
   Quadratic(Predicate<Expression> counts) {
@@ -35,30 +51,30 @@ final class Quadratic {
   }
 
   void addLinear(double weight, Expression variable) {
-    addProduct(weight, List.of(ONE, variable), Terms.of(ONE), Terms.of(variable));
+    addProduct(weight, Terms.of(ONE), Terms.of(variable));
   }
 
-  /** Adds the product of two factors, which are also given with their sums opened. */
-  void addProduct(double weight, List<Expression> factors, Terms left, Terms right) {
-    products.merge(factors, weight, Double::sum);
-    Map<Expression, Double> first = counted(left);
-    Map<Expression, Double> second = counted(right);
-    boolean ofSums = first.size() > 1 && second.size() > 1;
-    hasProductOfSums |= ofSums;
-    for (Map.Entry<Expression, Double> a : first.entrySet()) {
-      for (Map.Entry<Expression, Double> b : second.entrySet()) {
-        expanded.add(weight * a.getValue() * b.getValue(), a.getKey(), b.getKey(), ofSums);
+  void addProduct(double weight, Terms left, Terms right) {
+    AffineForm first = counted(left);
+    AffineForm second = counted(right);
+    expansion.add(weight, first, second);
+    if (first.size() > 1 && second.size() > 1) {
+      Arrays.stream(first.indices()).forEach(derived::set);
+      Arrays.stream(second.indices()).forEach(derived::set);
+    }
+  }
+
+  private AffineForm counted(Terms form) {
+    Map<Expression, Double> entries = new LinkedHashMap<>(form.weights());
+    entries.put(ONE, form.constant());
+    Map<Integer, Double> weights = new HashMap<>();
+    for (Map.Entry<Expression, Double> entry : entries.entrySet()) {
+      if (counts.test(entry.getKey())) {
+        positions.putIfAbsent(entry.getKey(), positions.size());
+        weights.put(Objects.requireNonNull(positions.get(entry.getKey())), entry.getValue());
       }
     }
-  }
-
-  private Map<Expression, Double> counted(Terms form) {
-    Map<Expression, Double> entries = new LinkedHashMap<>(form.weights());
-    if (form.constant() != 0) {
-      entries.put(ONE, form.constant());
-    }
-    entries.keySet().removeIf(counts.negate());
-    return entries;
+    return AffineForm.of(0, weights);
   }
 
   /** Returns the curvature in the variables that count. */
@@ -72,24 +88,54 @@ final class Quadratic {
 
   /** Returns whether it is, times a sign, a sum of squares of linear forms in what counts. */
   boolean isSemidefinite(double sign) {
-    return expanded.isSemidefinite(sign) || (hasProductOfSums && overForms().isSemidefinite(sign));
-  }
-
-  private SymmetricForm overForms() {
-    Map<List<Object>, Expression> seen = new HashMap<>();
-    SymmetricForm form = new SymmetricForm();
-    for (Map.Entry<List<Expression>, Double> product : products.entrySet()) {
-      Expression left = product.getKey().get(0);
-      Expression right = product.getKey().get(1);
-      if (counts.test(left) && counts.test(right)) {
-        form.add(product.getValue(), firstEqual(left, seen), firstEqual(right, seen), false);
+    if (lines == null) {
+      lines = expansion.lines(() -> {});
+    }
+    BitSet seen = new BitSet();
+    for (int first : lines.keySet()) {
+      if (!seen.get(first) && !isSemidefinite(lines, blockOf(first, lines, seen), sign)) {
+        return false;
       }
     }
-    return form;
+    return true;
   }
 
-  private static Expression firstEqual(Expression factor, Map<List<Object>, Expression> seen) {
-    Terms terms = Terms.of(factor);
-    return seen.computeIfAbsent(List.of(terms.constant(), terms.weights()), unused -> factor);
+  private static int[] blockOf(
+      int first, Map<Integer, QuadraticExpansion.Line> lines, BitSet seen) {
+    List<Integer> block = new ArrayList<>(List.of(first));
+    seen.set(first);
+    for (int next = 0; next < block.size(); next++) {
+      QuadraticExpansion.Line line = Objects.requireNonNull(lines.get(block.get(next)));
+      for (int k = 0; k < line.size(); k++) {
+        if (line.value(k) != 0 && !seen.get(line.column(k))) {
+          seen.set(line.column(k));
+          block.add(line.column(k));
+        }
+      }
+    }
+    return block.stream().mapToInt(Integer::intValue).sorted().toArray();
+  }
+
+  private boolean isSemidefinite(
+      Map<Integer, QuadraticExpansion.Line> all, int[] block, double sign) {
+    boolean dominant = true;
+    boolean stated = true;
+    for (int i : block) {
+      QuadraticExpansion.Line line = Objects.requireNonNull(all.get(i));
+      double diagonal = 0;
+      double beside = 0;
+      for (int k = 0; k < line.size(); k++) {
+        diagonal += line.column(k) == i ? sign * line.value(k) : 0;
+        beside += line.column(k) == i ? 0 : Math.abs(line.value(k));
+      }
+      if (!(diagonal > 0) && !(diagonal == 0 && beside == 0)) {
+        return false;
+      }
+      dominant &= derived.get(i) ? diagonal > Math.nextUp(beside) : diagonal >= beside;
+      stated &= !derived.get(i);
+    }
+    return dominant
+        || (block.length <= MAX_COUPLED
+            && SquareElimination.of(all, block, sign).leavesNothing(stated));
   }
 }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Random;
 import org.cleave.engine.spi.Search;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.Tolerances;
 import org.cleave.quadratic.internal.program.UnitProblem;
 import org.cleave.quadratic.internal.sdp.Relaxation;
+import org.cleave.reform.internal.range.Box;
 
 /** Turns guesses into locally optimal points of the whole program, and offers the good ones. */
 public final class LocalSearch {
@@ -53,7 +53,7 @@ public final class LocalSearch {
     for (Row row : program.rows()) {
       double allowed = 0;
       for (int k = 0; k < row.size(); k++) {
-        allowed += Tolerances.STRAY * Math.abs(row.value(k)) * box.size(row.column(k));
+        allowed += Tolerances.STRAY * Math.abs(row.value(k)) * box.magnitude(row.column(k));
       }
       for (int k = 0; k < row.size(); k++) {
         strays[row.column(k)] = Math.min(strays[row.column(k)], allowed / Math.abs(row.value(k)));

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.cleave.engine.spi.Search;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.UnitProblem;
 import org.cleave.quadratic.internal.sdp.Relaxation;
+import org.cleave.reform.internal.range.Box;
 
 /**
  * Rounds the relaxation's point, and random ones that it suggests (Goemans and Williamson, 1995).
@@ -159,7 +159,7 @@ public final class Rounder {
 
   private double violation(int row, double value) {
     double excess = Math.max(whole.lower(row) - value, value - whole.upper(row));
-    return Math.max(0, excess / Math.max(1, whole.size(row)) - NOISE);
+    return Math.max(0, excess / Math.max(1, whole.magnitude(row)) - NOISE);
   }
 
   private void move(int j, int step) {

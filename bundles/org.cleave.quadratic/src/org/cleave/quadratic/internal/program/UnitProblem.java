@@ -3,6 +3,7 @@ package org.cleave.quadratic.internal.program;
 import java.util.Arrays;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.Row;
+import org.cleave.reform.internal.range.Box;
 
 /**
  * A program on a box, in coordinates y that run from −1 to 1: minimize yᵀ·cost·y where each
@@ -54,7 +55,7 @@ public final class UnitProblem {
     double[] size = new double[n + 1];
     for (int j = 0; j <= n; j++) {
       center[j] = j < n ? box.center(j) : 1;
-      size[j] = j < n ? box.size(j) : 1;
+      size[j] = j < n ? box.magnitude(j) : 1;
     }
     int one = columns.length;
     double total = 0;
@@ -97,7 +98,7 @@ public final class UnitProblem {
     if (coordinates[column] >= 0) {
       equality[coordinates[column]] = weight * box.radius(column);
     }
-    return Math.abs(weight) * box.size(column);
+    return Math.abs(weight) * box.magnitude(column);
   }
 
   /** Returns the number of coordinates, with the constant one. */
@@ -187,7 +188,7 @@ public final class UnitProblem {
     } else if (from > 1 || to < -1) {
       target.narrow(j, box.upper(j), box.lower(j));
     } else {
-      double error = 4 * Tolerances.EPSILON * box.size(j) + Tolerances.UNDERFLOW;
+      double error = 4 * Tolerances.EPSILON * box.magnitude(j) + Tolerances.UNDERFLOW;
       double center = box.center(j);
       target.narrow(j, center + from * box.radius(j) - error, center + to * box.radius(j) + error);
     }

@@ -3,9 +3,9 @@ package org.cleave.quadratic.internal.sdp;
 import java.util.Arrays;
 import org.cleave.numerics.internal.dense.Cholesky;
 import org.cleave.numerics.internal.dense.Vectors;
-import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.Tolerances;
 import org.cleave.quadratic.internal.program.UnitProblem;
+import org.cleave.reform.internal.range.Box;
 
 /**
  * A proof that the objective is at least bound + penalty · |Ry|² at every point y that is searched.

@@ -3,9 +3,9 @@ package org.cleave.quadratic.internal.sdp;
 import java.util.Arrays;
 import java.util.Random;
 import org.cleave.numerics.internal.dense.Vectors;
-import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.Tolerances;
 import org.cleave.quadratic.internal.program.UnitProblem;
+import org.cleave.reform.internal.range.Box;
 
 /** The semidefinite relaxation of one unit problem, which is improved round by round. */
 public final class Relaxation {

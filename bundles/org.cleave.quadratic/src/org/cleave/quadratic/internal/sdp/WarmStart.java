@@ -2,8 +2,8 @@ package org.cleave.quadratic.internal.sdp;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.cleave.quadratic.internal.program.Box;
 import org.cleave.quadratic.internal.program.UnitProblem;
+import org.cleave.reform.internal.range.Box;
 
 /**
  * Carries a splitting's state to a smaller box, as O(n) bytes: the leading rows of the factor and

@@ -3,6 +3,7 @@ package org.cleave.reform.internal.lift;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,15 +11,20 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.cleave.model.internal.algebra.AffineForm;
+import org.cleave.model.internal.algebra.QuadraticExpansion;
+import org.cleave.model.internal.algebra.SquareElimination;
 
 /**
- * Completes the squares of a sum's quadratic part, by Lagrange's reduction (an LDLᵀ factorization).
+ * Completes the squares of a sum's quadratic part, by {@link SquareElimination}.
  *
  * <p>Variables that products link form a block. A convex block becomes a sum of squares of affine
  * forms, which needs no branching. In an indefinite block only variables without bounds are
- * eliminated: their squares let the objective's growth bound them. Elimination runs in twice the
- * precision, so no term is lost beside larger ones. A block of k variables costs O(k³).
+ * eliminated: their squares let the objective's growth bound them. A block of k variables costs
+ * O(k³).
  */
 final class SquareCompletion {
   private static final int MAX_BLOCK = 600;
@@ -124,12 +130,17 @@ final class SquareCompletion {
     return variables;
   }
 
+  /** Takes the term weight · left · right. */
+  private interface ProductSink {
+    void add(double weight, AffineForm left, AffineForm right);
+  }
+
   /** The quadratic (x, 1)ᵀ Q (x, 1) of one block, as its squares are split off. */
   private final class Block {
     private final List<Node> terms;
     private final Combination sum;
     private final List<Node> variables;
-    private SymmetricSums q = new SymmetricSums(0, edition);
+    private SquareElimination q = SquareElimination.plain(0);
     private Combination squares = new Combination();
     private boolean isResidueTaken;
 
@@ -144,28 +155,56 @@ final class SquareCompletion {
     /** Multiplies the terms out, and returns false if that would lose accuracy. */
     boolean load() {
       int n = variables.size();
-      q = new SymmetricSums(n + 1, edition);
-      isResidueTaken = false;
       squares = new Combination();
-      for (Node term : terms) {
-        interrupt.run();
-        Map<Integer, Double> right = entriesOf(term.operands.get(term.operands.size() - 1));
-        entriesOf(term.operand())
-            .forEach(
-                (i, a) -> right.forEach((j, b) -> q.addProduct(i, j, sum.weightOf(term), a, b)));
-      }
-      for (int i = 0; i < n; i++) {
-        q.addProduct(i, n, sum.weightOf(variables.get(i)), 1, 1);
-      }
+      isResidueTaken = false;
+      q = edition == Edition.CURRENT ? expanded() : expandedAsFirstReleased();
       return q.size(n, n) <= MAX_CONSTANT;
     }
 
-    private Map<Integer, Double> entriesOf(Node operand) {
+    private SquareElimination expanded() {
+      QuadraticExpansion expansion = new QuadraticExpansion(variables.size());
+      forEachProduct(expansion::add);
+      return SquareElimination.of(
+          expansion.lines(interrupt), IntStream.rangeClosed(0, variables.size()).toArray(), 1);
+    }
+
+    private SquareElimination expandedAsFirstReleased() {
+      int n = variables.size();
+      SquareElimination plain = SquareElimination.plain(n + 1);
+      forEachProduct(
+          (weight, left, right) -> {
+            for (int a = 0; a <= left.size(); a++) {
+              for (int b = 0; b <= right.size(); b++) {
+                double share = weight * (a < left.size() ? left.coefficient(a) : left.constant());
+                plain.addTerm(
+                    a < left.size() ? left.index(a) : n,
+                    b < right.size() ? right.index(b) : n,
+                    share * (b < right.size() ? right.coefficient(b) : right.constant()));
+              }
+            }
+          });
+      return plain;
+    }
+
+    private void forEachProduct(ProductSink sink) {
+      for (Node term : terms) {
+        interrupt.run();
+        sink.add(
+            sum.weightOf(term),
+            formOf(term.operand()),
+            formOf(term.operands.get(term.operands.size() - 1)));
+      }
+      for (Node variable : variables) {
+        sink.add(sum.weightOf(variable), formOf(variable), QuadraticExpansion.ONE);
+      }
+    }
+
+    private AffineForm formOf(Node operand) {
       Combination form = new Combination().addOpened(1, operand);
-      Map<Integer, Double> entries = new TreeMap<>(Map.of(variables.size(), form.constant));
+      Map<Integer, Double> entries = new HashMap<>();
       form.weights.forEach(
           (variable, weight) -> entries.put(Collections.binarySearch(variables, variable), weight));
-      return entries;
+      return AffineForm.of(form.constant, entries);
     }
 
     private double entry(int i, int j) {
@@ -174,19 +213,9 @@ final class SquareCompletion {
 
     /** Splits off squares while an eligible variable has a positive diagonal, the largest first. */
     void eliminate(Predicate<Node> eligible) {
-      while (true) {
+      IntPredicate lines = i -> i < variables.size() && eligible.test(variables.get(i));
+      for (int pivot = q.nextPivot(lines); pivot >= 0; pivot = q.nextPivot(lines)) {
         interrupt.run();
-        int pivot = -1;
-        for (int i = 0; i < variables.size(); i++) {
-          if (entry(i, i) > (pivot < 0 ? 0 : entry(pivot, pivot))
-              && !q.isResidue(i, i)
-              && eligible.test(variables.get(i))) {
-            pivot = i;
-          }
-        }
-        if (pivot < 0) {
-          return;
-        }
         splitOff(pivot);
       }
     }

@@ -72,6 +72,29 @@ public final class Box {
     return upper[column] - lower[column];
   }
 
+  public double center(int column) {
+    return (lower[column] + upper[column]) / 2;
+  }
+
+  public double radius(int column) {
+    return width(column) / 2;
+  }
+
+  /** Returns the greatest absolute value in a range. */
+  public double magnitude(int column) {
+    return Math.max(Math.abs(lower[column]), Math.abs(upper[column]));
+  }
+
+  /** Returns the lower ends of the first columns. */
+  public double[] lowers(int count) {
+    return Arrays.copyOf(lower, count);
+  }
+
+  /** Returns the upper ends of the first columns. */
+  public double[] uppers(int count) {
+    return Arrays.copyOf(upper, count);
+  }
+
   public Interval range(int column) {
     return Interval.of(lower[column], upper[column]);
   }

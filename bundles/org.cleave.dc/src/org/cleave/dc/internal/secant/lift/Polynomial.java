@@ -20,6 +20,7 @@ import org.cleave.model.Product;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
+import org.cleave.model.internal.algebra.QuadraticExpansion;
 import org.cleave.model.internal.algebra.Terms;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.Hessian;
@@ -41,15 +42,15 @@ final class Polynomial {
 
   private record Pair(double weight, Factor left, Factor right) {}
 
-  /** A multiple of a form that is a part of one line of the Hessian. */
-  private record Share(double weight, AffineForm form) {}
+  /** The place of the constant 1 in the expansion, past every column that may yet be added. */
+  private static final int ONE = Integer.MAX_VALUE;
 
   private final Columns columns;
   private final Budget budget;
   private final Map<Expression, Double> others = new LinkedHashMap<>();
   private final Map<Integer, Double> linear = new HashMap<>();
   private final Map<Expression, Optional<Factor>> factors = new HashMap<>();
-  private final Map<Integer, List<Share>> shares = new HashMap<>();
+  private final Map<Integer, Row> hessian = new HashMap<>();
   private final Map<Integer, Double> diagonalErrors = new HashMap<>();
   private final List<Pair> pairs = new ArrayList<>();
   private double constant;
@@ -139,18 +140,18 @@ final class Polynomial {
     }
     boolean few = longForms.size() < inLongForms.cardinality();
     boolean affordable = longForms.size() <= MAX_FAR_FORMS;
+    QuadraticExpansion expansion = new QuadraticExpansion(ONE);
     for (Pair pair : pairs) {
       budget.check();
       AffineForm left = lifted(pair.left(), few, affordable);
       AffineForm right = lifted(pair.right(), few, affordable);
-      constant += pair.weight() * left.constant() * right.constant();
-      distribute(pair.weight(), left, right);
-      distribute(pair.weight(), right, left);
+      expansion.add(pair.weight(), left, right);
       if (!isBare(left) || !isBare(right)) {
         allowForRounding(pair.weight(), left);
         allowForRounding(pair.weight(), right);
       }
     }
+    expansion.lines(budget::check).forEach(this::takeLine);
   }
 
   private AffineForm lifted(Factor factor, boolean few, boolean affordable) {
@@ -172,21 +173,6 @@ final class Polynomial {
     return form.size() == 1 && form.constant() == 0 && form.coefficient(0) == 1;
   }
 
-  private void distribute(double weight, AffineForm form, AffineForm other) {
-    for (int k = 0; k < form.size(); k++) {
-      double share = weight * form.coefficient(k);
-      if (other.constant() != 0) {
-        addLinear(form.index(k), share * other.constant());
-      }
-      List<Share> line = shares.get(form.index(k));
-      if (line == null) {
-        line = new ArrayList<>();
-        shares.put(form.index(k), line);
-      }
-      line.add(new Share(share, other));
-    }
-  }
-
   private void allowForRounding(double weight, AffineForm form) {
     double error = (pairs.size() + 2) * Tolerances.EPSILON * Math.abs(weight) * (form.size() + 1);
     constant -= error * form.constant() * form.constant() / 2;
@@ -203,42 +189,36 @@ final class Polynomial {
   /** Returns the Hessian's line for each column that there is by now. */
   Row[] hessianLines() {
     Row[] lines = new Row[columns.count()];
-    Arrays.fill(lines, Hessian.EMPTY_LINE);
-    double[] sums = new double[lines.length];
-    BitSet touched = new BitSet();
-    for (Map.Entry<Integer, List<Share>> line : shares.entrySet()) {
-      budget.check();
-      int column = line.getKey();
-      for (Share share : line.getValue()) {
-        AffineForm form = share.form();
-        for (int k = 0; k < form.size(); k++) {
-          sums[form.index(k)] += share.weight() * form.coefficient(k);
-          touched.set(form.index(k));
-        }
-      }
-      sums[column] -= diagonalErrors.getOrDefault(column, 0.0);
-      touched.set(column);
-      lines[column] = collect(sums, touched);
+    for (int j = 0; j < lines.length; j++) {
+      lines[j] = hessian.getOrDefault(j, Hessian.EMPTY_LINE);
     }
     return mirrored(lines);
   }
 
-  /** Moves the touched sums that are not zero into a row. */
-  private static Row collect(double[] sums, BitSet touched) {
-    int[] indices = new int[touched.cardinality()];
-    double[] values = new double[indices.length];
+  /**
+   * The plain sums serve, as their error is subtracted, and saved searches' axes come from them.
+   */
+  private void takeLine(int column, QuadraticExpansion.Line line) {
+    int[] indices = new int[line.size()];
+    double[] values = new double[line.size()];
     int size = 0;
-    for (int j = touched.nextSetBit(0); j >= 0; j = touched.nextSetBit(j + 1)) {
-      if (!Double.isFinite(sums[j])) {
+    for (int k = 0; k < line.size(); k++) {
+      if (!Double.isFinite(line.plain(k))) {
         throw new UnsupportedProblemException("a quadratic's coefficients overflow");
-      } else if (sums[j] != 0) {
-        indices[size] = j;
-        values[size++] = sums[j];
+      } else if (line.column(k) == ONE && column == ONE) {
+        constant += line.value(k) / 2;
+      } else if (line.column(k) == ONE) {
+        addLinear(column, line.value(k));
+      } else if (line.plain(k) != 0) {
+        indices[size] = line.column(k);
+        values[size++] = line.plain(k);
       }
-      sums[j] = 0;
     }
-    touched.clear();
-    return new Row(Arrays.copyOf(indices, size), Arrays.copyOf(values, size), 0, 0);
+    if (column != ONE) {
+      Row row = new Row(Arrays.copyOf(indices, size), Arrays.copyOf(values, size), 0, 0);
+      double error = diagonalErrors.getOrDefault(column, 0.0);
+      hessian.put(column, error == 0 ? row : row.plus(-error, Columns.only(column)));
+    }
   }
 
   /**

@@ -1,7 +1,9 @@
 package org.cleave.dc.internal.secant.lift;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.cleave.engine.spi.Budget;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
@@ -9,9 +11,11 @@ import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.ConvexSolver;
 import org.cleave.numerics.internal.qp.Hessian;
 import org.cleave.numerics.internal.qp.QuadraticRow;
+import org.cleave.reform.internal.range.BoundTightening;
+import org.cleave.reform.internal.range.Box;
 
 /** Narrows columns to the ranges that the rows leave them, by up to two convex programs each. */
-final class Ranges {
+final class Ranges implements BoundTightening.ConvexSet {
 
   private final Columns columns;
   private final LinearProgram program;
@@ -19,6 +23,8 @@ final class Ranges {
   private final Budget budget;
   private final ConvexSolver linear;
   private final double[] point;
+  private Map<Integer, Row> forms = Map.of();
+  private boolean isPointFeasible;
 
   /** Takes the first so many linear rows, and some quadratic ones. */
   Ranges(Columns columns, int rowCount, List<QuadraticRow> quadraticRows, Budget budget) {
@@ -32,21 +38,29 @@ final class Ranges {
   }
 
   /** Narrows each column to the range of a form that equals it. */
-  void narrow(Map<Integer, Row> forms) {
-    boolean[][] reached = new boolean[2][columns.count()];
-    for (int side = 0; side < 2; side++) {
-      for (Map.Entry<Integer, Row> form : forms.entrySet()) {
-        if (!reached[side][form.getKey()] && push(form.getKey(), form.getValue(), side == 0)) {
-          markReached(forms, reached);
-        }
-      }
+  void narrow(Map<Integer, Row> wanted) {
+    forms = wanted;
+    double[] lower = new double[columns.count()];
+    double[] upper = new double[lower.length];
+    Arrays.setAll(lower, columns::lower);
+    Arrays.setAll(upper, columns::upper);
+    Box box = new Box(lower, upper);
+    BoundTightening.narrow(
+        box,
+        wanted.keySet().stream().mapToInt(Integer::intValue).toArray(),
+        this,
+        BoundTightening.ROUNDING_SHARE);
+    if (box.isEmpty()) {
+      throw LiftedProblem.looksInfeasible();
     }
+    wanted.keySet().forEach(j -> columns.narrow(j, box.lower(j), box.upper(j)));
   }
 
-  /** Improves one bound. Returns whether the point then meets all rows. */
-  private boolean push(int column, Row form, boolean down) {
+  @Override
+  public double least(int column, int sign) {
+    Row form = Objects.requireNonNull(forms.get(column));
     budget.check();
-    setCosts(form, down ? 1 : -1);
+    setCosts(form, sign);
     LpStatus status = linear.solve(Double.POSITIVE_INFINITY);
     double least = linear.safeBound();
     linear.values(point);
@@ -56,12 +70,8 @@ final class Ranges {
       least = Math.max(least, curved.safeBound());
     }
     setCosts(form, 0);
-    columns.narrow(
-        column, down ? least : Double.NEGATIVE_INFINITY, down ? Double.POSITIVE_INFINITY : -least);
-    if (least == Double.POSITIVE_INFINITY || columns.lower(column) > columns.upper(column)) {
-      throw LiftedProblem.looksInfeasible();
-    }
-    return status == LpStatus.OPTIMAL && quadraticRows.isEmpty();
+    isPointFeasible = status == LpStatus.OPTIMAL && quadraticRows.isEmpty();
+    return least;
   }
 
   private void setCosts(Row form, double factor) {
@@ -70,13 +80,8 @@ final class Ranges {
     }
   }
 
-  private void markReached(Map<Integer, Row> forms, boolean[][] reached) {
-    for (Map.Entry<Integer, Row> form : forms.entrySet()) {
-      int j = form.getKey();
-      double value = form.getValue().dot(point);
-      double near = Tolerances.REACHED * Math.abs(value);
-      reached[0][j] |= value <= columns.lower(j) + near;
-      reached[1][j] |= value >= columns.upper(j) - near;
-    }
+  @Override
+  public double valueOf(int column) {
+    return isPointFeasible ? Objects.requireNonNull(forms.get(column)).dot(point) : Double.NaN;
   }
 }

@@ -14,8 +14,5 @@ final class Tolerances {
   /** Rounding is allowed for over each whole range, and beyond this width that costs the gap. */
   static final double WIDEST = 1e12;
 
-  /** A solution this close to a bound, for its size, shows that it cannot be improved. */
-  static final double REACHED = 1e-9;
-
   private Tolerances() {}
 }
