@@ -69,6 +69,7 @@ class LogicTest {
           -2000 | var x >= -5, <= 2000; minimize f: if x <= 3 then exp(x) else -x;
           -4 | var x >= -4, <= 4; minimize f: x; c: x <= -1 or log(x) >= 1;
           1 | var x >= -4, <= 4; minimize f: x; c: not (log(x) >= 1) and x >= 1;
+          -1 | var x; minimize f: sin(x); c: x <= -100 or x >= 100;
           1e9 | var x; var z binary; maximize f: x; c: z = 1 ==> x <= 1e9 else x <= 4;
           9 | var x; var y; minimize f: x^2 + y^2; c: x + y >= 6 or y - x >= 5 or x^2 >= 9;
           2 | var x >= 0; var y >= 0; minimize f: x + 2 * y; c: x + y >= 2; d: x >= 0 complements y >= 0;

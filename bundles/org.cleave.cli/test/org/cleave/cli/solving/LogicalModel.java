@@ -68,7 +68,7 @@ final class LogicalModel {
       return affine();
     }
     Expression inner = affine();
-    return switch (random.nextInt(12)) {
+    return switch (random.nextInt(15)) {
       case 0, 1, 2 ->
           Functions.ifThenElse(condition(depth - 1), quantity(depth - 1), quantity(depth - 1));
       case 3 ->
@@ -85,6 +85,9 @@ final class LogicalModel {
       case 8 -> inner.times(variable());
       case 9 -> quantity(depth - 1).minus(quantity(depth - 1));
       case 10 -> Functions.abs(quantity(depth - 1)).times(number());
+      case 11 -> Functions.sin(variable().times(2));
+      case 12 -> inner.squared().times(number());
+      case 13 -> Functions.exp(inner.dividedBy(4)).times(number());
       default -> inner;
     };
   }

@@ -49,7 +49,7 @@ final class EnvelopePlan implements AxisPlan {
     axes = IntStream.concat(Arrays.stream(own), Arrays.stream(kept)).sorted().distinct().toArray();
     continuousAxes = Arrays.stream(axes).filter(j -> !rootBox.isInteger(j)).toArray();
     if (kept.length == 0) {
-      Periods.narrow(problem, rootBox);
+      Periods.narrow(problem, preparation.implications(), rootBox);
     }
   }
 

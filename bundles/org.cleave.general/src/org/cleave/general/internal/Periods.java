@@ -20,6 +20,7 @@ import org.cleave.model.internal.function.Cos;
 import org.cleave.model.internal.function.Sin;
 import org.cleave.model.internal.function.Tan;
 import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.range.Implication;
 
 /**
  * Keeps one period of each variable that occurs only as a linear term of angles, with frequencies
@@ -34,7 +35,7 @@ final class Periods {
 
   private Periods() {}
 
-  static void narrow(Problem problem, Box box) {
+  static void narrow(Problem problem, List<Implication> implications, Box box) {
     Map<Expression, List<Double>> frequencies = new HashMap<>();
     Set<Expression> aperiodic = new HashSet<>();
     List<Expression> order = Expressions.postOrder(problem.expressions());
@@ -42,6 +43,7 @@ final class Periods {
       return;
     }
     problem.expressions().forEach(root -> aperiodic.addAll(Terms.of(root).weights().keySet()));
+    implications.forEach(rule -> aperiodic.add(problem.variables().get(rule.column())));
     for (Expression user : order) {
       for (Expression operand : user instanceof Sum ? List.<Expression>of() : user.operands()) {
         Map<Expression, Double> terms = Terms.of(operand).weights();
