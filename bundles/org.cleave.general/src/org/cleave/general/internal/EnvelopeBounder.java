@@ -104,7 +104,7 @@ final class EnvelopeBounder implements Bounder {
     branching.defer(infiniteRanges.deferredAxes(box));
     Branching.Split split =
         branching.choose(relaxation.point, box, relaxation.status() == LpStatus.OPTIMAL);
-    if (split.column() < 0 && !plan.preparation.hasIntegers()) {
+    if (split.column() < 0 && plan.preparation.areFixedIn(box)) {
       bound = Math.max(bound, Math.min(cutLoop.solveExactly(), search.cutoff()));
     }
     NodeData data =

@@ -1,5 +1,6 @@
 package org.cleave.engine.internal.core;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cleave.engine.UnsupportedProblemException;
@@ -67,6 +68,11 @@ public final class Preparation implements Budget {
 
   public boolean hasIntegers() {
     return integers.length > 0;
+  }
+
+  /** Returns whether a box leaves each integer variable one value. */
+  public boolean areFixedIn(Box box) {
+    return Arrays.stream(integers).allMatch(box::isFixed);
   }
 
   /** Returns whether every integer variable is as good as whole at a point. */
