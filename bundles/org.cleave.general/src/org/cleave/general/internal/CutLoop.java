@@ -116,6 +116,7 @@ final class CutLoop {
   /** Adds the cuts at the best point, and beside it, so that a free column meets a rising slope. */
   void seed(Box box) {
     double[] centre = relaxation.liftInto(box, search.bestPoint().orElse(localSearch.lastLocal()));
+    relaxation.startAt(centre);
     relaxation.separateAt(centre, box, true);
     for (int sign : Sides.BOTH) {
       double[] beside = new double[centre.length];

@@ -26,6 +26,8 @@ import org.cleave.reform.internal.term.Term;
 final class EnvelopeBounder implements Bounder {
   private static final int NODE_PASSES = 3;
   private static final int ROOT_PASSES = 30;
+  private static final int MANY_ROWS = 1000;
+  private static final int FEW_AXES = 10;
 
   /** A pass must take this share off some range to earn another. */
   private static final double WORTHWHILE_SHRINK = 0.3;
@@ -50,6 +52,7 @@ final class EnvelopeBounder implements Bounder {
     propagator = new Propagator(plan.lifting, terms, search::check);
     propagation = propagator::propagate;
     relaxation = new Relaxation(plan.lifting, terms, plan.sides, search);
+    plan.smoothTerms.ifPresent(exact -> relaxation.keepExact(exact, plan.newRootBox()));
     probe = new RangeProbe(relaxation, plan.continuousAxes);
     branching = new Branching(plan, terms);
     localSearch = new LocalSearch(plan.preparation, plan.axes.length > 0, search);
@@ -124,7 +127,9 @@ final class EnvelopeBounder implements Bounder {
       if (isClosed()) {
         return;
       }
-      relax(box, depth == 0 || relaxation.status() == LpStatus.UNBOUNDED, cutoff);
+      boolean seeded =
+          depth == 0 || relaxation.isSmooth() || relaxation.status() == LpStatus.UNBOUNDED;
+      relax(box, seeded, cutoff);
       if (!isClosed() && pass == 1) {
         searchLocally(box);
       }
@@ -176,6 +181,7 @@ final class EnvelopeBounder implements Bounder {
     relaxation.narrowByMultipliers(box, cutoff);
     boolean probes =
         !box.isEmpty()
+            && !splitsAreCheaper(box)
             && plan.continuousAxes.length > 0
             && probe.isAllowed()
             && (depth == 0 || (pass == 1 && probe.isDue(depth)));
@@ -204,6 +210,14 @@ final class EnvelopeBounder implements Bounder {
       }
     }
     return false;
+  }
+
+  /** A probe of a large program moves its whole solution, and few axes need few splits. */
+  private boolean splitsAreCheaper(Box box) {
+    return relaxation.isSmooth()
+        || (plan.lifting.rows().size() > MANY_ROWS
+            && plan.axes.length <= FEW_AXES
+            && Arrays.stream(plan.axes).allMatch(j -> Double.isFinite(box.width(j))));
   }
 
   private boolean isClosed() {

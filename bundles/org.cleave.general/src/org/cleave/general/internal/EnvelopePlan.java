@@ -29,6 +29,7 @@ final class EnvelopePlan implements AxisPlan {
   /** What the root has found from the integers, for the other threads. */
   volatile RootCuts.Findings findings = RootCuts.Findings.NONE;
 
+  final Optional<SmoothTerms> smoothTerms;
   private final LiftedGraph graph;
   private final Box rootBox;
 
@@ -48,6 +49,10 @@ final class EnvelopePlan implements AxisPlan {
     int[] kept = preparation.keptAxes();
     axes = IntStream.concat(Arrays.stream(own), Arrays.stream(kept)).sorted().distinct().toArray();
     continuousAxes = Arrays.stream(axes).filter(j -> !rootBox.isInteger(j)).toArray();
+    smoothTerms =
+        preparation.hasIntegers()
+            ? Optional.empty()
+            : SmoothTerms.of(lifting, graph.terms(), sides, rootBox);
     if (kept.length == 0) {
       Periods.narrow(problem, preparation.implications(), rootBox);
     }

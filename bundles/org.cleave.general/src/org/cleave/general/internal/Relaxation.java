@@ -1,6 +1,7 @@
 package org.cleave.general.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cleave.engine.spi.Budget;
 import org.cleave.general.internal.integer.Separator;
@@ -9,6 +10,7 @@ import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
+import org.cleave.numerics.internal.lp.SafeBound;
 import org.cleave.numerics.internal.lp.Simplex;
 import org.cleave.reform.internal.lift.Lifting;
 import org.cleave.reform.internal.range.Box;
@@ -17,6 +19,7 @@ import org.cleave.reform.internal.term.Cuts;
 import org.cleave.reform.internal.term.Estimator;
 import org.cleave.reform.internal.term.LinearTerm;
 import org.cleave.reform.internal.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The linear program of a node: the rows, the equations of the named forms, and cuts that hold on
@@ -57,6 +60,14 @@ final class Relaxation {
   private final Budget budget;
   private LpStatus status = LpStatus.STALLED;
 
+  /** The row of each term's equation, or −1. */
+  private final int[] equations;
+
+  private @Nullable SmoothRelaxation smooth;
+
+  /** The same, unless it has failed on this node and left it to the simplex. */
+  private @Nullable SmoothRelaxation activeSmooth;
+
   Relaxation(Lifting lifting, List<Term> terms, Sides sides, Budget budget) {
     this.terms = terms;
     this.sides = sides;
@@ -79,13 +90,23 @@ final class Relaxation {
       clippedRows.add(new ClippedSecants(row.form(), -1, row.upper(), terms));
     }
     clippedRows.removeIf(row -> !row.isUseful());
-    for (Term term : terms) {
-      if (term instanceof LinearTerm form) {
-        program.addRow(form.equation());
-      }
-    }
+    equations = new int[terms.size()];
+    Arrays.setAll(
+        equations,
+        t -> terms.get(t) instanceof LinearTerm form ? program.addRow(form.equation()) : -1);
     cutoffRow = program.addRow(objectiveAtMost(Double.POSITIVE_INFINITY));
     firstCut = program.rowCount();
+  }
+
+  /** Keeps some terms exact from now on, where they would get cuts. */
+  void keepExact(SmoothTerms exact, Box rootBox) {
+    TangentProof proof = new TangentProof(program, exact, terms, equations, sides, rootBox);
+    smooth = new SmoothRelaxation(exact, program, terms, equations, proof, budget);
+  }
+
+  /** Returns whether nodes are solved with exact terms, each from the start and at some cost. */
+  boolean isSmooth() {
+    return smooth != null;
   }
 
   private void addRows(List<Lifting.LinearRow> rows) {
@@ -109,6 +130,7 @@ final class Relaxation {
     program.truncateRows(firstCut);
     inherited.forEach(program::addRow);
     simplex.loadBasis(basis);
+    activeSmooth = smooth;
   }
 
   void dropSlackCuts() {
@@ -161,11 +183,39 @@ final class Relaxation {
 
   /** Solves, and returns a proved bound. It may stop early once the bound passes a target. */
   double solve(double target) {
+    SmoothRelaxation exact = activeSmooth;
+    if (exact == null) {
+      return solveLinear(target);
+    }
+    status = exact.solve(point, toCost(target) + OVERSHOOT * Math.abs(target));
+    System.arraycopy(exact.point(), 0, point, 0, point.length);
+    double bound = Rounding.addDown(exact.bound(), objective.constant());
+    if (status != LpStatus.STALLED) {
+      return bound;
+    }
+    activeSmooth = null;
+    separateAt(point.clone(), currentBox(), true);
+    return Math.max(bound, solveLinear(target));
+  }
+
+  private Box currentBox() {
+    double[] lower = new double[point.length];
+    double[] upper = new double[point.length];
+    Arrays.setAll(lower, program::lower);
+    Arrays.setAll(upper, program::upper);
+    return new Box(lower, upper);
+  }
+
+  private SafeBound proof() {
+    return activeSmooth == null ? simplex.proof() : activeSmooth.proof.safeBound();
+  }
+
+  private double solveLinear(double target) {
     status = simplex.solve(toCost(target) + OVERSHOOT * Math.abs(target));
 
     double bound = Rounding.addDown(simplex.safeBound(), objective.constant());
     if (status == LpStatus.CUTOFF && bound < target) {
-      return solve(Double.POSITIVE_INFINITY);
+      return solveLinear(Double.POSITIVE_INFINITY);
     }
     simplex.values(point);
     return bound;
@@ -204,6 +254,13 @@ final class Relaxation {
     return columns;
   }
 
+  /** Gives a solve with exact terms its starting point. */
+  void startAt(double[] columns) {
+    if (activeSmooth != null) {
+      System.arraycopy(columns, 0, point, 0, point.length);
+    }
+  }
+
   /** Adds the cuts that the last solution violates, and returns how many there are. */
   int separate(Box box) {
     if (program.rowCount() - firstCut > CUTS_PER_COLUMN * point.length + SPARE_CUTS) {
@@ -216,6 +273,9 @@ final class Relaxation {
   int separateAt(double[] at, Box box, boolean keepAll) {
     cuts.start(at, keepAll);
     for (Term term : terms) {
+      if (activeSmooth != null && activeSmooth.smooth.contains(term.column())) {
+        continue;
+      }
       for (int side : Sides.BOTH) {
         Estimator estimator = sides.estimator(term, side);
         if (sides.mayTighten(term, side) && (keepAll || estimator.mayCutOff(side, at))) {
@@ -234,10 +294,7 @@ final class Relaxation {
   void narrowByMultipliers(Box box, double cutoff) {
     double costLimit = toCost(cutoff);
     for (int j = 0; j < point.length; j++) {
-      box.narrow(
-          j,
-          simplex.proof().impliedLower(j, costLimit),
-          simplex.proof().impliedUpper(j, costLimit));
+      box.narrow(j, proof().impliedLower(j, costLimit), proof().impliedUpper(j, costLimit));
     }
   }
 
@@ -255,13 +312,14 @@ final class Relaxation {
   /** Writes how much the last solve's bound leans on the definition of each column. */
   void prices(double[] prices) {
     for (int j = 0; j < prices.length; j++) {
-      prices[j] = Math.abs(simplex.proof().reducedCost(j));
+      prices[j] = Math.abs(proof().reducedCost(j));
     }
     for (int i = firstCut; i < program.rowCount(); i++) {
       Row cut = program.row(i);
-      if (cut.size() > 0 && simplex.isTight(i)) {
-        prices[cut.column(cut.size() - 1)] +=
-            Math.abs(simplex.multiplier(i) * cut.value(cut.size() - 1));
+      if (cut.size() > 0 && (activeSmooth != null || simplex.isTight(i))) {
+        double multiplier =
+            activeSmooth == null ? simplex.multiplier(i) : activeSmooth.proof.multiplier(i);
+        prices[cut.column(cut.size() - 1)] += Math.abs(multiplier * cut.value(cut.size() - 1));
       }
     }
   }

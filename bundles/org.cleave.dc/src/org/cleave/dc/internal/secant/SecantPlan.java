@@ -63,7 +63,10 @@ final class SecantPlan implements AxisPlan {
     Tape objective = Tape.of(given.variables(), List.of(given.objective()));
     double value = objective.evaluator().at(solved.solution()).value(0);
     double loss = value - solved.totalGap() - bound;
-    double share = problem.terms().isEmpty() ? Tolerances.CONVEX_GAP : Tolerances.ROOT_LOSS;
+    double share =
+        problem.terms().isEmpty() && !problem.isLarge()
+            ? Tolerances.CONVEX_GAP
+            : Tolerances.ROOT_LOSS;
     return loss > share * Math.max(1, Math.max(Math.abs(value), Math.abs(bound)));
   }
 

@@ -5,7 +5,7 @@ final class Tolerances {
   /** Twice the unit roundoff. */
   static final double EPSILON = 0x1p-52;
 
-  /** A convex problem is taken if its solution is proved to this relative gap. */
+  /** A small convex problem is taken if its solution is proved to this relative gap. */
   static final double CONVEX_GAP = 1e-7;
 
   /** Another is taken if rounding costs its root's bound at most this share of the value. */

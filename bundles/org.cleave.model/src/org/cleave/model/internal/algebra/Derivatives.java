@@ -3,6 +3,7 @@ package org.cleave.model.internal.algebra;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cleave.model.Expression;
+import org.cleave.model.Sum;
 
 /**
  * The exact sparse first and second derivatives of a {@link Tape}'s outputs. Each thread needs its
@@ -49,16 +50,17 @@ public final class Derivatives {
   private final int[] linkOfStep;
   private final double[] adjoints;
 
-  Derivatives(Tape tape, Expression[] steps, int[][] operands, int[] outputs, int inputCount) {
+  Derivatives(Tape tape, Expression[] steps, int[][] tapeOperands, int[] outputs, int inputCount) {
     this.steps = steps;
-    this.operands = operands;
+    FlatSums flat = new FlatSums(steps, tapeOperands, outputs);
+    operands = flat.operands;
+    partials = flat.coefficients;
     this.outputs = outputs;
     this.inputCount = inputCount;
     evaluator = tape.evaluator();
     supports = new int[steps.length][];
     gradients = new double[steps.length][];
     slots = new int[steps.length][];
-    partials = new double[steps.length][];
     seenSupports = new int[steps.length][];
     seenGradients = new double[steps.length][];
     linkOfStep = new int[steps.length];
@@ -73,7 +75,6 @@ public final class Derivatives {
     for (int s = 0, links = 0; s < steps.length; s++) {
       supports[s] = s < inputCount ? new int[] {s} : merge(s);
       gradients[s] = s < inputCount ? one : new double[supports[s].length];
-      partials[s] = new double[operands[s].length];
       boolean linked = isOperand[s] && supports[s].length > WIDEST_OPERAND;
       linkOfStep[s] = linked ? links++ : -1;
       seenSupports[s] = linked ? new int[] {inputCount + linkOfStep[s]} : supports[s];
@@ -181,7 +182,9 @@ public final class Derivatives {
   /** Writes the Jacobian at the last point. */
   public void jacobian(double[] entries) {
     for (int s = inputCount; s < steps.length; s++) {
-      evaluator.partials(s, valueOf(s), partials[s]);
+      if (!(steps[s] instanceof Sum)) {
+        evaluator.partials(s, valueOf(s), partials[s]);
+      }
       double[] gradient = gradients[s];
       Arrays.fill(gradient, 0);
       for (int a = 0, k = 0; a < operands[s].length; a++) {

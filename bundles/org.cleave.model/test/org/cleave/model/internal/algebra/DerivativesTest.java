@@ -57,6 +57,16 @@ class DerivativesTest {
   }
 
   @Test
+  void sumsInsideSumsNeedNoLinks() {
+    List<Variable> x = variables(40);
+    Expression chain = Functions.sum(40, j -> Functions.exp(x.get(j)));
+    for (Variable variable : x) {
+      chain = chain.times(0.9).plus(variable.squared());
+    }
+    assertEquals(0, assertMatchesDifferences(x, List.of(chain)).linkCount());
+  }
+
+  @Test
   void theSquareOfALongSumHasOneSecondDerivative() {
     List<Variable> x = variables(5000);
     List<int[]> places = new ArrayList<>();

@@ -81,6 +81,7 @@ public final class InteriorPoint {
       idle = error < best / 2 ? 0 : idle + 1;
       best = Math.min(best, error);
       if (error <= TOLERANCE || (error <= LOOSE_TOLERANCE && idle >= IDLE_STEPS)) {
+        at.project();
         return true;
       } else if (isEnough.getAsBoolean()) {
         return false;

@@ -43,6 +43,7 @@ final class KktSystem {
   private final double[] residual;
   private final double[] shiftWeights;
   private double lastShift;
+  private boolean isFactored;
 
   /** It falls as the shift grows, which shrinks the rows' pivots. */
   private double rowRegularization;
@@ -74,8 +75,13 @@ final class KktSystem {
     residual = new double[size];
   }
 
-  void forgetShift() {
+  void forget() {
     lastShift = 0;
+    isFactored = false;
+  }
+
+  boolean isFactored() {
+    return isFactored;
   }
 
   /** Factors the matrix for the barrier's curvatures Σ, and returns false if no shift helps. */
@@ -131,7 +137,8 @@ final class KktSystem {
         entries[v] = -compliance - rowCompliance - rowRegularization;
       }
     }
-    return factors.factor(entries) && factors.negativeCount() == program.rowCount;
+    isFactored = factors.factor(entries) && factors.negativeCount() == program.rowCount;
+    return isFactored;
   }
 
   /**

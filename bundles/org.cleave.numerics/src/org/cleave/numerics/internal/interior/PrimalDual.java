@@ -7,6 +7,8 @@ import java.util.Arrays;
  * The Lagrangian is f + y·(c − s), less the bounds' multipliers times their distances.
  */
 final class PrimalDual {
+  private static final int PROJECTIONS = 2;
+
   final ScaledProgram program;
   final KktSystem system;
   final BoundSet bounds;
@@ -60,7 +62,7 @@ final class PrimalDual {
     }
     Arrays.fill(multipliers, 0);
     bounds.reset(program.lower, program.upper, values, mu);
-    system.forgetShift();
+    system.forget();
     differentiate();
     return true;
   }
@@ -127,6 +129,32 @@ final class PrimalDual {
       multipliers[i] += primalLength * multiplierStep[i];
     }
     bounds.advance(step, primalLength, dualLength);
+  }
+
+  /**
+   * Moves a solution onto its rows with the last factors. A Newton step leaves them off by its own
+   * error, which the forces of the bounds make far larger than rounding.
+   */
+  void project() {
+    for (int round = 0; round < PROJECTIONS && system.isFactored(); round++) {
+      double before = primalError();
+      Arrays.fill(forces, 0);
+      system.solve(forces, violations, step, multiplierStep);
+      if (before == 0 || !(bounds.primalLength(step, 1) == 1)) {
+        return;
+      }
+      Arrays.setAll(forces, v -> values[v] + step[v]);
+      boolean gains = program.evaluate(forces);
+      for (int i = 0; gains && i < violations.length; i++) {
+        gains = Math.abs(program.values[i + 1] - forces[variableCount + i]) < before;
+      }
+      if (!gains) {
+        program.evaluate(values);
+        return;
+      }
+      System.arraycopy(forces, 0, values, 0, values.length);
+      Arrays.setAll(violations, i -> program.values[i + 1] - values[variableCount + i]);
+    }
   }
 
   double primalError() {

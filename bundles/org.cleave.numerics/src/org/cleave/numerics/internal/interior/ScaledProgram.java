@@ -14,6 +14,9 @@ final class ScaledProgram {
   /** Equilibration changes a variable's unit by at most this factor in a pass. */
   private static final double LARGEST_CHANGE = 32;
 
+  /** A scaled range this narrow beside its size has no interior worth the name, and is a point. */
+  private static final double NARROW = 1e-11;
+
   final int variableCount;
   final int rowCount;
   final Triplets jacobianPattern;
@@ -91,7 +94,7 @@ final class ScaledProgram {
 
   private double fitted(int variable, double unit) {
     double width = program.upper(variable) - program.lower(variable);
-    return powerOfTwo(width > 0 ? Math.min(unit, width) : unit);
+    return powerOfTwo(isFixed(variable) ? unit : Math.min(unit, width));
   }
 
   /** A function's unit is its largest slope or, for the objective, its largest curvature. */
@@ -117,7 +120,12 @@ final class ScaledProgram {
   }
 
   private double freeUnit(int variable) {
-    return program.lower(variable) < program.upper(variable) ? units[variable] : 0;
+    return isFixed(variable) ? 0 : units[variable];
+  }
+
+  private boolean isFixed(int variable) {
+    double width = program.upper(variable) - program.lower(variable);
+    return Double.isFinite(width) && width <= NARROW * Math.abs(program.lower(variable));
   }
 
   /** Enlarges the unit of each variable that is small in all its rows. */
@@ -140,11 +148,16 @@ final class ScaledProgram {
     return Math.scalb(1.0, Math.getExponent(size));
   }
 
-  void readBounds() {
+  private void readBounds() {
     for (int v = 0; v < units.length; v++) {
       int row = v - variableCount;
       lower[v] = (row < 0 ? program.lower(v) : program.lowerSide(row)) / units[v];
       upper[v] = (row < 0 ? program.upper(v) : program.upperSide(row)) / units[v];
+      double width = upper[v] - lower[v];
+      if (Double.isFinite(width) && width <= NARROW * Math.max(1, Math.abs(lower[v]))) {
+        lower[v] += width / 2;
+        upper[v] = lower[v];
+      }
     }
   }
 

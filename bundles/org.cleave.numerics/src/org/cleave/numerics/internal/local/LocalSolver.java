@@ -13,8 +13,13 @@ import org.jspecify.annotations.Nullable;
 public final class LocalSolver {
   private static final double FARTHEST = 1e20;
 
-  /** Above this many, the method of multipliers would hold up the search for minutes. */
-  private static final int MOST_VARIABLES_FOR_MULTIPLIERS = 20_000;
+  /**
+   * A step of the method of multipliers takes a gradient for each row, and some hundreds more. A
+   * solve may spend this many entries of gradients on them, which is a second or so.
+   */
+  private static final double MOST_GRADIENT_ENTRIES = 1e8;
+
+  private static final double FURTHER_GRADIENTS = 400;
 
   /** A factorization of more multiplications takes several seconds. */
   private static final double MOST_WORK_PER_STEP = 5e9;
@@ -43,8 +48,10 @@ public final class LocalSolver {
     if (interior != null && improveFromInside(interior, x, maxSteps * 2 / 3)) {
       return;
     }
-    if (x.length <= MOST_VARIABLES_FOR_MULTIPLIERS && !hasDiverged(x)) {
-      multiplierMethod.improve(x, interior == null ? maxSteps : maxSteps / 3);
+    double affordable = MOST_GRADIENT_ENTRIES / x.length / (program.rowCount() + FURTHER_GRADIENTS);
+    int allowed = (int) Math.min(affordable, interior == null ? maxSteps : maxSteps / 3.0);
+    if (allowed > 0 && !hasDiverged(x)) {
+      multiplierMethod.improve(x, allowed);
       for (int i = 0; i < program.rowCount(); i++) {
         multipliers[i] = multiplierMethod.multiplier(i);
       }

@@ -69,7 +69,7 @@ final class MultiplierMethod {
         return;
       }
       boolean moving = true;
-      for (int step = 0; moving && step < STEPS_PER_ROUND; step++, steps++) {
+      for (int step = 0; moving && step < Math.min(STEPS_PER_ROUND, maxSteps); step++, steps++) {
         moving = newton.improve(x);
         if (LocalSolver.hasDiverged(x)) {
           return;

@@ -48,6 +48,7 @@ public final class Paraboloid {
     constant = 0;
     constantSize = 0;
     terms = 0;
+    slopeSum.restartCount();
     hasCosts = false;
     parts.clear();
     bent.clear();
@@ -56,7 +57,6 @@ public final class Paraboloid {
   /** Adds weight · a·x. */
   public void addSlopes(Row row, double weight) {
     slopeSum.add(row, weight);
-    terms++;
   }
 
   /** Adds weight · (a·x − upper side), the linear part of a row. */
@@ -99,9 +99,9 @@ public final class Paraboloid {
     for (int j = 0; j < slope.length; j++) {
       constant -= slope[j] * centre[j] / 2;
       bent.set(j, slopeSize[j] > 0);
-      constantSize += slopeSize[j] * Math.abs(centre[j]);
+      constantSize += slopeSize[j] * Math.abs(centre[j]) + Math.abs(constant);
     }
-    terms += slope.length;
+    terms++;
   }
 
   /** Brings the slopes up to date. */
@@ -111,6 +111,6 @@ public final class Paraboloid {
 
   /** Returns how many roundings a coefficient may have gone through. */
   int roundings() {
-    return terms + 4;
+    return slopeSum.mostTerms() + terms + 4;
   }
 }

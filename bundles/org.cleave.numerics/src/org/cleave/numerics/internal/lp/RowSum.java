@@ -1,5 +1,6 @@
 package org.cleave.numerics.internal.lp;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,16 +16,35 @@ public final class RowSum {
   private final double @Nullable [] sizes;
   private int count;
 
+  /** How many sparse rows have added to each entry, and how many dense ones to any. */
+  private final int[] sparseTerms;
+
+  private int denseTerms;
+  private int mostSparseTerms;
+
   /** Sums into a vector. */
   public RowSum(double[] target) {
     this.target = target;
     sizes = null;
+    sparseTerms = new int[0];
   }
 
-  /** Also sums the terms' absolute values. */
+  /** Also sums the terms' absolute values, and counts them. */
   RowSum(double[] target, double[] sizes) {
     this.target = target;
     this.sizes = sizes;
+    sparseTerms = new int[sizes.length];
+  }
+
+  void restartCount() {
+    Arrays.fill(sparseTerms, 0);
+    denseTerms = 0;
+    mostSparseTerms = 0;
+  }
+
+  /** Returns the most terms in any one entry, which bounds its roundings. */
+  int mostTerms() {
+    return denseTerms + mostSparseTerms;
   }
 
   /** Sums into another vector from now on. */
@@ -38,9 +58,13 @@ public final class RowSum {
       row.addTo(target, factor);
       if (sizes != null) {
         row.addSizeTo(sizes, factor);
+        for (int column : row.columns) {
+          mostSparseTerms = Math.max(mostSparseTerms, ++sparseTerms[column]);
+        }
       }
       return;
     }
+    denseTerms++;
     waiting[count] = row.dense;
     factors[count++] = factor;
     if (count == BATCH) {

@@ -152,6 +152,7 @@ public final class SafeBound {
     double total = objective == null ? 0 : objective.constant;
     double totalSize = objective == null ? 0 : used * objective.constantSize / 4;
     double objectiveSize = objective == null ? 0 : objective.constantSize;
+    rowSum.restartCount();
     for (int i = 0; i < program.rowCount(); i++) {
       double y = multipliers[i];
       Row row = program.row(i);
@@ -160,11 +161,10 @@ public final class SafeBound {
         rowSum.add(row, -y);
         total += y * side;
         totalSize += Math.abs(y * side) + Math.abs(total);
-        used++;
       }
     }
     rowSum.flush();
-    errorShare = (used + 2) * Tolerances.EPSILON / 2 + furtherShare;
+    errorShare = (used + rowSum.mostTerms() + 2) * Tolerances.EPSILON / 2 + furtherShare;
     for (int j = 0; j < reduced.length; j++) {
       double term = objective == null ? leastTerm(j) : leastTerm(j, objective);
       least[j] = term;

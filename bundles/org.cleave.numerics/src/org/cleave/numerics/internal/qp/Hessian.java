@@ -18,6 +18,9 @@ public final class Hessian {
   /** An equality whose squared residual, times a weight, makes the matrix convex. */
   public record Penalty(Row equality, double weight) {}
 
+  /** Beyond this, the separable columns whose curvature is too slight may fill a dense inverse. */
+  private static final int MOST_SEPARABLE = 1500;
+
   private final Row[] lines;
   private final double[] margins;
   private final List<Penalty> penalties;
@@ -52,8 +55,11 @@ public final class Hessian {
     return support;
   }
 
-  /** Counts the columns that an active-set method cannot divide out. */
+  /** Counts the columns that an active-set method cannot be trusted to divide out. */
   int coupledCount() {
+    if (support.length > MOST_SEPARABLE) {
+      return support.length;
+    }
     int count = 0;
     for (int j : support) {
       count += lines[j].size() > 1 ? 1 : 0;

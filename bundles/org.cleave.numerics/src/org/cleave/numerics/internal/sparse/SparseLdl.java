@@ -181,10 +181,10 @@ public final class SparseLdl {
     long sincePoll = 0;
     for (int k = 0; k < dimension; k++) {
       double pivot = eliminateRow(k, ends);
+      pivots[k] = pivot;
       if (pivot == 0 || !Double.isFinite(pivot)) {
         return false;
       }
-      pivots[k] = pivot;
       negativeCount += pivot < 0 ? 1 : 0;
       int length = rowStarts[k + 1] - rowStarts[k];
       sincePoll += (long) length * length;
@@ -219,6 +219,22 @@ public final class SparseLdl {
   /** Returns the number of negative eigenvalues, up to rounding, of the matrix last factored. */
   public int negativeCount() {
     return negativeCount;
+  }
+
+  /** Returns z such that zᵀAz is the first pivot that was not positive. There must be one. */
+  double[] negativeDirection() {
+    int first = 0;
+    while (first < dimension - 1 && pivots[first] > 0) {
+      first++;
+    }
+    double[] z = new double[dimension];
+    z[order[first]] = 1;
+    for (int j = first - 1; j >= 0; j--) {
+      for (int e = columnStarts[j]; e < columnStarts[j + 1] && rowIndices[e] <= first; e++) {
+        z[order[j]] -= entries[e] * z[order[rowIndices[e]]];
+      }
+    }
+    return z;
   }
 
   /** Replaces a right side by the solution. */
@@ -262,7 +278,7 @@ public final class SparseLdl {
    * the matrix as summed from the triplets. That is γ|L||D||Lᵀ| (Higham 2002, theorem 9.3), where γ
    * counts the roundings of the longest row.
    */
-  public double[] errorBounds() {
+  double[] errorBounds() {
     double[] sums = new double[dimension];
     int longest = 0;
     for (int j = 0; j < dimension; j++) {

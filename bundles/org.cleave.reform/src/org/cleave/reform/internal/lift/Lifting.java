@@ -7,12 +7,14 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Interval;
 import org.cleave.model.Problem;
+import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.algebra.Transposition;
@@ -67,8 +69,10 @@ public final class Lifting {
     }
     written.addAll(Eliminations.of(written));
     List<Body> bodies = new ArrayList<>();
-    for (Body body : written) {
+    Cones cones = new Cones(graph, sums);
+    for (Body row : written) {
       interrupt.run();
+      Body body = edition == Edition.CURRENT ? cones.of(row).orElse(row) : row;
       bodies.add(new Body(sums.body(body.sum(), body.sign()), body.lower(), body.upper()));
     }
     bodies.forEach(body -> columns.require(body.sum()));
@@ -208,6 +212,14 @@ public final class Lifting {
   public List<Expression> expressionsOf(int[] some) {
     return NodeExpressions.of(
         Arrays.stream(some).mapToObj(nodes::get).toList(), problem.variables());
+  }
+
+  /**
+   * Returns every column as an expression of variables that stand in for some of them, among which
+   * must be the problem's own. The list is empty if a column has no expression.
+   */
+  public List<Expression> expressionsOver(Map<Integer, Variable> standIns) {
+    return NodeExpressions.over(nodes, standIns);
   }
 
   /** Spells a column for a person. */

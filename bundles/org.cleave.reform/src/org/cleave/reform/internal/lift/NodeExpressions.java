@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.TreeSet;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
+import org.cleave.model.Functions;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.function.FixedPower;
+import org.cleave.reform.internal.curve.Entropy;
 import org.cleave.reform.internal.curve.Polynomial;
 
 /** Turns nodes back into expressions of the model. */
@@ -26,17 +28,31 @@ final class NodeExpressions {
 
   /** Returns each node's expression, or the constant 0 if the model has no words for it. */
   static List<Expression> of(List<Node> roots, List<Variable> variables) {
+    NodeExpressions all = new NodeExpressions(variables);
+    all.spellFrom(roots);
+    return roots.stream().map(root -> all.spelled.getOrDefault(root, Constant.of(0))).toList();
+  }
+
+  /** Returns the nodes' expressions with variables in some places, or none if any is missing. */
+  static List<Expression> over(List<Node> roots, Map<Integer, Variable> standIns) {
+    NodeExpressions all = new NodeExpressions(List.of());
+    standIns.forEach((place, variable) -> all.spelled.put(roots.get(place), variable));
+    all.spellFrom(roots);
+    return all.spelled.keySet().containsAll(roots)
+        ? roots.stream().map(all.spelled::get).toList()
+        : List.of();
+  }
+
+  private void spellFrom(List<Node> roots) {
     TreeSet<Node> needed = new TreeSet<>();
     Deque<Node> pending = new ArrayDeque<>(roots);
     while (!pending.isEmpty()) {
       Node node = pending.pop();
-      if (needed.add(node)) {
+      if (!spelled.containsKey(node) && needed.add(node)) {
         pending.addAll(node.operands);
       }
     }
-    NodeExpressions all = new NodeExpressions(variables);
-    needed.forEach(all::add);
-    return roots.stream().map(root -> all.spelled.getOrDefault(root, Constant.of(0))).toList();
+    needed.forEach(this::add);
   }
 
   private void add(Node node) {
@@ -71,6 +87,8 @@ final class NodeExpressions {
         horner = horner.times(operands.get(0)).plus(polynomial.coefficient(power));
       }
       return Optional.of(horner);
+    } else if (function instanceof Entropy) {
+      return Optional.of(operands.get(0).times(Functions.log(operands.get(0))));
     }
     boolean ownFunction = function.getClass().getName().startsWith("org.cleave.reform.");
     return ownFunction ? Optional.empty() : Optional.of(function.of(operands));

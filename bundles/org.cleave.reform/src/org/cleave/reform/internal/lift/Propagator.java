@@ -14,6 +14,9 @@ import org.cleave.reform.internal.term.Term;
 public final class Propagator {
   private static final int MAX_SWEEPS = 12;
 
+  /** Under a cutoff, sweeps go on up to this while they carry finite ranges across a mesh. */
+  private static final int MAX_SPREADING_SWEEPS = 200;
+
   private final List<Lifting.LinearRow> rows;
   private final AffineForm objective;
   private final List<Term> terms;
@@ -33,7 +36,15 @@ public final class Propagator {
   /** Returns false if the box holds no feasible point at or under the cutoff. */
   public boolean propagate(Box box, double cutoff) {
     long since = 0;
-    for (int sweep = 0; sweep < MAX_SWEEPS && since < box.clock() && !box.isEmpty(); sweep++) {
+    int infinite = Integer.MAX_VALUE;
+    for (int sweep = 0; since < box.clock() && !box.isEmpty(); sweep++) {
+      if (sweep >= MAX_SWEEPS) {
+        int before = infinite;
+        infinite = Double.isFinite(cutoff) ? countInfinite(box) : 0;
+        if (infinite == 0 || infinite == before || sweep >= MAX_SPREADING_SWEEPS) {
+          break;
+        }
+      }
       long start = box.clock();
       sweepUp(box, since);
       for (Lifting.LinearRow row : rows) {
@@ -46,6 +57,14 @@ public final class Propagator {
       since = start;
     }
     return !box.isEmpty();
+  }
+
+  private static int countInfinite(Box box) {
+    int count = 0;
+    for (int j = 0; j < box.size(); j++) {
+      count += Double.isInfinite(box.width(j)) ? 1 : 0;
+    }
+    return count;
   }
 
   private void sweepUp(Box box, long since) {

@@ -17,6 +17,11 @@ public final class NormShape extends ConvexShape {
     this.shifts = shifts;
   }
 
+  /** Returns whether it has a corner, where all the squares vanish. */
+  public boolean hasApex() {
+    return constant == 0;
+  }
+
   @Override
   double evaluate(double[] at, double[] gradient) {
     double squares = constant;

@@ -10,16 +10,21 @@ import org.cleave.engine.spi.Budget;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.Hessian;
+import org.cleave.reform.internal.lift.Edition;
 
 /**
  * A quadratic ½ xᵀHx as a convex one, less some squares of linear forms, less a negligible
  * diagonal. The sum of the parts is never above the quadratic.
  *
  * <p>Each connected block of H gives one square for each negative eigenvalue, so a separable term
- * stays on its own column. Where the equalities' null space has fewer, those are taken instead.
+ * stays on its own column. Where the equalities' null space has fewer, those are taken instead. A
+ * block too large for eigenvectors gives squares of single columns.
  */
 public final class CurvatureSplit {
+  /** The largest block for dense algebra, and the largest that is not first tried as sparse. */
   private static final int MAX_BLOCK = 2000;
+
+  private static final int SMALL_BLOCK = 300;
 
   private final Row[] original;
   private final double[] widths;
@@ -46,11 +51,25 @@ public final class CurvatureSplit {
    *
    * @throws UnsupportedProblemException if what is left cannot be proved convex
    */
-  public static CurvatureSplit of(Row[] lines, double[] widths, List<Row> rows, Budget budget) {
+  public static CurvatureSplit of(
+      Row[] lines, double[] widths, List<Row> rows, Edition edition, Budget budget) {
     CurvatureSplit plain = new CurvatureSplit(lines, widths, budget);
+    List<int[]> nonconvex = new ArrayList<>();
     for (int[] block : blocks(lines)) {
-      plain.splitBlock(block);
+      if (!plain.keepIfConvex(block)) {
+        nonconvex.add(block);
+      }
     }
+    Optional<SparseEqualities> proof =
+        edition == Edition.CURRENT && nonconvex.stream().mapToInt(b -> b.length).sum() > SMALL_BLOCK
+            ? SparseEqualities.prove(lines, widths, rows, budget)
+            : Optional.empty();
+    if (proof.isPresent()) {
+      System.arraycopy(proof.get().margins, 0, plain.margins, 0, lines.length);
+      plain.penalties = proof.get().penalties;
+      return plain;
+    }
+    nonconvex.forEach(plain::splitBlock);
     return plain.squares.isEmpty() ? plain : plain.onNullSpace(rows);
   }
 
@@ -130,9 +149,13 @@ public final class CurvatureSplit {
     if (columns.length == 1) {
       margins[columns[0]] = Math.max(0, original[columns[0]].value(0));
       return margins[columns[0]] > 0;
-    } else if (columns.length > MAX_BLOCK) {
-      throw new UnsupportedProblemException(
-          "a quadratic couples more than " + MAX_BLOCK + " variables");
+    } else if (columns.length > SMALL_BLOCK) {
+      SparseBlock sparse = new SparseBlock(columns, original, widths, List.of(), budget);
+      if (columns.length > MAX_BLOCK) {
+        return keepIfConvex(affordable(sparse));
+      } else if (sparse.isSparse() && keepIfConvex(sparse)) {
+        return true;
+      }
     }
     Block block = new Block(columns, original, widths, null, budget);
     boolean convex = block.certify();
@@ -142,8 +165,45 @@ public final class CurvatureSplit {
     return convex;
   }
 
+  private static SparseBlock affordable(SparseBlock block) {
+    if (!block.isAffordable()) {
+      throw new UnsupportedProblemException(
+          "a quadratic couples " + block.columns.length + " variables too densely");
+    }
+    return block;
+  }
+
+  private boolean keepIfConvex(SparseBlock block) {
+    double[] proved = block.margins();
+    for (int i = 0; i < proved.length; i++) {
+      margins[block.columns[i]] = proved[i];
+    }
+    return proved.length > 0;
+  }
+
+  private void splitSparse(int[] columns) {
+    double[] added =
+        new SparseBlock(columns, original, widths, List.of(), budget).convexifyingDiagonal();
+    for (int i = 0; i < added.length; i++) {
+      if (added[i] > 0) {
+        int j = columns[i];
+        squares.add(new ConcaveSquare(single(j, 1), added[i] / 2));
+        double diagonal = lines[j].coefficient(j);
+        Row others = lines[j].plus(-diagonal, single(j, 1));
+        lines[j] = others.plus(Rounding.addDown(diagonal, added[i]), single(j, 1));
+      }
+    }
+    if (added.length == 0
+        || !keepIfConvex(new SparseBlock(columns, lines, widths, List.of(), budget))) {
+      throw new UnsupportedProblemException(
+          "a quadratic of " + columns.length + " coupled variables is concave in many of them");
+    }
+  }
+
+  /** Splits a block that is not convex. */
   private void splitBlock(int[] columns) {
-    if (keepIfConvex(columns)) {
+    if (columns.length > MAX_BLOCK) {
+      splitSparse(columns);
       return;
     } else if (columns.length == 1) {
       squares.add(new ConcaveSquare(single(columns[0], 1), -original[columns[0]].value(0) / 2));
