@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cleave.engine.Structure;
 import org.cleave.engine.internal.core.AxisPlan;
+import org.cleave.engine.internal.core.EstimatedPlan;
 import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Region;
@@ -15,10 +16,13 @@ import org.cleave.model.Problem;
 import org.cleave.reform.internal.lift.LiftedGraph;
 import org.cleave.reform.internal.lift.Lifting;
 import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** A lifted problem with its first ranges, and the columns that are branched. */
-final class EnvelopePlan implements AxisPlan {
+final class EnvelopePlan implements AxisPlan, EstimatedPlan {
+  private static final double LOG_NODES_PER_AXIS = 0.9;
+
   final Preparation preparation;
   final Problem problem;
   final Lifting lifting;
@@ -95,6 +99,27 @@ final class EnvelopePlan implements AxisPlan {
     Arrays.setAll(lower, a -> box.lower(axes[a]));
     Arrays.setAll(upper, a -> box.upper(axes[a]));
     return Region.box(lower, upper);
+  }
+
+  /** The cuts make each term cost a pivot, whose own cost grows with the terms. */
+  @Override
+  public double logCost() {
+    double entries = 0;
+    for (Lifting.LinearRow row : lifting.rows()) {
+      entries += row.form().size();
+    }
+    double terms = graph.terms().size();
+    for (Term term : graph.terms()) {
+      entries += term.argumentCount();
+    }
+    double node = 50 + entries + 15 * terms + terms * terms / 3;
+    return EstimatedPlan.logCostOf(0, node, LOG_NODES_PER_AXIS * axes.length);
+  }
+
+  /** A type that ranks under the general method asks to be a last resort. */
+  @Override
+  public boolean yields() {
+    return false;
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.cleave.dc.internal.secant;
 
+import org.cleave.dc.internal.parabola.FormPlan;
+import org.cleave.dc.internal.parabola.SpacePlan;
+import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.core.BuiltInType;
 import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.spi.Budget;
@@ -20,7 +23,7 @@ public final class SecantType implements BuiltInType {
 
   @Override
   public String description() {
-    return "A quadratic plus concave functions of linear forms, over linear and convex quadratic rows";
+    return "Models that are nonconvex in a few linear forms, however many variables they have";
   }
 
   @Override
@@ -39,7 +42,23 @@ public final class SecantType implements BuiltInType {
     if (preparation.hasIntegers()) {
       return MixedSecantBounder.planIfWorthwhile(preparation);
     }
-    return new SecantPlan(problem, budget);
+    try {
+      return new SecantPlan(problem, budget);
+    } catch (UnsupportedProblemException notSecants) {
+      return planOnForms(preparation, notSecants);
+    }
+  }
+
+  private static Plan planOnForms(Preparation preparation, UnsupportedProblemException notSecants) {
+    if (!SpacePlan.isAllowed(preparation)) {
+      throw notSecants;
+    }
+    try {
+      return new FormPlan(preparation);
+    } catch (UnsupportedProblemException notForms) {
+      throw new UnsupportedProblemException(
+          notSecants.getMessage() + ", and " + notForms.getMessage());
+    }
   }
 
   @Override

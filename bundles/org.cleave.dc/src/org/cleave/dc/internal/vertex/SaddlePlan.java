@@ -39,6 +39,11 @@ final class SaddlePlan implements AxisPlan {
     products = priceable ? Products.of(form) : null;
   }
 
+  /** Returns how many variables are not branched. */
+  int unsplitCount() {
+    return form.set().variables().size() - form.axes().length;
+  }
+
   /** Returns whether the minimum at a vertex has a closed form. */
   boolean hasClosedForm() {
     return products != null;

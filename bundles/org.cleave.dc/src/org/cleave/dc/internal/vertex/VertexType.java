@@ -1,9 +1,13 @@
 package org.cleave.dc.internal.vertex;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.dc.internal.form.StandardForm;
+import org.cleave.dc.internal.parabola.SpacePlan;
+import org.cleave.dc.internal.parabola.VariablePlan;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.core.BuiltInType;
 import org.cleave.engine.internal.core.Preparation;
@@ -75,14 +79,66 @@ public final class VertexType implements BuiltInType {
 
   @Override
   public Plan plan(Problem problem, Budget budget) {
-    if (Preparation.of(problem, budget).hasIntegers()) {
-      require(
-          callsContribution(problem), "beside integers, it pays only for contributed functions");
-      return planWhenNamed(problem, budget);
-    }
+    Preparation preparation = Preparation.of(problem, budget);
     if (callsContribution(problem)) {
-      return planWhenNamed(problem, budget);
+      return best(preparation, () -> new SaddlePlan(defined(problem, budget)));
     }
+    require(!preparation.hasIntegers(), "beside integers, it pays only for contributed functions");
+    return best(preparation, () -> worthwhilePlan(problem, budget));
+  }
+
+  @Override
+  public Plan planWhenNamed(Problem problem, Budget budget) {
+    Preparation preparation = Preparation.of(problem, budget);
+    if (!SpacePlan.isAllowed(preparation)) {
+      return onVertices(preparation);
+    }
+    try {
+      return plan(problem, budget);
+    } catch (UnsupportedProblemException notWorthwhile) {
+      return onVertices(preparation);
+    }
+  }
+
+  private static Plan onVertices(Preparation preparation) {
+    Problem problem = preparation.problem();
+    Plan locations =
+        preparation.hasIntegers() || callsContribution(problem)
+            ? null
+            : locationPlan(problem, preparation);
+    return locations != null ? locations : new SaddlePlan(defined(problem, preparation));
+  }
+
+  /**
+   * Chooses between a plan on vertices and one by parabolas. Vertices win where they have a closed
+   * form, or leave a convex part of many variables unsplit.
+   */
+  private static Plan best(Preparation preparation, Supplier<Plan> onVertices) {
+    if (!SpacePlan.isAllowed(preparation)) {
+      return onVertices.get();
+    }
+    Plan plan;
+    try {
+      plan = onVertices.get();
+    } catch (UnsupportedProblemException refusal) {
+      return byParabolas(preparation).orElseThrow(() -> refusal);
+    }
+    return plan instanceof SaddlePlan saddle
+            && !saddle.hasClosedForm()
+            && saddle.unsplitCount() < MANY_CONVEX
+        ? byParabolas(preparation).orElse(plan)
+        : plan;
+  }
+
+  private static Optional<Plan> byParabolas(Preparation preparation) {
+    try {
+      return Optional.of(new VariablePlan(preparation));
+    } catch (UnsupportedProblemException refusal) {
+      return Optional.empty();
+    }
+  }
+
+  private static Plan worthwhilePlan(Problem problem, Budget budget) {
     int size = problem.variables().size();
     require(size <= MAX_VARIABLES, "there are more than " + MAX_VARIABLES + " variables");
     for (Variable variable : problem.variables()) {
@@ -92,15 +148,6 @@ public final class VertexType implements BuiltInType {
     }
     Plan locations = locationPlan(problem, budget);
     return locations != null ? locations : worthwhileSaddlePlan(problem, budget);
-  }
-
-  @Override
-  public Plan planWhenNamed(Problem problem, Budget budget) {
-    if (Preparation.of(problem, budget).hasIntegers()) {
-      return new SaddlePlan(defined(problem, budget));
-    }
-    Plan locations = callsContribution(problem) ? null : locationPlan(problem, budget);
-    return locations != null ? locations : new SaddlePlan(defined(problem, budget));
   }
 
   private static @Nullable Plan locationPlan(Problem problem, Budget budget) {

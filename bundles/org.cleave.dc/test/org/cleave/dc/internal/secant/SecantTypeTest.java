@@ -49,7 +49,7 @@ class SecantTypeTest {
   }
 
   private static int dimension(Problem problem) {
-    return new SecantType().plan(problem, () -> {}).structure().axes().size();
+    return new SecantPlan(problem, () -> {}).structure().axes().size();
   }
 
   @Test

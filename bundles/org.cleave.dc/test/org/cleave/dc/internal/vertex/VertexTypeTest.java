@@ -16,7 +16,7 @@ import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
 import org.cleave.engine.Status;
-import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.internal.core.EstimatedPlan;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
 import org.cleave.model.Declared;
@@ -182,11 +182,10 @@ class VertexTypeTest {
   }
 
   @Test
-  void declinesWhatOthersDoBetterUnlessItIsNamed() {
+  void yieldsWhatOthersMayDoBetterUnlessItIsNamed() {
     List<Variable> x = variables("x", 2, -1, 1);
     Problem bilinear = Problem.minimize(x.get(0).times(x.get(1))).build();
-    assertThrows(
-        UnsupportedProblemException.class, () -> new VertexType().plan(bilinear, () -> {}));
+    assertTrue(new VertexType().plan(bilinear, () -> {}) instanceof EstimatedPlan);
     Result named = solver.solve(bilinear, options.toBuilder().method("vertex").build());
     assertEquals(Status.OPTIMAL, named.status());
     assertEquals(-1, named.objective().orElseThrow(), 1e-5);

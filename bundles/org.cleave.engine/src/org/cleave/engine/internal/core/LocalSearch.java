@@ -193,6 +193,11 @@ public final class LocalSearch {
     return local == null ? 0 : local.steps();
   }
 
+  /** Solves locally from a start, outside the ration. */
+  public void searchFrom(double[] start) {
+    descend(start);
+  }
+
   /** Returns where the last local solve ended, which is far out if the problem is unbounded. */
   public double[] lastLocal() {
     return lastLocal;

@@ -3,6 +3,7 @@ package org.cleave.engine.internal.search;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.cleave.engine.Catalog;
 import org.cleave.engine.Contribution;
@@ -12,6 +13,7 @@ import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.catalog.Guards;
 import org.cleave.engine.internal.checkpoint.Layout;
 import org.cleave.engine.internal.core.BuiltInType;
+import org.cleave.engine.internal.core.EstimatedPlan;
 import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.internal.integer.IntegerProblem;
 import org.cleave.engine.internal.presolve.Presolved;
@@ -69,6 +71,35 @@ final class Chooser {
     Preparation preparation =
         new Preparation(presolved.problem(), presolved.implications(), edition, signal);
     presolved.keptAxes().ifPresent(kept -> preparation.keepAxes(kept.variables()));
+    Map<Contribution<ObjectiveType>, Plan> plans =
+        plans(candidates, automatic, presolved, preparation, declined);
+    if (plans.isEmpty()) {
+      throw new UnsupportedProblemException(refusal(method, declined));
+    }
+    Contribution<ObjectiveType> chosen = best(plans);
+    for (Contribution<ObjectiveType> type : plans.keySet()) {
+      if (!type.equals(chosen)) {
+        declined.put(type.name(), "it applies, but " + chosen.name() + " is expected to be faster");
+        signal.release(type);
+      }
+    }
+    Plan plan = Objects.requireNonNull(plans.get(chosen));
+    IntegerProblem integers = preparation.hasIntegers() ? new IntegerProblem(preparation) : null;
+    try {
+      return new Choice(problem, presolved, chosen, plan, integers, declined);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw blame(chosen, e);
+    }
+  }
+
+  /** Asks the types in the order of their ranking, up to the first plan that yields to no other. */
+  private Map<Contribution<ObjectiveType>, Plan> plans(
+      List<Contribution<ObjectiveType>> candidates,
+      boolean automatic,
+      Presolved presolved,
+      Preparation preparation,
+      Map<String, String> declined) {
+    Map<Contribution<ObjectiveType>, Plan> plans = new LinkedHashMap<>();
     for (Contribution<ObjectiveType> type : candidates) {
       signal.check();
       if (automatic && !isAutomatic(type)) {
@@ -82,9 +113,10 @@ final class Chooser {
                 ? type.get().plan(presolved.problem(), preparation)
                 : type.get().planWhenNamed(presolved.problem(), preparation);
         presolved.keptAxes().ifPresent(kept -> kept.requireAmongAxesOf(plan));
-        IntegerProblem integers =
-            preparation.hasIntegers() ? new IntegerProblem(preparation) : null;
-        return new Choice(problem, presolved, type, plan, integers, declined);
+        plans.put(type, plan);
+        if (!(plan instanceof EstimatedPlan estimated && estimated.yields())) {
+          break;
+        }
       } catch (UnsupportedProblemException refusal) {
         declined.put(type.name(), String.valueOf(refusal.getMessage()));
         signal.release(type);
@@ -92,7 +124,24 @@ final class Chooser {
         throw blame(type, e);
       }
     }
-    throw new UnsupportedProblemException(refusal(method, declined));
+    return plans;
+  }
+
+  /** Returns the type whose plan has no estimate, or else the first of those with the least. */
+  private static Contribution<ObjectiveType> best(Map<Contribution<ObjectiveType>, Plan> plans) {
+    Contribution<ObjectiveType> best = plans.keySet().iterator().next();
+    double least = Double.POSITIVE_INFINITY;
+    for (Map.Entry<Contribution<ObjectiveType>, Plan> entry : plans.entrySet()) {
+      double cost =
+          entry.getValue() instanceof EstimatedPlan plan
+              ? plan.logCost()
+              : Double.NEGATIVE_INFINITY;
+      if (cost < least) {
+        least = cost;
+        best = entry.getKey();
+      }
+    }
+    return best;
   }
 
   /** Lists the methods that may take over from one that was chosen automatically. */

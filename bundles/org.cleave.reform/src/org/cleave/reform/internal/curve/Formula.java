@@ -1,5 +1,6 @@
 package org.cleave.reform.internal.curve;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.function.Abs;
@@ -63,6 +64,17 @@ public final class Formula {
       evaluate(steps[s - 1], s);
     }
     return values[steps.length];
+  }
+
+  /** Returns a function of this one. */
+  public Formula followedBy(UnaryFunction function) {
+    List<Step> longer = new ArrayList<>(steps());
+    longer.add(new Apply(function, steps.length));
+    return new Formula(longer, interrupt);
+  }
+
+  List<Step> steps() {
+    return List.of(steps);
   }
 
   public double lastSlope() {

@@ -52,7 +52,7 @@ public final class Lifting {
     variableCount = ranges.size();
     Graph graph = new Graph(ranges);
     Sums sums = new Sums(graph, edition, interrupt);
-    Normalizer normalizer = new Normalizer(graph, sums, problem, interrupt);
+    Normalizer normalizer = new Normalizer(graph, sums, problem, edition, interrupt);
     columns = new Columns(graph, variableCount);
     writtenObjective = normalizer.of(problem.objective());
     Combination goal = sums.body(writtenObjective, 1);

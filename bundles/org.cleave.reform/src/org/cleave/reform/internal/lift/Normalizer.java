@@ -38,9 +38,11 @@ final class Normalizer {
 
   private final Graph graph;
   private final Sums sums;
+  private final Edition edition;
   private final Map<Expression, Combination> images = new HashMap<>();
 
-  Normalizer(Graph graph, Sums sums, Problem problem, Runnable interrupt) {
+  Normalizer(Graph graph, Sums sums, Problem problem, Edition edition, Runnable interrupt) {
+    this.edition = edition;
     this.graph = graph;
     this.sums = sums;
     for (int j = 0; j < problem.variables().size(); j++) {
@@ -204,6 +206,10 @@ final class Normalizer {
     if (argument.isConstant()) {
       return call(new Log(), argument);
     }
+    Optional<Combination> difference = logarithmOfRate(argument);
+    if (difference.isPresent()) {
+      return difference.get();
+    }
     Node node = sums.close(argument);
     Node inner = unscaled(node, Math.abs(node.scale()));
     Combination sum = Combination.of(Math.log(Math.abs(node.scale())));
@@ -215,6 +221,29 @@ final class Normalizer {
       sum.add(factor.getValue(), graph.call(new Log(), List.of(factor.getKey())));
     }
     return sum;
+  }
+
+  /** Writes log(c + a / b), for positive c and forms a and b, as log(c · b + a) − log(b). */
+  private Optional<Combination> logarithmOfRate(Combination argument) {
+    if (edition == Edition.FIRST_RELEASE
+        || argument.weights.size() != 1
+        || argument.constant <= 0) {
+      return Optional.empty();
+    }
+    Node ratio = argument.weights.firstKey();
+    for (int i = 0; i < 2 && ratio.kind == Node.Kind.PRODUCT && ratio.isBase(); i++) {
+      Node reciprocal = ratio.operands.get(i);
+      if (reciprocal.exponent() == -1 && reciprocal.operand().range.lower() > 0) {
+        Node numerator = ratio.operands.get(1 - i);
+        double weight = argument.weightOf(ratio);
+        Combination below = new Combination().addOpened(1, reciprocal.operand());
+        Combination total = below.times(argument.constant).addOpened(weight, numerator);
+        if (total.hasOnlyVariables() && weight > 0 && numerator.isNonNegative()) {
+          return Optional.of(logarithm(total).add(-1, logarithm(below)));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns node / scale, for a scale of the same size as the node's own. */

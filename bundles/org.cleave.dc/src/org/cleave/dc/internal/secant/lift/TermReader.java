@@ -23,10 +23,12 @@ import org.cleave.model.internal.function.Extremum;
 import org.cleave.model.internal.function.FixedPower;
 import org.cleave.model.internal.function.UnaryFunction;
 import org.cleave.numerics.internal.lp.Row;
+import org.cleave.reform.internal.curve.DeclaredFunction;
 
 /**
  * Reads the objective's terms that are not quadratic. Each must be a function of one affine form:
- * |form|, the larger or smaller of two forms, min(|form|, cap), or a chain of built-in functions.
+ * |form|, the larger or smaller of two forms, min(|form|, cap), or a chain of functions of one
+ * argument, built in or contributed.
  */
 final class TermReader {
   /**
@@ -167,6 +169,10 @@ final class TermReader {
   private static UnaryFunction functionOf(Expression term) {
     if (term instanceof Call call && call.function() instanceof UnaryFunction function) {
       return function;
+    } else if (term instanceof Call call
+        && call.operands().size() == 1
+        && !(call.function() instanceof Extremum)) {
+      return new DeclaredFunction(call.function());
     } else if (term instanceof Power power && power.exponent() instanceof Constant exponent) {
       return new FixedPower(exponent.value());
     } else if (term instanceof Quotient quotient && quotient.numerator() instanceof Constant) {
@@ -191,7 +197,7 @@ final class TermReader {
 
   static UnsupportedProblemException unsupported() {
     return new UnsupportedProblemException(
-        "the objective has a term that is neither quadratic nor a concave function of one linear"
+        "the objective has a term that is neither quadratic nor a proved concave function of one linear"
             + " form");
   }
 }

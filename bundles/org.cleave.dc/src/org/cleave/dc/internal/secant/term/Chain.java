@@ -1,11 +1,13 @@
 package org.cleave.dc.internal.secant.term;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.cleave.model.Curvature;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.function.UnaryFunction;
+import org.cleave.reform.internal.curve.CompositionRules;
+import org.cleave.reform.internal.curve.Formula;
 
-/** A multiple of a chain of built-in functions of one argument, such as 3·log(1 + sqrt(y)). */
+/** A multiple of a chain of functions of one argument, such as 3·log(1 + sqrt(y)). */
 public final class Chain {
   /** The step from t to function(scale · t + shift). */
   public record Link(UnaryFunction function, double scale, double shift) {
@@ -25,24 +27,17 @@ public final class Chain {
 
   /** Returns whether it is defined and concave on an interval, by the rules of composition. */
   public boolean isConcaveOn(Interval y) {
-    Interval range = y;
-    Curvature curvature = Curvature.AFFINE;
+    List<Formula.Step> steps = new ArrayList<>();
     for (Link link : links) {
-      Interval argument = link.argument(range);
-      UnaryFunction function = link.function();
-      if (!argument.intersect(function.domain()).equals(argument)) {
-        return false;
-      }
-      Curvature inner = link.scale() < 0 ? curvature.negated() : curvature;
-      Interval slope = function.slope(argument);
-      Curvature passed =
-          inner == Curvature.AFFINE || slope.lower() >= 0
-              ? inner
-              : slope.upper() <= 0 ? inner.negated() : Curvature.UNKNOWN;
-      curvature = function.curvatureOn(argument).plus(passed);
-      range = function.range(argument);
+      steps.add(new Formula.Linear(link.shift(), List.of(link.scale()), List.of(steps.size())));
+      steps.add(new Formula.Apply(link.function(), steps.size()));
     }
-    return (weight < 0 ? curvature.negated() : curvature).isConcave();
+    steps.add(new Formula.Linear(0, List.of(weight), List.of(steps.size())));
+    Formula formula = new Formula(steps, () -> {});
+    boolean concave = CompositionRules.curvature(formula, y).isConcave();
+    // A secant needs only the ends. A tangent between them lets the engine refute a false claim.
+    return concave
+        && (!y.isBounded() || !Double.isNaN(formula.value(y.lower() / 2 + y.upper() / 2)));
   }
 
   double valueAt(double y) {

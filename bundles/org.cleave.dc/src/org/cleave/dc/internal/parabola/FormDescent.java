@@ -1,0 +1,232 @@
+package org.cleave.dc.internal.parabola;
+
+import java.util.Arrays;
+import org.cleave.engine.internal.core.LocalSearch;
+import org.cleave.engine.internal.core.Preparation;
+import org.cleave.engine.spi.Search;
+import org.cleave.numerics.internal.lp.LinearProgram;
+import org.cleave.numerics.internal.lp.LpStatus;
+import org.cleave.numerics.internal.lp.Row;
+import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.reform.internal.range.Box;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds good points of a {@link Polytope} by successive linear programming, with a trust region on
+ * the forms alone and an exact penalty on the nonlinear rows. On concave terms and reverse-convex
+ * rows this is the DC algorithm. Its solves are rationed against the nodes.
+ */
+final class FormDescent {
+  private static final int MAX_STEPS = 40;
+
+  /** It may solve so many programs, and one more for each so many nodes. */
+  private static final int FREE_SOLVES = 60;
+
+  private static final int NODES_PER_SOLVE = 10;
+
+  /** A descent is given up if so many more steps like its last would not reach the best value. */
+  private static final int STEPS_OF_HOPE = 10;
+
+  /** The step of a difference quotient, as a share of the range. */
+  private static final double DIFFERENCE = 1e-7;
+
+  /** A step must gain this share of the allowed gap. */
+  private static final double PROGRESS = 0.01;
+
+  /**
+   * The trust region shrinks by this factor when a step gains less than this share of its promise.
+   */
+  private static final double SHRINK = 0.25;
+
+  /** A row's penalty, against the change of the objective over the change of the row. */
+  private static final double PENALTY = 100;
+
+  /** A point is worth the engine's check if it misses no row by more than this share. */
+  private static final double NEARLY_FEASIBLE = 1e-9;
+
+  /** While no point is known, the general local solver runs at each power of two from here on. */
+  private static final int FIRST_GENERAL_SOLVE = 64;
+
+  private final Polytope polytope;
+  private final Operations operations;
+  private final Preparation preparation;
+  private final Search search;
+  private final Box root;
+  private final int n;
+  private final int firstSlack;
+  private final LinearProgram program;
+  private final Simplex simplex;
+  private final double[] penalties;
+  private final double[] trial;
+  private @Nullable LocalSearch general;
+  private long nodes;
+  private long solves;
+
+  FormDescent(Polytope polytope, Operations operations, Preparation preparation, Search search) {
+    this.polytope = polytope;
+    this.operations = operations;
+    this.preparation = preparation;
+    this.search = search;
+    root = polytope.space.newRootBox();
+    n = root.size();
+    firstSlack = polytope.variableCount + n;
+    program = polytope.newProgram(1, 2 * operations.rows.length);
+    simplex = new Simplex(program, search::check);
+    simplex.preferDual();
+    penalties = new double[operations.rows.length];
+    trial = new double[program.columnCount()];
+  }
+
+  /** Offers a node's solution, and descends from it if it is the best or there is time to spare. */
+  void consider(double[] variables, double[] forms) {
+    double before = search.target();
+    offer(variables, forms);
+    if (search.bestValue() < before || solves < FREE_SOLVES + ++nodes / NODES_PER_SOLVE) {
+      descend(variables.clone(), forms.clone());
+    }
+    if (search.bestValue() == Double.POSITIVE_INFINITY
+        && nodes >= FIRST_GENERAL_SOLVE
+        && Long.bitCount(nodes) == 1) {
+      general = general == null ? new LocalSearch(preparation, true, search) : general;
+      general.searchFrom(variables);
+    }
+  }
+
+  /** Offers a point if it looks feasible and better, and returns its value with the penalties. */
+  private double offer(double[] variables, double[] forms) {
+    double value = operations.evaluate(forms) + polytope.cost(variables);
+    double penalty = 0;
+    boolean feasible = true;
+    for (int i = 0; i < penalties.length; i++) {
+      Row row = polytope.row(polytope.firstNonlinear + i);
+      double body = row.dot(variables) + operations.rows[i].value;
+      double violation = Math.max(0, Math.max(row.lower() - body, body - row.upper()));
+      feasible &= violation <= NEARLY_FEASIBLE * (1 + Math.abs(body));
+      penalty += penalties[i] * violation;
+    }
+    if (feasible && value < search.bestValue()) {
+      double[] point = new double[polytope.variableCount];
+      for (int j = 0; j < point.length; j++) {
+        point[j] = polytope.space.root.clamp(j, variables[j]);
+      }
+      search.offer(point);
+    }
+    return value + penalty;
+  }
+
+  private void descend(double[] variables, double[] forms) {
+    double radius = 1;
+    Arrays.fill(penalties, 0);
+    double constant = linearize(forms);
+    double merit = offer(variables, forms);
+    double[] next = new double[n];
+    for (int step = 0; step < MAX_STEPS && Double.isFinite(constant + merit); step++) {
+      if (!solve(forms, radius, next)) {
+        return;
+      }
+      double promised = merit - simplex.objective() - constant;
+      double gain = merit - offer(trial, next);
+      if (!(gain > SHRINK * promised)) {
+        radius = SHRINK * distance(forms, next);
+      }
+      if (gain > 0) {
+        merit -= gain;
+        System.arraycopy(next, 0, forms, 0, n);
+        constant = linearize(forms);
+      }
+      boolean hopeless = merit - STEPS_OF_HOPE * promised > search.bestValue();
+      if (hopeless || !(promised > PROGRESS * search.tolerance(merit))) {
+        return;
+      }
+    }
+  }
+
+  private boolean solve(double[] forms, double radius, double[] next) {
+    for (int k = 0; k < n; k++) {
+      double reach = radius * root.width(k);
+      program.setBounds(
+          polytope.variableCount + k,
+          root.clamp(k, forms[k] - reach),
+          root.clamp(k, forms[k] + reach));
+    }
+    solves++;
+    if (simplex.solve() != LpStatus.OPTIMAL) {
+      return false;
+    }
+    simplex.values(trial);
+    for (int k = 0; k < n; k++) {
+      next[k] = root.clamp(k, trial[polytope.variableCount + k]);
+    }
+    return true;
+  }
+
+  private double distance(double[] from, double[] to) {
+    double most = 0;
+    for (int k = 0; k < n; k++) {
+      most = root.width(k) > 0 ? Math.max(most, Math.abs(to[k] - from[k]) / root.width(k)) : most;
+    }
+    return most;
+  }
+
+  /** Writes the tangents at a point into the program, and returns the constant of its objective. */
+  private double linearize(double[] forms) {
+    int rows = penalties.length;
+    double[] values = valuesAt(forms);
+    double[][] slopes = new double[rows + 1][n + 2 * rows];
+    double[] constants = values.clone();
+    double[] variations = new double[rows + 1];
+    for (int k = 0; k < n; k++) {
+      double[] moved = forms.clone();
+      double inward = forms[k] - root.lower(k) < root.upper(k) - forms[k] ? 1 : -1;
+      moved[k] += inward * DIFFERENCE * root.width(k);
+      double[] beside = valuesAt(moved);
+      for (int i = 0; i <= rows && moved[k] != forms[k]; i++) {
+        slopes[i][k] = (beside[i] - values[i]) / (moved[k] - forms[k]);
+        constants[i] -= slopes[i][k] * forms[k];
+        variations[i] += Math.abs(slopes[i][k]) * root.width(k);
+      }
+    }
+    if (!Double.isFinite(Arrays.stream(constants).sum())) {
+      return Double.NaN;
+    }
+    for (int k = 0; k < n; k++) {
+      program.setCost(polytope.variableCount + k, slopes[rows][k]);
+    }
+    double scale = variations[rows] + Math.abs(values[rows]) + polytope.costSize();
+    for (int i = 0; i < rows; i++) {
+      if (penalties[i] == 0) {
+        penalties[i] = PENALTY * (scale > 0 ? scale : 1) / (variations[i] > 0 ? variations[i] : 1);
+      }
+      setRow(i, slopes[i], constants[i]);
+    }
+    return constants[rows];
+  }
+
+  private void setRow(int i, double[] coefficients, double constant) {
+    for (int side = 0; side < 2; side++) {
+      coefficients[n + 2 * i + side] = 1 - 2 * side;
+      program.setBounds(firstSlack + 2 * i + side, 0, Double.POSITIVE_INFINITY);
+      program.setCost(firstSlack + 2 * i + side, penalties[i]);
+    }
+    int index = polytope.firstNonlinear + i;
+    Row row = polytope.row(index);
+    program.setRow(
+        index,
+        polytope.extended(
+            index,
+            polytope.variableCount,
+            coefficients,
+            row.lower() - constant,
+            row.upper() - constant));
+  }
+
+  /** Returns the values of the nonlinear rows, and then that of the objective. */
+  private double[] valuesAt(double[] forms) {
+    double[] values = new double[penalties.length + 1];
+    values[penalties.length] = operations.evaluate(forms);
+    for (int i = 0; i < penalties.length; i++) {
+      values[i] = operations.rows[i].value;
+    }
+    return values;
+  }
+}

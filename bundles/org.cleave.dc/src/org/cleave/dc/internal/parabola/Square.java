@@ -1,0 +1,55 @@
+package org.cleave.dc.internal.parabola;
+
+/** w = (argument + shift)², which is its own parabola. */
+final class Square extends Operation {
+  private final Operation argument;
+  private final double shift;
+
+  Square(Column column, Operation argument, double shift) {
+    super(column);
+    this.argument = argument;
+    this.shift = shift;
+  }
+
+  @Override
+  double evaluate() {
+    return (argument.value + shift) * (argument.value + shift);
+  }
+
+  @Override
+  void enclose() {
+    double from = argument.lower + shift;
+    double to = argument.upper + shift;
+    double base = argument.centre + shift;
+    double reach = argument.reach();
+    double least = from > 0 ? from : to < 0 ? to : 0;
+    centre = base * base + reach * reach / 2;
+    scaleGradient(2 * base, argument);
+    slack =
+        2 * Math.abs(base) * argument.slack + (argument.isAffine() ? 0 : argument.error * reach);
+    double errors = reach * reach / 2 + 2 * Math.abs(base) * argument.error;
+    complete(below(least * least), above(Math.max(from * from, to * to)), errors, centre);
+  }
+
+  @Override
+  void underestimate(QuadraticModel model) {
+    double base = argument.centre + shift;
+    model.add(-weight * centre);
+    if (weight > 0 && argument.slack > 0 && Math.abs(base) < 2 * argument.slack) {
+      // Near its zero, a loosely known argument loses more under a tangent than the tangent gains.
+      double touch = Math.copySign(Math.max(0, Math.abs(base) - argument.slack), base);
+      Parabola tangent = new Parabola(-shift, -touch * touch, 2 * touch, 0, 0);
+      model.addParabola(weight, tangent, argument);
+      model.blame(weight * (base * base - touch * touch + argument.error * argument.radius), this);
+    } else if (weight < 0 && argument.error > argument.radius) {
+      double from = argument.lower + shift;
+      double to = argument.upper + shift;
+      model.addParabola(-weight, new Parabola(-shift, from * to, -from - to, 0, 0), argument);
+      model.charge(-weight * (from * from + to * to));
+      model.blame(-weight * (to - from) * (to - from) / 4, this);
+    } else {
+      model.addParabola(
+          Math.abs(weight), new Parabola(-shift, 0, 0, Math.signum(weight), 0), argument);
+    }
+  }
+}

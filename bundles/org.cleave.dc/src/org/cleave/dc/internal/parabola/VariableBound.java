@@ -1,0 +1,193 @@
+package org.cleave.dc.internal.parabola;
+
+import java.util.List;
+import org.cleave.dc.internal.parabola.QuadraticModel.Mode;
+import org.cleave.engine.internal.core.LocalSearch;
+import org.cleave.engine.internal.core.Preparation;
+import org.cleave.engine.spi.Search;
+import org.cleave.model.internal.algebra.AffineForm;
+import org.cleave.reform.internal.lift.Lifting.LinearRow;
+import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.range.LinearRanges;
+
+/**
+ * Bounds the objective on a box of the variables, with no linear program.
+ *
+ * <p>Each curve first gets the parabola that is highest on average. The error is then of third
+ * order in the box, and the curvatures of different terms cancel in the sum. Where convex curves
+ * cause most of the gap, Newton steps find the minimum of the relaxation in which they are exact,
+ * and their tangents there give a second bound. A pass costs terms × variables².
+ */
+final class VariableBound extends BoxBound {
+  private static final int NEWTON_STEPS = 12;
+
+  /** Tangents are tried once convex curves cause this share of the minorants' gaps. */
+  private static final double CONVEX_SHARE = 0.6;
+
+  /** A Newton step must promise this share of what the bound lacks. */
+  private static final double WORTHWHILE_GAIN = 1e-3;
+
+  /** A point is worth the engine's check if it misses no row by more than this share. */
+  private static final double NEARLY_FEASIBLE = 1e-9;
+
+  private final Search search;
+  private final LocalSearch localSearch;
+  private final List<LinearRow> sides;
+  private final LinearizedRows rows;
+  private final boolean needsFits;
+
+  private final double[] previous;
+  private final double[] contact;
+  private long visits;
+
+  private double bound;
+  private double target;
+  private double accuracy;
+
+  VariableBound(Space space, Preparation preparation, Search search) {
+    super(space, search);
+    this.search = search;
+    localSearch = new LocalSearch(preparation, true, search);
+    sides = space.graph.lifting().rows();
+    rows = new LinearizedRows(operations.rows, sides, n);
+    program.constrain(rows);
+    needsFits = operations.needsFits();
+
+    previous = new double[n];
+    contact = new double[n];
+  }
+
+  @Override
+  double bound(Box box, double cutoff, double newAccuracy) {
+    target = cutoff;
+    accuracy = newAccuracy;
+    bound = Double.NEGATIVE_INFINITY;
+    if (!narrowByLinearRows(box) || !enter(box) || !rows.load()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    startAtBestPoint(box);
+    scale(solution, program.point);
+    System.arraycopy(program.point, 0, previous, 0, n);
+    if (needsFits) {
+      prove(Mode.FITTED, box);
+    }
+    if (bound < target && (!needsFits || model.convexShare() > CONVEX_SHARE)) {
+      touch(box);
+    }
+    return bound;
+  }
+
+  private boolean narrowByLinearRows(Box box) {
+    for (LinearRow row : sides) {
+      AffineForm form = row.form();
+      if (form.size() > 0 && form.index(form.size() - 1) < n && !box.isEmpty()) {
+        LinearRanges.narrow(form, row.lower(), row.upper(), box);
+      }
+    }
+    return !box.isEmpty();
+  }
+
+  /** Tangents at an optimum can close its box at once. */
+  private void startAtBestPoint(Box box) {
+    double[] best = search.bestPoint().orElse(solution);
+    for (int j = 0; j < n; j++) {
+      if (box.clamp(j, best[j]) != best[j]) {
+        return;
+      }
+    }
+    System.arraycopy(best, 0, solution, 0, n);
+  }
+
+  private void touch(Box box) {
+    System.arraycopy(previous, 0, program.point, 0, n);
+    if (prove(Mode.TANGENT, box) && bound < target && model.hasCurvedTerm()) {
+      System.arraycopy(previous, 0, program.point, 0, n);
+      descend();
+      prove(Mode.TANGENT, box);
+    }
+  }
+
+  /** Takes Newton steps on the relaxation, and halves those that go uphill. */
+  private void descend() {
+    double last = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < NEWTON_STEPS; step++) {
+      operations.evaluate(unscale(program.point, contact));
+      buildModel(Mode.NEWTON);
+      double value = program.value();
+      if (!(value <= last)) {
+        for (int j = 0; j < n; j++) {
+          program.point[j] = (program.point[j] + previous[j]) / 2;
+        }
+        continue;
+      }
+      System.arraycopy(program.point, 0, previous, 0, n);
+      double lacking = Double.isFinite(target) ? Math.abs(target - value) : 0;
+      double wanted = Math.max(accuracy, WORTHWHILE_GAIN * lacking);
+      last = rows.isEmpty() || step > 0 ? value + wanted : Double.POSITIVE_INFINITY;
+      program.solve(Double.POSITIVE_INFINITY, wanted);
+      if (Math.abs(value - program.value()) < wanted) {
+        return;
+      }
+    }
+  }
+
+  /** Proves one bound and narrows the box by it. Returns false if there is none. */
+  private boolean prove(Mode mode, Box box) {
+    if (mode != Mode.FITTED) {
+      operations.evaluate(unscale(program.point, contact));
+    }
+    buildModel(mode);
+    if (!program.load()) {
+      return false;
+    }
+    if (model.hasCurvedTerm()) {
+      // The tangents may leave a flat minimum, along which the descent would drift from this point.
+      adopt(program.prove(), box);
+    }
+    if (bound < target) {
+      adopt(program.solve(target, accuracy), box);
+    }
+    return true;
+  }
+
+  private void adopt(double proved, Box box) {
+    if (proved < target) {
+      program.narrow(box, target);
+      if (proved > bound) {
+        rows.blame(model);
+        noteSolution(program.point);
+      }
+    }
+    bound = Math.max(bound, proved);
+  }
+
+  @Override
+  void lookForFirstPoint() {
+    localSearch.searchFromStart();
+  }
+
+  /**
+   * A local solve costs hundreds of nodes, so it runs from each new best point, and else rarely.
+   */
+  @Override
+  void lookForPoints() {
+    visits++;
+    double before = search.target();
+    double value = operations.evaluate(solution);
+    boolean improved = value < search.bestValue() && isFeasible() && search.offer(solution.clone());
+    if ((improved && value < before) || Long.bitCount(visits) == 1) {
+      localSearch.searchFrom(solution);
+    }
+  }
+
+  private boolean isFeasible() {
+    for (int i = 0; i < sides.size(); i++) {
+      double value = operations.rows[i].value;
+      double slack = NEARLY_FEASIBLE * (1 + Math.abs(value));
+      if (!(value >= sides.get(i).lower() - slack && value <= sides.get(i).upper() + slack)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
