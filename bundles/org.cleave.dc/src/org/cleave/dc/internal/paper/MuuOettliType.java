@@ -30,6 +30,9 @@ import org.osgi.service.component.annotations.Component;
 public final class MuuOettliType implements ObjectiveType {
   static final String USE_AUTO = "; use the method auto";
 
+  /** The share by which the convex programs of two releases may differ in Y or in a solution. */
+  private static final double SOLVER_ACCURACY = 1e-6;
+
   @Override
   public String name() {
     return "muu-oettli";
@@ -85,6 +88,36 @@ public final class MuuOettliType implements ObjectiveType {
     @Override
     public double[] coordinates(double[] point) {
       return form.onAxes(point);
+    }
+
+    /**
+     * A polytope holds its own facets. It must lie in Y, and hold the u and y that were saved with
+     * it, which shows that its axes are these.
+     */
+    @Override
+    public boolean recognizes(Region b) {
+      int size = form.set().variables().size();
+      double[] numbers = b.numbers();
+      if (b.lower().length != form.axes().length || numbers.length != size + form.axes().length) {
+        return false;
+      }
+      Region y = start.toRegion();
+      return isWithin(b.lower(), y)
+          && isWithin(b.upper(), y)
+          && isWithin(form.onAxes(numbers), b)
+          && isWithin(Arrays.copyOfRange(numbers, size, numbers.length), b);
+    }
+
+    private static boolean isWithin(double[] point, Region box) {
+      double[] lower = box.lower();
+      double[] upper = box.upper();
+      for (int k = 0; k < point.length; k++) {
+        double room = SOLVER_ACCURACY * (1 + Math.abs(lower[k]) + Math.abs(upper[k]));
+        if (!(lower[k] - room <= point[k] && point[k] <= upper[k] + room)) {
+          return false;
+        }
+      }
+      return true;
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.cleave.dc.internal.paper;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,6 +18,8 @@ import org.cleave.engine.Solver;
 import org.cleave.engine.Status;
 import org.cleave.engine.Step;
 import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.internal.core.AxisPlan;
+import org.cleave.engine.spi.Region;
 import org.cleave.model.Constraint;
 import org.cleave.model.Declared;
 import org.cleave.model.Expression;
@@ -218,5 +221,24 @@ class MuuOettliTest {
 
   private static List<Variable> variables(String name, int count, double lower, double upper) {
     return IntStream.range(0, count).mapToObj(k -> Variable.of(name + k, lower, upper)).toList();
+  }
+
+  @Test
+  void recognizesItsOwnRegionsAndNotThoseOnOtherAxes() {
+    Variable a = Variable.of("a", 0, 1);
+    Variable b = Variable.of("b", 5, 6);
+    AxisPlan onA = planOf(b.squared().minus(a.squared()), a, b);
+    AxisPlan onB = planOf(a.squared().minus(b.squared()), a, b);
+    Region saved =
+        Polytope.box(new double[] {0.5}, new double[] {1}).toRegion().withNumbers(0.7, 5, 1);
+    assertTrue(onA.recognizes(saved));
+    assertFalse(onB.recognizes(saved));
+    assertFalse(onA.recognizes(saved.withNumbers(5, 0.7, 1)));
+  }
+
+  private static AxisPlan planOf(Expression objective, Variable... variables) {
+    return (AxisPlan)
+        new MuuOettliType()
+            .plan(Problem.minimize(objective).variables(List.of(variables)).build(), () -> {});
   }
 }

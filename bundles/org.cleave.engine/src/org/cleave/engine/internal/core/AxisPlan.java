@@ -28,4 +28,13 @@ public interface AxisPlan extends Plan {
   default String layout() {
     return fingerprint();
   }
+
+  /**
+   * Returns whether a region says all that it needs to, and is one that this plan can go on from. A
+   * version-1 checkpoint's regions then resume even if the last bits of the fingerprint have
+   * changed.
+   */
+  default boolean recognizes(Region region) {
+    return false;
+  }
 }

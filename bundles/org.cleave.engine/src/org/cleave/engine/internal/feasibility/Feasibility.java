@@ -138,9 +138,18 @@ public final class Feasibility {
         + ofFunctions;
   }
 
-  /** Returns how far a row's value is from a side, to the last place of that difference. */
+  /**
+   * Returns how far a row's value is from a side, to the last place of that difference. If only
+   * plain arithmetic objects to the row, it is the distance there.
+   */
   double distanceTo(int i, double side) {
-    return Double.isFinite(side) ? -precise().beyond(i, side) : side;
+    if (!Double.isFinite(side)) {
+      return side;
+    }
+    double distance = -precise().beyond(i, side);
+    return holdsPlainly(i) || Math.abs(distance) > Math.abs(side - rows.value(i))
+        ? distance
+        : side - rows.value(i);
   }
 
   SparseGradient gradient(int i) {

@@ -56,6 +56,13 @@ record Resumption(Choice choice, Optional<TreeState> tree) {
 
   /** Returns the tree if the plan is the one that made it, but for another machine's rounding. */
   static Optional<TreeState> asSaved(Choice choice, Layout layout, int version, TreeState tree) {
+    if (version == 1
+        && layout.method().equals(choice.method())
+        && choice.plan() instanceof AxisPlan plan
+        && !tree.open().isEmpty()
+        && tree.open().stream().allMatch(node -> plan.recognizes(node.region()))) {
+      return Optional.of(tree);
+    }
     Signature signature = Layouts.signature(choice, version);
     if (!layout.method().equals(choice.method())
         || !layout.plan().matches(signature)
