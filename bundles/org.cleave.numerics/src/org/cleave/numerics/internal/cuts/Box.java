@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.cuts;
 
 import java.util.List;
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.Row;
 

@@ -2,6 +2,7 @@ package org.cleave.numerics.internal.cuts;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;

@@ -2,12 +2,12 @@ package org.cleave.numerics.internal.cuts;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cleave.numerics.internal.dense.Cholesky;
 import org.cleave.numerics.internal.dense.Vectors;
+import org.cleave.numerics.internal.lp.Row;
 
 /**
- * A positive definite estimate H = LLᵀ of a Hessian, by Powell's damped BFGS update. It outlives a
- * solve, because the next objective is much like the last, and is then rescaled by the first step.
+ * A positive definite estimate H of a Hessian, by Powell's damped BFGS update. It outlives a solve,
+ * because the next objective is much like the last, and is then rescaled by the first step.
  * Variables that are known to be linear get a slight diagonal and take no part in the update.
  */
 final class Metric {
@@ -20,9 +20,7 @@ final class Metric {
   private final double[] units;
   private final int[] curved;
   private final double[][] hessian;
-  private final double[][] factor;
-  private final double[] linearRoots;
-  private final double[] part;
+  private final double[] linearDiagonal;
   private boolean learned;
   private boolean rescaled;
 
@@ -34,9 +32,7 @@ final class Metric {
       curved[a] = j;
     }
     hessian = new double[curved.length][curved.length];
-    factor = new double[curved.length][curved.length];
-    part = new double[curved.length];
-    linearRoots = new double[units.length];
+    linearDiagonal = new double[units.length];
   }
 
   void forget() {
@@ -51,7 +47,7 @@ final class Metric {
     }
     rise = rise > 0 ? rise : 1;
     for (int j = 0; j < units.length; j++) {
-      linearRoots[j] = Math.sqrt(SLIGHT * rise) / units[j];
+      linearDiagonal[j] = SLIGHT * rise / units[j] / units[j];
     }
     for (int a = 0; a < curved.length; a++) {
       if (!learned) {
@@ -98,43 +94,17 @@ final class Metric {
     }
   }
 
-  /** Computes L, and returns false if rounding has made that impossible. */
-  boolean factor() {
-    for (int a = 0; a < curved.length; a++) {
-      System.arraycopy(hessian[a], 0, factor[a], 0, curved.length);
+  /** Returns the matrix by its lines, or none if an entry has overflowed. */
+  Row[] lines() {
+    Row[] lines = new Row[units.length];
+    for (int j = 0, a = 0; j < lines.length; j++) {
+      boolean isCurved = a < curved.length && curved[a] == j;
+      double[] entries = isCurved ? hessian[a++].clone() : new double[] {linearDiagonal[j]};
+      if (!Double.isFinite(Vectors.dot(entries, entries, entries.length))) {
+        return new Row[0];
+      }
+      lines[j] = new Row(isCurved ? curved : new int[] {j}, entries, 0, 0);
     }
-    return Cholesky.factor(factor, curved.length);
-  }
-
-  /** Replaces v by L⁻¹v. */
-  void solveLower(double[] vector) {
-    gather(vector);
-    Cholesky.solveLower(factor, part, part.length);
-    scatter(vector);
-  }
-
-  /** Replaces v by L⁻ᵀv. */
-  void solveUpper(double[] vector) {
-    Arrays.fill(part, 0);
-    for (int a = part.length - 1; a >= 0; a--) {
-      part[a] = (vector[curved[a]] - Vectors.dot(factor[a], part, part.length)) / factor[a][a];
-    }
-    scatter(vector);
-  }
-
-  private void gather(double[] vector) {
-    for (int a = 0; a < part.length; a++) {
-      part[a] = vector[curved[a]];
-    }
-  }
-
-  /** Writes the solved entries back, and solves for those of the linear variables. */
-  private void scatter(double[] vector) {
-    for (int j = 0; j < vector.length; j++) {
-      vector[j] /= linearRoots[j];
-    }
-    for (int a = 0; a < part.length; a++) {
-      vector[curved[a]] = part[a];
-    }
+    return lines;
   }
 }

@@ -1,5 +1,7 @@
 package org.cleave.numerics.internal.cuts;
 
+import org.cleave.numerics.internal.Tolerances;
+
 /** What is known of a convex program's minimum: a proved bound, and the best point met. */
 public final class Minimum {
   private final double cutoff;
@@ -54,7 +56,7 @@ public final class Minimum {
   /** Returns a change of value that is too small to tell from rounding, or to matter. */
   double negligible() {
     return Tolerances.NEGLIGIBLE * tolerance
-        + (Double.isFinite(value) ? Tolerances.NOISE * Math.abs(value) : 0);
+        + (Double.isFinite(value) ? Tolerances.VALUE_NOISE * Math.abs(value) : 0);
   }
 
   boolean isSettled() {

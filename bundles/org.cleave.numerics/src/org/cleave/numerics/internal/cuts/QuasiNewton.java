@@ -8,6 +8,7 @@ import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.lp.SafeBound;
+import org.cleave.numerics.internal.qp.QuadraticStep;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +80,7 @@ final class QuasiNewton {
     model = new LinearProgram(box.size());
     safeBound = new SafeBound(model);
     metric = new Metric(box.units(), curved);
-    step = new QuadraticStep(model, metric, box.units(), interrupt);
+    step = new QuadraticStep(model, box.units(), interrupt);
     penalties = new double[constraints.size()];
   }
 
@@ -99,7 +100,8 @@ final class QuasiNewton {
       interrupt.run();
       minimum.visit(current.point, current.objective.value, onRows && current.isFeasible());
       linearize(current);
-      if (!metric.factor() || !step.solve(current.point)) {
+      Row[] hessian = metric.lines();
+      if (hessian.length == 0 || !step.solve(hessian, current.point)) {
         break;
       }
       double linear = safeBound.evaluate(step.multipliers());

@@ -1,5 +1,6 @@
 package org.cleave.numerics.internal.cuts;
 
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.lp.Row;
 
 /** A function's value at a point, and a plane offset + slope·z below it if it is convex. */
@@ -61,7 +62,7 @@ final class Tangent {
     }
     return value <= 0
         || (hasPlane() && value <= 2 * allowance)
-        || value <= Tolerances.NONLINEAR * Math.min(1, steepest);
+        || value <= Tolerances.NONLINEAR_ROW * Math.min(1, steepest);
   }
 
   /** Returns a linear row that function ≤ 0 implies. */

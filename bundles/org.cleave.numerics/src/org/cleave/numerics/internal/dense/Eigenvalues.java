@@ -23,7 +23,7 @@ public final class Eigenvalues {
   /** The characteristic polynomial's −p′/p and p″/p at the last point. */
   private double pull;
 
-  private double bend;
+  private double secondOrder;
 
   public Eigenvalues(Tridiagonal matrix) {
     this.matrix = matrix;
@@ -87,7 +87,7 @@ public final class Eigenvalues {
 
   private double laguerreStep() {
     int n = matrix.order;
-    double root = Math.sqrt(Math.max(0, (n - 1) * ((n - 1) * pull * pull - n * bend)));
+    double root = Math.sqrt(Math.max(0, (n - 1) * ((n - 1) * pull * pull - n * secondOrder)));
     return n / (pull + Math.copySign(root, pull));
   }
 
@@ -116,7 +116,7 @@ public final class Eigenvalues {
       second = nextSecond;
     }
     pull = first;
-    bend = second;
+    secondOrder = second;
     return above;
   }
 }

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.interior;
 
 import java.util.function.BooleanSupplier;
+import org.cleave.numerics.internal.Tolerances;
 
 /**
  * Seeks a local optimum of a sparse program, and its multipliers, from inside the bounds. A step
@@ -8,12 +9,6 @@ import java.util.function.BooleanSupplier;
  * and the functions may change between solves, and the derivatives' patterns may not.
  */
 public final class InteriorPoint {
-  /** The scaled violation and gradient, and the relative complementarity, of a solution. */
-  private static final double TOLERANCE = 1e-9;
-
-  /** The same for a solve that can get no further. */
-  private static final double LOOSE_TOLERANCE = 1e-6;
-
   /** A solve that is loosely solved ends after this many steps without halving its error. */
   private static final int IDLE_STEPS = 4;
 
@@ -66,7 +61,7 @@ public final class InteriorPoint {
   public boolean solve(double[] start, int maxSteps, BooleanSupplier isEnough) {
     double[] x = new double[program.variableCount()];
     for (int j = 0; j < x.length; j++) {
-      double margin = LOOSE_TOLERANCE * Math.min(1, program.upper(j) - program.lower(j));
+      double margin = Tolerances.LOOSE_INTERIOR * Math.min(1, program.upper(j) - program.lower(j));
       x[j] = Math.max(program.lower(j) + margin, Math.min(program.upper(j) - margin, start[j]));
     }
     program.completeStart(x);
@@ -80,19 +75,20 @@ public final class InteriorPoint {
       double error = error();
       idle = error < best / 2 ? 0 : idle + 1;
       best = Math.min(best, error);
-      if (error <= TOLERANCE || (error <= LOOSE_TOLERANCE && idle >= IDLE_STEPS)) {
+      if (error <= Tolerances.INTERIOR
+          || (error <= Tolerances.LOOSE_INTERIOR && idle >= IDLE_STEPS)) {
         at.project();
         return true;
       } else if (isEnough.getAsBoolean()) {
         return false;
       } else if (taken >= maxSteps || hasDiverged() || !step()) {
-        return error <= LOOSE_TOLERANCE;
+        return error <= Tolerances.LOOSE_INTERIOR;
       }
     }
   }
 
   private boolean step() {
-    double leastMu = TOLERANCE * objectiveSize() / (at.bounds.count + 1) / 2;
+    double leastMu = Tolerances.INTERIOR * objectiveSize() / (at.bounds.count + 1) / 2;
     return quadratic ? predictorCorrector.step() : filterMethod.step(leastMu);
   }
 

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.interior;
 
 import java.util.Arrays;
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.sparse.SparseLdl;
 import org.cleave.numerics.internal.sparse.Triplets;
 
@@ -14,12 +15,9 @@ import org.cleave.numerics.internal.sparse.Triplets;
  * negative, so that one steep concave term does not damp every variable.
  */
 final class KktSystem {
-  private static final double REGULARIZATION = 1e-8;
   private static final int MAX_REFINEMENTS = 4;
 
-  /** Refinement ends at this residual relative to the right side, or when a round gains little. */
-  private static final double SOLVED = 1e-9;
-
+  /** Refinement ends when a round leaves more than this share of the residual. */
   private static final double SLOW_GAIN = 0.25;
 
   /** The shifts of the diagonal that are tried, as Wächter and Biegler (2006) chose them. */
@@ -99,7 +97,10 @@ final class KktSystem {
       if (shift > LARGEST_SHIFT) {
         return false;
       } else if (shift == 0) {
-        shift = lastShift == 0 ? FIRST_SHIFT : Math.max(REGULARIZATION, lastShift / SHIFT_FALL);
+        shift =
+            lastShift == 0
+                ? FIRST_SHIFT
+                : Math.max(Tolerances.REGULARIZATION, lastShift / SHIFT_FALL);
       } else {
         shift *= lastShift == 0 ? FIRST_SHIFT_RISE : SHIFT_RISE;
       }
@@ -125,12 +126,13 @@ final class KktSystem {
   }
 
   private boolean factor(double[] curvatures, double shift, double rowCompliance) {
-    rowRegularization = REGULARIZATION / Math.max(1, shift);
+    rowRegularization = Tolerances.REGULARIZATION / Math.max(1, shift);
     for (int v = 0; v < size; v++) {
       boolean fixed = !(program.lower[v] < program.upper[v]);
       if (v < variableCount) {
         entries[v] =
-            (fixed ? 1 : curvatures[v] + shift * Math.max(1, shiftWeights[v])) + REGULARIZATION;
+            (fixed ? 1 : curvatures[v] + shift * Math.max(1, shiftWeights[v]))
+                + Tolerances.REGULARIZATION;
       } else {
         double compliance = fixed ? 0 : 1 / (curvatures[v] + shift + LEAST_CURVATURE);
         slackCompliance[v - variableCount] = compliance;
@@ -163,11 +165,11 @@ final class KktSystem {
   }
 
   private void refine(double[] solution) {
-    double goal = SOLVED * largest(rightSide);
+    double goal = Tolerances.REFINED * largest(rightSide);
     double last = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MAX_REFINEMENTS; round++) {
       for (int v = 0; v < size; v++) {
-        double regularization = v < variableCount ? REGULARIZATION : -rowRegularization;
+        double regularization = v < variableCount ? Tolerances.REGULARIZATION : -rowRegularization;
         residual[v] = rightSide[v] + regularization * solution[v];
       }
       factors.subtractProduct(solution, residual);

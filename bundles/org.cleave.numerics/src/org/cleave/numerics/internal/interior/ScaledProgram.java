@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.interior;
 
 import java.util.Arrays;
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.sparse.Triplets;
 
 /**
@@ -13,9 +14,6 @@ final class ScaledProgram {
 
   /** Equilibration changes a variable's unit by at most this factor in a pass. */
   private static final double LARGEST_CHANGE = 32;
-
-  /** A scaled range this narrow beside its size has no interior worth the name, and is a point. */
-  private static final double NARROW = 1e-11;
 
   final int variableCount;
   final int rowCount;
@@ -125,7 +123,8 @@ final class ScaledProgram {
 
   private boolean isFixed(int variable) {
     double width = program.upper(variable) - program.lower(variable);
-    return Double.isFinite(width) && width <= NARROW * Math.abs(program.lower(variable));
+    return Double.isFinite(width)
+        && width <= Tolerances.NO_INTERIOR * Math.abs(program.lower(variable));
   }
 
   /** Enlarges the unit of each variable that is small in all its rows. */
@@ -154,7 +153,8 @@ final class ScaledProgram {
       lower[v] = (row < 0 ? program.lower(v) : program.lowerSide(row)) / units[v];
       upper[v] = (row < 0 ? program.upper(v) : program.upperSide(row)) / units[v];
       double width = upper[v] - lower[v];
-      if (Double.isFinite(width) && width <= NARROW * Math.max(1, Math.abs(lower[v]))) {
+      if (Double.isFinite(width)
+          && width <= Tolerances.NO_INTERIOR * Math.max(1, Math.abs(lower[v]))) {
         lower[v] += width / 2;
         upper[v] = lower[v];
       }

@@ -12,8 +12,8 @@ import java.util.Arrays;
 final class MultiplierMethod {
   private static final int MAX_ROUNDS = 30;
   private static final int STEPS_PER_ROUND = 40;
-  private static final double FIRST_STIFFNESS = 100;
-  private static final double MOST_STIFFNESS = 1e13;
+  private static final double FIRST_PENALTY = 100;
+  private static final double MOST_PENALTY = 1e13;
   private static final double FEASIBLE = 1e-9;
 
   /** A round should cut the violation by this factor. If it does not, the weights rise faster. */
@@ -59,12 +59,12 @@ final class MultiplierMethod {
     newton.moveTo(x);
     sizes[0] =
         Math.max(sizeOf(0), LEAST_OBJECTIVE_SIZE * Math.max(1, Math.abs(newton.at.values[0])));
-    double stiffness = FIRST_STIFFNESS;
+    double penaltyFactor = FIRST_PENALTY;
     double lastViolation = Double.POSITIVE_INFINITY;
     for (int round = 0;
-        round < MAX_ROUNDS && steps < limit && stiffness < MOST_STIFFNESS;
+        round < MAX_ROUNDS && steps < limit && penaltyFactor < MOST_PENALTY;
         round++) {
-      weigh(stiffness);
+      weigh(penaltyFactor);
       if (!Double.isFinite(penalty.merit(newton.at.values))) {
         return;
       }
@@ -81,7 +81,7 @@ final class MultiplierMethod {
         return;
       }
       if (!(violation <= FEASIBLE)) {
-        stiffness *= violation > lastViolation / EXPECTED_FALL ? FAST_RISE : SLOW_RISE;
+        penaltyFactor *= violation > lastViolation / EXPECTED_FALL ? FAST_RISE : SLOW_RISE;
       }
       lastViolation = violation;
     }
@@ -92,12 +92,12 @@ final class MultiplierMethod {
     return -penalty.multipliers[row];
   }
 
-  private void weigh(double stiffness) {
+  private void weigh(double penaltyFactor) {
     for (int i = 0; i < program.rowCount(); i++) {
       double violation = Math.abs(penalty.excess(i, newton.at.values[i + 1]));
       double size = Math.max(Math.max(sizeOf(i + 1), violation), sizes[i + 1] / MOST_SIZE_FALL);
       sizes[i + 1] = size > 0 ? size : 1;
-      penalty.weights[i] = stiffness * sizes[0] / (sizes[i + 1] * sizes[i + 1]);
+      penalty.weights[i] = penaltyFactor * sizes[0] / (sizes[i + 1] * sizes[i + 1]);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.cleave.numerics.internal.lp;
 
+import org.cleave.numerics.internal.Tolerances;
+
 /**
  * Chooses the entering variable of a dual simplex step, with bound flipping (Fourer 1994) and
  * Harris's tolerance.
@@ -13,7 +15,7 @@ final class DualRatioTest {
   private final Tableau tableau;
   private int[] candidates = {};
   private double[] ratio = {};
-  private double[] looseRatio = {};
+  private double[] harrisRatio = {};
   private int flipCount;
 
   DualRatioTest(Tableau tableau) {
@@ -59,7 +61,7 @@ final class DualRatioTest {
     if (candidates.length < t.count) {
       candidates = new int[t.cost.length];
       ratio = new double[t.cost.length];
-      looseRatio = new double[t.cost.length];
+      harrisRatio = new double[t.cost.length];
     }
     double threshold = leastPivot * t.unit[leaving];
     double tolerance = Tolerances.DUAL * t.costUnit / 2;
@@ -81,7 +83,7 @@ final class DualRatioTest {
         double inverse = direction / t.slopes.values[v];
         double breakpoint = t.reduced[v] * inverse;
         ratio[kept] = breakpoint > 0 ? breakpoint : 0;
-        looseRatio[kept] = ratio[kept] + tolerance * Math.abs(inverse) / t.unit[v];
+        harrisRatio[kept] = ratio[kept] + tolerance * Math.abs(inverse) / t.unit[v];
         candidates[kept++] = v;
       }
     }
@@ -92,7 +94,7 @@ final class DualRatioTest {
   private int gatherGroup(int size) {
     double reach = Double.POSITIVE_INFINITY;
     for (int c = flipCount; c < size; c++) {
-      reach = looseRatio[c] < reach ? looseRatio[c] : reach;
+      reach = harrisRatio[c] < reach ? harrisRatio[c] : reach;
     }
     int end = flipCount;
     for (int c = flipCount; c < size; c++) {
@@ -100,7 +102,7 @@ final class DualRatioTest {
         int v = candidates[c];
         candidates[c] = candidates[end];
         ratio[c] = ratio[end];
-        looseRatio[c] = looseRatio[end];
+        harrisRatio[c] = harrisRatio[end];
         candidates[end++] = v;
       }
     }

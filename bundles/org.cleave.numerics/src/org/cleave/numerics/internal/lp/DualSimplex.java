@@ -1,5 +1,6 @@
 package org.cleave.numerics.internal.lp;
 
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.sparse.IndexedVector;
 
 /**

@@ -25,7 +25,7 @@ public final class Paraboloid {
   boolean hasCosts;
 
   /** The columns whose slopes come from a Hessian. */
-  private final BitSet bent = new BitSet();
+  private final BitSet hasHessian = new BitSet();
 
   private final RowSum slopeSum;
   private int terms;
@@ -51,7 +51,7 @@ public final class Paraboloid {
     slopeSum.restartCount();
     hasCosts = false;
     parts.clear();
-    bent.clear();
+    hasHessian.clear();
   }
 
   /** Adds weight · a·x. */
@@ -68,7 +68,7 @@ public final class Paraboloid {
 
   /** Returns whether a column's slope is its cost plus its entries in the linear parts. */
   boolean isStraight(int column) {
-    return !bent.get(column) && !(curvature[column] > 0);
+    return !hasHessian.get(column) && !(curvature[column] > 0);
   }
 
   /** Adds the program's costs. */
@@ -98,7 +98,7 @@ public final class Paraboloid {
     complete();
     for (int j = 0; j < slope.length; j++) {
       constant -= slope[j] * centre[j] / 2;
-      bent.set(j, slopeSize[j] > 0);
+      hasHessian.set(j, slopeSize[j] > 0);
       constantSize += slopeSize[j] * Math.abs(centre[j]) + Math.abs(constant);
     }
     terms++;

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.lp;
 
 import java.util.Arrays;
+import org.cleave.numerics.internal.Tolerances;
 
 /**
  * The bounded primal simplex method (Dantzig 1955), with Devex pricing and Harris's ratio test.
@@ -93,7 +94,7 @@ final class PrimalSimplex {
       rate += t.cost[v] * t.step.values[v];
       size += Math.abs(t.cost[v] * t.step.values[v]);
     }
-    return direction * rate < -Tolerances.CANCELLATION * size;
+    return direction * rate < -Tolerances.RAY_CANCELLATION * size;
   }
 
   private void exchange(int entering, int leaving) {
@@ -172,8 +173,8 @@ final class PrimalSimplex {
       int v = t.step.indices[s];
       double speed = Math.abs(t.step.values[v]);
       if (speed > threshold * t.unit[v] && v != entering) {
-        double loose = Math.max(0, room(v) + t.slack(v) / 2) / speed;
-        reach = loose < reach ? loose : reach;
+        double relaxed = Math.max(0, room(v) + t.slack(v) / 2) / speed;
+        reach = relaxed < reach ? relaxed : reach;
       }
     }
     int leaving = -1;

@@ -94,6 +94,11 @@ public final class Row {
     return new Row(Arrays.copyOf(union, size), Arrays.copyOf(sums, size), lower, upper);
   }
 
+  /** Returns this with a number added to both sides. */
+  public Row shiftedBy(double shift) {
+    return new Row(columns, values, lower + shift, upper + shift);
+  }
+
   public double lower() {
     return lower;
   }

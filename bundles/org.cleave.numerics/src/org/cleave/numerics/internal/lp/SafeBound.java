@@ -2,6 +2,7 @@ package org.cleave.numerics.internal.lp;
 
 import java.util.BitSet;
 import java.util.List;
+import org.cleave.numerics.internal.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**

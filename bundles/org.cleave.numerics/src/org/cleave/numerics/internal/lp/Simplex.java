@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 public final class Simplex {
   private static final int MAX_ROUNDS = 6;
   private static final int ITERATIONS_PER_VARIABLE = 20;
+  private static final int LEAST_ROWS_TO_PRESOLVE = 200;
 
   private final LinearProgram program;
   private final Tableau tableau;
@@ -19,6 +20,7 @@ public final class Simplex {
   private final DualSimplex dual;
   private final PrimalSimplex primal;
   private final Patience patience = new Patience();
+  private boolean isCold = true;
   private boolean hasUnits;
   private Row[] measuredRows = {};
   private LpStatus status = LpStatus.STALLED;
@@ -55,6 +57,10 @@ public final class Simplex {
     tableau.useSparseBasis();
   }
 
+  void skipPresolve() {
+    isCold = false;
+  }
+
   public LpStatus solve() {
     return solve(Double.POSITIVE_INFINITY);
   }
@@ -80,6 +86,7 @@ public final class Simplex {
    */
   public LpStatus solveWithin(double cutoff, long pivots) {
     patience.reset(Double.POSITIVE_INFINITY);
+    skipPresolve();
     return run(cutoff, pivots);
   }
 
@@ -95,6 +102,10 @@ public final class Simplex {
     if (!t.restoreBounds()) {
       return false;
     }
+    if (isCold && t.isSparse() && program.rowCount() >= LEAST_ROWS_TO_PRESOLVE) {
+      Presolve.start(t);
+    }
+    isCold = false;
     t.restoreCosts();
     t.alignBasis();
     t.computeReducedCosts();
@@ -269,6 +280,7 @@ public final class Simplex {
    * added since the save are slack. Any bytes are safe: a basis that does not fit is repaired.
    */
   public void loadBasis(byte[] packed) {
+    isCold &= packed.length == 0;
     tableau.resize();
     for (int v = Places.unpack(packed, tableau.place, tableau.count); v < tableau.count; v++) {
       tableau.place[v] = v < tableau.columnCount ? Tableau.AT_LOWER : Tableau.BASIC;

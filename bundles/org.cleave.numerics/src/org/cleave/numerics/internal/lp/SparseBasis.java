@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.lp;
 
 import java.util.Arrays;
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.sparse.IndexedVector;
 import org.cleave.numerics.internal.sparse.SparseLu;
 import org.cleave.numerics.internal.sparse.SparseMatrix;
@@ -176,7 +177,7 @@ final class SparseBasis implements Basis {
   @Override
   public void computeColumn(int entering, IndexedVector step) {
     addToRightSide(entering, scale[entering]);
-    lu.solve(Tolerances.NOISE, true, solution);
+    lu.solve(Tolerances.SOLVE_NOISE, true, solution);
     step.clear(columnCount + rowCount);
     step.append(entering, 1);
     appendSolution(-inverseScale[entering], step);
@@ -189,7 +190,7 @@ final class SparseBasis implements Basis {
     for (int s = 0; s < move.size; s++) {
       addToRightSide(move.indices[s], move.values[move.indices[s]]);
     }
-    lu.solve(Tolerances.NOISE, false, solution);
+    lu.solve(Tolerances.SOLVE_NOISE, false, solution);
     appendSolution(-1, move);
   }
 
@@ -232,7 +233,7 @@ final class SparseBasis implements Basis {
   public void prepareExchange(int leaving) {
     if (inverseRowOwner != leaving) {
       lu.add(position[leaving], 1);
-      lu.solveTransposed(Tolerances.NOISE, true, inverseRow);
+      lu.solveTransposed(Tolerances.SOLVE_NOISE, true, inverseRow);
       inverseRowOwner = leaving;
     }
   }
@@ -325,7 +326,7 @@ final class SparseBasis implements Basis {
     for (int s = 0; s < inverseRow.size; s++) {
       lu.add(inverseRow.indices[s], inverseRow.values[inverseRow.indices[s]]);
     }
-    lu.solve(Tolerances.NOISE, false, solution);
+    lu.solve(Tolerances.SOLVE_NOISE, false, solution);
     return solution.size;
   }
 

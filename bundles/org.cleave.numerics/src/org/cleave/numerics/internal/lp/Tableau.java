@@ -2,6 +2,7 @@ package org.cleave.numerics.internal.lp;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.sparse.IndexedVector;
 
 /**
@@ -236,9 +237,9 @@ final class Tableau {
     if (place[v] == BASIC || place[v] == (d > 0 ? AT_LOWER : AT_UPPER) || lower[v] == upper[v]) {
       return false;
     }
-    boolean endless = Double.isInfinite(d > 0 ? lower[v] : upper[v]);
+    boolean unbounded = Double.isInfinite(d > 0 ? lower[v] : upper[v]);
     return Math.abs(d) * unit[v]
-        > costUnit * (endless ? Tolerances.DUAL_UNBOUNDED : Tolerances.DUAL);
+        > costUnit * (unbounded ? Tolerances.DUAL_UNBOUNDED : Tolerances.DUAL);
   }
 
   double objective() {

@@ -1,5 +1,6 @@
 package org.cleave.numerics.internal.qp;
 
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Patience;
@@ -34,11 +35,11 @@ final class ActiveSet {
     set.kernel.adopt(changed);
   }
 
-  /** Makes the next solve start afresh, with the curved columns loose. */
+  /** Makes the next solve start afresh, with the curved columns inactive. */
   void forget() {
     for (int v = 0; v < set.count; v++) {
       boolean linear = v < set.columnCount && set.matrix.hessian[v].size() == 0;
-      set.place[v] = linear ? WorkingSet.AT_LOWER : WorkingSet.LOOSE;
+      set.place[v] = linear ? WorkingSet.AT_LOWER : WorkingSet.INACTIVE;
     }
     set.kernel.invalidate();
   }
@@ -79,14 +80,14 @@ final class ActiveSet {
     double[] dependent = stoppedEarly ? ascent.current : set.dependent;
     for (int j = 0; j < set.columnCount; j++) {
       double held = stoppedEarly ? set.level[j] + ascent.lag[j] : set.level[j];
-      point[j] = (set.place[j] == WorkingSet.LOOSE ? dependent[j] : held) * set.matrix.unit[j];
+      point[j] = (set.place[j] == WorkingSet.INACTIVE ? dependent[j] : held) * set.matrix.unit[j];
     }
   }
 
   void multipliers(double[] multipliers) {
     double[] dependent = stoppedEarly ? ascent.current : set.dependent;
     for (int v = set.columnCount; v < set.count; v++) {
-      double scaled = set.place[v] == WorkingSet.LOOSE ? 0 : -dependent[v];
+      double scaled = set.place[v] == WorkingSet.INACTIVE ? 0 : -dependent[v];
       multipliers[v - set.columnCount] = scaled * set.matrix.objectiveUnit / set.matrix.unit[v];
     }
   }
@@ -95,9 +96,9 @@ final class ActiveSet {
   void farkasRay(double[] multipliers) {
     int blocked = homotopy.blocked();
     double direction = Math.signum(set.excess(blocked));
-    double noise = Tolerances.DUAL * set.kernel.largest(set.response);
+    double noise = Tolerances.QP_DUAL * set.kernel.largest(set.response);
     for (int v = set.columnCount; v < set.count; v++) {
-      boolean counts = set.place[v] != WorkingSet.LOOSE && Math.abs(set.response[v]) > noise;
+      boolean counts = set.place[v] != WorkingSet.INACTIVE && Math.abs(set.response[v]) > noise;
       double rate = v == blocked ? 1 : counts ? set.response[v] : 0;
       multipliers[v - set.columnCount] = -direction * rate / set.matrix.unit[v];
     }

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.qp;
 
 import java.util.Arrays;
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.Patience;
 
@@ -58,12 +59,12 @@ final class DualAscent {
       set.tick();
       double before = objective;
       double curvature = aim();
-      boolean arrived = !(curvature > Tolerances.DUAL * set.costUnit);
+      boolean arrived = !(curvature > Tolerances.QP_DUAL * set.costUnit);
       if (arrived) {
         System.arraycopy(set.dependent, 0, current, 0, set.count);
         Arrays.fill(lag, 0);
       }
-      int broken = arrived || holdGain > WORTH_HOLDING * curvature ? worstLoose() : -1;
+      int broken = arrived || holdGain > WORTH_HOLDING * curvature ? worstInactive() : -1;
       if (!(broken >= 0 ? hold(broken) : !arrived && approach(curvature))) {
         return false;
       }
@@ -86,7 +87,7 @@ final class DualAscent {
       for (int w = 0; w < set.count; w++) {
         double entry = Math.abs(set.response[w]);
         if (entry > strongest
-            && set.place[w] == WorkingSet.LOOSE
+            && set.place[w] == WorkingSet.INACTIVE
             && Double.isFinite(set.width(w))) {
           strongest = entry;
           partner = w;
@@ -106,7 +107,7 @@ final class DualAscent {
     double most = 0;
     for (int v = 0; v < set.count; v++) {
       if (Double.isInfinite(set.width(v))
-          && set.place[v] != WorkingSet.LOOSE
+          && set.place[v] != WorkingSet.INACTIVE
           && Math.abs(set.excess(v)) > most) {
         most = Math.abs(set.excess(v));
         worst = v;
@@ -121,7 +122,7 @@ final class DualAscent {
     Arrays.fill(lag, 0);
     search.flips = 0;
     for (int v = 0; v < set.count; v++) {
-      if (set.excess(v) != 0 && set.place[v] != WorkingSet.LOOSE) {
+      if (set.excess(v) != 0 && set.place[v] != WorkingSet.INACTIVE) {
         objective -= Math.abs(current[v]) * set.width(v);
         search.candidates[search.flips++] = v;
       }
@@ -140,7 +141,7 @@ final class DualAscent {
   }
 
   private boolean approach(double curvature) {
-    search.run(current, rates, Tolerances.DUAL * set.costUnit, curvature, curvature);
+    search.run(current, rates, Tolerances.QP_DUAL * set.costUnit, curvature, curvature);
     objective += search.gain;
     Vectors.add(current, search.step, rates, set.count);
     Vectors.scale(lag, 1 - search.step, set.count);
@@ -150,7 +151,7 @@ final class DualAscent {
       if (set.respond(stop)) {
         return false;
       }
-      loosen(stop);
+      release(stop);
       set.pivot(stop, false);
     }
     return true;
@@ -168,9 +169,9 @@ final class DualAscent {
       return approach(Math.max(aim(), Double.MIN_NORMAL));
     }
     for (int w = 0; w < set.count; w++) {
-      rates[w] = set.place[w] == WorkingSet.LOOSE ? 0 : Math.signum(excess) * set.response[w];
+      rates[w] = set.place[w] == WorkingSet.INACTIVE ? 0 : Math.signum(excess) * set.response[w];
     }
-    double leastRate = Tolerances.PIVOT * Math.max(1, set.kernel.largest(rates));
+    double leastRate = Tolerances.QP_PIVOT * Math.max(1, set.kernel.largest(rates));
     search.run(current, rates, leastRate, Math.abs(excess), 0);
     if (search.stop < 0) {
       return false;
@@ -179,7 +180,7 @@ final class DualAscent {
     Vectors.add(current, search.step, rates, set.count);
     double multiplier = set.sense(v) * Math.signum(excess) * search.step;
     flipPassed();
-    loosen(search.stop);
+    release(search.stop);
     set.pivot(v, excess > 0, search.stop, false);
     tighten(v, value);
     current[v] = multiplier;
@@ -192,7 +193,7 @@ final class DualAscent {
   private boolean holdAllSeparable() {
     boolean any = false;
     for (int j : set.matrix.separableColumns) {
-      double excess = set.place[j] == WorkingSet.LOOSE ? set.excess(j) : 0;
+      double excess = set.place[j] == WorkingSet.INACTIVE ? set.excess(j) : 0;
       if (excess != 0 && set.holdSeparable(j, excess > 0)) {
         tighten(j, current[j]);
         any = true;
@@ -204,11 +205,11 @@ final class DualAscent {
     return any;
   }
 
-  private int worstLoose() {
+  private int worstInactive() {
     int worst = -1;
     double most = 0;
     for (int v = 0; v < set.count; v++) {
-      if (set.place[v] == WorkingSet.LOOSE && Math.abs(set.excess(v)) > most) {
+      if (set.place[v] == WorkingSet.INACTIVE && Math.abs(set.excess(v)) > most) {
         most = Math.abs(set.excess(v));
         worst = v;
       }
@@ -223,7 +224,7 @@ final class DualAscent {
   }
 
   /** Makes a held variable's value its current dependent, just before it is released. */
-  private void loosen(int v) {
+  private void release(int v) {
     current[v] = set.level[v] + set.sense(v) * lag[v];
     lag[v] = 0;
   }

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.qp;
 
 import java.util.SplittableRandom;
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.LpStatus;
 
@@ -39,8 +40,8 @@ final class Homotopy {
     double dual = 0;
     for (int v = 0; v < set.count; v++) {
       double excess = Math.abs(set.excess(v));
-      primal = set.place[v] == WorkingSet.LOOSE && excess > primal ? excess : primal;
-      dual = set.place[v] != WorkingSet.LOOSE && excess > dual ? excess : dual;
+      primal = set.place[v] == WorkingSet.INACTIVE && excess > primal ? excess : primal;
+      dual = set.place[v] != WorkingSet.INACTIVE && excess > dual ? excess : dual;
     }
     if (primal == 0 && dual == 0) {
       return false;
@@ -48,7 +49,7 @@ final class Homotopy {
     primal = Math.max(primal, LEAST_EXCESS);
     dual = Math.max(dual, LEAST_EXCESS * set.costUnit);
     for (int v = 0; v < set.count; v++) {
-      double deepest = DEPTH * (set.place[v] == WorkingSet.LOOSE ? primal : dual);
+      double deepest = DEPTH * (set.place[v] == WorkingSet.INACTIVE ? primal : dual);
       double half = (set.ceiling[v] - set.floor[v]) / 2;
       double depth = Math.min(deepest, half) * (1 - random.nextDouble() / 2);
       double value = set.dependent[v];
@@ -66,7 +67,7 @@ final class Homotopy {
         return LpStatus.STALLED;
       } else if (!step(v)) {
         blocked = v;
-        return set.place[v] == WorkingSet.LOOSE ? LpStatus.INFEASIBLE : LpStatus.UNBOUNDED;
+        return set.place[v] == WorkingSet.INACTIVE ? LpStatus.INFEASIBLE : LpStatus.UNBOUNDED;
       }
     }
     return LpStatus.OPTIMAL;
@@ -100,7 +101,7 @@ final class Homotopy {
       set.pivot(v, excess > 0);
       return true;
     }
-    boolean holding = set.place[v] == WorkingSet.LOOSE;
+    boolean holding = set.place[v] == WorkingSet.INACTIVE;
     double direction = Math.signum(holding ? excess : -excess);
     double width = holding ? Double.POSITIVE_INFINITY : set.width(v);
     int partner = choosePartner(holding, direction, width);
@@ -112,13 +113,13 @@ final class Homotopy {
     return partner >= 0 || width < Double.POSITIVE_INFINITY;
   }
 
-  /** Finds the held, or else loose, variable that first stops a flat response (Harris 1973). */
+  /** Finds the held, or else inactive, variable that first stops a flat response (Harris 1973). */
   private int choosePartner(boolean held, double direction, double width) {
-    double threshold = Tolerances.PIVOT * Math.max(1, set.kernel.largest(set.response));
+    double threshold = Tolerances.QP_PIVOT * Math.max(1, set.kernel.largest(set.response));
     double reach = width;
     for (int w = 0; w < set.count; w++) {
       double speed = Math.abs(set.response[w]);
-      if (speed > threshold && (set.place[w] != WorkingSet.LOOSE) == held) {
+      if (speed > threshold && (set.place[w] != WorkingSet.INACTIVE) == held) {
         reach = Math.min(reach, (room(w, direction) + set.tolerance(w)) / speed);
       }
     }
@@ -126,7 +127,7 @@ final class Homotopy {
     for (int w = 0; reach < width && w < set.count; w++) {
       double speed = Math.abs(set.response[w]);
       if (speed > threshold
-          && (set.place[w] != WorkingSet.LOOSE) == held
+          && (set.place[w] != WorkingSet.INACTIVE) == held
           && room(w, direction) / speed <= reach) {
         threshold = speed;
         partner = w;

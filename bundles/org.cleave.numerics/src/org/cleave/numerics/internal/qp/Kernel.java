@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.qp;
 
 import java.util.Arrays;
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.lp.RowSum;
@@ -10,7 +11,7 @@ import org.cleave.numerics.internal.lp.RowSum;
  *
  * <p>Variable j &lt; n is column j, and n + i is row i. Each has an input and an output, related by
  * the {@link KktMatrix}: a column's value and reduced cost, and a row's negated multiplier and
- * activity. The kernel is the loose columns and the held rows. There the output is given and the
+ * activity. The kernel is the inactive columns and the held rows. There the output is given and the
  * input is the <em>dependent</em>; elsewhere it is the other way round.
  *
  * <p>The kernel's matrix is held as an explicit inverse, less the separable columns, which are
@@ -136,7 +137,7 @@ final class Kernel {
     respond(v, firstResponse);
     boolean flat = isFlat(v, firstResponse);
     int partner = -1;
-    double strongest = Tolerances.PIVOT * Math.max(1, largest(firstResponse));
+    double strongest = Tolerances.QP_PIVOT * Math.max(1, largest(firstResponse));
     for (int w = 0; w < count; w++) {
       if (wanted[w] != inside[w] && w != v && Math.abs(firstResponse[w]) > strongest) {
         strongest = Math.abs(firstResponse[w]);

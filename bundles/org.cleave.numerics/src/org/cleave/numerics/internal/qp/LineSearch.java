@@ -1,5 +1,7 @@
 package org.cleave.numerics.internal.qp;
 
+import org.cleave.numerics.internal.Tolerances;
+
 /**
  * Maximizes the dual function along a line. It is a concave parabola, whose slope also drops
  * wherever a held variable's multiplier changes sign, and that variable flips to its other bound.
@@ -43,7 +45,7 @@ final class LineSearch {
       step = ratios[flips];
       int v = candidates[flips];
       slope -= curvature * length + Math.abs(rates[v]) * set.width(v);
-      if (!(slope > Tolerances.PRIMAL * firstSlope)) {
+      if (!(slope > Tolerances.QP_PRIMAL * firstSlope)) {
         stop = v;
         return;
       }

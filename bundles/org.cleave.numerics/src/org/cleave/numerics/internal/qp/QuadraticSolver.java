@@ -2,6 +2,7 @@ package org.cleave.numerics.internal.qp;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.SafeBound;
@@ -141,7 +142,7 @@ final class QuadraticSolver implements ConvexSolver {
     for (int q = 0; q < rows.size(); q++) {
       QuadraticRow row = rows.get(q);
       double size = Math.abs(row.linear().upper()) + row.hessian().valueAt(point);
-      boolean holds = row.excessAt(point) <= Tolerances.ROW * size;
+      boolean holds = row.excessAt(point) <= Tolerances.QUADRATIC_ROW * size;
       double multiplier = Math.min(HUGE, -multipliers[program.rowCount() + q]);
       weights[q] = holds && multiplier <= 0 ? 0 : Math.max(multiplier, WEIGHT_FALL * weights[q]);
       feasible &= holds;
@@ -156,7 +157,7 @@ final class QuadraticSolver implements ConvexSolver {
       value += program.cost(j) * point[j];
       size += Math.abs(program.cost(j) * point[j]);
     }
-    return value - bound <= Tolerances.GAP * Math.max(1, size);
+    return value - bound <= Tolerances.QP_GAP * Math.max(1, size);
   }
 
   private LpStatus boundBySimplex() {

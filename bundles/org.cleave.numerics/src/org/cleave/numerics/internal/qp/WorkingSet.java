@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.qp;
 
 import java.util.Arrays;
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.LinearProgram;
 
@@ -9,7 +10,7 @@ import org.cleave.numerics.internal.lp.LinearProgram;
  * that follow from that choice. Variables and their dependents are as the {@link Kernel} has them.
  */
 final class WorkingSet {
-  static final byte LOOSE = 0;
+  static final byte INACTIVE = 0;
   static final byte AT_LOWER = 1;
   static final byte AT_UPPER = 2;
 
@@ -23,10 +24,10 @@ final class WorkingSet {
   final double[] lower;
   final double[] upper;
 
-  /** The value at which a variable is held, and zero if it is loose. */
+  /** The value at which a variable is held, and zero if it is inactive. */
   final double[] level;
 
-  /** A loose variable's value, and a held one's multiplier. */
+  /** An inactive variable's value, and a held one's multiplier. */
   final double[] dependent;
 
   /** The range that each dependent is in at an optimum. */
@@ -87,7 +88,7 @@ final class WorkingSet {
       most = Math.abs(cost[j]) > most && lower[j] < upper[j] ? Math.abs(cost[j]) : most;
       farthest = lower[j] > farthest ? lower[j] : -upper[j] > farthest ? -upper[j] : farthest;
     }
-    primalTolerance = Tolerances.PRIMAL + Tolerances.CANCELLATION * farthest;
+    primalTolerance = Tolerances.QP_PRIMAL + Tolerances.QP_PRIMAL_SHARE * farthest;
     costUnit = most > 0 ? most : 1;
     for (int v = columnCount; v < count; v++) {
       lower[v] = matrix.rows[v - columnCount].lower();
@@ -100,7 +101,7 @@ final class WorkingSet {
   void start(boolean exact) {
     align();
     kernel.solve(cost, level, dependent);
-    if (exact && !(kernel.refine(dependent) < Tolerances.DRIFT)) {
+    if (exact && !(kernel.refine(dependent) < Tolerances.QP_DRIFT)) {
       kernel.invalidate();
       align();
       kernel.solve(cost, level, dependent);
@@ -112,11 +113,11 @@ final class WorkingSet {
   private void align() {
     for (int v = 0; v < count; v++) {
       boolean free = lower[v] == Double.NEGATIVE_INFINITY && upper[v] == Double.POSITIVE_INFINITY;
-      wanted[v] = (place[v] == LOOSE || free) == (v < columnCount);
+      wanted[v] = (place[v] == INACTIVE || free) == (v < columnCount);
     }
     kernel.align(wanted, interrupt);
     for (int v = 0; v < count; v++) {
-      setPlace(v, kernel.contains(v) == (v < columnCount) ? LOOSE : heldPlace(v));
+      setPlace(v, kernel.contains(v) == (v < columnCount) ? INACTIVE : heldPlace(v));
     }
   }
 
@@ -131,7 +132,7 @@ final class WorkingSet {
   private void setPlace(int v, byte where) {
     place[v] = where;
     level[v] = where == AT_LOWER ? lower[v] : where == AT_UPPER ? upper[v] : 0;
-    if (where == LOOSE) {
+    if (where == INACTIVE) {
       floor[v] = lower[v];
       sign[v] = 0;
       ceiling[v] = upper[v];
@@ -150,7 +151,8 @@ final class WorkingSet {
     double twice = 0;
     for (int v = 0; v < count; v++) {
       if (v < columnCount) {
-        twice += place[v] == LOOSE ? cost[v] * dependent[v] : (cost[v] + dependent[v]) * level[v];
+        twice +=
+            place[v] == INACTIVE ? cost[v] * dependent[v] : (cost[v] + dependent[v]) * level[v];
       } else {
         twice -= dependent[v] * level[v];
       }
@@ -167,9 +169,9 @@ final class WorkingSet {
   }
 
   double tolerance(int v) {
-    return place[v] == LOOSE
-        ? primalTolerance + Tolerances.CANCELLATION * Math.abs(dependent[v])
-        : Tolerances.DUAL * costUnit;
+    return place[v] == INACTIVE
+        ? primalTolerance + Tolerances.QP_PRIMAL_SHARE * Math.abs(dependent[v])
+        : Tolerances.QP_DUAL * costUnit;
   }
 
   double width(int v) {
@@ -242,7 +244,7 @@ final class WorkingSet {
   }
 
   private double goal(int v, boolean toCeiling) {
-    return place[v] != LOOSE ? 0 : toCeiling ? upper[v] : lower[v];
+    return place[v] != INACTIVE ? 0 : toCeiling ? upper[v] : lower[v];
   }
 
   private void advance(double[] along, double distance, double shiftDistance) {
@@ -256,6 +258,6 @@ final class WorkingSet {
   private void settle(int v, double distance, double shiftDistance, boolean toCeiling) {
     dependent[v] = level[v] + sense(v) * distance;
     shift[v] = sense(v) * shiftDistance;
-    setPlace(v, place[v] != LOOSE ? LOOSE : toCeiling ? AT_UPPER : AT_LOWER);
+    setPlace(v, place[v] != INACTIVE ? INACTIVE : toCeiling ? AT_UPPER : AT_LOWER);
   }
 }

@@ -8,12 +8,14 @@ import java.util.Arrays;
  * <p>The order P comes from {@link MinimumDegree} and ignores the values, so the factors exist for
  * definite and quasidefinite matrices (Vanderbei 1995), and for others unless a pivot vanishes. By
  * Sylvester's law, D's signs are the inertia. Row k of L is a sparse triangular solve whose pattern
- * is a subtree of the elimination tree (Liu 1986). It costs the sum of the columns' squared
- * lengths.
+ * is a subtree of the elimination tree (Liu 1986). Columns of a supernode, which share their
+ * pattern, go four at a time. It costs the sum of the columns' squared lengths.
  */
 public final class SparseLdl {
   /** The interrupt runs after about so many multiplications. */
   private static final int WORK_PER_POLL = 1 << 20;
+
+  private static final int GROUP = 4;
 
   private final int dimension;
   private final Runnable interrupt;
@@ -29,6 +31,10 @@ public final class SparseLdl {
 
   private final int[] parents;
   private final int[] columnLengths;
+
+  /** How many columns after each one have its pattern, but for their own places in it. */
+  private final int[] followers;
+
   private final double[] pivots;
   private final double[] work;
   private int[] columnStarts = {};
@@ -47,6 +53,7 @@ public final class SparseLdl {
     work = new double[dimension];
     parents = new int[dimension];
     columnLengths = new int[dimension];
+    followers = new int[dimension];
     slots = new int[pattern.size()];
     SparseMatrix graph = graphOf(pattern);
     order = MinimumDegree.order(graph, interrupt);
@@ -124,6 +131,10 @@ public final class SparseLdl {
         }
       }
     }
+    for (int j = dimension - 2; j >= 0; j--) {
+      boolean nested = parents[j] == j + 1 && columnLengths[j] == columnLengths[j + 1] + 1;
+      followers[j] = nested ? followers[j + 1] + 1 : 0;
+    }
   }
 
   /** Returns the number of entries of L below its diagonal. */
@@ -197,23 +208,53 @@ public final class SparseLdl {
   }
 
   private double eliminateRow(int k, int[] ends) {
-    double[] y = work;
-    int[] indices = rowIndices;
-    double[] factors = entries;
-    matrix.addTo(k, 1, y);
+    matrix.addTo(k, 1, work);
     double pivot = diagonal[k];
-    for (int r = rowStarts[k]; r < rowStarts[k + 1]; r++) {
-      int j = columnIndices[r];
-      double value = y[j];
-      y[j] = 0;
-      int end = ends[j]++;
-      for (int e = columnStarts[j]; e < end; e++) {
-        y[indices[e]] -= factors[e] * value;
+    for (int r = rowStarts[k]; r < rowStarts[k + 1]; ) {
+      int first = columnIndices[r];
+      int count = followers[first] >= GROUP - 1 && first + GROUP <= k ? GROUP : 1;
+      if (count == GROUP) {
+        subtractGroup(first, ends[first + GROUP - 1]);
+      } else {
+        subtractColumn(first, ends[first]);
       }
-      factors[end] = value / pivots[j];
-      pivot -= factors[end] * value;
+      for (int j = first; j < first + count; j++) {
+        double factor = work[j] / pivots[j];
+        entries[ends[j]++] = factor;
+        pivot -= factor * work[j];
+        work[j] = 0;
+      }
+      r += count;
     }
     return pivot;
+  }
+
+  private void subtractColumn(int j, int end) {
+    double[] y = work;
+    double value = y[j];
+    for (int e = columnStarts[j]; e < end; e++) {
+      y[rowIndices[e]] -= entries[e] * value;
+    }
+  }
+
+  /** Below their small triangle, four columns take one pass over the last one's indices. */
+  private void subtractGroup(int j, int end) {
+    for (int t = 0; t < GROUP - 1; t++) {
+      subtractColumn(j + t, columnStarts[j + t] + GROUP - 1 - t);
+    }
+    double[] y = work;
+    double[] l = entries;
+    double a = y[j];
+    double b = y[j + 1];
+    double c = y[j + 2];
+    double d = y[j + 3];
+    int start = columnStarts[j + 3];
+    int inA = columnStarts[j] + 3 - start;
+    int inB = columnStarts[j + 1] + 2 - start;
+    int inC = columnStarts[j + 2] + 1 - start;
+    for (int e = start; e < end; e++) {
+      y[rowIndices[e]] -= (l[e + inA] * a + l[e + inB] * b) + (l[e + inC] * c + l[e] * d);
+    }
   }
 
   /** Returns the number of negative eigenvalues, up to rounding, of the matrix last factored. */

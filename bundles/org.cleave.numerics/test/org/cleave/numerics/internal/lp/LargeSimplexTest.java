@@ -26,6 +26,38 @@ class LargeSimplexTest {
   }
 
   @Test
+  void presolveSavesPivotsAndChangesNoAnswer() {
+    long with = 0;
+    long without = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      LinearProgram program = SparsePrograms.scattered(250, random.nextInt(100, 900), random);
+      Simplex presolved = new Simplex(program, () -> {});
+      Simplex plain = new Simplex(program, () -> {});
+      plain.skipPresolve();
+      assertSolves(presolved, program);
+      assertSolves(plain, program);
+      with += presolved.iterations();
+      without += plain.iterations();
+    }
+    assertTrue(with < without, with + " against " + without);
+  }
+
+  @Test
+  void presolveMayLeaveNothing() {
+    LinearProgram program = new LinearProgram(300);
+    for (int j = 0; j < 300; j++) {
+      program.setCost(j, j % 2 == 0 ? 1 : -1);
+      program.addRow(new Row(new int[] {j}, new double[] {j % 3 == 0 ? 2 : -2}, -j, 1));
+    }
+    Simplex simplex = new Simplex(program, () -> {});
+    assertSolves(simplex, program);
+    assertEquals(0, simplex.iterations());
+    program.addRow(new Row(new int[] {0}, new double[] {1}, 5, 5));
+    assertEquals(LpStatus.INFEASIBLE, new Simplex(program, () -> {}).solve());
+  }
+
+  @Test
   void solvesADenseProgram() {
     Random random = new Random(2);
     LinearProgram program = new LinearProgram(150);
@@ -107,6 +139,7 @@ class LargeSimplexTest {
     assertSolves(whole, program);
     double cutoff = whole.objective() - 100;
     Simplex simplex = new Simplex(program, () -> {});
+    simplex.skipPresolve();
     assertEquals(LpStatus.CUTOFF, simplex.solve(cutoff));
     assertTrue(simplex.safeBound() > cutoff && simplex.safeBound() <= whole.objective());
   }
