@@ -111,6 +111,17 @@ class IntegersTest {
     assertEquals(expected, Texts.solve(text, 1000).status());
   }
 
+  /** The relaxation has y within 1e-6 of whole, which no split of the other axes can mend. */
+  @ParameterizedTest
+  @CsvSource({"dc", "vertex", "quadratic", "envelope"})
+  void aBigMDoesNotStallAMethod(String method) {
+    String text =
+        "var y binary; var x >= 0, <= 7; var z >= 0, <= 4; minimize f: 90 * y - 1.5 * (x - 0.4)^2"
+            + " - (z - 1)^2; c: x + z <= 8; m: x <= 1e8 * y;";
+    Options few = options().method(method).nodeLimit(200).build();
+    assertAgrees(-9.24, Texts.SOLVER.solve(Texts.read(text), few), text);
+  }
+
   @Test
   void thePapersMethodDeclinesByName() {
     Problem problem = Texts.read("var pick binary; var x >= 0, <= 1; minimize f: pick - x^2;");

@@ -18,6 +18,9 @@ final class Branching {
   /** Every product counts as this wrong, so that wide ranges win where the iterate is a point. */
   private static final double LEAST_ERROR = 1e-4;
 
+  /** An integer is blamed for this share of the gap, as behind a big M it may look whole. */
+  private static final double INTEGER_SHARE = 0.5;
+
   private final QuadraticProgram program;
 
   Branching(QuadraticProgram program) {
@@ -45,12 +48,13 @@ final class Branching {
   }
 
   /** Notes the variable, of a box that can be split, whose products the relaxation gets worst. */
-  Region choose(Region region, UnitProblem problem, Relaxation relaxation, Box box) {
+  Region choose(Region region, UnitProblem problem, Relaxation relaxation, Box box, double gap) {
     int best = -1;
     double bestScore = 0;
     for (int i = 0; i < problem.one() && problem.column(i) < program.variableCount(); i++) {
       if (canSplit(box, problem.column(i))) {
-        double score = score(problem, relaxation, i);
+        double floor = program.isInteger(problem.column(i)) && Double.isFinite(gap) ? INTEGER_SHARE * gap : 0;
+ double score = floor + score(problem, relaxation, i);
         if (best < 0 || score > bestScore) {
           best = i;
           bestScore = score;

@@ -59,6 +59,13 @@ final class QuadraticBounder implements Bounder {
     if (!conditions.narrow(box) || (saved.length > 0 && !ranges.narrow(box))) {
       return region.withBound(Double.POSITIVE_INFINITY);
     }
+    if (rounder != null && !branching.canSplit(box)) {
+      // Rounding its ranges may have left a point that the rows exclude.
+      if (!ranges.narrow(box)) {
+        return region.withBound(Double.POSITIVE_INFINITY);
+      }
+      search.offer(box.lowers(program.variableCount()));
+    }
     UnitProblem problem = new UnitProblem(program, box);
     Relaxation relaxation = new Relaxation(problem, saved, interrupt);
     Region bounded = region.withBound(improve(problem, relaxation, saved.length == 0));
@@ -73,7 +80,8 @@ final class QuadraticBounder implements Bounder {
     int n = program.variableCount();
     Region narrowed = bounded.withBox(box.lowers(n), box.uppers(n)).withBytes(relaxation.save());
     if (branching.canSplit(box)) {
-      return branching.choose(narrowed, problem, relaxation, box);
+      double gap = Math.min(search.target() - bounded.bound(), Math.abs(bounded.bound()) + problem.variation());
+ return branching.choose(narrowed, problem, relaxation, box, gap);
     }
     return branching.canSplit(problem.box()) ? bound(narrowed) : Branching.settle(narrowed);
   }

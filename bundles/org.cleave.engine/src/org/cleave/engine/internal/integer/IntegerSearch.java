@@ -33,6 +33,11 @@ public final class IntegerSearch {
 
   private static final int MOST_ROOT_ROUNDS = 5;
 
+  /** A value farther from whole than this is suspect, unless the method explains this share of the gap. */
+  private static final double NOISE = 1e-13;
+
+  private static final double EXPLAINED = 0.1;
+
   private final IntegerProblem problem;
   private final Domain domain;
   private final IntegerBounder bounder;
@@ -166,9 +171,13 @@ public final class IntegerSearch {
           : new Branch(choice.variable(), domain.point()[choice.variable()], choice.estimate());
     }
     int variable = binaryOfWorstImplication();
-    if (variable < 0 && !(error > 0 && canSplit(region))) {
+    if (variable < 0) {
       // Behind a big M, a value that passes for whole can still be what keeps the bound low.
-      variable = leastWhole(!canSplit(region));
+      boolean splits = canSplit(region);
+      int nearlyWhole = leastWhole(!splits);
+      double gap = Math.min(search.target() - region.bound(), 1 + Math.abs(region.bound()));
+      boolean suspect = nearlyWhole >= 0 && missOf(nearlyWhole) > NOISE && error < EXPLAINED * gap;
+      variable = splits && error > 0 && !suspect ? -1 : nearlyWhole;
     }
     return variable < 0 ? spatial : new Branch(variable, levelOf(variable), 0);
   }
@@ -190,13 +199,17 @@ public final class IntegerSearch {
     return binary;
   }
 
+  private double missOf(int j) {
+    return domain.hasPoint() ? WholeNumbers.distance(domain.box().clamp(j, domain.point()[j])) : 0;
+  }
+
   /** Returns the unfixed integer that is farthest from whole, the narrowest of equals, or −1. */
   private int leastWhole(boolean evenUnbounded) {
     Box box = domain.box();
     int best = -1;
     double bestScore = 0;
     for (int j : problem.integers) {
-      double miss = domain.hasPoint() ? WholeNumbers.distance(box.clamp(j, domain.point()[j])) : 0;
+      double miss = missOf(j);
       double score = miss > 0 ? miss : -box.width(j);
       if (!box.isFixed(j)
           && (evenUnbounded || Double.isFinite(score))
