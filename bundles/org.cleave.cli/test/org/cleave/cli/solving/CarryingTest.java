@@ -39,16 +39,16 @@ class CarryingTest {
 
   private static final String MIXED =
       """
-      set N := 1..9;
+      set N := 1..16;
       var n {N} integer >= 0, <= 4;
       var x {1..2} >= -2, <= 3;
-      maximize f: sum {j in N} (7 + 5 * sin(j^2)) * n[j] + sin(3 * x[1] + x[2]) * x[2] - x[1]^2;
-      subject to load {i in 1..3}: sum {j in N} (5 + 3 * cos(i * j + i)) * n[j] + x[1] <= 41.5;
+      maximize f: sum {j in N} (7 + 0.5 * sin(j^2)) * n[j] + sin(3 * x[1] + x[2]) * x[2] - x[1]^2;
+      subject to load {i in 1..3}: sum {j in N} (5 + 3 * cos(i * j^2 + i)) * n[j] + x[1] <= 41.5;
       """;
 
   private static final String SCHEDULE =
       """
-      set N := 1..5;
+      set N := 1..6;
       param length {j in N} := 2 + (j * j) mod 5;
       var start {N} >= 0, <= 40;
       minimize f: sum {j in N} (3 + 2 * sin(j)) * start[j];

@@ -53,8 +53,9 @@ final class Branching {
     double bestScore = 0;
     for (int i = 0; i < problem.one() && problem.column(i) < program.variableCount(); i++) {
       if (canSplit(box, problem.column(i))) {
-        double floor = program.isInteger(problem.column(i)) && Double.isFinite(gap) ? INTEGER_SHARE * gap : 0;
- double score = floor + score(problem, relaxation, i);
+        double floor =
+            program.isInteger(problem.column(i)) && Double.isFinite(gap) ? INTEGER_SHARE * gap : 0;
+        double score = floor + score(problem, relaxation, i);
         if (best < 0 || score > bestScore) {
           best = i;
           bestScore = score;

@@ -80,8 +80,10 @@ final class QuadraticBounder implements Bounder {
     int n = program.variableCount();
     Region narrowed = bounded.withBox(box.lowers(n), box.uppers(n)).withBytes(relaxation.save());
     if (branching.canSplit(box)) {
-      double gap = Math.min(search.target() - bounded.bound(), Math.abs(bounded.bound()) + problem.variation());
- return branching.choose(narrowed, problem, relaxation, box, gap);
+      double gap =
+          Math.min(
+              search.target() - bounded.bound(), Math.abs(bounded.bound()) + problem.variation());
+      return branching.choose(narrowed, problem, relaxation, box, gap);
     }
     return branching.canSplit(problem.box()) ? bound(narrowed) : Branching.settle(narrowed);
   }

@@ -44,11 +44,12 @@ final class Dive {
   }
 
   /**
-   * Searches the present domain within a region, and leaves the domain as it was.
+   * Searches the present domain within a region, and leaves the domain as it was. Returns whether
+   * it searched all of it.
    *
    * @param allowedBacktracks how often it may turn back from a dead end more than one level down
    */
-  void run(Region region, DiveRule newRule, int allowedBacktracks, long allowedWork) {
+  boolean run(Region region, DiveRule newRule, int allowedBacktracks, long allowedWork) {
     rule = newRule;
     incumbent = search.bestPoint().orElse(new double[0]);
     backtracks = allowedBacktracks;
@@ -56,6 +57,7 @@ final class Dive {
     int mark = domain.mark();
     descend(region, 0);
     domain.undo(mark);
+    return trials.work() < workLimit && backtracks >= 0;
   }
 
   /** Returns false if the domain was closed at once. */

@@ -5,13 +5,11 @@ import org.cleave.engine.internal.core.IntegerBounder;
 import org.cleave.engine.internal.core.Trials;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
-import org.cleave.reform.internal.range.WholeNumbers;
 
 /**
- * Looks for points below the nodes of one thread: by rounding, by diving, and by searching the
- * neighbourhood in which the relaxed point agrees with the best one (Danna, Rothberg and Le Pape,
- * 2005) or is whole already (Berthold, 2014). They take turns, within a share of all work that
- * falls while they fail.
+ * Looks for points at the nodes of one thread. Rounding and the dives take turns at constructing
+ * one. Once there is a best point, two turns in three search its {@link Neighbourhoods}. All this
+ * keeps within a share of the other work, which falls while it fails.
  */
 final class Heuristics {
   /** The work that they may do at the root, and at least in one turn, in pivots. */
@@ -29,7 +27,9 @@ final class Heuristics {
   private static final double HALVING_FAILURES = 8;
 
   private static final int DIVE_BACKTRACKS = 2;
-  private static final int NEIGHBOURHOOD_BACKTRACKS = 200;
+
+  /** A turn may also take the work so far over this. */
+  private static final int TURNS_IN_ALL_WORK = 30;
 
   /** A turn costs at least this, so that those that end in propagation are rationed too. */
   private static final int TURN_WORK = 50;
@@ -39,9 +39,12 @@ final class Heuristics {
   private final Trials trials;
   private final Search search;
   private final Dive dive;
+  private final Neighbourhoods neighbourhoods;
   private final DiveRule[] rules = DiveRule.values();
   private long work;
-  private long turns;
+  private long constructions;
+  private long chances;
+  private long improvements;
   private int failures;
 
   Heuristics(
@@ -51,22 +54,24 @@ final class Heuristics {
     this.trials = trials;
     this.search = search;
     dive = new Dive(problem, domain, bounder, trials, search);
+    neighbourhoods = new Neighbourhoods(problem, domain, bounder, dive, search);
   }
 
   /**
    * Takes the turns that are due at the node that was just bounded, and returns whether they found
-   * a better point. They leave the domain's ranges as they were, but not its report.
+   * a better point. They may move the domain to the root.
    */
   boolean visit(Region region) {
     double before = search.bestValue();
     if (credit() > 0) {
       double[] point = domain.point().clone();
       Runnable rewind = trials.mark();
-      for (int turn = 0; turn < rules.length + 2 && credit() > 0; turn++) {
-        if (region.bound() < search.target()) {
-          takeTurn(region, point);
-          rewind.run();
-        }
+      boolean atNode = true;
+      while (credit() > 0
+          && region.bound() < search.target()
+          && (atNode || region.equals(problem.root))) {
+        rewind.run();
+        atNode = takeTurn(region, point);
       }
     }
     return search.bestValue() < before;
@@ -80,35 +85,33 @@ final class Heuristics {
     return ROOT_WORK + share * (trials.work() - work) - work;
   }
 
-  private void takeTurn(Region region, double[] point) {
+  /** Takes the next turn, and returns whether the domain is still that of the node. */
+  private boolean takeTurn(Region region, double[] point) {
     long start = trials.work();
     double before = search.target();
-    long allowed = LEAST_TURN + start / 10;
-    int place = (int) (turns % (rules.length + 3));
-    if (place == 0) {
-      dive.complete(region, point);
-    } else if (place == 2 || place == rules.length + 2) {
-      searchNeighbourhood(region, point, place == 2, allowed);
+    long allowed = LEAST_TURN + start / TURNS_IN_ALL_WORK;
+    double[] best = search.bestPoint().orElse(new double[0]);
+    boolean improves = best.length > 0 && (failures == 0 || ++chances % 3 != 0);
+    if (improves && improvements++ % 3 == 0) {
+      neighbourhoods.searchBetween(best, point, allowed);
+    } else if (improves) {
+      neighbourhoods.searchNearBest(best, allowed);
     } else {
-      dive.run(region, rules[place == 1 ? 0 : place - 2], DIVE_BACKTRACKS, allowed);
+      construct(region, point, allowed);
     }
-    turns++;
     work += TURN_WORK + trials.work() - start;
     failures = search.target() < before ? 0 : failures + 1;
+    return !improves;
   }
 
-  private void searchNeighbourhood(
-      Region region, double[] point, boolean mayIgnoreBest, long allowed) {
-    boolean ignoresBest = mayIgnoreBest && turns % 2 == 0;
-    double[] best = search.bestPoint().filter(known -> !ignoresBest).orElse(new double[0]);
-    int mark = domain.mark();
-    for (int j : problem.integers) {
-      double whole = best.length > 0 ? best[j] : Math.rint(point[j]);
-      if (Math.abs(point[j] - whole) <= WholeNumbers.TOLERANCE && !domain.box().isFixed(j)) {
-        domain.tryToFix(j, whole, search.target());
-      }
+  private void construct(Region region, double[] point, long allowed) {
+    int place = (int) (constructions++ % (rules.length + 2));
+    if (place == 0) {
+      dive.complete(region, point);
+    } else if (place == 2) {
+      neighbourhoods.searchNearRelaxed(region, point, allowed);
+    } else {
+      dive.run(region, rules[Math.max(0, place - 2)], DIVE_BACKTRACKS, allowed);
     }
-    dive.run(region, DiveRule.PSEUDOCOST, NEIGHBOURHOOD_BACKTRACKS, allowed);
-    domain.undo(mark);
   }
 }

@@ -2,8 +2,10 @@ package org.cleave.engine.internal.integer;
 
 import org.cleave.engine.Structure;
 import org.cleave.engine.internal.core.Preparation;
+import org.cleave.engine.spi.Region;
 import org.cleave.reform.internal.lift.LiftedGraph;
 import org.cleave.reform.internal.range.Implication;
+import org.jspecify.annotations.Nullable;
 
 /** What the threads of one search share about its integer variables. */
 public final class IntegerProblem {
@@ -11,6 +13,10 @@ public final class IntegerProblem {
   final int[] integers;
   final Pseudocosts pseudocosts;
   final Locks locks;
+
+  /** The root's region, once it is bounded. */
+  volatile @Nullable Region root;
+
   private final ObjectiveGrid grid;
 
   public IntegerProblem(Preparation preparation) {

@@ -33,9 +33,12 @@ public final class IntegerSearch {
 
   private static final int MOST_ROOT_ROUNDS = 5;
 
-  /** A value farther from whole than this is suspect, unless the method explains this share of the gap. */
+  /** A value farther from whole than this may hide behind a big M. */
   private static final double NOISE = 1e-13;
 
+  /**
+   * The method's split comes before a doubtful integer only if it explains this share of the gap.
+   */
   private static final double EXPLAINED = 0.1;
 
   private final IntegerProblem problem;
@@ -71,6 +74,7 @@ public final class IntegerSearch {
         return root;
       }
       problem.preparation.share(domain.box());
+      problem.root = root.region();
       boolean again = seekPoints(root) || unfixedCount() < (1 - RESTART_SHARE) * unfixed;
       if (!again || round == MOST_ROOT_ROUNDS) {
         return root;
@@ -163,9 +167,13 @@ public final class IntegerSearch {
   private Branch decide(ReliabilityBranching.Choice choice, Region region) {
     double error = domain.spatialError();
     Branch spatial = new Branch(-1, error, choice.estimate());
+    double gap = Math.min(search.target() - region.bound(), 1 + Math.abs(region.bound()));
+    boolean explained = error >= EXPLAINED * gap;
     if (choice.variable() >= 0) {
       boolean splits =
-          problem.pseudocosts.splitGain(error) > SPLIT_HANDICAP * choice.gain() && canSplit(region);
+          problem.pseudocosts.splitGain(error) > SPLIT_HANDICAP * choice.gain()
+              && explained
+              && canSplit(region);
       return splits
           ? spatial
           : new Branch(choice.variable(), domain.point()[choice.variable()], choice.estimate());
@@ -175,8 +183,7 @@ public final class IntegerSearch {
       // Behind a big M, a value that passes for whole can still be what keeps the bound low.
       boolean splits = canSplit(region);
       int nearlyWhole = leastWhole(!splits);
-      double gap = Math.min(search.target() - region.bound(), 1 + Math.abs(region.bound()));
-      boolean suspect = nearlyWhole >= 0 && missOf(nearlyWhole) > NOISE && error < EXPLAINED * gap;
+      boolean suspect = nearlyWhole >= 0 && missOf(nearlyWhole) > NOISE && !explained;
       variable = splits && error > 0 && !suspect ? -1 : nearlyWhole;
     }
     return variable < 0 ? spatial : new Branch(variable, levelOf(variable), 0);

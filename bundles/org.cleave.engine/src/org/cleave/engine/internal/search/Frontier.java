@@ -21,7 +21,7 @@ final class Frontier {
   private static final double FULL_SHARE = 0.5;
 
   /** A plunge ends where a node's bound has used up this share of the gap. */
-  private static final double PLUNGE_SHARE = 0.4;
+  private static final double PLUNGE_SHARE = 0.2;
 
   /** It also ends after so many nodes, since an integer without bounds offers an endless one. */
   private static final int LONGEST_PLUNGE = 500;
