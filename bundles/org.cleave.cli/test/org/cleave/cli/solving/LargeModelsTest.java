@@ -36,6 +36,12 @@ class LargeModelsTest {
   }
 
   @Test
+  void aLargeQuadraticGivenByEntriesStaysConvexBesideOtherFunctions() {
+    double least = leastOf(y -> y * y - 3 * y + Math.exp(y), -2, 2);
+    assertProves(least, CHAIN.replace("2500", "800") + "- 3*x[n] + exp(x[n]);", 1);
+  }
+
+  @Test
   void hundredsOfEqualitiesMakeProductsConvex() {
     assertProves(
         -100,

@@ -71,6 +71,14 @@ public final class SparseConvexity {
     return margins;
   }
 
+  /**
+   * After {@link #margins} has succeeded, adds some forms as lines and returns their weights. Their
+   * weighted squares can be added to the margins' side of that inequality.
+   */
+  public double[] squares(SparseMatrix forms) {
+    return factors.copyFactors(roots, forms);
+  }
+
   /** After a failed test, returns the index that moves most along a direction that failed it. */
   public int mostConcave() {
     double[] direction = factors.negativeDirection();

@@ -278,6 +278,18 @@ public final class SparseLdl {
     return z;
   }
 
+  /** Adds the columns of L as lines, each entry times a scale, and returns D. */
+  double[] copyFactors(double[] scales, SparseMatrix columns) {
+    for (int j = 0; j < dimension; j++) {
+      columns.add(order[j], scales[order[j]]);
+      for (int e = columnStarts[j]; e < columnStarts[j + 1]; e++) {
+        columns.add(order[rowIndices[e]], entries[e] * scales[order[rowIndices[e]]]);
+      }
+      columns.endLine();
+    }
+    return pivots.clone();
+  }
+
   /** Replaces a right side by the solution. */
   public void solve(double[] x) {
     double[] y = work;

@@ -24,7 +24,7 @@ import org.cleave.model.internal.algebra.SquareElimination;
  * <p>Variables that products link form a block. A convex block becomes a sum of squares of affine
  * forms, which needs no branching. In an indefinite block only variables without bounds are
  * eliminated: their squares let the objective's growth bound them. A block of k variables costs
- * O(k³).
+ * O(k³), so a large one goes to {@link SparseSquares}.
  */
 final class SquareCompletion {
   private static final int MAX_BLOCK = 600;
@@ -58,7 +58,13 @@ final class SquareCompletion {
     Combination result = sum;
     for (List<Node> terms : blocks(sum)) {
       Block block = new Block(terms, result);
-      if (block.variables.size() > MAX_BLOCK || !block.load()) {
+      if (block.variables.size() > MAX_BLOCK) {
+        if (allowsPartial && edition == Edition.CURRENT) {
+          result =
+              SparseSquares.of(result, terms, block.variables, graph, interrupt).orElse(result);
+        }
+        continue;
+      } else if (!block.load()) {
         continue;
       }
       block.eliminate(variable -> true);
