@@ -12,7 +12,7 @@ import org.cleave.numerics.internal.local.SmoothProgram;
 import org.cleave.reform.internal.range.Box;
 
 /** A problem as the local solver sees it: its own expressions, over the ranges that are known. */
-final class TapeProgram implements SmoothProgram {
+public final class TapeProgram implements SmoothProgram {
   private final Tape tape;
   private final Tape.Evaluator evaluator;
   private final List<Constraint> rows;
@@ -21,12 +21,17 @@ final class TapeProgram implements SmoothProgram {
   private final Budget budget;
 
   TapeProgram(Problem problem, Box box, Budget budget) {
+    this(Tape.of(problem), problem.variables().size(), problem.constraints(), box, budget);
+  }
+
+  /** Takes a tape whose outputs are the objective and then the rows' bodies. */
+  public TapeProgram(Tape tape, int variableCount, List<Constraint> rows, Box box, Budget budget) {
     this.budget = budget;
     this.box = box;
-    tape = Tape.of(problem);
+    this.tape = tape;
     evaluator = tape.evaluator();
-    rows = problem.constraints();
-    variableCount = problem.variables().size();
+    this.rows = rows;
+    this.variableCount = variableCount;
   }
 
   @Override

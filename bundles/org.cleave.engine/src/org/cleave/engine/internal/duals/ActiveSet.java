@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Constraint;
+import org.cleave.model.internal.algebra.SparseGradient;
 import org.cleave.numerics.internal.lp.Row;
 
 /**
@@ -43,8 +44,8 @@ final class ActiveSet {
       atLower.set(j, x - model.lower[j] <= reach);
       atUpper.set(j, model.upper[j] - x <= reach);
     }
-    Slopes cost = model.slopesOf(model.objective);
-    objective = cost.value;
+    SparseGradient cost = model.slopesOf(model.objective);
+    objective = cost.value();
     gradient = new double[units.length];
     finiteRow(cost, 0, 0).addTo(gradient, 1);
     for (int i = 0; i < model.rows.size(); i++) {
@@ -61,17 +62,17 @@ final class ActiveSet {
 
   private void addIfBinding(int i) {
     Constraint row = model.rows.get(i);
-    Slopes slopes = model.slopesOf(row.body());
+    SparseGradient slopes = model.slopesOf(row.body());
     double size = 0;
-    for (int k = 0; k < slopes.columns.length; k++) {
-      int j = slopes.columns[k];
+    for (int k = 0; k < slopes.size(); k++) {
+      int j = slopes.column(k);
       // The big M of a switch that is off says nothing of the row's size.
       double x = isFixed(j) ? Math.abs(model.point[j]) : units[j];
-      size += Double.isFinite(slopes.entries[k]) ? Math.abs(slopes.entries[k]) * x : 0;
+      size += Double.isFinite(slopes.slope(k)) ? Math.abs(slopes.slope(k)) * x : 0;
     }
     boolean equation = row.lower() == row.upper();
-    boolean low = equation || slopes.value - row.lower() <= model.tolerance * size;
-    boolean high = equation || row.upper() - slopes.value <= model.tolerance * size;
+    boolean low = equation || slopes.value() - row.lower() <= model.tolerance * size;
+    boolean high = equation || row.upper() - slopes.value() <= model.tolerance * size;
     if (low || high) {
       binding.set(i);
       rows.add(
@@ -80,14 +81,14 @@ final class ActiveSet {
     }
   }
 
-  private Row finiteRow(Slopes slopes, double lower, double upper) {
-    double[] entries = slopes.entries.clone();
+  private Row finiteRow(SparseGradient slopes, double lower, double upper) {
+    double[] entries = slopes.slopes();
     for (int k = 0; k < entries.length; k++) {
       if (!Double.isFinite(entries[k])) {
-        pinned.set(slopes.columns[k]);
+        pinned.set(slopes.column(k));
         entries[k] = 0;
       }
     }
-    return new Row(slopes.columns, entries, lower, upper);
+    return new Row(slopes.columns(), entries, lower, upper);
   }
 }

@@ -17,6 +17,7 @@ import org.cleave.model.Sense;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.algebra.SparseGradient;
 import org.cleave.model.internal.function.Abs;
 import org.cleave.model.internal.function.Extremum;
 
@@ -81,8 +82,8 @@ final class SmoothModel {
     }
   }
 
-  Slopes slopesOf(Expression expression) {
-    return new Slopes(expression, positions, point);
+  SparseGradient slopesOf(Expression expression) {
+    return new SparseGradient(expression, positions).at(point);
   }
 
   Optional<AffineForm> formOf(Expression expression) {
@@ -143,7 +144,7 @@ final class SmoothModel {
   }
 
   private boolean attains(Expression piece, double value) {
-    return Math.abs(slopesOf(piece).value - value) <= tolerance * Math.max(1, Math.abs(value));
+    return Math.abs(slopesOf(piece).value() - value) <= tolerance * Math.max(1, Math.abs(value));
   }
 
   private void add(Constraint row) {
@@ -152,15 +153,15 @@ final class SmoothModel {
   }
 
   private void notePull(Constraint row) {
-    Slopes slopes = slopesOf(row.body());
-    for (int k = 0; k < slopes.columns.length; k++) {
-      if (slopes.entries[k] != 0) {
-        boolean rising = slopes.entries[k] > 0;
+    SparseGradient slopes = slopesOf(row.body());
+    for (int k = 0; k < slopes.size(); k++) {
+      if (slopes.slope(k) != 0) {
+        boolean rising = slopes.slope(k) > 0;
         if (Double.isFinite(row.upper())) {
-          (rising ? wantedSmall : wantedLarge).set(slopes.columns[k]);
+          (rising ? wantedSmall : wantedLarge).set(slopes.column(k));
         }
         if (Double.isFinite(row.lower())) {
-          (rising ? wantedLarge : wantedSmall).set(slopes.columns[k]);
+          (rising ? wantedLarge : wantedSmall).set(slopes.column(k));
         }
       }
     }

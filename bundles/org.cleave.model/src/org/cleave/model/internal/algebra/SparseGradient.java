@@ -58,6 +58,14 @@ public final class SparseGradient {
     return entries[entry];
   }
 
+  public int[] columns() {
+    return columns.clone();
+  }
+
+  public double[] slopes() {
+    return entries.clone();
+  }
+
   /** Returns what moving each coordinate by its own size would change, to first order. */
   public double sensitivity() {
     double sum = 0;
