@@ -90,6 +90,7 @@ class IntegersTest {
         "-3 | var n integer, <= 0.3 / 0.1; minimize f: -n;",
         "-0.9999902 | var n integer, >= 0, <= 20; minimize f: sin(n);",
         "-1 | var b binary; var x >= -50, <= 50; minimize f: sin(x) + 1 - b; c: b = 1 ==> x >= 20;",
+        "2 | var x binary; var y integer, >= 0, <= 2; var z integer, >= 1, <= 2; minimize f: y; c: abs(0.25 * x + 1.5 * y - 3.25 * z) <= 0;",
         "0.09 | var n integer; minimize f: (n - 2.7)^2;",
         "3 | var t integer; var x >= 1.5, <= 2; minimize f: t; c: t >= x^2;",
         "1 | var a integer, >= 0; var b integer, >= 0; minimize f: 5 * a - 3 * b; c: 5 * a - 3 * b >= 0.5;"

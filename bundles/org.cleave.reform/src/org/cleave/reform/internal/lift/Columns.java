@@ -101,7 +101,7 @@ final class Columns {
     for (int i = 0; i < in.length; i++) {
       sum.add(node.weights.get(i), node.operands.get(i));
     }
-    return new LinearTerm(column, formOf(sum), edition.roundingOf(node.constant));
+    return new LinearTerm(column, formOf(sum), edition::roundingOf);
   }
 
   /** Lists the nodes whose columns a node's term is made from, in its constructor's order. */

@@ -1,6 +1,7 @@
 package org.cleave.reform.internal.term;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.numerics.internal.lp.Row;
@@ -12,11 +13,15 @@ import org.cleave.reform.internal.range.RoundedShift;
 public final class LinearTerm extends Term {
   private final AffineForm form;
   private final RoundedShift rounding;
+  private final RoundedShift[] weightRoundings;
 
-  public LinearTerm(int column, AffineForm form, RoundedShift rounding) {
+  /** The function tells how far a number of the form may be from the one that was stated. */
+  public LinearTerm(int column, AffineForm form, DoubleFunction<RoundedShift> roundingOf) {
     super(column, form.indices());
     this.form = form;
-    this.rounding = rounding;
+    rounding = roundingOf.apply(form.constant());
+    weightRoundings =
+        Arrays.stream(form.coefficients()).mapToObj(roundingOf).toArray(RoundedShift[]::new);
   }
 
   public AffineForm form() {
@@ -40,7 +45,21 @@ public final class LinearTerm extends Term {
 
   @Override
   public Interval range(Box box) {
-    return rounding.aroundWithSign(LinearRanges.of(form, box));
+    Interval range = LinearRanges.of(form, box);
+    return Interval.of(
+        roundingAt(-1, box).aroundWithSign(range).lower(),
+        roundingAt(1, box).aroundWithSign(range).upper());
+  }
+
+  /** A form is scaled by its largest weight, so x + 6y − 13z may miss zero at (1, 2, 1). */
+  private RoundedShift roundingAt(int end, Box box) {
+    double doubt = rounding.doubt();
+    for (int k = 0; k < form.size(); k++) {
+      double corner =
+          end * form.coefficient(k) > 0 ? box.upper(form.index(k)) : box.lower(form.index(k));
+      doubt += Double.isFinite(corner) ? weightRoundings[k].doubt() * Math.abs(corner) : 0;
+    }
+    return new RoundedShift(doubt);
   }
 
   @Override
