@@ -1,5 +1,6 @@
 package org.cleave.general.internal;
 
+import org.cleave.engine.spi.Region;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -30,6 +31,9 @@ final class Branching {
   private static final int REMEMBERED_TRIALS = 50;
   private static final double UNTRIED_GAIN = 0.5;
   private static final double LEAST_GAIN = 0.05;
+
+  /** A fall of the box's log volume by this much counts as closing half the gap. */
+  private static final double HALF_GAIN_SHRINK = 3;
 
   /** An infinite first range counts as this many times the size of its numbers. */
   private static final double MOST_FIRST_WIDTH = 100;
@@ -82,10 +86,21 @@ final class Branching {
     deferred = columns;
   }
 
-  /** Notes the share of the gap that a split of a column closed in one child. */
-  void learn(int column, double share) {
+  /**
+   * Notes what a split of a column gained in one child: the share of the gap that it closed, or NaN.
+   * Narrowing the other axes counts too, since a bound may not move for many levels.
+   */
+  void learn(int column, double gapShare, Region before, Box after) {
+    double[] lower = before.lower();
+    double[] upper = before.upper();
+    double shrink = 0;
+    for (int a = 0; a < axes.length && !(gapShare >= 1); a++) {
+      double ratio = (upper[a] - lower[a]) / after.width(axes[a]);
+      shrink += ratio > 1 ? Math.min(HALF_GAIN_SHRINK, Math.log(ratio)) : 0;
+    }
+    double share = Math.max(gapShare > 0 ? gapShare : 0, shrink / (shrink + HALF_GAIN_SHRINK));
     trials[column] = Math.min(trials[column] + 1, REMEMBERED_TRIALS);
-    gains[column] += (Math.max(0, Math.min(1, share)) - gains[column]) / trials[column];
+    gains[column] += (Math.min(1, share) - gains[column]) / trials[column];
   }
 
   /** Returns whether more cuts promise more than a split, as of the last {@link #assess}. */

@@ -36,6 +36,7 @@ final class CutLoop {
   private static final double FARTHEST_ALONG_RAY = 1e12;
 
   private static final int MOST_EXACT_SOLVES = 5;
+  private static final int RELEASE_ROUNDS = 4;
 
   private final EnvelopePlan plan;
   private final Search search;
@@ -154,6 +155,27 @@ final class CutLoop {
     }
     return Rounding.addDown(
         proof.evaluate(simplex.multipliers()), plan.lifting.objective().constant());
+  }
+
+  /**
+   * Where the bounds of columns alone hold the value up, no cut has a multiplier, and nothing guides
+   * the split. This solves again without those bounds, only to assess the terms.
+   */
+  void assessBelowBounds(Box box) {
+    for (int round = 0; round < RELEASE_ROUNDS && branching.nonconvexError() == 0; round++) {
+      if (relaxation.isSmooth()
+          || relaxation.status() != LpStatus.OPTIMAL
+          || !relaxation.releaseBindingBounds(box, plan.axes)) {
+        return;
+      }
+      relaxation.solve(Double.POSITIVE_INFINITY);
+      if (relaxation.status() == LpStatus.OPTIMAL && relaxation.separate(box) > 0) {
+        relaxation.solve(Double.POSITIVE_INFINITY);
+      }
+      if (relaxation.status() == LpStatus.OPTIMAL) {
+        branching.assess(relaxation, box, search.target() - relaxation.value());
+      }
+    }
   }
 
   /** Tries to prove a box without a bound unbounded. */

@@ -94,15 +94,18 @@ final class EnvelopeBounder implements Bounder {
       localSearch.searchFromStart();
     }
     tighten(box, node.depth);
-    if (wasSplit && node.split.column() >= 0 && Double.isFinite(search.target() - region.bound())) {
-      branching.learn(
-          node.split.column(), (bound - region.bound()) / (search.target() - region.bound()));
+    if (wasSplit && node.split.column() >= 0) {
+      double gain = (bound - region.bound()) / (search.target() - region.bound());
+      branching.learn(node.split.column(), isClosed() ? 1 : gain, region, box);
     }
     if (isClosed()) {
       return region.withBound(bound);
     }
     if (isRoot) {
       branching.measureAgainst(box);
+    }
+    if (plan.axes.length > 0 && !plan.preparation.hasIntegers()) {
+      cutLoop.assessBelowBounds(box);
     }
     branching.defer(infiniteRanges.deferredAxes(box));
     Branching.Split split =
@@ -188,8 +191,10 @@ final class EnvelopeBounder implements Bounder {
     if (probes) {
       probe.narrow(box, cutoff);
     }
+    // Below the root, a split does more than a pass that only the multipliers have earned.
+    boolean mayRepeat = depth == 0 || probes || plan.preparation.hasIntegers();
     boolean shrunk =
-        !box.isEmpty() && (hasShrunk(before, box) || infiniteRanges.narrow(box, cutoff, bound));
+        !box.isEmpty() && ((mayRepeat && hasShrunk(before, box)) || infiniteRanges.narrow(box, cutoff, bound));
     if (box.isEmpty()) {
       bound = Math.max(bound, cutoff);
       return false;

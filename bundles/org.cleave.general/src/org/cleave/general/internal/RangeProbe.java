@@ -12,7 +12,8 @@ final class RangeProbe implements BoundTightening.ConvexSet {
 
   private static final int LEAST_PERIOD = 4;
   private static final int PROBES_PER_LEVEL = 10;
-  private static final int MOST_SKIPS = 20;
+  private static final int MOST_FAILURES = 20;
+  private static final int SKIPS_PER_FAILURE = 30;
   private static final double SOLVES_PER_HALVING = 2;
 
   private final Relaxation relaxation;
@@ -62,8 +63,8 @@ final class RangeProbe implements BoundTightening.ConvexSet {
     }
     // The solves that the probes took could have halved the box this often by splitting.
     boolean paid = volume < Math.pow(0.5, columns.length / SOLVES_PER_HALVING);
-    failures = paid ? failures / 2 : Math.min(failures + 1, MOST_SKIPS);
-    skips = failures;
+    failures = paid ? failures / 2 : Math.min(failures + 1, MOST_FAILURES);
+    skips = SKIPS_PER_FAILURE * failures;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.cleave.general.internal;
 
+import org.cleave.reform.internal.term.RowProducts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,6 +42,11 @@ final class Relaxation {
 
   private static final int SPARE_CUTS = 30;
 
+  /** A bound with this reduced cost is binding; released, it moves by this multiple of its size. */
+  private static final double LEAST_BINDING_COST = 1e-9;
+
+  private static final double RELEASE_FACTOR = 100;
+
   final LinearProgram program;
   final Simplex simplex;
 
@@ -50,6 +56,7 @@ final class Relaxation {
   private final AffineForm objective;
   private final List<Term> terms;
   private final List<ClippedSecants> clippedRows = new ArrayList<>();
+  private final RowProducts rowProducts;
   private final Sides sides;
   private final double[] costs;
   private final double[] units;
@@ -85,7 +92,10 @@ final class Relaxation {
     program.setCosts(costs);
     addRows(lifting.rows());
     addRows(lifting.identities());
+    rowProducts = new RowProducts(terms);
     for (Lifting.LinearRow row : lifting.rows()) {
+      rowProducts.add(row.form(), 1, row.upper());
+      rowProducts.add(row.form(), -1, row.lower());
       clippedRows.add(new ClippedSecants(row.form(), 1, row.lower(), terms));
       clippedRows.add(new ClippedSecants(row.form(), -1, row.upper(), terms));
     }
@@ -285,6 +295,7 @@ final class Relaxation {
       }
     }
     separator.separate(at, box, cuts);
+    rowProducts.separate(at, box, cuts);
     clippedRows.forEach(row -> row.separate(box, cuts));
     cuts.rows().forEach(program::addRow);
     return cuts.rows().size();
@@ -296,6 +307,26 @@ final class Relaxation {
     for (int j = 0; j < point.length; j++) {
       box.narrow(j, proof().impliedLower(j, costLimit), proof().impliedUpper(j, costLimit));
     }
+  }
+
+  /**
+   * Moves far out each bound that holds up the last solution's value, but for those of the axes.
+   * Returns whether there was one. The next {@link #setBox} restores them.
+   */
+  boolean releaseBindingBounds(Box box, int[] axes) {
+    boolean released = false;
+    for (int j = 0; j < point.length; j++) {
+      double cost = simplex.isBasic(j) ? 0 : simplex.reducedCost(j);
+      if (Math.abs(cost) > LEAST_BINDING_COST
+          && Arrays.binarySearch(axes, j) < 0
+          && Double.isFinite(box.width(j))) {
+        double reach = RELEASE_FACTOR * (box.width(j) + Math.abs(point[j]));
+        program.setBounds(
+            j, box.lower(j) - (cost > 0 ? reach : 0), box.upper(j) + (cost < 0 ? reach : 0));
+        released = true;
+      }
+    }
+    return released;
   }
 
   /** Makes the objective a row, and frees the costs for other use. */

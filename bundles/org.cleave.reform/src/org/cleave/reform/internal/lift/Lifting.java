@@ -55,7 +55,8 @@ public final class Lifting {
     Normalizer normalizer = new Normalizer(graph, sums, problem, edition, interrupt);
     columns = new Columns(graph, variableCount);
     writtenObjective = normalizer.of(problem.objective());
-    Combination goal = sums.body(writtenObjective, 1);
+    Combination gathered = sums.body(writtenObjective, 1);
+    Combination goal = edition == Edition.CURRENT ? Centring.of(gathered, graph) : gathered;
     columns.require(goal);
     List<Combination> equations = new ArrayList<>();
     for (Constraint row : problem.constraints()) {
