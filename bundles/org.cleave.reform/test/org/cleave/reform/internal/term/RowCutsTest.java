@@ -1,5 +1,6 @@
 package org.cleave.reform.internal.term;
 
+import org.cleave.reform.internal.range.RoundedShift;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -21,8 +22,8 @@ class RowCutsTest {
       List.of(
           new ProductTerm(3, 0, 1),
           new ProductTerm(4, 0, 2),
-          new SquareTerm(5, 1, 0),
-          new SquareTerm(6, 2, 0.5));
+          new SquareTerm(5, 1, 0, RoundedShift.NONE),
+          new SquareTerm(6, 2, 0.5, RoundedShift.NONE));
 
   private final Cuts cuts = new Cuts(new double[COLUMNS]);
   private final Random random = new Random(1);
