@@ -1,10 +1,10 @@
 package org.cleave.general.internal;
 
-import org.cleave.engine.spi.Region;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.cleave.engine.spi.Region;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.reform.internal.curve.Intervals;
 import org.cleave.reform.internal.range.Box;
@@ -87,8 +87,8 @@ final class Branching {
   }
 
   /**
-   * Notes what a split of a column gained in one child: the share of the gap that it closed, or NaN.
-   * Narrowing the other axes counts too, since a bound may not move for many levels.
+   * Notes what a split of a column gained in one child: the share of the gap that it closed, or
+   * NaN. Narrowing the other axes counts too, since a bound may not move for many levels.
    */
   void learn(int column, double gapShare, Region before, Box after) {
     double[] lower = before.lower();
@@ -175,22 +175,24 @@ final class Branching {
     if (Arrays.stream(axes).noneMatch(j -> isSplittable(j, box))) {
       deferred.clear();
     }
-    measureLooseness(box);
-    int best = -1;
-    if (assessed) {
-      passBlameDown(box);
-      best =
-          highest(
-              axes, j -> blame[j] * (trials[j] == 0 ? UNTRIED_GAIN : LEAST_GAIN + gains[j]), box);
-    }
+    int best = assessed ? mostBlamed(box) : -1;
     if (best >= 0) {
       return new Split(best, level(best, point[best], box));
     }
+    measureLooseness(box);
     best = highest(axes, j -> looseness[j], box);
     if (best < 0) {
       return Split.NONE;
     }
     return new Split(best, Intervals.middle(box.lower(best), box.upper(best)));
+  }
+
+  /** Returns the axis to blame most, once after each {@link #assess}; −1 if no term is violated. */
+  int mostBlamed(Box box) {
+    measureLooseness(box);
+    passBlameDown(box);
+    return highest(
+        axes, j -> blame[j] * (trials[j] == 0 ? UNTRIED_GAIN : LEAST_GAIN + gains[j]), box);
   }
 
   private int highest(int[] columns, IntToDoubleFunction score, Box box) {

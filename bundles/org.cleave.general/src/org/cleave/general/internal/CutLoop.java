@@ -158,8 +158,8 @@ final class CutLoop {
   }
 
   /**
-   * Where the bounds of columns alone hold the value up, no cut has a multiplier, and nothing guides
-   * the split. This solves again without those bounds, only to assess the terms.
+   * Where the bounds of columns alone hold the value up, no cut has a multiplier, and nothing
+   * guides the split. This solves again without those bounds, only to assess the terms.
    */
   void assessBelowBounds(Box box) {
     for (int round = 0; round < RELEASE_ROUNDS && branching.nonconvexError() == 0; round++) {

@@ -134,7 +134,7 @@ final class EnvelopeBounder implements Bounder {
           depth == 0 || relaxation.isSmooth() || relaxation.status() == LpStatus.UNBOUNDED;
       relax(box, seeded, cutoff);
       if (!isClosed() && pass == 1) {
-        searchLocally(box);
+        searchLocally(box, depth);
       }
       if (isClosed() || pass == passes || !reduce(box, depth, pass)) {
         return;
@@ -167,8 +167,21 @@ final class EnvelopeBounder implements Bounder {
     bound = Math.max(bound, cutLoop.run(box, cutoff));
   }
 
-  private void searchLocally(Box box) {
-    localSearch.visit(relaxation.point, box);
+  private void searchLocally(Box box, int depth) {
+    boolean dives =
+        depth == 0
+            && search.bestValue() == Double.POSITIVE_INFINITY
+            && relaxation.status() == LpStatus.OPTIMAL
+            && plan.axes.length > FEW_AXES
+            && !plan.preparation.hasIntegers()
+            && !relaxation.isSmooth();
+    if (dives) {
+      new SpatialDive(plan, terms, relaxation, search).run(box.copy(), localSearch);
+      localSearch.insist();
+    }
+    if (!isClosed()) {
+      localSearch.visit(relaxation.point, box);
+    }
     if (bound == Double.NEGATIVE_INFINITY && !terms.isEmpty()) {
       cutLoop.seekRay(box);
     }
@@ -194,7 +207,8 @@ final class EnvelopeBounder implements Bounder {
     // Below the root, a split does more than a pass that only the multipliers have earned.
     boolean mayRepeat = depth == 0 || probes || plan.preparation.hasIntegers();
     boolean shrunk =
-        !box.isEmpty() && ((mayRepeat && hasShrunk(before, box)) || infiniteRanges.narrow(box, cutoff, bound));
+        !box.isEmpty()
+            && ((mayRepeat && hasShrunk(before, box)) || infiniteRanges.narrow(box, cutoff, bound));
     if (box.isEmpty()) {
       bound = Math.max(bound, cutoff);
       return false;

@@ -1,6 +1,5 @@
 package org.cleave.general.internal;
 
-import org.cleave.reform.internal.term.RowProducts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.cleave.reform.internal.term.ClippedSecants;
 import org.cleave.reform.internal.term.Cuts;
 import org.cleave.reform.internal.term.Estimator;
 import org.cleave.reform.internal.term.LinearTerm;
+import org.cleave.reform.internal.term.RowProducts;
 import org.cleave.reform.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 

@@ -7,8 +7,8 @@ import java.util.Map;
 
 /**
  * Writes a·x² + b·x as a·(x + s)² less a constant, where the least value lies far from zero. The
- * columns x² and x would be huge there and nearly cancel, so the simplex's tolerances would hide the
- * objective. What rounding leaves of b·x stays as a term.
+ * columns x² and x would be huge there and nearly cancel, so the simplex's tolerances would hide
+ * the objective. What rounding leaves of b·x stays as a term.
  */
 final class Centring {
   private static final double LEAST_SHIFT = 1e3;
@@ -30,7 +30,9 @@ final class Centring {
       Node x = square.operand();
       double a = sum.weightOf(square);
       double shift = sum.weightOf(x) / (2 * a);
-      if (Math.abs(shift) >= LEAST_SHIFT && Math.abs(shift) < MOST_SHIFT && x.range.contains(-shift)) {
+      if (Math.abs(shift) >= LEAST_SHIFT
+          && Math.abs(shift) < MOST_SHIFT
+          && x.range.contains(-shift)) {
         centred.weights.remove(square);
         centred.weights.remove(x);
         centred.add(a, graph.power(graph.linear(Combination.of(shift).add(1, x)), 2));

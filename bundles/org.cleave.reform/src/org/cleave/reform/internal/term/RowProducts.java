@@ -20,8 +20,24 @@ public final class RowProducts {
   private static final int MOST_ENTRIES = 20_000;
   private static final int NO_COLUMN = -1;
 
-  /** The row sign · form ≤ sign · side, a factor, and the column of each entry's product with it. */
-  private record Pair(AffineForm form, int sign, double side, int factor, int[] products) {}
+  /**
+   * The row sign · form ≤ sign · side, a factor, and the column of each entry's product with it.
+   */
+  private static final class Pair {
+    final AffineForm form;
+    final int sign;
+    final double side;
+    final int factor;
+    final int[] products;
+
+    Pair(AffineForm form, int sign, double side, int factor, int[] products) {
+      this.form = form;
+      this.sign = sign;
+      this.side = side;
+      this.factor = factor;
+      this.products = products;
+    }
+  }
 
   /** For each column, the columns that it is multiplied by, and those products' columns. */
   private final Map<Integer, Map<Integer, Integer>> products = new HashMap<>();
@@ -44,7 +60,9 @@ public final class RowProducts {
     products.computeIfAbsent(left, column -> new HashMap<>()).put(right, product);
   }
 
-  /** Pairs sign · form ≤ sign · side with each factor that multiplies at least half of its columns. */
+  /**
+   * Pairs sign · form ≤ sign · side with each factor that multiplies at least half of its columns.
+   */
   public void add(AffineForm form, int sign, double side) {
     if (form.size() < 2 || form.size() > LONGEST_ROW || !Double.isFinite(side)) {
       return;
@@ -120,7 +138,9 @@ public final class RowProducts {
   }
 
   private static double reach(int column, double[] point, Box box) {
-    return Double.isFinite(box.width(column)) ? box.range(column).magnitude() : 1 + Math.abs(point[column]);
+    return Double.isFinite(box.width(column))
+        ? box.range(column).magnitude()
+        : 1 + Math.abs(point[column]);
   }
 
   /** Chooses the lower, at the point, of the two McCormick planes above weight · x·y. */
@@ -129,7 +149,8 @@ public final class RowProducts {
     return !Double.isFinite(upper) || weight * plane(weight, x, y, true, point, box) <= upper;
   }
 
-  private static double plane(double weight, int x, int y, boolean lowerX, double[] point, Box box) {
+  private static double plane(
+      double weight, int x, int y, boolean lowerX, double[] point, Box box) {
     double cornerX = lowerX ? box.lower(x) : box.upper(x);
     double cornerY = cornerY(weight, y, lowerX, box);
     return cornerX * point[y] + cornerY * point[x] - cornerX * cornerY;

@@ -73,7 +73,8 @@ public final class SquareTerm extends Term {
    */
   Interval rangeBelow(double level, Box box) {
     Interval z = box.range(arguments[0]);
-    Interval below = rounding.around(SQUARE.preimage(Interval.of(0, level), Interval.ALL)).plus(-shift);
+    Interval below =
+        rounding.around(SQUARE.preimage(Interval.of(0, level), Interval.ALL)).plus(-shift);
     Interval part = z.intersect(below);
     double slope = part.isEmpty() ? 0 : secantSlope(part);
     boolean right = z.upper() > below.upper() && z.lower() > below.lower() && slope > 0;

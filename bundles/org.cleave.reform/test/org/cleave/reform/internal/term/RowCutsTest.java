@@ -1,6 +1,5 @@
 package org.cleave.reform.internal.term;
 
-import org.cleave.reform.internal.range.RoundedShift;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +10,7 @@ import java.util.Random;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.range.RoundedShift;
 import org.junit.jupiter.api.Test;
 
 /** The cuts that combine a row with the terms hold at every point that meets the row. */
