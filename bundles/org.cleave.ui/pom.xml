@@ -15,11 +15,12 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-packaging-plugin</artifactId>
         <configuration>
-          <!-- The workbench offers the same example models as the command line. -->
+          <!-- The workbench offers the same manual and example models as the command line. -->
           <additionalFileSets>
             <fileSet>
               <directory>${maven.multiModuleProjectDirectory}</directory>
               <includes>
+                <include>docs/*.md</include>
                 <include>examples/*.mod</include>
                 <include>examples/*.dat</include>
               </includes>

@@ -3,6 +3,7 @@
   <description>The smallest Eclipse that Cleave's own workbench and its tests run in.</description>
   <!-- Only the roots and what nothing requires by name; p2 adds everything these require. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.debug.ui" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

@@ -38,6 +38,13 @@ public final class Runs {
         Solver.of(new Bisection(axes, slope)).solve(problem, options, recording));
   }
 
+  /** Solves a problem that has one free variable at most. */
+  public static Run solve(Problem problem, Options.Builder options) {
+    Recording recording = new Recording("model.mod", problem);
+    return recording.finish(
+        Solver.of(new Bisection(1, 3)).solve(problem, options.threads(1).build(), recording));
+  }
+
   /** Returns the whole search of {@link #bowl()}. */
   public static Run solveBowl() {
     return solve(bowl(), 2, 8, Long.MAX_VALUE);

@@ -1,7 +1,9 @@
 package org.cleave.ui.internal;
 
 import java.util.Objects;
+import org.cleave.ui.internal.editor.EditorKeys;
 import org.cleave.ui.internal.solve.Sessions;
+import org.cleave.ui.internal.widgets.Later;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
@@ -40,6 +42,7 @@ public final class CleavePlugin extends AbstractUIPlugin {
     solver = new SolverTracker(context);
     solver.open();
     instance = this;
+    Later.run(EditorKeys::install);
   }
 
   @Override

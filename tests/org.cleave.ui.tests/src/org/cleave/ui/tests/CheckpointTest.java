@@ -6,11 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import org.cleave.engine.Options;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.report.internal.text.Figure;
 import org.cleave.ui.internal.CleavePlugin;
 import org.cleave.ui.internal.solve.ModelFile;
-import org.cleave.ui.internal.solve.Setting;
 import org.cleave.ui.internal.view.SolverView;
 import org.cleave.ui.internal.view.SummaryBar;
 import org.cleave.ui.internal.widgets.PictureCanvas;
@@ -44,21 +45,20 @@ class CheckpointTest {
 
   @Test
   void aResumedSearchCountsOnAndIsDrawn() throws Exception {
-    view.settings().set(Setting.METHOD, Endless.NAME);
-    view.solve(model(SADDLE), options -> options.nodeLimit(101).checkpoint(saved));
+    solve(model(SADDLE), options -> options.method(Endless.NAME).nodeLimit(101).checkpoint(saved));
     workbench.awaitStatus("Node limit");
-    view.solve(model(SADDLE), options -> options.nodeLimit(100).resume(saved));
+    solve(model(SADDLE), options -> options.method(Endless.NAME).nodeLimit(100).resume(saved));
     assertEquals("201", workbench.awaitStatus("Node limit").text(Figure.NODES));
+    view.pane().reveal(view.pane().search());
     PictureCanvas partition = view.pane().search().partition();
     Workbench.await("the regions", () -> partition.drawing().targets().size() == 101);
   }
 
   @Test
   void aResumedSearchReachesTheOptimumByTheSavedMethod() throws Exception {
-    view.solve(
-        model(SADDLE), options -> options.method("muu-oettli").nodeLimit(3).checkpoint(saved));
+    solve(model(SADDLE), options -> options.method("muu-oettli").nodeLimit(3).checkpoint(saved));
     workbench.awaitStatus("Node limit");
-    view.solve(model(SADDLE), options -> options.resume(saved));
+    solve(model(SADDLE), options -> options.resume(saved));
     SummaryBar summary = workbench.awaitStatus("Optimal");
     assertEquals(-3, Double.parseDouble(summary.text(Figure.BEST_VALUE)), 1e-3);
     assertEquals("muu-oettli", CleavePlugin.get().sessions().all().get(0).snapshot().method());
@@ -66,21 +66,26 @@ class CheckpointTest {
 
   @Test
   void theCheckpointOfAnotherModelIsRefused() throws Exception {
-    view.solve(model(SADDLE), options -> options.checkpoint(saved));
+    solve(model(SADDLE), options -> options.checkpoint(saved));
     workbench.awaitStatus("Optimal");
-    view.solve(model(Workbench.WELLS), options -> options.resume(saved));
+    solve(model(Workbench.WELLS), options -> options.resume(saved));
     workbench.awaitStatus("Failed");
     assertTrue(view.notice().text().contains("search.checkpoint"), view.notice().text());
   }
 
   @Test
   void closingTheWorkbenchWaitsForTheLastSave() throws Exception {
-    view.settings().set(Setting.METHOD, Endless.NAME);
-    view.solve(model(SADDLE), options -> options.checkpoint(saved));
+    solve(model(SADDLE), options -> options.method(Endless.NAME).checkpoint(saved));
     SummaryBar summary = workbench.awaitStatus("Solving");
     Workbench.await("a long search", () -> summary.text(Figure.NODES).length() > 4);
     CleavePlugin.get().sessions().stopAll();
     assertTrue(Files.exists(saved));
+  }
+
+  private static void solve(ModelFile model, UnaryOperator<Options.Builder> options) {
+    CleavePlugin.get()
+        .sessions()
+        .start(model, options.apply(Options.builder()).build(), line -> {});
   }
 
   private ModelFile model(String text) throws IOException {

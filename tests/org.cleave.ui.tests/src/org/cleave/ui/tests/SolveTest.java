@@ -25,8 +25,6 @@ import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
@@ -73,7 +71,8 @@ class SolveTest {
     Workbench.await("live figures", () -> summary.text(Figure.NODES).length() > 4);
     Shell window = workbench.page().getWorkbenchWindow().getShell();
     ToolItem stop =
-        tools(window)
+        Widgets.all(window, ToolBar.class)
+            .flatMap(bar -> Stream.of(bar.getItems()))
             .filter(tool -> String.valueOf(tool.getToolTipText()).startsWith("Stop Solving"))
             .findFirst()
             .orElseThrow();
@@ -149,15 +148,6 @@ class SolveTest {
     settings.set(Setting.NODE_LIMIT, nodeLimit);
     settings.set(Setting.THREADS, "1");
     return workbench.solveUntil(status);
-  }
-
-  private static Stream<ToolItem> tools(Control control) {
-    if (control instanceof ToolBar bar && bar.isVisible()) {
-      return Stream.of(bar.getItems());
-    }
-    return control instanceof Composite parent
-        ? Stream.of(parent.getChildren()).flatMap(SolveTest::tools)
-        : Stream.empty();
   }
 
   private static double bestValue(SummaryBar summary) {

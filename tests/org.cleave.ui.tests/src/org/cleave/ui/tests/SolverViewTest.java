@@ -19,16 +19,12 @@ import org.cleave.ui.internal.view.ContributionsView;
 import org.cleave.ui.internal.view.RunPane;
 import org.cleave.ui.internal.view.SearchPane;
 import org.cleave.ui.internal.view.SettingsBar;
-import org.cleave.ui.internal.view.SolutionPane;
 import org.cleave.ui.internal.widgets.PictureCanvas;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.DeviceData;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.PartInitException;
@@ -38,29 +34,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** What the views show of finished runs and of contributions. */
 class SolverViewTest {
   @RegisterExtension final Workbench workbench = new Workbench();
-
-  @Test
-  void theSolutionIsSortedFilteredAndCopied() throws Exception {
-    workbench.edit(
-        "a.mod", "var x{i in 1..12} >= 0, <= i;\nmaximize size: sum{i in 1..12} x[i]^2;\n");
-    workbench.solveUntil("Optimal");
-    SolutionPane pane = workbench.view().pane().solution();
-    workbench.view().pane().reveal(pane);
-    Table table = pane.table();
-    Workbench.await("the rows", () -> table.getItemCount() == 12);
-    table.getColumn(1).notifyListeners(SWT.Selection, new Event());
-    table.getColumn(1).notifyListeners(SWT.Selection, new Event());
-    Workbench.await("the sorting", () -> table.getItem(0).getText().equals("x[12]"));
-    pane.filter().setText("x[1");
-    Workbench.await("the filtering", () -> table.getItemCount() == 4);
-    table.setSelection(3);
-    pane.copy();
-    Clipboard clipboard = new Clipboard(table.getDisplay());
-    String copied = String.valueOf(clipboard.getContents(TextTransfer.getInstance()));
-    clipboard.dispose();
-    assertEquals(
-        List.of("variable\tvalue\tlower\tupper", "x[1]\t1.0\t0.0\t1.0"), copied.lines().toList());
-  }
 
   @Test
   void aSecondMethodJoinsThePlot() throws Exception {

@@ -7,18 +7,23 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cleave.report.internal.text.Figure;
 import org.cleave.ui.internal.CleavePlugin;
 import org.cleave.ui.internal.Perspective;
+import org.cleave.ui.internal.editor.Findings;
+import org.cleave.ui.internal.editor.ModelHover;
 import org.cleave.ui.internal.solve.Session;
 import org.cleave.ui.internal.solve.Sessions;
 import org.cleave.ui.internal.view.SolverView;
 import org.cleave.ui.internal.view.SummaryBar;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -26,7 +31,15 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -49,6 +62,26 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
       var y >= -2, <= 3;
       minimize cost: (x - y)^2 - x^2 - y^2 - x;
       subject to room: x + y <= 6;
+      """;
+
+  /** Each town is served by its own plant, at a cost of 16. */
+  static final String SHIP =
+      """
+      set PLANTS;
+      set TOWNS;
+      param need{TOWNS};
+      param price{PLANTS, TOWNS};
+      var ship{PLANTS, TOWNS} >= 0;  # in tonnes
+      minimize cost: sum{p in PLANTS, t in TOWNS} price[p,t] * ship[p,t];
+      subject to serve{t in TOWNS}: sum{p in PLANTS} ship[p,t] >= need[t];
+      subject to limit{p in PLANTS}: sum{t in TOWNS} ship[p,t] <= 9;
+      """;
+
+  static final String SHIP_DATA =
+      """
+      set PLANTS := north south;
+      param: TOWNS: need := ash 4 elm 6;
+      param price: ash elm := north 1 5 south 3 2;
       """;
 
   private static final Duration PATIENCE = Duration.ofSeconds(60);
@@ -78,7 +111,15 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
   public void afterEach(ExtensionContext context) throws CoreException {
     Sessions sessions = CleavePlugin.get().sessions();
     sessions.all().forEach(Session::cancel);
-    await("the solves to end", () -> !sessions.isAnyRunning());
+    await(
+        "the solves to end",
+        () ->
+            !sessions.isAnyRunning()
+                && Stream.of(launches().getLaunches()).allMatch(ILaunch::isTerminated));
+    launches().removeLaunches(launches().getLaunches());
+    for (ILaunchConfiguration configuration : launches().getLaunchConfigurations()) {
+      configuration.delete();
+    }
     page().closeAllEditors(false);
     page().hideView(page().findView(SolverView.ID));
     sessions.clear();
@@ -86,6 +127,14 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
     project.delete(true, null);
     Platform.removeLogListener(log);
     assertEquals(List.of(), errors);
+  }
+
+  IProject project() {
+    return project;
+  }
+
+  static ILaunchManager launches() {
+    return DebugPlugin.getDefault().getLaunchManager();
   }
 
   IWorkbenchPage page() {
@@ -107,13 +156,23 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
     return IDE.openEditor(page(), file(name, text)).getAdapter(ITextViewer.class);
   }
 
-  void press(String command) throws CommandException {
-    page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(command, null);
+  Object press(String command) throws CommandException {
+    return page()
+        .getWorkbenchWindow()
+        .getService(IHandlerService.class)
+        .executeCommand(command, null);
   }
 
   /** Presses Solve, and waits until the view shows a status. */
   SummaryBar solveUntil(String status) throws CommandException, PartInitException {
+    int before = CleavePlugin.get().sessions().all().size();
     press(SolverView.SOLVE_COMMAND);
+    return awaitRun(before, status);
+  }
+
+  /** Waits until the view shows a status of the run that follows so many earlier ones. */
+  SummaryBar awaitRun(int earlier, String status) throws PartInitException {
+    await("a new run", () -> CleavePlugin.get().sessions().all().size() > earlier);
     return awaitStatus(status);
   }
 
@@ -122,7 +181,9 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
     SummaryBar summary = view.pane().summary();
     await(
         () -> status + ", but it is " + summary.text(Figure.STATUS) + " " + view.notice().text(),
-        () -> summary.text(Figure.STATUS).equals(status));
+        () ->
+            view.shown().equals(CleavePlugin.get().sessions().all().stream().findFirst())
+                && summary.text(Figure.STATUS).equals(status));
     return summary;
   }
 
@@ -135,6 +196,52 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
   void withdrawContributions() {
     services.forEach(ServiceRegistration::unregister);
     services.clear();
+  }
+
+  /** Returns the hover over the first place that has a piece of text. */
+  static String hover(ITextViewer editor, String piece) {
+    return String.valueOf(
+        new ModelHover()
+            .getHoverInfo2(editor, new Region(editor.getDocument().get().indexOf(piece), 0)));
+  }
+
+  /** Returns the pieces of an editor's text that have annotations of a type. */
+  static List<String> annotated(ITextViewer editor, String type) {
+    IAnnotationModel model = ((ISourceViewer) editor).getAnnotationModel();
+    List<Annotation> all = new ArrayList<>();
+    model.getAnnotationIterator().forEachRemaining(all::add);
+    return all.stream()
+        .filter(annotation -> type.equals(annotation.getType()))
+        .map(model::getPosition)
+        .filter(Objects::nonNull)
+        .map(at -> editor.getDocument().get().substring(at.offset, at.offset + at.length))
+        .sorted()
+        .toList();
+  }
+
+  static IMarker[] markers() {
+    try {
+      return ResourcesPlugin.getWorkspace()
+          .getRoot()
+          .findMarkers(Findings.MARKER, false, IResource.DEPTH_INFINITE);
+    } catch (CoreException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Waits until the markers are at these places, each as file:line, in order. */
+  static void awaitMarkers(String... places) {
+    Supplier<List<String>> found =
+        () ->
+            Stream.of(markers())
+                .map(
+                    at ->
+                        at.getResource().getName() + ":" + at.getAttribute(IMarker.LINE_NUMBER, 0))
+                .sorted()
+                .toList();
+    await(
+        () -> List.of(places) + ", but the markers are " + found.get(),
+        () -> found.get().equals(List.of(places)));
   }
 
   static void await(String what, BooleanSupplier condition) {

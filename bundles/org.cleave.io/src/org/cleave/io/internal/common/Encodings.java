@@ -79,7 +79,7 @@ public final class Encodings {
   }
 
   /** Returns the character that a reader takes this one for. */
-  private static char plain(char c) {
+  public static char plain(char c) {
     return switch (c) {
       case '\r' -> '\n';
       case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013' -> '-';

@@ -1,10 +1,8 @@
 package org.cleave.io.internal.mod;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Source;
 import org.cleave.io.internal.mod.formula.Evaluation;
@@ -33,7 +31,7 @@ public final class ModReader {
   public Problem read(@Nullable Path dataFile, Map<String, ?> values) {
     Script script = new Script(source, model, dataFile != null || !values.isEmpty());
     new StatementParser(source, false, model, script).parse();
-    if (dataFile != null) {
+    if (dataFile != null && !script.hasIncluded(dataFile)) {
       script.solved = false;
       Source data = Source.load(dataFile, model.evaluation().reading());
       new StatementParser(data, true, model, script).parse();
@@ -46,32 +44,5 @@ public final class ModReader {
       }
     }
     throw source.cutShort("declaring a variable");
-  }
-
-  /** Reads and evaluates as much as comes before the first fault. */
-  public void readSoundPart(@Nullable Path dataFile) {
-    if (!succeeds(() -> read(dataFile)) && !model.isBuilding()) {
-      succeeds(model::build);
-    }
-  }
-
-  private static boolean succeeds(Runnable step) {
-    try {
-      step.run();
-      return true;
-    } catch (Fault | OutOfMemoryError stopped) {
-      return false;
-    }
-  }
-
-  /** Returns the names that the model's own file has declared so far, each with its kind. */
-  public Map<String, String> declarations() {
-    Map<String, String> declarations = new LinkedHashMap<>();
-    for (Entity entity : model.entities()) {
-      if (entity.place.source().equals(source)) {
-        declarations.put(entity.name, entity.kind());
-      }
-    }
-    return declarations;
   }
 }

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.common.Source;
@@ -31,6 +33,7 @@ final class Script {
   private final List<Step> waiting = new ArrayList<>();
   private final Deque<Path> open = new ArrayDeque<>();
   private final boolean waitsForData;
+  private final Set<Path> included = new HashSet<>();
   private int filesRead;
 
   Script(Source root, Model model, boolean waitsForData) {
@@ -73,8 +76,13 @@ final class Script {
       throw place.fault(Source.quote(name) + ": " + unreadable.reason());
     }
     open.push(absolute);
+    included.add(absolute);
     new StatementParser(source, isData, model, this).parse();
     open.pop();
+  }
+
+  boolean hasIncluded(Path file) {
+    return included.contains(file.toAbsolutePath().normalize());
   }
 
   /** A model from elsewhere must not bring just any file of this machine into a message. */

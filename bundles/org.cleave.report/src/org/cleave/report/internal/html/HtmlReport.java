@@ -6,9 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import org.cleave.engine.Conflict;
+import org.cleave.engine.Incumbent;
 import org.cleave.engine.Result;
-import org.cleave.model.Variable;
 import org.cleave.report.internal.drawing.Drawing;
 import org.cleave.report.internal.drawing.Page;
 import org.cleave.report.internal.drawing.Zoom;
@@ -19,7 +21,9 @@ import org.cleave.report.internal.picture.PartitionPicture;
 import org.cleave.report.internal.picture.Scene;
 import org.cleave.report.internal.picture.TreePicture;
 import org.cleave.report.internal.run.Run;
-import org.cleave.report.internal.run.Solution;
+import org.cleave.report.internal.sheet.Crosstabs;
+import org.cleave.report.internal.sheet.Sheet;
+import org.cleave.report.internal.sheet.Sheets;
 import org.cleave.report.internal.text.Captions;
 import org.cleave.report.internal.text.Figure;
 import org.cleave.report.internal.text.Numbers;
@@ -27,6 +31,7 @@ import org.cleave.report.internal.text.Numbers;
 /** Writes a run as one web page, which loads nothing and runs no script. */
 public final class HtmlReport {
   static final int MAX_ROWS = 5000;
+  private static final int MAX_TABLES = 20;
   private static final Page PLOT = new Page(520, 320, 8, 18);
   private static final Page SEARCH = new Page(520, 520, 8, 18);
 
@@ -59,8 +64,10 @@ public final class HtmlReport {
         grid-template-columns: repeat(auto-fit, minmax(min(100%, 400px), 1fr)); }
       svg { width: 100%; max-width: 640px; font-size: 13px; stroke-linejoin: round; }
       svg text { dominant-baseline: central; }
-      table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
-      th, td { padding: 3px 0 3px 5vw; text-align: right; border-bottom: 1px solid var(--grid); }
+      .sheet { max-height: 26em; margin-bottom: 20px; overflow: auto; }
+      th { position: sticky; top: 0; background: var(--paper); white-space: nowrap; }
+      table { overflow-wrap: normal; border-collapse: collapse; font-variant-numeric: tabular-nums; }
+      th, td { padding: 3px 0 3px 32px; text-align: right; border-bottom: 1px solid var(--grid); }
       th:first-child, td:first-child { padding-left: 0; text-align: left; }
       td + td { white-space: nowrap; }
       """;
@@ -82,10 +89,11 @@ public final class HtmlReport {
     HtmlReport report = new HtmlReport(run);
     report.head();
     report.summary();
+    report.answer();
     report.convergence();
     report.search();
     report.method();
-    report.solution();
+
     return report.out.append("</body>\n</html>\n").toString();
   }
 
@@ -123,7 +131,7 @@ public final class HtmlReport {
   }
 
   private void search() {
-    if (run.axes().isEmpty() || run.replay().nodes().isEmpty()) {
+    if (run.axes().isEmpty() || run.replay().lastStep() == 0) {
       return;
     }
     Scene scene = Scene.endOf(run);
@@ -146,29 +154,53 @@ public final class HtmlReport {
     }
   }
 
-  private void solution() {
-    List<Solution.Entry> entries = run.solution().entries();
-    line("<h2>Solution</h2>");
-    if (entries.isEmpty()) {
-      paragraph("aside", "There is no point to show.");
+  private void answer() {
+    Optional<Conflict> conflict = run.result().flatMap(Result::conflict);
+    if (conflict.isPresent()) {
+      section("Conflict", Sheets.conflict(conflict.get()));
       return;
     }
-    if (entries.size() > MAX_ROWS) {
-      String shown = Numbers.count(MAX_ROWS) + " of " + Numbers.count(entries.size());
-      paragraph("warning", "Only the first " + shown + " variables are shown.");
+    section("Solution", Sheets.variables(run));
+    Crosstabs.of(run.solution()).values().stream().limit(MAX_TABLES).forEach(this::table);
+    if (run.solution().size() > 0 && !run.solution().constraints().isEmpty()) {
+      section("Constraints", Sheets.constraints(run));
     }
-    line("<table>");
-    row("th", "Variable", "Value", "Lower", "Upper");
-    for (Solution.Entry entry : entries.subList(0, Math.min(entries.size(), MAX_ROWS))) {
-      Variable variable = entry.variable();
-      row(
-          "td",
-          variable.name(),
-          Numbers.value(entry.value()),
-          Numbers.value(variable.lower()),
-          Numbers.value(variable.upper()));
+    List<Incumbent> points = run.result().map(Result::solutions).orElse(List.of());
+    for (int k = 1; k < Math.min(points.size(), MAX_TABLES); k++) {
+      String title =
+          "Solution "
+              + (k + 1)
+              + " of "
+              + points.size()
+              + ", of value "
+              + Numbers.value(points.get(k).objective());
+      section(title, Sheets.variables(run, points.get(k)));
     }
-    line("</table>");
+  }
+
+  private void section(String title, Sheet sheet) {
+    line(Markup.element("h2", title));
+    table(sheet);
+  }
+
+  private void table(Sheet sheet) {
+    paragraph("aside", sheet.remark());
+    int count = sheet.rows().size();
+    if (count > MAX_ROWS) {
+      paragraph(
+          "warning",
+          "Only the first "
+              + Numbers.count(MAX_ROWS)
+              + " of "
+              + Numbers.count(count)
+              + " rows are shown.");
+    }
+    if (count > 0) {
+      line("<div class=\"sheet\" tabindex=\"0\"><table>");
+      row("th", sheet.columns().stream().map(Sheet.Column::title).toArray(String[]::new));
+      sheet.rows().stream().limit(MAX_ROWS).forEach(row -> row("td", row.texts()));
+      line("</table></div>");
+    }
   }
 
   private void pictures(String left, String right) {

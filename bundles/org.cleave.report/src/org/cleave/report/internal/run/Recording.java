@@ -54,7 +54,7 @@ public final class Recording implements SolveListener {
   @Override
   public synchronized void improved(Incumbent incumbent) {
     double[] point = incumbent.point();
-    solution = new Solution(problem.variables(), point);
+    solution = new Solution(problem, point);
     recorder.improve(
         new BestPoint(
             incumbent.objective(),
@@ -94,7 +94,7 @@ public final class Recording implements SolveListener {
     result = Optional.of(outcome);
     history.add(Sample.of(outcome));
     double[] point = outcome.solution().values().stream().mapToDouble(value -> value).toArray();
-    solution = new Solution(problem.variables(), point);
+    solution = new Solution(problem, point);
     return snapshot();
   }
 

@@ -134,7 +134,12 @@ public final class Captions {
   }
 
   private static String list(List<String> items) {
-    int shown = Math.min(items.size(), 8);
+    return list(items, 8);
+  }
+
+  /** Lists so many items at most, and counts the rest. */
+  public static String list(List<String> items, int most) {
+    int shown = Math.min(items.size(), most);
     String more = " and " + Numbers.count(items.size() - shown) + " more";
     return String.join(", ", items.subList(0, shown)) + (shown < items.size() ? more : "");
   }

@@ -13,6 +13,9 @@ public final class Numbers {
   private static final int SMALLEST_PLAIN_EXPONENT = -4;
   private static final int LARGEST_PLAIN_EXPONENT = 5;
 
+  /** A smaller gap is the allowance for rounding in a bound. */
+  private static final double LEAST_GAP = 1e-10;
+
   private Numbers() {}
 
   /** Writes a value of the objective or of a variable. */
@@ -37,6 +40,9 @@ public final class Numbers {
 
   /** Writes a relative gap as a percentage. */
   public static String gap(double fraction) {
+    if (Math.abs(fraction) < LEAST_GAP) {
+      return "0%";
+    }
     return Double.isFinite(fraction) ? rounded(100 * fraction, 3) + "%" : ABSENT;
   }
 

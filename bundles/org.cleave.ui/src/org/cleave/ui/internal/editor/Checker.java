@@ -2,17 +2,22 @@ package org.cleave.ui.internal.editor;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.cleave.io.internal.outline.Outline;
 import org.cleave.ui.internal.CleavePlugin;
+import org.cleave.ui.internal.files.OpenFiles;
+import org.cleave.ui.internal.launch.ModelLaunches;
 import org.cleave.ui.internal.solve.ModelFile;
 import org.cleave.ui.internal.widgets.Later;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.AbstractReconciler;
@@ -21,35 +26,51 @@ import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a model in the background whenever the typing pauses, the contributed functions change or
- * its data file is saved, and shows what is wrong with it.
+ * Reads a model in the background whenever the typing pauses, or the contributed functions or one
+ * of its other files change, and shows what there is to say about it.
  */
 public final class Checker extends AbstractReconciler {
   private static final int PAUSE_MILLIS = 400;
+  private static final Set<Checker> INSTALLED = ConcurrentHashMap.newKeySet();
 
   private final Runnable recheck = this::checkSoon;
-  private final IResourceChangeListener dataListener = this::resourcesChanged;
-  private volatile @Nullable Findings findings;
+  private final Runnable runsListener = this::runsChanged;
+  private final IResourceChangeListener filesListener = this::resourcesChanged;
+  private volatile @Nullable Check last;
 
   public Checker() {
     setIsIncrementalReconciler(false);
     setDelay(PAUSE_MILLIS);
   }
 
+  /** Returns the outline of a document's last check, if its text is still the same. */
+  static Optional<Outline> current(IDocument document) {
+    return INSTALLED.stream()
+        .filter(checker -> document.equals(checker.getDocument()))
+        .flatMap(checker -> Stream.ofNullable(checker.last))
+        .filter(check -> check.text().equals(document.get()))
+        .flatMap(check -> check.outline().stream())
+        .findFirst();
+  }
+
   @Override
   public void install(ITextViewer viewer) {
     super.install(viewer);
+    INSTALLED.add(this);
     CleavePlugin.get().solver().addListener(recheck);
+    CleavePlugin.get().sessions().addListener(runsListener);
     ResourcesPlugin.getWorkspace()
-        .addResourceChangeListener(dataListener, IResourceChangeEvent.POST_CHANGE);
+        .addResourceChangeListener(filesListener, IResourceChangeEvent.POST_CHANGE);
   }
 
   @Override
   public void uninstall() {
+    INSTALLED.remove(this);
     CleavePlugin.get().solver().removeListener(recheck);
-    ResourcesPlugin.getWorkspace().removeResourceChangeListener(dataListener);
+    CleavePlugin.get().sessions().removeListener(runsListener);
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(filesListener);
     super.uninstall();
-    closeFindings();
+    forget();
   }
 
   @Override
@@ -59,9 +80,7 @@ public final class Checker extends AbstractReconciler {
 
   @Override
   protected void reconcilerDocumentChanged(IDocument document) {
-    closeFindings();
-    ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
-    findings = buffer == null ? null : new Findings(buffer);
+    forget();
   }
 
   @Override
@@ -76,18 +95,55 @@ public final class Checker extends AbstractReconciler {
 
   private void check() {
     IDocument document = getDocument();
-    Findings shown = findings;
-    Optional<ModelFile> model = Optional.ofNullable(document).flatMap(ModelFile::of);
-    if (shown == null || model.isEmpty()) {
+    Optional<Path> file = Optional.ofNullable(document).flatMap(OpenFiles::pathOf);
+    Optional<ModelFile> model = file.flatMap(ModelLaunches::modelOf);
+    if (model.isEmpty()) {
+      forget();
       return;
     }
-    String text = document.get();
     try {
-      shown.show(Finding.allIn(model.get(), text, getProgressMonitor()::isCanceled));
+      Check check =
+          Check.of(model.get(), file.get(), document.get(), getProgressMonitor()::isCanceled);
+      last = check;
+      show();
+      othersThatRead(check.file())
+          .filter(other -> !other.hasSeen(check))
+          .forEach(Checker::checkSoon);
     } catch (CancellationException e) {
       // The text has changed, and will be checked again.
       return;
     }
+  }
+
+  private synchronized void show() {
+    Check check = last;
+    if (check != null && INSTALLED.contains(this)) {
+      Findings.show(this, check.file(), check.remarksWithConflict());
+    }
+  }
+
+  /** What others read of this file may have been edits that are now discarded. */
+  private synchronized void forget() {
+    Check old = last;
+    last = null;
+    Findings.withdraw(this);
+    if (old != null) {
+      othersThatRead(old.file()).forEach(Checker::checkSoon);
+    }
+  }
+
+  private Stream<Checker> othersThatRead(Path file) {
+    return INSTALLED.stream().filter(other -> !other.equals(this) && other.reads(file));
+  }
+
+  private boolean reads(Path file) {
+    Check check = last;
+    return check != null && !check.file().equals(file) && check.otherFiles().contains(file);
+  }
+
+  private boolean hasSeen(Check other) {
+    Check check = last;
+    return check != null && check.hasSeen(other.file(), other.text());
   }
 
   private void checkSoon() {
@@ -97,25 +153,35 @@ public final class Checker extends AbstractReconciler {
     }
   }
 
+  /** A run may have chosen other data, or found a conflict. */
+  private void runsChanged() {
+    ICoreRunnable update =
+        monitor -> {
+          Check check = last;
+          if (check != null
+              && ModelLaunches.modelOf(check.file()).equals(Optional.of(check.model()))) {
+            show();
+          } else {
+            checkSoon();
+          }
+        };
+    Job.createSystem("Marking a run's findings", update).schedule();
+  }
+
   private void resourcesChanged(IResourceChangeEvent event) {
-    Optional<Path> data =
-        Optional.ofNullable(getDocument())
-            .flatMap(ModelFile::of)
-            .flatMap(model -> ModelFile.dataBeside(model.path()));
-    if (data.isPresent()) {
-      IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
-      for (IFile file : root.findFilesForLocationURI(data.get().toUri())) {
-        if (event.getDelta().findMember(file.getFullPath()) != null) {
-          checkSoon();
-        }
-      }
+    Check check = last;
+    boolean isAffected =
+        check != null
+            && check.otherFiles().stream()
+                .flatMap(path -> OpenFiles.inWorkspace(path).stream())
+                .map(file -> event.getDelta().findMember(file.getFullPath()))
+                .anyMatch(delta -> delta != null && !isOfMarkersOnly(delta));
+    if (isAffected) {
+      checkSoon();
     }
   }
 
-  private void closeFindings() {
-    Findings old = findings;
-    if (old != null) {
-      old.close();
-    }
+  private static boolean isOfMarkersOnly(IResourceDelta delta) {
+    return delta.getKind() == IResourceDelta.CHANGED && delta.getFlags() == IResourceDelta.MARKERS;
   }
 }

@@ -1,12 +1,12 @@
 package org.cleave.ui.internal.editor;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.cleave.engine.Contribution;
+import org.cleave.io.internal.outline.ModelText;
 import org.cleave.io.internal.outline.Outline;
+import org.cleave.io.internal.outline.Token;
 import org.cleave.model.MathFunction;
 import org.cleave.ui.internal.CleavePlugin;
 import org.eclipse.jface.text.IDocument;
@@ -17,7 +17,7 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.jspecify.annotations.Nullable;
 
-/** Completes the model's own names, the functions that are known now, and the keywords. */
+/** Completes the model's own names, the functions that are known now, keywords and templates. */
 public final class Completion implements IContentAssistProcessor {
   private static final String CALL = "()";
 
@@ -25,17 +25,21 @@ public final class Completion implements IContentAssistProcessor {
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     String text = viewer.getDocument().get();
     int end = Math.min(offset, text.length());
-    int start = Words.start(text, end);
+    int start = Token.nameStart(text, end);
     if (!wantsName(text.substring(text.lastIndexOf('\n', start - 1) + 1, start))) {
       return new ICompletionProposal[0];
     }
     Map<String, String> words = candidates(viewer.getDocument());
     words.remove(text.substring(start, end));
-    return words.entrySet().stream()
-        .filter(word -> word.getKey().regionMatches(true, 0, text, start, end - start))
-        .map(
-            word ->
-                new Proposal(word.getKey(), word.getValue(), start, word.getKey().endsWith(CALL)))
+    Stream<ICompletionProposal> names =
+        words.entrySet().stream()
+            .filter(word -> word.getKey().regionMatches(true, 0, text, start, end - start))
+            .map(
+                word ->
+                    new Proposal(
+                        word.getKey(), word.getValue(), start, word.getKey().endsWith(CALL)));
+    return Stream.concat(
+            names, Templates.proposals(viewer.getDocument(), start, text.substring(start, end)))
         .toArray(ICompletionProposal[]::new);
   }
 
@@ -47,15 +51,19 @@ public final class Completion implements IContentAssistProcessor {
   /** Returns each word with what it is. */
   private static Map<String, String> candidates(IDocument document) {
     Map<String, String> words = new LinkedHashMap<>();
-    Optional<Outline> outline = Outlines.of(document);
-    outline.map(Outline::declarations).ifPresent(words::putAll);
+    EditedText.of(document)
+        .ifPresent(
+            text ->
+                text.model()
+                    .declarations()
+                    .forEach((name, at) -> words.put(name, at.statement().kind().label())));
     for (Contribution<MathFunction> function : CleavePlugin.get().solver().functions()) {
       words.put(function.name() + CALL, "function from " + function.provider());
     }
-    for (String name : outline.map(Outline::functionNames).orElse(List.of())) {
+    for (String name : Outline.dataFunctions()) {
       words.putIfAbsent(name + CALL, "function");
     }
-    Outline.keywords().forEach(keyword -> words.putIfAbsent(keyword, "keyword"));
+    ModelText.keywords().forEach(keyword -> words.putIfAbsent(keyword, "keyword"));
     return words;
   }
 

@@ -4,30 +4,21 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.cleave.io.internal.outline.Outline;
+import org.cleave.io.internal.outline.ModelText;
+import org.cleave.io.internal.outline.Token;
 import org.cleave.ui.internal.widgets.Theme;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.TextAttribute;
 import org.eclipse.jface.text.rules.IToken;
 import org.eclipse.jface.text.rules.ITokenScanner;
-import org.eclipse.jface.text.rules.Token;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the pieces of an AMPL model that get a colour. What lies between them is plain. */
+/** Finds the pieces of an AMPL model or its data that get a colour. The rest is plain. */
 final class ModelScanner implements ITokenScanner {
-  private static final Pattern PIECE =
-      Pattern.compile(
-          "(?<COMMENT>#[^\\r\\n]*|/\\*(?s:.*?)(?:\\*/|\\z))"
-              + "|(?<STRING>\"[^\"\\r\\n]*\"?|'[^'\\r\\n]*'?)"
-              + "|(?<NUMBER>\\d+(?:\\.\\d+)?(?:[eEdD][-+]?\\d+)?)"
-              + "|(?<KEYWORD>s\\.t\\.|subject\\s+to\\b)"
-              + "|[\\p{L}_][\\p{L}\\d_]*(?<FUNCTION>(?=\\s*\\())?"
-              + "|\\s+|(?s:.)");
-  private static final Set<String> KEYWORDS = Set.copyOf(Outline.keywords());
+  private static final Set<String> KEYWORDS = Set.copyOf(ModelText.keywords());
 
   private enum Style {
     COMMENT(0x5c7a68, 0x8a9a90, SWT.ITALIC),
@@ -48,10 +39,12 @@ final class ModelScanner implements ITokenScanner {
   }
 
   private final BooleanSupplier isDark;
-  private final Map<Style, IToken> tokens = new EnumMap<>(Style.class);
-  private final IToken plain = new Token(null);
-  private Matcher matcher = PIECE.matcher("");
+  private final Map<Style, IToken> styles = new EnumMap<>(Style.class);
+  private final IToken plain = new org.eclipse.jface.text.rules.Token(null);
+  private String text = "";
+  private int origin;
   private int start;
+  private int end;
 
   ModelScanner(BooleanSupplier isDark) {
     this.isDark = isDark;
@@ -62,39 +55,52 @@ final class ModelScanner implements ITokenScanner {
     boolean dark = isDark.getAsBoolean();
     for (Style style : Style.values()) {
       Color colour = Theme.colour(dark ? style.dark : style.light);
-      tokens.put(style, new Token(new TextAttribute(colour, null, style.font)));
+      styles.put(
+          style,
+          new org.eclipse.jface.text.rules.Token(new TextAttribute(colour, null, style.font)));
     }
-    start = offset;
+    origin = offset;
+    end = 0;
     try {
-      matcher = PIECE.matcher(document.get(offset, length));
+      text = document.get(offset, length);
     } catch (BadLocationException e) {
-      matcher = PIECE.matcher("");
+      text = "";
     }
   }
 
+  /** A token takes in the space before it, so that a table of numbers is one stretch of style. */
   @Override
   public IToken nextToken() {
-    if (!matcher.find()) {
-      return Token.EOF;
+    start = end;
+    Token token = Token.next(text, start);
+    if (token == null) {
+      return org.eclipse.jface.text.rules.Token.EOF;
     }
-    if (KEYWORDS.contains(matcher.group())) {
-      return tokens.getOrDefault(Style.KEYWORD, plain);
-    }
-    for (Style style : Style.values()) {
-      if (matcher.start(style.name()) >= 0) {
-        return tokens.getOrDefault(style, plain);
-      }
-    }
-    return plain;
+    end = token.end();
+    Style style = styleOf(token);
+    return style == null ? plain : styles.getOrDefault(style, plain);
   }
 
   @Override
   public int getTokenOffset() {
-    return start + matcher.start();
+    return origin + start;
   }
 
   @Override
   public int getTokenLength() {
-    return matcher.end() - matcher.start();
+    return end - start;
+  }
+
+  private @Nullable Style styleOf(Token token) {
+    return switch (token.kind()) {
+      case COMMENT -> Style.COMMENT;
+      case STRING -> Style.STRING;
+      case NUMBER -> Style.NUMBER;
+      case SYMBOL -> null;
+      case NAME ->
+          KEYWORDS.contains(token.text())
+              ? Style.KEYWORD
+              : text.startsWith("(", token.end()) ? Style.FUNCTION : null;
+    };
   }
 }

@@ -1,5 +1,6 @@
 package org.cleave.ui.internal.editor;
 
+import org.cleave.io.internal.outline.Token;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
@@ -24,7 +25,7 @@ record Proposal(String word, String kind, int start, boolean isCall)
     implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
   @Override
   public void apply(IDocument document) {
-    replace(document, Words.end(document.get(), start));
+    replace(document, Token.nameEnd(document.get(), start));
   }
 
   @Override

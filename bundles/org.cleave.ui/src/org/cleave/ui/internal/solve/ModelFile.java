@@ -1,27 +1,24 @@
 package org.cleave.ui.internal.solve;
 
-import java.net.URI;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cleave.engine.Contribution;
-import org.cleave.io.ModelException;
 import org.cleave.io.ModelReader;
+import org.cleave.io.internal.outline.FileText;
+import org.cleave.io.internal.outline.ModelText;
+import org.cleave.io.internal.outline.Token;
 import org.cleave.ui.internal.CleavePlugin;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.IFileBuffer;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.filebuffers.ITextFileBufferManager;
-import org.eclipse.core.filesystem.URIUtil;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.Adapters;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.ui.IURIEditorInput;
+import org.cleave.ui.internal.files.OpenFiles;
+import org.cleave.ui.internal.widgets.FileChoice;
 
 /**
  * A model on disk, with its data file if it has one.
@@ -29,38 +26,41 @@ import org.eclipse.ui.IURIEditorInput;
  * @param data the {@code .dat} file of an AMPL model
  */
 public record ModelFile(Path path, Optional<Path> data) {
+  private static final Pattern MOD_SUFFIX = Pattern.compile("(?i)\\.mod(\\.gz)?$");
+  private static final Pattern AMPL_SUFFIX = Pattern.compile("(?i)\\.(mod|run)(\\.gz)?$");
 
-  private static final Pattern AMPL_SUFFIX = Pattern.compile("(?i)\\.mod(\\.gz)?$");
+  /** The search for a data file's model looks into no more of its neighbours than this. */
+  private static final int MAX_CANDIDATES = 20;
 
   /** Returns a model, with the data file of the same name if there is one beside it. */
   public static ModelFile at(Path path) {
     return new ModelFile(path, dataBeside(path).filter(Files::isRegularFile));
   }
 
-  /** Returns the first model among some files or editor inputs, with any data file among them. */
-  public static Optional<ModelFile> among(List<?> elements) {
-    List<Path> paths = elements.stream().flatMap(element -> pathOf(element).stream()).toList();
-    Optional<Path> data =
-        paths.stream().filter(p -> name(p).toLowerCase(Locale.ROOT).endsWith(".dat")).findFirst();
-    return paths.stream()
-        .filter(path -> ModelReader.isModelFile(name(path)))
-        .findFirst()
-        .map(path -> data.isPresent() && isAmpl(path) ? new ModelFile(path, data) : at(path));
-  }
-
-  /** Returns the model whose text an editor's document holds. */
-  public static Optional<ModelFile> of(IDocument document) {
-    return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
-        .map(IFileBuffer::getFileStore)
-        .flatMap(store -> pathOf(store.toURI()))
-        .map(ModelFile::at);
+  /**
+   * Finds a data file's model in its folder: the one of the same name, or else the one that
+   * declares most of what it gives.
+   */
+  public static Optional<ModelFile> takingData(Path data) {
+    Path namesake = FileChoice.beside(data, "mod");
+    Optional<Path> model = Files.isRegularFile(namesake) ? Optional.of(namesake) : bestFit(data);
+    return model.map(path -> new ModelFile(path, Optional.of(data)));
   }
 
   /** Returns where the data of an AMPL model is looked for. */
   public static Optional<Path> dataBeside(Path model) {
-    return isAmpl(model)
-        ? Optional.of(model.resolveSibling(AMPL_SUFFIX.matcher(name(model)).replaceFirst(".dat")))
+    return MOD_SUFFIX.matcher(name(model)).find()
+        ? Optional.of(FileChoice.beside(model, "dat"))
         : Optional.empty();
+  }
+
+  /** Returns whether a file is written in AMPL, as a model or as data. */
+  public static boolean isAmplText(Path file) {
+    return FileText.isData(file) || AMPL_SUFFIX.matcher(name(file)).find();
+  }
+
+  public boolean isAmpl() {
+    return isAmplText(path);
   }
 
   /** Returns the file's own name. */
@@ -82,38 +82,56 @@ public record ModelFile(Path path, Optional<Path> data) {
     return data.map(reader::withData).orElse(reader);
   }
 
-  /** Returns whether an error lies in the model itself, and not in its data file. */
-  public boolean holds(ModelException error) {
-    return error.file().equals(path.toString());
+  /** Returns an AMPL model's files as the editors have them, with a given text for one. */
+  public ModelText text(Path edited, String text) {
+    return new ModelText(
+        path,
+        data.orElse(null),
+        file -> file.equals(edited) ? text : OpenFiles.text(file).orElse(null));
   }
 
-  /** Returns the text of a file that an editor has changed and not saved. */
-  static Optional<String> unsavedText(Path file) {
-    ITextFileBufferManager manager = FileBuffers.getTextFileBufferManager();
-    return Stream.of(manager.getFileBuffers(), manager.getFileStoreFileBuffers())
-        .flatMap(Stream::of)
-        .filter(buffer -> buffer.isDirty() && buffer.getFileStore() != null)
-        .filter(buffer -> pathOf(buffer.getFileStore().toURI()).equals(Optional.of(file)))
-        .flatMap(b -> b instanceof ITextFileBuffer text ? Stream.of(text) : Stream.empty())
-        .map(buffer -> buffer.getDocument().get())
-        .findFirst();
-  }
-
-  private static Optional<Path> pathOf(Object element) {
-    IFile file = Adapters.adapt(element, IFile.class);
-    if (file != null) {
-      return Optional.ofNullable(file.getLocation()).map(IPath::toPath);
+  /** Returns the data and the included files that have unsaved changes. */
+  public List<Path> unsavedParts() {
+    if (!isAmpl()) {
+      return List.of();
     }
-    if (element instanceof IURIEditorInput input) {
-      return pathOf(input.getURI());
-    }
-    return element instanceof URI uri
-        ? Optional.ofNullable(URIUtil.toPath(uri)).map(IPath::toPath)
-        : Optional.empty();
+    Stream<Path> included = textOf(path).files().stream().skip(1).map(FileText::file);
+    return Stream.concat(data.stream(), included)
+        .filter(file -> OpenFiles.unsavedText(file).isPresent())
+        .toList();
   }
 
-  private static boolean isAmpl(Path path) {
-    return AMPL_SUFFIX.matcher(name(path)).find();
+  private static Optional<Path> bestFit(Path data) {
+    List<String> given =
+        textOf(data).files().get(0).statements().stream()
+            .flatMap(statement -> statement.names().stream().map(Token::text))
+            .toList();
+    try (Stream<Path> files = Files.list(data.resolveSibling(""))) {
+      return files
+          .filter(file -> MOD_SUFFIX.matcher(name(file)).find())
+          .sorted(
+              Comparator.comparingInt((Path file) -> -sharedStart(file, data))
+                  .thenComparing(file -> file))
+          .limit(MAX_CANDIDATES)
+          .map(file -> Map.entry(file, declaredAmong(file, given)))
+          .filter(fit -> 2 * fit.getValue() >= given.size() && fit.getValue() > 0)
+          .max(Map.Entry.comparingByValue())
+          .map(Map.Entry::getKey);
+    } catch (IOException | UncheckedIOException unlisted) {
+      return Optional.empty();
+    }
+  }
+
+  private static int sharedStart(Path one, Path other) {
+    return Arrays.mismatch(name(one).toCharArray(), name(other).toCharArray());
+  }
+
+  private static long declaredAmong(Path model, List<String> names) {
+    return names.stream().filter(textOf(model).declarations()::containsKey).count();
+  }
+
+  private static ModelText textOf(Path file) {
+    return new ModelText(file, null, part -> OpenFiles.text(part).orElse(null));
   }
 
   private static String name(Path path) {

@@ -3,6 +3,7 @@ package org.cleave.ui.internal.solve;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -21,7 +22,9 @@ import org.cleave.report.internal.run.Sample;
 import org.cleave.report.internal.text.Figure;
 import org.cleave.report.internal.text.Numbers;
 import org.cleave.ui.internal.CleavePlugin;
+import org.cleave.ui.internal.files.OpenFiles;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -43,6 +46,7 @@ public final class Session extends Job {
   private final ModelFile model;
   private final Optional<String> unsavedText;
   private final Options options;
+  private final SolveLog log;
   private volatile long startNanos = System.nanoTime();
   private long reportedNanos = startNanos;
   private volatile Supplier<Run> run;
@@ -50,12 +54,13 @@ public final class Session extends Job {
   private volatile boolean isOver;
   private volatile @Nullable Exception failure;
 
-  Session(int number, ModelFile model, Options options) {
-    super("Solving " + model.name());
+  Session(int number, ModelFile model, Options options, SolveLog log) {
+    super("Solving " + model.label());
     this.number = number;
     this.model = model;
     this.options = options;
-    unsavedText = ModelFile.unsavedText(model.path());
+    this.log = log;
+    unsavedText = OpenFiles.unsavedText(model.path());
     Run nothing = Run.empty(model.label());
     run = () -> nothing;
     addJobChangeListener(IJobChangeListener.onDone(event -> isOver = true));
@@ -64,6 +69,11 @@ public final class Session extends Job {
   /** Returns its place among the solves since the workbench started, from 1. */
   public int number() {
     return number;
+  }
+
+  /** Names it by its number, its model and its data. */
+  public String title() {
+    return "#" + number + " " + model.label();
   }
 
   public ModelFile model() {
@@ -86,6 +96,15 @@ public final class Session extends Job {
   /** Returns why there is no result, if the solve was refused or broke down. */
   public Optional<Exception> failure() {
     return Optional.ofNullable(failure);
+  }
+
+  /** Words a failure for the user. */
+  public static String reason(Exception failure) {
+    if (failure instanceof ModelException error && error.line() > 0) {
+      String file = IPath.fromOSString(error.file()).lastSegment();
+      return file + ":" + error.line() + ":" + error.column() + ": " + error.reason();
+    }
+    return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
   }
 
   /** Writes a figure of one of its snapshots, allowing for what happens outside the search. */
@@ -128,6 +147,7 @@ public final class Session extends Job {
     } catch (OutOfMemoryError e) {
       failure = new ExecutionException("The workbench has too little memory for this model.", e);
     }
+    failure().ifPresent(cause -> log.say("Failed. " + reason(cause)));
     return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
   }
 
@@ -137,6 +157,7 @@ public final class Session extends Job {
             .solver()
             .find()
             .orElseThrow(() -> new IllegalStateException("org.cleave.engine is not running."));
+    log.say("Solving " + model.label());
     List<String> warnings = new ArrayList<>();
     ModelReader reader =
         model
@@ -147,6 +168,7 @@ public final class Session extends Job {
         unsavedText.isPresent()
             ? reader.read(model.path().toString(), unsavedText.get())
             : reader.read(model.path());
+    log.read(problem);
     Recording recording = new Recording(model.label(), problem, () -> poll(monitor));
     warnings.forEach(recording::warned);
     Options.Builder rest = options.toBuilder();
@@ -156,6 +178,7 @@ public final class Session extends Job {
     isReading = false;
     Run finished = recording.finish(solver.solve(problem, rest.build(), recording));
     run = () -> finished;
+    log.progressed(finished);
   }
 
   private Optional<Duration> timeLeft() {
@@ -170,7 +193,9 @@ public final class Session extends Job {
   private boolean poll(IProgressMonitor monitor) {
     if (System.nanoTime() - reportedNanos > REPORT_INTERVAL_NANOS) {
       reportedNanos = System.nanoTime();
-      Sample state = snapshot().latest();
+      Run now = snapshot();
+      log.progressed(now);
+      Sample state = now.latest();
       monitor.subTask(Numbers.count(state.nodes(), "node") + ", gap " + Numbers.gap(state.gap()));
     }
     return monitor.isCanceled();

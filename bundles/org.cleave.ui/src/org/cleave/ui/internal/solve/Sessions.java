@@ -1,7 +1,10 @@
 package org.cleave.ui.internal.solve;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.cleave.engine.Options;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
@@ -17,9 +20,9 @@ public final class Sessions {
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private int count;
 
-  /** Starts a solve. Call it on the UI thread, where the text of an editor holds still. */
-  public Session start(ModelFile model, Options options) {
-    Session session = new Session(++count, model, options);
+  /** Starts a solve, which writes its log line by line to a receiver. */
+  public synchronized Session start(ModelFile model, Options options, Consumer<String> log) {
+    Session session = new Session(++count, model, options, new SolveLog(log));
     sessions.add(0, session);
     sessions.removeAll(sessions.stream().skip(MAX_KEPT).filter(Session::isOver).toList());
     session.addJobChangeListener(IJobChangeListener.onDone(event -> changed()));
@@ -31,6 +34,17 @@ public final class Sessions {
   /** Returns the solves, the newest first. */
   public List<Session> all() {
     return List.copyOf(sessions);
+  }
+
+  /** Returns the newest solve of a model, with any data, that has a result. */
+  public Optional<Session> latestOf(Path model) {
+    return sessions.stream()
+        .filter(
+            session ->
+                session.model().path().equals(model)
+                    && session.isOver()
+                    && session.snapshot().result().isPresent())
+        .findFirst();
   }
 
   public boolean isAnyRunning() {

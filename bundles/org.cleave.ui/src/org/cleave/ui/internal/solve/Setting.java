@@ -2,8 +2,10 @@ package org.cleave.ui.internal.solve;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cleave.engine.Contribution;
@@ -11,14 +13,24 @@ import org.cleave.engine.Options;
 import org.cleave.report.internal.text.Numbers;
 import org.cleave.ui.internal.CleavePlugin;
 
-/** An option of a solve as a user types it, in the view or as a default in the preferences. */
+/**
+ * An option of a solve as a user types it, in the view, a launch configuration or the preferences.
+ */
 public enum Setting {
   METHOD("Method", "An objective type, or auto for the best one that accepts the model"),
   GAP("Gap", "The relative gap at which a result is optimal: 1e-4, or 0.01%"),
   ABSOLUTE_GAP("Absolute gap", "The difference of value and bound at which a result is optimal"),
   TIME_LIMIT("Time limit, s", "Seconds, reading included; empty for no limit"),
   NODE_LIMIT("Node limit", "The most regions to bound; empty for no limit"),
-  THREADS("Threads", "Empty for one on each core. One thread repeats exactly.");
+  THREADS("Threads", "Empty for one on each core. One thread repeats exactly."),
+  CUTOFF("Cutoff", "Search only for points that beat this objective value"),
+  TARGET("Target", "Stop at the first point that is as good as this"),
+  SOLUTIONS("Solutions", "The most local optima to keep"),
+  DUALS("Duals", "Whether to find duals and reduced costs at the best point"),
+  CONFLICT("Conflict", "Whether to find the rows and bounds that make a model infeasible");
+
+  private static final String YES = "yes";
+  private static final String NO = "no";
 
   private final String label;
   private final String help;
@@ -48,16 +60,18 @@ public enum Setting {
       case METHOD -> defaults.method();
       case GAP -> Numbers.value(defaults.gap());
       case ABSOLUTE_GAP -> Numbers.value(defaults.absoluteGap());
-      case TIME_LIMIT, NODE_LIMIT, THREADS -> "";
+      case TIME_LIMIT, NODE_LIMIT, THREADS, CUTOFF, TARGET -> "";
+      case SOLUTIONS -> "1";
+      case DUALS, CONFLICT -> YES;
     };
   }
 
   /** Says what an empty field means. */
   public String whenEmpty() {
     return switch (this) {
-      case TIME_LIMIT, NODE_LIMIT -> "none";
+      case TIME_LIMIT, NODE_LIMIT, CUTOFF, TARGET -> "none";
       case THREADS -> "all cores";
-      case METHOD, GAP, ABSOLUTE_GAP -> initial();
+      case METHOD, GAP, ABSOLUTE_GAP, SOLUTIONS, DUALS, CONFLICT -> initial();
     };
   }
 
@@ -92,14 +106,38 @@ public enum Setting {
       case TIME_LIMIT -> options.timeLimit(Duration.ofNanos((long) (1e9 * number(text))));
       case NODE_LIMIT -> options.nodeLimit((long) whole(text));
       case THREADS -> options.threads((int) whole(text));
+      case CUTOFF -> options.cutoff(number(text));
+      case TARGET -> options.target(number(text));
+      case SOLUTIONS -> options.solutions((int) whole(text));
+      case DUALS -> options.duals(isYes(text));
+      case CONFLICT -> options.conflict(isYes(text));
     };
   }
 
-  /** Returns the names that {@link #METHOD} can take now. */
-  public static List<String> methods() {
-    Stream<String> types =
-        CleavePlugin.get().solver().objectiveTypes().stream().map(Contribution::name);
-    return Stream.concat(Stream.of(Options.AUTO), types).toList();
+  /** Returns the texts that it can take now, or none if it is a number. */
+  public List<String> choices() {
+    if (this == METHOD) {
+      Stream<String> types =
+          CleavePlugin.get().solver().objectiveTypes().stream().map(Contribution::name);
+      return Stream.concat(Stream.of(Options.AUTO), types).toList();
+    }
+    return this == DUALS || this == CONFLICT ? List.of(YES, NO) : List.of();
+  }
+
+  /** Returns the texts of the preferences. */
+  public static Map<Setting, String> preferred() {
+    Map<Setting, String> texts = new EnumMap<>(Setting.class);
+    for (Setting setting : values()) {
+      texts.put(setting, CleavePlugin.get().getPreferenceStore().getString(setting.key()));
+    }
+    return texts;
+  }
+
+  private static boolean isYes(String text) {
+    if (!text.equals(YES) && !text.equals(NO)) {
+      throw new IllegalArgumentException("\"" + text + "\" is neither yes nor no");
+    }
+    return text.equals(YES);
   }
 
   private static double whole(String text) {

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 
-/** The preference page with the options that the Solver view starts from. */
+/** The preference page with the options that a new launch configuration starts from. */
 public final class SettingsPage extends FieldEditorPreferencePage
     implements IWorkbenchPreferencePage {
   public static final String ID = "org.cleave.ui.preferences";
@@ -22,22 +22,22 @@ public final class SettingsPage extends FieldEditorPreferencePage
   @Override
   public void init(IWorkbench workbench) {
     setPreferenceStore(CleavePlugin.get().getPreferenceStore());
-    setDescription("The options that the Solver view starts with:");
+    setDescription("The options that a model is first solved with:");
   }
 
   @Override
   protected void createFieldEditors() {
     for (Setting setting : Setting.values()) {
-      addField(setting == Setting.METHOD ? methodField() : textField(setting));
+      addField(setting.choices().isEmpty() ? textField(setting) : listField(setting));
     }
   }
 
-  private FieldEditor methodField() {
+  private FieldEditor listField(Setting setting) {
     String[][] choices =
-        Setting.methods().stream().map(name -> new String[] {name, name}).toArray(String[][]::new);
-    Setting method = Setting.METHOD;
+        setting.choices().stream().map(name -> new String[] {name, name}).toArray(String[][]::new);
+
     return new ComboFieldEditor(
-        method.key(), method.label() + ":", choices, getFieldEditorParent());
+        setting.key(), setting.label() + ":", choices, getFieldEditorParent());
   }
 
   private FieldEditor textField(Setting setting) {

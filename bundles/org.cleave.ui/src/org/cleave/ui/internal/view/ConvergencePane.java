@@ -30,7 +30,7 @@ public final class ConvergencePane extends Composite {
   ConvergencePane(Composite parent, Consumer<Session> onSelect, Runnable onCompare) {
     super(parent, SWT.NONE);
     setLayout(new FillLayout());
-    SashForm sash = Panes.turningSash(this, 1.5);
+    SashForm sash = Panes.turningSash(this, 2);
     plot = new PictureCanvas(sash, "Convergence plot");
     Composite side = Panes.grid(sash, 2);
     ((GridLayout) side.getLayout()).marginTop = 2;
@@ -41,7 +41,7 @@ public final class ConvergencePane extends Composite {
             Panes.choice(side, "What to plot against", this::refresh, "by nodes", "by time"));
     runs = Panes.filling(new RunTable(side, onSelect, onCompare));
     ((GridData) runs.getLayoutData()).horizontalSpan = 2;
-    sash.setWeights(54, 46);
+    sash.setWeights(45, 55);
   }
 
   public PictureCanvas plot() {
@@ -64,7 +64,7 @@ public final class ConvergencePane extends Composite {
 
   private static Series series(Session session, Session shown) {
     Run run = session.snapshot();
-    String model = session.model().equals(shown.model()) ? "" : session.model().name() + ", ";
+    String model = session.model().equals(shown.model()) ? "" : session.model().label() + ", ";
     return new Series("#" + session.number() + " " + model + run.method(), run.samples());
   }
 

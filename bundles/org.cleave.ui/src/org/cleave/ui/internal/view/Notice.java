@@ -1,5 +1,6 @@
 package org.cleave.ui.internal.view;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.cleave.engine.Result;
@@ -8,23 +9,16 @@ import org.cleave.report.internal.drawing.Ink;
 import org.cleave.report.internal.run.Run;
 import org.cleave.report.internal.text.Numbers;
 import org.cleave.ui.internal.CleavePlugin;
+import org.cleave.ui.internal.files.Editors;
 import org.cleave.ui.internal.solve.Session;
 import org.cleave.ui.internal.widgets.Panes;
 import org.cleave.ui.internal.widgets.Theme;
-import org.eclipse.core.filesystem.EFS;
-import org.eclipse.core.runtime.Adapters;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 
@@ -32,15 +26,14 @@ import org.jspecify.annotations.Nullable;
 public final class Notice extends Composite {
   private static final int MAX_LETTERS = 600;
 
-  private final IWorkbenchPage page;
   private final Label label;
   private final Link link;
   private Ink ink = Ink.WARNING;
   private @Nullable ModelException place;
 
-  Notice(Composite parent, IWorkbenchPage page) {
+  Notice(Composite parent) {
     super(parent, SWT.NONE);
-    this.page = page;
+
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
     label = Panes.wide(Theme.label(this, SWT.WRAP, () -> ink));
     link = Panes.wide(new Link(this, SWT.NONE));
@@ -65,11 +58,10 @@ public final class Notice extends Composite {
       String warnings =
           count == 0 ? "" : " See Details for " + Numbers.count(count, "warning") + ".";
       say((run.result().map(Result::message).orElse("") + warnings).strip(), Ink.WARNING, null);
-    } else if (failure.get() instanceof ModelException error && error.line() > 0) {
-      String file = IPath.fromOSString(error.file()).lastSegment();
-      say(file + ":" + error.line() + ":" + error.column() + ": " + error.reason(), Ink.CUT, error);
     } else {
-      complain(Objects.requireNonNullElse(failure.get().getMessage(), failure.get().toString()));
+      ModelException at =
+          failure.get() instanceof ModelException error && error.line() > 0 ? error : null;
+      say(Session.reason(failure.get()), Ink.CUT, at);
     }
   }
 
@@ -87,16 +79,13 @@ public final class Notice extends Composite {
 
   private void goToPlace() {
     ModelException error = Objects.requireNonNull(place);
+    Optional<ITextEditor> editor = Editors.open(Path.of(error.file()));
     try {
-      IPath file = IPath.fromOSString(error.file());
-      IEditorPart part =
-          IDE.openInternalEditorOnFileStore(page, EFS.getLocalFileSystem().getStore(file));
-      ITextEditor editor = Adapters.adapt(part, ITextEditor.class);
-      if (editor != null) {
-        IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
-        editor.selectAndReveal(document.getLineOffset(error.line() - 1) + error.column() - 1, 0);
+      if (editor.isPresent()) {
+        int line = Editors.document(editor.get()).getLineOffset(error.line() - 1);
+        editor.get().selectAndReveal(line + error.column() - 1, 0);
       }
-    } catch (PartInitException | BadLocationException e) {
+    } catch (BadLocationException e) {
       CleavePlugin.showError("Cannot show line " + error.line() + " of " + error.file(), e);
     }
   }

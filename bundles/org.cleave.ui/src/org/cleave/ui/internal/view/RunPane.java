@@ -1,40 +1,45 @@
 package org.cleave.ui.internal.view;
 
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.cleave.engine.Result;
 import org.cleave.report.internal.run.Run;
-import org.cleave.report.internal.run.Solution;
 import org.cleave.ui.internal.solve.Session;
 import org.cleave.ui.internal.widgets.Panes;
+import org.cleave.ui.internal.widgets.Tabs;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.jspecify.annotations.Nullable;
 
 /**
- * All that is shown of a run. With room enough the search stands above the other panes; with less,
- * it becomes one more tab among them.
+ * All that is shown of a run: tabs, and with room enough the search below them. When a solve ends,
+ * its answer comes to the front and gets the height that it needs. A search that split nothing has
+ * no picture.
  */
 public final class RunPane extends Composite {
   private static final int TWO_TIERS_HEIGHT = 600;
   private static final int TWO_TIERS_WIDTH = 540;
 
+  /** The tabs' share of the height, in per cent: while solving, and for a long answer. */
+  private static final int LEAST_SHARE = 32;
+
+  private static final int GREATEST_SHARE = 48;
+  private static final int SHARE_PER_ROW = 4;
+
   private final SummaryBar summary;
   private final SashForm tiers;
-  private final CTabFolder tabs;
+  private final Tabs tabs;
+  private final AnswerTabs answer;
   private final SearchPane search;
   private final ConvergencePane convergence;
-  private final SolutionPane solution;
   private final DetailsPane details;
-  private @Nullable CTabItem searchTab;
+  private boolean hasSearch;
+  private int share = LEAST_SHARE;
 
   RunPane(Composite parent, Consumer<Session> onSelect, Runnable onCompare) {
     super(parent, SWT.NONE);
@@ -43,18 +48,22 @@ public final class RunPane extends Composite {
     ((GridLayout) top.getLayout()).marginWidth = SolverView.MARGIN;
     summary = Panes.wide(new SummaryBar(top));
     tiers = Panes.filling(new SashForm(this, SWT.VERTICAL | SWT.SMOOTH));
-    search = new SearchPane(tiers);
-    tabs = new CTabFolder(tiers, SWT.FLAT);
-    convergence = tab("Convergence", new ConvergencePane(tabs, onSelect, onCompare));
-    solution = tab("Solution", new SolutionPane(tabs));
-    details = tab("Details", new DetailsPane(tabs));
-    tabs.setSelection(0);
-    shareHeight();
+    tabs = new Tabs(tiers);
+    answer = new AnswerTabs(tabs);
+    search = tabs.add("Search", new SearchPane(tabs.folder()));
+    convergence = tabs.add("Runs", new ConvergencePane(tabs.folder(), onSelect, onCompare));
+    details = tabs.add("Details", new DetailsPane(tabs.folder()));
+    tabs.onMaximize(this::arrange);
     tiers.addListener(SWT.Resize, event -> arrange());
+    arrange();
   }
 
   public SummaryBar summary() {
     return summary;
+  }
+
+  public AnswerTabs answer() {
+    return answer;
   }
 
   public SearchPane search() {
@@ -65,23 +74,43 @@ public final class RunPane extends Composite {
     return convergence;
   }
 
-  public SolutionPane solution() {
-    return solution;
-  }
-
   /** Brings one of the panes to the front. */
   public void reveal(Control pane) {
-    Stream.of(tabs.getItems())
-        .filter(tab -> pane.equals(tab.getControl()))
-        .forEach(tabs::setSelection);
+    tabs.reveal(pane);
+  }
+
+  /** Returns the pane of the tab that is in front. */
+  Optional<Control> front() {
+    return tabs.front();
   }
 
   /** Shows the figures and the tables, which are cheap to bring up to date. */
   void showFigures(List<Session> sessions, Session shown, Run run) {
     summary.show(shown, run);
     convergence.show(sessions, shown);
-    solution.show(run.solution(), shown.model().path());
+    answer.show(sessions, shown, run);
     details.show(shown, run);
+    boolean isSplit = run.replay().lastStep() > 0;
+    // A search is about to begin, so the pane stays as it is and does not flicker.
+    if (isSplit != hasSearch && (isSplit || shown.isOver() || run.result().isPresent())) {
+      hasSearch = isSplit;
+      arrange();
+    }
+  }
+
+  /** Shows how a solve is going. */
+  void showProgress() {
+    reveal(convergence);
+    setShare(LEAST_SHARE);
+  }
+
+  /** Shows how a solve has ended, in the sheet that was in front before if it is still there. */
+  void showAnswer(Run run, Optional<Control> before) {
+    boolean hasConflict = run.result().flatMap(Result::conflict).isPresent();
+    reveal(answer.solution());
+    before.filter(pane -> pane instanceof SheetPane && !hasConflict).ifPresent(this::reveal);
+    int rows = Math.min(run.solution().size(), GREATEST_SHARE);
+    setShare(hasConflict ? GREATEST_SHARE : Math.min(GREATEST_SHARE, 20 + SHARE_PER_ROW * rows));
   }
 
   /** Lets go of the last run, so that its memory can be freed. */
@@ -89,37 +118,29 @@ public final class RunPane extends Composite {
     search.reset();
     search.show(Run.empty(""));
     convergence.runs().show(List.of(), null);
-    solution.show(Solution.NONE, Path.of("solution"));
+    answer.clear();
   }
 
-  private <C extends Control> C tab(String title, C pane) {
-    CTabItem tab = new CTabItem(tabs, SWT.NONE);
-    tab.setText(title);
-    tab.setControl(pane);
-    return pane;
-  }
-
-  private void shareHeight() {
-    tiers.setWeights(68, 32);
+  private void setShare(int next) {
+    share = next;
+    if (search.getParent().equals(tiers)) {
+      tiers.setWeights(share, 100 - share);
+    }
   }
 
   private void arrange() {
     Point size = tiers.getSize();
     boolean isRoomy = size.x >= TWO_TIERS_WIDTH && size.y >= TWO_TIERS_HEIGHT;
-    if (isRoomy && searchTab != null) {
-      searchTab.setControl(null);
-      searchTab.dispose();
-      searchTab = null;
-      search.setParent(tiers);
-      search.moveAbove(tabs);
-      search.setVisible(true);
-      shareHeight();
-    } else if (!isRoomy && searchTab == null) {
-      search.setParent(tabs);
-      searchTab = new CTabItem(tabs, SWT.NONE, 0);
-      searchTab.setText("Search");
-      searchTab.setControl(search);
-      tabs.setSelection(searchTab);
+    boolean isBelow = hasSearch && isRoomy && !tabs.folder().getMaximized();
+    tabs.folder().setMaximizeVisible(hasSearch && isRoomy);
+    if (isBelow != search.getParent().equals(tiers)) {
+      tabs.setShown(search, false);
+      search.setParent(isBelow ? tiers : tabs.folder());
+      search.moveBelow(null);
+      search.setVisible(isBelow);
+      tiers.layout();
+      setShare(share);
     }
+    tabs.setShown(search, hasSearch && !isBelow);
   }
 }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The runs, the newest first. Selecting one shows it, and ticking one keeps it on the plot. */
 final class RunTable extends Composite {
-  private static final List<Figure> FIGURES = List.of(Figure.STATUS, Figure.NODES, Figure.TIME);
+  private static final List<Figure> FIGURES =
+      List.of(Figure.STATUS, Figure.BEST_VALUE, Figure.NODES, Figure.TIME);
 
   private final Table table;
   private final Set<Session> compared = new HashSet<>();
@@ -90,7 +91,7 @@ final class RunTable extends Composite {
     Run run = session.snapshot();
     String method = run.method().isEmpty() ? session.options().method() : run.method();
     return Stream.concat(
-            Stream.of("#" + session.number() + " " + session.model().name(), method),
+            Stream.of(session.title(), method),
             FIGURES.stream().map(figure -> session.figure(figure, run)))
         .toArray(String[]::new);
   }

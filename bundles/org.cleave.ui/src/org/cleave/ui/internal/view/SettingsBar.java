@@ -5,96 +5,118 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.cleave.engine.Options;
+import java.util.function.Supplier;
 import org.cleave.report.internal.drawing.Ink;
 import org.cleave.ui.internal.CleavePlugin;
 import org.cleave.ui.internal.SolverTracker;
+import org.cleave.ui.internal.launch.ModelLaunch;
+import org.cleave.ui.internal.launch.ModelLaunches;
+import org.cleave.ui.internal.solve.ModelFile;
 import org.cleave.ui.internal.solve.Setting;
+import org.cleave.ui.internal.solve.SettingField;
+import org.cleave.ui.internal.widgets.Background;
 import org.cleave.ui.internal.widgets.Later;
 import org.cleave.ui.internal.widgets.Panes;
 import org.cleave.ui.internal.widgets.Theme;
 import org.cleave.ui.internal.widgets.TileLayout;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
 
-/** The options of the next solve. A field takes the preference's value whenever that changes. */
+/**
+ * The commonest options of the next solve. It shows those of the model at hand, from its launch
+ * configuration or else the preferences. What the user types stays until a solve takes it.
+ */
 public final class SettingsBar extends Composite {
-  private final IPreferenceStore store = CleavePlugin.get().getPreferenceStore();
-  private final Map<Setting, Text> fields = new EnumMap<>(Setting.class);
-  private final Combo method;
+  private final Map<Setting, SettingField> fields = new EnumMap<>(Setting.class);
+  private final Set<Setting> edited = EnumSet.noneOf(Setting.class);
+  private final Background<Map<Setting, String>> lookUp =
+      new Background<>("Finding the model's options", this, this::fill);
+  private Supplier<Optional<ModelFile>> model = Optional::empty;
+  private boolean isFilling;
 
   SettingsBar(Composite parent) {
     super(parent, SWT.NONE);
     setLayout(new TileLayout(Panes.letters(this, 12)));
-    method = Panes.wide(new Combo(tile(Setting.METHOD), SWT.READ_ONLY));
-    method.setToolTipText(Setting.METHOD.help());
-    for (Setting setting : EnumSet.complementOf(EnumSet.of(Setting.METHOD))) {
-      Text field = new Text(tile(setting), SWT.BORDER);
-      GridDataFactory.fillDefaults().grab(true, true).hint(0, SWT.DEFAULT).applyTo(field);
-      field.setMessage(setting.whenEmpty());
-      field.setToolTipText(setting.help());
+    for (Setting setting : EnumSet.range(Setting.METHOD, Setting.THREADS)) {
+      Composite tile = Panes.grid(this, 1);
+      Theme.label(tile, SWT.NONE, () -> Ink.MUTED).setText(setting.label());
+      SettingField field = SettingField.of(tile, setting);
+      ((GridData) field.control().getLayoutData()).grabExcessVerticalSpace = true;
+      field.control().addListener(SWT.Modify, event -> noteEdit(setting));
       fields.put(setting, field);
     }
-    Stream.of(Setting.values()).forEach(this::load);
-
-    IPropertyChangeListener preferences =
-        event ->
-            Stream.of(Setting.values())
-                .filter(setting -> setting.key().equals(event.getProperty()))
-                .forEach(setting -> Later.run(this, () -> load(setting)));
-    Runnable catalog = () -> Later.run(this, () -> set(Setting.METHOD, method.getText()));
+    fill(Setting.preferred());
+    Runnable reload = () -> Later.run(this, () -> load(model));
+    IPropertyChangeListener preferences = event -> reload.run();
+    IPreferenceStore store = CleavePlugin.get().getPreferenceStore();
     SolverTracker solver = CleavePlugin.get().solver();
     store.addPropertyChangeListener(preferences);
-    solver.addListener(catalog);
+    solver.addListener(reload);
     addDisposeListener(
         event -> {
           store.removePropertyChangeListener(preferences);
-          solver.removeListener(catalog);
+          solver.removeListener(reload);
         });
   }
 
-  /** Fills in a field. A method stays chosen while its bundle is away: a solve then says so. */
+  /** Fills in a field, as the user would. */
   public void set(Setting setting, String text) {
-    if (setting == Setting.METHOD) {
-      Stream<String> names = Stream.concat(Setting.methods().stream(), Stream.of(text));
-      method.setItems(names.distinct().toArray(String[]::new));
-      method.setText(text);
-    } else {
-      Objects.requireNonNull(fields.get(setting)).setText(text);
-    }
+    field(setting).setText(text);
+    edited.add(setting);
   }
 
-  /** Returns the options, or else tells a receiver what is wrong and goes to that field. */
-  Optional<Options.Builder> options(Consumer<String> onFault) {
-    Options.Builder options = Setting.METHOD.apply(method.getText(), Options.builder());
-    for (Map.Entry<Setting, Text> entry : fields.entrySet()) {
-      Text field = entry.getValue();
-      Optional<String> fault = entry.getKey().fault(field.getText());
+  public String text(Setting setting) {
+    return field(setting).text();
+  }
+
+  /** Shows the options of a model, which is looked for off the UI thread. */
+  public void load(Supplier<Optional<ModelFile>> next) {
+    model = next;
+    lookUp.submit(
+        () ->
+            next.get()
+                .flatMap(ModelLaunches::find)
+                .map(ModelLaunch::settings)
+                .orElseGet(Setting::preferred));
+  }
+
+  /** Hands over what the user has changed, or else tells what is wrong and goes to that field. */
+  Optional<Map<Setting, String>> takeChanges(Consumer<String> onFault) {
+    Map<Setting, String> changes = new EnumMap<>(Setting.class);
+    for (Setting setting : edited) {
+      Optional<String> fault = setting.fault(text(setting));
       if (fault.isPresent()) {
         onFault.accept(fault.get());
-        field.setFocus();
-        field.selectAll();
+        field(setting).control().setFocus();
         return Optional.empty();
       }
-      entry.getKey().apply(field.getText(), options);
+      changes.put(setting, text(setting));
     }
-    return Optional.of(options);
+    edited.clear();
+    return Optional.of(changes);
   }
 
-  private void load(Setting setting) {
-    set(setting, store.getString(setting.key()));
+  private void noteEdit(Setting setting) {
+    if (!isFilling) {
+      edited.add(setting);
+    }
   }
 
-  private Composite tile(Setting setting) {
-    Composite tile = Panes.grid(this, 1);
-    Theme.label(tile, SWT.NONE, () -> Ink.MUTED).setText(setting.label());
-    return tile;
+  private void fill(Map<Setting, String> texts) {
+    isFilling = true;
+    fields.forEach(
+        (setting, field) ->
+            field.setText(
+                edited.contains(setting) ? field.text() : texts.getOrDefault(setting, "")));
+    isFilling = false;
+  }
+
+  private SettingField field(Setting setting) {
+    return Objects.requireNonNull(fields.get(setting));
   }
 }

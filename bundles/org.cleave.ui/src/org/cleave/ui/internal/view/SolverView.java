@@ -3,13 +3,15 @@ package org.cleave.ui.internal.view;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import org.cleave.engine.Options;
 import org.cleave.report.internal.html.HtmlReport;
 import org.cleave.report.internal.run.Run;
 import org.cleave.ui.internal.CleavePlugin;
+import org.cleave.ui.internal.files.OpenFiles;
+import org.cleave.ui.internal.launch.ModelLaunches;
 import org.cleave.ui.internal.solve.ModelFile;
 import org.cleave.ui.internal.solve.Session;
 import org.cleave.ui.internal.solve.Sessions;
@@ -27,16 +29,22 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Starts solves with the options that it holds, and shows one of them. It polls a running solve on
- * a timer, so however fast the search is, it costs the UI thread a few updates a second.
+ * Starts solves, and shows the newest or the one that the user picks. It polls a running solve on a
+ * timer, so however fast the search is, it costs the UI thread a few updates a second.
  */
 public final class SolverView extends ViewPart {
   public static final String ID = "org.cleave.ui.solver";
@@ -53,14 +61,39 @@ public final class SolverView extends ViewPart {
 
   private final Sessions sessions = CleavePlugin.get().sessions();
   private final Runnable poll = this::refresh;
+  private final IPartListener2 editorListener =
+      new IPartListener2() {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+          if (part instanceof IEditorReference) {
+            followEditor();
+          }
+        }
+      };
   private final Runnable listener = this::refreshSoon;
-  private final Action saveReport = action("Save Report…", this::saveReport);
-  private final Action clear = action("Clear Finished Runs", sessions::clear);
+  private final Action saveReport = Panes.action("Save Report…", this::saveReport);
+  private final Action clear = Panes.action("Clear Finished Runs", sessions::clear);
   private @Nullable Parts parts;
   private @Nullable Session shown;
   private Run pictured = Run.empty("");
+  private int newest;
+
+  /** Whether the run that is shown is to bring its answer to the front when it ends. */
+  private boolean awaitsAnswer;
+
+  private Optional<Control> frontBeforeSolve = Optional.empty();
   private int polls;
   private boolean isComplaining;
+
+  /** Brings the view into sight without taking the focus, or tells the user why it cannot. */
+  public static Optional<SolverView> reveal(IWorkbenchPage page) {
+    try {
+      return Optional.of((SolverView) page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE));
+    } catch (PartInitException e) {
+      CleavePlugin.showError("Cannot open the Solver view", e);
+      return Optional.empty();
+    }
+  }
 
   @Override
   public void createPartControl(Composite parent) {
@@ -72,11 +105,14 @@ public final class SolverView extends ViewPart {
         new Parts(
             parent,
             Panes.wide(new SettingsBar(top)),
-            new Notice(top, page),
+            new Notice(top),
             Panes.filling(new Welcome(parent, page)),
-            Panes.filling(new RunPane(parent, this::show, poll)));
+            Panes.filling(new RunPane(parent, this::select, poll)));
     contribute(getViewSite().getActionBars());
+    getSite().getService(IContextService.class).activateContext("org.cleave.ui.solving");
     sessions.addListener(listener);
+    page.addPartListener(editorListener);
+    followEditor();
     refresh();
   }
 
@@ -84,7 +120,8 @@ public final class SolverView extends ViewPart {
   public void setFocus() {
     if (shown == null) {
       parts().welcome().setFocus();
-    } else if (!pane().search().partition().setFocus()) {
+    } else if (!pane().search().partition().setFocus()
+        && !pane().front().map(Control::setFocus).orElse(false)) {
       pane().setFocus();
     }
   }
@@ -92,6 +129,7 @@ public final class SolverView extends ViewPart {
   @Override
   public void dispose() {
     sessions.removeListener(listener);
+    getSite().getPage().removePartListener(editorListener);
     super.dispose();
   }
 
@@ -107,20 +145,28 @@ public final class SolverView extends ViewPart {
     return parts().pane();
   }
 
-  /** Solves a model with the view's options, after a last change to them. */
-  public void solve(ModelFile model, UnaryOperator<Options.Builder> more) {
-    settings()
-        .options(this::complain)
-        .map(options -> sessions.start(model, more.apply(options).build()))
-        .ifPresent(
-            session -> {
-              offerComparison(session);
-              show(session);
-            });
+  /**
+   * Launches a model, whose configuration takes the options that the user has changed here.
+   *
+   * @param once attributes that hold for this launch only
+   */
+  public void solve(Optional<ModelFile> model, Map<String, Object> once) {
+    if (model.isEmpty()) {
+      complain("Open or select a model first: a .mod, .nl, .lp or .mps file.");
+    } else {
+      settings()
+          .takeChanges(this::complain)
+          .ifPresent(changes -> ModelLaunches.start(model.get(), changes, once));
+    }
+  }
+
+  /** Returns the run that is shown. */
+  public Optional<Session> shown() {
+    return Optional.ofNullable(shown);
   }
 
   /** Says why a solve cannot start. The words stay until another run is shown. */
-  public void complain(String reason) {
+  private void complain(String reason) {
     isComplaining = true;
     notice().complain(reason);
   }
@@ -136,6 +182,29 @@ public final class SolverView extends ViewPart {
               && !earlier.options().method().equals(next.options().method());
       runs.setCompared(earlier, isAlike && methods.add(earlier.snapshot().method()));
     }
+  }
+
+  private void followEditor() {
+    IEditorPart editor = getSite().getPage().getActiveEditor();
+    Optional<Path> file =
+        Optional.ofNullable(editor).flatMap(e -> OpenFiles.pathOf(e.getEditorInput()));
+    settings().load(() -> file.flatMap(ModelLaunches::modelOf));
+  }
+
+  private void begin(Session session) {
+    newest = session.number();
+    if (!awaitsAnswer) {
+      frontBeforeSolve = pane().front();
+    }
+    awaitsAnswer = true;
+    offerComparison(session);
+    pane().showProgress();
+    show(session);
+  }
+
+  private void select(Session session) {
+    awaitsAnswer = !session.isOver();
+    show(session);
   }
 
   private void show(Session session) {
@@ -164,6 +233,8 @@ public final class SolverView extends ViewPart {
     clear.setEnabled(all.stream().anyMatch(Session::isOver));
     if (all.isEmpty()) {
       showNothing();
+    } else if (all.get(0).number() > newest) {
+      begin(all.get(0));
     } else if (shown == null || !all.contains(shown)) {
       show(all.get(0));
     } else {
@@ -184,10 +255,15 @@ public final class SolverView extends ViewPart {
   }
 
   private void update(List<Session> all, Session session) {
+    boolean isOver = session.isOver();
     Run run = session.snapshot();
     setPartName("Solver: " + run.name());
     saveReport.setEnabled(run.result().isPresent());
     pane().showFigures(all, session, run);
+    if (awaitsAnswer && (isOver || run.result().isPresent())) {
+      awaitsAnswer = false;
+      pane().showAnswer(run, frontBeforeSolve);
+    }
     if (!isComplaining) {
       notice().show(session, run);
     }
@@ -205,9 +281,9 @@ public final class SolverView extends ViewPart {
     IMenuManager menu = bars.getMenuManager();
     menu.add(saveReport);
     menu.add(clear);
-    menu.add(action("Preferences…", this::openPreferences));
+    menu.add(Panes.action("Preferences…", this::openPreferences));
     menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
-    bars.setGlobalActionHandler(ActionFactory.COPY.getId(), action("Copy", this::copy));
+    bars.setGlobalActionHandler(ActionFactory.COPY.getId(), Panes.action("Copy", this::copy));
   }
 
   private void copy() {
@@ -216,8 +292,8 @@ public final class SolverView extends ViewPart {
       text.copy();
     } else if (focus instanceof StyledText text) {
       text.copy();
-    } else if (shown != null) {
-      pane().solution().copy();
+    } else if (pane().front().orElse(null) instanceof SheetPane sheet) {
+      sheet.copy();
     }
   }
 
@@ -236,14 +312,5 @@ public final class SolverView extends ViewPart {
 
   private Parts parts() {
     return Objects.requireNonNull(parts);
-  }
-
-  private static Action action(String text, Runnable work) {
-    return new Action(text) {
-      @Override
-      public void run() {
-        work.run();
-      }
-    };
   }
 }

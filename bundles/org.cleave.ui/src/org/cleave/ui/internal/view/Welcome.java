@@ -31,7 +31,7 @@ final class Welcome extends Composite {
           advice.setText(
               "Open a model (.mod, .nl, .lp or .mps) and press Solve"
                   + solveKey()
-                  + ".\nIts search will unfold here.");
+                  + ".\nIts answer and its search will appear here.");
           advice.requestLayout();
         });
     Button examples = new Button(this, SWT.PUSH);

@@ -1,6 +1,7 @@
 package org.cleave.ui.internal.widgets;
 
 import org.cleave.ui.internal.CleavePlugin;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.PixelConverter;
@@ -86,5 +87,15 @@ public final class Panes {
   /** Returns the width of so many average letters in a control's font. */
   public static int letters(Control control, int count) {
     return new PixelConverter(control).convertWidthInCharsToPixels(count);
+  }
+
+  /** Returns a menu item's action. */
+  public static Action action(String text, Runnable work) {
+    return new Action(text) {
+      @Override
+      public void run() {
+        work.run();
+      }
+    };
   }
 }

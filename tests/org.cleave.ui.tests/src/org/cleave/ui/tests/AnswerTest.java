@@ -1,0 +1,134 @@
+package org.cleave.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.cleave.engine.Options;
+import org.cleave.ui.internal.CleavePlugin;
+import org.cleave.ui.internal.solve.ModelFile;
+import org.cleave.ui.internal.view.AnswerTabs;
+import org.cleave.ui.internal.view.RunPane;
+import org.cleave.ui.internal.view.SheetPane;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.PartInitException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** The tables of a run that has ended. */
+class AnswerTest {
+  @RegisterExtension final Workbench workbench = new Workbench();
+
+  @Test
+  void theSolutionComesFirstAndIsSortedFilteredAndCopied() throws Exception {
+    workbench.edit(
+        "a.mod", "var x{i in 1..12} >= 0, <= i;\nmaximize size: sum{i in 1..12} x[i];\n");
+    workbench.solveUntil("Optimal");
+    SheetPane pane = answer().solution();
+    Workbench.await("the rows", () -> pane.isVisible() && pane.table().getItemCount() == 12);
+    assertFalse(workbench.view().pane().search().isVisible());
+    pane.table().getColumn(1).notifyListeners(SWT.Selection, new Event());
+    pane.table().getColumn(1).notifyListeners(SWT.Selection, new Event());
+    Workbench.await("the sorting", () -> pane.table().getItem(0).getText().equals("x[12]"));
+    pane.filter().setText("x[1");
+    Workbench.await("the filtering", () -> pane.table().getItemCount() == 4);
+    pane.table().setSelection(3);
+    assertEquals(
+        List.of("variable\tvalue\tlower\tupper\treduced cost", "x[1]\t1.0\t0.0\t1.0\t1.0"),
+        copied(pane));
+  }
+
+  @Test
+  void twoIndicesMakeATableAndRowsHaveDuals() throws Exception {
+    workbench.file("ship.dat", Workbench.SHIP_DATA);
+    ITextViewer editor = workbench.edit("ship.mod", Workbench.SHIP);
+    workbench.solveUntil("Optimal");
+    awaitRows(answer().tables(), "north|4|0", "south|0|6");
+    assertEquals("ship\tash\telm", copied(answer().tables()).get(0));
+    SheetPane rows = answer().constraints();
+    awaitRows(
+        rows,
+        "serve['ash']|4|4|∞|0|1",
+        "serve['elm']|6|6|∞|0|2",
+        "limit['north']|4|-∞|9|5|0",
+        "limit['south']|6|-∞|9|3|0");
+    Widgets.click(rows, "Hide slack rows");
+    awaitRows(rows, "serve['ash']|4|4|∞|0|1", "serve['elm']|6|6|∞|0|2");
+
+    assertTrue(Workbench.hover(editor, "ship[p,t]").contains("ship['south','elm'] = 6"));
+    assertTrue(Workbench.hover(editor, "serve").contains("serve['elm']: value 6, slack 0, dual 2"));
+    assertTrue(Workbench.hover(editor, "cost").endsWith("cost = 16"));
+  }
+
+  @Test
+  void twoRunsAreCompared() throws Exception {
+    IDocument text =
+        workbench
+            .edit("a.mod", "var x >= 0, <= 2;\nvar y >= 0, <= 1;\nmaximize f: x + y;")
+            .getDocument();
+    workbench.solveUntil("Optimal");
+    text.replace(text.get().indexOf('2'), 1, "5");
+    workbench.solveUntil("Optimal");
+    awaitRows(answer().comparison(), "x|5|2|3", "y|1|1|0");
+    assertTrue(answer().comparison().remark().contains("Best value: 6 against 3."));
+  }
+
+  @Test
+  void aConflictIsListedAndMarkedUntilTheModelIsSolved() throws Exception {
+    String model = "var x >= 0, <= 4;\nvar y;\nminimize f: x;\nhigh: x + y <= 9;\nlow: x >= 5;\n";
+    IDocument text = workbench.edit("a.mod", model).getDocument();
+    workbench.solveUntil("Infeasible");
+    awaitRows(answer().solution(), "low|constraint|5|∞", "x|upper bound|–|4");
+    Workbench.awaitMarkers("a.mod:1", "a.mod:5");
+    text.replace(model.indexOf('5'), 1, "3");
+    workbench.solveUntil("Optimal");
+    Workbench.awaitMarkers();
+  }
+
+  @Test
+  void anotherLocalOptimumCanBeChosen() throws Exception {
+    workbench.edit("a.mod", "var x >= -1, <= 2, := -1;\nminimize f: -x^2;\n");
+    ModelFile model = ModelFile.at(workbench.project().getFile("a.mod").getLocation().toPath());
+    CleavePlugin.get().sessions().start(model, Options.builder().solutions(2).build(), line -> {});
+    workbench.awaitStatus("Optimal");
+    SheetPane pane = answer().solution();
+    awaitRows(pane, "x|2|-1|2");
+    pane.choice().select(1);
+    pane.choice().notifyListeners(SWT.Selection, new Event());
+    awaitRows(pane, "x|-1|-1|2");
+  }
+
+  private AnswerTabs answer() throws PartInitException {
+    return workbench.view().pane().answer();
+  }
+
+  private void awaitRows(SheetPane pane, String... rows) throws PartInitException {
+    RunPane run = workbench.view().pane();
+    Workbench.await(
+        () -> List.of(rows) + ", but they are " + Widgets.rows(pane.table()),
+        () -> {
+          run.reveal(pane);
+          return Widgets.rows(pane.table()).equals(List.of(rows));
+        });
+  }
+
+  private static List<String> copied(SheetPane pane) {
+    Clipboard clipboard = new Clipboard(pane.getDisplay());
+    try {
+      Transfer text = TextTransfer.getInstance();
+      clipboard.setContents(new Object[] {"old"}, new Transfer[] {text});
+      pane.copy();
+      Workbench.await("the copy", () -> !"old".equals(clipboard.getContents(text)));
+      return String.valueOf(clipboard.getContents(text)).lines().toList();
+    } finally {
+      clipboard.dispose();
+    }
+  }
+}

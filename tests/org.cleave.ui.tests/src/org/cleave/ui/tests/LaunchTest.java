@@ -1,0 +1,111 @@
+package org.cleave.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cleave.engine.spi.ObjectiveType;
+import org.cleave.report.internal.text.Figure;
+import org.cleave.ui.internal.CleavePlugin;
+import org.cleave.ui.internal.launch.LaunchShortcut;
+import org.cleave.ui.internal.solve.Setting;
+import org.cleave.ui.internal.view.RunPane;
+import org.cleave.ui.internal.view.SettingsBar;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.console.TextConsole;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Launch configurations and the console. */
+class LaunchTest {
+  private static final String PLANT = "param c;\nvar x >= 0, <= 2;\nmaximize gain: c * x^2;\n";
+
+  @RegisterExtension final Workbench workbench = new Workbench();
+
+  @Test
+  void solveKeepsTheChosenDataAndOptions() throws Exception {
+    workbench.file("plant.dat", "param c := 1;\n");
+    workbench.edit("plant.mod", PLANT);
+    IEditorPart model = workbench.page().getActiveEditor();
+    assertEquals("4", workbench.solveUntil("Optimal").text(Figure.BEST_VALUE));
+    workbench.edit("winter.dat", "param c := 3;\n");
+    workbench.view().settings().set(Setting.GAP, "2%");
+    assertEquals("12", workbench.solveUntil("Optimal").text(Figure.BEST_VALUE));
+    workbench.page().hideView(workbench.view());
+    workbench.page().activate(model);
+    SettingsBar settings = workbench.view().settings();
+    Workbench.await("the model's options", () -> settings.text(Setting.GAP).equals("2%"));
+    assertEquals("12", workbench.solveUntil("Optimal").text(Figure.BEST_VALUE));
+    assertEquals(0.02, CleavePlugin.get().sessions().all().get(0).options().gap());
+    RunPane pane = workbench.view().pane();
+    pane.reveal(pane.convergence());
+    List<String> runs =
+        Widgets.rows(Widgets.all(pane.convergence(), Table.class).findFirst().orElseThrow());
+    assertTrue(
+        runs.get(0).contains("with winter.dat") && runs.get(2).contains("with plant.dat"),
+        runs::toString);
+  }
+
+  @Test
+  void aConfigurationIsEditedSharedAndResumesItsCheckpoint() throws Exception {
+    workbench.contribute(ObjectiveType.class, new Endless());
+    workbench.edit("wells.mod", Workbench.WELLS);
+    Widgets.answer(
+        () -> workbench.press("org.cleave.ui.configure"),
+        dialog -> {
+          Workbench.await("the page", () -> Widgets.all(dialog, Group.class).count() == 2);
+          Widgets.field(dialog, "Node limit").setText("many");
+          Workbench.await("the refusal", () -> !Widgets.button(dialog, "Run").isEnabled());
+          Widgets.field(dialog, "Node limit").setText("21");
+          Widgets.field(dialog, "Threads").setText("1");
+          Widgets.field(dialog, "Checkpoint").setText("wells.checkpoint");
+          Widgets.all(dialog, Combo.class).findFirst().orElseThrow().setText(Endless.NAME);
+          Widgets.click(dialog, "Resume");
+          Workbench.await("the Run button", Widgets.button(dialog, "Run")::isEnabled);
+          Widgets.click(dialog, "Run");
+        });
+    assertEquals("21", workbench.awaitRun(0, "Node limit").text(Figure.NODES));
+
+    ILaunchConfigurationWorkingCopy copy =
+        Workbench.launches().getLaunchConfigurations()[0].getWorkingCopy();
+    copy.setContainer(workbench.project());
+    String shared = copy.doSave().getFile().readString();
+    assertTrue(shared.contains("${workspace_loc:/models}/wells.mod"), shared);
+    assertFalse(shared.contains(Platform.getLocation().toString()), shared);
+    assertTrue(Integer.parseInt(workbench.solveUntil("Node limit").text(Figure.NODES)) > 40);
+  }
+
+  @Test
+  void runAsWritesToAConsoleWhoseButtonStopsTheSolve() throws Exception {
+    workbench.contribute(ObjectiveType.class, new Endless());
+    workbench.edit("wells.mod", Workbench.WELLS);
+    workbench.view().settings().set(Setting.METHOD, Endless.NAME);
+    workbench.view().settings().set(Setting.THREADS, "1");
+    new LaunchShortcut().launch(workbench.page().getActiveEditor(), ILaunchManager.RUN_MODE);
+    workbench.awaitRun(0, "Solving");
+    Workbench.await("the method", () -> log().contains("Method: endless"));
+    ILaunch launch = Workbench.launches().getLaunches()[0];
+    launch.terminate();
+    workbench.awaitStatus("Interrupted");
+    Workbench.await("the end", () -> launch.isTerminated() && log().contains("Interrupted."));
+    assertTrue(log().startsWith("Solving wells.mod"), log());
+  }
+
+  private static String log() {
+    return Stream.of(Workbench.launches().getProcesses())
+        .map(DebugUITools::getConsole)
+        .map(console -> console instanceof TextConsole text ? text.getDocument().get() : "")
+        .collect(Collectors.joining());
+  }
+}
