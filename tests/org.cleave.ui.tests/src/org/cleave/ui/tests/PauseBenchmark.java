@@ -84,16 +84,23 @@ class PauseBenchmark {
     return true;
   }
 
-  /** Another thread asks the UI thread for nothing, over and over, and times each answer. The CPU time leaves out garbage collection and other programs. */
+  /**
+   * Another thread asks the UI thread for nothing, over and over, and times each answer. The CPU
+   * time leaves out garbage collection and other programs.
+   */
   private static void phase(String name, Callable<?> work) throws Exception {
     Display display = Display.getCurrent();
-    AtomicLong longest = new AtomicLong(); AtomicLong busiest = new AtomicLong();
-ThreadMXBean threads = ManagementFactory.getThreadMXBean(); long ui = Thread.currentThread().getId();
+    AtomicLong longest = new AtomicLong();
+    AtomicLong busiest = new AtomicLong();
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long ui = Thread.currentThread().getId();
     ScheduledExecutorService pinger = Executors.newSingleThreadScheduledExecutor();
     Runnable ping =
         () -> {
-          long start = System.nanoTime(); long worked = threads.getThreadCpuTime(ui); display.syncExec(() -> {});
-busiest.accumulateAndGet(threads.getThreadCpuTime(ui) - worked, Math::max);
+          long start = System.nanoTime();
+          long worked = threads.getThreadCpuTime(ui);
+          display.syncExec(() -> {});
+          busiest.accumulateAndGet(threads.getThreadCpuTime(ui) - worked, Math::max);
           longest.accumulateAndGet(System.nanoTime() - start, Math::max);
         };
     Future<?> pings = pinger.scheduleWithFixedDelay(ping, 0, PING_MILLIS, TimeUnit.MILLISECONDS);
@@ -104,7 +111,12 @@ busiest.accumulateAndGet(threads.getThreadCpuTime(ui) - worked, Math::max);
       pings.cancel(false);
       pinger.shutdown();
     }
-    System.out.printf(Locale.ROOT, "Longest pause, %s: %d ms; in CPU time, %d ms%n", name, longest.get() / 1_000_000, busiest.get() / 1_000_000);
+    System.out.printf(
+        Locale.ROOT,
+        "Longest pause, %s: %d ms; in CPU time, %d ms%n",
+        name,
+        longest.get() / 1_000_000,
+        busiest.get() / 1_000_000);
   }
 
   private static boolean rest(long millis) {
