@@ -42,6 +42,19 @@ class LargeModelsTest {
   }
 
   @Test
+  void aLogarithmWhoseStatedRangeReachesZeroGetsItsRangeFromTheRows() {
+    String model =
+        """
+        var y in [0, 9]; var x{1..600} in [0, 3]; minimize f: log(y) + sum{i in 1..600} x[i]/600;
+        s.t. pair{i in 2..600}: x[i] + x[i-1] >= 2;
+        s.t. mean: 600*y >= sum{i in 1..600} x[i];
+        """;
+    Result result = Texts.solve(model, 100);
+    assertEquals("dc", result.method());
+    Texts.assertProves(1, Texts.read(model), result);
+  }
+
+  @Test
   void hundredsOfEqualitiesMakeProductsConvex() {
     assertProves(
         -100,

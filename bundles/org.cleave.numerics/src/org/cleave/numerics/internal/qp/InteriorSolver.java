@@ -2,6 +2,7 @@ package org.cleave.numerics.internal.qp;
 
 import java.util.List;
 import java.util.Optional;
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.interior.InteriorPoint;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
@@ -63,8 +64,20 @@ final class InteriorSolver implements ConvexSolver {
       return Optional.empty();
     }
     InteriorSolver solver = new InteriorSolver(program, objective, rows, interrupt);
-    boolean faster = SOLVE_COST * solver.method.workPerStep() < order * order * order;
-    return faster || order > LARGEST_INVERSE ? Optional.of(solver) : Optional.empty();
+    if (order > LARGEST_INVERSE) {
+      return Optional.of(solver);
+    }
+    return SOLVE_COST * solver.method.workPerStep() < order * order * order
+        ? Optional.of(
+            new FallbackSolver(
+                solver, () -> new QuadraticSolver(program, objective, rows, interrupt)))
+        : Optional.empty();
+  }
+
+  /** Returns whether the last bound meets the last solution's value. */
+  boolean isProved() {
+    double value = method.objective();
+    return value - bound <= Tolerances.LOOSE_INTERIOR * Math.max(1, Math.abs(value));
   }
 
   @Override

@@ -222,6 +222,11 @@ final class Lifter {
       return false;
     }
     Variable variable = problem.variables().get(column);
+    for (Chain chain : reader.chains.getOrDefault(column, List.of())) {
+      if (!Double.isFinite(chain.floorAt(variable.lower()) + chain.floorAt(variable.upper()))) {
+        return false;
+      }
+    }
     return variable.upper() - variable.lower() <= Tolerances.WIDE;
   }
 

@@ -60,7 +60,7 @@ public final class Chain {
   }
 
   /** Returns a number that is not above the exact value. */
-  double floorAt(double y) {
+  public double floorAt(double y) {
     Interval range = Interval.of(y);
     for (Link link : links) {
       range = link.function().range(link.argument(range));
