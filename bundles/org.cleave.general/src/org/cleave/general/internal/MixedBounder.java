@@ -71,6 +71,9 @@ final class MixedBounder implements IntegerBounder {
         domain.origin() == Domain.Origin.ROOT
             ? boundRoot(region, domain)
             : envelopes.bound(region, box, domain.origin() == Domain.Origin.SPLIT);
+    if (!seeksPoint && hasLostProof(bounded, box)) {
+      bounded = envelopes.bound(withoutCuts(bounded).withBytes(new byte[0]), box, false);
+    }
     if (bounded.bound() < search.target() && relaxation.status() != LpStatus.STALLED) {
       domain.report(relaxation.point, envelopes.branching.nonconvexError());
       if (relaxation.status() == LpStatus.OPTIMAL && box.size() == plan.lifting.variableCount()) {
@@ -94,13 +97,24 @@ final class MixedBounder implements IntegerBounder {
     double bound = rootCuts.cut(domain);
     findings = new RootCuts.Findings(relaxation.rowsFrom(0), switches);
     plan.findings = findings;
-    NodeData node = NodeData.of(bounded);
-    Region bare =
-        bounded
-            .withBound(bound)
-            .withNumbers(new NodeData(node.depth, node.split, node.solution, List.of()).toNumbers())
-            .withBytes(relaxation.simplex.saveBasis());
+    Region bare = withoutCuts(bounded).withBound(bound).withBytes(relaxation.simplex.saveBasis());
     return envelopes.bound(bare, box, false);
+  }
+
+  /**
+   * Returns whether a leaf is open only because its solve gave no proof. The cuts and the basis
+   * that it inherited can cause that, and no branch is left to try again.
+   */
+  private boolean hasLostProof(Region bounded, Box box) {
+    return bounded.bound() < search.target()
+        && (relaxation.status() == LpStatus.STALLED || relaxation.value() >= search.target())
+        && plan.preparation.areFixedIn(box);
+  }
+
+  private static Region withoutCuts(Region region) {
+    NodeData node = NodeData.of(region);
+    return region.withNumbers(
+        new NodeData(node.depth, node.split, node.solution, List.of()).toNumbers());
   }
 
   private void adopt(RootCuts.Findings shared) {
