@@ -145,6 +145,7 @@ class InfiniteRangesTest {
       a quartic saddle | UNBOUNDED | var a; var b; minimize f: a^4 + b^4 - 3*a^2*b^2;
       a slope under a wave | UNBOUNDED | var a; minimize f: a + 3*sin(a);
       a root that grows for ever | UNBOUNDED | var a >= 0; maximize f: sqrt(a);
+      a root beside slopes that cancel | UNBOUNDED | var a; var b >= 0; minimize f: 2*a - 2*b - sqrt(b); s.t. r: a >= b;
       returns to scale | UNBOUNDED | var k >= 0; var l >= 0; maximize f: 3*k^0.6*l^0.6 - k - 2*l;
       """)
   void concludesWithoutAnOptimum(String kind, Status status, String model) {

@@ -117,6 +117,7 @@ class TrapsTest {
       a sign that a domain needs too | 1.75 | var a >= 0; var b <= 2; minimize f: 0.5*b*a + 0.25*abs(7 - 3*b); s.t. p: 1.5*((b - 7)*b)^0.5 + 1e6*sqrt(a)^2 >= -1.5; s.t. q: 2*b*(7 - 0.5*b) >= 0;
       a domain under a numerator fixed at zero | -0.0333333 | var a; var z in [0,0]; minimize f: (z/sqrt(1 - 3*a))^2 - 0.1*a;
       a domain under a factor that starts at zero | -5 | var a; var b in [0,1]; minimize f: b*sqrt(5 - a) - a;
+      slopes that cancel on paper | 0 | var a; var b; var c; minimize f: 0.1*a + 0.2*b - 0.3*c + exp(a); s.t. p: a = c; s.t. q: b = c;
       a row of one point | 0 | var a; var b; minimize f: a*b; s.t. r: a^4 = 0;
       """)
   void findsNoRayThatLeavesADomainOrStartsJustOutsideARow(

@@ -11,6 +11,7 @@ import org.cleave.model.Expression;
 import org.cleave.model.Interval;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
+import org.cleave.model.internal.algebra.StatedNumbers;
 import org.cleave.model.internal.algebra.Terms;
 import org.cleave.numerics.internal.lp.Cancellation;
 import org.cleave.numerics.internal.lp.Row;
@@ -30,6 +31,9 @@ final class LevelForms {
   private final Map<Variable, Integer> positions;
   private final double[] direction;
   private final Set<Expression> level = new HashSet<>();
+
+  /** Whether the direction needs no correction, so that terms can cancel along it. */
+  private final boolean isExact;
 
   /** Takes the sums whose terms in single variables may be made level. */
   LevelForms(Map<Expression, Terms> sums, Map<Variable, Integer> positions, double[] given) {
@@ -51,6 +55,16 @@ final class LevelForms {
     if (!new Cancellation().refine(conditions, direction)) {
       level.clear();
     }
+    isExact = level.stream().allMatch(sum -> cancelsExactly(Objects.requireNonNull(sums.get(sum))));
+  }
+
+  private boolean cancelsExactly(Terms terms) {
+    Row form = linearPart(terms);
+    Interval slope = Interval.of(0);
+    for (int k = 0; k < form.size(); k++) {
+      slope = slope.plus(stated(form.value(k)).times(direction[form.column(k)]));
+    }
+    return slope.magnitude() == 0;
   }
 
   private Row linearPart(Terms terms) {
@@ -67,6 +81,16 @@ final class LevelForms {
   /** Encloses the rate at which a variable changes. */
   Interval slopeOf(int variable) {
     return ROUNDED.times(direction[variable]);
+  }
+
+  /** The same, for a caller that allows for the rounding of coefficients itself. */
+  Interval exactSlopeOf(int variable) {
+    return isExact ? Interval.of(direction[variable]) : slopeOf(variable);
+  }
+
+  /** Encloses the number that the model stated. */
+  static Interval stated(double number) {
+    return StatedNumbers.isExact(number) ? Interval.of(number) : ROUNDED.times(number);
   }
 
   /** Returns whether a sum's terms in single variables stay as they are along the ray. */

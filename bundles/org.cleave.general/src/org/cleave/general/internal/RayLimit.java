@@ -18,7 +18,6 @@ import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.function.Extremum;
 import org.cleave.model.internal.function.FixedPower;
 import org.cleave.model.internal.function.UnaryFunction;
-import org.cleave.reform.internal.curve.Jet;
 import org.cleave.reform.internal.curve.LeadingTerm;
 
 /**
@@ -35,13 +34,17 @@ final class RayLimit {
   private RayLimit() {}
 
   /** Takes each variable's value and slope at the start. The expression is defined on the ray. */
-  static boolean isMinusInfinity(Expression expression, Function<Variable, Jet> starts) {
+  static boolean isMinusInfinity(
+      Expression expression,
+      Function<Variable, Interval> starts,
+      Function<Variable, Interval> slopes) {
     RayLimit ray = new RayLimit();
     for (Expression part : Expressions.postOrder(List.of(expression))) {
       if (part instanceof Variable variable) {
-        Jet start = starts.apply(variable);
         ray.terms.put(
-            part, FAR.times(FAR.constant(start.slope())).plus(FAR.constant(start.value())));
+            part,
+            FAR.times(FAR.constant(slopes.apply(variable)))
+                .plus(FAR.constant(starts.apply(variable))));
       } else {
         ray.terms.put(part, ray.compute(part));
       }
@@ -52,11 +55,11 @@ final class RayLimit {
   private LeadingTerm compute(Expression expression) {
     List<LeadingTerm> in = expression.operands().stream().map(this::of).toList();
     if (expression instanceof Constant constant) {
-      return FAR.constant(Interval.of(constant.value()));
+      return FAR.constant(LevelForms.stated(constant.value()));
     } else if (expression instanceof Sum sum) {
-      LeadingTerm total = FAR.constant(Interval.of(sum.constant()));
+      LeadingTerm total = FAR.constant(LevelForms.stated(sum.constant()));
       for (int i = 0; i < in.size(); i++) {
-        total = total.plus(in.get(i).times(sum.coefficient(i)));
+        total = total.plus(in.get(i).times(FAR.constant(LevelForms.stated(sum.coefficient(i)))));
       }
       return total;
     } else if (expression instanceof Product) {

@@ -93,7 +93,8 @@ final class Rays {
     }
     return fallsWithinRows(
         doubt == 0 ? atStart : jets(point, doubt, direction, Interval.of(0)),
-        jets(point, doubt, direction, Interval.NON_NEGATIVE));
+        jets(point, doubt, direction, Interval.NON_NEGATIVE),
+        direction);
   }
 
   /** A linear row is left to the engine's tolerance: its miss is near a point that meets it. */
@@ -105,7 +106,8 @@ final class Rays {
     return body.isAffine() || miss <= MISS * size;
   }
 
-  private boolean fallsWithinRows(Map<Expression, Jet> atStart, Map<Expression, Jet> along) {
+  private boolean fallsWithinRows(
+      Map<Expression, Jet> atStart, Map<Expression, Jet> along, LevelForms direction) {
     if (along.containsValue(UNKNOWN)) {
       return false;
     }
@@ -117,7 +119,11 @@ final class Rays {
     Interval fall = slope(problem.objective(), atStart, along);
     return (!fall.isEmpty() && fall.upper() < 0)
         || (fall.lower() < 0
-            && RayLimit.isMinusInfinity(problem.objective(), variable -> of(variable, atStart)));
+            && RayLimit.isMinusInfinity(
+                problem.objective(),
+                variable -> of(variable, atStart).value(),
+                variable ->
+                    direction.exactSlopeOf(Objects.requireNonNull(positions.get(variable)))));
   }
 
   private static boolean staysWithin(Interval slope, double lower, double upper) {
