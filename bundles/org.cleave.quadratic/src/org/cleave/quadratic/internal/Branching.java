@@ -6,7 +6,7 @@ import org.cleave.engine.spi.Region;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.Tolerances;
 import org.cleave.quadratic.internal.program.UnitProblem;
-import org.cleave.quadratic.internal.sdp.Relaxation;
+import org.cleave.quadratic.internal.sdp.SemidefiniteRelaxation;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.range.WholeNumbers;
 
@@ -48,7 +48,8 @@ final class Branching {
   }
 
   /** Notes the variable, of a box that can be split, whose products the relaxation gets worst. */
-  Region choose(Region region, UnitProblem problem, Relaxation relaxation, Box box, double gap) {
+  Region choose(
+      Region region, UnitProblem problem, SemidefiniteRelaxation relaxation, Box box, double gap) {
     int best = -1;
     double bestScore = 0;
     for (int i = 0; i < problem.one() && problem.column(i) < program.variableCount(); i++) {
@@ -69,7 +70,7 @@ final class Branching {
     return region.withNumbers(j, box.center(j) + Math.max(-reach, Math.min(reach, offset)));
   }
 
-  private double score(UnitProblem problem, Relaxation relaxation, int i) {
+  private double score(UnitProblem problem, SemidefiniteRelaxation relaxation, int i) {
     double score = 0;
     if (program.isInteger(problem.column(i))) {
       // An integer that has no products of its own must be split too, while it is fractional.

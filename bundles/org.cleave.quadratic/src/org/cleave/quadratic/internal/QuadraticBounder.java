@@ -10,7 +10,7 @@ import org.cleave.quadratic.internal.local.LocalSearch;
 import org.cleave.quadratic.internal.local.Rounder;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.UnitProblem;
-import org.cleave.quadratic.internal.sdp.Relaxation;
+import org.cleave.quadratic.internal.sdp.SemidefiniteRelaxation;
 import org.cleave.reform.internal.range.Box;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +67,7 @@ final class QuadraticBounder implements Bounder {
       search.offer(box.lowers(program.variableCount()));
     }
     UnitProblem problem = new UnitProblem(program, box);
-    Relaxation relaxation = new Relaxation(problem, saved, interrupt);
+    SemidefiniteRelaxation relaxation = new SemidefiniteRelaxation(problem, saved, interrupt);
     Region bounded = region.withBound(improve(problem, relaxation, saved.length == 0));
     if (bounded.bound() >= search.target()
         || search.bestValue() - bounded.bound() <= ROUNDING_FLOOR * problem.costError()) {
@@ -98,7 +98,7 @@ final class QuadraticBounder implements Bounder {
     return box;
   }
 
-  private double improve(UnitProblem problem, Relaxation relaxation, boolean isRoot) {
+  private double improve(UnitProblem problem, SemidefiniteRelaxation relaxation, boolean isRoot) {
     double[] history = new double[WINDOW];
     Arrays.fill(history, Double.NEGATIVE_INFINITY);
     double best = Double.NEGATIVE_INFINITY;
@@ -121,7 +121,7 @@ final class QuadraticBounder implements Bounder {
     }
   }
 
-  private void seekPoint(UnitProblem problem, Relaxation relaxation) {
+  private void seekPoint(UnitProblem problem, SemidefiniteRelaxation relaxation) {
     if (rounder == null) {
       localSearch.run(problem, relaxation);
       return;

@@ -10,7 +10,7 @@ import org.cleave.engine.spi.Plan;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
-import org.cleave.quadratic.internal.sdp.Relaxation;
+import org.cleave.quadratic.internal.sdp.SemidefiniteRelaxation;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -76,7 +76,7 @@ public final class QuadraticType implements BuiltInType {
 
   @Override
   public Plan planWhenNamed(Problem problem, Budget budget) {
-    requireAtMost(Relaxation.MAX_COLUMNS, problem);
+    requireAtMost(SemidefiniteRelaxation.MAX_COLUMNS, problem);
     requireNoLogic(problem, budget);
     QuadraticProgram program = new Recognizer(problem, budget).program();
     return new QuadraticPlan(problem.variables(), program, budget);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.UnitProblem;
-import org.cleave.quadratic.internal.sdp.Relaxation;
+import org.cleave.quadratic.internal.sdp.SemidefiniteRelaxation;
 import org.cleave.reform.internal.range.Box;
 import org.junit.jupiter.api.Test;
 
@@ -50,7 +50,8 @@ class SoundnessTest {
       for (int j = 0; j < random.n; j++) {
         assertTrue(conditions.narrow(box) && ranges.narrow(box), "seed " + seed);
         assertHolds(box, best, "seed " + seed);
-        Relaxation relaxation = new Relaxation(new UnitProblem(program, box), saved, () -> {});
+        SemidefiniteRelaxation relaxation =
+            new SemidefiniteRelaxation(new UnitProblem(program, box), saved, () -> {});
         for (int round = 0; round < 6; round++) {
           relaxation.improve();
           double bound = relaxation.prove();
@@ -73,13 +74,15 @@ class SoundnessTest {
   void multipliersOfAnotherProblemGiveNoWrongBound() {
     for (int seed = 0; seed < 100; seed++) {
       RandomProgram other = new RandomProgram(seed + 1000, 6, 0);
-      Relaxation stranger =
-          new Relaxation(new UnitProblem(other.program(), other.box()), new byte[0], () -> {});
+      SemidefiniteRelaxation stranger =
+          new SemidefiniteRelaxation(
+              new UnitProblem(other.program(), other.box()), new byte[0], () -> {});
       stranger.improve();
       stranger.improve();
       RandomProgram random = new RandomProgram(seed, 6, 0);
       UnitProblem problem = new UnitProblem(random.program(), random.box());
-      Relaxation relaxation = new Relaxation(problem, stranger.save(), () -> {});
+      SemidefiniteRelaxation relaxation =
+          new SemidefiniteRelaxation(problem, stranger.save(), () -> {});
       relaxation.improve();
       double bound = relaxation.prove();
       assertTrue(Double.isFinite(bound) && bound <= random.value(random.optimum()), "seed " + seed);
@@ -104,8 +107,8 @@ class SoundnessTest {
       double[] upper = new double[n];
       Arrays.fill(upper, 1);
       QuadraticProgram program = new QuadraticProgram(form, List.of());
-      Relaxation relaxation =
-          new Relaxation(
+      SemidefiniteRelaxation relaxation =
+          new SemidefiniteRelaxation(
               new UnitProblem(program, new Box(new double[n], upper)), new byte[0], () -> {});
       for (int round = 0; round < 30; round++) {
         relaxation.improve();

@@ -7,7 +7,7 @@ import org.cleave.numerics.internal.lp.Row;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.Tolerances;
 import org.cleave.quadratic.internal.program.UnitProblem;
-import org.cleave.quadratic.internal.sdp.Relaxation;
+import org.cleave.quadratic.internal.sdp.SemidefiniteRelaxation;
 import org.cleave.reform.internal.range.Box;
 
 /** Turns guesses into locally optimal points of the whole program, and offers the good ones. */
@@ -69,7 +69,7 @@ public final class LocalSearch {
   }
 
   /** Descends from the relaxation's point, and from random ones that it suggests. */
-  public void run(UnitProblem node, Relaxation relaxation) {
+  public void run(UnitProblem node, SemidefiniteRelaxation relaxation) {
     double before = search.bestValue();
     for (int i = 0; i < node.order(); i++) {
       guess[i] = relaxation.mean(i);

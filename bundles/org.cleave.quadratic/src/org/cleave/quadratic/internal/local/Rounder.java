@@ -8,7 +8,7 @@ import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.UnitProblem;
-import org.cleave.quadratic.internal.sdp.Relaxation;
+import org.cleave.quadratic.internal.sdp.SemidefiniteRelaxation;
 import org.cleave.reform.internal.range.Box;
 
 /**
@@ -50,7 +50,7 @@ public final class Rounder {
   /**
    * Offers rounded points. Returns the whole box with the integers fixed as the relaxation's round.
    */
-  public Box run(UnitProblem node, Relaxation relaxation) {
+  public Box run(UnitProblem node, SemidefiniteRelaxation relaxation) {
     Arrays.setAll(guess, i -> i < node.order() ? relaxation.mean(i) : 0);
     round(node);
     Box fixed = whole.copy();

@@ -8,7 +8,7 @@ import org.cleave.quadratic.internal.program.UnitProblem;
 import org.cleave.reform.internal.range.Box;
 
 /** The semidefinite relaxation of one unit problem, which is improved round by round. */
-public final class Relaxation {
+public final class SemidefiniteRelaxation {
   /** The most columns that a program may have. */
   public static final int MAX_COLUMNS = Triangles.MAX_ORDER - 1;
 
@@ -43,7 +43,7 @@ public final class Relaxation {
    * Starts from what {@link #save} returned on a larger box, or afresh if there are no bytes. The
    * interrupt runs often in all long work, and may throw to end it.
    */
-  public Relaxation(UnitProblem problem, byte[] saved, Runnable interrupt) {
+  public SemidefiniteRelaxation(UnitProblem problem, byte[] saved, Runnable interrupt) {
     this.problem = problem;
     order = problem.order();
     splitting = new Splitting(problem, interrupt);
