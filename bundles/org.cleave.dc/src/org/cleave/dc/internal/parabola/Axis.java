@@ -16,6 +16,9 @@ final class Axis {
   /** A range has this many cells or up to twice as many. The error falls with their square. */
   private static final int CELLS = 16;
 
+  /** A cell that loses too much is cut into this many. */
+  private static final int PARTS = 8;
+
   private static final int MAX_BREAKPOINTS = 8;
   private static final int MAX_KNOTS = 2 * CELLS + MAX_BREAKPOINTS + 4;
   private static final int BISECTIONS = 8;
@@ -258,7 +261,8 @@ final class Axis {
     }
     double width = knots[k + 1] - knots[k];
     return width > 0
-        ? Math.max(0, valueIn(k, (u - knots[k]) / width) - envelopeAt(u)) + shortfall[k]
+        ? Math.max(0, valueIn(k, (u - knots[k]) / width) - envelopeAt(u))
+            + shortfall[k] / (PARTS * PARTS)
         : 0;
   }
 
@@ -285,19 +289,56 @@ final class Axis {
     return knot;
   }
 
-  /** Returns the variance of the mixture of two corners that the envelope takes at a point. */
-  double varianceAt(double u) {
-    int s = segmentAt(u);
-    return lastSlope[s] > firstSlope[s] ? 0 : (u - start(s)) * (start(s + 1) - u);
-  }
-
-  /** Returns the least value of the function plus slope·u. */
-  double least(double slope) {
+  /**
+   * Bounds the function plus slope·u from below, on finer arcs where these lose over an accuracy.
+   */
+  double least(double slope, double accuracy) {
+    int lowest = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < cells; k++) {
-      least = Math.min(least, leastIn(k, slope));
+      double inCell = leastIn(k, slope);
+      lowest = inCell < least ? k : lowest;
+      least = Math.min(least, inCell);
+    }
+    if (!(shortfall[lowest] > accuracy)) {
+      return least;
+    }
+    least = Math.max(least, leastInParts(lowest, slope));
+    for (int k = 0; k < cells; k++) {
+      double inCell = leastIn(k, slope);
+      if (k != lowest && inCell < least) {
+        least = Math.min(least, Math.max(inCell, leastInParts(k, slope)));
+      }
     }
     return least;
+  }
+
+  private double leastInParts(int cell, double slope) {
+    double from = grid[cell];
+    double to = grid[cell + 1];
+    double[] parts = Minorants.knots(from, to, Minorants.gridStep(from, to, PARTS));
+    Arc[][] arcs = new Arc[curves.size()][];
+    for (int c = 0; c < arcs.length; c++) {
+      arcs[c] = curves.get(c).minorants().arcsOn(parts);
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (int p = 0; p + 1 < parts.length; p++) {
+      double a = coordinate.scaled(parts[p]);
+      double b = coordinate.scaled(parts[p + 1]);
+      double first = (slope + curvature / 2 * a) * a;
+      double last = (slope + curvature / 2 * b) * b;
+      double dip = curvature / 2 * (b - a) * (b - a);
+      double partSize = 0;
+      for (int c = 0; c < arcs.length; c++) {
+        double weight = Math.abs(curves.get(c).weight);
+        first += weight * arcs[c][p].left();
+        last += weight * arcs[c][p].right();
+        dip += weight * arcs[c][p].depth();
+        partSize += weight * arcs[c][p].size();
+      }
+      least = Math.min(least, Arc.least(first, last, dip) - Operation.ROUNDING * partSize);
+    }
+    return Double.isFinite(least) ? least : Double.NEGATIVE_INFINITY;
   }
 
   private double leastIn(int cell, double slope) {

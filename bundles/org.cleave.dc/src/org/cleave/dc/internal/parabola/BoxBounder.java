@@ -21,6 +21,9 @@ final class BoxBounder implements Bounder {
   /** A box is bounded again, not split, if narrowing left at most this share of its volume. */
   private static final double WORTHWHILE_VOLUME = 0.4;
 
+  /** With more coordinates than this, each must shrink as much as it would among so many. */
+  private static final int VOLUME_AXES = 4;
+
   /** The share of the allowed gap that the relaxation's solver may leave. */
   private static final double ACCURACY = 0.05;
 
@@ -31,12 +34,14 @@ final class BoxBounder implements Bounder {
   private static final double BY_WIDTH = 0.02;
 
   private final Space space;
+  private final Difficulty difficulty;
   private final BoxBound relaxation;
   private final Search search;
   private final Box root;
   private final int n;
 
-  BoxBounder(Space space, BoxBound relaxation, Search search) {
+  BoxBounder(Space space, Difficulty difficulty, BoxBound relaxation, Search search) {
+    this.difficulty = difficulty;
     this.space = space;
     this.relaxation = relaxation;
     this.search = search;
@@ -76,7 +81,10 @@ final class BoxBounder implements Bounder {
       Box before = box.copy();
       double cutoff = search.cutoff();
       double size = Double.isFinite(cutoff) ? cutoff : Double.isFinite(bound) ? bound : 1;
-      double proved = relaxation.bound(box, cutoff, ACCURACY * search.tolerance(size));
+      double accuracy = ACCURACY * search.tolerance(size);
+      relaxation.program.allowLoss(
+          Double.isFinite(cutoff - bound) ? accuracy + ACCURACY * (cutoff - bound) : accuracy);
+      double proved = relaxation.bound(box, cutoff, accuracy);
       bound = Math.max(bound, box.isEmpty() ? cutoff : Math.min(proved, cutoff));
       if (bound < cutoff) {
         search.reportBound(bound);
@@ -117,7 +125,7 @@ final class BoxBounder implements Bounder {
     for (int j = 0; j < n; j++) {
       volume *= isSplittable(j, before) ? after.width(j) / before.width(j) : 1;
     }
-    return Math.pow(volume, Math.min(1, 4.0 / n)) <= WORTHWHILE_VOLUME;
+    return Math.pow(volume, Math.min(1, (double) VOLUME_AXES / n)) <= WORTHWHILE_VOLUME;
   }
 
   private boolean isSplittable(int j, Box box) {
@@ -134,7 +142,8 @@ final class BoxBounder implements Bounder {
     double highest = 0;
     for (int j = 0; j < n; j++) {
       double share = total > 0 && Double.isFinite(total) ? relaxation.blame[j] / total : 0;
-      double score = share + BY_WIDTH * box.width(j) / root.width(j);
+      double byWidth = difficulty.isSplit(space.columns[j]) ? BY_WIDTH : BY_WIDTH * BY_WIDTH;
+      double score = share + byWidth * box.width(j) / root.width(j);
       if (isSplittable(j, box) && score > highest) {
         highest = score;
         axis = j;

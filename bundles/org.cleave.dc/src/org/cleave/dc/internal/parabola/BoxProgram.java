@@ -47,6 +47,9 @@ final class BoxProgram {
   private final double[] least;
   private double bound;
 
+  /** What the coarse arcs of all axes together may lose. */
+  private double allowedLoss;
+
   BoxProgram(QuadraticModel model, Operations operations) {
     this.model = model;
     axes = operations.axes;
@@ -62,6 +65,10 @@ final class BoxProgram {
     gradient = new double[n];
     slopes = new double[n];
     least = new double[n];
+  }
+
+  void allowLoss(double loss) {
+    allowedLoss = loss;
   }
 
   void constrain(LinearizedRows newRows) {
@@ -190,7 +197,7 @@ final class BoxProgram {
     double sum = model.constant + offset + rows.addTo(slopes);
     double size = model.size + tiltSize + rows.size();
     for (int j = 0; j < n; j++) {
-      least[j] = axes[j].least(slopes[j]);
+      least[j] = axes[j].least(slopes[j], allowedLoss / n);
       sum += least[j] - (gradient[j] - model.linear[j]) * point[j] / 2;
       size += axes[j].size() + Math.abs(slopes[j]);
     }

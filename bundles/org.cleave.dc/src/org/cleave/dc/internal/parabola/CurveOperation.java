@@ -23,7 +23,7 @@ final class CurveOperation extends Operation {
     this.argument = argument;
     Interval reach = argument.rootRange;
     // At the vertices of a box, a form of k variables has about this share of its greatest size.
-    double spread = Math.min(0.6, 1 / Math.sqrt(support.length));
+    double spread = Math.min(0.6, 1.15 / Math.sqrt(support.length));
     below = new Minorants(curve, 1, reach, spread, capacity);
     above = new Minorants(curve, -1, reach, spread, capacity);
   }
@@ -36,6 +36,11 @@ final class CurveOperation extends Operation {
   /** Returns the minorants of the curve or of its negative, as the weight's sign asks. */
   Minorants minorants() {
     return weight > 0 ? below : above;
+  }
+
+  @Override
+  double floor(double factor) {
+    return Math.abs(factor) * (factor > 0 ? below : above).floor(argument.lower, argument.upper);
   }
 
   @Override

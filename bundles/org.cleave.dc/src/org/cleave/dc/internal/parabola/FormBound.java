@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.cleave.dc.internal.parabola.QuadraticModel.Mode;
 import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.spi.Search;
+import org.cleave.numerics.internal.lp.Row;
 import org.cleave.reform.internal.range.Box;
 
 /**
@@ -88,6 +89,7 @@ final class FormBound extends BoxBound {
       double proved = prove(cutoff, accuracy);
       if (proved < cutoff) {
         program.narrow(box, cutoff);
+        blameUnpricedRows(Double.isFinite(cutoff) ? cutoff - proved : 1 + Math.abs(proved));
         noteSolution(around);
       }
       bound = Math.max(bound, proved);
@@ -109,6 +111,21 @@ final class FormBound extends BoxBound {
       }
     }
     return bound;
+  }
+
+  /** A row whose enclosure is too wide to bind has no multiplier, yet may be all that is wrong. */
+  private void blameUnpricedRows(double lacking) {
+    if (rowWeights.length == 0) {
+      return;
+    }
+    operations.evaluate(unscale(around, solution));
+    for (int i = 0; i < rowWeights.length; i++) {
+      Row row = polytope.row(polytope.firstNonlinear + i);
+      double body = row.dot(pieces.values) + operations.rows[i].value;
+      if (rowWeights[i] == 0 && !(body >= row.lower() && body <= row.upper())) {
+        model.blame(lacking / rowWeights.length, operations.rows[i]);
+      }
+    }
   }
 
   /** Models the objective alone, for the program's costs. */

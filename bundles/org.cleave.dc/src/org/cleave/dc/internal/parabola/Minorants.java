@@ -32,6 +32,7 @@ final class Minorants {
   private final double spread;
   private final IntervalCache<Arc> arcs;
   private final IntervalCache<Spline> splines;
+  private @Nullable Spline last;
   private @Nullable Boolean alwaysConvex;
 
   /** Takes the range that the argument never leaves, and the spread for {@link Spline}. */
@@ -67,12 +68,16 @@ final class Minorants {
     double step = gridStep(lower, upper, CELLS);
     double from = Math.max(reach.lower(), Math.floor(lower / step) * step);
     double to = Math.min(reach.upper(), Math.ceil(upper / step) * step);
+    if (last != null && last.knots[0] == from && last.knots[last.arcs.length] == to) {
+      return last;
+    }
     Spline known = splines.get(from, to);
     if (known == null) {
       double[] knots = knots(from, to, step);
       known = new Spline(knots, arcsOn(knots), spread);
       splines.put(from, to, known);
     }
+    last = known;
     return known;
   }
 

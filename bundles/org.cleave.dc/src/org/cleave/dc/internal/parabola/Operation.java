@@ -60,6 +60,14 @@ abstract class Operation {
   /** Passes the weight down. */
   abstract void underestimate(QuadraticModel model);
 
+  /** Returns the least value of a multiple of the column, up to the rounding of that product. */
+  double floor(double factor) {
+    if (isEnclosed) {
+      return factor * (factor > 0 ? lower : upper);
+    }
+    return factor * (factor > 0 ? rootRange.lower() : rootRange.upper());
+  }
+
   /** Returns whether the column is an affine function of the variables. */
   boolean isAffine() {
     return false;

@@ -128,6 +128,22 @@ final class Operations {
     model.finish();
   }
 
+  /**
+   * Returns the interval bound of the objective, which beats parabolas on wide boxes of steep
+   * terms.
+   */
+  double floor() {
+    double sum = objective.constant();
+    double size = Math.abs(sum);
+    for (int k = 0; k < summands.length; k++) {
+      double term = summands[k].floor(objective.coefficient(k));
+      sum += term;
+      size += Math.abs(term);
+    }
+    double floor = sum - Operation.ROUNDING * (summands.length + 1) * size;
+    return Double.isFinite(floor) ? floor : Double.NEGATIVE_INFINITY;
+  }
+
   /** Sets the value of every operation and row at a point, and returns that of the objective. */
   double evaluate(double[] point) {
     for (int j = 0; j < axes.length; j++) {

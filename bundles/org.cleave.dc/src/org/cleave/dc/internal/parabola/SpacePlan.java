@@ -53,7 +53,7 @@ public abstract class SpacePlan implements AxisPlan, EstimatedPlan {
   @Override
   public final Bounder newBounder(Search search) {
     prepare();
-    return new BoxBounder(space, newBound(search), search);
+    return new BoxBounder(space, difficulty, newBound(search), search);
   }
 
   @Override

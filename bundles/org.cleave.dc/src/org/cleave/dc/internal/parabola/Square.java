@@ -12,6 +12,14 @@ final class Square extends Operation {
   }
 
   @Override
+  double floor(double factor) {
+    double from = argument.lower + shift;
+    double to = argument.upper + shift;
+    double end = factor > 0 ? Math.max(0, Math.max(from, -to)) : Math.max(-from, to);
+    return factor * end * end;
+  }
+
+  @Override
   double evaluate() {
     return (argument.value + shift) * (argument.value + shift);
   }

@@ -1,5 +1,7 @@
 package org.cleave.dc.internal.parabola;
 
+import java.nio.ByteBuffer;
+import java.util.BitSet;
 import java.util.List;
 import org.cleave.dc.internal.parabola.QuadraticModel.Mode;
 import org.cleave.engine.internal.core.LocalSearch;
@@ -20,6 +22,7 @@ import org.cleave.reform.internal.range.LinearRanges;
  */
 final class VariableBound extends BoxBound {
   private static final int NEWTON_STEPS = 12;
+  private static final int MULTIPLIER_STEPS = 4;
 
   /** Tangents are tried once convex curves cause this share of the minorants' gaps. */
   private static final double CONVEX_SHARE = 0.6;
@@ -34,6 +37,11 @@ final class VariableBound extends BoxBound {
   private final LocalSearch localSearch;
   private final List<LinearRow> sides;
   private final LinearizedRows rows;
+  private final int[] nonlinearRows;
+
+  /** The best multipliers of the nonlinear rows so far, which pass to the parts of a box. */
+  private final double[] inherited;
+
   private final boolean needsFits;
 
   private final double[] previous;
@@ -51,6 +59,12 @@ final class VariableBound extends BoxBound {
     sides = space.graph.lifting().rows();
     rows = new LinearizedRows(operations.rows, sides, n);
     program.constrain(rows);
+    BitSet nonlinear = new BitSet();
+    for (int i = 0; i < sides.size(); i++) {
+      nonlinear.set(i, !operations.rows[i].isAffine());
+    }
+    nonlinearRows = Space.indices(nonlinear);
+    inherited = new double[sides.size()];
     needsFits = operations.needsFits();
 
     previous = new double[n];
@@ -65,16 +79,98 @@ final class VariableBound extends BoxBound {
     if (!narrowByLinearRows(box) || !enter(box) || !rows.load()) {
       return Double.POSITIVE_INFINITY;
     }
+    double floor = needsFits ? operations.floor() : Double.NEGATIVE_INFINITY;
+    if (floor >= target) {
+      return floor;
+    }
     startAtBestPoint(box);
     scale(solution, program.point);
     System.arraycopy(program.point, 0, previous, 0, n);
-    if (needsFits) {
-      prove(Mode.FITTED, box);
+    System.arraycopy(inherited, 0, rowWeights, 0, rowWeights.length);
+    double length = 1;
+    for (int step = 0; step < MULTIPLIER_STEPS; step++) {
+      double before = bound;
+      if (needsFits) {
+        prove(Mode.FITTED, box);
+      }
+      if (bound < target && (!needsFits || model.convexShare() > CONVEX_SHARE)) {
+        touch(box);
+      }
+      if (bound > before) {
+        System.arraycopy(rowWeights, 0, inherited, 0, rowWeights.length);
+      } else {
+        length /= 3;
+      }
+      if (bound >= target || box.isEmpty() || !moveMultipliers(length)) {
+        break;
+      }
     }
-    if (bound < target && (!needsFits || model.convexShare() > CONVEX_SHARE)) {
-      touch(box);
+    return Math.max(bound, floor);
+  }
+
+  /**
+   * Moves the multipliers of the nonlinear rows from the best so far along their violations at the
+   * solution, by a share of Polyak's step. Returns false if there is nothing to gain.
+   */
+  private boolean moveMultipliers(double length) {
+    if (nonlinearRows.length == 0 || !Double.isFinite(target - bound)) {
+      return false;
     }
-    return bound;
+    operations.evaluate(solution);
+    double squares = 0;
+    for (int i : nonlinearRows) {
+      squares += violation(i) * violation(i);
+    }
+    boolean moved = false;
+    for (int i : nonlinearRows) {
+      double next = inherited[i] + length * (target - bound) * violation(i) / squares / scaleOf(i);
+      next = next * inherited[i] >= 0 && Double.isFinite(next * side(i, next)) ? next : 0;
+      moved |= next != rowWeights[i];
+      rowWeights[i] = next;
+    }
+    return moved && squares > 0;
+  }
+
+  /**
+   * Returns how far a row lies beyond the side that matters, as a share of its range on the box.
+   */
+  private double violation(int i) {
+    double value = operations.rows[i].value;
+    double nearest = Math.max(sides.get(i).lower(), Math.min(sides.get(i).upper(), value));
+    return (value - (inherited[i] == 0 ? nearest : side(i, inherited[i]))) / scaleOf(i);
+  }
+
+  private double scaleOf(int i) {
+    return operations.rows[i].reach() + Double.MIN_NORMAL;
+  }
+
+  private double side(int i, double multiplier) {
+    return multiplier > 0 ? sides.get(i).upper() : sides.get(i).lower();
+  }
+
+  /** Models the Lagrangian of the nonlinear rows. */
+  private void buildLagrangian(Mode mode) {
+    buildModel(mode);
+    for (int i : nonlinearRows) {
+      model.add(rowWeights[i] == 0 ? 0 : -rowWeights[i] * side(i, rowWeights[i]));
+    }
+  }
+
+  @Override
+  byte[] saveStart() {
+    ByteBuffer saved = ByteBuffer.allocate(Double.BYTES * nonlinearRows.length);
+    for (int i : nonlinearRows) {
+      saved.putDouble(inherited[i]);
+    }
+    return saved.array();
+  }
+
+  @Override
+  void loadStart(byte[] saved) {
+    ByteBuffer numbers = ByteBuffer.wrap(saved);
+    for (int i : nonlinearRows) {
+      inherited[i] = numbers.remaining() >= Double.BYTES ? numbers.getDouble() : 0;
+    }
   }
 
   private boolean narrowByLinearRows(Box box) {
@@ -112,7 +208,7 @@ final class VariableBound extends BoxBound {
     double last = Double.POSITIVE_INFINITY;
     for (int step = 0; step < NEWTON_STEPS; step++) {
       operations.evaluate(unscale(program.point, contact));
-      buildModel(Mode.NEWTON);
+      buildLagrangian(Mode.NEWTON);
       double value = program.value();
       if (!(value <= last)) {
         for (int j = 0; j < n; j++) {
@@ -136,7 +232,7 @@ final class VariableBound extends BoxBound {
     if (mode != Mode.FITTED) {
       operations.evaluate(unscale(program.point, contact));
     }
-    buildModel(mode);
+    buildLagrangian(mode);
     if (!program.load()) {
       return false;
     }
