@@ -64,6 +64,11 @@ abstract class BoxBound {
     return false;
   }
 
+  /** Returns whether the last relaxation was unbounded in a way that no split can mend. */
+  boolean isUnbounded() {
+    return false;
+  }
+
   /** Returns what lets the parts of the last box start warm. */
   byte[] saveStart() {
     return new byte[0];

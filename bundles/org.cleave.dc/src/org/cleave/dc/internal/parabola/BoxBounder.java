@@ -144,7 +144,7 @@ final class BoxBounder implements Bounder {
       double share = total > 0 && Double.isFinite(total) ? relaxation.blame[j] / total : 0;
       double byWidth = difficulty.isSplit(space.columns[j]) ? BY_WIDTH : BY_WIDTH * BY_WIDTH;
       double score = share + byWidth * box.width(j) / root.width(j);
-      if (isSplittable(j, box) && score > highest) {
+      if (isSplittable(j, box) && score > highest && !relaxation.isUnbounded()) {
         highest = score;
         axis = j;
       }
@@ -169,6 +169,13 @@ final class BoxBounder implements Bounder {
     return numbers.length == 0 || numbers[0] < 0
         ? List.of()
         : region.splitAt((int) numbers[0], numbers[1]);
+  }
+
+  @Override
+  public String advice(Region region) {
+    return region.bound() == Double.NEGATIVE_INFINITY
+        ? "bound the variables and keep them away from poles, or use the method envelope"
+        : "";
   }
 
   @Override

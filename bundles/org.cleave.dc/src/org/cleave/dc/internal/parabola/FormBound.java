@@ -256,6 +256,12 @@ final class FormBound extends BoxBound {
     }
   }
 
+  /** The coordinates are bounded, so a ray leaves them as they are. */
+  @Override
+  boolean isUnbounded() {
+    return pieces.isUnbounded() && rowWeights.length == 0;
+  }
+
   @Override
   byte[] saveStart() {
     return pieces.saveBasis();

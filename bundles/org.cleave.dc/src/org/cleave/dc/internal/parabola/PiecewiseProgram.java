@@ -144,6 +144,10 @@ final class PiecewiseProgram {
     return status == LpStatus.CUTOFF;
   }
 
+  boolean isUnbounded() {
+    return status == LpStatus.UNBOUNDED;
+  }
+
   boolean isInfeasible() {
     return status == LpStatus.INFEASIBLE;
   }

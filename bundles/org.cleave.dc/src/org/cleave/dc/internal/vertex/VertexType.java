@@ -31,9 +31,10 @@ import org.osgi.service.component.annotations.Component;
  * part at once on the vertices of their box. The cost doubles with each such variable, but hardly
  * grows with the number of terms, and values and subgradients are all that it needs.
  *
- * <p>Unless it is named, it takes only what relaxing term by term does badly: contributed
- * functions, many concave terms in few variables, and products that are concave in few variables
- * and convex in more.
+ * <p>Where that would leave few variables unsplit, it bounds by parabolas instead; see {@link
+ * VariablePlan}. Unless it is named, it takes to vertices only what relaxing term by term does
+ * badly: contributed functions, many concave terms in few variables, and products that are concave
+ * in few variables and convex in more.
  */
 @Component(service = ObjectiveType.class)
 public final class VertexType implements BuiltInType {

@@ -4,8 +4,8 @@ import org.cleave.engine.spi.Plan;
 
 /**
  * A plan of a general kind, which is often but not always the best for the problems that it
- * accepts. The automatic choice takes the cheapest such plan, unless a plan without an estimate
- * ranks above one of them.
+ * accepts. The automatic choice goes on asking, and takes the cheapest such plan unless it meets
+ * one without an estimate.
  */
 public interface EstimatedPlan extends Plan {
   /**
