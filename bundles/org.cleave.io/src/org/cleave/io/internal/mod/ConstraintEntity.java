@@ -32,11 +32,6 @@ final class ConstraintEntity extends RowEntity {
   }
 
   @Override
-  String kind() {
-    return "constraint";
-  }
-
-  @Override
   public Object valueAt(Tuple subscripts, Place use) {
     throw use.fault(name + " is a constraint, and has no value to use here");
   }

@@ -23,9 +23,6 @@ abstract class Entity implements Reference.Target {
     this.model = model;
   }
 
-  /** Returns what this is, in words. */
-  abstract String kind();
-
   @Override
   public int dimension() {
     return 0;

@@ -22,11 +22,6 @@ final class ObjectiveEntity extends RowEntity {
   }
 
   @Override
-  String kind() {
-    return "objective";
-  }
-
-  @Override
   public Object valueAt(Tuple subscripts, Place use) {
     throw use.fault(
         name + " is an objective, and has no value to use here; make it a defined variable");

@@ -26,11 +26,6 @@ final class ParameterEntity extends ValuedEntity {
   }
 
   @Override
-  String kind() {
-    return "parameter";
-  }
-
-  @Override
   Object evaluate(Formula formula, Scope scope) {
     return symbolic ? formula.item(scope) : (Object) formula.number(scope);
   }

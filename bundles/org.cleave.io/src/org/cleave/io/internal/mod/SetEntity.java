@@ -25,11 +25,6 @@ final class SetEntity extends ValuedEntity {
   }
 
   @Override
-  String kind() {
-    return "set";
-  }
-
-  @Override
   public int dimension() {
     width = Math.max(width, 1);
     return width;

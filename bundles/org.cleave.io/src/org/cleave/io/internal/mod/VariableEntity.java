@@ -39,11 +39,6 @@ final class VariableEntity extends ValuedEntity {
   }
 
   @Override
-  String kind() {
-    return definition == null ? "variable" : "defined variable";
-  }
-
-  @Override
   int version() {
     return model.dataVersion() + model.pointVersion();
   }
