@@ -8,12 +8,26 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG-}}} in
   *) export LC_ALL=C.UTF-8 ;;
 esac
 
+uses_cluster() { # argument...
+  [ "${1-} ${2-}" != "cluster init" ] || return 0
+  for argument; do
+    case $argument in --cluster | --cluster=*) return 0 ;; esac
+  done
+  return 1
+}
+
 launch() { # folder-of-jars class-data-archive file-of-JVM-flags argument...
   lib=$1 classes=$2 options=$3
   shift 3
-  set -- org.cleave.cli.Main "$@"
+  path=$lib/*
+  if uses_cluster "$@"; then
+    path=$path:$lib/cluster:$lib/cluster/lib/*
+    set -- "@${options%/*}/cluster.options" org.cleave.cli.Main "$@"
+  else
+    set -- org.cleave.cli.Main "$@"
+  fi
   [ ! -s "$classes" ] || set -- "-XX:SharedArchiveFile=$classes" "$@"
   [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || set -- -Dcleave.terminal=true "$@"
   set -f
-  exec "$java" "@$options" ${JAVA_OPTS-} -cp "$lib/*" "$@"
+  exec "$java" "@$options" ${JAVA_OPTS-} -cp "$path" "$@"
 }

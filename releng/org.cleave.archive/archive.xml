@@ -10,6 +10,7 @@
     <file><source>../archive-classes</source><outputDirectory>lib</outputDirectory><lineEnding>unix</lineEnding><fileMode>0755</fileMode></file>
     <file><source>../launch.sh</source><outputDirectory>lib</outputDirectory><lineEnding>unix</lineEnding></file>
     <file><source>../jvm.options</source><outputDirectory>lib</outputDirectory></file>
+    <file><source>../cluster.options</source><outputDirectory>lib</outputDirectory></file>
   </files>
   <fileSets>
     <fileSet>
@@ -31,6 +32,15 @@
         <include>org.cleave:org.cleave.*</include>
         <include>org.apache.commons:commons-math3</include>
       </includes>
+      <excludes><exclude>org.cleave:org.cleave.cluster</exclude></excludes>
+    </dependencySet>
+    <dependencySet>
+      <!-- Apart, so that only a run with a cluster opens it. Unpacked, since it holds Ignite's jars. -->
+      <outputDirectory>lib/cluster</outputDirectory>
+      <unpack>true</unpack>
+      <useStrictFiltering>true</useStrictFiltering>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes><include>org.cleave:org.cleave.cluster</include></includes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -21,6 +21,12 @@
       <artifactId>org.cleave.cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cleave</groupId>
+      <artifactId>org.cleave.cluster</artifactId>
+      <version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
   <build>
     <finalName>cleave-${project.version}</finalName>

@@ -2,6 +2,7 @@
 <site>
   <feature id="org.cleave.core.feature"><category name="cleave"/></feature>
   <feature id="org.cleave.ide.feature"><category name="cleave"/></feature>
+  <feature id="org.cleave.cluster.feature"><category name="cleave"/></feature>
   <!-- With these, the site holds all that the core feature needs to run without Eclipse. -->
   <bundle id="org.eclipse.osgi"/>
   <bundle id="org.eclipse.equinox.common"/>

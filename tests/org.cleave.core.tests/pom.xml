@@ -30,6 +30,11 @@
                 <id>org.cleave.core.feature</id>
                 <versionRange>0.0.0</versionRange>
               </requirement>
+              <requirement>
+                <type>eclipse-feature</type>
+                <id>org.cleave.cluster.feature</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
             </extraRequirements>
           </dependency-resolution>
         </configuration>
@@ -39,6 +44,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <argLine>"@${maven.multiModuleProjectDirectory}/releng/cluster.options"</argLine>
           <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <example.client>${examples}/org.cleave.example.client/target/org.cleave.example.client-${project.version}.jar</example.client>

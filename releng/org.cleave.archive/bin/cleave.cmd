@@ -11,7 +11,7 @@ if exist "%CLEAVE_JAVA%" goto run
 exit /b 1
 
 :run
-"%CLEAVE_JAVA%" "@%~dp0..\lib\jvm.options" %JAVA_OPTS% -cp "%~dp0..\lib\*" org.cleave.cli.Main %*
+"%CLEAVE_JAVA%" "@%~dp0..\lib\jvm.options" "@%~dp0..\lib\cluster.options" %JAVA_OPTS% -cp "%~dp0..\lib\*;%~dp0..\lib\cluster;%~dp0..\lib\cluster\lib\*" org.cleave.cli.Main %*
 if %ERRORLEVEL% neq 9009 exit /b %ERRORLEVEL%
 >&2 echo cleave: cannot find java; install Java 17 or later
 exit /b 1

@@ -67,6 +67,13 @@ final class Audience implements SolveListener {
   }
 
   @Override
+  public void clusterChanged(int workers, int threads) {
+    for (SolveListener listener : listeners) {
+      listener.clusterChanged(workers, threads);
+    }
+  }
+
+  @Override
   public boolean isCancelled() {
     return terminal.isInterrupted();
   }

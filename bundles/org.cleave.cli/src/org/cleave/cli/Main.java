@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.cleave.engine.CheckpointException;
+import org.cleave.engine.ClusterException;
 import org.cleave.engine.ContributorException;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
@@ -12,7 +13,7 @@ import org.cleave.io.ModelException;
 /** Picks the command, and turns whatever stops it into a message and an exit code. */
 public final class Main {
   private static final List<String> COMMANDS_WITH_HELP =
-      List.of("solve", "explain", "convert", "list");
+      List.of("solve", "explain", "convert", "list", "cluster", "worker");
 
   private Main() {}
 
@@ -37,7 +38,7 @@ public final class Main {
           : code;
     } catch (ModelException | CheckpointException | UsageException e) {
       return terminal.fail(Exit.BAD_INPUT, e.getMessage());
-    } catch (UnsupportedProblemException | CancellationException e) {
+    } catch (UnsupportedProblemException | CancellationException | ClusterException e) {
       return terminal.fail(Exit.BAD_INPUT, "cleave: " + e.getMessage());
     } catch (ContributorException | IOException | UncheckedIOException e) {
       traceIfAsked(e, terminal);
@@ -62,6 +63,8 @@ public final class Main {
       case "solve" -> execute(new SolveCommand(), arguments, terminal);
       case "explain" -> execute(new ExplainCommand(), arguments, terminal);
       case "convert" -> execute(new ConvertCommand(), arguments, terminal);
+      case "cluster" -> execute(new ClusterCommand(), arguments, terminal);
+      case "worker" -> execute(new WorkerCommand(), arguments, terminal);
       case "list" -> execute(new ListCommand(), arguments, terminal);
       case "-v", "-V", "--version" -> print(Version.title(), terminal);
       case "-h", "--help", "help" -> help(arguments, terminal);
@@ -92,6 +95,10 @@ public final class Main {
           cleave convert IN OUT  Write a model in another format.
           cleave STUB -AMPL      Solve for AMPL, Pyomo or JuMP.
           cleave list            Show the functions and methods, and who gave them.
+          cleave cluster init DIR
+                                 Set up a search on many machines.
+          cleave worker --cluster DIR
+                                 Serve that cluster's solves.
           cleave ide             Open the workbench (in a checkout).
           cleave --version
 

@@ -31,6 +31,11 @@ final class ProgressLog implements SolveListener {
   }
 
   @Override
+  public void clusterChanged(int workers, int threads) {
+    terminal.note("cluster: " + workers + " worker(s), " + threads + " thread(s)");
+  }
+
+  @Override
   public void progressed(Progress progress) {
     double seconds = Numbers.seconds(terminal.elapsed());
     if (seconds < due) {

@@ -33,6 +33,7 @@ final class SolveCommand implements Command {
     for (Setting setting : Setting.values()) {
       setting.declare(syntax);
     }
+    syntax.option(WorkerCommand.CLUSTER, "DIR", "Share the search with the workers of a cluster.");
     syntax.option(StartFile.OPTION, "RESULT.json", "Start from the point of an earlier result.");
     syntax.flag(DUALS, "Add each row's value, slack and dual, and the reduced costs.");
     syntax.flag(CONFLICT, "If the model is infeasible, name rows and bounds that clash.");
@@ -67,6 +68,7 @@ final class SolveCommand implements Command {
 
   private static Options optionsOf(Arguments arguments) {
     Options.Builder builder = Setting.read(arguments).toBuilder();
+    arguments.path(WorkerCommand.CLUSTER).ifPresent(builder::cluster);
     Setting.take(arguments, SOLUTIONS, text -> builder.solutions((int) Setting.wholeNumber(text)));
     return builder.duals(arguments.has(DUALS)).conflict(arguments.has(CONFLICT)).build();
   }

@@ -21,6 +21,7 @@ public final class Options {
   private final @Nullable Path checkpoint;
   private final Duration checkpointInterval;
   private final @Nullable Path resume;
+  private final @Nullable Path cluster;
   private final boolean duals;
   private final boolean conflict;
   private final int solutions;
@@ -37,6 +38,7 @@ public final class Options {
     checkpoint = builder.checkpoint;
     checkpointInterval = builder.checkpointInterval;
     resume = builder.resume;
+    cluster = builder.cluster;
     duals = builder.duals;
     conflict = builder.conflict;
     solutions = builder.solutions;
@@ -66,6 +68,7 @@ public final class Options {
     builder.checkpoint = checkpoint;
     builder.checkpointInterval = checkpointInterval;
     builder.resume = resume;
+    builder.cluster = cluster;
     builder.duals = duals;
     builder.conflict = conflict;
     builder.solutions = solutions;
@@ -122,6 +125,11 @@ public final class Options {
     return Optional.ofNullable(resume);
   }
 
+  /** Returns the folder of the cluster whose workers share the search. */
+  public Optional<Path> cluster() {
+    return Optional.ofNullable(cluster);
+  }
+
   /** Returns whether {@link Result#dual} and its like are wanted. By default they are not. */
   public boolean duals() {
     return duals;
@@ -158,6 +166,7 @@ public final class Options {
     private @Nullable Path checkpoint;
     private Duration checkpointInterval = Duration.ofMinutes(1);
     private @Nullable Path resume;
+    private @Nullable Path cluster;
     private boolean duals;
     private boolean conflict;
     private int solutions = 1;
@@ -227,6 +236,15 @@ public final class Options {
     /** Goes on from a checkpoint of the same problem, with the method that wrote it. */
     public Builder resume(Path file) {
       resume = Objects.requireNonNull(file);
+      return this;
+    }
+
+    /**
+     * Shares the search with the workers of a cluster, whose folder {@code cleave cluster init}
+     * wrote. This needs the bundle org.cleave.cluster.
+     */
+    public Builder cluster(Path folder) {
+      cluster = Objects.requireNonNull(folder);
       return this;
     }
 

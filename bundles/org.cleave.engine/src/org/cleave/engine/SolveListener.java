@@ -29,6 +29,9 @@ public interface SolveListener {
   /** Tells of trouble that does not end the solve, such as a checkpoint that was not written. */
   default void warned(String message) {}
 
+  /** Tells how many workers of a cluster now take part, and with how many threads in all. */
+  default void clusterChanged(int workers, int threads) {}
+
   /**
    * Returns whether the solve should end as {@link Status#INTERRUPTED}. It is asked many times a
    * second on the thread that called the solver, also while an event is being told.

@@ -51,6 +51,7 @@ public interface Solver {
    * @throws UnsupportedProblemException if the method is unknown or does not apply
    * @throws CheckpointException if the search cannot be resumed from the file given, or saving it
    *     would replace a file that is no checkpoint
+   * @throws ClusterException if the cluster given cannot be used, or the problem cannot travel
    * @throws ContributorException if a function or an objective type fails
    */
   Result solve(Problem problem, Options options, SolveListener listener);

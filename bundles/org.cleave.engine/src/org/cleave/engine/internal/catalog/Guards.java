@@ -44,6 +44,17 @@ public final class Guards {
     return images.isEmpty() ? problem : rebuilt(problem, images);
   }
 
+  /** Returns whether a function is one of a catalog's, with or without its guard. */
+  public static boolean isListed(MathFunction function, Catalog catalog) {
+    for (MathFunction listed : catalog.mathFunctions()) {
+      if (listed.equals(function)
+          || (listed instanceof GuardedFunction guard && guard.unguarded().equals(function))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns where the guarded functions came from. */
   public List<Contribution<MathFunction>> origins() {
     List<Contribution<MathFunction>> origins = new ArrayList<>();

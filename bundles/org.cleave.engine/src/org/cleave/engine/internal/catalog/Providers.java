@@ -12,7 +12,7 @@ import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
 
 /** Names the bundle or jar of a class, in OSGi and outside it. */
-final class Providers {
+public final class Providers {
   private Providers() {}
 
   /** Returns the bundle's symbolic name, else the jar's name, else the name of the class. */
@@ -33,6 +33,20 @@ final class Providers {
       return home.isFile() ? home.getName() : type.getName();
     } catch (IOException unreadable) {
       return type.getName();
+    }
+  }
+
+  /** Returns the version of a class's bundle without the time of its build, or "unknown". */
+  public static String releaseOf(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    URL location = source == null ? null : source.getLocation();
+    try {
+      Manifest manifest = location == null ? null : manifestOf(fileOf(location));
+      String version =
+          manifest == null ? null : manifest.getMainAttributes().getValue("Bundle-Version");
+      return version == null ? "unknown" : version.replaceFirst("^(\\d+\\.\\d+\\.\\d+)\\..*", "$1");
+    } catch (IOException unreadable) {
+      return "unknown";
     }
   }
 

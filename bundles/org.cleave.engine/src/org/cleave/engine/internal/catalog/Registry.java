@@ -3,16 +3,21 @@ package org.cleave.engine.internal.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import org.cleave.engine.Catalog;
+import org.cleave.engine.ClusterException;
 import org.cleave.engine.Contribution;
 import org.cleave.engine.ContributorException;
+import org.cleave.engine.internal.remote.Grid;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.model.MathFunction;
 import org.cleave.model.internal.function.BuiltIns;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
@@ -24,10 +29,13 @@ public final class Registry implements Catalog {
   private final List<Entry<MathFunction>> functions = new CopyOnWriteArrayList<>();
   private final List<Entry<ObjectiveType>> types = new CopyOnWriteArrayList<>();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final AtomicReference<Grid> grid = new AtomicReference<>();
+  private @Nullable ClassLoader gridLoader;
 
   /** Returns the services that a class loader lists. */
   public static Registry loadedBy(ClassLoader loader) {
     Registry registry = new Registry();
+    registry.gridLoader = loader;
     try {
       for (MathFunction function : ServiceLoader.load(MathFunction.class, loader)) {
         registry.functions.add(Entry.of(function, BuiltIns.yields(function) ? -1 : 0, null));
@@ -70,6 +78,35 @@ public final class Registry implements Catalog {
 
   public void removeObjectiveType(ObjectiveType type) {
     withdraw(types, type);
+  }
+
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+  public void setGrid(Grid service) {
+    grid.set(service);
+  }
+
+  public void unsetGrid(Grid service) {
+    grid.compareAndSet(service, null);
+  }
+
+  /**
+   * Returns the grid that came with a catalog. On a class path it is loaded only now.
+   *
+   * @throws ClusterException if there is none
+   */
+  public static Grid gridOf(Catalog catalog) {
+    Optional<Grid> found =
+        catalog instanceof Registry registry ? registry.grid() : Optional.empty();
+    return found.orElseThrow(
+        () ->
+            new ClusterException(
+                "a cluster needs the bundle org.cleave.cluster, which is not installed"));
+  }
+
+  private Optional<Grid> grid() {
+    return gridLoader == null
+        ? Optional.ofNullable(grid.get())
+        : ServiceLoader.load(Grid.class, gridLoader).findFirst();
   }
 
   @Override

@@ -30,10 +30,15 @@ final class Crew {
   }
 
   void start(Task task) {
-    Thread thread = new Thread(null, () -> run(task), "cleave-search-" + size(), STACK_BYTES);
-    thread.setDaemon(true);
+    Thread thread = newThread(() -> run(task), "cleave-search-" + size());
     threads.add(thread);
     thread.start();
+  }
+
+  static Thread newThread(Runnable task, String name) {
+    Thread thread = new Thread(null, task, name, STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
   }
 
   void awaitExit() throws InterruptedException {

@@ -90,6 +90,16 @@ final class Frontier {
     bytes -= (stack.isEmpty() ? queue.remove() : stack.pop()).bytes();
   }
 
+  /** Removes and returns the next few nodes, at least one. */
+  List<Node> take(int most) {
+    List<Node> taken = new ArrayList<>();
+    do {
+      taken.add(next());
+      removeNext();
+    } while (taken.size() < most && size() > 0);
+    return taken;
+  }
+
   /** Removes the nodes whose bound reaches a target, telling of each before it goes. */
   void discard(double target, Consumer<Node> discarded) {
     Predicate<Node> reaches =

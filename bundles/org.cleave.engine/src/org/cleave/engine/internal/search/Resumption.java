@@ -11,7 +11,6 @@ import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.checkpoint.Checkpoint;
 import org.cleave.engine.internal.checkpoint.Formulas;
 import org.cleave.engine.internal.checkpoint.Layout;
-import org.cleave.engine.internal.checkpoint.Signature;
 import org.cleave.engine.internal.checkpoint.TreeState;
 import org.cleave.engine.internal.core.AxisPlan;
 import org.cleave.engine.internal.core.BoundChanges;
@@ -45,7 +44,7 @@ record Resumption(Choice choice, Optional<TreeState> tree) {
     Layout layout = saved.layout();
     try {
       Choice again = chooser.chooseAgain(problem, method, layout);
-      Optional<TreeState> tree = asSaved(again, layout, saved.version(), saved.tree());
+      Optional<TreeState> tree = asSaved(again, saved);
       return tree.isPresent()
           ? new Resumption(again, tree)
           : carried(chooser, problem, saved).orElse(new Resumption(again, tree));
@@ -54,23 +53,34 @@ record Resumption(Choice choice, Optional<TreeState> tree) {
     }
   }
 
-  /** Returns the tree if the plan is the one that made it, but for another machine's rounding. */
-  static Optional<TreeState> asSaved(Choice choice, Layout layout, int version, TreeState tree) {
-    if (version == 1
-        && layout.method().equals(choice.method())
-        && choice.plan() instanceof AxisPlan plan
-        && !tree.open().isEmpty()
-        && tree.open().stream().allMatch(node -> plan.recognizes(node.region()))) {
-      return Optional.of(tree);
+  /**
+   * Returns whether a plan is the one described, but for another machine's rounding. If so, it gets
+   * the bounds that hold in every node.
+   */
+  static boolean adopts(Choice choice, Layout layout, int version) {
+    boolean same =
+        layout.method().equals(choice.method())
+            && layout.plan().matches(Layouts.signature(choice, version))
+            && layout.logic().matches(Layouts.signature(choice.presolved().lowering()));
+    if (same) {
+      share(layout.everywhere(), choice);
     }
-    Signature signature = Layouts.signature(choice, version);
-    if (!layout.method().equals(choice.method())
-        || !layout.plan().matches(signature)
-        || !layout.logic().matches(Layouts.signature(choice.presolved().lowering()))) {
+    return same;
+  }
+
+  private static Optional<TreeState> asSaved(Choice choice, Checkpoint saved) {
+    if (saved.version() == 1
+        && saved.layout().method().equals(choice.method())
+        && choice.plan() instanceof AxisPlan plan
+        && !saved.tree().open().isEmpty()
+        && saved.tree().open().stream().allMatch(node -> plan.recognizes(node.region()))) {
+      return Optional.of(saved.tree());
+    } else if (!adopts(choice, saved.layout(), saved.version())) {
       return Optional.empty();
     }
-    share(layout.everywhere(), choice);
-    return Optional.of(layout.plan().isIdentical(signature) ? tree : widened(tree, choice));
+    boolean roundsAlike =
+        saved.layout().plan().isIdentical(Layouts.signature(choice, saved.version()));
+    return Optional.of(roundsAlike ? saved.tree() : widened(saved.tree(), choice));
   }
 
   /** Leaves room in each box for the rounding of another machine. */

@@ -1,6 +1,7 @@
 package org.cleave.engine.internal.search;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -73,6 +74,10 @@ final class Solve {
 
   Result solve() {
     checkpoints.refuseToOverwriteOtherFiles();
+    if (options.cluster().isPresent()) {
+      Coordinator coordinator = new Coordinator(catalog, problem, options, signal, events);
+      new Crew(signal).start(() -> coordinator.run(() -> Optional.ofNullable(tree)));
+    }
     try {
       supervise(this::lead);
       Outcome result = result();

@@ -37,7 +37,9 @@ final class Tree {
   private enum Role {
     FIRST,
     TRIAL,
-    SUCCESSOR
+    SUCCESSOR,
+    /** A worker's, for regions that another machine has lent it. */
+    JOB
   }
 
   /** Once a proof is out of reach, the nodes that the search may still spend on a better point. */
@@ -57,7 +59,9 @@ final class Tree {
   private final Role role;
   private final Frontier frontier = new Frontier(Runtime.getRuntime().maxMemory());
   private final List<Division> splitting = new ArrayList<>();
+  private final Loans loans = new Loans();
   private volatile long nodes;
+  private long firstOwnId;
   private long earlierNodes;
   private long nodesLeft;
   private boolean expectsSuccessor;
@@ -105,6 +109,68 @@ final class Tree {
   /** Returns an empty tree for another method, with this one's point, bound and count of nodes. */
   synchronized Tree successor(Choice next) {
     return new Tree(this, next, Role.SUCCESSOR, signal);
+  }
+
+  /** Returns an empty tree for jobs, which shares the best point. */
+  synchronized Tree forJobs() {
+    return new Tree(this, choice, Role.JOB, signal);
+  }
+
+  /** Forgets all but the best point, and holds a job's regions. It retires when they are done. */
+  synchronized void beginJob(TreeState job) {
+    frontier.discard(Double.NEGATIVE_INFINITY, node -> {});
+    restore(job);
+    firstOwnId = job.nodes();
+    inheritedBound = Double.NEGATIVE_INFINITY;
+    discardedAtTarget = Double.POSITIVE_INFINITY;
+    giveUpAt = Long.MAX_VALUE;
+    retired = false;
+  }
+
+  /** Returns the number of open nodes that no thread and no job has. */
+  synchronized int unclaimedNodes() {
+    return frontier.size();
+  }
+
+  /** Hands out the next few nodes for a job, with a share of the node limit for one of so many. */
+  synchronized Optional<Loans.Loan> lend(int most, int jobs, Observer observer) {
+    double target = keptBelow();
+    if (isDiscardDue(target, observer)) {
+      discard(target, observer);
+    }
+    long allowance = nodesLeft / (2L * jobs + 2);
+    if (retired || frontier.size() == 0 || allowance < Loans.LEAST_ALLOWANCE) {
+      return Optional.empty();
+    }
+    Loans.Loan loan = new Loans.Loan(frontier.take(most), nodes, allowance);
+    loans.add(loan);
+    nodesLeft -= allowance;
+    return Optional.of(loan);
+  }
+
+  /** Opens a job's nodes again as they were. */
+  synchronized void recall(Loans.Loan loan) {
+    settle(loan, loan.toTree(), Loans.UNWATCHED);
+  }
+
+  /** Replaces a job's nodes by what is left of them, unless they have been recalled. */
+  synchronized void settle(Loans.Loan loan, TreeState left, Observer observer) {
+    if (!loans.end(loan)) {
+      return;
+    }
+    long bounded = left.nodes() - loan.firstNewId;
+    frontier.addSiblings(loan.successors(left, nodes, observer));
+    nodes += bounded;
+    nodesLeft += loan.allowance - bounded;
+    closedBound = Math.min(closedBound, left.closedBound());
+    noteStuck(left.stuckBound(), left.advice());
+    // The job may have known a worse point than this tree's last sweep.
+    discardedAtTarget = Double.POSITIVE_INFINITY;
+    notifyAll();
+  }
+
+  synchronized void limitLocalThreads(int most) {
+    loans.limitLocalThreads(most);
   }
 
   /** Makes a search that is stuck retire, where it would end the solve. */
@@ -217,7 +283,9 @@ final class Tree {
       if (isDiscardDue(target, observer)) {
         discard(target, observer);
       }
-      if (frontier.size() == 0 && !splitting.isEmpty()) {
+      if (frontier.size() > 0 && loans.isTimeToRest(splitting.size())) {
+        wait(Loans.REST_MILLIS);
+      } else if (frontier.size() == 0 && splitting.size() + loans.size() > 0) {
         for (Division begun : splitting) {
           if (begun.hasUnclaimedPart()) {
             return begun;
@@ -225,7 +293,7 @@ final class Tree {
         }
         wait();
       } else if (frontier.size() == 0 || isOutOfPatience()) {
-        if (expectsSuccessor && stuckBound < target) {
+        if (role == Role.JOB || (expectsSuccessor && stuckBound < target)) {
           retire();
         } else {
           giveUp();
@@ -251,7 +319,10 @@ final class Tree {
 
   synchronized void replace(Division division, Observer observer) {
     observer.stepped(division.parent(), Fate.SPLIT);
-    add(division.parent().id(), division.children(), observer);
+    // A job's nodes name the lent node that they came from, as the coordinator knows no other.
+    Node parent = division.parent();
+    boolean isKnown = role != Role.JOB || parent.id() < firstOwnId;
+    add(isKnown ? parent.id() : parent.parent(), division.children(), observer);
     splitting.remove(division);
     notifyAll();
     reportIfDue();
@@ -261,12 +332,16 @@ final class Tree {
   synchronized void setAside(Division division, String itsAdvice, Observer observer) {
     Node node = division.parent();
     observer.stepped(node, Fate.STUCK);
-    if (node.bound() < stuckBound) {
-      stuckBound = node.bound();
-      advice = itsAdvice;
-    }
+    noteStuck(node.bound(), itsAdvice);
     splitting.remove(division);
     notifyAll();
+  }
+
+  private void noteStuck(double bound, String itsAdvice) {
+    if (bound < stuckBound) {
+      stuckBound = bound;
+      advice = itsAdvice;
+    }
   }
 
   /** Lets waiting threads see that the search has been stopped. */
@@ -276,7 +351,7 @@ final class Tree {
 
   synchronized Snapshot progress() {
     Point best = incumbents.best();
-    int open = frontier.size() + splitting.size();
+    int open = frontier.size() + splitting.size() + loans.size();
     return new Snapshot(
         choice.sign(),
         gap,
@@ -289,7 +364,7 @@ final class Tree {
 
   /** Tells the listener under the lock, so that reports arrive in order. */
   synchronized void report() {
-    if (role != Role.TRIAL && !retired) {
+    if (role != Role.TRIAL && role != Role.JOB && !retired) {
       Snapshot progress = progress();
       events.tell(listener -> listener.progressed(progress));
     }
@@ -300,6 +375,7 @@ final class Tree {
     for (Division division : splitting) {
       open.add(division.parent());
     }
+    loans.addNodesTo(open);
     return new TreeState(nodes, bound(), discardedBound(), stuckBound, advice, open);
   }
 
@@ -384,7 +460,7 @@ final class Tree {
   }
 
   private double leastOpenBound() {
-    double least = nodes == 0 ? rootBound : frontier.leastBound();
+    double least = nodes == 0 ? rootBound : Math.min(frontier.leastBound(), loans.leastBound());
     for (Division division : splitting) {
       least = Math.min(least, division.parent().bound());
     }
