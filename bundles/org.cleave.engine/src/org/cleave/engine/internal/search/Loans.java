@@ -1,9 +1,10 @@
 package org.cleave.engine.internal.search;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.cleave.engine.Step.Fate;
 import org.cleave.engine.internal.checkpoint.Node;
@@ -67,18 +68,25 @@ final class Loans {
      * Returns the nodes that the job left, the new ones numbered from an id on, and tells of them.
      */
     List<Node> successors(TreeState left, long firstId, Tree.Observer observer) {
-      Set<Long> untouched = new HashSet<>();
-      left.open().forEach(node -> untouched.add(node.id()));
-      nodes.stream()
-          .filter(node -> !untouched.contains(node.id()))
-          .forEach(node -> observer.stepped(node, Fate.SPLIT));
       List<Node> open = new ArrayList<>();
+      Map<Long, List<Node>> offspring = new LinkedHashMap<>();
+      nodes.forEach(node -> offspring.put(node.id(), new ArrayList<>()));
       long id = firstId;
       for (Node node : left.open()) {
-        boolean isNew = node.id() >= firstNewId;
-        open.add(isNew ? new Node(id++, node.parent(), node.subproblem()) : node);
-        if (isNew) {
-          observer.stepped(open.get(open.size() - 1), Fate.OPEN);
+        if (node.id() < firstNewId) {
+          offspring.remove(node.id());
+          open.add(node);
+        } else {
+          Node renumbered = new Node(id++, node.parent(), node.subproblem());
+          offspring.computeIfAbsent(node.parent(), parent -> new ArrayList<>()).add(renumbered);
+          open.add(renumbered);
+        }
+      }
+      for (Node node : nodes) {
+        List<Node> children = offspring.get(node.id());
+        if (children != null) {
+          observer.stepped(node, Fate.SPLIT);
+          children.forEach(child -> observer.stepped(child, Fate.OPEN));
         }
       }
       return open;
