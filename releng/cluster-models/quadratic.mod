@@ -1,5 +1,4 @@
-# The largest clique of a circulant graph, after Motzkin and Straus.
-set N := 0..40;
+# A dense, indefinite quadratic over a box.
+set N := 1..125;
 var x {N} >= 0, <= 1;
-maximize f: sum {i in N, k in 1..20: k^2 mod 7 < 3} x[i] * x[(i + k) mod 41];
-subject to whole: sum {j in N} x[j] = 1;
+minimize f: sum {i in N, j in N: i <= j} sin(i * j^2 + i^3) * x[i] * x[j] + sum {j in N} cos(j^2) * x[j];

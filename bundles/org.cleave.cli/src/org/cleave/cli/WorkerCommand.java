@@ -12,6 +12,8 @@ import org.cleave.engine.internal.search.WorkerService;
 final class WorkerCommand implements Command {
   static final String CLUSTER = "--cluster";
 
+  private static final int MOST_THREADS = 1024;
+
   @Override
   public void declare(Syntax syntax) {
     syntax.purpose("Searches for the solves of a cluster, until it is stopped.");
@@ -26,7 +28,7 @@ final class WorkerCommand implements Command {
         arguments
             .path(CLUSTER)
             .orElseThrow(() -> new UsageException("cleave worker: " + CLUSTER + " DIR is missing"));
-    int threads = Setting.read(arguments).threads();
+    int threads = Math.min(MOST_THREADS, Setting.read(arguments).threads());
     Catalog catalog = Plugins.solver(arguments).catalog();
     Grid.Service service = new WorkerService(catalog, Wire.ofThisVersion(), terminal::note);
     terminal.trapInterrupts();

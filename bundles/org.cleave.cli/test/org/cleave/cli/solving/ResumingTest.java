@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Each built-in method goes on from a file that the first release stored. Users have such files
- * too: when this fails, migrate their regions, and do not store the files anew.
+ * Each built-in method goes on from a stored file of each version. Users have such files too: when
+ * this fails, migrate their regions, and do not store the files anew.
  */
 class ResumingTest {
   private static final Path FOLDER = Path.of("test/checkpoints");
@@ -32,18 +32,26 @@ class ResumingTest {
         }
       };
 
-  @ParameterizedTest(name = "{0}")
+  @ParameterizedTest(name = "{0} on {1}, version {2}")
   @CsvSource({
-    "dc, knapsack",
-    "muu-oettli, knapsack",
-    "quadratic, clique",
-    "vertex, depot",
-    "envelope, waves"
+    "dc, knapsack, 1",
+    "muu-oettli, knapsack, 1",
+    "quadratic, clique, 1",
+    "vertex, depot, 1",
+    "envelope, waves, 1",
+    "dc, knapsack, 2",
+    "muu-oettli, knapsack, 2",
+    "quadratic, clique, 2",
+    "vertex, depot, 2",
+    "envelope, waves, 2"
   })
   void aStoredSearchEndsInShortRunsAtTheOptimumOfAWholeOne(
-      String method, String model, @TempDir Path scratch) throws IOException, ModelException {
+      String method, String model, int version, @TempDir Path scratch)
+      throws IOException, ModelException {
     Problem problem = ModelReader.create().read(FOLDER.resolve(model + ".mod"));
-    Path file = Files.copy(FOLDER.resolve(method + "-v1.checkpoint"), scratch.resolve("search"));
+    Path file =
+        Files.copy(
+            FOLDER.resolve(method + "-v" + version + ".checkpoint"), scratch.resolve("search"));
     Options.Builder resuming = Options.builder().resume(file).checkpoint(file).threads(1);
     Result result = Texts.SOLVER.solve(problem, resuming.nodeLimit(0).build(), NO_WARNINGS);
     assertEquals(method, result.method());

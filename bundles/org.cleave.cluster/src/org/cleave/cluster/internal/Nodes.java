@@ -27,7 +27,7 @@ final class Nodes {
   static final String TOPIC = "cleave";
 
   /** A node that has not answered for so long is dropped. */
-  private static final long FAILURE_MILLIS = 10_000;
+  static final long FAILURE_MILLIS = 10_000;
 
   private static final long SEARCH_AGAIN_MILLIS = 1000;
   private static final long SMALLEST_REGION_BYTES = 10L << 20;

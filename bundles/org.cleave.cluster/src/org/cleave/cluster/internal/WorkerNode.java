@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.ignite.Ignite;
@@ -77,7 +78,7 @@ final class WorkerNode {
       life.interrupt();
       life.join(LEAVE_MILLIS);
     }
-    if (failure != null) {
+    if (failure != null && !stop.getAsBoolean()) {
       throw failure;
     }
   }
@@ -131,13 +132,24 @@ final class WorkerNode {
     try {
       listen(started);
       log.accept("the worker " + name + " is ready, with " + threads + " thread(s)");
-      while (Ignition.state(started.name()) == IgniteState.STARTED) {
-        Thread.sleep(POLL_MILLIS);
-      }
+      awaitLoss(started);
       log.accept("the worker has lost the cluster, and joins it again");
     } finally {
       coordinators.forEach(this::drop);
       Ignition.stop(started.name(), true);
+    }
+  }
+
+  /**
+   * Returns when the node has stopped, or this process has been frozen for long. The others have
+   * then dropped it, but it would take them for the ones that failed, and go on as its own cluster.
+   */
+  private static void awaitLoss(Ignite started) throws InterruptedException {
+    long pause = 0;
+    while (pause < Nodes.FAILURE_MILLIS && Ignition.state(started.name()) == IgniteState.STARTED) {
+      long before = System.nanoTime();
+      Thread.sleep(POLL_MILLIS);
+      pause = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - before);
     }
   }
 

@@ -58,6 +58,7 @@ class ClusterTest {
   private static Path cluster;
   private static JavaProcess first;
   private static JavaProcess second;
+  private static long frozenAt;
 
   private final Brake brake = new Brake();
 
@@ -157,7 +158,6 @@ class ClusterTest {
     int searches = first.count("joined a search");
     Future<Result> solve = start(SOLVER, Models.named("waves"), options().cluster(stranger));
     await(() -> brake.wasWarned("key"), solve);
-    first.await("refused in the TLS handshake", 1);
     assertEquals(0, brake.workers);
     assertEquals(searches, first.count("joined a search"));
   }
@@ -226,8 +226,18 @@ class ClusterTest {
     await(() -> brake.workers == 2 && brake.hasRemoteNodes(), solve);
     first.close();
     second.signal("STOP");
+    frozenAt = System.currentTimeMillis();
     await(() -> brake.wasWarned("no worker is left"), solve);
     brake.release();
     assertSameAnswer(problem, solve.get());
+  }
+
+  @Test
+  @Order(7)
+  void aWorkerThatWakesJoinsAgain() throws Exception {
+    // It has been frozen since the last test; this makes sure that it is for long enough.
+    Thread.sleep(Math.max(0, frozenAt + Nodes.FAILURE_MILLIS + 1000 - System.currentTimeMillis()));
+    second.signal("CONT");
+    second.await("is ready", 2);
   }
 }

@@ -79,6 +79,9 @@ final class Coordinator {
   private void tend(Tree tree) {
     if (dispatcher == null || !dispatcher.serves(tree)) {
       dispatcher = new Dispatcher(++searches, tree, problem, options, this, signal, events);
+      // Workers that are planning for the next method have not left.
+      saidAlone |= !working.isEmpty();
+      working = List.of();
     }
     dispatcher.tend(link.workers());
     announce(dispatcher.working());
