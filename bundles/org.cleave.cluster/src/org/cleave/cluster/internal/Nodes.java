@@ -58,7 +58,6 @@ final class Nodes {
         new IgniteConfiguration()
             .setIgniteInstanceName("cleave-" + UUID.randomUUID())
             .setConsistentId(UUID.randomUUID())
-            .setIgniteHome(cluster.path().toAbsolutePath().toString())
             .setWorkDirectory(work)
             .setGridLogger(log)
             .setClassLoader(Nodes.class.getClassLoader())

@@ -93,6 +93,8 @@ class ClusterTest {
 
   private void await(BooleanSupplier condition, Future<Result> solve) throws Exception {
     while (!condition.getAsBoolean()) {
+      assertTrue(
+          brake.wasWarned("key") || !brake.wasWarned("cannot be joined"), brake.warnings::toString);
       if (solve.isDone()) {
         throw new AssertionError("ended too soon: " + solve.get() + brake.warnings);
       }
