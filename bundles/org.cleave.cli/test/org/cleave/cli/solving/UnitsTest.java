@@ -25,6 +25,7 @@ class UnitsTest {
           a flat fifth power | 2 | var a in [0,3]; minimize f: a; s.t. r: (a - 2)^5 >= 0;
           a ring multiplied out | 9 | var a in [7995,8005]; var b in [2995,3005]; minimize f: (a-8000)^2 + (b-3000)^2; s.t. r: a^2 - 16000*a + b^2 - 6000*b >= -72999991;
           a small reduced cost | -20 | var a >= 0; var b >= 0; var c in [0,2e6]; minimize f: 3000*a - 3000*b - 1e-5*c; s.t. p: a >= b; s.t. q: c <= 1e-3*b;
+          the same with a row that rounds down | -30 | var a >= 0; var b >= 0; var c in [0,3e5]; minimize f: 900*a - 900*b - 1e-4*c; s.t. p: a >= b; s.t. q: c <= 3e-4*b;
           a ray that leaves a row slowly | -7 | var a >= 0; var b >= 0; var c >= 0; minimize f: -c; s.t. p: 2e6*a - 2e6*b + c <= 7; s.t. q: a >= b; s.t. r: 3e6*c <= b;
           rows that are nearly parallel | 500000 | var a >= 0; var b >= 0; minimize f: b; s.t. p: 500001*a - 500000*b <= -1; s.t. q: 500000*a - 499999*b >= 0;
           a level ray in decimals | 0.3 | var a; var b; var c; minimize f: 0.1*a + 0.2*b - 0.3*c; s.t. p: a - c = 1; s.t. q: b - c = 1;

@@ -33,7 +33,8 @@ public final class Feasibility {
 
   /**
    * However large its terms, a row holds to this share of max(1, |side|) in plain arithmetic, which
-   * is how other programs will check it. It also limits the noise in the objective.
+   * is how other programs will check it. It also limits the noise in the objective, and what that
+   * owes to misses.
    */
   private static final double PLAIN_TOLERANCE = 1e-6;
 
@@ -88,7 +89,41 @@ public final class Feasibility {
         return false;
       }
     }
+    return owesLittleToMisses();
+  }
+
+  /**
+   * Far out, an objective can turn even the last place by which a row is missed into a gain. The
+   * gain is estimated as what moving that row's variables by the missing share would change.
+   */
+  boolean owesLittleToMisses() {
+    double allowed = PLAIN_TOLERANCE * Math.max(1, Math.abs(objectiveAt(point)));
+    double[] slopes = new double[point.length];
+    objective.gradient(0, slopes);
+    double whole = 0;
+    for (int j = 0; j < point.length; j++) {
+      slopes[j] = Double.isFinite(slopes[j]) ? Math.abs(slopes[j] * point[j]) : 0;
+      whole += slopes[j];
+    }
+    for (int i = 0; i < gradients.length && RESOLUTION * whole > allowed; i++) {
+      if (miss(i) > 0) {
+        SparseGradient row = gradient(i);
+        double reach = 0;
+        for (int k = 0; k < row.size(); k++) {
+          reach += slopes[row.column(k)];
+        }
+        if (Math.min(RESOLUTION, miss(i) / row.sensitivity()) * reach > allowed) {
+          return false;
+        }
+      }
+    }
     return true;
+  }
+
+  private double miss(int i) {
+    Constraint row = problem.constraints().get(i);
+    Interval truth = truth(i);
+    return Math.max(row.lower() - truth.lower(), truth.upper() - row.upper());
   }
 
   /** Sets the point that the methods on single rows speak of. It must not change meanwhile. */
@@ -114,9 +149,7 @@ public final class Feasibility {
 
   /** Returns whether a row is missed by at most a share of what is allowed. */
   boolean holds(int i, double share) {
-    Constraint row = problem.constraints().get(i);
-    Interval truth = truth(i);
-    double miss = Math.max(row.lower() - truth.lower(), truth.upper() - row.upper());
+    double miss = miss(i);
     if (!(miss > 0)) {
       return holdsPlainly(i);
     }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.cleave.model.Constraint;
 import org.cleave.model.Interval;
 import org.cleave.model.Problem;
@@ -96,14 +98,16 @@ public final class Polisher {
     double least = Double.POSITIVE_INFINITY;
     for (int step = 0, idle = 0; step < MAX_STEPS && idle < MAX_IDLE_STEPS; step++) {
       moveTo(x);
-      BitSet missed = new BitSet();
-      double worst = 0;
-      for (int i = 0; i < problem.constraints().size(); i++) {
-        if (!feasibility.holds(i, AIM)) {
-          missed.set(i);
-          worst = Math.max(worst, miss(i) / reach(feasibility.gradient(i)));
-        }
+      BitSet missed = rowsWhere(i -> !feasibility.holds(i, AIM));
+      if (missed.isEmpty() && !feasibility.owesLittleToMisses()) {
+        missed = rowsWhere(i -> miss(i) > 0);
+        idle++;
       }
+      double worst =
+          missed.stream()
+              .mapToDouble(i -> miss(i) / reach(feasibility.gradient(i)))
+              .max()
+              .orElse(0);
       if (missed.isEmpty() || !(worst > 0 && worst < Double.POSITIVE_INFINITY)) {
         return missed.isEmpty();
       }
@@ -115,6 +119,12 @@ public final class Polisher {
       }
     }
     return false;
+  }
+
+  private BitSet rowsWhere(IntPredicate test) {
+    BitSet rows = new BitSet();
+    IntStream.range(0, problem.constraints().size()).filter(test).forEach(rows::set);
+    return rows;
   }
 
   /** Column 2j raises variable j, and column 2j + 1 lowers it, by its unit times the scale. */

@@ -73,4 +73,14 @@ class FeasibilityTest {
     assertFalse(holds(Functions.log(X).atMost(5), -1));
     assertFalse(holds(X.atLeast(Double.POSITIVE_INFINITY), 1));
   }
+
+  @Test
+  void aMissInTheLastPlaceMayNotPayOff() {
+    Variable y = Variable.free("y");
+    Expression slack = X.minus(y);
+    Problem problem = Problem.minimize(slack.times(y)).subjectTo(slack.atLeast(0)).build();
+    assertFalse(new Feasibility(problem).holdsAt(new double[] {Math.nextDown(1e9), 1e9}));
+    assertTrue(new Feasibility(problem).holdsAt(new double[] {1e9, 1e9}));
+    assertTrue(new Feasibility(problem).holdsAt(new double[] {Math.nextDown(1.0), 1}));
+  }
 }
