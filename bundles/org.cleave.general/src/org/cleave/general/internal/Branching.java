@@ -127,7 +127,7 @@ final class Branching {
   }
 
   /** Blames the terms for the gap at the relaxation's solution. */
-  void assess(Relaxation relaxation, Box box, double gap) {
+  void assess(LinearRelaxation relaxation, Box box, double gap) {
     relaxation.prices(prices);
     Arrays.fill(blame, 0);
     convexError = 0;

@@ -40,7 +40,7 @@ final class CutLoop {
 
   private final EnvelopePlan plan;
   private final Search search;
-  private final Relaxation relaxation;
+  private final LinearRelaxation relaxation;
   private final Branching branching;
   private final LocalSearch localSearch;
   private final Escapes escapes;
@@ -49,7 +49,7 @@ final class CutLoop {
   CutLoop(
       EnvelopePlan plan,
       Search search,
-      Relaxation relaxation,
+      LinearRelaxation relaxation,
       Branching branching,
       LocalSearch localSearch) {
     this.plan = plan;

@@ -36,7 +36,7 @@ final class EnvelopeBounder implements Bounder {
   private final Search search;
   final List<Term> terms;
   private final Propagator propagator;
-  final Relaxation relaxation;
+  final LinearRelaxation relaxation;
   final RangeProbe probe;
   final Branching branching;
   final LocalSearch localSearch;
@@ -51,7 +51,7 @@ final class EnvelopeBounder implements Bounder {
     terms = plan.lifting.newTerms(search::check);
     propagator = new Propagator(plan.lifting, terms, search::check);
     propagation = propagator::propagate;
-    relaxation = new Relaxation(plan.lifting, terms, plan.sides, search);
+    relaxation = new LinearRelaxation(plan.lifting, terms, plan.sides, search);
     plan.smoothTerms.ifPresent(exact -> relaxation.keepExact(exact, plan.newRootBox()));
     probe = new RangeProbe(relaxation, plan.continuousAxes);
     branching = new Branching(plan, terms);

@@ -23,7 +23,7 @@ final class MixedBounder implements IntegerBounder {
   private final EnvelopePlan plan;
   private final Search search;
   private final EnvelopeBounder envelopes;
-  private final Relaxation relaxation;
+  private final LinearRelaxation relaxation;
   private final RelaxationTrials trials;
   private final RootCuts rootCuts;
   private final Box rootBox;

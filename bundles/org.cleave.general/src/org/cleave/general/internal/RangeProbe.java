@@ -16,7 +16,7 @@ final class RangeProbe implements BoundTightening.ConvexSet {
   private static final int SKIPS_PER_FAILURE = 30;
   private static final double SOLVES_PER_HALVING = 2;
 
-  private final Relaxation relaxation;
+  private final LinearRelaxation relaxation;
   private final int[] columns;
   private final double[] point;
   private int failures;
@@ -24,7 +24,7 @@ final class RangeProbe implements BoundTightening.ConvexSet {
   private long work;
   private Predicate<Long> allowance = spent -> true;
 
-  RangeProbe(Relaxation relaxation, int[] columns) {
+  RangeProbe(LinearRelaxation relaxation, int[] columns) {
     this.relaxation = relaxation;
     this.columns = columns;
     point = new double[relaxation.point.length];

@@ -15,13 +15,13 @@ final class RelaxationTrials implements Trials {
   /** The same for a step of a local solve. */
   private static final int STEP_PIVOTS = 50;
 
-  private final Relaxation relaxation;
+  private final LinearRelaxation relaxation;
   private final LocalSearch localSearch;
   private boolean hasOtherUnits;
   private long solves;
   private long boundings;
 
-  RelaxationTrials(Relaxation relaxation, LocalSearch localSearch) {
+  RelaxationTrials(LinearRelaxation relaxation, LocalSearch localSearch) {
     this.localSearch = localSearch;
     this.relaxation = relaxation;
   }

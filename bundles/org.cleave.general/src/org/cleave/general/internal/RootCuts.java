@@ -38,12 +38,12 @@ final class RootCuts {
   private static final int DROP_PERIOD = 3;
 
   private final EnvelopePlan plan;
-  private final Relaxation relaxation;
+  private final LinearRelaxation relaxation;
   private final Search search;
   private final Branching branching;
   private int modelRows;
 
-  RootCuts(EnvelopePlan plan, Relaxation relaxation, Branching branching, Search search) {
+  RootCuts(EnvelopePlan plan, LinearRelaxation relaxation, Branching branching, Search search) {
     this.branching = branching;
     this.plan = plan;
     this.relaxation = relaxation;

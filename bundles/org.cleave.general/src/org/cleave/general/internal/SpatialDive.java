@@ -22,15 +22,15 @@ final class SpatialDive {
 
   private final EnvelopePlan plan;
   private final Search search;
-  private final Relaxation relaxation;
+  private final LinearRelaxation relaxation;
   private final Propagator propagator;
   private final Branching branching;
   private double value;
 
-  SpatialDive(EnvelopePlan plan, List<Term> terms, Relaxation start, Search search) {
+  SpatialDive(EnvelopePlan plan, List<Term> terms, LinearRelaxation start, Search search) {
     this.plan = plan;
     this.search = search;
-    relaxation = new Relaxation(plan.lifting, terms, plan.sides, search);
+    relaxation = new LinearRelaxation(plan.lifting, terms, plan.sides, search);
     relaxation.load(start.cuts(), start.simplex.saveBasis());
     propagator = new Propagator(plan.lifting, terms, search::check);
     branching = new Branching(plan, terms);

@@ -5,8 +5,6 @@ package org.cleave.numerics.internal;
  * can make a bound wrong.
  */
 public final class Tolerances {
-  /** Twice the unit roundoff. */
-  public static final double EPSILON = 0x1p-52;
 
   // The simplex, in the natural units of the variables concerned.
 

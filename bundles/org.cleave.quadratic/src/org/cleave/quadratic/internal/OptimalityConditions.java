@@ -1,5 +1,6 @@
 package org.cleave.quadratic.internal;
 
+import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 import org.cleave.quadratic.internal.program.Tolerances;
 import org.cleave.reform.internal.range.Box;
@@ -53,7 +54,7 @@ final class OptimalityConditions {
         size += Math.abs(row[k]) * box.magnitude(k);
       }
     }
-    spread += (2 * n + 8) * Tolerances.EPSILON * size + Tolerances.UNDERFLOW;
+    spread += (2 * n + 8) * Rounding.EPSILON * size + Tolerances.UNDERFLOW;
     if (!program.isBinary(j)) {
       double from = Math.min(whole.upper(j), (-slope - spread) / bend);
       double to = Math.max(whole.lower(j), (-slope + spread) / bend);

@@ -190,7 +190,7 @@ final class Decomposition implements Profile {
       }
       size += Math.abs(multipliers[i]) * reach;
     }
-    return (multipliers.length + point.length + 2) * Tolerances.EPSILON * size;
+    return (multipliers.length + point.length + 2) * Rounding.EPSILON * size;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.cleave.dc.internal.secant;
 
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
 import org.cleave.engine.spi.Search;
 
@@ -8,6 +9,10 @@ import org.cleave.engine.spi.Search;
  * tangents and solves the convex rest, on the whole feasible set, until the value stops falling.
  */
 final class Descent {
+
+  /** The steps from the edge of a function's domain towards the inside, as shares of the way. */
+  private static final double[] RETREATS = {1e-15, 1e-14, 1e-13, 1e-11, 1e-9};
+
   private static final int MAX_STEPS = 100;
 
   /** It stops if so many more steps like the last would not reach the incumbent. */
@@ -109,9 +114,9 @@ final class Descent {
     if (taken || !clearlyBetter || !findInnerPoint()) {
       return;
     }
-    for (int r = 0; !taken && r < Tolerances.RETREATS.length; r++) {
+    for (int r = 0; !taken && r < RETREATS.length; r++) {
       for (int j = 0; j < point.length; j++) {
-        point[j] += Tolerances.RETREATS[r] * (inner[j] - point[j]);
+        point[j] += RETREATS[r] * (inner[j] - point[j]);
       }
       taken = search.offer(point);
     }

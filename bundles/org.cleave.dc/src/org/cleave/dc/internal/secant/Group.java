@@ -187,8 +187,7 @@ final class Group {
   private double floorAt(double y) {
     int p = pieceOf(y);
     double steepest = Math.max(-rates[order[0]], rates[order[order.length - 1]]);
-    double error =
-        4 * (order.length + 4) * Tolerances.EPSILON * steepest * (magnitude + Math.abs(y));
+    double error = 4 * (order.length + 4) * Rounding.EPSILON * steepest * (magnitude + Math.abs(y));
     double cost = costs[p] + rates[order[p]] * (y - corners[p]) - error;
     return Rounding.addDown(cost, term.floorAt(y, 0));
   }

@@ -1,5 +1,7 @@
 package org.cleave.dc.internal.secant;
 
+import org.cleave.dc.internal.Tolerances;
+
 /** A proved lower bound of the objective on a box, as a function of the value on any one axis. */
 interface Profile {
   double boundAt(int axis, double value);

@@ -1,6 +1,7 @@
 package org.cleave.dc.internal.secant;
 
 import java.util.List;
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
 import org.cleave.dc.internal.secant.term.Term;
 import org.cleave.engine.Sketch;
@@ -114,7 +115,7 @@ final class SecantBounder implements Bounder {
     }
     double size = Double.isFinite(node.bound()) ? Math.abs(node.bound()) : 0;
     if (axis >= 0
-        && total > Tolerances.PROGRESS * search.tolerance(size) + Tolerances.NOISE * size) {
+        && total > Tolerances.PROGRESS * search.tolerance(size) + Tolerances.VALUE_NOISE * size) {
       node.splitAt(relaxation, axis, level, search.cutoff());
     }
   }

@@ -3,6 +3,7 @@ package org.cleave.dc.internal.secant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
 import org.cleave.dc.internal.secant.term.Term;
 import org.cleave.engine.Structure;

@@ -83,7 +83,7 @@ final class SecantRelaxation implements Profile {
       sum += constants[k];
       size += Math.abs(sum);
     }
-    offset = sum - Tolerances.EPSILON * size;
+    offset = sum - Rounding.EPSILON * size;
   }
 
   private double run(double cutoff, double allowedSteps) {

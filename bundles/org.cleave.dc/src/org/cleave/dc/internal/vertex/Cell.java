@@ -1,5 +1,7 @@
 package org.cleave.dc.internal.vertex;
 
+import org.cleave.dc.internal.Tolerances;
+
 /**
  * A box on the axes while it is being bounded. Vertex v is at the upper end of axis k if bit k of v
  * is set. The cell gathers a proved bound, and the smaller box that can still beat the cutoff.

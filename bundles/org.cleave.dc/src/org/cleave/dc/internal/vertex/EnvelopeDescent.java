@@ -1,5 +1,6 @@
 package org.cleave.dc.internal.vertex;
 
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.numerics.internal.cuts.Oracle;
 
 /**

@@ -1,6 +1,7 @@
 package org.cleave.dc.internal.vertex;
 
 import java.util.BitSet;
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.engine.spi.Search;
 import org.cleave.numerics.internal.cuts.ConvexProgram;

@@ -3,6 +3,7 @@ package org.cleave.dc.internal.vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.numerics.internal.cuts.Oracle;
 import org.cleave.numerics.internal.dense.Vectors;
 

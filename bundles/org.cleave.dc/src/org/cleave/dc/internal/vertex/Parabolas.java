@@ -2,6 +2,7 @@ package org.cleave.dc.internal.vertex;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.model.internal.algebra.PreciseValues;
 import org.cleave.model.internal.algebra.Tape;
 import org.cleave.numerics.internal.dense.Vectors;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.engine.spi.Search;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.LinearProgram;
@@ -115,7 +116,7 @@ final class PriceSearch {
     boolean known = Double.isFinite(cell.cutoff - cell.bound());
     double gap = search.tolerance(Double.isFinite(cell.cutoff) ? cell.cutoff : 0);
     double lacking = known && size > 0 ? ENOUGH * (cell.cutoff - cell.bound()) : 0;
-    pricing.price(prices, Tolerances.ACCURACY * Math.max(gap, lacking), values);
+    pricing.price(prices, Tolerances.SUBPROBLEM_ACCURACY * Math.max(gap, lacking), values);
     double least = cell.underestimate(values);
     search.reportBound(Math.min(cell.bound(), cell.cutoff));
     BitSet taken = new BitSet();

@@ -1,6 +1,7 @@
 package org.cleave.dc.internal.vertex;
 
 import java.util.Arrays;
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.numerics.internal.cuts.ConvexProgram;
 import org.cleave.numerics.internal.cuts.Minimum;
 import org.cleave.numerics.internal.cuts.Oracle;

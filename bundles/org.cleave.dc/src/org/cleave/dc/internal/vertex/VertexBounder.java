@@ -3,6 +3,7 @@ package org.cleave.dc.internal.vertex;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.engine.Sketch;

@@ -6,6 +6,9 @@ package org.cleave.model.internal.algebra;
  * infinity is zero, as the ends of intervals need.
  */
 public final class Rounding {
+  /** Twice the unit roundoff, which bounds the relative error of one operation. */
+  public static final double EPSILON = 0x1p-52;
+
   /** Below this size the error of a product can underflow, and so cannot be recovered. */
   private static final double TINY = 0x1p-960;
 

@@ -1,5 +1,6 @@
 package org.cleave.numerics.internal.cuts;
 
+import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.lp.Row;
 
@@ -29,7 +30,7 @@ final class Tangent {
       exact -= slope[j] * touch[j];
       size += Math.abs(slope[j] * touch[j]);
     }
-    allowance = (touch.length + 8) * Tolerances.EPSILON * size;
+    allowance = (touch.length + 8) * Rounding.EPSILON * size;
     offset = exact - allowance;
   }
 

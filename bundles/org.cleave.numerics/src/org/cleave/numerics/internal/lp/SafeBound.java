@@ -2,7 +2,7 @@ package org.cleave.numerics.internal.lp;
 
 import java.util.BitSet;
 import java.util.List;
-import org.cleave.numerics.internal.Tolerances;
+import org.cleave.model.internal.algebra.Rounding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ public final class SafeBound {
   /**
    * Covers rounding refined multipliers to doubles, and reading coefficients as they were stated.
    */
-  private static final double REFINED_ERROR = 3 * Tolerances.EPSILON;
+  private static final double REFINED_ERROR = 3 * Rounding.EPSILON;
 
   private final LinearProgram program;
   private final double[] reduced;
@@ -63,7 +63,7 @@ public final class SafeBound {
   public double boundAt(int column, double value) {
     double term = reduced[column] * value - errorShare * size[column] * Math.abs(value);
     double terms = Math.abs(bound) + Math.abs(least[column]) + Math.abs(term);
-    double safe = bound - least[column] + term - 4 * Tolerances.EPSILON * terms;
+    double safe = bound - least[column] + term - 4 * Rounding.EPSILON * terms;
     return Double.isFinite(safe) ? safe : Double.NEGATIVE_INFINITY;
   }
 
@@ -99,7 +99,7 @@ public final class SafeBound {
 
   private double reach(double rate, double cutoff) {
     return rate > 0
-        ? Math.max(0, cutoff - bound) / rate * (1 + 4 * Tolerances.EPSILON)
+        ? Math.max(0, cutoff - bound) / rate * (1 + 4 * Rounding.EPSILON)
         : Double.POSITIVE_INFINITY;
   }
 
@@ -165,14 +165,14 @@ public final class SafeBound {
       }
     }
     rowSum.flush();
-    errorShare = (used + rowSum.mostTerms() + 2) * Tolerances.EPSILON / 2 + furtherShare;
+    errorShare = (used + rowSum.mostTerms() + 2) * Rounding.EPSILON / 2 + furtherShare;
     for (int j = 0; j < reduced.length; j++) {
       double term = objective == null ? leastTerm(j) : leastTerm(j, objective);
       least[j] = term;
       total += term;
       totalSize += term == 0 ? 0 : Math.abs(term) + Math.abs(total);
     }
-    double safe = total - 2 * Tolerances.EPSILON * totalSize - furtherShare * objectiveSize;
+    double safe = total - 2 * Rounding.EPSILON * totalSize - furtherShare * objectiveSize;
     return Double.isFinite(safe) ? safe : Double.NEGATIVE_INFINITY;
   }
 

@@ -2,6 +2,7 @@ package org.cleave.numerics.internal.lp;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.sparse.IndexedVector;
 
@@ -213,7 +214,7 @@ final class Tableau {
 
   /** Returns how far a variable may lie outside a bound. */
   double slack(int v) {
-    return Tolerances.PRIMAL * unit[v] + 8 * Tolerances.EPSILON * Math.abs(value[v]);
+    return Tolerances.PRIMAL * unit[v] + 8 * Rounding.EPSILON * Math.abs(value[v]);
   }
 
   /** Returns how far a variable lies above its bounds, or below if negative. */

@@ -1,9 +1,7 @@
 package org.cleave.quadratic.internal.program;
 
-/** The tolerances of the quadratic type. The first two bound errors; the others only steer. */
+/** The tolerances of the quadratic type. The first bounds an error; the others only steer. */
 public final class Tolerances {
-  /** Twice the relative error of one floating-point operation. */
-  public static final double EPSILON = 0x1p-52;
 
   /** Exceeds all that underflow can add to the error of a bound. */
   public static final double UNDERFLOW = 1e-290;

@@ -1,6 +1,7 @@
 package org.cleave.quadratic.internal.program;
 
 import java.util.Arrays;
+import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.reform.internal.range.Box;
@@ -36,7 +37,7 @@ public final class UnitProblem {
       coordinates[j] = box.isFixed(j) ? -1 : count++;
     }
     columns = Arrays.copyOf(free, count);
-    errorShare = (program.variableCount() + 8) * Tolerances.EPSILON;
+    errorShare = (program.variableCount() + 8) * Rounding.EPSILON;
     cost = new double[count + 1][count + 1];
     termError = errorShare * fillCost();
     double constant = program.form()[program.variableCount()][program.variableCount()];
@@ -188,7 +189,7 @@ public final class UnitProblem {
     } else if (from > 1 || to < -1) {
       target.narrow(j, box.upper(j), box.lower(j));
     } else {
-      double error = 4 * Tolerances.EPSILON * box.magnitude(j) + Tolerances.UNDERFLOW;
+      double error = 4 * Rounding.EPSILON * box.magnitude(j) + Tolerances.UNDERFLOW;
       double center = box.center(j);
       target.narrow(j, center + from * box.radius(j) - error, center + to * box.radius(j) + error);
     }

@@ -1,6 +1,7 @@
 package org.cleave.quadratic.internal.sdp;
 
 import java.util.Arrays;
+import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.dense.Cholesky;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.quadratic.internal.program.Tolerances;
@@ -34,7 +35,7 @@ final class Certificate {
     interrupt = splitting.interrupt;
     order = problem.order();
     penalty = splitting.penalty;
-    errorShare = (2 * order + 8) * Tolerances.EPSILON;
+    errorShare = (2 * order + 8) * Rounding.EPSILON;
     matrix = new double[order][order];
     double loss = fillLagrangian(splitting, diagonalWeights) + clearNormals(splitting.face);
     boolean factored = Cholesky.factor(matrix, order, interrupt);
@@ -57,7 +58,7 @@ final class Certificate {
     splitting.triangles.addTo(packed, -1);
     double sides = 2 * splitting.triangles.totalWeight();
     // Every triangle of the pool may add to one entry.
-    double share = (splitting.triangles.size() + order + 8) * Tolerances.EPSILON;
+    double share = (splitting.triangles.size() + order + 8) * Rounding.EPSILON;
     size += 4 * sides;
     for (int i = 0; i < order; i++) {
       double weight = problem.isBinary(i) ? diagonalWeights[i] : Math.max(0, diagonalWeights[i]);
@@ -84,9 +85,9 @@ final class Certificate {
       Vectors.scale(h, -1, order);
       Vectors.add(h, (stiffness - Vectors.dot(h, normal, order)) / 2, normal, order);
       Vectors.addSymmetric(matrix, normal, h, order);
-      double reach = face.normalError(k) + 2 * Tolerances.EPSILON * Vectors.size(normal, order);
+      double reach = face.normalError(k) + 2 * Rounding.EPSILON * Vectors.size(normal, order);
       loss += 2 * reach * Vectors.size(h, order) * (1 + errorShare);
-      loss += Tolerances.EPSILON * matrixSize();
+      loss += Rounding.EPSILON * matrixSize();
     }
     return loss;
   }

@@ -2,6 +2,7 @@ package org.cleave.quadratic.internal.sdp;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.quadratic.internal.program.Tolerances;
 import org.cleave.quadratic.internal.program.UnitProblem;
@@ -74,7 +75,7 @@ final class Face {
   }
 
   private double errorOf(double[] recipe, UnitProblem problem) {
-    double share = (recipe.length + 2) * Tolerances.EPSILON;
+    double share = (recipe.length + 2) * Rounding.EPSILON;
     double error = 0;
     for (int i = 0; i < recipe.length; i++) {
       double size = Vectors.size(problem.equalities()[i], order);
@@ -93,7 +94,7 @@ final class Face {
     }
     int pivot = order - 1;
     for (int k = dimension - 1; k >= 0; k--) {
-      double length = Math.sqrt(Math.max(square[pivot][pivot], Tolerances.EPSILON));
+      double length = Math.sqrt(Math.max(square[pivot][pivot], Rounding.EPSILON));
       Vectors.add(basis[k], 1 / length, square[pivot], order);
       subtractSquare(basis[k]);
       for (int i = 0; i < order; i++) {

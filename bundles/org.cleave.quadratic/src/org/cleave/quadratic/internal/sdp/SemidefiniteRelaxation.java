@@ -2,6 +2,7 @@ package org.cleave.quadratic.internal.sdp;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.quadratic.internal.program.Tolerances;
 import org.cleave.quadratic.internal.program.UnitProblem;
@@ -97,7 +98,7 @@ public final class SemidefiniteRelaxation {
 
   /** Returns a proved lower bound from the last round, or −∞. */
   public double prove() {
-    double margin = Tolerances.EPSILON * (1 + problem.variation() / splitting.penalty);
+    double margin = Rounding.EPSILON * (1 + problem.variation() / splitting.penalty);
     double bound = Double.NEGATIVE_INFINITY;
     for (int tries = 0; tries < MARGIN_TRIES && bound == Double.NEGATIVE_INFINITY; tries++) {
       bound = certify(margin).bound();

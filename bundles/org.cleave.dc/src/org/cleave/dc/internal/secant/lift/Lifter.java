@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.dc.internal.secant.split.ConcaveSquare;
 import org.cleave.dc.internal.secant.split.CurvatureSplit;
 import org.cleave.dc.internal.secant.term.Chain;

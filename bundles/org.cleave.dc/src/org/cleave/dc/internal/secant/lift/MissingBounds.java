@@ -2,8 +2,10 @@ package org.cleave.dc.internal.secant.lift;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Interval;
+import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.QuadraticRow;
 
@@ -43,7 +45,7 @@ final class MissingBounds {
       room -= Double.isFinite(least) ? least : 0;
       size += Double.isFinite(least) ? Math.abs(least) : 0;
     }
-    room += (row.size() + 4) * Tolerances.EPSILON * size;
+    room += (row.size() + 4) * Rounding.EPSILON * size;
     boolean changed = false;
     for (int k = 0; k < row.size() && endless < 2 && Double.isFinite(room); k++) {
       int j = row.column(k);

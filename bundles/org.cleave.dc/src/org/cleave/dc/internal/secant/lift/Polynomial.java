@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Constant;
@@ -21,6 +22,7 @@ import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.QuadraticExpansion;
+import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.algebra.Terms;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.Hessian;
@@ -174,7 +176,7 @@ final class Polynomial {
   }
 
   private void allowForRounding(double weight, AffineForm form) {
-    double error = (pairs.size() + 2) * Tolerances.EPSILON * Math.abs(weight) * (form.size() + 1);
+    double error = (pairs.size() + 2) * Rounding.EPSILON * Math.abs(weight) * (form.size() + 1);
     constant -= error * form.constant() * form.constant() / 2;
     for (int k = 0; k < form.size(); k++) {
       double known = diagonalErrors.getOrDefault(form.index(k), 0.0);

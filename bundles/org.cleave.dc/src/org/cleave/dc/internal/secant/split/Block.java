@@ -3,7 +3,9 @@ package org.cleave.dc.internal.secant.split;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.engine.spi.Budget;
+import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.dense.Cholesky;
 import org.cleave.numerics.internal.dense.PositivePart;
 import org.cleave.numerics.internal.dense.Vectors;
@@ -61,7 +63,7 @@ final class Block {
   boolean certify() {
     return certify(Tolerances.DEFINITE)
         || (gain == null
-            && (certify(-4 * order * Tolerances.EPSILON) || certify(Tolerances.SEMIDEFINITE)));
+            && (certify(-4 * order * Rounding.EPSILON) || certify(Tolerances.SEMIDEFINITE)));
   }
 
   private boolean certify(double least) {
@@ -77,7 +79,7 @@ final class Block {
       }
       matrix[i][i] -= least;
     }
-    double error = gain == null ? (order + 6.0) * order * Tolerances.EPSILON : least / 2;
+    double error = gain == null ? (order + 6.0) * order * Rounding.EPSILON : least / 2;
     for (int i = 0; i < order; i++) {
       margins[i] = (least - error) * root[i] * root[i];
     }
@@ -102,10 +104,10 @@ final class Block {
       double most = 0;
       for (int i = 0; i < order; i++) {
         direction[i] =
-            Math.abs(direction[i]) > Tolerances.NOISE * length ? direction[i] / widths[i] : 0;
+            Math.abs(direction[i]) > Tolerances.EIGEN_NOISE * length ? direction[i] / widths[i] : 0;
         most = Math.max(most, Math.abs(direction[i]));
       }
-      if (length * length > Tolerances.NOISE) {
+      if (length * length > Tolerances.EIGEN_NOISE) {
         Vectors.scale(direction, 1 / most, order);
         squares.add(new ConcaveSquare(line(direction), largest * most * most / 2));
       }
@@ -130,7 +132,7 @@ final class Block {
       }
     }
     for (int i = 0; i < order; i++) {
-      entries[i][i] -= (squares.size() + 4) * Tolerances.EPSILON * size[i];
+      entries[i][i] -= (squares.size() + 4) * Rounding.EPSILON * size[i];
     }
   }
 

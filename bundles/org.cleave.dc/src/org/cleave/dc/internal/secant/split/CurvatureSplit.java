@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.internal.algebra.Rounding;
@@ -214,7 +215,7 @@ public final class CurvatureSplit {
     double size = block.largest();
     List<ConcaveSquare> found = block.negativeDirections();
     block.remove(found);
-    if (block.largest() < Tolerances.NOISE * columns.length * size) {
+    if (block.largest() < Tolerances.EIGEN_NOISE * columns.length * size) {
       squares.addAll(found);
       double[] remainder = block.scaledRowSums();
       for (int i = 0; i < columns.length; i++) {

@@ -1,5 +1,6 @@
 package org.cleave.dc.internal.secant.split;
 
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.engine.spi.Budget;
 import org.cleave.numerics.internal.dense.Cholesky;
 import org.cleave.numerics.internal.dense.Vectors;

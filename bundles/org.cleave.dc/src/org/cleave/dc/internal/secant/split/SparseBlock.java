@@ -3,6 +3,7 @@ package org.cleave.dc.internal.secant.split;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cleave.dc.internal.Tolerances;
 import org.cleave.engine.spi.Budget;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.Hessian;

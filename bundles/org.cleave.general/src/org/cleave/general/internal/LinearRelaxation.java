@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * the node's box. Cuts are added only when a solution violates them (Kelley, 1960), and only the
  * tight ones pass to the children.
  */
-final class Relaxation {
+final class LinearRelaxation {
   /** A unit is the width of a range, but within these multiples of the size of its numbers. */
   private static final double LEAST_UNIT = 1e-5;
 
@@ -75,7 +75,7 @@ final class Relaxation {
   /** The same, unless it has failed on this node and left it to the simplex. */
   private @Nullable SmoothRelaxation activeSmooth;
 
-  Relaxation(Lifting lifting, List<Term> terms, Sides sides, Budget budget) {
+  LinearRelaxation(Lifting lifting, List<Term> terms, Sides sides, Budget budget) {
     this.terms = terms;
     this.sides = sides;
     this.budget = budget;
