@@ -34,7 +34,7 @@ public record ModelLaunch(ILaunchConfiguration configuration) {
   public enum Location {
     MODEL,
     DATA,
-    CHECKPOINT;
+    CHECKPOINT, CLUSTER;
 
     public String key() {
       return TYPE + "." + name().toLowerCase(Locale.ROOT);
@@ -123,7 +123,7 @@ public record ModelLaunch(ILaunchConfiguration configuration) {
   }
 
   /** Says why it cannot be launched, if it cannot. */
-  Optional<String> fault() {
+  public Optional<String> fault() {
     for (Location location : Location.values()) {
       try {
         Optional<String> fault = fault(location, resolve(location));
@@ -140,13 +140,14 @@ public record ModelLaunch(ILaunchConfiguration configuration) {
   }
 
   /** Returns the options of a configuration that has no fault. */
-  Options options() {
+  public Options options() {
     Options.Builder options = Options.builder();
     settings().forEach((setting, text) -> setting.apply(text, options));
     Optional<Path> checkpoint = find(Location.CHECKPOINT);
     checkpoint.ifPresent(options::checkpoint);
     checkpoint.filter(file -> resumes() && Files.exists(file)).ifPresent(options::resume);
-    return options.build();
+    find(Location.CLUSTER).ifPresent(options::cluster);
+return options.build();
   }
 
   boolean resumes() {
@@ -182,9 +183,8 @@ public record ModelLaunch(ILaunchConfiguration configuration) {
     } else if (location == Location.DATA && model().filter(ModelFile::isAmpl).isEmpty()) {
       return Optional.of("Only an AMPL model takes a data file.");
     }
-    return isRead || Files.isDirectory(path.resolveSibling(""))
-        ? Optional.empty()
-        : Optional.of("There is no folder " + path.getParent() + ".");
+    Path folder = location == Location.CLUSTER ? path : path.resolveSibling("");
+return Files.isDirectory(folder) ? Optional.empty() : Optional.of("There is no folder " + folder + ".");
   }
 
   private Optional<Path> resolve(Location location) throws CoreException {
