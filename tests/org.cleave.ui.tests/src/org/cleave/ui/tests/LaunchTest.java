@@ -1,22 +1,22 @@
 package org.cleave.ui.tests;
 
-import java.nio.file.Files;
-import org.cleave.ui.internal.solve.ModelFile;
-import org.cleave.ui.internal.launch.ModelLaunch;
-import org.cleave.ui.internal.launch.ModelLaunches;
-import java.util.Optional;
-import java.nio.file.Path;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.report.internal.text.Figure;
 import org.cleave.ui.internal.CleavePlugin;
 import org.cleave.ui.internal.launch.LaunchShortcut;
+import org.cleave.ui.internal.launch.ModelLaunch;
+import org.cleave.ui.internal.launch.ModelLaunches;
+import org.cleave.ui.internal.solve.ModelFile;
 import org.cleave.ui.internal.solve.Setting;
 import org.cleave.ui.internal.view.RunPane;
 import org.cleave.ui.internal.view.SettingsBar;
@@ -109,17 +109,19 @@ class LaunchTest {
   }
 
   @Test
-void aClusterIsNamedFromTheModelsFolder() throws Exception {
-Path model = workbench.file("wells.mod", Workbench.WELLS).getLocation().toPath();
-ILaunchConfigurationWorkingCopy copy = ModelLaunches.obtain(ModelFile.at(model)).getWorkingCopy();
-copy.setAttribute(ModelLaunch.Location.CLUSTER.key(), "farm");
-ModelLaunch launch = new ModelLaunch(copy);
-assertTrue(launch.fault().orElseThrow().startsWith("There is no folder"));
-Path farm = Files.createDirectory(model.resolveSibling("farm"));
-assertEquals(Optional.empty(), launch.fault());
-assertEquals(Optional.of(farm), launch.options().cluster()); }
+  void aClusterIsNamedFromTheModelsFolder() throws Exception {
+    Path model = workbench.file("wells.mod", Workbench.WELLS).getLocation().toPath();
+    ILaunchConfigurationWorkingCopy copy =
+        ModelLaunches.obtain(ModelFile.at(model)).getWorkingCopy();
+    copy.setAttribute(ModelLaunch.Location.CLUSTER.key(), "farm");
+    ModelLaunch launch = new ModelLaunch(copy);
+    assertTrue(launch.fault().orElseThrow().startsWith("There is no folder"));
+    Path farm = Files.createDirectory(model.resolveSibling("farm"));
+    assertEquals(Optional.empty(), launch.fault());
+    assertEquals(Optional.of(farm), launch.options().cluster());
+  }
 
-private static String log() {
+  private static String log() {
     return Stream.of(Workbench.launches().getProcesses())
         .map(DebugUITools::getConsole)
         .map(console -> console instanceof TextConsole text ? text.getDocument().get() : "")

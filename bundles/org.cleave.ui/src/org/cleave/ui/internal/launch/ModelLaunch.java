@@ -34,7 +34,8 @@ public record ModelLaunch(ILaunchConfiguration configuration) {
   public enum Location {
     MODEL,
     DATA,
-    CHECKPOINT, CLUSTER;
+    CHECKPOINT,
+    CLUSTER;
 
     public String key() {
       return TYPE + "." + name().toLowerCase(Locale.ROOT);
@@ -147,7 +148,7 @@ public record ModelLaunch(ILaunchConfiguration configuration) {
     checkpoint.ifPresent(options::checkpoint);
     checkpoint.filter(file -> resumes() && Files.exists(file)).ifPresent(options::resume);
     find(Location.CLUSTER).ifPresent(options::cluster);
-return options.build();
+    return options.build();
   }
 
   boolean resumes() {
@@ -184,7 +185,9 @@ return options.build();
       return Optional.of("Only an AMPL model takes a data file.");
     }
     Path folder = location == Location.CLUSTER ? path : path.resolveSibling("");
-return Files.isDirectory(folder) ? Optional.empty() : Optional.of("There is no folder " + folder + ".");
+    return Files.isDirectory(folder)
+        ? Optional.empty()
+        : Optional.of("There is no folder " + folder + ".");
   }
 
   private Optional<Path> resolve(Location location) throws CoreException {

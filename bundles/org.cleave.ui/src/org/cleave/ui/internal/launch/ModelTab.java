@@ -1,6 +1,5 @@
 package org.cleave.ui.internal.launch;
 
-import org.eclipse.swt.widgets.DirectoryDialog;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
@@ -25,6 +24,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -66,8 +66,12 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
     fileField(sources, Location.MODEL, "&Model:", "a .mod, .nl, .lp or .mps file");
     fileField(
         sources, Location.DATA, "&Data:", "the .dat file of the model's name, if there is one");
-    fileField(sources, Location.CLUSTER, "C&luster:", "none; or the folder that cleave cluster init wrote");
-fileField(sources, Location.CHECKPOINT, "C&heckpoint:", "none");
+    fileField(
+        sources,
+        Location.CLUSTER,
+        "C&luster:",
+        "none; or the folder that cleave cluster init wrote");
+    fileField(sources, Location.CHECKPOINT, "C&heckpoint:", "none");
     new Label(sources, SWT.NONE);
     resume = createCheckButton(sources, "R&esume from the checkpoint if it exists");
     resume.addListener(SWT.Selection, event -> updateLaunchConfigurationDialog());
@@ -145,7 +149,7 @@ fileField(sources, Location.CHECKPOINT, "C&heckpoint:", "none");
           case MODEL -> FileChoice.ask(getShell(), SWT.OPEN, "Model", near);
           case DATA -> FileChoice.ask(getShell(), SWT.OPEN, "Data", FileChoice.beside(near, "dat"));
           case CLUSTER -> Optional.ofNullable(new DirectoryDialog(getShell()).open()).map(Path::of);
-case CHECKPOINT ->
+          case CHECKPOINT ->
               FileChoice.ask(
                   getShell(), SWT.SAVE, "Checkpoint", FileChoice.beside(near, "checkpoint"));
         };
