@@ -3,6 +3,8 @@ package org.cleave.cli.solving;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.cleave.engine.Options;
+import org.cleave.engine.Result;
 import org.cleave.engine.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,5 +68,20 @@ class UnitsTest {
   @Test
   void aTermBetweenTwoThatCancelCountsInTheBound() {
     assertTrue(Texts.solve("var a in [0,3]; minimize f: 1e17*a - a - 1e17*a;", 500).bound() <= -3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dc", "vertex", "envelope"})
+  void aSetOfOnePointFarFromTheOriginIsNotEmpty(String method) {
+    String model =
+        """
+    var a in [1.00027e10, 1.00037e10]; var b in [1.8, 2.8]; var c in [0.0099967, 0.0099977];
+    minimize f: -1e-6*a + 10004.7 + min(abs(1.7*b - 9e5*c + 8992.27), 0.5);
+    s.t. p: (b + 1.2)/4*((1e6*c - 9992.7)/4)^0.5*(1e-6*a - 9999.7)/4 >= 1;
+    s.t. q: ((1e-6*a - 9999.7)/4)^1.5 >= 1;
+    """;
+    Options options = Options.builder().method(method).threads(1).nodeLimit(200).build();
+    Result result = Texts.SOLVER.solve(Texts.read(model), options);
+    assertTrue(result.bound() <= 1 + 1e-6, result::toString);
   }
 }

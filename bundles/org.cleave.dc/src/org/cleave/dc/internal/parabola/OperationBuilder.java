@@ -146,7 +146,7 @@ final class OperationBuilder {
     }
     Column column = columnOver(range, arguments);
     if (term instanceof SquareTerm square) {
-      return new Square(column, arguments[0], square.shift());
+      return new Square(column, arguments[0], square.shift(), square.rounding().doubt());
     } else if (term instanceof CurveTerm curve) {
       return curveOf(curve.curve(), arguments[0], range);
     } else if (term instanceof ExtremumTerm extremum) {

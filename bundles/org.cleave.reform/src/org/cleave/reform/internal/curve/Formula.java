@@ -120,7 +120,7 @@ public final class Formula {
       for (int i = 0; i < sum.operands().size(); i++) {
         total = total.plus(sum.weights().get(i), jets[sum.operands().get(i)]);
       }
-      return total;
+      return new Jet(sum.rounding().aroundWithSign(total.value()), total.slope(), total.bend());
     } else if (step instanceof Times product) {
       return jets[product.left()].times(jets[product.right()]);
     } else if (step instanceof Extreme choice) {

@@ -18,6 +18,10 @@ public final class SquareTerm extends Term {
     this.rounding = rounding;
   }
 
+  public RoundedShift rounding() {
+    return rounding;
+  }
+
   public double shift() {
     return shift;
   }
