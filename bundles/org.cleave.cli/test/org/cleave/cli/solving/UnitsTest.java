@@ -37,6 +37,8 @@ class UnitsTest {
           fixed variables that balance | 0.4 | var a in [0,0.4]; var b in [0,0.5]; var c in [200000.9,200000.9]; var d in [200000,200000]; minimize f: a; s.t. r: a + b = c - d;
           a fixed variable inside a function | 0.3 | var a in [0.3,1]; var c in [10000.3,10000.3]; minimize f: a; s.t. r: exp(a - c + 10000) <= 1;
           a far shift in two equations | 1 | var a; var b in [0,1]; minimize f: -b + 2; s.t. p: (1e6*a - 10000.1)^3 = 8; s.t. q: exp(1e6*a - 10002.1) = b;
+          a rounded bound beside a whole shift | 9999.7 | var a in [9999.7,10001]; minimize f: a; s.t. r: (a - 9999)^3 <= 0.343;
+          a rounded value beside a whole shift | 1 | var a; var b in [1,2]; minimize f: b; s.t. p: 1.8*a = 17994.6; s.t. q: (a - 9993)*b = 4;
           a divisor that a power shares | -6 | var a in [-3,-1]; var b in [-3,-1]; minimize f: a + b; s.t. r: (a*b)^2.5/(a*b) >= 8;
           a whole number just out of reach | -2 | var n integer in [0,9]; minimize f: -n; s.t. r: n <= 2.9999999;
           """)

@@ -81,7 +81,7 @@ final class Columns {
     int[] in = of(inputs);
     if (isSquare(node)) {
       double shift = node.operand().shift() / node.operand().scale();
-      return new SquareTerm(column, in[0], shift, edition.roundingOf(shift));
+      return new SquareTerm(column, in[0], shift, edition.roundingOf(shift, node.operand()));
     } else if (isCurve(node)) {
       Curve curve = new Curve(Formulas.of(node, edition, interrupt), edition == Edition.CURRENT);
       return new CurveTerm(column, in[0], curve);
@@ -101,7 +101,7 @@ final class Columns {
     for (int i = 0; i < in.length; i++) {
       sum.add(node.weights.get(i), node.operands.get(i));
     }
-    return new LinearTerm(column, formOf(sum), edition::roundingOf);
+    return new LinearTerm(column, formOf(sum), number -> edition.roundingOf(number, node));
   }
 
   /** Lists the nodes whose columns a node's term is made from, in its constructor's order. */

@@ -1,5 +1,6 @@
 package org.cleave.reform.internal.lift;
 
+import org.cleave.model.internal.algebra.StatedNumbers;
 import org.cleave.reform.internal.range.RoundedShift;
 
 /**
@@ -11,8 +12,21 @@ public enum Edition {
   FIRST_RELEASE,
   CURRENT;
 
-  /** Returns what this edition allows for the rounding of the constant in an argument. */
-  RoundedShift roundingOf(double constant) {
-    return this == CURRENT ? RoundedShift.of(constant) : RoundedShift.NONE;
+  /**
+   * Returns what this edition allows for the rounding of a number in a linear node. An exact number
+   * needs the same allowance where it meets a rounded bound: 1.001 − 1 is off in its 13th digit.
+   */
+  RoundedShift roundingOf(double number, Node sum) {
+    if (this != CURRENT) {
+      return RoundedShift.NONE;
+    }
+    boolean exact = StatedNumbers.isExact(number);
+    for (Node operand : sum.operands) {
+      exact &=
+          operand.kind != Node.Kind.VARIABLE
+              || (StatedNumbers.isExact(operand.range.lower())
+                  && StatedNumbers.isExact(operand.range.upper()));
+    }
+    return exact ? RoundedShift.NONE : RoundedShift.of(number);
   }
 }

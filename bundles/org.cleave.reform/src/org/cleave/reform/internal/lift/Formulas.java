@@ -74,7 +74,7 @@ final class Formulas {
     } else {
       steps.add(
           new Formula.Linear(
-              node.constant, node.weights, operands, edition.roundingOf(node.constant)));
+              node.constant, node.weights, operands, edition.roundingOf(node.constant, node)));
     }
     positions.put(node, steps.size());
   }

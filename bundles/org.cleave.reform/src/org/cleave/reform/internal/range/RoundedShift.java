@@ -1,7 +1,6 @@
 package org.cleave.reform.internal.range;
 
 import org.cleave.model.Interval;
-import org.cleave.model.internal.algebra.StatedNumbers;
 
 /**
  * The rounding of the constant in a function's argument. In (x − 10000.1)³ it moves the argument by
@@ -16,7 +15,7 @@ public record RoundedShift(double doubt) {
   private static final double SHARE = 0x1p-49;
 
   public static RoundedShift of(double constant) {
-    return StatedNumbers.isExact(constant) ? NONE : new RoundedShift(SHARE * Math.abs(constant));
+    return new RoundedShift(SHARE * Math.abs(constant));
   }
 
   /** Returns the values that the argument may take in doubles, given those on paper. */
