@@ -39,17 +39,13 @@ public final class SecantType implements BuiltInType {
   @Override
   public Plan plan(Problem problem, Budget budget) {
     Preparation preparation = Preparation.of(problem, budget);
-    if (preparation.hasIntegers()) {
-      return MixedSecantBounder.planIfWorthwhile(preparation);
-    }
-    try {
-      return new SecantPlan(problem, budget);
-    } catch (UnsupportedProblemException notSecants) {
-      return planOnForms(preparation, notSecants);
-    }
+    return preparation.hasIntegers()
+        ? MixedSecantBounder.planIfWorthwhile(preparation)
+        : new SecantPlan(problem, budget);
   }
 
-  private static Plan planOnForms(Preparation preparation, UnsupportedProblemException notSecants) {
+  @Override
+  public Plan secondPlan(Preparation preparation, UnsupportedProblemException notSecants) {
     if (!SpacePlan.isAllowed(preparation)) {
       throw notSecants;
     }
@@ -63,8 +59,10 @@ public final class SecantType implements BuiltInType {
 
   @Override
   public Plan planWhenNamed(Problem problem, Budget budget) {
-    return Preparation.of(problem, budget).hasIntegers()
-        ? new SecantPlan(problem, budget)
-        : plan(problem, budget);
+    try {
+      return new SecantPlan(problem, budget);
+    } catch (UnsupportedProblemException notSecants) {
+      return secondPlan(Preparation.of(problem, budget), notSecants);
+    }
   }
 }

@@ -1,9 +1,8 @@
 package org.cleave.engine.internal.search;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
 import org.cleave.engine.Catalog;
 import org.cleave.engine.Contribution;
@@ -13,7 +12,6 @@ import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.catalog.Guards;
 import org.cleave.engine.internal.checkpoint.Layout;
 import org.cleave.engine.internal.core.BuiltInType;
-import org.cleave.engine.internal.core.EstimatedPlan;
 import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.internal.integer.IntegerProblem;
 import org.cleave.engine.internal.presolve.Presolved;
@@ -21,7 +19,6 @@ import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
-import org.cleave.model.Variable;
 import org.cleave.reform.internal.lift.Edition;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +51,7 @@ final class Chooser {
   private Choice choose(Problem given, String method, Edition edition, @Nullable SavedAxes axes) {
     boolean automatic = method.equals(Options.AUTO);
     List<Contribution<ObjectiveType>> candidates =
-        automatic ? catalog.objectiveTypes() : List.of(named(method));
+        automatic ? automaticTypes() : List.of(named(method));
     Problem problem = guarded(given);
     Presolved presolved =
         axes != null
@@ -63,85 +60,31 @@ final class Chooser {
             : automatic || isAutomatic(candidates.get(0))
                 ? Presolved.of(problem, edition, signal)
                 : Presolved.keepingVariables(problem, edition, signal);
-    Map<String, String> declined = new LinkedHashMap<>();
+
     if (presolved.isInfeasible() || presolved.problem().variables().isEmpty()) {
       return new Choice(
-          problem, presolved, null, new SettledPlan(problem, presolved), null, declined);
+          problem, presolved, null, new SettledPlan(problem, presolved), null, Map.of());
     }
     Preparation preparation =
         new Preparation(presolved.problem(), presolved.implications(), edition, signal);
     presolved.keptAxes().ifPresent(kept -> preparation.keepAxes(kept.variables()));
-    Map<Contribution<ObjectiveType>, Plan> plans =
-        plans(candidates, automatic, presolved, preparation, declined);
-    if (plans.isEmpty()) {
-      throw new UnsupportedProblemException(refusal(method, declined));
+    Offers offers = new Offers(presolved, preparation, signal);
+    if (automatic) {
+      offers.askInTurn(candidates);
+    } else {
+      offers.askNamed(candidates.get(0));
     }
-    Contribution<ObjectiveType> chosen = best(plans);
-    for (Contribution<ObjectiveType> type : plans.keySet()) {
-      if (!type.equals(chosen)) {
-        declined.put(type.name(), "it applies, but " + chosen.name() + " is expected to be faster");
-        signal.release(type);
-      }
+    if (offers.isEmpty()) {
+      throw new UnsupportedProblemException(refusal(method, offers.declined()));
     }
-    Plan plan = Objects.requireNonNull(plans.get(chosen));
+    Map.Entry<Contribution<ObjectiveType>, Plan> best = offers.takeBest();
     IntegerProblem integers = preparation.hasIntegers() ? new IntegerProblem(preparation) : null;
     try {
-      return new Choice(problem, presolved, chosen, plan, integers, declined);
+      return new Choice(
+          problem, presolved, best.getKey(), best.getValue(), integers, offers.declined());
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      throw blame(chosen, e);
+      throw blame(best.getKey(), e);
     }
-  }
-
-  /** Asks the types in the order of their ranking, up to the first plan that yields to no other. */
-  private Map<Contribution<ObjectiveType>, Plan> plans(
-      List<Contribution<ObjectiveType>> candidates,
-      boolean automatic,
-      Presolved presolved,
-      Preparation preparation,
-      Map<String, String> declined) {
-    Map<Contribution<ObjectiveType>, Plan> plans = new LinkedHashMap<>();
-    for (Contribution<ObjectiveType> type : candidates) {
-      signal.check();
-      if (automatic && !isAutomatic(type)) {
-        continue;
-      }
-      signal.dependOn(type);
-      try {
-        requireTakesIntegers(type.get(), presolved.problem());
-        Plan plan =
-            automatic
-                ? type.get().plan(presolved.problem(), preparation)
-                : type.get().planWhenNamed(presolved.problem(), preparation);
-        presolved.keptAxes().ifPresent(kept -> kept.requireAmongAxesOf(plan));
-        plans.put(type, plan);
-        if (!(plan instanceof EstimatedPlan estimated && estimated.yields())) {
-          break;
-        }
-      } catch (UnsupportedProblemException refusal) {
-        declined.put(type.name(), String.valueOf(refusal.getMessage()));
-        signal.release(type);
-      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-        throw blame(type, e);
-      }
-    }
-    return plans;
-  }
-
-  /** Returns the type whose plan has no estimate, or else the first of those with the least. */
-  private static Contribution<ObjectiveType> best(Map<Contribution<ObjectiveType>, Plan> plans) {
-    Contribution<ObjectiveType> best = plans.keySet().iterator().next();
-    double least = Double.POSITIVE_INFINITY;
-    for (Map.Entry<Contribution<ObjectiveType>, Plan> entry : plans.entrySet()) {
-      double cost =
-          entry.getValue() instanceof EstimatedPlan plan
-              ? plan.logCost()
-              : Double.NEGATIVE_INFINITY;
-      if (cost < least) {
-        least = cost;
-        best = entry.getKey();
-      }
-    }
-    return best;
   }
 
   /** Lists the methods that may take over from one that was chosen automatically. */
@@ -149,20 +92,11 @@ final class Chooser {
     if (!chosen.isBuiltIn() || chosen.integers() != null) {
       return List.of();
     }
-    return catalog.objectiveTypes().stream()
+    return automaticTypes().stream()
         .dropWhile(type -> !type.name().equals(chosen.method()))
         .skip(1)
-        .filter(type -> isAutomatic(type) && type.get() instanceof BuiltInType)
+        .filter(type -> type.get() instanceof BuiltInType)
         .toList();
-  }
-
-  private static void requireTakesIntegers(ObjectiveType type, Problem problem) {
-    for (Variable variable : problem.variables()) {
-      if (variable.isInteger() && !type.takesIntegers()) {
-        throw new UnsupportedProblemException(
-            "it takes no integer variables, and " + variable.name() + " is one");
-      }
-    }
   }
 
   /** Names a type for what it threw, unless that already says what happened. */
@@ -196,6 +130,16 @@ final class Chooser {
     }
     throw new UnsupportedProblemException(
         "there is no method named " + method + "; choose one of " + known);
+  }
+
+  private List<Contribution<ObjectiveType>> automaticTypes() {
+    List<Contribution<ObjectiveType>> types = new ArrayList<>();
+    for (Contribution<ObjectiveType> type : catalog.objectiveTypes()) {
+      if (isAutomatic(type)) {
+        types.add(type);
+      }
+    }
+    return types;
   }
 
   private static boolean isAutomatic(Contribution<ObjectiveType> type) {
