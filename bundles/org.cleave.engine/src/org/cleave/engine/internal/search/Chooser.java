@@ -93,8 +93,7 @@ final class Chooser {
       return List.of();
     }
     return automaticTypes().stream()
-        .dropWhile(type -> !type.name().equals(chosen.method()))
-        .skip(1)
+        .filter(type -> !type.name().equals(chosen.method()))
         .filter(type -> type.get() instanceof BuiltInType)
         .toList();
   }

@@ -6,17 +6,19 @@ import java.util.function.BooleanSupplier;
 import org.cleave.engine.Contribution;
 import org.cleave.engine.Status;
 import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.internal.core.BuiltInType;
 import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
+import org.cleave.engine.spi.Plan;
 import org.cleave.reform.internal.lift.Edition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces a method that has stopped gaining. Each method of lower rank gets a trial, for a small
- * share of the time spent so far, from the root and with the best point. One that proves clearly
- * more in that time takes over the point and the bound. The others have cost only their trials,
- * since the running search keeps its nodes. Only the first thread of a search uses this.
+ * Replaces a method that has stopped gaining. Each other method gets a trial, for a small share of
+ * the time spent so far, from the root and with the best point. One that proves clearly more in
+ * that time takes over the point and the bound. The others have cost only their trials, since the
+ * running search keeps its nodes. Only the first thread of a search uses this.
  */
 final class Handover {
   /**
@@ -137,10 +139,17 @@ final class Handover {
     if (known == null) {
       Preparation preparation = new Preparation(running.presolved().problem(), edition, candidate);
       known =
-          running.with(
-              candidate.type, candidate.type.get().plan(preparation.problem(), preparation));
+          running.with(candidate.type, anyPlan((BuiltInType) candidate.type.get(), preparation));
       candidate.choice = known;
     }
     return known;
+  }
+
+  private static Plan anyPlan(BuiltInType type, Preparation preparation) {
+    try {
+      return type.plan(preparation.problem(), preparation);
+    } catch (UnsupportedProblemException refusal) {
+      return type.secondPlan(preparation, refusal);
+    }
   }
 }
