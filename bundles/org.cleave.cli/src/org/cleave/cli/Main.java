@@ -19,6 +19,7 @@ public final class Main {
 
   /** Runs a command as the whole of this process. */
   public static void main(String[] arguments) {
+    Plugins.warmUp();
     Terminal terminal = Terminal.ofProcess();
     int code = Exit.FAULT;
     try {

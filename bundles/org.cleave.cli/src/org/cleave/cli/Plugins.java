@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.cleave.engine.ContributorException;
 import org.cleave.engine.Solver;
 
 /** The option {@code --plugins}: a solver that also knows what some jars contribute. */
@@ -20,6 +21,26 @@ final class Plugins {
 
   static void declare(Syntax syntax) {
     syntax.option(OPTION, "DIR", "Load functions and methods from the jars in a folder.");
+  }
+
+  /**
+   * Looks for the services once on another core, while the arguments are read. Opening the jars for
+   * that is a tenth of a tiny solve.
+   */
+  static void warmUp() {
+    Thread thread =
+        new Thread("cleave-warm-up") {
+          @Override
+          public void run() {
+            try {
+              Solver.create(Plugins.class.getClassLoader());
+            } catch (ContributorException broken) {
+              // The command meets the same fault, and reports it.
+            }
+          }
+        };
+    thread.setDaemon(true);
+    thread.start();
   }
 
   static Solver solver(Arguments arguments) throws IOException {
