@@ -45,6 +45,9 @@ public final class Polisher {
   /** A step that leaves this share of the way to zero or to a bound was meant to arrive. */
   private static final double ARRIVED = 1e-8;
 
+  /** A root of this multiplicity is so many of Newton's steps away. */
+  private static final double STEPS_TO_ZERO = 8;
+
   private final Problem problem;
   private final Feasibility feasibility;
   private final Runnable interrupt;
@@ -111,6 +114,9 @@ public final class Polisher {
       if (missed.isEmpty() || !(worst > 0 && worst < Double.POSITIVE_INFINITY)) {
         return missed.isEmpty();
       }
+      if (step > 0 && arrivesAtZero(x, missed, worst)) {
+        return true;
+      }
       idle += worst < least / 2 ? 0 : 1;
       least = Math.min(least, worst);
       // Rows that depend on each other on paper may contradict each other in their last places.
@@ -119,6 +125,32 @@ public final class Polisher {
       }
     }
     return false;
+  }
+
+  /**
+   * At the apex of a cone, as in x² + y² ≤ t², the steps shrink with the coordinates and never end.
+   * This moves those of the missed rows to zero if they are near, and that meets all rows.
+   */
+  private boolean arrivesAtZero(double[] x, BitSet missed, double stepLength) {
+    double[] apex = x.clone();
+    for (int i : missed.stream().toArray()) {
+      SparseGradient gradient = feasibility.gradient(i);
+      for (int k = 0; k < gradient.size(); k++) {
+        int j = gradient.column(k);
+        apex[j] = snapped(j, x[j], STEPS_TO_ZERO * stepLength * units[j]);
+      }
+    }
+    if (Arrays.equals(apex, x)) {
+      return false;
+    }
+    feasibility.moveTo(apex);
+    boolean arrives =
+        rowsWhere(i -> !feasibility.holds(i, AIM)).isEmpty() && feasibility.owesLittleToMisses();
+    if (arrives) {
+      System.arraycopy(apex, 0, x, 0, x.length);
+    }
+    feasibility.moveTo(x);
+    return arrives;
   }
 
   private BitSet rowsWhere(IntPredicate test) {

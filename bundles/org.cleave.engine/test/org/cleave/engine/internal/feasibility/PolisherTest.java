@@ -46,6 +46,26 @@ class PolisherTest {
   }
 
   @Test
+  void reachesTheApexOfAConeWhoseSidesOtherRowsMove() {
+    Variable a = Variable.free("a");
+    Variable b = Variable.free("b");
+    Variable height = Variable.of("height", 0, 0);
+    Problem problem =
+        Problem.minimize(X)
+            .variables(List.of(X, Y, a, b, height))
+            .subjectTo(
+                a.squared().plus(b.squared()).minus(height.squared()).atMost(0),
+                a.minus(X).equalTo(-0.3),
+                b.minus(Y).equalTo(-0.7),
+                X.plus(Y.times(3)).atLeast(2.4))
+            .build();
+    double[] start = {0.3 + 2e-8, 0.7 + 3e-9, 1e-7, -4e-9, 0};
+    double[] point = new Polisher(problem, List.of(), () -> {}).polish(start).orElseThrow();
+    assertArrayEquals(new double[] {0.3, 0.7, 0, 0, 0}, point, 1e-14);
+    assertTrue(new Feasibility(problem).holdsAt(point));
+  }
+
+  @Test
   void meetsRowsThatAgreeOnlyOnPaper() {
     Constraint first = X.times(0.1).plus(Y.times(0.7)).equalTo(0.8);
     Constraint tripled = X.times(0.3).plus(Y.times(2.1)).equalTo(2.4);
