@@ -14,8 +14,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Escapes {
   private static final double[] NOISE_LEVELS = {1e-13, 1e-3};
+
+  /** A try costs in proportion to the variables, so a larger model gets fewer. */
   private static final int FREE_TRIES = 400;
 
+  private static final int CHEAP_VARIABLES = 30;
+
+  private static final int LEAST_TRIES = 20;
   private static final int SELDOM = 101;
 
   private final Search search;
@@ -33,10 +38,12 @@ final class Escapes {
    */
   void attempt(double[] columns, double[] direction) {
     calls++;
-    if (calls > FREE_TRIES && calls % SELDOM != 0) {
+    int n = problem.variables().size();
+    long freeTries =
+        Math.max(LEAST_TRIES, FREE_TRIES * CHEAP_VARIABLES / Math.max(CHEAP_VARIABLES, n));
+    if (calls > freeTries && calls % SELDOM != 0) {
       return;
     }
-    int n = problem.variables().size();
     if (Arrays.stream(cleaned(Arrays.copyOf(direction, n), 0)).allMatch(entry -> entry == 0)) {
       return;
     }

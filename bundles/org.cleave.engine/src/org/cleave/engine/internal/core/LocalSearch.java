@@ -34,6 +34,9 @@ public final class LocalSearch {
 
   private static final double STEPS_PER_NODE = 4;
 
+  /** Polishing a new best point may overdraw the ration by this factor. */
+  private static final double POLISHING_RATIONS = 3;
+
   /** This many local solves in a row without a gain halve what a node earns. */
   private static final double HALVING_FAILURES = 5;
 
@@ -65,6 +68,7 @@ public final class LocalSearch {
   private long nodes;
   private int failures;
   private boolean unpolished;
+  private boolean insists;
 
   public LocalSearch(Preparation preparation, boolean nonconvex, Search search) {
     this.search = search;
@@ -166,7 +170,9 @@ public final class LocalSearch {
   public void visit(double[] columns, Box node) {
     nodes++;
     boolean improved = unpolished;
+    boolean isOwed = insists || nodes == 1;
     unpolished = false;
+    insists = false;
     if (local == null || !preparation.isWhole(columns)) {
       return;
     }
@@ -174,7 +180,8 @@ public final class LocalSearch {
         Double.isFinite(search.bestValue())
             ? STEPS_PER_NODE * HALVING_FAILURES / (HALVING_FAILURES + failures)
             : STEPS_UNTIL_FEASIBLE;
-    if (improved || nodes == 1 || local.steps() < STEPS_PER_SOLVE + nodes * rate) {
+    double ration = (improved ? POLISHING_RATIONS : 1) * (STEPS_PER_SOLVE + nodes * rate);
+    if (isOwed || local.steps() < ration) {
       double[] start = Arrays.copyOf(columns, n);
       if (!improved && (failures + 1) % RANDOM_PERIOD == 0) {
         Arrays.setAll(start, j -> box.isInteger(j) ? columns[j] : draw(j, node));
@@ -186,6 +193,7 @@ public final class LocalSearch {
   /** Makes the next visit solve locally, whatever the ration. */
   public void insist() {
     unpolished = true;
+    insists = true;
   }
 
   /** Returns the steps of all local solves so far. */

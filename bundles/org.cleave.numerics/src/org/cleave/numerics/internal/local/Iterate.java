@@ -18,7 +18,10 @@ final class Iterate {
   /** The variables that the step leaves alone. */
   final boolean[] held;
 
-  Iterate(SmoothProgram program) {
+  /** The gradients that all models of the curvature have taken, which is most of the work. */
+long gradients;
+
+Iterate(SmoothProgram program) {
     x = new double[program.variableCount()];
     values = new double[program.rowCount() + 1];
     forces = new double[values.length];

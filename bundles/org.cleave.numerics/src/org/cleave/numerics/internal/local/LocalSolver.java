@@ -49,7 +49,8 @@ public final class LocalSolver {
       return;
     }
     double affordable = MOST_GRADIENT_ENTRIES / x.length / (program.rowCount() + FURTHER_GRADIENTS);
-    int allowed = (int) Math.min(affordable, interior == null ? maxSteps : maxSteps / 3.0);
+    boolean isDense = x.length <= ProjectedNewton.MOST_DENSE_VARIABLES;
+    int allowed = (int) Math.min(affordable, isDense ? maxSteps : maxSteps / 3.0);
     if (allowed > 0 && !hasDiverged(x)) {
       multiplierMethod.improve(x, allowed);
       for (int i = 0; i < program.rowCount(); i++) {

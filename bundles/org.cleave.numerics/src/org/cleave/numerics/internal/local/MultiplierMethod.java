@@ -31,6 +31,11 @@ final class MultiplierMethod {
   /** A violation is measured against at most this multiple of the row's value. */
   private static final double MOST_SIZE = 100;
 
+  /** The gradients of a cheap step, and the most that a solve's steps may take on average. */
+  private static final int GRADIENTS_PER_STEP = 30;
+
+  private static final int MOST_GRADIENTS_PER_STEP = 100;
+
   private final SmoothProgram program;
   private final Penalty penalty;
   private final ProjectedNewton newton;
@@ -46,14 +51,15 @@ final class MultiplierMethod {
     sizes = new double[program.rowCount() + 1];
   }
 
-  /** Returns the Newton steps of all solves so far. */
+  /** Returns the Newton steps of all solves so far, where a dear one counts as several. */
   long steps() {
-    return steps;
+    return Math.max(steps, newton.at.gradients / GRADIENTS_PER_STEP);
   }
 
   /** Moves a point of the box towards a local optimum, in at most so many steps. */
   void improve(double[] x, int maxSteps) {
     long limit = steps + maxSteps;
+    long gradientLimit = newton.at.gradients + (long) MOST_GRADIENTS_PER_STEP * maxSteps;
     Arrays.fill(penalty.multipliers, 0);
     Arrays.fill(sizes, 0);
     newton.moveTo(x);
@@ -71,7 +77,7 @@ final class MultiplierMethod {
       boolean moving = true;
       for (int step = 0; moving && step < Math.min(STEPS_PER_ROUND, maxSteps); step++, steps++) {
         moving = newton.improve(x);
-        if (LocalSolver.hasDiverged(x)) {
+        if (LocalSolver.hasDiverged(x) || newton.at.gradients > gradientLimit) {
           return;
         }
       }
