@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Handover {
   /**
-   * The trials of one review take this share of the method's time, or their least number of steps.
+   * The first trials take this share of the method's time, or their least number of steps. A
+   * candidate's nth trial gets an nth of that, so losers cost ever less.
    */
   private static final double TRIAL_SHARE = 0.1;
 
@@ -44,6 +45,7 @@ final class Handover {
     private volatile Budget limit = signal;
     private @Nullable Choice choice;
     private boolean hasDeclined;
+    private int trials;
 
     Candidate(Contribution<ObjectiveType> type) {
       this.type = type;
@@ -72,8 +74,8 @@ final class Handover {
   void challenge(Tree running, long nanosSpent) throws InterruptedException {
     for (int c = 0; c < candidates.size() && winner == null; c++) {
       Candidate candidate = candidates.get(c);
-      double bound =
-          trial(candidate, running, (long) (TRIAL_SHARE * nanosSpent / candidates.size()));
+      double share = TRIAL_SHARE / candidates.size() / ++candidate.trials;
+      double bound = trial(candidate, running, (long) (share * nanosSpent));
       boolean wins = running.shareOfGapLeft(running.provedBound(), bound) <= WINNING_SHARE;
       running.inheritBound(bound);
       if (wins) {
