@@ -12,6 +12,11 @@ import org.cleave.numerics.internal.sparse.IndexedVector;
  * row and a column of the tableau, and an update of the {@link Basis}.
  */
 final class DualSimplex {
+  /** A basis that is spoilt within a few pivots this often is too ill-conditioned to go on with. */
+  private static final int MOST_SETBACKS = 30;
+
+  private static final int FEW_UPDATES = 10;
+
   private final Tableau tableau;
   private final DualRatioTest ratioTest;
   private final Certificate certificate;
@@ -19,6 +24,7 @@ final class DualSimplex {
   private final IndexedVector move = new IndexedVector();
   private double objective;
   private int degenerateRun;
+  private int setbacks;
 
   DualSimplex(Tableau tableau, Certificate certificate, Patience patience) {
     this.patience = patience;
@@ -32,7 +38,8 @@ final class DualSimplex {
     t.pricing.start();
     degenerateRun = 0;
     makeDualFeasible();
-    while (t.iterations < iterationLimit) {
+    setbacks = 0;
+    while (t.iterations < iterationLimit && setbacks < MOST_SETBACKS) {
       int leaving = t.pricing.chooseLeaving();
       if (leaving < 0) {
         return LpStatus.OPTIMAL;
@@ -75,6 +82,7 @@ final class DualSimplex {
     if (entering >= 0 && t.pivotsAgree(entering, leaving)) {
       exchange(entering, leaving, excess > 0);
     } else if (t.basis.updates() > 0) {
+      setbacks += t.basis.updates() < FEW_UPDATES ? 1 : 0;
       rebuild();
     } else {
       // Neither a pivot nor a proof: go on with a wider bound, which safe bounds do not rely on.
