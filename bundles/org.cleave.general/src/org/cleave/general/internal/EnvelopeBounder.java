@@ -133,10 +133,13 @@ final class EnvelopeBounder implements Bounder {
       boolean seeded =
           depth == 0 || relaxation.isSmooth() || relaxation.status() == LpStatus.UNBOUNDED;
       relax(box, seeded, cutoff);
+      double seededValue = search.bestValue();
       if (!isClosed() && pass == 1) {
         searchLocally(box, depth);
       }
-      if (isClosed() || pass == passes || !reduce(box, depth, pass)) {
+      // With nothing to split, the tangents at a better point are what may close the gap.
+      boolean reseeds = plan.axes.length == 0 && search.bestValue() < seededValue;
+      if (isClosed() || pass == passes || !(reduce(box, depth, pass) || reseeds)) {
         return;
       }
     }
