@@ -16,6 +16,13 @@ import org.osgi.service.component.annotations.Component;
 public final class SecantType implements BuiltInType {
   private static final int RANKING = 300;
 
+  /**
+   * With more terms than so many for each variable, and a few, it is better to split the variables.
+   */
+  private static final int AXES_PER_VARIABLE = 2;
+
+  private static final int SPARE_AXES = 8;
+
   @Override
   public String name() {
     return "dc";
@@ -39,9 +46,16 @@ public final class SecantType implements BuiltInType {
   @Override
   public Plan plan(Problem problem, Budget budget) {
     Preparation preparation = Preparation.of(problem, budget);
-    return preparation.hasIntegers()
-        ? MixedSecantBounder.planIfWorthwhile(preparation)
-        : new SecantPlan(problem, budget);
+    if (preparation.hasIntegers()) {
+      return MixedSecantBounder.planIfWorthwhile(preparation);
+    }
+    SecantPlan plan = new SecantPlan(problem, budget);
+    if (SpacePlan.isAllowed(preparation)
+        && plan.structure().axes().size()
+            > AXES_PER_VARIABLE * problem.variables().size() + SPARE_AXES) {
+      throw new UnsupportedProblemException("the concave terms far outnumber the variables");
+    }
+    return plan;
   }
 
   @Override
