@@ -33,6 +33,7 @@ class FewDirectionsTest {
       textBlock =
           """
           vertex | minimize f: sum{i in 1..25} min(r[i]^2, 1);
+          vertex | minimize f: sum{i in 1..25} min(abs(r[i]), 1);
           vertex | minimize f: sum{i in 1..25} log(1 + r[i]^2); s.t. ball: sum{k in 1..4} b[k]^2 >= 4;
           vertex | minimize f: sum{i in 1..25} log(1 + exp(r[i])) + sum{k in 1..4} sqrt(abs(b[k]));
           dc     | minimize f: sum{k in 1..3} y[k]/y[k+3];
@@ -54,6 +55,23 @@ class FewDirectionsTest {
     double sign = goal.startsWith("minimize") ? 1 : -1;
     assertTrue(sign * (other.objective().orElseThrow() - ended.bound()) >= -1e-7);
     assertTrue(sign * (ended.objective().orElseThrow() - other.bound()) >= -1e-7);
+  }
+
+  /** By the inequality of the means, equal factors are cheapest. */
+  @ParameterizedTest
+  @CsvSource({"3, 2, 1", "40, 0.02, 1e-6", "40, 0.5, -1e6"})
+  void aProductThatMustBeLargeIsConvex(int count, double exponent, double scale) {
+    String row =
+        scale + " * prod{j in J} x[j]^" + exponent + (scale > 0 ? " >= " : " <= ") + 5 * scale;
+    Problem problem =
+        Texts.read(
+            "set J := 1.."
+                + count
+                + "; var x{J} in [0,100]; minimize f: sum{j in J} x[j]; s.t. output: "
+                + row
+                + ";");
+    Result result = Texts.SOLVER.solve(problem, Options.builder().nodeLimit(1).build());
+    Texts.assertProves(count * Math.pow(5, 1 / (count * exponent)), problem, result);
   }
 
   @Test

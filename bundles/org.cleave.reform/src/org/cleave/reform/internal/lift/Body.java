@@ -26,6 +26,16 @@ record Body(Combination sum, double lower, double upper) {
     return lower == upper;
   }
 
+  /** Encloses what the terms may add up to, without the constant, and with room for rounding. */
+  Interval rangeOfTerms() {
+    double side =
+        Math.max(
+            Double.isFinite(lower) ? Math.abs(lower) : 0,
+            Double.isFinite(upper) ? Math.abs(upper) : 0);
+    double slack = ROUNDING_SLACK * (leastSize() + side) + sum.error;
+    return Interval.of(lower, upper).plus(-sum.constant).plus(Interval.of(-slack, slack));
+  }
+
   /** Returns the row with its constant moved to the sides, and with room for rounding. */
   Lifting.LinearRow widened(Columns columns) {
     double share = isWhole() ? 0 : ROUNDING_SLACK;

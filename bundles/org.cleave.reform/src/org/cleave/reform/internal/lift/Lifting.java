@@ -73,7 +73,10 @@ public final class Lifting {
     Cones cones = new Cones(graph, sums);
     for (Body row : written) {
       interrupt.run();
-      Body body = edition == Edition.CURRENT ? cones.of(row).orElse(row) : row;
+      Body body =
+          edition == Edition.CURRENT
+              ? cones.of(row).or(() -> LogarithmicRows.of(row, graph)).orElse(row)
+              : row;
       bodies.add(new Body(sums.body(body.sum(), body.sign()), body.lower(), body.upper()));
     }
     bodies.forEach(body -> columns.require(body.sum()));
