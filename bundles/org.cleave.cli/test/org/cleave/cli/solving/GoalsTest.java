@@ -20,6 +20,7 @@ import org.cleave.model.Problem;
 import org.cleave.model.Sense;
 import org.cleave.model.Variable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,6 +65,22 @@ class GoalsTest {
               .build();
       assertTrue(SOLVER.solve(outside, none.build()).objective().isEmpty());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plants", "factories", "site"})
+  void aSearchSavedUnderACutoffResumesWithoutIt(String name, @TempDir Path scratch)
+      throws ModelException {
+    Problem problem = example(name);
+    double optimum = SOLVER.solve(problem, options().build()).objective().orElseThrow();
+    Path file = scratch.resolve("search");
+    Options.Builder strict = options().cutoff(0.9 * optimum);
+    assertEquals(Status.CUTOFF, SOLVER.solve(problem, strict.checkpoint(file).build()).status());
+    assertEquals(
+        Status.CUTOFF, SOLVER.solve(problem, strict.resume(file).nodeLimit(0).build()).status());
+    Result result = SOLVER.solve(problem, options().resume(file).build());
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(optimum, result.objective().orElseThrow(), 1e-4 * optimum);
   }
 
   @ParameterizedTest

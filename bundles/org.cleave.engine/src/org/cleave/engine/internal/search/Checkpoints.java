@@ -92,13 +92,17 @@ final class Checkpoints {
           .improve(judgedAnew(saved.best().get(), saved.value(), choice), saved.tree().nodes());
     }
     tree.inheritBound(saved.tree().bound());
-    if (resumption.tree().isPresent()) {
+    boolean lacksRegions =
+        tree.gap().contradicts(saved.tree().closedBound(), tree.incumbents().target());
+    if (resumption.tree().isPresent() && !lacksRegions) {
       tree.restore(resumption.tree().get());
       return Optional.empty();
     }
     return Optional.of(
         options.resume().orElseThrow()
-            + ": the checkpoint divides this model another way than this version does;"
+            + (lacksRegions
+                ? ": the checkpoint lacks the regions that its cutoff ruled out;"
+                : ": the checkpoint divides this model another way than this version does;")
             + " its point and bound are kept, and the search starts from the root");
   }
 
