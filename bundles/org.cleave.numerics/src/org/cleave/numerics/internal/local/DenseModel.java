@@ -50,7 +50,7 @@ final class DenseModel implements NewtonModel {
 
   private void addRow(Iterate at, int function) {
     program.gradient(function, gradient);
-at.gradients++;
+    at.gradients++;
     for (int j = 0; j < gradient.length; j++) {
       double factor = at.held[j] ? 0 : penalty.weights[function - 1] * gradient[j];
       for (int k = 0; factor != 0 && k <= j; k++) {
@@ -64,7 +64,7 @@ at.gradients++;
     moved[j] += at.x[j] + size <= program.upper(j) ? size : -size;
     program.evaluate(moved, movedValues);
     program.gradient(at.forces, gradient);
-at.gradients++;
+    at.gradients++;
     for (int k = 0; k < gradient.length; k++) {
       double second = (gradient[k] - at.gradient[k]) / (moved[j] - at.x[j]);
       if (Double.isFinite(second)) {

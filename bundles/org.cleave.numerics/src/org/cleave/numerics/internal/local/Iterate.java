@@ -19,9 +19,9 @@ final class Iterate {
   final boolean[] held;
 
   /** The gradients that all models of the curvature have taken, which is most of the work. */
-long gradients;
+  long gradients;
 
-Iterate(SmoothProgram program) {
+  Iterate(SmoothProgram program) {
     x = new double[program.variableCount()];
     values = new double[program.rowCount() + 1];
     forces = new double[values.length];

@@ -44,7 +44,7 @@ final class SparseModel implements NewtonModel {
     for (int i = 1; i < at.values.length; i++) {
       if (penalty.binds(i - 1, at.values[i])) {
         program.gradient(i, product);
-at.gradients++;
+        at.gradients++;
         Arrays.setAll(product, j -> at.held[j] || !Double.isFinite(product[j]) ? 0 : product[j]);
         rowWeights[rows.size()] = penalty.weights[i - 1];
         rows.add(Row.dense(product, 0, 0));
@@ -111,7 +111,7 @@ at.gradients++;
     Arrays.setAll(moved, j -> at.x[j] + length * direction[j]);
     program.evaluate(moved, movedValues);
     program.gradient(at.forces, product);
-at.gradients++;
+    at.gradients++;
     for (int j = 0; j < product.length; j++) {
       double second = (product[j] - at.gradient[j]) / length;
       product[j] = Double.isFinite(second) ? second : 0;
