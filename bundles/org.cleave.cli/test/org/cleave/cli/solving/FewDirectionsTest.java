@@ -59,15 +59,17 @@ class FewDirectionsTest {
 
   /** By the inequality of the means, equal factors are cheapest. */
   @ParameterizedTest
-  @CsvSource({"3, 2, 1", "40, 0.02, 1e-6", "40, 0.5, -1e6"})
-  void aProductThatMustBeLargeIsConvex(int count, double exponent, double scale) {
+  @CsvSource({"3, 2, 1, 0", "40, 0.02, 1e-6, 0", "40, 0.5, -1e6, 0", "40, 0.5, 1, 1e-11"})
+  void aProductThatMustBeLargeIsConvex(int count, double exponent, double scale, double least) {
     String row =
         scale + " * prod{j in J} x[j]^" + exponent + (scale > 0 ? " >= " : " <= ") + 5 * scale;
     Problem problem =
         Texts.read(
             "set J := 1.."
                 + count
-                + "; var x{J} in [0,100]; minimize f: sum{j in J} x[j]; s.t. output: "
+                + "; var x{J} in ["
+                + least
+                + ", 100]; minimize f: sum{j in J} x[j]; s.t. output: "
                 + row
                 + ";");
     Result result = Texts.SOLVER.solve(problem, Options.builder().nodeLimit(1).build());

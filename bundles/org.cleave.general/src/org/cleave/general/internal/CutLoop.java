@@ -10,6 +10,7 @@ import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.lp.SafeBound;
+import org.cleave.reform.internal.curve.Intervals;
 import org.cleave.reform.internal.range.Box;
 
 /**
@@ -31,6 +32,7 @@ final class CutLoop {
   /** How far beside the best point, relative to its size, the first tangents touch. */
   private static final double SEED_OFFSET = 1e-4;
 
+  private static final double INWARD_SHARE = 1e-3;
   private static final double RAY_GROWTH_PER_ROUND = 4;
   private static final double RAY_GROWTH_PER_TRY = 100;
   private static final double FARTHEST_ALONG_RAY = 1e12;
@@ -66,6 +68,7 @@ final class CutLoop {
     double bound = Double.NEGATIVE_INFINITY;
     double last = Double.NEGATIVE_INFINITY;
     int idle = 0;
+    boolean mayRetreat = convex;
     for (int round = 1; ; round++) {
       bound = Math.max(bound, Math.min(relaxation.solve(search.target()), cutoff));
       search.reportBound(bound);
@@ -91,13 +94,25 @@ final class CutLoop {
           convex ? idle < CONVEX_PATIENCE : branching.favoursCuts() && idle < NODE_PATIENCE;
 
       last = value;
-      if (bound >= search.target()
-          || round >= CONVEX_ROUNDS
-          || !(pays || needed)
-          || relaxation.separate(box) == 0) {
+      if (bound >= search.target() || round >= CONVEX_ROUNDS || !(pays || needed)) {
         return bound;
+      } else if (relaxation.separate(box) == 0) {
+        if (!mayRetreat || !separateInside(box)) {
+          return bound;
+        }
+        mayRetreat = false;
       }
     }
+  }
+
+  /** Beside a pole the tangents are too steep to count, so this takes them a little way inside. */
+  private boolean separateInside(Box box) {
+    double[] inside = new double[plan.lifting.variableCount()];
+    for (int j = 0; j < inside.length; j++) {
+      double at = box.clamp(j, relaxation.point[j]);
+      inside[j] = at + INWARD_SHARE * (Intervals.middle(box.lower(j), box.upper(j)) - at);
+    }
+    return relaxation.separateAt(relaxation.liftInto(box, inside), box, true) > 0;
   }
 
   /** Adds cuts at a fractional point, and returns whether they promise enough to solve again. */

@@ -2,16 +2,10 @@ package org.cleave.reform.internal.term;
 
 import org.cleave.model.Interval;
 import org.cleave.reform.internal.curve.Curve;
-import org.cleave.reform.internal.curve.Intervals;
 import org.cleave.reform.internal.range.Box;
 
 /** w = φ(z) for any function of one column, bounded by its envelopes. */
 public final class CurveTerm extends Term {
-  /** Beside a pole a tangent is too steep to use, so another touches a little way off. */
-  private static final double STEEP = 1e15;
-
-  private static final double RETREAT = 1e-6;
-
   private final Curve curve;
 
   public CurveTerm(int column, int argument, Curve curve) {
@@ -41,18 +35,8 @@ public final class CurveTerm extends Term {
   @Override
   public void separate(int side, double[] point, Box box, Cuts cuts) {
     int z = arguments[0];
-    double at = box.clamp(z, point[z]);
-    double slope = addSupport(side, at, box, cuts);
-    double toMiddle = Intervals.middle(box.lower(z), box.upper(z)) - at;
-    if (Math.abs(slope * toMiddle) > STEEP * (1 + Math.abs(point[column]))) {
-      addSupport(side, at + RETREAT * toMiddle, box, cuts);
-    }
-  }
-
-  private double addSupport(int side, double at, Box box, Cuts cuts) {
-    Curve.Line line = curve.support(side, box.range(arguments[0]), at);
-    cuts.add(-line.slope(), arguments[0]).add(side, column).atLeast(line.intercept());
-    return line.slope();
+    Curve.Line line = curve.support(side, box.range(z), box.clamp(z, point[z]));
+    cuts.add(-line.slope(), z).add(side, column).atLeast(line.intercept());
   }
 
   @Override
