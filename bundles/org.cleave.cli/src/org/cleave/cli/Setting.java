@@ -2,7 +2,9 @@ package org.cleave.cli;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.cleave.engine.Options;
 
@@ -19,6 +21,8 @@ enum Setting {
   RESUME("--resume", "FILE", "Go on from a checkpoint of the same model."),
   CUTOFF("--cutoff", "VALUE", "Search only for points that beat this objective."),
   TARGET("--target", "VALUE", "Stop at the first point that is as good as this.");
+
+  private static final Set<String> NO_LIMIT = Set.of("inf", "+inf", "infinity", "+infinity");
 
   private final String option;
   private final String label;
@@ -71,7 +75,7 @@ enum Setting {
       case GAP -> builder.gap(number(text));
       case ABS_GAP -> builder.absoluteGap(number(text));
       case TIME_LIMIT -> {
-        if (!text.strip().matches("(?i)\\+?inf(inity)?")) {
+        if (!NO_LIMIT.contains(text.strip().toLowerCase(Locale.ROOT))) {
           builder.timeLimit(seconds(text));
         }
       }

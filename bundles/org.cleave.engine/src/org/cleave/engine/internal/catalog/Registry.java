@@ -8,7 +8,6 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicReference;
 import org.cleave.engine.Catalog;
 import org.cleave.engine.ClusterException;
 import org.cleave.engine.Contribution;
@@ -29,7 +28,7 @@ public final class Registry implements Catalog {
   private final List<Entry<MathFunction>> functions = new CopyOnWriteArrayList<>();
   private final List<Entry<ObjectiveType>> types = new CopyOnWriteArrayList<>();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-  private final AtomicReference<Grid> grid = new AtomicReference<>();
+  private volatile @Nullable Grid grid;
   private @Nullable ClassLoader gridLoader;
 
   /** Returns the services that a class loader lists. */
@@ -81,12 +80,14 @@ public final class Registry implements Catalog {
   }
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
-  public void setGrid(Grid service) {
-    grid.set(service);
+  public synchronized void setGrid(Grid service) {
+    grid = service;
   }
 
-  public void unsetGrid(Grid service) {
-    grid.compareAndSet(service, null);
+  public synchronized void unsetGrid(Grid service) {
+    if (service.equals(grid)) {
+      grid = null;
+    }
   }
 
   /**
@@ -105,7 +106,7 @@ public final class Registry implements Catalog {
 
   private Optional<Grid> grid() {
     return gridLoader == null
-        ? Optional.ofNullable(grid.get())
+        ? Optional.ofNullable(grid)
         : ServiceLoader.load(Grid.class, gridLoader).findFirst();
   }
 

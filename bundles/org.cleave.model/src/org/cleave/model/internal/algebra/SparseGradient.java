@@ -1,7 +1,6 @@
 package org.cleave.model.internal.algebra;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,8 +19,10 @@ public final class SparseGradient {
 
   public SparseGradient(Expression expression, Map<Variable, Integer> positions) {
     List<Variable> variables = new ArrayList<>(expression.variables());
+    // Comparator's factories are not in the class-data archive, and would add 5 ms to every start.
     variables.sort(
-        Comparator.comparing(variable -> Objects.requireNonNull(positions.get(variable))));
+        (a, b) ->
+            Objects.requireNonNull(positions.get(a)) - Objects.requireNonNull(positions.get(b)));
     columns = new int[variables.size()];
     for (int k = 0; k < columns.length; k++) {
       columns[k] = Objects.requireNonNull(positions.get(variables.get(k)));
