@@ -9,7 +9,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.ui.internal.solve.Setting;
 import org.cleave.ui.internal.view.AnswerTabs;
 import org.cleave.ui.internal.view.RunPane;
@@ -29,6 +28,11 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class PauseBenchmark {
   private static final int VARIABLES = 50_000;
   private static final int PING_MILLIS = 2;
+  private static final String HARD =
+      """
+      var x{1..12} >= -3, <= 3;
+      minimize f: sum{i in 1..12, j in 1..i-1} sin(x[i] * x[j] + i + 2 * j);
+      """;
   private static final String LARGE =
       """
       var x{i in 1..2000, j in 1..25} >= 0, <= 1 + (i * j) mod 7;
@@ -40,13 +44,14 @@ class PauseBenchmark {
 
   @Test
   void measure() throws Exception {
-    workbench.contribute(ObjectiveType.class, new Endless());
+
     workbench.edit("wells.mod", Workbench.WELLS);
     SolverView view = workbench.view();
     rest(5000);
     phase("at rest", () -> rest(2000));
     phase("the first solve of a workbench", () -> workbench.solveUntil("Optimal"));
-    view.settings().set(Setting.METHOD, Endless.NAME);
+    workbench.edit("waves.mod", HARD);
+    rest(3000);
     view.settings().set(Setting.TIME_LIMIT, "10");
     phase("a search of 10 s on all cores", () -> workbench.solveUntil("Time limit"));
     workbench.edit("large.mod", LARGE);
