@@ -2,11 +2,11 @@ package org.cleave.io.internal.nl;
 
 import java.util.List;
 import org.cleave.io.internal.common.Algebra;
+import org.cleave.io.internal.common.Counts;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
 import org.cleave.model.Functions;
-import org.cleave.model.Sum;
 import org.cleave.model.internal.logic.Logic;
 
 /** What the operators of .nl mean, but for sums and named functions. */
@@ -46,11 +46,7 @@ final class Operators {
       case Opcodes.IFF -> Logic.equivalent(conditions.get(0), conditions.get(1));
       case Opcodes.IMPLIES_ELSE ->
           Logic.impliesElse(conditions.get(0), conditions.get(1), conditions.get(2));
-      default -> {
-        Sum.Builder count = Sum.builder();
-        conditions.forEach(count::add);
-        yield count.build();
-      }
+      default -> Counts.count(conditions);
     };
   }
 
