@@ -55,8 +55,10 @@ final class ModelFile {
     }
   }
 
+  /** A saved point and bound can be told only with the model, so a resumed run reads it all. */
   private static boolean isOutOfTime(Options options, Terminal terminal) {
-    return options.timeLimit().isPresent()
+    return options.resume().isEmpty()
+        && options.timeLimit().isPresent()
         && terminal.elapsed().compareTo(options.timeLimit().get()) >= 0;
   }
 }

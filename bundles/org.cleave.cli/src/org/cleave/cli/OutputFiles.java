@@ -54,14 +54,21 @@ final class OutputFiles {
     }
   }
 
-  private static String obstacleTo(Path file) {
+  private static String obstacleTo(Path file) throws IOException {
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || Files.isDirectory(file)) {
       return "that is a folder; name a file";
     } else if (!Files.isDirectory(folder)) {
       return "there is no folder " + folder;
     }
-    return Files.isWritable(Files.exists(file) ? file : folder) ? "" : "permission denied";
+    // A plain file is replaced by a new one beside it.
+    boolean allowed =
+        Files.exists(file)
+            ? Files.isWritable(file)
+                && (!Files.isRegularFile(file)
+                    || Files.isWritable(file.toRealPath().resolveSibling(".")))
+            : Files.isWritable(folder);
+    return allowed ? "" : "permission denied";
   }
 
   private static boolean isSame(Path a, Path b) throws IOException {

@@ -12,6 +12,7 @@ import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
 import org.cleave.model.Constraint;
 import org.cleave.model.Problem;
+import org.cleave.model.internal.file.Replacement;
 import org.cleave.report.internal.html.HtmlReport;
 import org.cleave.report.internal.run.Recording;
 
@@ -92,8 +93,14 @@ final class SolveCommand implements Command {
       }
       Result result = solver.solve(problem, options, audience);
       int code = print(result, problem.constraints(), arguments, terminal);
-      if (recording != null) {
-        writeReport(recording, result, arguments.path(REPORT).orElseThrow());
+      try {
+        if (recording != null) {
+          writeReport(recording, result, arguments.path(REPORT).orElseThrow());
+        }
+      } finally {
+        if (trace != null) {
+          trace.finish();
+        }
       }
       return code;
     }
@@ -104,7 +111,7 @@ final class SolveCommand implements Command {
     try {
       HtmlReport.write(recording.finish(result), file);
     } catch (IOException e) {
-      throw new IOException(file + ": the report was not written: " + e.getMessage(), e);
+      throw new IOException(file + ": the report was not written: " + Replacement.reasonOf(e), e);
     }
   }
 

@@ -1,9 +1,11 @@
 package org.cleave.cli;
 
+import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,16 +14,19 @@ import org.cleave.engine.Sketch;
 import org.cleave.engine.SolveListener;
 import org.cleave.engine.Step;
 import org.cleave.engine.Step.Fate;
+import org.cleave.model.internal.file.Replacement;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a JSON line for each iteration: the bounds, the chosen region, its cut, its children and
  * what was discarded. A search that ends at its root gets one line, with no children.
  *
- * <p>A write that fails ends the trace but not the solve; {@link #close} then throws.
+ * <p>A write that fails ends the trace but not the solve; {@link #finish} then throws. Only a trace
+ * that is finished replaces an earlier one.
  */
 final class Trace implements SolveListener, Closeable {
   private final Path file;
+  private final Replacement next;
   private final Writer writer;
   private final List<String> children = new ArrayList<>();
   private final List<String> discarded = new ArrayList<>();
@@ -31,7 +36,8 @@ final class Trace implements SolveListener, Closeable {
 
   Trace(Path file) throws IOException {
     this.file = file;
-    writer = Files.newBufferedWriter(file);
+    next = Replacement.ofLog(file);
+    writer = new BufferedWriter(new OutputStreamWriter(next.stream(), StandardCharsets.UTF_8));
   }
 
   @Override
@@ -59,18 +65,24 @@ final class Trace implements SolveListener, Closeable {
     return step.node() >= step.progress().nodes();
   }
 
-  @Override
-  public void close() throws IOException {
+  void finish() throws IOException {
     writeIteration();
     try {
-      writer.close();
+      IOException earlier = failure;
+      if (earlier != null) {
+        throw earlier;
+      }
+      writer.flush();
+      next.commit();
     } catch (IOException e) {
-      failure = e;
+      throw new IOException(
+          file + ": the trace was not written whole: " + Replacement.reasonOf(e), e);
     }
-    IOException cause = failure;
-    if (cause != null) {
-      throw new IOException(file + ": the trace is cut short: " + cause.getMessage(), cause);
-    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    next.close();
   }
 
   private void writeIteration() {

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Duals, conflicts, solutions and starts, as the command line prints and takes them. */
 class AnswersTest {
@@ -129,6 +130,28 @@ class AnswersTest {
     assertEquals(List.of("cutoff", 3), List.of(cut.field("status"), cut.code()));
     Outcome met = solve(CONCAVE + "let x := 1;", "--json", "--target", "-5");
     assertEquals(List.of("target", 3), List.of(met.field("status"), met.code()));
+  }
+
+  @Test
+  void aResumeWithoutTimePrintsTheSavedPointAndBound() throws IOException {
+    Path file = folder.resolve("search");
+    Outcome first = solve(CONCAVE, "--json", "--checkpoint=" + file, "--resume=" + file);
+    Outcome again = solve(CONCAVE, "--json", "--resume=" + file, "--time-limit=0");
+    assertEquals(12, again.number("objective"));
+    assertEquals(first.number("bound"), again.number("bound"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--report", "--trace"})
+  void anOutputThatFailsLeavesTheEarlierFile(String option) throws IOException {
+    Path file = Files.writeString(folder.resolve("out"), "earlier");
+    assertEquals(2, solve(CONCAVE, option + "=" + file, "--method=none").code());
+    Path obstacle = Files.createDirectories(folder.resolve("out.part/in the way"));
+    assertEquals(1, solve(CONCAVE, option + "=" + file).code());
+    assertEquals("earlier", Files.readString(file));
+    Files.delete(obstacle);
+    assertEquals(0, solve(CONCAVE, option + "=" + file).code());
+    assertTrue(Files.readString(file).contains("bound"));
   }
 
   @Test

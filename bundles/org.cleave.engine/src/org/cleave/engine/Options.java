@@ -233,7 +233,10 @@ public final class Options {
       return this;
     }
 
-    /** Goes on from a checkpoint of the same problem, with the method that wrote it. */
+    /**
+     * Goes on from a checkpoint of the same problem, with the method that wrote it. If that is also
+     * the file to save to, it need not exist yet.
+     */
     public Builder resume(Path file) {
       resume = Objects.requireNonNull(file);
       return this;

@@ -150,7 +150,7 @@ class CheckpointTest {
 
     Options often = options().checkpoint(file).checkpointInterval(Duration.ofNanos(1)).build();
     assertEquals(Status.OPTIMAL, SOLVER.solve(wells(), often, listener).status());
-    assertTrue(warnings.get(0).contains("was not saved"), warnings.get(0));
+    assertTrue(warnings.get(1).contains("was not saved"), warnings.get(1));
     assertArrayEquals(before, Files.readAllBytes(file));
   }
 
@@ -158,8 +158,46 @@ class CheckpointTest {
   void aRunStoppedBeforeItResumesKeepsTheFile() throws IOException {
     byte[] before = Files.readAllBytes(file);
     Options none = options().timeLimit(Duration.ZERO).resume(file).checkpoint(file).build();
-    assertEquals(Status.TIME_LIMIT, SOLVER.solve(wells(), none).status());
+    Result stopped = SOLVER.solve(wells(), none);
+    assertEquals(Status.TIME_LIMIT, stopped.status());
     assertArrayEquals(before, Files.readAllBytes(file));
+    Result saved = SOLVER.solve(wells(), options().nodeLimit(9).build());
+    assertEquals(saved.solution(), stopped.solution());
+    assertEquals(saved.bound(), stopped.bound());
+    assertEquals(saved.nodes(), stopped.nodes());
+  }
+
+  @Test
+  void aSearchThatIsNotResumedIsKeptUnderAFreeName() throws IOException {
+    byte[] first = Files.readAllBytes(file);
+    Options often =
+        options().nodeLimit(99).checkpoint(file).checkpointInterval(Duration.ofNanos(1)).build();
+    SOLVER.solve(ramp(1), often, listener);
+    byte[] second = Files.readAllBytes(file);
+    SOLVER.solve(wells(), often, listener);
+    assertArrayEquals(first, Files.readAllBytes(Path.of(file + ".1.bak")));
+    assertArrayEquals(second, Files.readAllBytes(Path.of(file + ".2.bak")));
+    assertEquals(2, warnings.size());
+    assertTrue(warnings.get(1).endsWith("kept as " + file + ".2.bak"), warnings.get(1));
+  }
+
+  @Test
+  void oneSetOfOptionsStartsAndRestarts() throws IOException {
+    Files.delete(file);
+    Options both = options().nodeLimit(9).checkpoint(file).resume(file).build();
+    assertEquals(9, SOLVER.solve(wells(), both, listener).nodes());
+    assertEquals(17, SOLVER.solve(wells(), both, listener).nodes());
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0).contains("no search is saved there yet"), warnings.get(0));
+  }
+
+  @Test
+  void warnsWhenTheGapWidensForGood() {
+    Options.Builder wider = options().gap(0.01).nodeLimit(2).resume(file);
+    SOLVER.solve(wells(), wider.build(), listener);
+    assertEquals(List.of(), warnings);
+    SOLVER.solve(wells(), wider.checkpoint(file).build(), listener);
+    assertTrue(warnings.get(0).contains("cannot go back"), warnings.get(0));
   }
 
   @Test

@@ -83,6 +83,22 @@ class GoalsTest {
     assertEquals(optimum, result.objective().orElseThrow(), 1e-4 * optimum);
   }
 
+  /** Each cutoff narrows the integers at the root. Enumeration gives 229, at (17, 1, 2, 3). */
+  @ParameterizedTest
+  @ValueSource(doubles = {70, 100, 150, 228, 228.99})
+  void boundsThatOnlyACutoffGaveAreNotResumed(double cutoff, @TempDir Path scratch) {
+    Problem problem =
+        Texts.read(
+            """
+            set I := 1..4; var n{I} integer in [0, 30];
+            minimize f: n[1] + 2*n[2] + 30*n[3] + 50*n[4];
+            c: 1013*n[1] + 1291*n[2] + 1759*n[3] + 541*n[4] = 23653;
+            """);
+    Path file = scratch.resolve("search");
+    SOLVER.solve(problem, options().cutoff(cutoff).checkpoint(file).build());
+    Texts.assertProves(229, problem, SOLVER.solve(problem, options().resume(file).build()));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"plants", "portfolio", "pooling", "site", "phases"})
   void aCutoffProvesOnlyWhatIsTrue(String name) throws ModelException {
@@ -136,6 +152,9 @@ class GoalsTest {
           3 | 0.5 1.5 2.5 | var n integer in [0, 9]; var x >= 0; minimize f: x; c: x >= n + 0.5;
           5 | 4 9     | var x in [0, 9]; minimize f: (x - 4)^2; c: x <= 2 or x >= 7;
           5 | 1       | var x >= 0; var y >= 0; minimize f: x + y; c: x + y >= 1;
+          5 | 1 1 0.5 | var n integer in [0, 3]; maximize f: 1 / ceil(n / 2);
+          5 | -0.8 -0.4 0.2 0.6 | var x in [-3, 1]; var a binary; \
+            minimize f: -0.3*(if 7*x + 2 <= x then x else -3) - 0.3*x - a;
           5 | -3 -1   | var x; var y; minimize f: -2*x^2 - x; c: x^2 + y^2 = 1;
           """)
   void theDistinctLocalOptimaComeInOrder(int wanted, String values, String model) {

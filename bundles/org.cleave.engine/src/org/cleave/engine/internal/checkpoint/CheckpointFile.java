@@ -5,21 +5,18 @@ import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.cleave.engine.CheckpointException;
 import org.cleave.engine.spi.Budget;
+import org.cleave.model.internal.file.Replacement;
 
 /** Frames a checkpoint with a mark, a version and a checksum, and replaces its file atomically. */
 public final class CheckpointFile {
@@ -28,33 +25,30 @@ public final class CheckpointFile {
 
   private CheckpointFile() {}
 
-  /** Writes beside the file and then renames, so that a failure leaves the last one whole. */
+  /** Writes the file whole, or else leaves the last one. */
   public static void write(Checkpoint checkpoint, Path file, Budget budget) throws IOException {
-    Path partial = file.resolveSibling(file.getFileName() + ".part");
-    try {
-      try (FileChannel channel =
-          FileChannel.open(
-              partial,
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.TRUNCATE_EXISTING)) {
-        writeFramed(checkpoint, channel, budget);
-        channel.force(true);
-      }
-      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
+    try (Replacement next = new Replacement(file)) {
+      writeFramed(checkpoint, next.stream(), budget);
+      next.commit();
     }
   }
 
-  private static void writeFramed(Checkpoint checkpoint, FileChannel channel, Budget budget)
+  /** Copies a file to the first of FILE.1.bak, FILE.2.bak, ... that is free, and returns that. */
+  public static Path backUp(Path file) throws IOException {
+    for (int number = 1; ; number++) {
+      Path backup = file.resolveSibling(file.getFileName() + "." + number + ".bak");
+      if (!Files.exists(backup, LinkOption.NOFOLLOW_LINKS)) {
+        return Files.copy(file, backup);
+      }
+    }
+  }
+
+  private static void writeFramed(Checkpoint checkpoint, OutputStream stream, Budget budget)
       throws IOException {
     CRC32 checksum = new CRC32();
     FieldWriter out =
         new FieldWriter(
-            new BufferedOutputStream(
-                new CheckedOutputStream(Channels.newOutputStream(channel), checksum),
-                BUFFER_BYTES));
+            new BufferedOutputStream(new CheckedOutputStream(stream, checksum), BUFFER_BYTES));
     out.write(MARK);
     out.writeInt(Checkpoint.VERSION);
     CheckpointFormat.write(checkpoint, out, budget);
@@ -84,7 +78,7 @@ public final class CheckpointFile {
         return CheckpointFormat.read(new FieldReader(in, size), version, budget);
       }
     } catch (IOException e) {
-      throw refusal(file, "cannot read the checkpoint: " + reasonOf(e));
+      throw refusal(file, "cannot read the checkpoint: " + Replacement.reasonOf(e));
     }
   }
 
@@ -98,19 +92,17 @@ public final class CheckpointFile {
     }
   }
 
-  public static CheckpointException refusal(Path file, String why) {
-    return new CheckpointException(file + ": " + why);
+  /** Returns whether there is no such file, or nothing in it. */
+  public static boolean isBlank(Path file) {
+    try {
+      return Files.size(file) == 0;
+    } catch (IOException e) {
+      return e instanceof NoSuchFileException;
+    }
   }
 
-  /** Says what went wrong, where the exception's own message is only a path. */
-  public static String reasonOf(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return "no such file or folder";
-    } else if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
-    return reason == null ? e.toString() : reason;
+  public static CheckpointException refusal(Path file, String why) {
+    return new CheckpointException(file + ": " + why);
   }
 
   private static boolean checksumHolds(Path file, long size, Budget budget) throws IOException {

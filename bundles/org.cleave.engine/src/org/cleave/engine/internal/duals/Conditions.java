@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Problem;
 import org.cleave.model.Sense;
+import org.cleave.model.internal.logic.Logic;
 
 /** The first-order optimality conditions of a problem at a feasible point, with integers fixed. */
 public final class Conditions {
@@ -42,6 +43,9 @@ public final class Conditions {
 
   /** Returns where a local solve from a point within the bounds ends. It may be infeasible. */
   public static double[] descend(Problem problem, double[] point, Budget budget) {
+    if (Logic.occursIn(problem) && !HeldLogic.isDefinedAt(problem, point)) {
+      return point;
+    }
     return Descent.from(new SmoothModel(problem, point, NEAR), point.length, budget);
   }
 

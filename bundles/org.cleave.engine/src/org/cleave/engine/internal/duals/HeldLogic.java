@@ -42,12 +42,7 @@ final class HeldLogic {
     }
     List<Expression> nodes = Expressions.postOrder(problem.expressions());
     HeldLogic held = new HeldLogic(new NodeValues(problem, nodes, point));
-    held.needed.addAll(problem.expressions());
-    for (int k = nodes.size() - 1; k >= 0; k--) {
-      if (held.needed.contains(nodes.get(k))) {
-        held.hold(nodes.get(k));
-      }
-    }
+    held.holdAll(problem, nodes);
     Map<Expression, Expression> images = new HashMap<>();
     for (Expression node : nodes) {
       if (held.needed.contains(node)) {
@@ -61,6 +56,28 @@ final class HeldLogic {
           row -> builder.subjectTo(imageIn(images, row.body()).between(row.lower(), row.upper())));
     }
     return builder.variables(problem.variables()).build();
+  }
+
+  /** Returns whether all that the conditions leave of a problem has a value at a point. */
+  static boolean isDefinedAt(Problem problem, double[] point) {
+    List<Expression> nodes = Expressions.postOrder(problem.expressions());
+    return new HeldLogic(new NodeValues(problem, nodes, point)).holdAll(problem, nodes);
+  }
+
+  /** Holds each node that is needed, and returns whether they all have a value. */
+  private boolean holdAll(Problem problem, List<Expression> nodes) {
+    needed.addAll(problem.expressions());
+    boolean defined = true;
+    for (int k = nodes.size() - 1; k >= 0; k--) {
+      if (needed.contains(nodes.get(k))) {
+        boolean hasValue = Double.isFinite(values.applyAsDouble(nodes.get(k)));
+        defined &= hasValue;
+        if (hasValue) {
+          hold(nodes.get(k));
+        }
+      }
+    }
+    return defined;
   }
 
   /** Notes the operands that a node's value rests on, and the rows that keep it. */

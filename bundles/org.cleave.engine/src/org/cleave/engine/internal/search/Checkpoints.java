@@ -1,10 +1,12 @@
 package org.cleave.engine.internal.search;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.cleave.engine.Catalog;
 import org.cleave.engine.CheckpointException;
 import org.cleave.engine.Options;
@@ -17,6 +19,7 @@ import org.cleave.engine.internal.checkpoint.Signature;
 import org.cleave.engine.internal.checkpoint.TreeState;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Problem;
+import org.cleave.model.internal.file.Replacement;
 import org.jspecify.annotations.Nullable;
 
 /** When a solve is saved, and whether a saved one may go on. */
@@ -29,6 +32,8 @@ final class Checkpoints {
   private final Options options;
   private long lastSave = System.nanoTime();
   private volatile @Nullable Signature signature;
+  private volatile @Nullable Checkpoint loaded;
+  private boolean ownsFile;
   private @Nullable Choice described;
   private @Nullable Layout layout;
 
@@ -47,11 +52,16 @@ final class Checkpoints {
   }
 
   /** Returns the search to resume, if the options name one. */
-  @Nullable Checkpoint load(Budget budget) {
+  @Nullable Checkpoint load(Budget budget, Consumer<String> warn) {
     if (options.resume().isEmpty()) {
       return null;
     }
-    Checkpoint saved = CheckpointFile.read(options.resume().get(), budget);
+    Path file = options.resume().get();
+    if (savesInPlace() && CheckpointFile.isBlank(file)) {
+      warn.accept(file + ": no search is saved there yet, so this one starts from the root");
+      return null;
+    }
+    Checkpoint saved = CheckpointFile.read(file, budget);
     Signature own =
         saved.version() == 1 ? Signature.ofDigest(Fingerprint.of(problem, List.of())) : signature();
     if (!saved.problem().matches(own)) {
@@ -63,7 +73,36 @@ final class Checkpoints {
               + " and an absolute gap of at least "
               + saved.absoluteGap());
     }
+    loaded = saved;
     return saved;
+  }
+
+  /** Returns the saved search for a solve that was stopped before it could go on with it. */
+  Optional<Checkpoint> unresumed() {
+    Checkpoint known = loaded;
+    return Optional.ofNullable(known != null ? known : load(() -> {}, warning -> {}));
+  }
+
+  /** Returns the saved point of such a solve, if it is feasible as it stands. */
+  Point pointOf(Checkpoint saved) {
+    Point point = saved.best().map(x -> StartingPoint.withoutSearch(problem, x)).orElse(Point.NONE);
+    if (point.exists()) {
+      requireSameValue(point.value, saved.value());
+    }
+    return point;
+  }
+
+  private boolean savesInPlace() {
+    if (options.resume().isEmpty() || options.checkpoint().isEmpty()) {
+      return false;
+    }
+    try {
+      return Files.isSameFile(
+          options.resume().get().toAbsolutePath().normalize(),
+          options.checkpoint().get().toAbsolutePath().normalize());
+    } catch (IOException oneIsAbsent) {
+      return false;
+    }
   }
 
   /** Plans for a saved search: by the method that made its regions, if that can still be had. */
@@ -84,35 +123,45 @@ final class Checkpoints {
     }
   }
 
-  /** Fills a new tree, and returns a warning if the saved regions had to be left out. */
-  Optional<String> resume(Checkpoint saved, Resumption resumption, Tree tree) {
-    Choice choice = resumption.choice();
+  /** Fills a new tree with all of a saved search that holds under this one's cutoff and gap. */
+  void resume(Checkpoint saved, Resumption resumption, Tree tree, Consumer<String> warn) {
+    Incumbents incumbents = tree.incumbents();
     if (saved.best().isPresent()) {
-      tree.incumbents()
-          .improve(judgedAnew(saved.best().get(), saved.value(), choice), saved.tree().nodes());
+      incumbents.improve(
+          judgedAnew(saved.best().get(), saved.value(), resumption.choice()), saved.tree().nodes());
     }
     tree.inheritBound(saved.tree().bound());
+    double discardedFrom = saved.tree().closedBound();
     boolean lacksRegions =
-        tree.gap().contradicts(saved.tree().closedBound(), tree.incumbents().target());
+        discardedFrom < incumbents.goals().cutoff()
+            && !tree.gap().isClosed(incumbents.best().value, discardedFrom);
+    Path file = options.resume().orElseThrow();
     if (resumption.tree().isPresent() && !lacksRegions) {
-      tree.restore(resumption.tree().get());
-      return Optional.empty();
+      resumption.restoreTo(tree);
+    } else {
+      warn.accept(
+          file
+              + (lacksRegions
+                  ? ": the checkpoint lacks the regions that its cutoff ruled out;"
+                  : ": the checkpoint divides this model another way than this version does;")
+              + " its point and bound are kept, and the search starts from the root");
     }
-    return Optional.of(
-        options.resume().orElseThrow()
-            + (lacksRegions
-                ? ": the checkpoint lacks the regions that its cutoff ruled out;"
-                : ": the checkpoint divides this model another way than this version does;")
-            + " its point and bound are kept, and the search starts from the root");
+    if (savesInPlace()
+        && (options.gap() > saved.gap() || options.absoluteGap() > saved.absoluteGap())) {
+      warn.accept(
+          file
+              + ": the search was saved with a gap of "
+              + saved.gap()
+              + " and an absolute gap of "
+              + saved.absoluteGap()
+              + "; once it is saved with this run's wider gap, it cannot go back to those");
+    }
+    loaded = null;
   }
 
-  /** A function whose code has changed is noticed here. */
   private Point judgedAnew(double[] point, double savedValue, Choice choice) {
     PointJudge judge = new PointJudge(choice, () -> {});
-    if (!(Math.abs(judge.valueAt(point) - savedValue)
-        <= DRIFT * Math.max(1, Math.abs(savedValue)))) {
-      throw refusal("holds a point that this model values differently; has a function changed?");
-    }
+    requireSameValue(judge.valueAt(point), savedValue);
     // The first release took points to a wider tolerance, and discarded regions by their values.
     Point polished = judge.judgeOrPolish(point);
     boolean owesLittle =
@@ -122,40 +171,60 @@ final class Checkpoints {
         : polished;
   }
 
+  /** A function whose code has changed is noticed here. */
+  private void requireSameValue(double value, double savedValue) {
+    if (!(Math.abs(value - savedValue) <= DRIFT * Math.max(1, Math.abs(savedValue)))) {
+      throw refusal("holds a point that this model values differently; has a function changed?");
+    }
+  }
+
   boolean isDue() {
     return options.checkpoint().isPresent()
         && System.nanoTime() - lastSave
             >= TimeUnit.NANOSECONDS.convert(options.checkpointInterval());
   }
 
-  /** Saves the search if the options ask for that, and returns a warning if it could not. */
-  Optional<String> save(Choice choice, Tree tree, Budget budget) {
+  /** Saves the search if the options ask for that, and warns if it could not. */
+  void save(Choice choice, Tree tree, Budget budget, Consumer<String> warn) {
     Path file = options.checkpoint().orElse(null);
     if (file == null) {
-      return Optional.empty();
+      return;
     }
     try {
+      keepEarlierSearch(file, warn);
       CheckpointFile.write(checkpointOf(choice, tree), file, budget);
-      return Optional.empty();
-    } catch (StopSignal.Halt overtakenByTheLastSave) {
-      return Optional.empty();
+    } catch (StopSignal.Halt overtaken) {
+      // The last save follows.
     } catch (IOException e) {
-      return warning(file, CheckpointFile.reasonOf(e));
+      warn.accept(notSaved(file, Replacement.reasonOf(e)));
     } catch (OutOfMemoryError e) {
-      return warning(file, "the heap is full");
+      warn.accept(notSaved(file, "the heap is full"));
     } finally {
       lastSave = System.nanoTime();
     }
   }
 
-  /** The point is read after the tree, so it is good enough for all that the tree discarded. */
+  private void keepEarlierSearch(Path file, Consumer<String> warn) throws IOException {
+    if (!ownsFile && !savesInPlace() && !CheckpointFile.isBlank(file)) {
+      Path backup = CheckpointFile.backUp(file);
+      warn.accept(
+          file + ": this run did not resume the search saved there; it is kept as " + backup);
+    }
+    ownsFile = true;
+  }
+
+  /**
+   * The search goes on meanwhile. So the shared bounds are read first and the point last: each then
+   * accounts for all that the one before has ruled out.
+   */
   private Checkpoint checkpointOf(Choice choice, Tree tree) {
+    Layout withBounds = Layouts.withSharedBounds(layoutOf(choice), choice);
     TreeState state = tree.state();
     Point best = tree.incumbents().best();
     return new Checkpoint(
         Checkpoint.VERSION,
         signature(),
-        Layouts.withSharedBounds(layoutOf(choice), choice),
+        withBounds,
         options.gap(),
         options.absoluteGap(),
         best.exists() ? Optional.of(best.original) : Optional.empty(),
@@ -181,9 +250,8 @@ final class Checkpoints {
     return layout;
   }
 
-  private static Optional<String> warning(Path file, String reason) {
-    return Optional.of(
-        file + ": the checkpoint was not saved (" + reason + "); any earlier one is kept");
+  private static String notSaved(Path file, String reason) {
+    return file + ": the checkpoint was not saved (" + reason + "); any earlier one is kept";
   }
 
   private CheckpointException refusal(String why) {

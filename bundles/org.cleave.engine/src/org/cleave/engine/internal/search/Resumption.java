@@ -30,8 +30,10 @@ import org.cleave.model.Variable;
  * has no meaning any more is left out: regions then overlap, but still cover what they did.
  *
  * @param tree the regions, unless they are lost
+ * @param everywhere the saved bounds on integers. They rest on the cutoff of the saved search, so
+ *     they hold only together with its regions and the bound of what it discarded
  */
-record Resumption(Choice choice, Optional<TreeState> tree) {
+record Resumption(Choice choice, Optional<TreeState> tree, BoundChanges everywhere) {
   /** The share by which an end moves outwards where rounding may have moved the axis. */
   private static final double MARGIN = 1e-11;
 
@@ -44,13 +46,19 @@ record Resumption(Choice choice, Optional<TreeState> tree) {
     Layout layout = saved.layout();
     try {
       Choice again = chooser.chooseAgain(problem, method, layout);
-      Optional<TreeState> tree = asSaved(again, saved);
-      return tree.isPresent()
-          ? new Resumption(again, tree)
-          : carried(chooser, problem, saved).orElse(new Resumption(again, tree));
+      return asSaved(again, saved)
+          .map(tree -> new Resumption(again, Optional.of(tree), layout.everywhere()))
+          .or(() -> carried(chooser, problem, saved))
+          .orElseGet(() -> new Resumption(again, Optional.empty(), BoundChanges.NONE));
     } catch (UnsupportedProblemException declined) {
       return carried(chooser, problem, saved).orElseThrow(() -> declined);
     }
+  }
+
+  /** Puts the saved regions into a tree that is new. */
+  void restoreTo(Tree empty) {
+    share(everywhere, choice);
+    empty.restore(tree.orElseThrow());
   }
 
   /**
@@ -58,14 +66,17 @@ record Resumption(Choice choice, Optional<TreeState> tree) {
    * the bounds that hold in every node.
    */
   static boolean adopts(Choice choice, Layout layout, int version) {
-    boolean same =
-        layout.method().equals(choice.method())
-            && layout.plan().matches(Layouts.signature(choice, version))
-            && layout.logic().matches(Layouts.signature(choice.presolved().lowering()));
+    boolean same = isDescribed(choice, layout, version);
     if (same) {
       share(layout.everywhere(), choice);
     }
     return same;
+  }
+
+  private static boolean isDescribed(Choice choice, Layout layout, int version) {
+    return layout.method().equals(choice.method())
+        && layout.plan().matches(Layouts.signature(choice, version))
+        && layout.logic().matches(Layouts.signature(choice.presolved().lowering()));
   }
 
   private static Optional<TreeState> asSaved(Choice choice, Checkpoint saved) {
@@ -75,7 +86,7 @@ record Resumption(Choice choice, Optional<TreeState> tree) {
         && !saved.tree().open().isEmpty()
         && saved.tree().open().stream().allMatch(node -> plan.recognizes(node.region()))) {
       return Optional.of(saved.tree());
-    } else if (!adopts(choice, saved.layout(), saved.version())) {
+    } else if (!isDescribed(choice, saved.layout(), saved.version())) {
       return Optional.empty();
     }
     boolean roundsAlike =
@@ -112,7 +123,7 @@ record Resumption(Choice choice, Optional<TreeState> tree) {
       try {
         Choice choice = chooser.keeping(problem, method, new SavedAxes(axes, saved.layout()));
         if (choice.plan() instanceof AxisPlan plan) {
-          return Optional.of(new Resumption(choice, Optional.of(translated(saved, choice, plan))));
+          return Optional.of(translated(saved, choice, plan));
         }
       } catch (UnsupportedProblemException declined) {
         // The next method may take them.
@@ -121,19 +132,21 @@ record Resumption(Choice choice, Optional<TreeState> tree) {
     return Optional.empty();
   }
 
-  private static TreeState translated(Checkpoint saved, Choice choice, AxisPlan plan) {
+  private static Resumption translated(Checkpoint saved, Choice choice, AxisPlan plan) {
     int[] targets = choice.presolved().keptAxes().orElseThrow().among(plan);
     int[] renumbering = renumbering(saved.layout(), choice);
-    share(saved.layout().everywhere().renumbered(renumbering), choice);
     Region blank = plan.blankRegion().orElseThrow();
-    return saved
-        .tree()
-        .map(
-            part ->
-                new Subproblem(
-                    within(blank, part.region(), targets),
-                    part.changes().renumbered(renumbering),
-                    Branch.NOT_YET_BOUNDED));
+    TreeState tree =
+        saved
+            .tree()
+            .map(
+                part ->
+                    new Subproblem(
+                        within(blank, part.region(), targets),
+                        part.changes().renumbered(renumbering),
+                        Branch.NOT_YET_BOUNDED));
+    return new Resumption(
+        choice, Optional.of(tree), saved.layout().everywhere().renumbered(renumbering));
   }
 
   /** A box outside the new ranges shrinks to their edge, and the method decides what it holds. */

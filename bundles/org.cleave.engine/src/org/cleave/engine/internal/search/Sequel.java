@@ -118,8 +118,7 @@ final class Sequel {
                 brief(budget(GRACE.dividedBy(2)), OPTIMA_EFFORT)));
     // The best point has given way if it leads to a better one. Else it stays first in a tie.
     int own = optima.indexOf(best);
-    optima.replaceAll(
-        optimum -> scored(cleaned(judge.judgeOriginal(optimum.point()), choice, judge)));
+    optima.replaceAll(optimum -> scored(cleaned(pointOf(optimum, choice), choice, judge)));
     if (own >= 0) {
       optima.remove(own);
       optima.add(0, best);
@@ -127,9 +126,14 @@ final class Sequel {
     optima.sort(Comparator.comparingDouble(Scored::value));
     Scored first = optima.remove(0);
     if (first.value() < best.value()) {
-      adopt(judge.judgeOriginal(first.point()), choice);
+      adopt(pointOf(first, choice), choice);
     }
     return optima;
+  }
+
+  /** It is not judged again: on a condition's edge, its stand-ins could come out differently. */
+  private static Point pointOf(Scored judged, Choice choice) {
+    return new Point(choice.presolved().project(judged.point()), judged.point(), judged.value());
   }
 
   private static Scored scored(Point point) {

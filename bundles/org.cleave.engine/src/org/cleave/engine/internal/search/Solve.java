@@ -12,6 +12,7 @@ import org.cleave.engine.Result;
 import org.cleave.engine.SolveListener;
 import org.cleave.engine.Status;
 import org.cleave.engine.internal.checkpoint.Checkpoint;
+import org.cleave.engine.internal.checkpoint.TreeState;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Problem;
 import org.cleave.model.Sense;
@@ -119,7 +120,7 @@ final class Solve {
 
   /** The first thread: it prepares the search, and then works like any other, between reviews. */
   private void lead() throws InterruptedException {
-    Checkpoint saved = checkpoints.load(signal);
+    Checkpoint saved = checkpoints.load(signal, this::warn);
     Tree first = prepare(saved);
     boolean automatic = options.method().equals(Options.AUTO) && audit == null;
     Handover handover =
@@ -166,7 +167,7 @@ final class Solve {
     events.tell(to -> to.started(chosen));
     Tree prepared = new Tree(chosen, options, goals, signal, events);
     if (saved != null && resumption != null) {
-      checkpoints.resume(saved, resumption, prepared).ifPresent(this::warn);
+      checkpoints.resume(saved, resumption, prepared, this::warn);
     }
     prepared.incumbents().improve(StartingPoint.of(chosen), prepared.nodes());
     return prepared;
@@ -246,7 +247,7 @@ final class Solve {
   private void save(Budget budget, Consumer<String> warn) {
     Tree shared = tree;
     if (shared != null) {
-      checkpoints.save(shared.choice(), shared, budget).ifPresent(warn);
+      checkpoints.save(shared.choice(), shared, budget, warn);
     }
   }
 
@@ -266,21 +267,38 @@ final class Solve {
   private Outcome result() {
     Choice chosen = choice;
     Tree shared = tree;
-    int sign = problem.sense() == Sense.MINIMIZE ? 1 : -1;
-    double nothing = Double.NEGATIVE_INFINITY;
-    Snapshot last =
-        shared != null
-            ? shared.progress()
-            : new Snapshot(
-                sign,
-                new Gap(options),
-                StartingPoint.withoutSearch(problem),
-                nothing,
-                0,
-                0,
-                events.elapsedNanos());
+    String method = chosen == null ? options.method() : chosen.method();
+    if (shared != null) {
+      return new Outcome(shared.progress(), problem, method, signal, goals);
+    }
+    Checkpoint saved =
+        signal.status() == Status.MEMORY_LIMIT ? null : checkpoints.unresumed().orElse(null);
     return new Outcome(
-        last, problem, chosen == null ? options.method() : chosen.method(), signal, goals);
+        withoutSearch(saved),
+        problem,
+        saved == null ? method : saved.layout().method(),
+        signal,
+        goals);
+  }
+
+  /** Returns what is known before a search begins: the start, and all that was saved. */
+  private Snapshot withoutSearch(@Nullable Checkpoint saved) {
+    int sign = problem.sense() == Sense.MINIMIZE ? 1 : -1;
+    Gap gap = new Gap(options);
+    Point start = StartingPoint.withoutSearch(problem);
+    if (saved == null) {
+      return new Snapshot(sign, gap, start, Double.NEGATIVE_INFINITY, 0, 0, events.elapsedNanos());
+    }
+    Point kept = checkpoints.pointOf(saved);
+    TreeState state = saved.tree();
+    return new Snapshot(
+        sign,
+        gap,
+        start.value < kept.value ? start : kept,
+        state.bound(),
+        state.nodes(),
+        state.open().size(),
+        events.elapsedNanos());
   }
 
   /** The flag stays clear until the end, since it would close the last checkpoint's channel. */

@@ -20,10 +20,11 @@ final class StartingPoint {
 
   /** Returns the same for a solve that was stopped before it had a search. */
   static Point withoutSearch(Problem problem) {
-    double[] values = valuesOf(problem).orElse(null);
-    if (values == null) {
-      return Point.NONE;
-    }
+    return valuesOf(problem).map(values -> withoutSearch(problem, values)).orElse(Point.NONE);
+  }
+
+  /** Returns any values as the point of such a solve, if they are feasible. */
+  static Point withoutSearch(Problem problem, double[] values) {
     Feasibility feasibility = new Feasibility(problem);
     double value = (problem.sense() == Sense.MINIMIZE ? 1 : -1) * feasibility.objectiveAt(values);
     return Double.isFinite(value)

@@ -1,8 +1,6 @@
 package org.cleave.report.internal.html;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,7 @@ import java.util.StringJoiner;
 import org.cleave.engine.Conflict;
 import org.cleave.engine.Incumbent;
 import org.cleave.engine.Result;
+import org.cleave.model.internal.file.Replacement;
 import org.cleave.report.internal.drawing.Drawing;
 import org.cleave.report.internal.drawing.Page;
 import org.cleave.report.internal.drawing.Zoom;
@@ -81,7 +80,7 @@ public final class HtmlReport {
 
   /** Writes the page of a run to a file. */
   public static void write(Run run, Path file) throws IOException {
-    Files.write(file, of(run).getBytes(StandardCharsets.UTF_8));
+    Replacement.write(file, of(run));
   }
 
   /** Returns the page of a run. */
