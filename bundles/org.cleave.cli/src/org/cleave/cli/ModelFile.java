@@ -1,6 +1,5 @@
 package org.cleave.cli;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -19,7 +18,7 @@ final class ModelFile {
 
   static void declare(Syntax syntax) {
     syntax.file("FILE", "A .mod, .run, .nl, .lp or .mps file, gzipped or not.");
-    syntax.option(DATA, "FILE", "The data for a .mod file.");
+    syntax.option(DATA, "FILE", "Data for a .mod file. Several are read in order.");
   }
 
   static Problem read(
@@ -30,8 +29,10 @@ final class ModelFile {
             .withFunctions(() -> catalog.mathFunctions().iterator())
             .withWarnings(terminal::note)
             .withCancellation(cancelled);
-    Optional<Path> data = arguments.path(DATA);
-    return (data.isPresent() ? reader.withData(data.get()) : reader).read(arguments.file(0));
+    for (String file : arguments.values(DATA)) {
+      reader = reader.withData(Arguments.toPath(file));
+    }
+    return reader.read(arguments.file(0));
   }
 
   /** Says which file a method refused. */

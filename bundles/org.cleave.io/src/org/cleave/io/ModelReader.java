@@ -1,7 +1,9 @@
 package org.cleave.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -28,14 +30,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModelReader {
   private final @Nullable Iterable<? extends MathFunction> functions;
-  private final @Nullable Path data;
+  private final List<Path> data;
   private final Map<String, Object> values;
   private final @Nullable Consumer<String> warnings;
   private final @Nullable BooleanSupplier cancelled;
 
   private ModelReader(
       @Nullable Iterable<? extends MathFunction> functions,
-      @Nullable Path data,
+      List<Path> data,
       Map<String, Object> values,
       @Nullable Consumer<String> warnings,
       @Nullable BooleanSupplier cancelled) {
@@ -48,7 +50,7 @@ public final class ModelReader {
 
   /** Returns a reader that knows the functions which {@link java.util.ServiceLoader} finds. */
   public static ModelReader create() {
-    return new ModelReader(null, null, Map.of(), null, null);
+    return new ModelReader(null, List.of(), Map.of(), null, null);
   }
 
   /**
@@ -64,9 +66,14 @@ public final class ModelReader {
     return Format.find(fileName) != null;
   }
 
-  /** Returns a reader that takes an AMPL model's data from this file too. */
+  /**
+   * Returns a reader that takes an AMPL model's data from this file too. Such files are read in
+   * order, and a value in one replaces what the model or an earlier file gave.
+   */
   public ModelReader withData(Path file) {
-    return new ModelReader(functions, Objects.requireNonNull(file), values, warnings, cancelled);
+    List<Path> more = new ArrayList<>(data);
+    more.add(Objects.requireNonNull(file));
+    return new ModelReader(functions, more, values, warnings, cancelled);
   }
 
   /**
@@ -138,9 +145,9 @@ public final class ModelReader {
 
   private Format formatOf(String fileName) {
     Format format = Format.of(fileName);
-    if ((data != null || !values.isEmpty()) && format != Format.MOD) {
+    if ((!data.isEmpty() || !values.isEmpty()) && format != Format.MOD) {
       throw new Fault(
-          fileName, "only an AMPL model (.mod) takes " + (data == null ? "data" : "a data file"));
+          fileName, "only an AMPL model (.mod) takes " + (data.isEmpty() ? "data" : "a data file"));
     }
     return format;
   }

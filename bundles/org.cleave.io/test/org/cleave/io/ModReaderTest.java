@@ -186,7 +186,9 @@ class ModReaderTest {
           var x; for {1..2} solve; @ 'solve' within 'for' or 'if' is not supported
           var x; problem P: x; @ put each problem in a file of its own
           var x := Uniform(0, 1); @ 'Uniform' is not supported; random numbers
-          var x; let x.relax := 1; @ suffixes, as in x.relax,
+          var x; let x.colour := 1; @ suffixes, as in x.colour,
+          suffix sos; var x; let x.sos := 2; @ state an ordered set by sosno and ref
+          var x; var n integer; c: n < x; @ write <=
           var x; data more.dat; @ only a model that is saved as a file
           var x; node N: x = 1; @ a node compares net_in or net_out
           minimize f; arc x from f; @ expected a node or an algebraic constraint

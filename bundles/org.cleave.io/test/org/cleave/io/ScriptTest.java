@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cleave.model.Problem;
@@ -96,6 +97,44 @@ class ScriptTest {
     Files.writeString(folder.resolve("outside.mod"), "var x;");
     Files.writeString(script, "model ../outside.mod;");
     assertTrue(refusal(script).contains("is outside the model's folder"));
+  }
+
+  @Test
+  void aLinkDoesNotLeadOutOfTheFolder(@TempDir Path folder) throws Exception {
+    Path inside = Files.createDirectories(folder.resolve("model"));
+    Files.writeString(folder.resolve("outside.mod"), "var x;");
+    Files.writeString(inside.resolve("own.mod"), "var y;");
+    Files.createSymbolicLink(inside.resolve("file.mod"), folder.resolve("outside.mod"));
+    Files.createSymbolicLink(inside.resolve("up"), folder);
+    Path script = inside.resolve("go.run");
+    for (String name : List.of("file.mod", "up/outside.mod", "up/missing.mod")) {
+      Files.writeString(script, "include " + name);
+      assertTrue(refusal(script).contains("is outside the model's folder"), name);
+    }
+    Files.writeString(script, "include own.mod");
+    Path throughLink = Files.createSymbolicLink(folder.resolve("link"), inside).resolve("go.run");
+    assertEquals("y", ModelReader.create().read(throughLink).variables().get(0).name());
+  }
+
+  @Test
+  void dataFilesAreReadInOrder(@TempDir Path folder) throws Exception {
+    String model = "set S; param p{S}; param k default 1; param m; var x{i in S} >= p[i] * k + m;";
+    Path base =
+        Files.writeString(
+            folder.resolve("base.dat"), "param: S: p := a 1 b 2 c 3; param k := 10; let m := 100;");
+    Path other =
+        Files.writeString(
+            folder.resolve("other.dat"), "set S := a b; param p := b 5; param m := 0;");
+    List<String> warnings = new ArrayList<>();
+    Problem problem =
+        ModelReader.create()
+            .withWarnings(warnings::add)
+            .withData(base)
+            .withData(other)
+            .read("m.mod", model);
+    assertEquals("x['a'] >= 10\nx['b'] >= 50\nmin 0\n", Models.listing(problem));
+    assertEquals(
+        List.of(other + ":1:5: this replaces values from " + base + ", such as S"), warnings);
   }
 
   private static String refusal(Path file) {

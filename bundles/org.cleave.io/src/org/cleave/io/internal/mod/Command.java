@@ -5,6 +5,7 @@ import java.util.List;
 import org.cleave.io.internal.mod.formula.Cursor;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
+import org.cleave.io.internal.mod.formula.Literal;
 import org.cleave.io.internal.mod.formula.Place;
 import org.cleave.io.internal.mod.formula.Scope;
 import org.cleave.io.internal.mod.formula.Tuple;
@@ -59,6 +60,9 @@ final class Command implements Script.Step {
     String suffix = in.word();
     if (!model.suffixes.contains(suffix)) {
       throw Unsupported.suffix(owner + "." + suffix, in.place());
+    } else if (suffix.equals("sos")) {
+      throw in.place()
+          .fault("AMPL keeps the suffix sos for itself; state an ordered set by sosno and ref");
     }
     in.advance();
     return suffix;
@@ -68,13 +72,12 @@ final class Command implements Script.Step {
   private boolean suitsTarget() {
     return switch (verb) {
       case "let" ->
-          target instanceof ConstraintEntity
-              || (suffix == null
-                  ? target instanceof ValuedEntity
-                  : target instanceof VariableEntity);
+          suffix == null
+              ? !(target instanceof ObjectiveEntity)
+              : target instanceof VariableEntity || target instanceof RowEntity;
       case "fix", "unfix" ->
           target instanceof VariableEntity variable && variable.definition == null;
-      case "drop", "restore" -> target instanceof ConstraintEntity;
+      case "drop", "restore" -> target instanceof RowEntity;
       default -> target instanceof ObjectiveEntity;
     };
   }
@@ -90,14 +93,16 @@ final class Command implements Script.Step {
       Tuple instance = whole ? cursor.member() : Formula.items(subscripts, scope);
       Scope own = target.scopeAt(instance, place);
       instances.add(instance);
-      if (value != null && target instanceof ValuedEntity valued) {
+      if (value != null && suffix != null) {
+        values.add(value.item(scope));
+      } else if (value != null && target instanceof ValuedEntity valued) {
         values.add(valued.evaluate(value, scope));
         valued.restrict(instance, values.get(values.size() - 1), own, value.place());
       }
     }
     for (int k = 0; k < instances.size(); k++) {
       if (suffix != null && target instanceof VariableEntity variable) {
-        variable.assignSuffix(suffix, instances.get(k), (Double) values.get(k));
+        variable.assignSuffix(suffix, instances.get(k), new Literal(place, values.get(k)));
       } else if (value != null && target instanceof ValuedEntity valued) {
         valued.assign(instances.get(k), values.get(k), place);
         model.changed(valued);
@@ -110,9 +115,8 @@ final class Command implements Script.Step {
     switch (verb) {
       case "fix" -> ((VariableEntity) target).fixed.add(instance);
       case "unfix" -> ((VariableEntity) target).fixed.remove(instance);
-      case "drop" -> ((ConstraintEntity) target).dropped.add(instance);
-      case "restore" -> ((ConstraintEntity) target).dropped.remove(instance);
-      case "objective" -> model.chosenGoal = new Model.Goal((ObjectiveEntity) target, instance);
+      case "drop", "restore" -> ((RowEntity) target).dropped.set(instance, verb.equals("drop"));
+      case "objective" -> model.choose((ObjectiveEntity) target, instance);
       default -> {}
     }
   }

@@ -83,12 +83,25 @@ final class CommandParser {
     };
   }
 
+  /** A chain of "else if" is flat. */
   private Script.Step branch() {
-    Formula condition = formulas.parse(FormulaParser.LOGICAL);
-    in.expect("then");
-    Script.Step then = block();
-    Script.Step otherwise = in.accept("else") ? block() : NOTHING;
-    return scope -> (condition.truth(scope) ? then : otherwise).run(scope);
+    List<Formula> conditions = new ArrayList<>();
+    List<Script.Step> steps = new ArrayList<>();
+    boolean hasElse;
+    do {
+      conditions.add(formulas.parse(FormulaParser.LOGICAL));
+      in.expect("then");
+      steps.add(block());
+      hasElse = in.accept("else");
+    } while (hasElse && in.accept("if"));
+    steps.add(hasElse ? block() : NOTHING);
+    return scope -> {
+      int taken = 0;
+      while (taken < conditions.size() && !conditions.get(taken).truth(scope)) {
+        taken++;
+      }
+      steps.get(taken).run(scope);
+    };
   }
 
   private Script.Step block() {
@@ -119,7 +132,7 @@ final class CommandParser {
     if (step.equals(NOTHING)) {
       String notice =
           "commands such as '" + word + "' are skipped, as is all but data after the first 'solve'";
-      model.evaluation().reading().warnOnce("commands", in.source(), place.start(), notice);
+      model.warnOnce("commands", place, notice);
     }
     return step;
   }

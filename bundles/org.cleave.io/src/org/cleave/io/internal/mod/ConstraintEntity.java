@@ -13,14 +13,14 @@ import org.cleave.io.internal.mod.formula.Tuple;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
+import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
-import org.cleave.model.internal.logic.Comparison;
 import org.cleave.model.internal.logic.Logic;
+import org.cleave.model.internal.logic.Staircase;
 import org.jspecify.annotations.Nullable;
 
 /** A constraint or a node: a row, two things that complement each other, or any condition. */
 final class ConstraintEntity extends RowEntity {
-  final Set<Tuple> dropped = new HashSet<>();
 
   /** A node has none if what flows in is just what flows out. */
   @Nullable Formula body;
@@ -64,18 +64,26 @@ final class ConstraintEntity extends RowEntity {
     } else if (body instanceof Comparisons comparisons && comparisons.isRow()) {
       return comparisons.row(scope);
     }
-    Expression condition = body.condition(scope);
-    if (body instanceof Comparisons comparisons && comparisons.isStrict() && !isWhole(condition)) {
+    if (body instanceof Comparisons comparisons
+        && !comparisons.strictSides(scope).stream().allMatch(ConstraintEntity::isDiscrete)) {
       throw body.place().fault("a strict inequality may leave no optimum; write <= or >=");
     }
-    return Logic.require(condition);
+    return Logic.require(body.condition(scope));
   }
 
-  private static boolean isWhole(Expression condition) {
-    return Expressions.postOrder(List.of(condition)).stream()
-        .allMatch(
-            part ->
-                !(Logic.functionOf(part) instanceof Comparison test) || test.resolution().whole());
+  /** Returns whether an expression moves in steps, so that a strict limit on it is attained. */
+  private static boolean isDiscrete(Expression expression) {
+    Set<Expression> continuous = new HashSet<>();
+    for (Expression part : Expressions.postOrder(List.of(expression))) {
+      boolean varies =
+          part instanceof Variable variable
+              ? !variable.isInteger() && variable.lower() != variable.upper()
+              : part.operands().stream().anyMatch(continuous::contains);
+      if (varies && !Logic.isCondition(part) && !(Logic.functionOf(part) instanceof Staircase)) {
+        continuous.add(part);
+      }
+    }
+    return !continuous.contains(expression);
   }
 
   private static Constraint side(Formula side, Scope scope) {

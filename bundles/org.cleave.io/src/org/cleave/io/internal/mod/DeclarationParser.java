@@ -36,9 +36,11 @@ final class DeclarationParser {
     return new Head(name, place, formulas.optionalIndexing());
   }
 
-  /** Passes a comma between attributes, and returns whether one more attribute follows. */
+  /** Passes a comma or a colon before an attribute, and returns whether one follows. */
   private boolean moreAttributes() {
-    in.accept(",");
+    if (!in.accept(",")) {
+      in.accept(":");
+    }
     return !in.accept(";");
   }
 
@@ -166,7 +168,7 @@ final class DeclarationParser {
       allowed.upperBounds.add(formulas.parse(FormulaParser.ARITHMETIC));
     } else if (in.accept("integer")) {
       allowed.integer = true;
-    } else if (in.accept("binary")) {
+    } else if (in.accept("binary") || in.accept("logical")) {
       allowed.integer = true;
       allowed.lowerBounds.add(new Literal(variable.place, 0.0));
       allowed.upperBounds.add(new Literal(variable.place, 1.0));
@@ -206,13 +208,12 @@ final class DeclarationParser {
     Head head = head();
     ObjectiveEntity objective =
         new ObjectiveEntity(head.name(), head.place(), head.domain(), model, maximized);
-    if (!in.is(";")) {
+    if (!in.is(";") && !in.is("suffix")) {
       in.expect(":");
       formulas.offer(Map.of("to_come", () -> objective.placeholder(1)));
       objective.body = formulas.parse(FormulaParser.ARITHMETIC);
     }
-    model.declare(objective);
-    in.expect(";");
+    endRow(objective);
   }
 
   void constraint() {
@@ -232,8 +233,7 @@ final class DeclarationParser {
     } else if (!body.isCondition()) {
       throw in.expected("an operator, or one of <=, >= and =,");
     }
-    model.declare(constraint);
-    in.expect(";");
+    endRow(constraint);
   }
 
   void node() {
@@ -247,11 +247,22 @@ final class DeclarationParser {
         throw node.place.fault("a node compares net_in or net_out by <=, >= or =");
       }
     }
-    model.declare(node);
+    endRow(node);
+  }
+
+  /** No suffix of a row bears on the problem. */
+  private void endRow(RowEntity row) {
+    while (in.is("suffix") || (in.is(",") && in.peek().equals("suffix"))) {
+      in.accept(",");
+      in.advance();
+      Command.suffix(in, model, row.name);
+      formulas.parse(FormulaParser.SET);
+    }
+    model.declare(row);
     in.expect(";");
   }
 
-  /** Of all suffixes, only those of special ordered sets bear on the problem. */
+  /** Of all suffixes, only relax and those of special ordered sets bear on the problem. */
   void suffix() {
     if (in.kind() != Lexer.Kind.NAME) {
       throw in.expected("the name of a suffix");

@@ -10,6 +10,7 @@ import org.cleave.io.internal.mod.formula.Chain;
 import org.cleave.io.internal.mod.formula.Choice;
 import org.cleave.io.internal.mod.formula.Comparisons;
 import org.cleave.io.internal.mod.formula.Condition;
+import org.cleave.io.internal.mod.formula.Each;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
 import org.cleave.io.internal.mod.formula.Iterated;
@@ -27,20 +28,21 @@ final class FormulaParser {
   private static final int IMPLICATION = 2;
   private static final int OR = 3;
   private static final int AND = 4;
-  private static final int COMPARISON = 5;
+  static final int COMPARISON = 5;
   static final int SET = 6;
   static final int INTERSECTION = 7;
   private static final int CROSS = 8;
   private static final int RANGE = 9;
-  private static final int CONCATENATION = 10;
+  static final int CONCATENATION = 10;
   static final int ARITHMETIC = 11;
   private static final int PRODUCT = 12;
-  private static final int POWER = 13;
+  static final int POWER = 13;
 
   private final Lexer in;
   private final Dummies dummies = new Dummies();
   private final IndexingParser indexings;
   private final NameParser names;
+  private final ListParser lists;
   private final Model model;
   private int depth;
 
@@ -48,7 +50,8 @@ final class FormulaParser {
     this.in = in;
     this.model = model;
     indexings = new IndexingParser(in, this, dummies);
-    names = new NameParser(in, this, dummies, model);
+    lists = new ListParser(in, this);
+    names = new NameParser(in, this, lists, dummies, model);
   }
 
   void startStatement() {
@@ -184,8 +187,14 @@ final class FormulaParser {
       in.advance();
       operands.add(parse(operator.equals("==>") ? level : level + 1));
     } while (level >= OR && in.is(operator));
-    if (operator.equals("==>") && in.accept("else")) {
-      operands.add(parse(level));
+    while (operator.equals("==>") && operands.size() % 2 == 0 && in.accept("else")) {
+      int next = in.start();
+      Formula otherwise = parse(level + 1);
+      if (in.accept("==>")) {
+        operands.addAll(List.of(otherwise, parse(level)));
+      } else {
+        operands.add(in.is("<==") ? connective(next, otherwise, level) : otherwise);
+      }
     }
     return new Condition(in.since(start), operator, operands);
   }
@@ -216,6 +225,9 @@ final class FormulaParser {
     }
     if (in.kind() == Lexer.Kind.NAME && !Keywords.RESERVED.contains(word)) {
       in.advance();
+      if (lists.isStartedBy(word)) {
+        return lists.after(word, token.start());
+      }
       return in.is("{") && bodyLevel(word) > 0
           ? iterated(token.start(), word)
           : names.after(word, token);
@@ -242,11 +254,7 @@ final class FormulaParser {
       return new Condition(in.since(start), "not", List.of(denied));
     }
     if (in.accept("if")) {
-      Formula condition = parse(LOGICAL);
-      in.expect("then");
-      Formula then = parse(SET);
-      Formula otherwise = in.accept("else") ? parse(SET) : new Literal(in.since(start), 0.0);
-      return new Choice(in.since(start), condition, then, otherwise);
+      return choice(start);
     }
     if (in.accept("<<")) {
       return piecewise(start);
@@ -254,13 +262,27 @@ final class FormulaParser {
     throw in.expected("an expression");
   }
 
+  /** A chain of "else if" is flat. */
+  private Formula choice(int start) {
+    List<Formula> conditions = new ArrayList<>(1);
+    List<Formula> values = new ArrayList<>(2);
+    boolean hasElse;
+    do {
+      conditions.add(parse(LOGICAL));
+      in.expect("then");
+      values.add(parse(SET));
+      hasElse = in.accept("else");
+    } while (hasElse && in.accept("if"));
+    values.add(hasElse ? parse(SET) : new Literal(in.since(start), 0.0));
+    return new Choice(in.since(start), conditions, values);
+  }
+
   /** Returns the level of an iterated operator's body, or 0 for another word. */
   private static int bodyLevel(String word) {
     return switch (word) {
       case "sum", "prod", "min", "max" -> PRODUCT;
       case "forall", "exists" -> AND;
-      case "count" -> POWER;
-      case "setof", "alldiff" -> CONCATENATION;
+      case "setof" -> CONCATENATION;
       case "union" -> INTERSECTION;
       case "inter" -> CROSS;
       default -> 0;
@@ -276,8 +298,8 @@ final class FormulaParser {
   }
 
   private Formula piecewise(int start) {
-    List<Piecewise.Entry> breakpoints = entries(";");
-    List<Piecewise.Entry> slopes = entries(">>");
+    List<Each> breakpoints = lists.list(ARITHMETIC, ";");
+    List<Each> slopes = lists.list(ARITHMETIC, ">>");
     List<Formula> arguments = in.accept("(") ? list(")") : List.of(parse(POWER + 1));
     if (arguments.size() > 2) {
       throw arguments
@@ -287,16 +309,5 @@ final class FormulaParser {
     }
     Formula zero = arguments.size() == 2 ? arguments.get(1) : new Literal(in.since(start), 0.0);
     return new Piecewise(in.since(start), breakpoints, slopes, arguments.get(0), zero);
-  }
-
-  private List<Piecewise.Entry> entries(String close) {
-    List<Piecewise.Entry> entries = new ArrayList<>();
-    do {
-      int mark = dummies.mark();
-      entries.add(new Piecewise.Entry(optionalIndexing(), parse(ARITHMETIC)));
-      dummies.dropSince(mark);
-    } while (in.accept(","));
-    in.expect(close);
-    return entries;
   }
 }

@@ -1,6 +1,7 @@
 package org.cleave.io.internal.mod;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.cleave.io.internal.common.Reading;
@@ -24,17 +25,20 @@ public final class ModReader {
   }
 
   public Problem read(@Nullable Path dataFile) {
-    return read(dataFile, Map.of());
+    return read(dataFile == null ? List.of() : List.of(dataFile), Map.of());
   }
 
   /** Takes further data from Java objects, by the names of sets, parameters and variables. */
-  public Problem read(@Nullable Path dataFile, Map<String, ?> values) {
-    Script script = new Script(source, model, dataFile != null || !values.isEmpty());
+  public Problem read(List<Path> dataFiles, Map<String, ?> values) {
+    Script script = new Script(source, model, !dataFiles.isEmpty() || !values.isEmpty());
     new StatementParser(source, false, model, script).parse();
-    if (dataFile != null && !script.hasIncluded(dataFile)) {
-      script.solved = false;
-      Source data = Source.load(dataFile, model.evaluation().reading());
-      new StatementParser(data, true, model, script).parse();
+    for (Path file : dataFiles) {
+      if (!script.hasIncluded(file)) {
+        script.solved = false;
+        model.layer++;
+        Source data = Source.load(file, model.evaluation().reading());
+        new StatementParser(data, true, model, script).parse();
+      }
     }
     JavaData.supply(values, model, source);
     script.performWaiting();

@@ -29,16 +29,21 @@ final class Model {
   record Check(Indexing over, Formula condition) {}
 
   /** One instance of an objective. */
-  record Goal(ObjectiveEntity objective, Tuple subscripts) {}
+  private record Goal(ObjectiveEntity objective, Tuple subscripts) {}
 
   final List<Check> checks = new ArrayList<>();
 
-  /** What the last "objective" command chose. */
-  @Nullable Goal chosenGoal;
+  /** Counts the data files from outside the model. A value from a later one takes precedence. */
+  int layer;
+
+  /** The items of the members that sets have lost. The data that is left for them is no mistake. */
+  final Set<Object> retiredItems = new HashSet<>();
 
   /** The suffixes that have been declared. */
   final Set<String> suffixes =
-      new HashSet<>(List.of(SuffixSets.NUMBER, SuffixSets.WEIGHT, "priority"));
+      new HashSet<>(
+          List.of(
+              SuffixSets.NUMBER, SuffixSets.WEIGHT, VariableEntity.RELAX, "priority", "sstatus"));
 
   /** AMPL's option relax_integrality. */
   boolean relaxesIntegers;
@@ -56,6 +61,10 @@ final class Model {
 
   Evaluation evaluation() {
     return evaluation;
+  }
+
+  void warnOnce(String topic, Place place, String text) {
+    evaluation.reading().warnOnce(topic, place.source(), place.start(), text);
   }
 
   Derivations derivations() {
@@ -131,7 +140,7 @@ final class Model {
         defined.showInstances();
       }
     }
-    Goal goal = chosenGoal != null ? chosenGoal : firstGoal();
+    Goal goal = firstGoal();
     Problem.Builder problem =
         goal == null
             ? Problem.minimize(Constant.of(0))
@@ -154,17 +163,27 @@ final class Model {
         .build();
   }
 
+  /** Drops every objective but one. */
+  void choose(ObjectiveEntity chosen, Tuple subscripts) {
+    for (Entity entity : entities()) {
+      if (entity instanceof ObjectiveEntity objective) {
+        objective.dropped.setAll(true);
+      }
+    }
+    chosen.dropped.set(subscripts, false);
+  }
+
   private @Nullable Goal firstGoal() {
     Goal first = null;
     for (Entity entity : entities()) {
-      if (entity instanceof ObjectiveEntity objective) {
+      if (entity instanceof ObjectiveEntity objective && !objective.dropped.isAll()) {
         for (Cursor cursor = objective.domain.open(newScope()); cursor.next(); ) {
-          if (first != null) {
+          if (objective.dropped.contains(cursor.member())) {
+            continue;
+          } else if (first != null) {
             String text =
                 Refusals.furtherObjectives(first.subscripts().subscripting(first.objective().name));
-            evaluation
-                .reading()
-                .warnOnce("objectives", entity.place.source(), entity.place.start(), text);
+            warnOnce("objectives", entity.place, text);
             return first;
           }
           first = new Goal(objective, cursor.member());

@@ -8,23 +8,28 @@ import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.common.Source;
 import org.cleave.io.internal.mod.formula.DataFunction;
 import org.cleave.io.internal.mod.formula.Dummy;
+import org.cleave.io.internal.mod.formula.Each;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.FunctionCall;
+import org.cleave.io.internal.mod.formula.ListOperation;
 import org.cleave.io.internal.mod.formula.Place;
 import org.cleave.io.internal.mod.formula.Reference;
 import org.cleave.model.MathFunction;
+import org.cleave.model.internal.function.Extremum;
 
 /** Parses what starts with a name: a dummy, a subscripted entity or a call. */
 final class NameParser {
   private final Lexer in;
   private final FormulaParser formulas;
+  private final ListParser lists;
   private final Dummies dummies;
   private final Model model;
   private Map<String, Supplier<Reference.Target>> placeholders = Map.of();
 
-  NameParser(Lexer in, FormulaParser formulas, Dummies dummies, Model model) {
+  NameParser(Lexer in, FormulaParser formulas, ListParser lists, Dummies dummies, Model model) {
     this.in = in;
     this.formulas = formulas;
+    this.lists = lists;
     this.dummies = dummies;
     this.model = model;
   }
@@ -35,7 +40,10 @@ final class NameParser {
 
   /** Goes on from a name that has just been passed. */
   Formula after(String name, Place token) {
-    if (in.accept("(")) {
+    if (name.equals("card") && in.is("{")) {
+      List<Formula> set = List.of(formulas.parse(FormulaParser.POWER + 1));
+      return new DataFunction(in.since(token.start()), name, set);
+    } else if (in.accept("(")) {
       return call(name, token);
     }
     Dummies.Binding dummy = dummies.find(name);
@@ -66,7 +74,10 @@ final class NameParser {
     }
     Map<String, MathFunction> functions = model.evaluation().reading().functions();
     MathFunction function = model.evaluation().reading().function(name);
-    if (function != null) {
+    if (function instanceof Extremum) {
+      List<Each> list = lists.list(FormulaParser.LOGICAL, ")");
+      return new ListOperation(in.since(token.start()), name, list);
+    } else if (function != null) {
       List<Formula> arguments = formulas.list(")");
       return new FunctionCall(in.since(token.start()), function, arguments);
     }

@@ -14,6 +14,8 @@ import org.cleave.model.Sum;
  * coeff, from and to. These stand where it says to_come, net_in or net_out, or else at its end.
  */
 abstract class RowEntity extends Entity {
+  final Marks dropped = new Marks();
+
   private final Map<Tuple, Sum.Builder> laterTerms = new HashMap<>();
   private Tuple current = Tuple.EMPTY;
   private boolean hasPlaceholder;

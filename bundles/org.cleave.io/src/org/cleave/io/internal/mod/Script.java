@@ -1,7 +1,9 @@
 package org.cleave.io.internal.mod;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -45,7 +47,12 @@ final class Script {
   /** Runs a command, unless data from outside the model has to come first. */
   void perform(Step step) {
     if (waitsForData) {
-      waiting.add(step);
+      int layer = model.layer;
+      waiting.add(
+          scope -> {
+            model.layer = layer;
+            step.run(scope);
+          });
     } else {
       step.run(model.newScope());
     }
@@ -94,9 +101,7 @@ final class Script {
         throw place.fault("only a model that is saved as a file can name another file");
       }
       Path file = from.resolveSibling(name).normalize();
-      Path absolute = file.toAbsolutePath().normalize();
-      if (!absolute.startsWith(top.getParent())
-          && !absolute.startsWith(from.toAbsolutePath().normalize().getParent())) {
+      if (!isBeside(file, top) && !isBeside(file, from)) {
         throw place.fault(
             Source.quote(name)
                 + " is outside the model's folder; move it there, or give data with --data");
@@ -104,6 +109,19 @@ final class Script {
       return file;
     } catch (InvalidPathException e) {
       throw place.fault(Source.quote(name) + " cannot be the name of a file");
+    } catch (IOException e) {
+      throw place.fault(Source.quote(name) + " cannot be reached: " + e.getMessage());
     }
+  }
+
+  /** Returns whether a file is in another's folder or below, once all links are followed. */
+  private static boolean isBeside(Path file, Path other) throws IOException {
+    Path existing = file.toAbsolutePath().normalize();
+    while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    return existing
+        .toRealPath()
+        .startsWith(other.toAbsolutePath().resolveSibling(".").toRealPath());
   }
 }

@@ -66,8 +66,7 @@ final class Unsupported {
           "random numbers would differ from AMPL's, so give the values as data";
       case "char", "gsub", "ichar", "length", "match", "num", "num0", "sprintf", "sub", "substr" ->
           "of the operations on strings there is only &, so give the values as data";
-      case "atleast", "atmost", "exactly", "numberof" ->
-          "compare count{...} (condition) with a number";
+
       case "precision" -> "write round(x, places)";
       case "solve_result", "solve_result_num" -> SOLVING_AGAIN;
       default -> null;

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An entity whose values come from data and commands, or else are derived from its formulas. */
 abstract class ValuedEntity extends Entity {
-  /** A value from data or from a command. */
-  record Given(Object value, Place place) {}
+  /** A value from data or from a command, and the {@link Model#layer} that it came in. */
+  record Given(Object value, Place place, int layer) {}
 
   /** The formula after = or :=, which nothing may override. */
   @Nullable Formula definition;
@@ -61,19 +61,42 @@ abstract class ValuedEntity extends Entity {
     return Math.max(tallestFormula, domain.height());
   }
 
-  /** Takes a value from a command, which may replace an earlier one. */
-  void assign(Tuple subscripts, Object value, Place origin) {
+  /** Takes a value from a command. Only one in a data file yields to a later file's value. */
+  final void assign(Tuple subscripts, Object value, Place origin) {
     requireOpen(origin);
-    given.put(subscripts, new Given(value, origin));
-  }
-
-  /** Takes a value from data. */
-  void supply(Tuple subscripts, Object value, Place origin) {
-    requireOpen(origin);
-    if (given.putIfAbsent(subscripts, new Given(value, origin)) != null) {
-      throw origin.fault(subscripts.subscripting(name) + " already has a value");
+    Given earlier = given.get(subscripts);
+    if (earlier == null || model.layer == 0 || earlier.layer() <= model.layer) {
+      put(subscripts, value, origin);
     }
   }
+
+  /** Takes a value from data, which may replace one of an earlier layer. */
+  final void supply(Tuple subscripts, Object value, Place origin) {
+    requireOpen(origin);
+    Given earlier = put(subscripts, value, origin);
+    if (earlier == null) {
+      return;
+    }
+    String instance = subscripts.subscripting(name);
+    if (earlier.layer() == model.layer) {
+      throw origin.fault(instance + " already has a value");
+    }
+    model.warnOnce(
+        "replaced in layer " + model.layer,
+        origin,
+        "this replaces values from " + earlier.place().source().name() + ", such as " + instance);
+  }
+
+  private @Nullable Given put(Tuple subscripts, Object value, Place origin) {
+    Given earlier = given.put(subscripts, new Given(value, origin, model.layer));
+    if (earlier != null) {
+      replaced(earlier.value(), value);
+    }
+    return earlier;
+  }
+
+  /** Is told when one given value has taken the place of another. */
+  void replaced(Object earlier, Object later) {}
 
   final void requireOpen(Place origin) {
     if (definition != null) {
@@ -124,7 +147,7 @@ abstract class ValuedEntity extends Entity {
           isUnrestricted() && domain.isRectangular() ? domain.members(model.newScope()) : null;
       for (Map.Entry<Tuple, Given> entry : given.entrySet()) {
         model.evaluation().tick();
-        if (all == null || !all.contains(entry.getKey())) {
+        if ((all == null || !all.contains(entry.getKey())) && !isRetired(entry.getKey())) {
           Place origin = entry.getValue().place();
           restrict(
               entry.getKey(), entry.getValue().value(), scopeAt(entry.getKey(), origin), origin);
@@ -133,5 +156,14 @@ abstract class ValuedEntity extends Entity {
     } finally {
       checking = false;
     }
+  }
+
+  private boolean isRetired(Tuple subscripts) {
+    for (int k = 0; k < subscripts.size() && !model.retiredItems.isEmpty(); k++) {
+      if (model.retiredItems.contains(subscripts.get(k))) {
+        return !domain.bind(subscripts, model.newScope());
+      }
+    }
+    return false;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.cleave.io.internal.common.Source;
+import org.cleave.io.internal.mod.formula.Decimals;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Members;
 import org.cleave.io.internal.mod.formula.Scope;
@@ -39,7 +40,7 @@ final class VariableDomain {
   }
 
   /** Makes a variable. If its values have gaps, a constraint that says so is added to a list. */
-  Variable variable(String name, Scope scope, List<Constraint> rows) {
+  Variable variable(String name, boolean relaxed, Scope scope, List<Constraint> rows) {
     double lower = Double.NEGATIVE_INFINITY;
     double upper = Double.POSITIVE_INFINITY;
     for (Formula bound : lowerBounds) {
@@ -49,7 +50,7 @@ final class VariableDomain {
       upper = Math.min(upper, bound.number(scope));
     }
     if (!hasUnion()) {
-      return variable(name, lower, upper, integer);
+      return variable(name, lower, upper, integer && !relaxed);
     }
     List<Piece> pieces = pieces(scope, Interval.of(lower, upper));
     if (pieces.isEmpty()) {
@@ -58,8 +59,9 @@ final class VariableDomain {
     boolean whole = integer || pieces.stream().allMatch(Piece::integer);
     List<Interval> parts = joined(pieces, whole);
     Variable variable =
-        variable(name, parts.get(0).lower(), parts.get(parts.size() - 1).upper(), whole);
-    if (parts.size() > 1 && !model.relaxesIntegers) {
+        variable(
+            name, parts.get(0).lower(), parts.get(parts.size() - 1).upper(), whole && !relaxed);
+    if (parts.size() > 1 && !relaxed) {
       List<Expression> cases = new ArrayList<>();
       parts.forEach(part -> cases.add(Logic.truthOf(variable.between(part.lower(), part.upper()))));
       rows.add(Logic.require(Logic.or(cases)).named(name + ".domain"));
@@ -67,10 +69,8 @@ final class VariableDomain {
     return variable;
   }
 
-  private Variable variable(String name, double lower, double upper, boolean whole) {
-    return whole && !model.relaxesIntegers
-        ? Variable.integer(name, lower, upper)
-        : Variable.of(name, lower, upper);
+  private static Variable variable(String name, double lower, double upper, boolean whole) {
+    return whole ? Variable.integer(name, lower, upper) : Variable.of(name, lower, upper);
   }
 
   private List<Piece> pieces(Scope scope, Interval bounds) {
@@ -90,7 +90,7 @@ final class VariableDomain {
       model.evaluation().iterate(members.size(), set.place());
       for (long k = 0; k < members.size(); k++) {
         model.evaluation().tick();
-        double value = number(set, members, k);
+        double value = Decimals.stated(number(set, members, k));
         pieces.add(new Piece(Interval.of(value), value == Math.rint(value)));
       }
     }

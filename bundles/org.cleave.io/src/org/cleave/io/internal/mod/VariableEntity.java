@@ -22,6 +22,9 @@ import org.cleave.model.Variable;
  * is a {@link Variable}, or for a defined variable one expression that all its uses share.
  */
 final class VariableEntity extends ValuedEntity {
+  /** The suffix that makes an integer variable continuous where it is positive. */
+  static final String RELAX = "relax";
+
   final VariableDomain allowed;
   final List<ColumnTerm> terms = new ArrayList<>();
   final Set<Tuple> fixed = new HashSet<>();
@@ -29,7 +32,7 @@ final class VariableEntity extends ValuedEntity {
   /** The suffixes that the declaration gives, by name. */
   final Map<String, Formula> declaredSuffixes = new HashMap<>();
 
-  private final Map<String, Map<Tuple, Double>> assignedSuffixes = new HashMap<>();
+  private final Map<String, Map<Tuple, Formula>> assignedSuffixes = new HashMap<>();
   private final Map<Tuple, Variable> variables = new HashMap<>();
   private boolean created;
 
@@ -74,14 +77,16 @@ final class VariableEntity extends ValuedEntity {
     return variable;
   }
 
-  void assignSuffix(String suffix, Tuple subscripts, double value) {
+  void assignSuffix(String suffix, Tuple subscripts, Formula value) {
     assignedSuffixes.computeIfAbsent(suffix, key -> new HashMap<>()).put(subscripts, value);
   }
 
   private double suffix(String suffix, Tuple subscripts, Scope scope) {
-    Double assigned = assignedSuffixes.getOrDefault(suffix, Map.of()).get(subscripts);
-    Formula declared = declaredSuffixes.get(suffix);
-    return assigned != null ? assigned : declared == null ? 0 : declared.number(scope);
+    Formula value =
+        assignedSuffixes
+            .getOrDefault(suffix, Map.of())
+            .getOrDefault(subscripts, declaredSuffixes.get(suffix));
+    return value == null ? 0 : value.number(scope);
   }
 
   /** Makes the variables in the order of the domain, and the constraints that they bring along. */
@@ -95,9 +100,10 @@ final class VariableEntity extends ValuedEntity {
       boolean hasValue = isFixed || fallback != null || given.containsKey(subscripts);
       double value = hasValue ? (Double) super.valueAt(subscripts, place) : 0;
       String full = subscripts.subscripting(name);
+      boolean relaxed = model.relaxesIntegers || suffix(RELAX, subscripts, scope) > 0;
       // As in AMPL, a fixed variable is a constant, whatever its bounds.
       Variable variable =
-          isFixed ? Variable.of(full, value, value) : allowed.variable(full, scope, rows);
+          isFixed ? Variable.of(full, value, value) : allowed.variable(full, relaxed, scope, rows);
       variables.put(subscripts, variable);
       all.add(variable);
       if (hasValue) {

@@ -1,6 +1,8 @@
 package org.cleave.io.internal.mod.formula;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.internal.logic.Logic;
@@ -53,7 +55,24 @@ public final class Comparisons extends Formula {
         sides.get(k).toExpression(left), symbols.get(k), sides.get(k + 1).toExpression(right));
   }
 
-  public boolean isStrict() {
+  /** Returns the sides with variables that a strict link holds to a finite limit. */
+  public List<Expression> strictSides(Scope scope) {
+    List<Expression> found = new ArrayList<>();
+    for (int k = 0; k < symbols.size(); k++) {
+      if (symbols.get(k).equals("<") || symbols.get(k).equals(">")) {
+        Object left = sides.get(k).comparable(scope);
+        Object right = sides.get(k + 1).comparable(scope);
+        if (link(k, left, right) instanceof Expression) {
+          Stream.of(left, right)
+              .filter(Expression.class::isInstance)
+              .forEach(side -> found.add((Expression) side));
+        }
+      }
+    }
+    return found;
+  }
+
+  private boolean isStrict() {
     return symbols.contains("<") || symbols.contains(">");
   }
 
@@ -102,7 +121,7 @@ public final class Comparisons extends Formula {
   public static boolean holds(Object left, String comparison, Object right) {
     int order;
     if (left instanceof Double a) {
-      order = right instanceof Double b ? Double.compare(a, b) : -1;
+      order = right instanceof Double b ? Decimals.compare(a, b) : -1;
     } else {
       order = right instanceof String b ? left.toString().compareTo(b) : 1;
     }

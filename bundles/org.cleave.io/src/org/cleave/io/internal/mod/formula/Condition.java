@@ -1,5 +1,7 @@
 package org.cleave.io.internal.mod.formula;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.cleave.model.Expression;
 import org.cleave.model.internal.logic.Logic;
@@ -51,17 +53,26 @@ public final class Condition extends Formula {
     return junction.result();
   }
 
-  /** A third operand is what follows "else". */
+  /** Premises alternate with their consequences. An operand that is left over follows "else". */
   private Object implication(Scope scope) {
-    Object premise = operands.get(0).test(scope);
-    if (premise instanceof Boolean truth && truth) {
-      return operands.get(1).test(scope);
+    Deque<Expression> open = new ArrayDeque<>(2);
+    int at = 0;
+    for (; at + 1 < operands.size(); at += 2) {
+      Object premise = operands.get(at).test(scope);
+      if (premise instanceof Expression condition) {
+        open.push(operands.get(at + 1).condition(scope));
+        open.push(condition);
+      } else if ((Boolean) premise) {
+        at++;
+        break;
+      }
     }
-    Expression otherwise =
-        operands.size() > 2 ? operands.get(2).condition(scope) : Logic.constant(true);
-    return premise instanceof Expression condition
-        ? Logic.impliesElse(condition, operands.get(1).condition(scope), otherwise)
-        : otherwise;
+    Expression rest =
+        at < operands.size() ? operands.get(at).condition(scope) : Logic.constant(true);
+    while (!open.isEmpty()) {
+      rest = Logic.impliesElse(open.pop(), open.pop(), rest);
+    }
+    return rest;
   }
 
   private Object membership(Formula candidate, Members set, Scope scope) {
@@ -74,7 +85,7 @@ public final class Condition extends Formula {
     for (long k = 0; k < set.size(); k++) {
       scope.evaluation().tick();
       if (set.get(k).get(0) instanceof Double number) {
-        any.include(Logic.truthOf(expression.equalTo(number)));
+        any.include(Logic.truthOf(expression.equalTo(Decimals.stated(number))));
       }
     }
     return any.result();

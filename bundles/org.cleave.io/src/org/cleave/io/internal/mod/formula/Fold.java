@@ -19,7 +19,7 @@ abstract class Fold {
   /** A sum. */
   static final class Total extends Fold {
     private Sum.@Nullable Builder terms;
-    private double constant;
+    private final Decimals.Total constant = new Decimals.Total();
 
     @Override
     void include(Object quantity) {
@@ -28,7 +28,7 @@ abstract class Fold {
 
     void include(double weight, Object quantity) {
       if (quantity instanceof Double number) {
-        constant += weight * number;
+        constant.add(weight * number);
       } else {
         terms = terms == null ? Sum.builder() : terms;
         terms.add(weight, (Expression) quantity);
@@ -37,7 +37,7 @@ abstract class Fold {
 
     @Override
     Object result() {
-      return terms == null ? (Object) constant : terms.add(constant).build();
+      return terms == null ? (Object) constant.value() : terms.add(constant.value()).build();
     }
   }
 
@@ -49,10 +49,10 @@ abstract class Fold {
     @Override
     void include(Object quantity) {
       if (quantity instanceof Double number) {
-        coefficient *= number;
+        coefficient = Decimals.times(coefficient, number);
       } else {
         Expression factor = (Expression) quantity;
-        coefficient *= Algebra.scale(factor);
+        coefficient = Decimals.times(coefficient, Algebra.scale(factor));
         product =
             product == null ? Algebra.unscaled(factor) : product.times(Algebra.unscaled(factor));
       }
@@ -68,7 +68,7 @@ abstract class Fold {
       } else if (number == 0) {
         throw new IllegalArgumentException("division by zero");
       } else {
-        coefficient /= number;
+        coefficient = Decimals.dividedBy(coefficient, number);
       }
     }
 

@@ -1,5 +1,6 @@
 package org.cleave.io.internal.mod.formula;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.common.Limits;
@@ -26,6 +27,12 @@ public abstract class Formula {
     if (height > Limits.NESTING) {
       throw place.fault(Limits.exceeded("levels of nesting", Limits.NESTING));
     }
+  }
+
+  static List<Formula> joined(List<Formula> first, List<Formula> second) {
+    List<Formula> both = new ArrayList<>(first);
+    both.addAll(second);
+    return both;
   }
 
   /** May throw IllegalArgumentException with a reason, which is then given this formula's place. */

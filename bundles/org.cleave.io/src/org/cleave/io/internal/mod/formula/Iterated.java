@@ -1,10 +1,6 @@
 package org.cleave.io.internal.mod.formula;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.cleave.io.internal.common.Algebra;
-import org.cleave.model.Expression;
-import org.cleave.model.Sum;
 
 /** An operator over an indexing, such as sum, forall or setof. */
 public final class Iterated extends Formula {
@@ -30,7 +26,7 @@ public final class Iterated extends Formula {
 
   @Override
   public boolean isCondition() {
-    return List.of("exists", "forall", "alldiff").contains(operator);
+    return operator.equals("exists") || operator.equals("forall");
   }
 
   @Override
@@ -41,8 +37,7 @@ public final class Iterated extends Formula {
       case "prod" -> fold(new Fold.Factors(), cursor, scope);
       case "min", "max" -> fold(new Fold.Extreme(operator.equals("max")), cursor, scope);
       case "exists", "forall" -> junction(cursor, scope);
-      case "count" -> count(cursor, scope);
-      case "alldiff" -> allDifferent(cursor, scope);
+
       case "inter" -> intersection(cursor, scope);
       default -> collection(cursor, scope);
     };
@@ -69,22 +64,6 @@ public final class Iterated extends Formula {
       junction.include(body.test(scope));
     }
     return junction.result();
-  }
-
-  private Expression count(Cursor cursor, Scope scope) {
-    Sum.Builder count = Sum.builder();
-    while (cursor.next()) {
-      count.add(body.condition(scope));
-    }
-    return count.build();
-  }
-
-  private Expression allDifferent(Cursor cursor, Scope scope) {
-    List<Expression> values = new ArrayList<>();
-    while (cursor.next()) {
-      values.add(body.expression(scope));
-    }
-    return Algebra.allDifferent(values, scope.evaluation().reading());
   }
 
   private Members collection(Cursor cursor, Scope scope) {

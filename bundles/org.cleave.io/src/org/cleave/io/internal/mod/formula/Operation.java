@@ -33,7 +33,10 @@ public final class Operation extends Formula {
 
   private Object less(Object first, Object second) {
     if (first instanceof Double a && second instanceof Double b) {
-      return Math.max(a - b, 0);
+      Decimals.Total difference = new Decimals.Total();
+      difference.add(a);
+      difference.add(-b);
+      return Math.max(difference.value(), 0);
     }
     return Algebra.less(left.toExpression(first), right.toExpression(second));
   }
@@ -51,7 +54,7 @@ public final class Operation extends Formula {
       if (b == 0) {
         throw new IllegalArgumentException("division by zero");
       }
-      return remainder ? a % b : DataFunction.truncate(a / b);
+      return remainder ? Decimals.mod(a, b) : Decimals.div(a, b);
     }
     Expression a = left.toExpression(dividend);
     Expression b = right.toExpression(divisor);

@@ -1,0 +1,113 @@
+package org.cleave.io.internal.mod.formula;
+
+import org.cleave.model.internal.algebra.PreciseSum;
+import org.cleave.model.internal.algebra.StatedNumbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps arithmetic on data true to the model's decimals. A result may be some last places off, *
+ * since the solver allows for that. What it cannot allow for is mended: a whole number that is
+ * missed, an error that cancellation has magnified, and a comparison that rounding would decide.
+ */
+public final class Decimals {
+  private static final double LAST_PLACES = 2;
+
+  /**
+   * The solver sees through a smaller loss to cancellation, and checkpoints know a model by such
+   * bits.
+   */
+  private static final double CANCELLED_PLACES = 64;
+
+  private Decimals() {}
+
+  /** Returns the double nearest to the short decimal or simple fraction that one lies beside. */
+  public static double stated(double value) {
+    return value + StatedNumbers.lostPart(value);
+  }
+
+  static int compare(double a, double b) {
+    return a != b && isWithin(2 * LAST_PLACES, a, b)
+        ? Double.compare(stated(a), stated(b))
+        : Double.compare(a, b);
+  }
+
+  static double times(double a, double b) {
+    return wholeIfMissed(a * b, a, b);
+  }
+
+  static double dividedBy(double a, double b) {
+    return wholeIfMissed(a / b, a, b);
+  }
+
+  /** Returns the quotient, cut towards 0. */
+  static double div(double a, double b) {
+    return DataFunction.truncate(dividedBy(a, b));
+  }
+
+  /** Returns the remainder that has the sign of the dividend. */
+  static double mod(double a, double b) {
+    if ((isWhole(a) && isWhole(b))
+        || !StatedNumbers.isSimple(a)
+        || !StatedNumbers.isSimple(b)
+        || Double.isInfinite(a)
+        || Double.isInfinite(b)) {
+      return a % b;
+    }
+    return mended(a % b, new PreciseSum().addStated(1, a).addStated(-div(a, b), b));
+  }
+
+  private static double wholeIfMissed(double result, double a, double b) {
+    double whole = Math.rint(result);
+    boolean missed = result != whole && isWithin(LAST_PLACES, result, whole) && whole != 0;
+    return missed
+            && !(isWhole(a) && isWhole(b))
+            && StatedNumbers.isSimple(a)
+            && StatedNumbers.isSimple(b)
+        ? whole
+        : result;
+  }
+
+  private static double mended(double plain, PreciseSum exact) {
+    double value = exact.vanishes() ? 0 : exact.value();
+    return isWhole(value) || !isWithin(CANCELLED_PLACES, plain, value) ? value : plain;
+  }
+
+  private static boolean isWhole(double value) {
+    return value == Math.rint(value);
+  }
+
+  private static boolean isWithin(double lastPlaces, double a, double b) {
+    return Math.abs(a - b) <= lastPlaces * Math.ulp(b);
+  }
+
+  /** A running sum. It is a plain one from the first term that is no decimal or simple fraction. */
+  static final class Total {
+    /** Whole numbers add without rounding up to this size. */
+    private static final double EXACT = 0x1p53;
+
+    private double plain;
+    private @Nullable PreciseSum exact;
+    private boolean isComputed;
+
+    void add(double term) {
+      double before = plain;
+      plain += term;
+      boolean rounds =
+          before != 0
+              && term != 0
+              && !(isWhole(before) && isWhole(term) && Math.abs(plain) < EXACT);
+      if (isComputed || (exact == null && !rounds)) {
+        return;
+      }
+      isComputed =
+          !Double.isFinite(plain)
+              || !StatedNumbers.isSimple(term)
+              || (exact == null && !StatedNumbers.isSimple(before));
+      exact = (exact == null ? new PreciseSum().addStated(1, before) : exact).addStated(1, term);
+    }
+
+    double value() {
+      return isComputed || exact == null ? plain : mended(plain, exact);
+    }
+  }
+}
