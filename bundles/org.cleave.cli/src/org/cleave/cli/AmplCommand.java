@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.cleave.engine.CheckpointException;
+import org.cleave.engine.Conflict;
 import org.cleave.engine.ContributorException;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
@@ -15,6 +17,9 @@ import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
 import org.cleave.io.internal.nl.SolFile;
 import org.cleave.model.Problem;
+import org.cleave.report.internal.infeasible.ConflictGroup;
+import org.cleave.report.internal.infeasible.Relaxation;
+import org.cleave.report.internal.infeasible.Shortfall;
 
 /**
  * {@code cleave STUB -AMPL}: solves STUB.nl and answers in STUB.sol. Clients read that file only
@@ -23,6 +28,7 @@ import org.cleave.model.Problem;
 final class AmplCommand implements Command {
   private static final String OUTPUT_LEVEL = "--outlev";
   private static final int DIGITS = 15;
+  private static final int SHORTFALL_DIGITS = 8;
 
   private static final int SOLVED = 0;
   private static final int INFEASIBLE = 200;
@@ -40,6 +46,9 @@ final class AmplCommand implements Command {
     }
     syntax.option(SolveCommand.DUALS, "N", "0 leaves the duals out.");
     syntax.option(SolveCommand.CONFLICT, "N", "1 names a conflict in the message.");
+    syntax.option(Remedies.RELAX, "N", "1 names the least violation in the message.");
+    syntax.option(Remedies.TOLERANCE, "T", "Widens each row by this much.");
+    syntax.option(SolveCommand.SOLUTIONS, "N", "Gives further solutions as suffixes.");
     syntax.option(OUTPUT_LEVEL, "N", "0 prints no progress.");
     Plugins.declare(syntax);
   }
@@ -47,6 +56,7 @@ final class AmplCommand implements Command {
   @Override
   public int run(Arguments arguments, Terminal terminal) throws IOException {
     Options options = optionsOf(arguments);
+    Remedies remedies = Remedies.of(arguments, isOn(arguments, Remedies.RELAX, false));
     OutputFiles.checkOptions(arguments);
     SolFile answer;
     try {
@@ -56,14 +66,15 @@ final class AmplCommand implements Command {
     }
     terminal.trapInterrupts();
     try {
-      Answer solved = solve(arguments, options, terminal);
+      Answer solved = solve(arguments, options, remedies, terminal);
       Result result = solved.result();
       double[] values = new double[result.solution().size()];
       int next = 0;
       for (double value : result.solution().values()) {
         values[next++] = value;
       }
-      String message = announce(summary(result), arguments, terminal);
+      String message = announce(summary(solved), arguments, terminal);
+      AmplSuffixes.add(solved, answer);
       answer.write(message, code(result), multipliers(solved), values);
     } catch (ModelException | UnsupportedProblemException | CheckpointException refusal) {
       answer.write(announce("refused: " + refusal.getMessage(), arguments, terminal), REFUSED);
@@ -75,18 +86,24 @@ final class AmplCommand implements Command {
 
   /** No client says whether it wants duals, so they are on unless the user turns them off. */
   private static Options optionsOf(Arguments arguments) {
-    Options.Builder builder = Setting.read(arguments).toBuilder().duals(true);
-    Setting.take(arguments, SolveCommand.DUALS, text -> builder.duals(isOn(text)));
-    Setting.take(arguments, SolveCommand.CONFLICT, text -> builder.conflict(isOn(text)));
-    return builder.build();
+    Options.Builder builder = Setting.read(arguments).toBuilder();
+    Setting.take(
+        arguments,
+        SolveCommand.SOLUTIONS,
+        text -> builder.solutions((int) Setting.wholeNumber(text)));
+    return builder
+        .duals(isOn(arguments, SolveCommand.DUALS, true))
+        .conflict(isOn(arguments, SolveCommand.CONFLICT, false))
+        .build();
   }
 
   /** Pyomo and JuMP write a truth value as their own language does. */
-  private static boolean isOn(String text) {
+  private static boolean isOn(Arguments arguments, String option, boolean byDefault) {
+    String text = arguments.value(option).orElse(String.valueOf(byDefault));
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "1", "true" -> true;
       case "0", "false" -> false;
-      default -> throw new IllegalArgumentException("expected 0 or 1");
+      default -> throw new UsageException("cleave: " + option + " " + text + ": expected 0 or 1");
     };
   }
 
@@ -99,7 +116,8 @@ final class AmplCommand implements Command {
     return Arrays.stream(multipliers).anyMatch(Double::isNaN) ? new double[0] : multipliers;
   }
 
-  private static Answer solve(Arguments arguments, Options options, Terminal terminal)
+  private static Answer solve(
+      Arguments arguments, Options options, Remedies remedies, Terminal terminal)
       throws ModelException, IOException {
     Solver solver = Plugins.solver(arguments);
     Optional<Problem> problem =
@@ -107,13 +125,15 @@ final class AmplCommand implements Command {
     if (problem.isEmpty()) {
       return new Answer(Unread.of(options, terminal), List.of(), false, false);
     }
+    Problem widened = remedies.widened(problem.get());
     Audience audience = new Audience(terminal);
     if (!isQuiet(arguments)) {
-      audience.add(new ProgressLog(problem.get(), terminal));
+      audience.add(new ProgressLog(widened, terminal));
     }
-    Result result =
-        solver.solve(problem.get(), SolveCommand.withTimeLeft(options, terminal), audience);
-    return new Answer(result, problem.get().constraints(), options.duals(), false);
+    Result result = solver.solve(widened, SolveCommand.withTimeLeft(options, terminal), audience);
+    Remedies.Findings findings = remedies.after(result, solver, problem.get(), options, terminal);
+    return new Answer(
+        result, widened.constraints(), options.duals(), options.solutions() > 1, findings);
   }
 
   private static boolean isQuiet(Arguments arguments) {
@@ -129,7 +149,8 @@ final class AmplCommand implements Command {
     return message;
   }
 
-  private static String summary(Result result) {
+  private static String summary(Answer answer) {
+    Result result = answer.result();
     StringBuilder text =
         new StringBuilder(verdict(result.status(), result.objective().isPresent()));
     if (result.objective().isPresent()) {
@@ -139,12 +160,30 @@ final class AmplCommand implements Command {
       text.append("; bound ").append(Numbers.rounded(result.bound(), DIGITS));
     }
     text.append("; ").append(Numbers.count(result.nodes(), "node"));
-    if (!result.message().isEmpty()) {
-      text.append('\n').append(result.message());
+    if (answer.withSolutions() && result.objective().isPresent()) {
+      text.append("; ").append(Numbers.count(result.solutions().size(), "solution"));
     }
-    result
-        .conflict()
-        .ifPresent(conflict -> text.append("\nconflict: " + String.join(", ", conflict.names())));
+    String message = answer.message("the option tolerance=");
+    if (!message.isEmpty()) {
+      text.append('\n').append(message);
+    }
+    result.conflict().ifPresent(conflict -> text.append("\nconflict: ").append(summary(conflict)));
+    answer.findings().relaxation().ifPresent(found -> text.append(summary(found)));
+    return text.toString();
+  }
+
+  private static String summary(Conflict conflict) {
+    return ConflictGroup.of(conflict).stream()
+        .map(group -> group.isFolded() ? group.title() : group.someNames())
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String summary(Relaxation relaxation) {
+    StringBuilder text = new StringBuilder("\nrelaxation: " + relaxation.summary());
+    for (Shortfall miss : relaxation.shortfalls()) {
+      text.append(
+          "\n  " + miss.row().name() + " by " + Numbers.rounded(miss.amount(), SHORTFALL_DIGITS));
+    }
     return text.toString();
   }
 

@@ -60,7 +60,16 @@ final class AmplKeywords {
     for (Setting setting : Setting.values()) {
       keys.add(setting.name().toLowerCase(Locale.ROOT));
     }
-    keys.addAll(List.of("duals", "conflict", "plugins", "outlev", WANT_SOLUTION));
+    keys.addAll(
+        List.of(
+            "duals",
+            "conflict",
+            "relax",
+            "tolerance",
+            "solutions",
+            "plugins",
+            "outlev",
+            WANT_SOLUTION));
     return keys;
   }
 

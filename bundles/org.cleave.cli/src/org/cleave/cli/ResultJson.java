@@ -10,6 +10,8 @@ import org.cleave.engine.Incumbent;
 import org.cleave.engine.Result;
 import org.cleave.model.Constraint;
 import org.cleave.model.Variable;
+import org.cleave.report.internal.infeasible.Relaxation;
+import org.cleave.report.internal.infeasible.Shortfall;
 
 /** A result for a program. */
 final class ResultJson {
@@ -26,8 +28,8 @@ final class ResultJson {
             .put("nodes", result.nodes())
             .put("seconds", seconds)
             .put("method", result.method());
-    if (!result.message().isEmpty()) {
-      json.put("message", result.message());
+    if (!answer.message().isEmpty()) {
+      json.put("message", answer.message());
     }
     if (result.objective().isEmpty()) {
       json.putNull("solution");
@@ -41,7 +43,27 @@ final class ResultJson {
       json.putAll("solutions", solutions(result));
     }
     result.conflict().ifPresent(conflict -> putConflict(conflict, json));
+    Remedies.Findings findings = answer.findings();
+    if (findings.tolerance() > 0) {
+      json.put("tolerance", findings.tolerance());
+    }
+    findings.miss().ifPresent(miss -> json.put("largest_miss", miss.amount()));
+    findings.relaxation().ifPresent(relaxation -> json.put("relaxation", of(relaxation)));
     return json;
+  }
+
+  private static Json of(Relaxation relaxation) {
+    Json json = new Json().put("status", relaxation.status().label());
+    List<String> rows = new ArrayList<>();
+    for (Shortfall miss : relaxation.shortfalls()) {
+      Json row = new Json().put("constraint", miss.row().name()).put("side", miss.side());
+      rows.add(row.put("value", miss.value()).put("shortfall", miss.amount()).toString());
+    }
+    json.put("total", rows.isEmpty() ? Double.NaN : relaxation.total());
+    json.put("bound", relaxation.bound()).putAll("shortfalls", rows);
+    Json point = new Json();
+    relaxation.point().forEach((variable, value) -> point.put(variable.name(), (double) value));
+    return rows.isEmpty() ? json.putNull("solution") : json.put("solution", point);
   }
 
   private static Json byVariable(Result result, ToDoubleFunction<Variable> value) {

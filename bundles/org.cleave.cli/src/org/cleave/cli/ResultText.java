@@ -12,6 +12,9 @@ import org.cleave.engine.Result;
 import org.cleave.engine.Status;
 import org.cleave.model.Constraint;
 import org.cleave.model.Variable;
+import org.cleave.report.internal.infeasible.ConflictGroup;
+import org.cleave.report.internal.infeasible.Relaxation;
+import org.cleave.report.internal.infeasible.Shortfall;
 
 /** A result for a person. */
 final class ResultText {
@@ -25,7 +28,7 @@ final class ResultText {
 
   static void print(Answer answer, double seconds, PrintStream out) {
     Result result = answer.result();
-    String why = result.message().isEmpty() ? "" : ": " + result.message();
+    String why = answer.message().isEmpty() ? "" : ": " + answer.message();
     line("status", result.status().label() + why, out);
     if (result.status() != Status.INFEASIBLE) {
       line("objective", number(result.objective().orElse(Double.NaN)), out);
@@ -47,6 +50,7 @@ final class ResultText {
       printPoint(result, optima.get(k)::value, false, out);
     }
     result.conflict().ifPresent(conflict -> printConflict(conflict, out));
+    answer.findings().relaxation().ifPresent(relaxation -> printRelaxation(relaxation, out));
   }
 
   private static void printPoint(
@@ -94,20 +98,43 @@ final class ResultText {
   }
 
   private static void printConflict(Conflict conflict, PrintStream out) {
-    List<Constraint> members = new ArrayList<>(conflict.constraints());
-    conflict.lowerBounds().forEach(variable -> members.add(variable.atLeast(variable.lower())));
-    conflict.upperBounds().forEach(variable -> members.add(variable.atMost(variable.upper())));
-    List<String> names = conflict.names();
+    List<ConflictGroup> groups = ConflictGroup.of(conflict);
     List<List<String>> table = new ArrayList<>();
-    for (int k = 0; k < members.size(); k++) {
-      table.add(List.of(names.get(k), members.get(k).toString()));
+    List<String> folded = new ArrayList<>();
+    for (ConflictGroup group : groups) {
+      if (!group.isFolded()) {
+        group.members().forEach(member -> table.add(List.of(member.name(), member.toString())));
+      } else if (group.kind() == ConflictGroup.Kind.SIGN_BOUNDS) {
+        folded.addAll(List.of("", group.title()));
+      } else {
+        String first = "  the first is " + group.members().get(0);
+        folded.addAll(List.of("", group.title() + ": " + group.someNames(), first));
+      }
     }
     out.println();
     out.println(
-        members.isEmpty()
+        groups.isEmpty()
             ? "conflict: the objective has no value anywhere"
             : "conflict: these cannot all hold");
-    printTable(table, "  ", out);
+    if (!table.isEmpty()) {
+      printTable(table, "  ", out);
+    }
+    folded.forEach(out::println);
+  }
+
+  private static void printRelaxation(Relaxation relaxation, PrintStream out) {
+    out.println();
+    out.println("relaxation: " + relaxation.summary());
+    List<List<String>> table = new ArrayList<>();
+    table.add(List.of("constraint", "side", "value", "shortfall"));
+    for (Shortfall miss : relaxation.shortfalls()) {
+      table.add(
+          List.of(
+              miss.row().name(), number(miss.side()), number(miss.value()), number(miss.amount())));
+    }
+    if (table.size() > 1) {
+      printTable(table, "  ", out);
+    }
   }
 
   /** Prints a blank line, and then cells in columns. */

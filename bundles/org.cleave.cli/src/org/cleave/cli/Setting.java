@@ -90,7 +90,7 @@ enum Setting {
   }
 
   /** Double.parseDouble would also take "1d", which reads as a day. */
-  private static double number(String text) {
+  static double number(String text) {
     try {
       return new BigDecimal(text.strip()).doubleValue();
     } catch (NumberFormatException e) {

@@ -20,8 +20,8 @@ import org.cleave.report.internal.run.Recording;
 final class SolveCommand implements Command {
   static final String DUALS = "--duals";
   static final String CONFLICT = "--conflict";
+  static final String SOLUTIONS = "--solutions";
 
-  private static final String SOLUTIONS = "--solutions";
   private static final String JSON = "--json";
   private static final String QUIET = "--quiet";
   private static final String TRACE = "--trace";
@@ -38,6 +38,8 @@ final class SolveCommand implements Command {
     syntax.option(StartFile.OPTION, "RESULT.json", "Start from the point of an earlier result.");
     syntax.flag(DUALS, "Add each row's value, slack and dual, and the reduced costs.");
     syntax.flag(CONFLICT, "If the model is infeasible, name rows and bounds that clash.");
+    syntax.flag(Remedies.RELAX, "If it is infeasible, find the least violation of its rows.");
+    syntax.option(Remedies.TOLERANCE, "T", "Widen each row by this much, for rounded data.");
     syntax.option(SOLUTIONS, "N", "List up to this many distinct local optima.");
     syntax.flag(JSON, "Print the result as one JSON object.");
     syntax.flag(QUIET, "Print no progress.");
@@ -49,6 +51,7 @@ final class SolveCommand implements Command {
   @Override
   public int run(Arguments arguments, Terminal terminal) throws ModelException, IOException {
     Options options = optionsOf(arguments);
+    Remedies remedies = Remedies.of(arguments, arguments.has(Remedies.RELAX));
     OutputFiles.checkOptions(arguments, TRACE, REPORT);
     Optional<StartFile> start = arguments.path(StartFile.OPTION).map(StartFile::new);
     terminal.trapInterrupts();
@@ -56,12 +59,13 @@ final class SolveCommand implements Command {
     Optional<Problem> problem =
         ModelFile.readInTime(arguments, solver.catalog(), options, terminal);
     if (problem.isEmpty()) {
-      return print(Unread.of(options, terminal), List.of(), arguments, terminal);
+      return print(
+          Unread.of(options, terminal), List.of(), Remedies.Findings.NONE, arguments, terminal);
     }
     Problem started =
         start.isPresent() ? start.get().applyTo(problem.get(), terminal) : problem.get();
     try {
-      return solve(solver, started, withTimeLeft(options, terminal), arguments, terminal);
+      return solve(solver, started, options, remedies, arguments, terminal);
     } catch (UnsupportedProblemException refusal) {
       throw ModelFile.refusal(arguments, refusal);
     }
@@ -75,15 +79,21 @@ final class SolveCommand implements Command {
   }
 
   private static int solve(
-      Solver solver, Problem problem, Options options, Arguments arguments, Terminal terminal)
+      Solver solver,
+      Problem stated,
+      Options options,
+      Remedies remedies,
+      Arguments arguments,
+      Terminal terminal)
       throws IOException {
+    Problem problem = remedies.widened(stated);
     Audience audience = new Audience(terminal);
     if (!arguments.has(QUIET)) {
       audience.add(new ProgressLog(problem, terminal));
     }
     Recording recording = null;
     if (arguments.has(REPORT)) {
-      recording = new Recording(String.valueOf(arguments.file(0).getFileName()), problem);
+      recording = new Recording(arguments.file(0).getFileName() + remedies.caption(), problem);
       audience.add(recording);
     }
     Optional<Path> traceFile = arguments.path(TRACE);
@@ -91,8 +101,9 @@ final class SolveCommand implements Command {
       if (trace != null) {
         audience.add(trace);
       }
-      Result result = solver.solve(problem, options, audience);
-      int code = print(result, problem.constraints(), arguments, terminal);
+      Result result = solver.solve(problem, withTimeLeft(options, terminal), audience);
+      Remedies.Findings findings = remedies.after(result, solver, stated, options, terminal);
+      int code = print(result, problem.constraints(), findings, arguments, terminal);
       try {
         if (recording != null) {
           writeReport(recording, result, arguments.path(REPORT).orElseThrow());
@@ -116,14 +127,19 @@ final class SolveCommand implements Command {
   }
 
   private static int print(
-      Result result, List<Constraint> rows, Arguments arguments, Terminal terminal) {
-    Answer answer = new Answer(result, rows, arguments.has(DUALS), arguments.has(SOLUTIONS));
+      Result result,
+      List<Constraint> rows,
+      Remedies.Findings findings,
+      Arguments arguments,
+      Terminal terminal) {
+    Answer answer =
+        new Answer(result, rows, arguments.has(DUALS), arguments.has(SOLUTIONS), findings);
     terminal.eraseLiveLine();
     double seconds = Numbers.seconds(terminal.elapsed());
     if (arguments.has(JSON)) {
       terminal.out().println(ResultJson.of(answer, seconds));
-      if (!result.message().isEmpty()) {
-        terminal.note(result.status().label() + ": " + result.message());
+      if (!answer.message().isEmpty()) {
+        terminal.note(result.status().label() + ": " + answer.message());
       }
     } else {
       ResultText.print(answer, seconds, terminal.out());

@@ -1,5 +1,6 @@
 package org.cleave.cli;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -32,8 +33,46 @@ class AmplProtocolTest {
     return Files.readAllLines(folder.resolve("a stub.sol"));
   }
 
-  private static String last(List<String> lines) {
-    return lines.get(lines.size() - 1);
+  private static String codeOf(List<String> lines) {
+    return lines.stream().filter(line -> line.startsWith("objno ")).findFirst().orElseThrow();
+  }
+
+  /** Returns a suffix's values, in the order of the file. */
+  private static double[] suffix(int kind, String name, List<String> lines) {
+    for (int k = 0; k + 1 < lines.size(); k++) {
+      if (lines.get(k).startsWith("suffix " + kind) && lines.get(k + 1).equals(name)) {
+        int count = Integer.parseInt(lines.get(k).split(" ", -1)[2]);
+        assertEquals("suffix %d %d %d 0 0".formatted(kind, count, name.length() + 1), lines.get(k));
+        return lines.subList(k + 2, k + 2 + count).stream()
+            .mapToDouble(line -> Double.parseDouble(line.split(" ", -1)[1]))
+            .toArray();
+      }
+    }
+    throw new AssertionError("no " + name + " in " + lines);
+  }
+
+  @Test
+  void suffixesHoldTheBoundTheReducedCostsAndFurtherSolutions() throws IOException {
+    List<String> lines = answer(stubOf(CONCAVE), "-AMPL", "solutions=3");
+    assertArrayEquals(new double[] {-12}, suffix(6, "bestbound", lines), 2e-3);
+    assertArrayEquals(new double[] {0, -4}, suffix(4, "rc", lines), 1e-6);
+    assertArrayEquals(new double[] {2}, suffix(6, "nsol", lines));
+    assertArrayEquals(new double[] {3, 1}, suffix(4, "solution2", lines), 1e-6);
+    assertArrayEquals(new double[] {-11}, suffix(6, "solution2", lines), 1e-6);
+  }
+
+  @Test
+  void aNearMissNamesTheToleranceThatTakesIt() throws IOException {
+    String stub = stubOf(CONCAVE + "d: x >= 3.0000003;");
+    List<String> lines = answer(stub, "-AMPL", "relax=1");
+    assertEquals("objno 0 200", codeOf(lines));
+    assertTrue(
+        lines.get(1).endsWith("3e-7; if the data are rounded, try the option tolerance=1e-6"),
+        lines.get(1));
+    assertEquals("  d by 3e-7", lines.get(3));
+    lines = answer(stub, "-AMPL", "tolerance=1e-6");
+    assertEquals("objno 0 0", codeOf(lines));
+    assertTrue(lines.get(1).startsWith("each row is widened by 1e-6"), lines.get(1));
   }
 
   @Test
@@ -51,21 +90,21 @@ class AmplProtocolTest {
   @Test
   void everyOtherOutcomeHasItsCodeAndExitsWithZero() throws IOException {
     assertEquals(
-        "objno 0 200", last(answer(stubOf(CONCAVE + "d: x + y >= 4.5;") + ".nl", "-AMPL")));
-    assertEquals("objno 0 470", last(answer(stubOf(CONCAVE), "-AMPL", "time_limit=0")));
+        "objno 0 200", codeOf(answer(stubOf(CONCAVE + "d: x + y >= 4.5;") + ".nl", "-AMPL")));
+    assertEquals("objno 0 470", codeOf(answer(stubOf(CONCAVE), "-AMPL", "time_limit=0")));
     Path file = Path.of(stubOf(CONCAVE) + ".nl");
     Files.writeString(file, Files.readString(file).replace("0 0 0 0 0\t# discrete", "0 0 1 0 0 #"));
-    assertEquals("objno 0 0", last(answer(file.toString(), "-AMPL")));
+    assertEquals("objno 0 0", codeOf(answer(file.toString(), "-AMPL")));
     List<String> refusal = answer(file.toString(), "-AMPL", "method=muu-oettli");
     assertTrue(refusal.get(0).contains("no integer variables, and y is one"), refusal.get(0));
-    assertEquals("objno 0 500", last(refusal));
+    assertEquals("objno 0 500", codeOf(refusal));
   }
 
   @Test
   void aTimeLimitIsWordedForJumpAndMayBeInfinite() throws IOException {
     String stub = stubOf(CONCAVE + "let x := 1;");
     List<String> lines = answer(stub, "-AMPL", "time_limit=Inf", "duals=0");
-    assertEquals(List.of("0", "objno 0 0"), List.of(lines.get(8), last(lines)));
+    assertEquals(List.of("0", "objno 0 0"), List.of(lines.get(8), codeOf(lines)));
     assertEquals("time limit, feasible solution", AmplCommand.verdict(Status.TIME_LIMIT, true));
   }
 

@@ -2,6 +2,7 @@ package org.cleave.io.internal.nl;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.common.FileBytes;
 import org.cleave.io.internal.common.Numbers;
@@ -16,6 +17,12 @@ public final class SolFile {
   /** The second option's value when a tolerance follows the options, and has to be echoed. */
   private static final int WITH_TOLERANCE = 3;
 
+  /** The kinds of a suffix with real values. */
+  private static final int ON_VARIABLES = 4;
+
+  private static final int ON_OBJECTIVES = 6;
+
+  private final StringBuilder suffixes = new StringBuilder();
   private final Header header;
   private final Path file;
 
@@ -37,6 +44,30 @@ public final class SolFile {
       return new SolFile(opened.header(), NameFiles.beside(nlFile, "sol"));
     } catch (Fault fault) {
       throw new IOException(fault.getMessage(), fault);
+    }
+  }
+
+  /** Adds a suffix with a value for each variable in the file's order; NaN leaves one out. */
+  public void addToVariables(String suffix, double[] values) {
+    addSuffix(ON_VARIABLES, suffix, values);
+  }
+
+  /** Adds a suffix to the objective that is solved, if the file has one and the value is finite. */
+  public void addToObjective(String suffix, double value) {
+    if (header.objectives() > 0) {
+      addSuffix(ON_OBJECTIVES, suffix, value);
+    }
+  }
+
+  private void addSuffix(int kind, String name, double... values) {
+    int[] known =
+        IntStream.range(0, values.length).filter(k -> Double.isFinite(values[k])).toArray();
+    if (known.length > 0) {
+      suffixes.append("suffix " + kind + " " + known.length + " " + (name.length() + 1) + " 0 0\n");
+      suffixes.append(name).append('\n');
+      for (int k : known) {
+        suffixes.append(k).append(' ').append(Numbers.text(values[k])).append('\n');
+      }
     }
   }
 
@@ -89,6 +120,6 @@ public final class SolFile {
     for (double value : values) {
       text.append(Numbers.text(value)).append('\n');
     }
-    return text.append("objno 0 ").append(resultCode).append('\n').toString();
+    return text.append("objno 0 ").append(resultCode).append('\n').append(suffixes).toString();
   }
 }
