@@ -35,6 +35,16 @@ class MpsReaderTest {
           QSECTION f| x x 2| x y 3 @ min x^2 + 3*x*y
           QSECTION r| x x 2| x y 3 @ r: x + y + x^2 + 3*x*y <= 0
           QCMATRIX r| x x 2| x y 3| y x 3 @ r: x + y + 2*x^2 + 6*x*y <= 0
+          QCMATRIX r| x y 1| y x 1| y x 2| x y 2 @ r: x + y + 6*x*y <= 0
+          QUADOBJ| x x 2| x x 4 @ min 3*x^2
+          y r 0| z r 0 r 2| z r 0 @ r: x + y + 2*z <= 0
+          M 'MARKER' 'INTORG' note| n r 1| M 'MARKER' 'INTEND'|BOUNDS| UP b n 4 @ 0 <= n <= 4 integer
+          S2 s 'MARKER' 'SOSORG'| c r 1| b r 1| a r 1| e 'MARKER' 'SOSEND'| d r 1 @ s: sos2(c, b, a)
+          s 'MARKER' 'SOSORG'| a r 1| b r 1| e 'MARKER' 'SOSEND' @ s: sos1(a, b)
+          BOUNDS| UP b z 1|SOS| S2 s| x 1| z 2| y 3 @ s: sos2(x, z, y)
+          RANGES r 1|SOS| S1 s| x| RANGES| y @ s: sos1(x, RANGES, y)
+          RANGES r 1|SOS|S1 s|x 2|RANGES 1 @ s: sos1(RANGES, x)
+          BOUNDS| BV b z|INDICATORS| IF r z 1 @ r: (z != 1) or x + y <= 0
           OBJSENSE MAXIMIZE|RHS| f 2 @ max -2
           RHS|RHS r 1D1 $ ten @ r: x + y <= 10
           RHS| a r 1| b r 2 @ r: x + y <= 1
@@ -46,7 +56,7 @@ class MpsReaderTest {
           BOUNDS| MI b x @ x >= -Infinity
           BOUNDS| FX x 2.5 @ x = 2.5
           BOUNDS| fr x| up x 3 @ x <= 3
-          BOUNDS| UP b x 3| PL b x 0| LO b x 1 @ x >= 1
+          BOUNDS| PL b x 0| LO b x 1 @ x >= 1
           BOUNDS| LO b x -Inf| UP b x 1e20 @ x >= -Infinity
           """)
   void readsEachSection(String sections, String line) throws ModelException {
@@ -71,6 +81,13 @@ class MpsReaderTest {
             .constraints()
             .get(0);
     assertEquals(List.of(lower, upper), List.of(row.lower(), row.upper()));
+  }
+
+  @Test
+  void aLazyRowMayHaveALevel() throws ModelException {
+    String text = file("RHS| r 4").replace(" L r", "LAZYCONS\n L2 r");
+    assertEquals("x + y <= 4", read("mps", text).constraints().get(0).toString());
+    assertRefused("mps", text.replace("LAZYCONS\n", ""), "one of the row types");
   }
 
   @Test
@@ -112,6 +129,8 @@ class MpsReaderTest {
           """
           BOUNDS| UP b x -1 @ m.mps:9:2: x has a negative upper bound
           QMATRIX| x y 1 @ no equal mirror
+          QUADOBJ| x y 1| x y 1 @ is repeated; they add up
+          SOS| S1 s| x 1| z 2 @ z is in neither COLUMNS nor BOUNDS
           RHS| a r 1| b r 2 @ b is ignored
           """)
   void warnsWhereReadersDisagree(String sections, String words) throws ModelException {
@@ -131,6 +150,10 @@ class MpsReaderTest {
           RHS| rhs r NaN @ expected a number
           RHS| rhs r 1 r 2 @ two entries
           y r 2 @ two entries
+          M 'MARKER' 'INTOGR' @ expected 'INTORG', 'INTEND'
+          S3 s 'MARKER' 'SOSORG' @ expected S1 or S2
+          S2 'MARKER' 'SOSORG' @ type or its name
+          SOS| S1 s| x 1| S3 t| y 1 @ expected S1 or S2
           x f 2 @ must stand together
           QUADOBJ| x y 1| y x 1 @ lists one triangle
           ENDATA|QUADOBJ| x x 1 @ after ENDATA

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.cleave.io.internal.nl.SolFile;
+import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.model.Product;
 import org.junit.jupiter.api.Test;
@@ -106,11 +107,71 @@ class NlReaderTest {
     "o6|v0|n0.5, 1.5",
     "o11|3|v0|n7|l1, 1",
     "o3|s3|v0, 1.5",
+    "o76|v0|n3, 8",
+    "o77|o1|v0|n5, 9",
+    "o78|n3|v0, 9",
+    "o60|4|n2|v0|n3|v1, 2",
+    "o61|3|v0|n2|n3, 1",
+    "o65|o75|3|v0|n1|v1|n7|n8, 7",
+    "o35|o75|2|v0|n1|n7|n8, 8",
+    "o35|o62|n2|o59|2|o24|v0|n2|o23|v1|n1|n7|n8, 8",
+    "o56|o2|n-630|v0|n2, -1300",
+    "o56|o1|v0|n2|n2, 0",
     "o54|3|v0|o16|o1|v0|n5|n1, 6"
   })
   void evaluatesOperators(String lines, double valueAtTwo) throws ModelException {
     Problem problem = read("nl", Samples.NL.replace("o2\nv2\nv2", lines.replace('|', '\n')));
     assertEquals(valueAtTwo + 2, problem.constraints().get(0).body().valueAt(variable -> 2));
+  }
+
+  @Test
+  void anAngleIsRightInEveryQuadrantAndOnTheAxes() throws ModelException {
+    for (int y = -2; y <= 2; y++) {
+      for (int x = -2; x <= 2; x++) {
+        double[] point = {y, x};
+        for (String operands : List.of("v0|v1", "n" + y + "|v1", "v0|n" + x)) {
+          String lines = ("o48|" + operands).replace('|', '\n');
+          Problem problem = read("nl", Samples.NL.replace("o2\nv2\nv2", lines));
+          Expression body = problem.constraints().get(0).body();
+          assertEquals(
+              Math.atan2(y, x) + x,
+              body.valueAt(v -> point[problem.variables().indexOf(v)]),
+              1e-14);
+        }
+      }
+    }
+  }
+
+  /** Numbers from 16 on have AMPL's flags: 1 for type 2, and 2 for a variable that is no member. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          17 @ 17 @ 17 @ [sos2(v1, v0, v2)]
+          32 @ 32 @ 34 @ [sos1(v1, v0)]
+          2 @ 2 @ 2 @ [sos2(v1, v0, v2)]
+          """)
+  void readsTheSetsThatAmplMakes(int first, int second, int third, String sets)
+      throws ModelException {
+    String text =
+        "g3 1 1 0|3 0 0 0 0|0 0|0 0|0 0 0|0 0 0 1|0 0 0 0 0|0 0|0 0|0 0 0 0 0|"
+            + "S0 3 sos|0 %d|1 %d|2 %d|S4 2 sosref|1 -4|2 9|b|3|3|3|"
+                .formatted(first, second, third);
+    assertEquals(sets, read("nl", text.replace('|', '\n')).constraints().toString());
+  }
+
+  @Test
+  void aNonlinearRowNeedsNoLinearPartButALinearOneDoes() throws ModelException {
+    String header = "g3 1 1 0|2 2 1 0 0|1 0|0 0|2 2 0|0 0 0 1|0 0 0 0 0|4 %d|0 0|0 0 0 0 0|";
+    String rows = "b|3|3|r|2 6|1 8|C0|o2|v0|v1|C1|n0|O0 0|n0|J1 2|0 1|1 1|";
+    String text = (header.formatted(1) + rows + "G0 1|0 1|").replace('|', '\n');
+    assertEquals("[v0*v1 >= 6, v0 + v1 <= 8]", read("nl", text).constraints().toString());
+    assertEquals(List.of(), Models.warnings("nl", text));
+    assertRefused("nl", text.replace("J1 2\n0 1\n1 1\n", ""), "2 entries of its J segments");
+    String noObjective = (header.formatted(0) + rows).replace('|', '\n');
+    assertEquals(1, Models.warnings("nl", noObjective).size());
+    assertRefused("nl", noObjective.replace("J1", "k1\n2\nJ1"), "2 entries of its J segments");
   }
 
   @ParameterizedTest
@@ -121,8 +182,7 @@ class NlReaderTest {
           """
           2 1 1 0 0 @ 2 1 1 0 0 1 @ without the segment L0
           2 1 1 0 0 @ 2000000000 1 1 0 0 @ which is the limit
-          scale @ sos @ option pl_linearize 0
-          o44 @ o48 @ 15:1: the operator atan2 is not supported
+          o44 @ o7 @ 15:1: the operator o7 is not supported
           `# exp|v0` @ `|v2` @ there is no variable 2
           n-1.5 @ n-1,5 @ decimal comma
           1 40 @ 1 40 50 @ expected the end of the line

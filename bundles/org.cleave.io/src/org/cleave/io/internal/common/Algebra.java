@@ -69,6 +69,35 @@ public final class Algebra {
     return towardZero(x, places, 0);
   }
 
+  /** Rounds to some significant digits. As in AMPL, a count below 1 leaves all of them. */
+  public static Expression significant(Expression x, double digits) {
+    if (digits < 1 || (x instanceof Constant number && number.value() == 0)) {
+      return x;
+    }
+    Expression leadingPlace = Functions.floor(Functions.log10(Functions.abs(x)));
+    Expression unit = Constant.of(10).pow(leadingPlace.plus(1 - Math.floor(digits)));
+    return Functions.ifThenElse(
+        x.equalTo(0), Constant.of(0), rounded(x.dividedBy(unit), 0).times(unit));
+  }
+
+  /** Returns the angle of the point (x, y), in (−π, π]. It is 0 at the origin. */
+  public static Expression atan2(Expression y, Expression x) {
+    if (y instanceof Constant rise && x instanceof Constant run) {
+      return Constant.of(Math.atan2(rise.value(), run.value()));
+    }
+    Expression angle = Functions.ifThenElse(x.atLeast(0), Constant.of(0), Constant.of(Math.PI));
+    if (y instanceof Constant rise && rise.value() == 0) {
+      return angle;
+    }
+    Expression turn = Functions.atan(x.dividedBy(y)).negated();
+    Expression offAxis =
+        Functions.ifThenElse(y.atLeast(0), turn.plus(Math.PI / 2), turn.minus(Math.PI / 2));
+    angle = Functions.ifThenElse(y.equalTo(0), angle, offAxis);
+    return x instanceof Constant run && run.value() == 0
+        ? angle
+        : Functions.ifThenElse(x.atMost(0), angle, Functions.atan(y.dividedBy(x)));
+  }
+
   private static Expression towardZero(Expression x, double places, double outward) {
     double unit = Math.pow(10, Math.rint(places));
     Expression scaled = x.times(unit);

@@ -45,8 +45,24 @@ public final class Draft {
       upperOffset = offset;
     }
 
+    public double lower() {
+      return lower;
+    }
+
+    public double upper() {
+      return upper;
+    }
+
+    public boolean hasLower() {
+      return lowerGiven;
+    }
+
+    public boolean hasUpper() {
+      return upperGiven;
+    }
+
     public boolean hasBounds() {
-      return lowerGiven || upperGiven;
+      return lowerGiven || upperGiven || semicontinuous;
     }
 
     public void makeInteger() {

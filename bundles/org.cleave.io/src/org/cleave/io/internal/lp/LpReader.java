@@ -1,5 +1,6 @@
 package org.cleave.io.internal.lp;
 
+import java.util.regex.Pattern;
 import org.cleave.io.internal.common.Draft;
 import org.cleave.io.internal.common.Polynomial;
 import org.cleave.io.internal.common.Reading;
@@ -10,16 +11,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an LP file into a problem. */
 public final class LpReader {
+  /** A word that may be a heading which is misspelt, or of another dialect. */
+  private static final Pattern PLAIN_WORD = Pattern.compile("\\p{L}{3,}|(?i:st|sos[12])");
+
   private final Source source;
+  private final Reading reading;
   private final LpLexer in;
   private final Draft draft;
+  private final Headings headings;
   private final TermParser terms;
+  private final SetParser sets;
 
   private LpReader(Source source, Reading reading) {
     this.source = source;
+    this.reading = reading;
     in = new LpLexer(source, reading);
     draft = new Draft(source, reading);
-    terms = new TermParser(source, in, draft);
+    headings = new Headings(source, in, draft);
+    terms = new TermParser(source, in, headings, draft);
+    sets = new SetParser(source, in, headings, terms, draft);
   }
 
   public static Problem read(Source source, Reading reading) {
@@ -28,7 +38,7 @@ public final class LpReader {
 
   private Problem problem() {
     int mark = in.mark();
-    Section sense = Section.accept(in);
+    Section sense = headings.accept();
     if (sense != Section.MINIMIZE && sense != Section.MAXIMIZE) {
       in.reset(mark);
       throw in.expected("Minimize or Maximize, with which a CPLEX or Gurobi LP file starts,");
@@ -44,29 +54,64 @@ public final class LpReader {
     do {
       section = section();
     } while (section != Section.END);
+    headings.requireOneReading();
+    requireNoFurtherSection();
+    terms.onlyListed().forEach(this::doubtListed);
+    draft.settleNegativeUpperBounds(false);
+    return draft.toProblem(sense == Section.MAXIMIZE, objective);
+  }
+
+  /** Readers stop at End, so a section after it would be lost unseen. */
+  private void requireNoFurtherSection() {
     if (!in.startsLine()) {
       throw in.expected("nothing after End");
     }
-    draft.settleNegativeUpperBounds(false);
-    return draft.toProblem(sense == Section.MAXIMIZE, objective);
+    for (; !in.at(LpLexer.Kind.END); in.advance()) {
+      if (headings.isNext()) {
+        throw source.fault(in.start(), "this comes after End, where the model is over");
+      }
+    }
+  }
+
+  private void doubtListed(String name, int offset) {
+    String finding = Source.quote(name) + " is in no objective, constraint or bound";
+    if (PLAIN_WORD.matcher(name).matches()) {
+      throw source.fault(
+          offset,
+          finding
+              + ", so it may be a misspelt variable or heading; if it is a variable, give it a"
+              + " bound");
+    }
+    reading.warnOnce("only listed", source, offset, finding + "; check its spelling");
   }
 
   /** Reads a section, and returns its kind. */
   private Section section() {
     int start = in.start();
-    Section section = Section.accept(in);
+    Section section = headings.accept();
     if (section == null) {
       throw in.expected(
           in.at(LpLexer.Kind.END) ? "End" : "'+', '-' or a section such as Subject To");
     }
-    while (section != Section.END && !Section.isNext(in)) {
+    if (section == Section.LAZY_CONSTRAINTS) {
+      passLevel();
+    }
+    while (section != Section.END && !headings.isNext()) {
       switch (section) {
-        case CONSTRAINTS -> constraint();
+        case CONSTRAINTS, LAZY_CONSTRAINTS -> constraint();
         case BOUNDS -> bound();
-        case INTEGERS -> terms.variable().makeInteger();
-        case BINARIES -> terms.variable().makeBinary();
-        case SEMI_CONTINUOUS -> terms.variable().makeSemicontinuous();
-        case ORDERED_SETS -> orderedSet();
+        case INTEGERS -> terms.listedVariable().makeInteger();
+        case BINARIES -> terms.listedVariable().makeBinary();
+        case SEMI_CONTINUOUS -> terms.listedVariable().makeSemicontinuous();
+        case SEMI_INTEGERS -> {
+          Draft.Column column = terms.listedVariable();
+          column.makeSemicontinuous();
+          column.makeInteger();
+        }
+        case ORDERED_SETS -> {
+          int offset = in.start();
+          sets.set(sets.optionalName(), offset);
+        }
         default ->
             throw source.fault(
                 start,
@@ -78,46 +123,18 @@ public final class LpReader {
     return section;
   }
 
-  /** Reads "name: S1:: x:1 y:2", where the name may be missing. */
-  private void orderedSet() {
+  /** Gurobi's level of laziness follows the heading, and is only advice. */
+  private void passLevel() {
     int start = in.start();
-    String name = in.atLabel() && !atSetType() ? in.label() : "";
-    if (!atSetType()) {
-      throw in.expected("S1:: or S2::");
+    if (in.startsLine() || in.atLabel() || Double.isNaN(terms.optionalLimit())) {
+      return;
     }
-    Draft.OrderedSet set = draft.addSet(name, in.is("S1") ? 1 : 2, start);
-    in.label();
-    in.advance();
-    while (atMember()) {
-      int offset = in.start();
-      Draft.Column member = draft.column(in.word(), offset);
-      in.label();
-      draft.addMember(set, member, terms.limit("a weight"), offset);
-      in.accept(",");
+    if (!in.startsLine() && !in.atLabel()) {
+      throw source.fault(
+          start,
+          "this number may be the section's level, or part of a constraint; start the constraint"
+              + " on a new line");
     }
-  }
-
-  private boolean atSetType() {
-    if (!in.atLabel() || !(in.is("S1") || in.is("S2"))) {
-      return false;
-    }
-    int mark = in.mark();
-    in.label();
-    boolean doubled = in.is(":");
-    in.reset(mark);
-    return doubled;
-  }
-
-  /** A member has a number after its colon, and the name of the next set has none. */
-  private boolean atMember() {
-    if (!in.at(LpLexer.Kind.NAME) || !in.atLabel()) {
-      return false;
-    }
-    int mark = in.mark();
-    in.label();
-    boolean weighted = !Double.isNaN(terms.optionalLimit());
-    in.reset(mark);
-    return weighted;
   }
 
   /** Passes "z = 1 ->" if that comes next, or the same with another arrow. */
@@ -135,7 +152,7 @@ public final class LpReader {
           throw source.fault(start, "an indicator is compared with 0 or 1");
         }
         return new Draft.Indicator(
-            draft.column(name, start), value == 1, implies, both || !implies, start);
+            terms.column(name, start), value == 1, implies, both || !implies, start);
       }
     }
     in.reset(mark);
@@ -144,7 +161,11 @@ public final class LpReader {
 
   private void constraint() {
     int start = in.start();
-    String name = in.atLabel() ? in.label() : "";
+    String name = sets.optionalName();
+    if (sets.atType()) {
+      sets.set(name, start);
+      return;
+    }
     Draft.Indicator indicator = indicator();
     int mark = in.mark();
     double first = terms.optionalLimit();

@@ -8,10 +8,12 @@ enum Section {
   MINIMIZE,
   MAXIMIZE,
   CONSTRAINTS,
+  LAZY_CONSTRAINTS,
   BOUNDS,
   INTEGERS,
   BINARIES,
   SEMI_CONTINUOUS,
+  SEMI_INTEGERS,
   ORDERED_SETS,
   UNSUPPORTED,
   END;
@@ -21,59 +23,28 @@ enum Section {
     return switch (word.toLowerCase(Locale.ROOT)) {
       case "min", "minimize", "minimise", "minimum" -> MINIMIZE;
       case "max", "maximize", "maximise", "maximum" -> MAXIMIZE;
-      case "st", "st.", "s.t.", "s.t" -> CONSTRAINTS;
+      case "st", "st.", "s.t.", "s.t", "subjectto", "suchthat" -> CONSTRAINTS;
       case "bound", "bounds" -> BOUNDS;
-      case "gen", "general", "generals", "int", "integer", "integers" -> INTEGERS;
-      case "bin", "binary", "binaries" -> BINARIES;
-      case "semi", "semis" -> SEMI_CONTINUOUS;
+      case "gen", "gens", "general", "generals", "int", "integer", "integers" -> INTEGERS;
+      case "bin", "bins", "binary", "binaries" -> BINARIES;
+      case "semi", "semis", "s.c." -> SEMI_CONTINUOUS;
+      case "s.i." -> SEMI_INTEGERS;
       case "sos" -> ORDERED_SETS;
-      case "pwl", "pwlobj", "genc", "gencons", "scenario" -> UNSUPPORTED;
+      case "pwl", "pwlobj", "genc", "gencons", "scenario", "p.i." -> UNSUPPORTED;
       case "end" -> END;
       default -> null;
     };
   }
 
-  private static @Nullable Section ofWords(String first, String second) {
+  /** Returns the section that two words open, if they do. */
+  static @Nullable Section ofWords(String first, String second) {
     return switch ((first + " " + second).toLowerCase(Locale.ROOT)) {
-      case "subject to", "such that", "lazy constraints", "user cuts" -> CONSTRAINTS;
-      case "general constraints", "general constraint" -> UNSUPPORTED;
+      case "subject to", "such that" -> CONSTRAINTS;
+      case "lazy constraints", "user cuts" -> LAZY_CONSTRAINTS;
+      case "semi continuous" -> SEMI_CONTINUOUS;
+      case "semi integer", "semi integers" -> SEMI_INTEGERS;
+      case "general constraints", "general constraint", "partial integers" -> UNSUPPORTED;
       default -> null;
     };
-  }
-
-  /** Passes the keyword that starts a line, if one does, and returns its section. */
-  static @Nullable Section accept(LpLexer in) {
-    if (!in.at(LpLexer.Kind.NAME) || !in.startsLine()) {
-      return null;
-    }
-    int mark = in.mark();
-    String first = in.word();
-    in.advance();
-    Section section = in.startsLine() ? null : ofWords(first, in.word());
-    if (section != null) {
-      in.advance();
-      return section;
-    }
-    section = ofWord(first);
-    boolean isName =
-        !in.startsLine() && (in.is(":") || in.at(LpLexer.Kind.COMPARISON) || in.is("free"));
-    if (section == null || isName) {
-      in.reset(mark);
-      return null;
-    }
-    if (section == SEMI_CONTINUOUS && in.accept("-")) {
-      in.accept("continuous");
-    }
-    return section;
-  }
-
-  /** Returns whether the current section is over. */
-  static boolean isNext(LpLexer in) {
-    int mark = in.mark();
-    if (accept(in) == null) {
-      return in.at(LpLexer.Kind.END);
-    }
-    in.reset(mark);
-    return true;
   }
 }

@@ -1,5 +1,7 @@
 package org.cleave.io.internal.lp;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.cleave.io.internal.common.Draft;
 import org.cleave.io.internal.common.Polynomial;
 import org.cleave.io.internal.common.Source;
@@ -8,9 +10,14 @@ import org.cleave.io.internal.common.Source;
 final class TermParser {
   private final Source source;
   private final LpLexer in;
+  private final Headings headings;
   private final Draft draft;
 
-  TermParser(Source source, LpLexer in, Draft draft) {
+  /** The names that only lists of types have had so far, each with its offset. */
+  private final Map<String, Integer> onlyListed = new LinkedHashMap<>();
+
+  TermParser(Source source, LpLexer in, Headings headings, Draft draft) {
+    this.headings = headings;
     this.source = source;
     this.in = in;
     this.draft = draft;
@@ -119,15 +126,40 @@ final class TermParser {
   }
 
   private boolean atVariable() {
-    return in.at(LpLexer.Kind.NAME) && !in.atLabel() && !Section.isNext(in);
+    return in.at(LpLexer.Kind.NAME) && !in.atLabel() && !headings.isNext();
   }
 
   Draft.Column variable() {
-    if (!atVariable() || !Double.isNaN(in.number()) || in.is("nan")) {
-      throw in.expected("a variable");
+    requireVariable();
+    Draft.Column column = column(in.word(), in.start());
+    in.advance();
+    return column;
+  }
+
+  /** Returns the column of a name that the model uses. */
+  Draft.Column column(String name, int offset) {
+    onlyListed.remove(name);
+    return draft.column(name, offset);
+  }
+
+  /** Parses an entry of a list such as General. */
+  Draft.Column listedVariable() {
+    requireVariable();
+    if (draft.find(in.word()) == null) {
+      onlyListed.put(in.word(), in.start());
     }
     Draft.Column column = draft.column(in.word(), in.start());
     in.advance();
     return column;
+  }
+
+  Map<String, Integer> onlyListed() {
+    return onlyListed;
+  }
+
+  private void requireVariable() {
+    if (!atVariable() || !Double.isNaN(in.number()) || in.is("nan")) {
+      throw in.expected("a variable");
+    }
   }
 }

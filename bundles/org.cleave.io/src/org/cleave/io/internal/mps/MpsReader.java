@@ -1,14 +1,13 @@
 package org.cleave.io.internal.mps;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.cleave.io.internal.common.Draft;
 import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.common.Portability;
 import org.cleave.io.internal.common.Reading;
-import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.common.Source;
 import org.cleave.model.Problem;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +47,8 @@ public final class MpsReader {
           "DELAYEDROWS",
           "MODELCUTS");
 
-  private static final List<String> INTEGER_BOUNDS = List.of("BV", "LI", "UI", "SI");
+  private static final Pattern ROW_TYPE = Pattern.compile("[NELG]");
+  private static final Pattern LAZY_ROW_TYPE = Pattern.compile("[NELG][1-3]?");
 
   /** PuLP states the sense in this comment alone, and tells its solver by other means. */
   private static final String PULP_MAXIMIZES = "*SENSE:Maximize";
@@ -56,29 +56,26 @@ public final class MpsReader {
   private final Source source;
   private final Cards card;
   private final Draft draft;
+  private final Columns columns;
+  private final Vectors vectors;
+  private final BoundSection bounds;
   private final SetSection sets;
   private final Map<String, MpsRow> rows = new LinkedHashMap<>();
-  private final Map<String, String> chosenVectors = new HashMap<>();
-
-  /** The columns between integer markers, each with its offset. */
-  private final Map<Draft.Column, Integer> marked = new LinkedHashMap<>();
-
-  /** The columns that BOUNDS is the first to name, until a quadratic section names them too. */
-  private final Map<Draft.Column, Integer> strays = new LinkedHashMap<>();
 
   private String section = "";
   private String objectiveName = "";
   private MpsRow objective = new MpsRow("", 'N', 0);
   private boolean maximizes;
-  private boolean inIntegers;
-  private Draft.@Nullable Column column;
   private @Nullable QuadraticSection quadratic;
 
   private MpsReader(Source source, Reading reading, boolean fixed) {
     this.source = source;
     card = new Cards(source, reading, fixed);
     draft = new Draft(source, reading);
-    sets = new SetSection(card, draft);
+    columns = new Columns(source, card, draft);
+    vectors = new Vectors(card);
+    bounds = new BoundSection(card, columns, vectors);
+    sets = new SetSection(card, draft, columns);
   }
 
   /**
@@ -97,6 +94,10 @@ public final class MpsReader {
     }
   }
 
+  static boolean isSection(String keyword) {
+    return SECTIONS.contains(keyword) || UNSUPPORTED_SECTIONS.contains(keyword);
+  }
+
   private Problem problem() {
     while (!section.equals("ENDATA")) {
       if (!card.next()) {
@@ -110,7 +111,7 @@ public final class MpsReader {
       }
     }
     requireNoFurtherSection();
-    requireNoStrayBound();
+    columns.finish();
     if (!maximizes && source.text().startsWith(PULP_MAXIMIZES)) {
       card.warn(
           "sense",
@@ -131,21 +132,8 @@ public final class MpsReader {
       maximizes = true;
       objective.body.negate();
     }
-    settleUnboundedIntegers();
     draft.settleNegativeUpperBounds(true);
     return draft.toProblem(maximizes, objective.body);
-  }
-
-  private void settleUnboundedIntegers() {
-    for (Map.Entry<Draft.Column, Integer> entry : marked.entrySet()) {
-      if (!entry.getKey().hasBounds()) {
-        entry.getKey().makeBinary();
-        card.warn(
-            "unbounded integers",
-            entry.getValue(),
-            entry.getKey().name + " is integer and has no bounds; as in CPLEX, it is 0 or 1");
-      }
-    }
   }
 
   /** Some old files put the quadratic part after ENDATA, where it would be lost unseen. */
@@ -158,12 +146,21 @@ public final class MpsReader {
     }
   }
 
-  /** A name may be a keyword too, but no data line is as short as a section's first line. */
+  /** A name may be a keyword too, so the rest of the line has to fit a section's first one. */
   private boolean startsSection() {
     if (card.size() > 2 || (card.isIndented() && (card.size() > 1 || section.equals("OBJNAME")))) {
       return section.isEmpty() && card.keyword(0).equals("NAME");
     }
-    return SECTIONS.contains(card.keyword(0)) || UNSUPPORTED_SECTIONS.contains(card.keyword(0));
+    String keyword = card.keyword(0);
+    if (!isSection(keyword)) {
+      return false;
+    } else if (card.size() == 1) {
+      boolean inSets = section.equals("SOS") || section.equals("SETS");
+      return !(inSets && card.isIndented() && columns.has(card.word(0)));
+    }
+    boolean isEntry =
+        card.isNumber(1) && (rows.containsKey(card.word(0)) || columns.has(card.word(0)));
+    return !isEntry;
   }
 
   private void startSection() {
@@ -187,7 +184,7 @@ public final class MpsReader {
     for (int field = 2; field < card.size(); field++) {
       if (card.startsWith(field, '$')
           && !rows.containsKey(card.word(field))
-          && draft.find(card.word(field)) == null) {
+          && !columns.has(card.word(field))) {
         card.cut(field);
       }
     }
@@ -196,14 +193,14 @@ public final class MpsReader {
   private void data() {
     if (quadratic != null) {
       card.require(card.size() == 3, "two columns and a value");
-      quadratic.add(factor(0).index, factor(1).index, card.coefficient(2));
+      quadratic.add(columns.used(0).index, columns.used(1).index, card.coefficient(2));
       return;
     }
     switch (section) {
       case "COLUMNS" -> columnEntries();
       case "ROWS", "LAZYCONS", "USERCUTS" -> declareRow();
       case "RHS", "RANGES" -> sides();
-      case "BOUNDS" -> bound();
+      case "BOUNDS" -> bounds.line();
       case "SOS", "SETS" -> sets.line();
       case "INDICATORS" -> indicator();
       case "OBJSENSE", "OBJSENS", "OBJNAME" -> objectiveSetting(0);
@@ -232,7 +229,8 @@ public final class MpsReader {
   private void declareRow() {
     card.require(card.size() == 2, "a row's type and name");
     String type = card.keyword(0);
-    if (type.length() != 1 || !"NELG".contains(type)) {
+    // Gurobi adds a level of laziness to the type, which is only advice.
+    if (!(section.equals("LAZYCONS") ? LAZY_ROW_TYPE : ROW_TYPE).matcher(type).matches()) {
       throw card.expected(0, "one of the row types N, E, L and G");
     }
     MpsRow row = new MpsRow(card.word(1), type.charAt(0), card.offset(0));
@@ -250,35 +248,27 @@ public final class MpsReader {
     }
   }
 
+  /** SCIP repeats an entry as 0. Other repeats add up for some readers, and not for others. */
   private void columnEntries() {
-    card.require(
-        card.size() == 3 || card.size() == 5, "a column, then one or two rows with their values,");
-    if (card.startsWith(1, '\'') && card.keyword(1).equals("'MARKER'")) {
-      if (!card.keyword(2).startsWith("'INT")) {
-        throw card.fault(2, Refusals.unsupported("markers other than 'INTORG' and 'INTEND'"));
-      }
-      inIntegers = card.keyword(2).equals("'INTORG'");
+    if (columns.acceptMarker()) {
       return;
     }
-    String name = card.word(0);
-    if (column == null || !column.name.equals(name)) {
-      if (draft.find(name) != null) {
-        throw card.fault(
-            0, "the entries of the column " + Source.quote(name) + " must stand together");
-      }
-      column = draft.column(name, card.offset(0));
-      if (inIntegers) {
-        column.makeInteger();
-        marked.put(column, card.offset(0));
-      }
-    }
+    card.require(
+        card.size() == 3 || card.size() == 5, "a column, then one or two rows with their values,");
+    Draft.Column column = columns.declared();
     for (int field = 1; field < card.size(); field += 2) {
       MpsRow row = row(field);
-      if (row.body.endsWith(column.index)) {
+      double value = card.coefficient(field + 1);
+      if (value == 0) {
+        continue;
+      } else if (row.body.endsWith(column.index)) {
         throw card.fault(
-            field, "the column " + Source.quote(name) + " has two entries in this row");
+            field,
+            "the column "
+                + Source.quote(column.name)
+                + " has two entries in this row, which only some readers add up; give one");
       }
-      row.body.add(card.coefficient(field + 1), column.index);
+      row.body.add(value, column.index);
     }
   }
 
@@ -290,7 +280,7 @@ public final class MpsReader {
     for (int field = first; field < card.size(); field += 2) {
       MpsRow row = row(field);
       double value = row.type == 'N' ? card.coefficient(field + 1) : card.limit(field + 1);
-      if (first == 1 && !isChosenVector(0)) {
+      if (first == 1 && !vectors.counts(section, 0)) {
         continue;
       }
       boolean isSide = section.equals("RHS");
@@ -307,72 +297,6 @@ public final class MpsReader {
     }
   }
 
-  /** A file may hold several named vectors of a kind, of which the first counts. */
-  private boolean isChosenVector(int field) {
-    String name = card.word(field);
-    String chosen = chosenVectors.putIfAbsent(section, name);
-    if (chosen == null || chosen.equals(name)) {
-      return true;
-    }
-    card.warn(
-        section,
-        card.offset(field),
-        "as in CPLEX, only the first vector of "
-            + section
-            + ", "
-            + chosen
-            + ", counts; "
-            + name
-            + " is ignored");
-    return false;
-  }
-
-  private void bound() {
-    String type = card.keyword(0);
-    boolean bare =
-        type.equals("FR")
-            || type.equals("MI")
-            || type.equals("PL")
-            || type.equals("BV")
-            || (type.equals("SC") && !card.isNumber(card.size() - 1) && card.size() < 4);
-    card.require(
-        card.size() >= (bare ? 2 : 3) && card.size() <= 4,
-        "a bound's type, vector, column and value");
-    boolean named =
-        card.size() == 4
-            || (bare
-                && card.size() == 3
-                && (draft.find(card.word(2)) != null || draft.find(card.word(1)) == null));
-    Draft.Column bounded = bounded(named ? 2 : 1);
-    double value = bare ? Double.POSITIVE_INFINITY : card.limit(card.size() - 1);
-    if (named && !isChosenVector(1)) {
-      return;
-    }
-    switch (type) {
-      case "UP", "UI", "PL" -> bounded.setUpper(value, card.offset(0));
-      case "LO", "LI" -> bounded.setLower(value);
-      case "MI" -> bounded.setLower(-value);
-      case "FX", "FR" -> {
-        bounded.setLower(bare ? -value : value);
-        bounded.setUpper(value, card.offset(0));
-      }
-      case "BV" -> {
-        bounded.setLower(0);
-        bounded.setUpper(1, card.offset(0));
-      }
-      case "SC", "SI" -> {
-        bounded.setUpper(value == 0 ? Double.POSITIVE_INFINITY : value, card.offset(0));
-        bounded.makeSemicontinuous();
-      }
-      default ->
-          throw card.expected(
-              0, "one of the bound types UP, LO, FX, FR, MI, PL, BV, LI, UI, SC and SI");
-    }
-    if (INTEGER_BOUNDS.contains(type)) {
-      bounded.makeInteger();
-    }
-  }
-
   private void indicator() {
     card.require(
         card.size() == 4 && card.keyword(0).equals("IF"), "IF, a row, a column and 0 or 1");
@@ -383,39 +307,7 @@ public final class MpsReader {
     } else if (row.type == 'N' || row.indicator != null) {
       throw card.expected(1, "a constraint that has no indicator yet");
     }
-    row.indicator = new Draft.Indicator(column(2), value == 1, true, false, card.offset(2));
-  }
-
-  private Draft.Column bounded(int field) {
-    Draft.Column found = draft.find(card.word(field));
-    if (found == null) {
-      found = draft.column(card.word(field), card.offset(field));
-      strays.put(found, card.offset(field));
-    }
-    return found;
-  }
-
-  /** Pyomo leaves a column that has no linear entry out of COLUMNS. */
-  private Draft.Column factor(int field) {
-    if (draft.find(card.word(field)) == null) {
-      card.warn(
-          "undeclared",
-          card.offset(field),
-          card.word(field)
-              + " is in neither COLUMNS nor BOUNDS; it is taken as a new column, at least 0");
-    }
-    Draft.Column factor = draft.column(card.word(field), card.offset(field));
-    strays.remove(factor);
-    return factor;
-  }
-
-  private void requireNoStrayBound() {
-    if (!strays.isEmpty()) {
-      Map.Entry<Draft.Column, Integer> stray = strays.entrySet().iterator().next();
-      throw source.fault(
-          stray.getValue(),
-          "expected a column from COLUMNS but found " + Source.quote(stray.getKey().name));
-    }
+    row.indicator = new Draft.Indicator(columns.used(2), value == 1, true, false, card.offset(2));
   }
 
   private MpsRow row(int field) {
@@ -424,13 +316,5 @@ public final class MpsReader {
       throw card.expected(field, "a row from ROWS");
     }
     return row;
-  }
-
-  private Draft.Column column(int field) {
-    Draft.Column found = draft.find(card.word(field));
-    if (found == null) {
-      throw card.expected(field, "a column from COLUMNS");
-    }
-    return found;
   }
 }

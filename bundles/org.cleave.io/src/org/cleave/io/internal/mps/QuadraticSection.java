@@ -13,7 +13,7 @@ final class QuadraticSection {
     final int first;
     final int second;
     final int offset;
-    final double value;
+    double value;
     double mirror = Double.NaN;
 
     Pair(int first, int second, int offset, double value) {
@@ -47,14 +47,20 @@ final class QuadraticSection {
     if (earlier == null) {
       return;
     }
-    if (earlier.first == first || !Double.isNaN(earlier.mirror)) {
-      throw card.fault(0, "this entry of " + keyword + " is given twice");
-    }
-    if (triangular) {
+    if (earlier.first != first && triangular) {
       throw card.fault(
           0, keyword + " lists one triangle, but this entry is in both; QMATRIX lists both");
     }
-    earlier.mirror = value;
+    boolean isFirstMirror = earlier.first != first && Double.isNaN(earlier.mirror);
+    if (!isFirstMirror) {
+      card.warn(
+          "repeats", card.offset(0), "this entry of " + keyword + " is repeated; they add up");
+    }
+    if (earlier.first == first) {
+      earlier.value += value;
+    } else {
+      earlier.mirror = isFirstMirror ? value : earlier.mirror + value;
+    }
   }
 
   void finish() {

@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class SetSection {
   private final Cards card;
   private final Draft draft;
+  private final Columns columns;
   private Draft.@Nullable OrderedSet set;
 
-  SetSection(Cards card, Draft draft) {
+  SetSection(Cards card, Draft draft, Columns columns) {
+    this.columns = columns;
     this.card = card;
     this.draft = draft;
   }
@@ -21,8 +23,8 @@ final class SetSection {
   void line() {
     int last = card.size() - 1;
     int field = last > 0 && card.isNumber(last) ? last - 1 : last;
-    Draft.Column column = draft.find(card.word(field));
-    if (opensSet(column != null && field < last)) {
+    String word = card.word(field);
+    if (opensSet(columns.has(word) && field < last)) {
       int name = last > 1 && card.keyword(1).equals("SOS") ? 2 : Math.min(last, 1);
       set =
           draft.addSet(
@@ -31,20 +33,26 @@ final class SetSection {
               card.offset(0));
       return;
     }
-    if (set == null) {
+    if (set == null || opensOtherType(set)) {
       throw card.expected(0, "S1 or S2");
     }
     double weight = field < last ? card.coefficient(last) : set.members().size();
-    String word = card.word(field);
     int colon = word.lastIndexOf(':');
-    if (column == null && colon > 0 && field == last) {
-      column = draft.find(word.substring(0, colon));
+    if (!columns.has(word) && colon > 0 && field == last) {
       weight = Numbers.parse(word, colon + 1, word.length());
+      word = word.substring(0, colon);
+    } else if (!columns.has(word) && field == last && last > 0) {
+      weight = Double.NaN;
     }
-    if (column == null || Double.isNaN(weight) || field > 1) {
-      throw card.expected(field, "a column from COLUMNS, and its weight,");
+    if (Double.isNaN(weight) || field > 1) {
+      throw card.expected(field, "a column and its weight");
     }
-    draft.addMember(set, column, weight, card.offset(field));
+    draft.addMember(set, columns.used(word, field), weight, card.offset(field));
+  }
+
+  private boolean opensOtherType(Draft.OrderedSet open) {
+    String first = card.word(0);
+    return first.equalsIgnoreCase("S3") && !columns.has(first) && !open.name().equals(first);
   }
 
   /** A column or a set may itself be named S1. */

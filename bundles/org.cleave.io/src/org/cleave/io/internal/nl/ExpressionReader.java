@@ -37,8 +37,9 @@ final class ExpressionReader {
     this.imported = imported;
   }
 
-  /** Passes over an expression. */
-  void skip() {
+  /** Passes over an expression, and returns how often it names a variable. */
+  int skip() {
+    int mentions = 0;
     for (long missing = 1; missing > 0; missing--) {
       reading.tick();
       char key = in.key();
@@ -46,10 +47,12 @@ final class ExpressionReader {
         missing += operation(key).arity;
       } else if (key == 'v') {
         in.integer();
+        mentions++;
       } else {
         number(key);
       }
     }
+    return mentions;
   }
 
   /** Reads an expression; throws IllegalArgumentException if constants in it have no value. */
@@ -107,7 +110,7 @@ final class ExpressionReader {
       in.record();
       arity = operandCount() * (code == Opcodes.PIECEWISE ? 2 : 1);
     } else if (arity == 0) {
-      throw in.fault("the operator " + Opcodes.describeUnsupported(code) + " is not supported");
+      throw in.fault("the operator o" + code + " is not supported");
     }
     return new Operation(code, arity, name == null ? null : reading.functions().get(name));
   }

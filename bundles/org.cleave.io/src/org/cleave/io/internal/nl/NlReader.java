@@ -10,7 +10,6 @@ import org.cleave.io.internal.common.Numbers;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.common.Source;
-import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
@@ -64,11 +63,7 @@ public final class NlReader {
     Problem.Builder problem =
         segments.maximizes ? Problem.maximize(objective) : Problem.minimize(objective);
     problem.subjectTo(rows(rowFile, variables));
-    SuffixSets sets = new SuffixSets();
-    segments.setNumbers.forEach(
-        (j, number) ->
-            sets.add(variables.get(j), number, segments.setWeights.getOrDefault(j, 0.0)));
-    problem.subjectTo(sets.toConstraints());
+    problem.subjectTo(segments.suffixes.orderedSets(variables));
     for (Map.Entry<Integer, Double> value : segments.start.entrySet()) {
       problem.startAt(variables.get(value.getKey()), value.getValue());
     }
@@ -133,6 +128,14 @@ public final class NlReader {
           "objectives", source, header.offsetOfCounts(), Refusals.furtherObjectives("O0"));
     }
     String text = source.text();
+    if (segments.mayBeCutShort) {
+      reading.warnOnce(
+          "entries",
+          source,
+          text.length(),
+          "the header counts entries that no J segment has; unless SCIP wrote this file, check that"
+              + " it is not cut short");
+    }
     if (Numbers.isDigit(text.charAt(text.length() - 1))) {
       reading.warnOnce(
           "end",

@@ -20,19 +20,28 @@ final class Opcodes {
   static final int AND = 21;
   static final int NOT = 34;
   static final int IF = 35;
+  static final int ATAN2 = 48;
   static final int SUM = 54;
   static final int DIV = 55;
+  static final int PRECISION = 56;
   static final int ROUND = 57;
   static final int TRUNC = 58;
   static final int COUNT = 59;
+  static final int NUMBEROF = 60;
+  static final int SYMBOLIC_NUMBEROF = 61;
   static final int PIECEWISE = 64;
+  static final int SYMBOLIC_IF = 65;
   static final int FORALL = 70;
   static final int EXISTS = 71;
   static final int IMPLIES_ELSE = 72;
   static final int IFF = 73;
   static final int ALLDIFF = 74;
+  static final int NOT_ALLDIFF = 75;
+  static final int POWER_TO_NUMBER = 76;
+  static final int SQUARE = 77;
+  static final int POWER_OF_NUMBER = 78;
 
-  private static final int CODES = 75;
+  private static final int CODES = 79;
 
   private Opcodes() {}
 
@@ -90,7 +99,8 @@ final class Opcodes {
   /** Returns whether an operator's record is followed by one with the number of its operands. */
   static boolean takesList(int code) {
     return switch (code) {
-      case MIN, MAX, SUM, COUNT, PIECEWISE, FORALL, EXISTS, ALLDIFF -> true;
+      case MIN, MAX, SUM, PIECEWISE, FORALL, EXISTS -> true;
+      case COUNT, NUMBEROF, SYMBOLIC_NUMBEROF, ALLDIFF, NOT_ALLDIFF -> true;
       default -> false;
     };
   }
@@ -98,9 +108,10 @@ final class Opcodes {
   /** Returns the number of operands of any other operator, or 0 if Cleave lacks it. */
   static int arity(int code) {
     return switch (code) {
-      case NEGATE, FLOOR, CEIL, NOT -> 1;
+      case NEGATE, FLOOR, CEIL, NOT, SQUARE -> 1;
       case PLUS, MINUS, TIMES, DIVIDE, REMAINDER, POWER, LESS, OR, AND, DIV, ROUND, TRUNC, IFF -> 2;
-      case IF, IMPLIES_ELSE -> 3;
+      case ATAN2, PRECISION, POWER_TO_NUMBER, POWER_OF_NUMBER -> 2;
+      case IF, SYMBOLIC_IF, IMPLIES_ELSE -> 3;
       default -> comparison(code) != null ? 2 : functionName(code) != null ? 1 : 0;
     };
   }
@@ -113,16 +124,5 @@ final class Opcodes {
       }
     }
     return -1;
-  }
-
-  /** Names an operator that Cleave lacks. */
-  static String describeUnsupported(int code) {
-    return switch (code) {
-      case 48 -> "atan2";
-      case 56 -> "precision";
-      case 60, 61 -> "numberof";
-      case 65 -> "if-then-else of strings";
-      default -> "o" + code;
-    };
   }
 }

@@ -23,7 +23,9 @@ final class Operators {
     return switch (code) {
       case Opcodes.TIMES -> Algebra.product(left, right);
       case Opcodes.DIVIDE -> left.dividedBy(right);
-      case Opcodes.POWER -> left.pow(right);
+      case Opcodes.POWER, Opcodes.POWER_TO_NUMBER, Opcodes.POWER_OF_NUMBER -> left.pow(right);
+      case Opcodes.SQUARE -> left.squared();
+      case Opcodes.ATAN2 -> Algebra.atan2(left, right);
       case Opcodes.LESS -> Algebra.less(left, right);
       case Opcodes.PIECEWISE -> piecewise(operands);
       case Opcodes.FLOOR -> Functions.floor(left);
@@ -32,8 +34,13 @@ final class Operators {
       case Opcodes.DIV -> Algebra.truncated(left.dividedBy(right), 0);
       case Opcodes.ROUND -> Algebra.rounded(left, number(right, "the places of round"));
       case Opcodes.TRUNC -> Algebra.truncated(left, number(right, "the places of trunc"));
-      case Opcodes.IF -> Logic.ifThenElse(Logic.truthOf(left), operands.get(1), right);
+      case Opcodes.PRECISION -> Algebra.significant(left, number(right, "the digits of precision"));
+      case Opcodes.IF, Opcodes.SYMBOLIC_IF ->
+          Logic.ifThenElse(Logic.truthOf(left), operands.get(1), right);
       case Opcodes.ALLDIFF -> Algebra.allDifferent(operands, reading);
+      case Opcodes.NOT_ALLDIFF -> Logic.not(Algebra.allDifferent(operands, reading));
+      case Opcodes.NUMBEROF, Opcodes.SYMBOLIC_NUMBEROF ->
+          Counts.numberOf(left, operands.subList(1, operands.size()));
       default -> connective(code, operands.stream().map(Logic::truthOf).toList());
     };
   }

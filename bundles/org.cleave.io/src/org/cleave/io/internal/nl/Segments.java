@@ -3,11 +3,9 @@ package org.cleave.io.internal.nl;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.common.Source;
-import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.model.MathFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +17,7 @@ final class Segments {
   /** A row, an objective or a defined variable: a linear part plus an expression. */
   static final class Body {
     int expressionPosition;
+    int variablesInExpression;
     int[] indices = {};
     double[] coefficients = {};
   }
@@ -53,15 +52,18 @@ final class Segments {
   /** For each row that is in a complementarity, the variable whose bounds it complements. */
   final Map<Integer, Partner> partners = new HashMap<>();
 
-  final Map<Integer, Double> setNumbers = new TreeMap<>();
-  final Map<Integer, Double> setWeights = new HashMap<>();
+  final Suffixes suffixes = new Suffixes();
   boolean maximizes;
+
+  /** Whether the file would look the same if it had lost its J segments by a cut. */
+  boolean mayBeCutShort;
 
   private final Header header;
   private final NlInput in;
   private final Reading reading;
   private final ExpressionReader expressions;
   private final @Nullable MathFunction[] imported;
+  private boolean hasColumnCounts;
 
   Segments(
       NlFile file,
@@ -113,7 +115,7 @@ final class Segments {
         default -> throw in.fault("expected a segment but found " + Source.quote("" + key));
       }
     }
-    requireWhole(rows, 'C', 'J', header.jacobianEntries());
+    requireWhole(rows, 'C', 'J', requiredJacobianEntries());
     requireWhole(conditions, 'L', 'J', 0);
     requireWhole(objectives, 'O', 'G', header.gradientEntries());
     if (!sides.given || !bounds.given) {
@@ -121,7 +123,25 @@ final class Segments {
     }
   }
 
-  private void requireWhole(Body[] bodies, char expressionKey, char linearKey, int announced) {
+  /**
+   * SCIP's header counts the variables of a nonlinear row, for which it writes no J segment. It
+   * writes no k segment either, and in other files only a later G segment shows that none is lost.
+   */
+  private long requiredJacobianEntries() {
+    long required = header.jacobianEntries();
+    if (hasColumnCounts && header.gradientEntries() == 0) {
+      return required;
+    }
+    long listed = 0;
+    for (Body row : rows) {
+      listed += row.indices.length;
+      required -= row.indices.length == 0 ? row.variablesInExpression : 0;
+    }
+    mayBeCutShort = listed < header.jacobianEntries() && header.gradientEntries() == 0;
+    return required;
+  }
+
+  private void requireWhole(Body[] bodies, char expressionKey, char linearKey, long announced) {
     long entries = 0;
     for (int i = 0; i < bodies.length; i++) {
       if (bodies[i].expressionPosition == 0) {
@@ -130,20 +150,14 @@ final class Segments {
       entries += bodies[i].indices.length;
     }
     if (entries < announced) {
-      throw in.cutShort(
-          (announced - entries)
-              + " of the "
-              + announced
-              + " entries of its "
-              + linearKey
-              + " segments");
+      throw in.cutShort((announced - entries) + " entries of its " + linearKey + " segments");
     }
   }
 
   private void noteExpression(Body body) {
     requireFirst(body.expressionPosition == 0);
     body.expressionPosition = in.position();
-    expressions.skip();
+    body.variablesInExpression = expressions.skip();
   }
 
   private void requireFirst(boolean first) {
@@ -226,6 +240,7 @@ final class Segments {
   }
 
   private void columnCounts() {
+    hasColumnCounts = true;
     for (int left = in.count(); left > 0; left--) {
       record();
       in.integer();
@@ -237,19 +252,14 @@ final class Segments {
     int kind = in.integer();
     int entries = in.count();
     String name = in.name();
-    boolean statesSets =
-        (kind & SUFFIX_OWNER) == 0
-            && (name.equals(SuffixSets.NUMBER) || name.equals(SuffixSets.WEIGHT));
+    Map<Integer, Double> kept = (kind & SUFFIX_OWNER) == 0 ? suffixes.open(name) : null;
     for (int k = 0; k < entries; k++) {
       record();
-      int index = statesSets ? in.index(header.variables(), "variable") : in.integer();
-      double value = (kind & REAL_SUFFIX) == 0 ? in.integer() : statesSets ? finite() : in.advice();
-      if (value != 0 && statesSets) {
-        (name.equals(SuffixSets.NUMBER) ? setNumbers : setWeights).put(index, value);
-      } else if (value != 0 && name.equals("sos")) {
-        throw in.fault(
-            Refusals.unsupported("the ordered sets that AMPL makes of piecewise-linear terms")
-                + "; set 'option pl_linearize 0'");
+      int index = kept != null ? in.index(header.variables(), "variable") : in.integer();
+      double value =
+          (kind & REAL_SUFFIX) == 0 ? in.integer() : kept != null ? finite() : in.advice();
+      if (value != 0 && kept != null) {
+        kept.put(index, value);
       }
     }
   }
