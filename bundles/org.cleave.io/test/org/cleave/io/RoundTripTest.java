@@ -115,7 +115,11 @@ class RoundTripTest {
 
   private static List<List<Object>> bounds(Problem problem) {
     return problem.variables().stream()
-        .map(x -> List.<Object>of(x.lower(), x.upper(), x.isInteger()))
+        .map(
+            x ->
+                x.isInteger()
+                    ? List.<Object>of(Math.ceil(x.lower()) + 0.0, Math.floor(x.upper()) + 0.0, true)
+                    : List.<Object>of(x.lower(), x.upper(), false))
         .toList();
   }
 

@@ -12,6 +12,7 @@ import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.QuadraticForm;
+import org.cleave.model.internal.algebra.StatedNumbers;
 import org.cleave.model.internal.logic.BinaryTest;
 import org.cleave.model.internal.logic.Junction;
 import org.cleave.model.internal.logic.Logic;
@@ -80,14 +81,20 @@ public final class QuadraticProblem {
     }
   }
 
+  /** GLPK needs whole bounds on an integer column. */
   private Column column(
       Variable variable, String name, double lower, double upper, boolean semicontinuous) {
+    boolean integer = variable.isInteger();
     return new Column(
         name,
-        requireStatable(lower, variable.name()),
-        requireStatable(upper, variable.name()),
-        variable.isInteger(),
+        requireStatable(integer ? leastWhole(lower) : lower, variable.name()),
+        requireStatable(integer ? 0 - leastWhole(-upper) : upper, variable.name()),
+        integer,
         semicontinuous);
+  }
+
+  private static double leastWhole(double bound) {
+    return Math.ceil(bound + StatedNumbers.lostPart(bound)) + 0.0;
   }
 
   private Column columnOf(Expression variable) {
@@ -121,11 +128,7 @@ public final class QuadraticProblem {
     if (plain != null) {
       addRow(plain.named(owner), name, null);
     } else if (indicator != null) {
-      BinaryTest test = indicator.test();
-      addRow(
-          indicator.row().named(owner),
-          name,
-          new Indicator(columnOf(test.variable()).name(), test.one() ? 1 : 0));
+      addIndicator(indicator.test(), indicator.row().named(owner), name);
     } else if (semi != null && !columnOf(semi.variable()).semicontinuous()) {
       Variable x = semi.variable();
       columns.set(
@@ -147,6 +150,17 @@ public final class QuadraticProblem {
           "the constraint "
               + owner
               + " is no indicator row, ordered set or semicontinuous variable; write a .mod or .nl file instead");
+    }
+  }
+
+  /** Readers do not take a fixed column for a binary one, so its row is plain, or left out. */
+  private void addIndicator(BinaryTest test, Constraint row, String name) {
+    Column column = columnOf(test.variable());
+    int value = test.one() ? 1 : 0;
+    if (column.lower() < column.upper()) {
+      addRow(row, name, new Indicator(column.name(), value));
+    } else if (column.lower() == value) {
+      addRow(row, name, null);
     }
   }
 

@@ -3,8 +3,8 @@ package org.cleave.io.internal.lp;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.cleave.io.internal.common.Names;
 import org.cleave.io.internal.common.Numbers;
 import org.cleave.io.internal.common.Portability;
@@ -17,8 +17,10 @@ import org.cleave.model.internal.algebra.QuadraticForm;
 /** Writes an LP file in what the dialects of CPLEX and Gurobi have in common. */
 public final class LpWriter {
   private static final int LINE_WIDTH = 100;
-  private static final List<String> OTHER_KEYWORDS =
-      List.of("free", "inf", "infinity", "nan", "subject", "such", "lazy", "user");
+
+  /** Besides the headings. HiGHS takes whatever starts with inf or nan for a number. */
+  private static final Pattern RESERVED =
+      Pattern.compile("(?i)free|subject|such|lazy|user|partial|s[12]|(inf|nan).*");
 
   private final Names names;
   private final List<QuadraticProblem.Column> columns;
@@ -38,7 +40,7 @@ public final class LpWriter {
     boolean fits =
         (Character.isLetter(first) || first == '_')
             && Section.ofWord(kept) == null
-            && !OTHER_KEYWORDS.contains(kept.toLowerCase(Locale.ROOT));
+            && !RESERVED.matcher(kept).matches();
     return (fits ? "" : "_") + kept;
   }
 
@@ -143,7 +145,7 @@ public final class LpWriter {
     }
     piece("+ [");
     for (QuadraticForm.Entry entry : form.entries()) {
-      String second = entry.row() == entry.column() ? " ^ 2" : " * " + name(entry.column());
+      String second = entry.row() == entry.column() ? "^2" : " * " + name(entry.column());
       term(scale * entry.coefficient(), name(entry.row()) + second);
     }
     piece(close);

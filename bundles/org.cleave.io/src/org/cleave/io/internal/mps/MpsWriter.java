@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.cleave.io.internal.common.Draft;
 import org.cleave.io.internal.common.Names;
@@ -18,6 +19,8 @@ import org.cleave.model.internal.algebra.QuadraticForm;
 
 /** Writes a free MPS file, with QMATRIX and QCMATRIX for quadratic parts. */
 public final class MpsWriter {
+  private static final List<String> OTHER_KEYWORDS = List.of("S1", "S2");
+
   private record Entry(String row, double value) {}
 
   private final boolean maximizes;
@@ -25,6 +28,10 @@ public final class MpsWriter {
   private final Names names;
   private final QuadraticProblem quadratic;
   private final String objective;
+
+  /** The one name of the vectors of sides, ranges and bounds, which no row or column has. */
+  private final String vector;
+
   private final Writer out;
 
   private MpsWriter(Problem problem, Names names, String file, Writer out) {
@@ -32,12 +39,16 @@ public final class MpsWriter {
     this.out = out;
     quadratic = new QuadraticProblem(problem, names, file, MpsWriter::hasExactRange);
     objective = names.fresh("objective");
+    vector = names.fresh("vector");
     maximizes = problem.sense() == Sense.MAXIMIZE;
     negated = maximizes && quadratic.isLinear();
   }
 
+  /** Some readers know a keyword wherever a line starts with it. */
   public static String legalize(String name) {
-    return Names.keeping("!#%&()+,-./:;<=>?@[]^_{|}~", Names.portable(name));
+    String kept = Names.keeping("!#%&()+,-./:;<=>?@[]^_{|}~", Names.portable(name));
+    String keyword = kept.toUpperCase(Locale.ROOT);
+    return MpsReader.isSection(keyword) || OTHER_KEYWORDS.contains(keyword) ? "_" + kept : kept;
   }
 
   public static void write(
@@ -152,12 +163,12 @@ public final class MpsWriter {
     out.write("RHS\n");
     double constant = quadratic.objective().affine().constant();
     if (constant != 0 && quadratic.unitColumn() == null) {
-      card(" ", "RHS", objective, Numbers.text(-constant));
+      card(" ", vector, objective, Numbers.text(-constant));
     }
     for (QuadraticProblem.Row row : quadratic.rows()) {
       double side = type(row).equals("L") ? row.upper() : row.lower();
       if (side != 0) {
-        card(" ", "RHS", row.name(), QuadraticProblem.limit(side));
+        card(" ", vector, row.name(), QuadraticProblem.limit(side));
       }
     }
     String heading = "RANGES\n";
@@ -165,7 +176,7 @@ public final class MpsWriter {
       if (hasExactRange(row)) {
         out.write(heading);
         heading = "";
-        card(" ", "RANGE", row.name(), Numbers.text(row.upper() - row.lower()));
+        card(" ", vector, row.name(), Numbers.text(row.upper() - row.lower()));
       }
     }
   }
@@ -174,16 +185,17 @@ public final class MpsWriter {
     String name = variable.name();
     boolean unlimited = variable.upper() == Double.POSITIVE_INFINITY;
     if (variable.lower() == Double.NEGATIVE_INFINITY) {
-      card(unlimited ? "FR" : "MI", "BOUND", name);
+      card(unlimited ? "FR" : "MI", vector, name);
     } else if (variable.lower() != 0 || variable.upper() <= 0) {
-      card("LO", "BOUND", name, QuadraticProblem.limit(variable.lower()));
+      card("LO", vector, name, QuadraticProblem.limit(variable.lower()));
     }
     if (variable.semicontinuous()) {
-      card("SC", "BOUND", name, QuadraticProblem.limit(variable.upper()));
+      card(
+          variable.integer() ? "SI" : "SC", vector, name, QuadraticProblem.limit(variable.upper()));
     } else if (!unlimited) {
-      card("UP", "BOUND", name, QuadraticProblem.limit(variable.upper()));
+      card("UP", vector, name, QuadraticProblem.limit(variable.upper()));
     } else if (variable.integer() && variable.lower() != Double.NEGATIVE_INFINITY) {
-      card("PL", "BOUND", name); // Else some readers would take the upper bound for 1.
+      card("PL", vector, name); // Else some readers would take the upper bound for 1.
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.cleave.io.internal.common.FunctionNames;
 import org.cleave.io.internal.common.Numbers;
+import org.cleave.io.internal.common.Ratio;
 import org.cleave.model.Call;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
@@ -27,14 +28,21 @@ final class ExpressionWriter {
   private final Map<Expression, Integer> numbered;
   private final FunctionNames functions;
   private final List<String> imported;
+  private final boolean keepsDivisions;
   private final Writer out;
 
-  /** The map gives the plain variables, and the defined ones that have been written so far. */
+  /**
+   * The map gives the plain variables, and the defined ones that have been written so far.
+   *
+   * @param keepsDivisions whether a coefficient is written as a {@link Ratio}, as logic needs
+   */
   ExpressionWriter(
       Map<Expression, Integer> numbered,
       FunctionNames functions,
       List<String> imported,
+      boolean keepsDivisions,
       Writer out) {
+    this.keepsDivisions = keepsDivisions;
     this.functions = functions;
     this.numbered = numbered;
     this.imported = imported;
@@ -101,13 +109,26 @@ final class ExpressionWriter {
       line(count < SHORTEST_LIST ? "o" + Opcodes.PLUS : "o" + Opcodes.SUM + "\n" + count);
     }
     for (int k = 0; k < sum.operands().size(); k++) {
-      if (sum.coefficient(k) != 1) {
-        line("o" + Opcodes.TIMES + "\nn" + Numbers.text(sum.coefficient(k)));
-      }
-      write(sum.operands().get(k));
+      double coefficient = sum.coefficient(k);
+      term(
+          keepsDivisions ? Ratio.of(coefficient) : new Ratio(coefficient, 1),
+          sum.operands().get(k));
     }
     if (sum.constant() != 0) {
       line("n" + Numbers.text(sum.constant()));
+    }
+  }
+
+  private void term(Ratio weight, Expression operand) throws IOException {
+    if (weight.divisor() != 1) {
+      line("o" + Opcodes.DIVIDE);
+    }
+    if (weight.numerator() != 1) {
+      line("o" + Opcodes.TIMES + "\nn" + Numbers.text(weight.numerator()));
+    }
+    write(operand);
+    if (weight.divisor() != 1) {
+      line("n" + Numbers.text(weight.divisor()));
     }
   }
 

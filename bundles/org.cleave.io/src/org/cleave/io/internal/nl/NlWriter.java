@@ -180,9 +180,11 @@ public final class NlWriter {
     for (int k = 0; k < imported.size(); k++) {
       line("F" + k + " 0 -1 " + imported.get(k));
     }
-    suffix(SuffixSets.NUMBER, SuffixSets.Entry::number);
-    suffix(SuffixSets.WEIGHT, SuffixSets.Entry::weight);
-    ExpressionWriter expressions = new ExpressionWriter(numbered, functions, imported, out);
+    // AMPL's MP library sees a set's number only as an integer, and a weight only as a real.
+    suffix("S0", SuffixSets.NUMBER, SuffixSets.Entry::number);
+    suffix("S4", SuffixSets.WEIGHT, SuffixSets.Entry::weight);
+    ExpressionWriter expressions =
+        new ExpressionWriter(numbered, functions, imported, Logic.occursIn(problem), out);
     for (Expression definition : definitions) {
       line("V" + numbered.size() + " 0 0");
       expressions.write(definition);
@@ -200,9 +202,10 @@ public final class NlWriter {
     expressions.write(objective.rest());
   }
 
-  private void suffix(String name, ToIntFunction<SuffixSets.Entry> value) throws IOException {
+  private void suffix(String kind, String name, ToIntFunction<SuffixSets.Entry> value)
+      throws IOException {
     List<SuffixSets.Entry> entries = SuffixSets.entries(sets);
-    out.write(entries.isEmpty() ? "" : "S4 " + entries.size() + " " + name + "\n");
+    out.write(entries.isEmpty() ? "" : kind + " " + entries.size() + " " + name + "\n");
     for (SuffixSets.Entry entry : entries) {
       line(numbered.get(entry.variable()) + " " + value.applyAsInt(entry));
     }
