@@ -3,6 +3,7 @@ package org.cleave.general.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cleave.model.Interval;
 import org.cleave.reform.internal.lift.Lifting;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.term.Term;
@@ -31,9 +32,17 @@ final class Advice {
       return lifting.nameOf(singular.get(0).column())
           + " has no finite range; keep its variables away from poles and the edges of domains";
     }
-    return split >= 0
-        ? "narrow the range of " + lifting.nameOf(split) + ", or allow a wider gap"
-        : "keep the variables away from poles and the edges of domains, rescale the model, or allow a wider gap";
+    if (split >= 0) {
+      return "narrow the range of " + lifting.nameOf(split) + ", or allow a wider gap";
+    }
+    boolean hasEdges =
+        terms.stream()
+            .anyMatch(
+                term ->
+                    !term.domain().equals(Interval.ALL)
+                        || Double.isInfinite(box.width(term.column())));
+    return (hasEdges ? "keep the variables away from poles and the edges of domains, " : "")
+        + "rescale the model, or allow a wider gap";
   }
 
   /** Returns whether a term is unbounded although its arguments are bounded. */

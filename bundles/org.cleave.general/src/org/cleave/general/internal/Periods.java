@@ -7,11 +7,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.cleave.model.Call;
 import org.cleave.model.Expression;
 import org.cleave.model.Problem;
+import org.cleave.model.Product;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
@@ -44,18 +46,33 @@ final class Periods {
     }
     problem.expressions().forEach(root -> aperiodic.addAll(Terms.of(root).weights().keySet()));
     implications.forEach(rule -> aperiodic.add(problem.variables().get(rule.column())));
+    Map<Expression, Variable> multiples = new HashMap<>();
     for (Expression user : order) {
-      for (Expression operand : user instanceof Sum ? List.<Expression>of() : user.operands()) {
+      wholeMultipleOf(user).ifPresent(variable -> multiples.put(user, variable));
+      for (Expression operand :
+          user instanceof Sum || multiples.containsKey(user)
+              ? List.<Expression>of()
+              : user.operands()) {
         Map<Expression, Double> terms = Terms.of(operand).weights();
         if (isWave(user)) {
           terms.forEach(
               (term, weight) ->
-                  frequencies.computeIfAbsent(term, t -> new ArrayList<>()).add(weight));
+                  frequencies
+                      .computeIfAbsent(
+                          multiples.containsKey(term) ? multiples.get(term) : term,
+                          t -> new ArrayList<>())
+                      .add(weight));
         } else {
           aperiodic.addAll(terms.keySet());
         }
       }
     }
+    multiples.forEach(
+        (product, variable) -> {
+          if (aperiodic.contains(product)) {
+            aperiodic.add(variable);
+          }
+        });
     for (int j = 0; j < problem.variables().size(); j++) {
       Variable variable = problem.variables().get(j);
       List<Double> own = frequencies.get(variable);
@@ -63,6 +80,16 @@ final class Periods {
         keepOnePeriod(own, variable, j, box);
       }
     }
+  }
+
+  /** A whole multiple of a variable has that variable's period too. */
+  private static Optional<Variable> wholeMultipleOf(Expression expression) {
+    return expression instanceof Product product
+            && product.left() instanceof Variable left
+            && product.right() instanceof Variable right
+            && left.isInteger() != right.isInteger()
+        ? Optional.of(left.isInteger() ? right : left)
+        : Optional.empty();
   }
 
   private static boolean isWave(Expression expression) {

@@ -20,8 +20,8 @@ import org.cleave.reform.internal.term.Term;
  * multipliers give a valid bound, and optimal ones give the optimum.
  */
 final class TangentProof {
-  /** How far beside the point, relative to its size, a pair of tangents touches. */
-  private static final double OFFSET = 1e-5;
+  /** How far beside the point, relative to its size, a pair of tangents touches, in turn. */
+  private static final double[] OFFSETS = {1e-5, 1e-3};
 
   private final LinearProgram program;
   private final LinearProgram withTangents;
@@ -71,8 +71,8 @@ final class TangentProof {
   double bound(double[] point, double[] rowMultipliers) {
     build(List.of(point), rowMultipliers, 1);
     double bound = safeBound.evaluate(multipliers);
-    if (bound == Double.NEGATIVE_INFINITY) {
-      build(List.of(beside(point, 1), beside(point, -1)), rowMultipliers, 1);
+    for (int k = 0; k < OFFSETS.length && bound == Double.NEGATIVE_INFINITY; k++) {
+      build(List.of(beside(point, OFFSETS[k]), beside(point, -OFFSETS[k])), rowMultipliers, 1);
       bound = safeBound.evaluate(multipliers);
     }
     return bound;
@@ -83,13 +83,13 @@ final class TangentProof {
     return safeBound.provesInfeasible(multipliers);
   }
 
-  private double[] beside(double[] point, int direction) {
+  private double[] beside(double[] point, double offset) {
     SplittableRandom random = new SplittableRandom(1);
     double[] moved = new double[point.length];
     for (int j = 0; j < moved.length; j++) {
       double size = Math.min(rootBox.width(j), 1 + Math.abs(point[j]));
-      double share = random.nextDouble(OFFSET / 2, OFFSET) * (random.nextBoolean() ? 1 : -1);
-      moved[j] = point[j] + direction * share * size;
+      double share = random.nextDouble(0.5, 1) * (random.nextBoolean() ? 1 : -1);
+      moved[j] = point[j] + offset * share * size;
     }
     return moved;
   }

@@ -8,14 +8,15 @@ import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
+import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.Product;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.QuadraticExpansion;
-import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.algebra.Terms;
+import org.cleave.model.internal.algebra.Transposition;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.quadratic.internal.program.QuadraticProgram;
 
@@ -68,11 +69,8 @@ final class Recognizer {
           "the constraint " + constraint.name() + " is not linear");
     }
     AffineForm form = body.get();
-    return new Row(
-        form.indices(),
-        form.coefficients(),
-        Rounding.addDown(constraint.lower(), -form.constant()),
-        Rounding.addUp(constraint.upper(), -form.constant()));
+    Interval sides = Transposition.sides(form.constant(), constraint.lower(), constraint.upper());
+    return new Row(form.indices(), form.coefficients(), sides.lower(), sides.upper());
   }
 
   private double[][] form() {

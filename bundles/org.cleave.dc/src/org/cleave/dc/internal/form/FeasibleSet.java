@@ -11,13 +11,14 @@ import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
+import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Expressions;
-import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.algebra.Tape;
 import org.cleave.model.internal.algebra.Terms;
+import org.cleave.model.internal.algebra.Transposition;
 import org.cleave.model.internal.curvature.Curvatures;
 import org.cleave.numerics.internal.cuts.ConvexProgram;
 import org.cleave.numerics.internal.cuts.Minimum;
@@ -145,12 +146,8 @@ public final class FeasibleSet {
     Optional<AffineForm> affine = AffineForm.of(row.body(), positions);
     if (affine.isPresent()) {
       AffineForm form = affine.get();
-      linear.add(
-          new Row(
-              form.indices(),
-              form.coefficients(),
-              Rounding.addDown(row.lower(), -form.constant()),
-              Rounding.addUp(row.upper(), -form.constant())));
+      Interval sides = Transposition.sides(form.constant(), row.lower(), row.upper());
+      linear.add(new Row(form.indices(), form.coefficients(), sides.lower(), sides.upper()));
       return;
     }
     if (!Curvatures.of(List.of(row.body())).isConvex(row)) {

@@ -47,6 +47,11 @@ public final class Signature {
     return shape.equals(other.shape) && Arrays.equals(numbers, other.numbers);
   }
 
+  /** Returns whether the two differ at most in their numbers. */
+  public boolean hasShapeOf(Signature other) {
+    return shape.equals(other.shape);
+  }
+
   /** Returns whether the two differ by no more than another machine's rounding. */
   public boolean matches(Signature other) {
     if (!shape.equals(other.shape) || numbers.length != other.numbers.length) {

@@ -11,6 +11,7 @@ import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.PreciseValues;
 import org.cleave.model.internal.algebra.SparseGradient;
+import org.cleave.model.internal.algebra.StatedNumbers;
 import org.cleave.model.internal.algebra.Tape;
 import org.cleave.reform.internal.range.WholeNumbers;
 import org.jspecify.annotations.Nullable;
@@ -19,17 +20,14 @@ import org.jspecify.annotations.Nullable;
  * Judges points on a problem. Each thread needs its own.
  *
  * <p>A point must lie within its bounds exactly, and may miss a row only by what doubles cannot
- * resolve: a few last places of its coordinates, of the row's data and of its functions' values.
- * That rule is the same in all units, and no search can gain from it. Misses are measured in twice
- * the precision, since huge terms that cancel can round one away. A point that misses by more goes
- * to the {@link Polisher}.
+ * resolve: a few last places of its continuous coordinates, of the row's data and of its functions'
+ * values. That rule is the same in all units, and no search can gain from it. Misses are measured
+ * in twice the precision, since huge terms that cancel can round one away. A point that misses by
+ * more goes to the {@link Polisher}.
  */
 public final class Feasibility {
   /** The share of each coordinate by which a point may be off: 16 last places. */
   private static final double RESOLUTION = 0x1p-48;
-
-  /** The share of each stated number that reading and rewriting may have changed. */
-  private static final double DATA_ROUNDING = 0x1p-50;
 
   /**
    * However large its terms, a row holds to this share of max(1, |side|) in plain arithmetic, which
@@ -37,6 +35,9 @@ public final class Feasibility {
    * owes to misses.
    */
   private static final double PLAIN_TOLERANCE = 1e-6;
+
+  /** A larger miss is not put down to rounding at a corner. */
+  private static final double NOISE = 1e-9;
 
   private final Problem problem;
   private final Tape.Evaluator objective;
@@ -71,7 +72,7 @@ public final class Feasibility {
   public boolean holdsAt(double[] at) {
     for (int j = 0; j < at.length; j++) {
       Variable variable = problem.variables().get(j);
-      Interval range = Interval.of(variable.lower(), variable.upper());
+      Interval range = StatedNumbers.rangeOf(variable);
       if (variable.isInteger()
           ? at[j] != Math.rint(at[j]) || !WholeNumbers.within(range).contains(at[j])
           : !range.contains(at[j])) {
@@ -102,7 +103,8 @@ public final class Feasibility {
     objective.gradient(0, slopes);
     double whole = 0;
     for (int j = 0; j < point.length; j++) {
-      slopes[j] = Double.isFinite(slopes[j]) ? Math.abs(slopes[j] * point[j]) : 0;
+      boolean rounds = !problem.variables().get(j).isInteger();
+      slopes[j] = rounds && Double.isFinite(slopes[j]) ? Math.abs(slopes[j] * point[j]) : 0;
       whole += slopes[j];
     }
     for (int i = 0; i < gradients.length && RESOLUTION * whole > allowed; i++) {
@@ -153,8 +155,10 @@ public final class Feasibility {
     if (!(miss > 0)) {
       return holdsPlainly(i);
     }
-    boolean resolved = miss <= share * RESOLUTION * gradient(i).sensitivity();
-    return (resolved || miss <= share * allowance(i)) && holdsPlainly(i);
+    return holdsPlainly(i)
+        && (miss <= share * RESOLUTION * gradient(i).sensitivity()
+            || miss <= share * allowance(i)
+            || (miss <= NOISE && miss <= share * allowanceBeside(i)));
   }
 
   /**
@@ -162,13 +166,25 @@ public final class Feasibility {
    * out, excuses nothing.
    */
   double allowance(int i) {
-    SparseGradient gradient = gradient(i);
-    double value = Math.abs(rows.value(i));
-    double ofFunctions =
-        Math.min(2 * truth(i).width(), PLAIN_TOLERANCE * (value + gradient.sensitivity()));
-    return RESOLUTION * gradient.sensitivity()
-        + DATA_ROUNDING * (value + gradient.sensitivityToData())
-        + ofFunctions;
+    return allowance(i, gradient(i));
+  }
+
+  private double allowance(int i, SparseGradient gradient) {
+    Constraint row = problem.constraints().get(i);
+    double value = rows.value(i);
+    double side =
+        Math.abs(value - row.lower()) < Math.abs(value - row.upper()) ? row.lower() : row.upper();
+    double ofPoint = RESOLUTION * gradient.sensitivity();
+    double ofData =
+        gradient.dataError() + (Double.isFinite(side) ? StatedNumbers.enclose(side).width() : 0);
+    double size = Math.abs(value) + (ofPoint + ofData) / RESOLUTION;
+    return ofPoint + ofData + Math.min(2 * truth(i).width(), PLAIN_TOLERANCE * size);
+  }
+
+  /** The slopes at a corner or a flat point, as of |0.3·x − 1.5| at 5, show no rounding at all. */
+  private double allowanceBeside(int i) {
+    return Math.max(
+        allowance(i, gradient(i).beside(point, 1)), allowance(i, gradient(i).beside(point, -1)));
   }
 
   /**

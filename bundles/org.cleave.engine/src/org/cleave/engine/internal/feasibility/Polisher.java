@@ -254,7 +254,7 @@ public final class Polisher {
     for (Implication implication : implications) {
       if (implication.isActiveAt(x)) {
         int j = implication.column();
-        lower[j] = Math.max(lower[j], implication.lower());
+        lower[j] = Math.min(upper[j], Math.max(lower[j], implication.lower()));
         upper[j] = Math.max(lower[j], Math.min(upper[j], implication.upper()));
       }
     }

@@ -2,6 +2,7 @@ package org.cleave.engine.internal.integer;
 
 import org.cleave.engine.Structure;
 import org.cleave.engine.internal.core.Preparation;
+import org.cleave.engine.internal.feasibility.Refutation;
 import org.cleave.engine.spi.Region;
 import org.cleave.reform.internal.lift.LiftedGraph;
 import org.cleave.reform.internal.range.Implication;
@@ -13,6 +14,7 @@ public final class IntegerProblem {
   final int[] integers;
   final Pseudocosts pseudocosts;
   final Locks locks;
+  final Refutation refutation;
 
   /** The root's region, once it is bounded. */
   volatile @Nullable Region root;
@@ -25,6 +27,7 @@ public final class IntegerProblem {
     pseudocosts = new Pseudocosts(preparation.problem().variables().size());
     LiftedGraph graph = preparation.graph();
     locks = new Locks(graph);
+    refutation = new Refutation(preparation.problem());
     grid =
         graph.isInfeasible()
             ? ObjectiveGrid.NONE

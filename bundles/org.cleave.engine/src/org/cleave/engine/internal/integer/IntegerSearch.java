@@ -132,12 +132,13 @@ public final class IntegerSearch {
    */
   private Subproblem settle(Region bounded) {
     Region region = bounded;
+
     for (int repeat = 0; isOpen(region) && domain.propagate(search.cutoff()); repeat++) {
       ReliabilityBranching.Choice choice =
           domain.hasPoint()
               ? branching.choose(region.bound(), repeat < MOST_REPEATS)
               : new ReliabilityBranching.Choice(-1, 0, 0);
-      if (domain.box().isEmpty()) {
+      if (domain.box().isEmpty() || isRefuted(region)) {
         break;
       } else if (repeat >= MOST_REPEATS || !isPointCutOff()) {
         return new Subproblem(region, domain.changes(), decide(choice, region));
@@ -145,6 +146,16 @@ public final class IntegerSearch {
       region = relax(region, Domain.Origin.BRANCH);
     }
     return closed(region);
+  }
+
+  /**
+   * The last branch on an integer, or a region that cannot be split, is worth a pass over the
+   * model.
+   */
+  private boolean isRefuted(Region region) {
+    return problem.preparation.areFixedIn(domain.box())
+        && (domain.origin() != Domain.Origin.SPLIT || !canSplit(region))
+        && problem.refutation.refutes(domain.box());
   }
 
   /** Returns a region that its bound has closed, or that holds no point under the cutoff. */

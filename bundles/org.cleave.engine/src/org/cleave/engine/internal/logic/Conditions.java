@@ -39,7 +39,7 @@ final class Conditions {
   Conditions(List<Expression> order, Rewrite rewrite, Budget budget) {
     this.rewrite = rewrite;
     this.budget = budget;
-    ranges = new Ranges(order, Map.of());
+    ranges = Ranges.asStated(order, Map.of());
     quantities = new Quantities(order, ranges, this, rewrite, budget);
   }
 

@@ -12,6 +12,7 @@ import org.cleave.model.Interval;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.model.internal.algebra.StatedNumbers;
 import org.cleave.model.internal.logic.BinaryTest;
 import org.cleave.reform.internal.range.Implication;
 
@@ -42,14 +43,14 @@ final class Implications {
   void add(BinaryTest test, Variable variable, Interval range) {
     families
         .computeIfAbsent(family(test, variable), key -> new LinkedHashMap<>())
-        .merge(test, range, Interval::intersect);
+        .merge(test, range, StatedNumbers::meet);
   }
 
   /** Returns the range of a variable where a test holds, as far as it is known by now. */
   Interval rangeOf(Variable variable, BinaryTest test) {
     Interval implied =
         families.getOrDefault(family(test, variable), Map.of()).getOrDefault(test, Interval.ALL);
-    return implied.intersect(Interval.of(variable.lower(), variable.upper()));
+    return StatedNumbers.meet(implied, StatedNumbers.rangeOf(variable));
   }
 
   private Family family(BinaryTest test, Variable variable) {

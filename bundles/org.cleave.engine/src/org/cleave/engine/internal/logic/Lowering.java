@@ -6,9 +6,9 @@ import org.cleave.engine.spi.Budget;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
-import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.algebra.StatedNumbers;
 import org.cleave.model.internal.logic.Logic;
 import org.cleave.reform.internal.range.Implication;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ public final class Lowering {
     }
     Rewrite rewrite = new Rewrite(original.variables());
     boolean crossed =
-        original.variables().stream().anyMatch(x -> Interval.of(x.lower(), x.upper()).isEmpty());
+        original.variables().stream().anyMatch(x -> StatedNumbers.rangeOf(x).isEmpty());
     Expression objective = crossed ? Constant.of(0) : rewriteAll(original, rewrite, budget);
     Problem.Builder lowered =
         Problem.builder(original.sense(), objective)

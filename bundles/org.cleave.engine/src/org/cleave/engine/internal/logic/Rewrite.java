@@ -11,6 +11,7 @@ import org.cleave.model.Constraint;
 import org.cleave.model.Interval;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
+import org.cleave.model.internal.algebra.StatedNumbers;
 import org.cleave.model.internal.logic.BinaryTest;
 
 /** The variables, rows and implications that stand for a problem's logic, as they are made. */
@@ -95,7 +96,7 @@ final class Rewrite {
     BinaryTest test = guard.test();
     if (test == null) {
       add(variable.between(range.lower(), range.upper()));
-    } else if (implications.rangeOf(variable, test).intersect(range).isEmpty()) {
+    } else if (StatedNumbers.meet(implications.rangeOf(variable, test), range).isEmpty()) {
       forbid(guard);
     } else {
       implications.add(test, variable, range);

@@ -17,6 +17,7 @@ import org.cleave.model.Problem;
 import org.cleave.model.Sense;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.algebra.StatedNumbers;
 import org.cleave.model.internal.curvature.Ranges;
 import org.cleave.reform.internal.lift.Edition;
 import org.cleave.reform.internal.range.Implication;
@@ -63,13 +64,20 @@ final class Draft {
 
   /**
    * Rounds the bounds of the integer variables inwards. They cross if no whole number is between.
+   * Bounds that only rounding has crossed meet.
    */
-  void roundIntegerBounds() {
+  void roundBounds() {
     Map<Variable, Expression> rounded = new HashMap<>();
     for (Variable variable : variables) {
-      double lower = WholeNumbers.lowest(variable.lower());
-      double upper = -WholeNumbers.lowest(-variable.upper()) + 0.0;
-      if (variable.isInteger() && (lower != variable.lower() || upper != variable.upper())) {
+      double lower = variable.lower();
+      double upper = variable.upper();
+      if (variable.isInteger()) {
+        lower = WholeNumbers.lowest(lower);
+        upper = -WholeNumbers.lowest(-upper) + 0.0;
+      } else if (lower > upper && StatedNumbers.isRoundingApart(lower, upper)) {
+        upper = lower;
+      }
+      if (lower != variable.lower() || upper != variable.upper()) {
         rounded.put(variable, Expressions.withBounds(variable, lower, upper));
       }
     }

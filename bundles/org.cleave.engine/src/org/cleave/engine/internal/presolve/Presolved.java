@@ -80,6 +80,9 @@ public final class Presolved {
   private static Presolved simplified(
       Problem original, Lowering lowering, Draft draft, Budget budget) {
     boolean changed = true;
+    if (draft.hasCrossedBounds()) {
+      draft.roundBounds();
+    }
     for (int round = 0; changed && round < MAX_ROUNDS && !draft.hasCrossedBounds(); round++) {
       budget.check();
       changed = SimpleRows.toBounds(draft, budget);
@@ -95,7 +98,7 @@ public final class Presolved {
     budget.check();
     Lowering lowering = Lowering.of(original, budget);
     Draft draft = new Draft(lowering, edition);
-    draft.roundIntegerBounds();
+    draft.roundBounds();
     return new Presolved(original, lowering, draft, draft.toProblem(), Double.NEGATIVE_INFINITY);
   }
 

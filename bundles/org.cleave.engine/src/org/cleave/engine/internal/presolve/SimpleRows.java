@@ -11,6 +11,8 @@ import org.cleave.model.Expression;
 import org.cleave.model.Interval;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.model.internal.algebra.StatedNumbers;
 import org.cleave.model.internal.algebra.Terms;
 import org.cleave.model.internal.algebra.Transposition;
 import org.cleave.reform.internal.lift.Edition;
@@ -25,9 +27,6 @@ final class SimpleRows {
   private static final double ROUNDING = 0x1p-50;
 
   private static final double FIRST_ROUNDING = 1e-12;
-
-  /** An integer keeps a value that the division misses by this, as in 0.1 · n + 100 ≤ 100.3. */
-  private static final double WHOLE_SLACK = 1e-9;
 
   private SimpleRows() {}
 
@@ -46,7 +45,7 @@ final class SimpleRows {
         (variable, range) ->
             narrowed.put(variable, Expressions.withBounds(variable, range.lower(), range.upper())));
     boolean changed = kept.size() < draft.rows.size() && draft.change(narrowed, kept);
-    draft.roundIntegerBounds();
+    draft.roundBounds();
     return fix(draft) || changed;
   }
 
@@ -69,8 +68,10 @@ final class SimpleRows {
     }
     for (double side : new double[] {row.lower(), row.upper()}) {
       // A row allows for a little rounding in a bound, but a domain for none.
-      if (!Transposition.isExact(weight, terms.constant(), side)
-          && (!Transposition.isAccurate(terms.constant(), side) || draft.bearsOnDomain(variable))) {
+      if (StatedNumbers.cancellationIn(side) > 0
+          || (!Transposition.isExact(weight, terms.constant(), side)
+              && (!Transposition.isAccurate(terms.constant(), side)
+                  || draft.bearsOnDomain(variable)))) {
         return false;
       }
     }
@@ -81,7 +82,7 @@ final class SimpleRows {
             .getOrDefault(variable, Interval.of(variable.lower(), variable.upper()))
             .intersect(
                 variable.isInteger()
-                    ? Interval.of(Math.ceil(from - WHOLE_SLACK), Math.floor(to + WHOLE_SLACK))
+                    ? wholeRange(row, weight, terms.constant())
                     : Interval.of(from, to));
     if (!range.isEmpty()) {
       ranges.put(variable, range);
@@ -89,11 +90,28 @@ final class SimpleRows {
     return !range.isEmpty();
   }
 
+  /**
+   * Returns the whole numbers n for which weight · n + constant may be within a row's sides on
+   * paper.
+   */
+  private static Interval wholeRange(Constraint row, double weight, double constant) {
+    Interval sides = StatedNumbers.enclose(row.lower(), row.upper(), StatedNumbers::enclose);
+    Interval rest = sides.minus(StatedNumbers.enclose(constant)).times(Math.signum(weight));
+    Interval divisor = StatedNumbers.enclose(Math.abs(weight));
+    double least =
+        Rounding.divideDown(rest.lower(), rest.lower() < 0 ? divisor.lower() : divisor.upper());
+    double most =
+        Rounding.divideUp(rest.upper(), rest.upper() > 0 ? divisor.lower() : divisor.upper());
+    return Interval.of(Math.ceil(least), Math.floor(most));
+  }
+
   /** Folding rounds. So a variable stays where a row would become a constant that misses. */
   private static boolean fix(Draft draft) {
     Map<Variable, Expression> values = new HashMap<>();
     for (Variable variable : draft.variables) {
-      if (variable.lower() == variable.upper() && !draft.isInImplication(variable)) {
+      if (variable.lower() == variable.upper()
+          && !draft.isInImplication(variable)
+          && StatedNumbers.cancellationIn(variable.lower()) == 0) {
         values.put(variable, Constant.of(variable.lower()));
       }
     }

@@ -59,7 +59,7 @@ final class Layouts {
    * logic do so only if it is lowered as it was.
    */
   static Problem sharedWith(Layout saved, Problem problem, Lowering lowering) {
-    return saved.logic().matches(signature(lowering)) ? lowering.problem() : problem;
+    return saved.logic().hasShapeOf(signature(lowering)) ? lowering.problem() : problem;
   }
 
   static Signature signature(Lowering lowering) {

@@ -119,9 +119,11 @@ final class PointJudge {
   /** Moves a point into the ranges that its binaries imply. */
   private double[] implied(double[] point) {
     for (Implication implication : choice.presolved().implications()) {
-      if (implication.violation(point) > 0) {
+      if (implication.isActiveAt(point)) {
         int j = implication.column();
-        point[j] = Math.max(implication.lower(), Math.min(implication.upper(), point[j]));
+        Variable variable = choice.presolved().problem().variables().get(j);
+        double inside = Math.max(implication.lower(), Math.min(implication.upper(), point[j]));
+        point[j] = Math.max(variable.lower(), Math.min(variable.upper(), inside));
       }
     }
     return point;

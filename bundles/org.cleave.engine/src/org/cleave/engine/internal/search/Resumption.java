@@ -11,6 +11,7 @@ import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.checkpoint.Checkpoint;
 import org.cleave.engine.internal.checkpoint.Formulas;
 import org.cleave.engine.internal.checkpoint.Layout;
+import org.cleave.engine.internal.checkpoint.Signature;
 import org.cleave.engine.internal.checkpoint.TreeState;
 import org.cleave.engine.internal.core.AxisPlan;
 import org.cleave.engine.internal.core.BoundChanges;
@@ -74,9 +75,13 @@ record Resumption(Choice choice, Optional<TreeState> tree, BoundChanges everywhe
   }
 
   private static boolean isDescribed(Choice choice, Layout layout, int version) {
+    Signature plan = Layouts.signature(choice, version);
+    // The ranges of the variables that stand for logic may be rounded another way than they were.
+    boolean roundsLogic =
+        choice.presolved().standsForLogic() && !(choice.plan() instanceof AxisPlan);
     return layout.method().equals(choice.method())
-        && layout.plan().matches(Layouts.signature(choice, version))
-        && layout.logic().matches(Layouts.signature(choice.presolved().lowering()));
+        && (roundsLogic ? layout.plan().hasShapeOf(plan) : layout.plan().matches(plan))
+        && layout.logic().hasShapeOf(Layouts.signature(choice.presolved().lowering()));
   }
 
   private static Optional<TreeState> asSaved(Choice choice, Checkpoint saved) {

@@ -2,6 +2,7 @@ package org.cleave.engine.internal.search;
 
 import java.util.List;
 import org.cleave.engine.Structure;
+import org.cleave.engine.internal.feasibility.Refutation;
 import org.cleave.engine.internal.presolve.Presolved;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Plan;
@@ -64,7 +65,9 @@ final class SettledPlan implements Plan {
       return Double.POSITIVE_INFINITY;
     }
     search.offer(new double[0]);
-    return search.bestPoint().isPresent() || hasOnePoint()
+    return search.bestPoint().isPresent()
+            || hasOnePoint()
+            || new Refutation(presolved.problem()).refutesAll()
         ? search.bestValue()
         : Double.NEGATIVE_INFINITY;
   }

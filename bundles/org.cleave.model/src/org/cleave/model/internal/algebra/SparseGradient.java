@@ -12,18 +12,22 @@ import org.cleave.model.Variable;
  * Jacobian costs the size of its rows, and not rows × variables. Each thread needs its own.
  */
 public final class SparseGradient {
+  private static final double BESIDE = 0x1p-46;
+
   private final int[] columns;
   private final double[] arguments;
   private final double[] entries;
+  private final List<Variable> variables;
   private final Tape.Evaluator evaluator;
 
   public SparseGradient(Expression expression, Map<Variable, Integer> positions) {
-    List<Variable> variables = new ArrayList<>(expression.variables());
+    variables = new ArrayList<>(expression.variables());
     // Comparator's factories are not in the class-data archive, and would add 5 ms to every start.
     variables.sort(
         (a, b) ->
             Objects.requireNonNull(positions.get(a)) - Objects.requireNonNull(positions.get(b)));
     columns = new int[variables.size()];
+
     for (int k = 0; k < columns.length; k++) {
       columns[k] = Objects.requireNonNull(positions.get(variables.get(k)));
     }
@@ -67,17 +71,41 @@ public final class SparseGradient {
     return entries.clone();
   }
 
-  /** Returns what moving each coordinate by its own size would change, to first order. */
+  /**
+   * Returns what moving each continuous coordinate by its own size would change, to first order.
+   */
   public double sensitivity() {
     double sum = 0;
     for (int k = 0; k < entries.length; k++) {
-      sum += Double.isFinite(entries[k]) ? Math.abs(entries[k] * arguments[k]) : 0;
+      sum +=
+          !variables.get(k).isInteger() && Double.isFinite(entries[k])
+              ? Math.abs(entries[k] * arguments[k])
+              : 0;
     }
     return sum;
   }
 
-  /** Returns the same for the numbers in its sums that reading has rounded. */
-  public double sensitivityToData() {
-    return evaluator.roundedDataSize();
+  /** Returns how far the rounding of the model's numbers may move the value, to first order. */
+  public double dataError() {
+    double error = evaluator.dataError();
+    for (int k = 0; k < entries.length; k++) {
+      for (double bound : new double[] {variables.get(k).lower(), variables.get(k).upper()}) {
+        double doubt = StatedNumbers.cancellationIn(bound);
+        error +=
+            Math.abs(arguments[k] - bound) <= doubt && Double.isFinite(entries[k])
+                ? Math.abs(entries[k]) * doubt
+                : 0;
+      }
+    }
+    return error;
+  }
+
+  /** Moves a few last places away from a point, to one side or the other, and so off any corner. */
+  public SparseGradient beside(double[] point, int side) {
+    for (int k = 0; k < columns.length; k++) {
+      arguments[k] = point[columns[k]] * (1 + side * BESIDE * Math.cos(k));
+    }
+    evaluator.at(arguments).gradient(0, entries);
+    return this;
   }
 }

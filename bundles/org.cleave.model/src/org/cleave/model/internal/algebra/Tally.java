@@ -3,13 +3,15 @@ package org.cleave.model.internal.algebra;
 import java.util.Arrays;
 
 /**
- * A coefficient that is collected from several products. If they nearly cancel, it is summed again
+ * A coefficient that is collected from several products. If they partly cancel, it is summed again
  * in twice the precision from the {@link StatedNumbers}. So 1.2 − 0.3 − 0.9 is zero, and 10¹⁷ + 1 −
  * 10¹⁷ is one.
  */
 final class Tally {
-  /** A plain sum that keeps less than this share of its terms has lost half of its digits. */
-  private static final double CANCELLED = 0x1p-26;
+  /**
+   * A plain sum that keeps less than this share of its terms is off by more than its last places.
+   */
+  private static final double CANCELLED = 0.25;
 
   /** The share by which a product of numbers that are not simple may be off. */
   private static final double DOUBT = 0x1p-50;

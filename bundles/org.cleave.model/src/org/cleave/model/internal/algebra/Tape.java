@@ -152,22 +152,31 @@ public final class Tape {
       return Double.isFinite(noise) ? value(output) - TANGENT_ERROR * noise : value(output);
     }
 
-    /**
-     * Returns the size of the terms with rounded numbers, weighed by the last gradient's adjoints.
-     */
-    double roundedDataSize() {
+    /** Returns how far the rounding of the model's numbers may move the last gradient's output. */
+    double dataError() {
       double total = 0;
       for (int s = variableCount; s < steps.length; s++) {
         if (steps[s] instanceof Sum sum && Double.isFinite(adjoints[s])) {
-          double size = StatedNumbers.isExact(sum.constant()) ? 0 : Math.abs(sum.constant());
+          double size = StatedNumbers.enclose(sum.constant()).width();
           for (int i = 0; i < operands[s].length; i++) {
             double weight = sum.coefficient(i);
-            size += StatedNumbers.isExact(weight) ? 0 : Math.abs(weight * values[operands[s][i]]);
+            size += StatedNumbers.enclose(weight).width() * Math.abs(values[operands[s][i]]);
           }
           total += Math.abs(adjoints[s]) * size;
+        } else if (steps[s] instanceof Constant) {
+          total += finiteSize(adjoints[s] * StatedNumbers.enclose(values[s]).width());
+        } else if (steps[s] instanceof Power power
+            && power.exponent() instanceof Constant exponent) {
+          double slope = values[s] * Math.log(values[operands[s][0]]);
+          total +=
+              finiteSize(adjoints[s] * slope * StatedNumbers.enclose(exponent.value()).width());
         }
       }
       return total;
+    }
+
+    private static double finiteSize(double value) {
+      return Double.isFinite(value) ? Math.abs(value) : 0;
     }
 
     /** A fractional exponent is itself rounded, which the logarithm of the power magnifies. */

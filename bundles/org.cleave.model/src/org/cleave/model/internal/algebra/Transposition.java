@@ -1,5 +1,7 @@
 package org.cleave.model.internal.algebra;
 
+import org.cleave.model.Interval;
+
 /**
  * Says what it costs in accuracy to move a row's constant to its side. Rounding is allowed for by
  * the size of a row's numbers, which a bound or a row derived from it no longer shows.
@@ -8,11 +10,39 @@ public final class Transposition {
   /** The side less the constant must keep this share of them, and so lose at most four bits. */
   private static final double LEAST_REMAINDER = 1.0 / 16;
 
+  /** The share by which reading may have moved two numbers, and subtracting their difference. */
+  private static final double ROUNDING = 0x1p-50;
+
   private Transposition() {}
+
+  /**
+   * Returns the sides of lower ≤ constant + terms ≤ upper for the terms alone. They are as accurate
+   * as sides that the user wrote, so an equation stays one, or else they are widened by the doubt.
+   */
+  public static Interval sides(double constant, double lower, double upper) {
+    return Interval.of(side(constant, lower, -1), side(constant, upper, 1));
+  }
+
+  private static double side(double constant, double side, int outwards) {
+    if (Double.isInfinite(side)) {
+      return side;
+    }
+    double rest = side - constant;
+    double doubt = StatedNumbers.cancellationIn(constant) + StatedNumbers.cancellationIn(side);
+    double size = Math.abs(constant) + Math.abs(side);
+    if (doubt == 0 && (subtractsExactly(constant, side) || 2 * Math.abs(rest) >= size)) {
+      return rest;
+    } else if (StatedNumbers.isSimple(constant) && StatedNumbers.isSimple(side)) {
+      PreciseSum stated = new PreciseSum().addStated(side, 1).addStated(constant, -1);
+      return stated.vanishes() ? 0 : stated.value();
+    }
+    return rest + outwards * (doubt + ROUNDING * size);
+  }
 
   /** Returns whether side − constant is right to a few units of its last place. */
   public static boolean isAccurate(double constant, double side) {
-    return keepsMost(side - constant, constant) || subtractsExactly(constant, side);
+    return (keepsMost(side - constant, constant) || subtractsExactly(constant, side))
+        && StatedNumbers.cancellationIn(constant) + StatedNumbers.cancellationIn(side) == 0;
   }
 
   /** Returns whether what is left of a sum loses at most four bits of its terms. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.cleave.model.Call;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
@@ -17,6 +18,7 @@ import org.cleave.model.Quotient;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.algebra.StatedNumbers;
 import org.cleave.model.internal.function.Exp;
 import org.cleave.model.internal.function.FixedPower;
 import org.cleave.model.internal.function.Gamma;
@@ -32,6 +34,7 @@ public final class Ranges {
 
   private final Map<Expression, Interval> ranges = new HashMap<>();
   private final Set<Expression> partial = new HashSet<>();
+  private final DoubleFunction<Interval> numbers;
 
   /** Takes expressions that each come after their operands. */
   Ranges(List<Expression> order) {
@@ -40,6 +43,12 @@ public final class Ranges {
 
   /** Takes as well the ranges that some of them are known to stay in. */
   public Ranges(List<Expression> order, Map<Expression, Interval> known) {
+    this(order, known, Interval::of);
+  }
+
+  private Ranges(
+      List<Expression> order, Map<Expression, Interval> known, DoubleFunction<Interval> numbers) {
+    this.numbers = numbers;
     for (Expression expression : order) {
       Interval limit = known.get(expression);
       Interval range = enclose(expression);
@@ -52,6 +61,13 @@ public final class Ranges {
         partial.add(expression);
       }
     }
+  }
+
+  /**
+   * Encloses the values on paper: each number stands for whatever reading may have rounded to it.
+   */
+  public static Ranges asStated(List<Expression> order, Map<Expression, Interval> known) {
+    return new Ranges(order, known, StatedNumbers::encloseDerived);
   }
 
   /** Lists the subexpressions whose operands may, within the bounds, leave them without a value. */
@@ -93,15 +109,16 @@ public final class Ranges {
   private Interval enclose(Expression expression) {
     UnaryFunction function = unary(expression);
     if (function != null) {
-      return function.range(of(expression.operands().get(0)));
+      Interval argument = of(expression.operands().get(0));
+      return isPole(function, argument) ? Interval.EMPTY : function.range(argument);
     } else if (expression instanceof Constant constant) {
-      return Interval.of(constant.value());
+      return numbers.apply(constant.value());
     } else if (expression instanceof Variable variable) {
-      return Interval.of(variable.lower(), variable.upper());
+      return StatedNumbers.enclose(variable.lower(), variable.upper(), numbers);
     } else if (expression instanceof Sum sum) {
-      Interval total = Interval.of(sum.constant());
+      Interval total = numbers.apply(sum.constant());
       for (int i = 0; i < sum.operands().size(); i++) {
-        total = total.plus(of(sum.operands().get(i)).times(sum.coefficient(i)));
+        total = total.plus(of(sum.operands().get(i)).times(numbers.apply(sum.coefficient(i))));
       }
       return total;
     } else if (expression instanceof Product product) {
@@ -113,6 +130,9 @@ public final class Ranges {
       return of(quotient.numerator()).dividedBy(of(quotient.denominator()));
     } else if (expression instanceof Power power) {
       Interval base = of(power.base());
+      if (base.upper() < 0 || (base.upper() == 0 && of(power.exponent()).upper() < 0)) {
+        return Interval.EMPTY;
+      }
       return base.lower() > 0
           ? new Exp().range(new Log().range(base).times(of(power.exponent())))
           : base.lower() == 0 ? Interval.NON_NEGATIVE : Interval.ALL;
@@ -137,6 +157,16 @@ public final class Ranges {
       }
     }
     return true;
+  }
+
+  /** Returns whether an argument is just a pole, where the function has no value. */
+  private static boolean isPole(UnaryFunction function, Interval argument) {
+    double x = argument.lower();
+    return x == argument.upper()
+        && (x <= 0 || x == 1)
+        && x == Math.rint(x)
+        && !Double.isFinite(function.value(x))
+        && hasPole(function, argument);
   }
 
   private static boolean hasPole(UnaryFunction function, Interval argument) {

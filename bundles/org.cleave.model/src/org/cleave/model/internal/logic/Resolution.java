@@ -7,11 +7,14 @@ import java.util.Set;
 import org.cleave.model.Call;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
+import org.cleave.model.Interval;
 import org.cleave.model.Power;
 import org.cleave.model.Product;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.algebra.StatedNumbers;
+import org.cleave.model.internal.algebra.Terms;
 import org.cleave.model.internal.curvature.Ranges;
 import org.cleave.model.internal.function.Abs;
 import org.cleave.model.internal.function.Extremum;
@@ -20,7 +23,7 @@ import org.cleave.model.internal.function.Extremum;
  * How finely an expression is told from a threshold. An open set may hold no optimum, so a strict
  * inequality is taken to hold by at least {@code margin}. Rounding must not turn a closed one
  * false, so that may be missed by {@code tolerance}, which is well below the margin. An expression
- * that is always {@code whole} needs neither, and a lone variable needs no tolerance.
+ * that is always {@code whole} needs neither, and a lone variable only that of its last places.
  */
 public record Resolution(boolean whole, double margin, double tolerance) {
   /** Above the accuracy of a solved row, and below any gap that is commonly asked for. */
@@ -31,15 +34,26 @@ public record Resolution(boolean whole, double margin, double tolerance) {
 
   private static final double TOLERANCE_SHARE = 0.01;
 
-  /** The margin shrinks with a threshold, a range or an integer's weight that is below 1. */
+  /** The share of a sum's terms that rounding may add to it. */
+  private static final double ROUNDING = 0x1p-46;
+
+  /**
+   * The margin shrinks with a threshold, a range or an integer's weight that is below 1, but it
+   * stays well above the rounding of the body's terms.
+   */
   static Resolution of(Expression body, double threshold) {
     List<Expression> order = Expressions.postOrder(List.of(body));
     Set<Expression> whole = wholeAmong(order);
     if (whole.contains(body)) {
       return new Resolution(true, 0, 0);
     }
-    double width = new Ranges(order, Map.of()).of(body).width();
-    double margin = MARGIN * Math.min(atMostOne(width), atMostOne(Math.abs(threshold)));
+    Ranges ranges = new Ranges(order, Map.of());
+    double rounding =
+        ROUNDING * (Math.abs(threshold) + leastSize(body, ranges))
+            + StatedNumbers.cancellationIn(threshold);
+    double width = ranges.of(body).width();
+    double margin =
+        MARGIN * Math.min(width > rounding ? atMostOne(width) : 1, atMostOne(Math.abs(threshold)));
     if (body instanceof Sum sum) {
       for (int k = 0; k < sum.operands().size(); k++) {
         if (whole.contains(sum.operands().get(k))) {
@@ -47,8 +61,21 @@ public record Resolution(boolean whole, double margin, double tolerance) {
         }
       }
     }
-    margin = Math.max(margin, RELATIVE_MARGIN * Math.abs(threshold));
-    return new Resolution(false, margin, body instanceof Variable ? 0 : TOLERANCE_SHARE * margin);
+    margin = Math.max(margin, Math.max(RELATIVE_MARGIN * Math.abs(threshold), 4 * rounding));
+    return new Resolution(
+        false, margin, Math.max(rounding, body instanceof Variable ? 0 : TOLERANCE_SHARE * margin));
+  }
+
+  /** Returns the least size that the terms of a sum, and of the sums in it, have in all. */
+  private static double leastSize(Expression body, Ranges ranges) {
+    Terms terms = Terms.of(body);
+    double size =
+        Math.abs(terms.constant()) + StatedNumbers.cancellationIn(terms.constant()) / ROUNDING;
+    for (Map.Entry<Expression, Double> term : terms.weights().entrySet()) {
+      Interval range = ranges.of(term.getKey());
+      size += range.isEmpty() ? 0 : Math.abs(term.getValue()) * range.abs().lower();
+    }
+    return size;
   }
 
   /** Returns the least value that counts as strictly above a threshold. */

@@ -7,6 +7,8 @@ import org.cleave.model.Interval;
 
 /** The floor or the ceiling. An argument within the tolerance of a whole number counts as that. */
 public final class Staircase extends LogicFunction {
+  private static final double LAST_PLACES = 0x1p-46;
+
   private final double sign;
   private final Resolution resolution;
 
@@ -50,6 +52,7 @@ public final class Staircase extends LogicFunction {
   }
 
   private double step(double x) {
-    return sign * Math.floor(sign * x + resolution.tolerance()) + 0.0;
+    double rounding = Math.min(resolution.margin() / 2, LAST_PLACES * Math.abs(x));
+    return sign * Math.floor(sign * x + Math.max(resolution.tolerance(), rounding)) + 0.0;
   }
 }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * the multipliers through {@link Cancellation}.
  */
 final class OpenColumns {
+  private static final int MOST_TRIES = 4;
+
   private final LinearProgram program;
   private final Cancellation cancellation = new Cancellation();
 
@@ -57,8 +59,12 @@ final class OpenColumns {
       vector[rows.size()] = part.weight();
       rows.add(restricted(part.row()));
     }
-    vector = Arrays.copyOf(vector, rows.size());
-    if (!cancellation.refine(conditions(columns, costs, rows), vector)) {
+    vector =
+        refine(
+            conditions(columns, costs, rows),
+            Arrays.copyOf(vector, rows.size()),
+            Arrays.copyOf(used, linear));
+    if (vector.length == 0) {
       return false;
     }
     weightChange = 0;
@@ -69,11 +75,32 @@ final class OpenColumns {
     refined = new double[used.length];
     for (int r = 0; r < linear; r++) {
       refined[used[r]] = -vector[r];
-      if (vector[r] != 0 && !SafeBound.counts(-vector[r], program.row(used[r]))) {
-        return false;
-      }
     }
     return weightChange < Cancellation.NEARLY;
+  }
+
+  /**
+   * Returns the refined vector, or an empty one. A multiplier that refining takes to a side that
+   * its row lacks was noise, so it is dropped for another try.
+   */
+  private double[] refine(List<Cancellation.Sum> conditions, double[] start, int[] rows) {
+    for (int tries = 0; tries < MOST_TRIES; tries++) {
+      double[] vector = start.clone();
+      if (!cancellation.refine(conditions, vector)) {
+        break;
+      }
+      boolean suits = true;
+      for (int r = 0; r < rows.length; r++) {
+        if (vector[r] != 0 && !SafeBound.counts(-vector[r], program.row(rows[r]))) {
+          start[r] = 0;
+          suits = false;
+        }
+      }
+      if (suits) {
+        return vector;
+      }
+    }
+    return new double[0];
   }
 
   private Row restricted(Row row) {

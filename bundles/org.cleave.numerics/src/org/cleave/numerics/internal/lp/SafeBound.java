@@ -20,6 +20,9 @@ public final class SafeBound {
    */
   private static final double REFINED_ERROR = 3 * Rounding.EPSILON;
 
+  /** An interior point leaves up to this share of a small column's terms in its reduced cost. */
+  private static final double MENDABLE = 1e-2;
+
   private final LinearProgram program;
   private final double[] reduced;
   private final double[] size;
@@ -135,8 +138,9 @@ public final class SafeBound {
   private boolean findDoubtful(@Nullable Paraboloid objective) {
     doubtful.clear();
     for (int j = 0; j < reduced.length; j++) {
+      double reach = Double.isFinite(least[j]) ? Cancellation.NEARLY : MENDABLE;
       if (size[j] > 0
-          && Math.abs(reduced[j]) <= Cancellation.NEARLY * size[j]
+          && Math.abs(reduced[j]) <= reach * size[j]
           && Double.isInfinite(program.upper[j] - program.lower[j])
           && (objective == null || objective.isStraight(j))) {
         doubtful.set(j);

@@ -3,6 +3,7 @@ package org.cleave.reform.internal.lift;
 import java.util.Map;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.model.internal.algebra.StatedNumbers;
 
 /** The condition lower ≤ sum ≤ upper on nodes. */
 record Body(Combination sum, double lower, double upper) {
@@ -32,14 +33,35 @@ record Body(Combination sum, double lower, double upper) {
         Math.max(
             Double.isFinite(lower) ? Math.abs(lower) : 0,
             Double.isFinite(upper) ? Math.abs(upper) : 0);
-    double slack = ROUNDING_SLACK * (leastSize() + side) + sum.error;
+    double slack = ROUNDING_SLACK * (leastSize() + side) + error();
     return Interval.of(lower, upper).plus(-sum.constant).plus(Interval.of(-slack, slack));
   }
 
   /** Returns the row with its constant moved to the sides, and with room for rounding. */
   Lifting.LinearRow widened(Columns columns) {
     double share = isWhole() ? 0 : ROUNDING_SLACK;
-    return widened(columns, share * leastSize() + sum.error, share);
+    return widened(columns, share * leastSize() + error(), share);
+  }
+
+  /**
+   * Returns how far sums that cancelled may have moved the row's numbers and its variables' bounds.
+   */
+  private double error() {
+    double error =
+        sum.error
+            + StatedNumbers.cancellationIn(sum.constant)
+            + StatedNumbers.cancellationIn(lower)
+            + StatedNumbers.cancellationIn(upper);
+    for (Map.Entry<Node, Double> term : sum.weights.entrySet()) {
+      Interval range = term.getKey().range;
+      if (term.getKey().kind == Node.Kind.VARIABLE) {
+        error +=
+            Math.abs(term.getValue())
+                * (StatedNumbers.cancellationIn(range.lower())
+                    + StatedNumbers.cancellationIn(range.upper()));
+      }
+    }
+    return error;
   }
 
   private Lifting.LinearRow widened(Columns columns, double slack, double shareOfSide) {

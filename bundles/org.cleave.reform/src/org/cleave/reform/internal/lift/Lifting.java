@@ -85,7 +85,8 @@ public final class Lifting {
     nodes = columns.number();
     goal.constant = Rounding.addDown(goal.constant, -goal.error);
     objective = columns.formOf(goal);
-    bodies.forEach(body -> rows.add(body.widened(columns)));
+    boolean[] integer = integerColumns();
+    bodies.forEach(body -> rows.add(Divisibility.rounded(body.widened(columns), integer)));
     zeros.forEach(zero -> identities.add(new Body(zero, 0, 0).widened(columns)));
     if (edition == Edition.FIRST_RELEASE) {
       bodies.forEach(body -> firstRows.add(body.asFirstReleased(columns, true)));

@@ -88,7 +88,8 @@ public final class Propagator {
   }
 
   private static void narrow(AffineForm form, double lower, double upper, Box box) {
-    if (form.size() == 0 && (form.constant() < lower || form.constant() > upper)) {
+    if (lower > upper
+        || (form.size() == 0 && (form.constant() < lower || form.constant() > upper))) {
       box.markEmpty();
     }
     LinearRanges.narrow(form, lower, upper, box);

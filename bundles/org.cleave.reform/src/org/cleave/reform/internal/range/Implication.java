@@ -1,14 +1,23 @@
 package org.cleave.reform.internal.range;
 
+import org.cleave.model.internal.algebra.StatedNumbers;
+
 /** The condition that a column lies in a range whenever a binary one has a value, 0 or 1. */
 public record Implication(int binary, int value, int column, double lower, double upper) {
-  /** Narrows the column if the binary has the value, and the binary if the column is outside. */
+  /**
+   * Narrows the column if the binary has the value, and the binary if the column is outside. A
+   * column that only rounding keeps outside is held at its nearer end.
+   */
   public void narrow(Box box) {
-    if (box.lower(column) > upper || box.upper(column) < lower) {
+    if (isBeyond(box.lower(column), upper) || isBeyond(lower, box.upper(column))) {
       box.narrow(binary, 1 - value, 1 - value);
     } else if (box.isFixed(binary) && box.lower(binary) == value) {
-      box.narrow(column, lower, upper);
+      box.narrow(column, box.clamp(column, lower), box.clamp(column, upper));
     }
+  }
+
+  private static boolean isBeyond(double higher, double lower) {
+    return higher > lower && !StatedNumbers.isRoundingApart(higher, lower);
   }
 
   /** Returns whether the binary rounds to the value at a point. */
@@ -21,7 +30,7 @@ public record Implication(int binary, int value, int column, double lower, doubl
    * value.
    */
   public double violation(double[] point) {
-    return isActiveAt(point)
+    return isActiveAt(point) && (isBeyond(lower, point[column]) || isBeyond(point[column], upper))
         ? Math.max(0, Math.max(lower - point[column], point[column] - upper))
         : 0;
   }

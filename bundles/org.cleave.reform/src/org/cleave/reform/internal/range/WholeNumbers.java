@@ -1,6 +1,7 @@
 package org.cleave.reform.internal.range;
 
 import org.cleave.model.Interval;
+import org.cleave.model.internal.algebra.StatedNumbers;
 
 /** What counts as a whole number. */
 public final class WholeNumbers {
@@ -42,7 +43,10 @@ public final class WholeNumbers {
 
   /** Returns the least whole number that a stated lower bound allows. */
   public static double lowest(double bound) {
-    boolean meantWhole = distance(bound) <= Math.min(TOLERANCE, ROUNDING * Math.abs(bound));
+    boolean meantWhole =
+        distance(bound)
+            <= Math.min(
+                TOLERANCE, ROUNDING * Math.abs(bound) + StatedNumbers.cancellationIn(bound));
     return (meantWhole ? Math.rint(bound) : Math.ceil(bound)) + 0.0;
   }
 }

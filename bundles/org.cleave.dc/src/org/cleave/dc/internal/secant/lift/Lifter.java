@@ -24,6 +24,7 @@ import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.model.internal.algebra.Transposition;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.Hessian;
 import org.cleave.numerics.internal.qp.QuadraticRow;
@@ -122,13 +123,12 @@ final class Lifter {
         new Limit(constraint.name(), body, capped ? constraint.upper() : -constraint.lower()));
   }
 
-  /** An equality must stay one, so its side is rounded to nearest, as the model's sums are. */
   private static Row row(AffineForm form, double lower, double upper) {
     for (int k = 0; k < form.size(); k++) {
       requireFinite(form.coefficient(k));
     }
-    double constant = requireFinite(form.constant());
-    return new Row(form.indices(), form.coefficients(), lower - constant, upper - constant);
+    Interval sides = Transposition.sides(requireFinite(form.constant()), lower, upper);
+    return new Row(form.indices(), form.coefficients(), sides.lower(), sides.upper());
   }
 
   private QuadraticRow convexRow(Limit limit) {
