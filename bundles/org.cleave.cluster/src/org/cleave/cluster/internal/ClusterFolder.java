@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cleave.engine.ClusterException;
-import org.cleave.engine.internal.checkpoint.CheckpointFile;
+import org.cleave.model.internal.file.Replacement;
 
 /**
  * A cluster's folder: where its workers listen, and its key.
@@ -60,7 +60,7 @@ record ClusterFolder(Path path, List<String> hosts, int port, int workersPerMach
       Files.write(path.resolve(SETTINGS), lines);
     } catch (IOException e) {
       throw new ClusterException(
-          path + ": the cluster was not written: " + CheckpointFile.reasonOf(e));
+          path + ": the cluster was not written: " + Replacement.reasonOf(e));
     }
   }
 
@@ -73,7 +73,7 @@ record ClusterFolder(Path path, List<String> hosts, int port, int workersPerMach
       throw new ClusterException(
           path + ": this is no cluster's folder; make one with cleave cluster init");
     } catch (IOException e) {
-      throw new ClusterException(file + ": " + CheckpointFile.reasonOf(e));
+      throw new ClusterException(file + ": " + Replacement.reasonOf(e));
     } catch (IllegalArgumentException e) {
       throw new ClusterException(file + ": " + e.getMessage());
     }

@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.cleave.engine.ClusterException;
-import org.cleave.engine.internal.checkpoint.CheckpointFile;
+import org.cleave.model.internal.file.Replacement;
 
 /**
  * The one key that all members of a cluster share, and its certificate, which is all that they
@@ -76,7 +76,7 @@ final class ClusterKey {
       } catch (IOException | GeneralSecurityException e) {
         String reason =
             e instanceof FileSystemException system
-                ? CheckpointFile.reasonOf(system)
+                ? Replacement.reasonOf(system)
                 : "it is damaged";
         throw new ClusterException(file + ": " + reason + "; copy the cluster's folder again");
       }
