@@ -19,7 +19,7 @@ import org.apache.ignite.ssl.SslContextFactory;
 
 /**
  * Configures Ignite for compute and messages alone: static discovery, mutual TLS on every
- * connection, no other port, and no class that is not on a list.
+ * connection, no other port, and a list of the classes that its marshallers may read.
  */
 final class Nodes {
   static final String THREADS = "cleave.threads";
@@ -38,7 +38,7 @@ final class Nodes {
       Map.of(
           "IGNITE_UPDATE_NOTIFIER", "false",
           "IGNITE_MARSHALLER_WHITELIST", "org/cleave/cluster/internal/allowed-classes.txt",
-          // Its own streams keep the list. This would impose it on every stream of the JVM.
+          // Its marshallers keep the list. This would impose it on every stream of the JVM.
           "IGNITE_ENABLE_OBJECT_INPUT_FILTER_AUTOCONFIGURATION", "false",
           "IGNITE_MBEANS_DISABLED", "true",
           "IGNITE_NO_SHUTDOWN_HOOK", "true",
@@ -87,8 +87,10 @@ final class Nodes {
     ClassLoader before = thread.getContextClassLoader();
     thread.setContextClassLoader(Nodes.class.getClassLoader());
     try {
+      NodeFolders.removeAbandoned(configuration);
       return Ignition.start(configuration);
     } finally {
+      NodeFolders.removeOwn(configuration);
       thread.setContextClassLoader(before);
     }
   }
@@ -127,14 +129,14 @@ final class Nodes {
     return new TcpDiscoverySpi()
         .setIpFinder(new TcpDiscoveryVmIpFinder().setAddresses(cluster.discoveryAddresses()))
         .setLocalPort(cluster.port())
-        .setLocalPortRange(cluster.workersPerMachine() - 1)
+        .setLocalPortRange(cluster.workersPerMachine())
         .setReconnectDelay((int) SEARCH_AGAIN_MILLIS);
   }
 
   private static TcpCommunicationSpi communication(ClusterFolder cluster) {
     return new TcpCommunicationSpi()
         .setLocalPort(cluster.firstJobPort())
-        .setLocalPortRange(cluster.jobPortCount() - 1)
+        .setLocalPortRange(cluster.jobPortCount())
         .setSelectorsCount(SMALL_POOL);
   }
 
