@@ -48,6 +48,7 @@ class MpsReaderTest {
           OBJSENSE MAXIMIZE|RHS| f 2 @ max -2
           RHS|RHS r 1D1 $ ten @ r: x + y <= 10
           RHS| a r 1| b r 2 @ r: x + y <= 1
+          RHS| r 1000000.3|RANGES| r 1000000.1 @ r: 0.2 <= x + y <= 1000000.3
           RHS| r 1e30 @ r: x + y >= -Infinity
           BOUNDS| UP b x 0 @ x = 0
           BOUNDS| UP b x -1 @ x <= -1

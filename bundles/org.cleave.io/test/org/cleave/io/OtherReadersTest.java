@@ -31,6 +31,9 @@ class OtherReadersTest {
           lp @ var x; minimize f: x^2; @ [ + 2 x^2 ] / 2
           lp @ var n integer >= 0.5, <= 3.5; @ | 1 <= n <= 3|
           lp @ var n integer >= -2.5, <= 0.3 / 0.1; @ | -2 <= n <= 3|
+          lp @ var n integer >= 1000.3 - 997.3, <= 1024.1 - 1020.1; @ | 3 <= n <= 4|
+          lp @ var x; c: x + 1000000.1 >= 1000000.3; @ | c: + 1 x >= 0.2|
+          nl @ var x; c: x + 1000000.1 = 1000000.3; @ |r|4 0.2|
           mps @ var n integer >= -2.5, <= -0.5; @ | LO vector n -2| UP vector n -1|
           mps @ var n in {0} union integer[3, 7]; @ | LO vector n 3| SI vector n 7|
           mps @ var s in {0} union [3, 7]; @ | SC vector s 7|

@@ -94,7 +94,8 @@ public final class QuadraticProblem {
   }
 
   private static double leastWhole(double bound) {
-    return Math.ceil(bound + StatedNumbers.lostPart(bound)) + 0.0;
+    return Math.ceil(bound + StatedNumbers.lostPart(bound) - StatedNumbers.cancellationIn(bound))
+        + 0.0;
   }
 
   private Column columnOf(Expression variable) {
@@ -103,10 +104,9 @@ public final class QuadraticProblem {
 
   private void addRow(Constraint constraint, String name, @Nullable Indicator indicator) {
     QuadraticForm body = form(constraint.body(), "the constraint " + constraint.name());
-    double lower =
-        requireStatable(constraint.lower() - body.affine().constant(), constraint.name());
-    double upper =
-        requireStatable(constraint.upper() - body.affine().constant(), constraint.name());
+    Sides sides = Sides.of(constraint, body.affine().constant());
+    double lower = requireStatable(sides.lower(), constraint.name());
+    double upper = requireStatable(sides.upper(), constraint.name());
     Row row = new Row(name, lower, body, upper, indicator);
     if (lower == upper
         || lower == Double.NEGATIVE_INFINITY

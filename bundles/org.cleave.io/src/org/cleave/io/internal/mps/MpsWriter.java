@@ -64,7 +64,10 @@ public final class MpsWriter {
 
   private static boolean hasExactRange(QuadraticProblem.Row row) {
     double range = row.upper() - row.lower();
-    return range > 0 && range < Draft.INFINITE && row.lower() + range == row.upper();
+    return range > 0
+        && range < Draft.INFINITE
+        && row.lower() + range == row.upper()
+        && MpsRow.farSide(row.lower(), range) == row.upper();
   }
 
   private static String type(QuadraticProblem.Row row) {

@@ -17,6 +17,7 @@ import org.cleave.io.internal.common.FunctionNames;
 import org.cleave.io.internal.common.Names;
 import org.cleave.io.internal.common.Numbers;
 import org.cleave.io.internal.common.Sharing;
+import org.cleave.io.internal.common.Sides;
 import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.model.Call;
 import org.cleave.model.Constant;
@@ -226,8 +227,8 @@ public final class NlWriter {
     out.write(rows.isEmpty() ? "" : "r\n");
     int[] columnSizes = new int[problem.variables().size()];
     for (int i = 0; i < rows.size(); i++) {
-      Constraint row = problem.constraints().get(i);
-      line(range(row.lower() - shift(rows.get(i)), row.upper() - shift(rows.get(i))));
+      Sides sides = Sides.of(problem.constraints().get(i), shift(rows.get(i)));
+      line(range(sides.lower(), sides.upper()));
       rows.get(i).linear().keySet().forEach(j -> columnSizes[j]++);
     }
     line("b");
