@@ -2,13 +2,14 @@ package org.cleave.cli.solving;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
+import org.cleave.engine.Status;
+import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.model.Problem;
 import org.junit.jupiter.api.Test;
 
@@ -16,11 +17,28 @@ import org.junit.jupiter.api.Test;
 class AgreementTest {
   private static final Options AUTO = Options.builder().threads(1).nodeLimit(300).build();
 
-  @Property(tries = 1000, seed = "1")
-  void neitherMethodsPointDisprovesTheOthersBound(@ForAll long seed) {
+  private final Tally tally = new Tally();
+
+  @Test
+  void neitherMethodsPointDisprovesTheOthersBound() {
+    long[] seeds = Tally.seeds(1000, 1);
+    for (int k = 0; k < seeds.length; k++) {
+      // The automatic choice seldom falls on vertex.
+      compare(seeds[k], k % 5 == 0 ? "vertex" : Options.AUTO);
+    }
+    tally.assertAtLeast(100, "dc", "vertex");
+  }
+
+  private void compare(long seed, String method) {
     StructuredModel model = new StructuredModel(seed);
     Problem problem = Texts.read(model.text());
-    Result chosen = Texts.SOLVER.solve(problem, AUTO);
+    Result chosen;
+    try {
+      chosen = Texts.SOLVER.solve(problem, AUTO.toBuilder().method(method).build());
+    } catch (UnsupportedProblemException declined) {
+      assertNotEquals(Options.AUTO, method, model.text());
+      return;
+    }
     Result general = Texts.SOLVER.solve(problem, AUTO.toBuilder().method("envelope").build());
     double bound = Math.max(chosen.bound(), general.bound());
     double known = RandomModel.valueAt(problem.objective(), problem, model.feasiblePoint());
@@ -31,6 +49,8 @@ class AgreementTest {
           bound > value + 2e-4 * (1 + Math.abs(value)),
           () -> chosen + " and " + general + " on " + model.text());
     }
+    boolean bothProved = chosen.status() == Status.OPTIMAL && general.status() == Status.OPTIMAL;
+    tally.add(chosen.method(), bothProved ? 1 : 0);
   }
 
   /**

@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.cleave.engine.Contribution;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Bounder;
@@ -14,14 +12,24 @@ import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Region;
 import org.cleave.model.Problem;
+import org.junit.jupiter.api.Test;
 
 /** What dc and vertex cut away under a cutoff never holds a feasible point below that cutoff. */
 class CutoffTest {
   private static final int DEPTH = 12;
   private static final double SLACK = 1e-7;
 
-  @Property(tries = 150, seed = "4")
-  void aPointJustBelowTheCutoffIsNeverLost(@ForAll long seed) {
+  private final Tally tally = new Tally();
+
+  @Test
+  void aPointJustBelowTheCutoffIsNeverLost() {
+    for (long seed : Tally.seeds(150, 4)) {
+      followPointOf(seed);
+    }
+    tally.assertAtLeast(200, "dc", "vertex");
+  }
+
+  private void followPointOf(long seed) {
     StructuredModel model = new StructuredModel(seed);
     Problem problem = Texts.read(model.text());
     for (Contribution<ObjectiveType> type : Texts.SOLVER.catalog().objectiveTypes()) {
@@ -33,7 +41,7 @@ class CutoffTest {
     }
   }
 
-  private static boolean keeps(ObjectiveType type, Problem problem, double[] point) {
+  private boolean keeps(ObjectiveType type, Problem problem, double[] point) {
     Plan plan;
     try {
       plan = type.planWhenNamed(problem, () -> {});
@@ -52,6 +60,7 @@ class CutoffTest {
       if (bounded.bound() > value + slack || distance(bounded, coordinates) > SLACK) {
         return false;
       }
+      tally.add(type.name(), Double.isFinite(bounded.bound()) ? 1 : 0);
       parts = bounder.split(bounded);
     }
     return true;

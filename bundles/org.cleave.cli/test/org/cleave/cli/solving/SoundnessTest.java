@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.cleave.engine.Contribution;
 import org.cleave.engine.Result;
 import org.cleave.engine.Status;
@@ -17,13 +15,21 @@ import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Region;
 import org.cleave.model.Problem;
+import org.junit.jupiter.api.Test;
 
 /** Seeded properties of every built-in objective type, on random objectives and rows. */
 class SoundnessTest {
   private static final int NODE_LIMIT = 200;
 
-  @Property(tries = 250, seed = "1")
-  void noNodeLosesOrOverratesASampledPoint(@ForAll long seed) {
+  private final Tally tally = new Tally();
+
+  @Test
+  void noNodeLosesOrOverratesASampledPoint() {
+    Arrays.stream(Tally.seeds(250, 1)).forEach(this::descend);
+    tally.assertAtLeast(1000, "dc", "envelope", "quadratic", "vertex");
+  }
+
+  private void descend(long seed) {
     RandomModel model = new RandomModel(seed);
     Problem problem = Texts.read(model.text());
     List<double[]> samples = model.feasibleSamples(problem, 60);
@@ -31,14 +37,25 @@ class SoundnessTest {
       Optional<Plan> plan = planOf(type.get(), problem);
       if (plan.isPresent()) {
         Bounder bounder = plan.get().newBounder(new FixedCutoff(Double.POSITIVE_INFINITY));
-        new Descent(plan.get(), bounder, problem, type.name() + " on " + model.text())
-            .follow(bounder.root(), samples, 4);
+        Descent descent =
+            new Descent(plan.get(), bounder, problem, type.name() + " on " + model.text());
+        // The regions of quadratic keep only some optimum, so all that holds is the root's bound.
+        tally.add(
+            type.name(),
+            type.name().equals("quadratic")
+                ? descent.checkBound(bounder.bound(bounder.root()), samples)
+                : descent.follow(bounder.root(), samples, 4));
       }
     }
   }
 
-  @Property(tries = 200, seed = "2")
-  void noSampledPointBeatsTheBound(@ForAll long seed) {
+  @Test
+  void noSampledPointBeatsTheBound() {
+    Arrays.stream(Tally.seeds(200, 2)).forEach(this::compareBoundWithSamples);
+    tally.assertAtLeast(1000, "points against a finite bound");
+  }
+
+  private void compareBoundWithSamples(long seed) {
     RandomModel model = new RandomModel(seed);
     Problem problem = Texts.read(model.text());
     Result result = Texts.solve(model.text(), NODE_LIMIT);
@@ -47,11 +64,17 @@ class SoundnessTest {
       assertTrue(
           result.bound() <= value + allowance(value),
           () -> result + " on " + model.text() + Arrays.toString(x));
+      tally.add("points against a finite bound", Double.isFinite(result.bound()) ? 1 : 0);
     }
   }
 
-  @Property(tries = 60, seed = "3")
-  void equivalentSpellingsGiveTheSameAnswer(@ForAll long seed) {
+  @Test
+  void equivalentSpellingsGiveTheSameAnswer() {
+    Arrays.stream(Tally.seeds(60, 3)).forEach(this::compareSpellings);
+    tally.assertAtLeast(200, Status.OPTIMAL.label());
+  }
+
+  private void compareSpellings(long seed) {
     RandomModel model = new RandomModel(seed);
     Result plain = Texts.solve(model.text(), NODE_LIMIT);
     for (String text :
@@ -68,13 +91,16 @@ class SoundnessTest {
         double value = plain.objective().orElse(0);
         assertEquals(
             value, sign * other.objective().orElse(0), 1e-5 + 2e-4 * Math.abs(value), text);
+        tally.add(plain.status().label(), 1);
       }
     }
   }
 
   private static Optional<Plan> planOf(ObjectiveType type, Problem problem) {
     try {
-      return type.isAutomatic() ? Optional.of(type.plan(problem, () -> {})) : Optional.empty();
+      return type.isAutomatic()
+          ? Optional.of(type.planWhenNamed(problem, () -> {}))
+          : Optional.empty();
     } catch (UnsupportedProblemException declined) {
       return Optional.empty();
     }
@@ -87,19 +113,28 @@ class SoundnessTest {
 
   /** Follows sampled points down a tree. */
   private record Descent(Plan plan, Bounder bounder, Problem problem, String label) {
-    void follow(Region region, List<double[]> samples, int depth) {
-      Region bounded = bounder.bound(region);
+    /** Returns how many points it has held against a finite bound. */
+    int checkBound(Region bounded, List<double[]> samples) {
       for (double[] x : samples) {
         double value = RandomModel.valueAt(problem.objective(), problem, x);
         assertTrue(
             bounded.bound() <= value + allowance(value),
             () -> bounded.bound() + " exceeds " + value + " by " + label + Arrays.toString(x));
+      }
+      return Double.isFinite(bounded.bound()) ? samples.size() : 0;
+    }
+
+    int follow(Region region, List<double[]> samples, int depth) {
+      Region bounded = bounder.bound(region);
+      int checks = checkBound(bounded, samples);
+      for (double[] x : samples) {
         assertTrue(holds(bounded, x, 1e-9), () -> "lost by " + label + Arrays.toString(x));
       }
       for (Region part :
           depth == 0 || samples.isEmpty() ? List.<Region>of() : bounder.split(bounded)) {
-        follow(part, samples.stream().filter(x -> holds(part, x, 0)).toList(), depth - 1);
+        checks += follow(part, samples.stream().filter(x -> holds(part, x, 0)).toList(), depth - 1);
       }
+      return checks;
     }
 
     private boolean holds(Region region, double[] x, double slack) {
