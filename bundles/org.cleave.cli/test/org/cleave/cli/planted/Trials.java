@@ -38,7 +38,11 @@ final class Trials {
   private static final double READING = 1e-5;
 
   /** How often a method took a model, and how often it came to a conclusion. */
-  record Score(int solves, int conclusions) {}
+  record Score(int solves, int conclusions) {
+    Score plus(boolean concluded) {
+      return new Score(solves + 1, conclusions + (concluded ? 1 : 0));
+    }
+  }
 
   final List<String> faults = new ArrayList<>();
   final Map<String, Score> scores = new TreeMap<>();
@@ -108,11 +112,7 @@ final class Trials {
             .timeLimit(Duration.ofSeconds(2))
             .build();
     Result result = solver.solve(problem, options);
-    Score score = scores.get(method);
-    scores.put(
-        method,
-        new Score(
-            score.solves() + 1, score.conclusions() + (result.status().isConclusive() ? 1 : 0)));
+    scores.put(method, scores.get(method).plus(result.status().isConclusive()));
     if (method.equals(Options.AUTO) && result.status() == Status.UNPROVEN) {
       stuck.add(
           "# "
@@ -153,6 +153,13 @@ final class Trials {
     return open.element().bound();
   }
 
+  static void print(Map<String, Score> scores) {
+    scores.forEach(
+        (method, score) ->
+            System.out.printf(
+                "%-12s %7d solves, %7d concluded%n", method, score.solves(), score.conclusions()));
+  }
+
   /**
    * Runs until so many solves are done, from a first seed. With a third argument, lists the stuck.
    */
@@ -167,10 +174,7 @@ final class Trials {
     if (arguments.length > 2) {
       trials.stuck.forEach(System.out::println);
     }
-    trials.scores.forEach(
-        (method, score) ->
-            System.out.printf(
-                "%-12s %7d solves, %7d concluded%n", method, score.solves(), score.conclusions()));
+    print(trials.scores);
     System.out.printf(
         "%d solves up to seed %d: %d wrong, %d unproven by auto%n",
         trials.solves(), seed - 1, trials.faults.size(), trials.stuck.size());
