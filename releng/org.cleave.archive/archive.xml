@@ -30,6 +30,7 @@
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
         <include>org.cleave:org.cleave.*</include>
+        <include>com.fasterxml.jackson.core:jackson-core</include>
         <include>org.apache.commons:commons-math3</include>
       </includes>
       <excludes><exclude>org.cleave:org.cleave.cluster</exclude></excludes>

@@ -1,13 +1,10 @@
 package org.cleave.cli;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 
@@ -15,37 +12,25 @@ import org.cleave.model.Variable;
 final class StartFile {
   static final String OPTION = "--start";
 
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
-
   private final Path file;
-  private final Map<?, ?> point;
+  private final Map<String, Double> point;
 
   /** Reads the file, so that a mistake shows before a large model is read. */
   StartFile(Path file) {
     this.file = file;
-    Object json;
+    Optional<Map<String, Double>> solution;
     try {
-      json = JsonReader.read(decoded(Files.readAllBytes(file)));
+      solution = ResultReader.solutionIn(file);
     } catch (NoSuchFileException e) {
       throw new UsageException(file + ": there is no such file");
     } catch (IOException e) {
       throw new UsageException(file + ": cannot be read: " + e.getMessage());
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(file + ":" + e.getMessage());
     }
-    if (!(json instanceof Map<?, ?> result && result.get("solution") instanceof Map<?, ?> values)) {
+    if (solution.isEmpty()) {
       throw new UsageException(
           file + ": it has no \"solution\"; give the --json result of a solve that found a point");
     }
-    point = values;
-  }
-
-  /** PowerShell saves a command's output as UTF-16, or as UTF-8 with a byte order mark. */
-  private static String decoded(byte[] bytes) {
-    boolean wide = bytes.length > 0 && (bytes[0] & 0xFE) == 0xFE;
-    Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-    String text = charset.decode(ByteBuffer.wrap(bytes)).toString();
-    return text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
+    point = solution.get();
   }
 
   /** Returns the problem with this start. The model may have gained or lost variables since. */
@@ -53,9 +38,9 @@ final class StartFile {
     Problem.Builder builder = problem.toBuilder();
     int matched = 0;
     for (Variable variable : problem.variables()) {
-      Object given = point.get(variable.name());
-      if (given instanceof Double value && Double.isFinite(value)) {
-        builder.startAt(variable, value);
+      Double given = point.get(variable.name());
+      if (given != null && Double.isFinite(given)) {
+        builder.startAt(variable, given);
         matched++;
       } else if (given != null) {
         throw new UsageException(

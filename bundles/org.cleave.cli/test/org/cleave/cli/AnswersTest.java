@@ -109,9 +109,11 @@ class AnswersTest {
       delimiter = '|',
       textBlock =
           """
-          {"solution": {"x": 1 "y": 2}}  | start.json:1:22: expected '}'
-          status optimal                 | start.json:1:1: expected a JSON value
-          {"solution": {"x\\u00": 1}}    | expected an escape
+          {"solution": {"x": 1 "y": 2}}  | start.json:1:22: this is no JSON
+          status optimal                 | start.json:1:
+          {"solution": {"x\\u00": 1}}    | start.json:1:21: this is no JSON: Unexpected character
+          {"solution": {"x": 1}          | end-of-input
+          {"solution": {"x": 1}} {}      | start.json:1:24: text follows the result
           {"solution": null}             | it has no "solution"
           {"solution": {"x": "1"}}       | the value of x is not a finite number
           {"solution": {"x": 1e999}}     | the value of x is not a finite number
