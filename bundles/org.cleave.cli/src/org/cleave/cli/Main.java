@@ -13,7 +13,7 @@ import org.cleave.io.ModelException;
 /** Picks the command, and turns whatever stops it into a message and an exit code. */
 public final class Main {
   private static final List<String> COMMANDS_WITH_HELP =
-      List.of("solve", "explain", "convert", "list", "cluster", "worker");
+      List.of("solve", "explain", "convert", "verify", "list", "cluster", "worker");
 
   private Main() {}
 
@@ -64,6 +64,7 @@ public final class Main {
       case "solve" -> execute(new SolveCommand(), arguments, terminal);
       case "explain" -> execute(new ExplainCommand(), arguments, terminal);
       case "convert" -> execute(new ConvertCommand(), arguments, terminal);
+      case "verify" -> execute(new VerifyCommand(), arguments, terminal);
       case "cluster" -> execute(new ClusterCommand(), arguments, terminal);
       case "worker" -> execute(new WorkerCommand(), arguments, terminal);
       case "list" -> execute(new ListCommand(), arguments, terminal);
@@ -94,6 +95,8 @@ public final class Main {
           cleave solve FILE      Solve a .mod, .run, .nl, .lp or .mps file.
           cleave explain FILE    Show what is found in a model, and the method for it.
           cleave convert IN OUT  Write a model in another format.
+          cleave verify FILE PROOF
+                                 Check a proof of a bound against a model.
           cleave STUB -AMPL      Solve for AMPL, Pyomo or JuMP.
           cleave list            Show the functions and methods, and who gave them.
           cleave cluster init DIR
