@@ -12,4 +12,5 @@
   <plugin id="org.cleave.check" version="0.0.0"/>
   <plugin id="org.cleave.extensions" version="0.0.0"/>
   <plugin id="org.apache.commons.math3" version="0.0.0"/>
+  <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
 </feature>

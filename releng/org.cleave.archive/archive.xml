@@ -18,8 +18,9 @@
       <includes>
         <include>docs/**</include>
         <include>examples/*.*</include>
+        <include>examples/scenarios/*</include>
       </includes>
-      <excludes><exclude>examples/pom.xml</exclude><exclude>examples/org.cleave.*</exclude></excludes>
+      <excludes><exclude>examples/pom.xml</exclude><exclude>examples/scenarios/results.csv</exclude><exclude>examples/org.cleave.*</exclude></excludes>
     </fileSet>
   </fileSets>
   <dependencySets>
@@ -32,6 +33,7 @@
         <include>org.cleave:org.cleave.*</include>
         <include>com.fasterxml.jackson.core:jackson-core</include>
         <include>org.apache.commons:commons-math3</include>
+        <include>de.siegmar:fastcsv</include>
       </includes>
       <excludes><exclude>org.cleave:org.cleave.cluster</exclude></excludes>
     </dependencySet>

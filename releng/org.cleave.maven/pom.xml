@@ -45,5 +45,8 @@
     <dependency>
       <groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>4.1.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -74,7 +74,7 @@ final class AmplKeywords {
   }
 
   /** Splits at blanks and = signs, except within quotes. */
-  private static List<String> words(String text) {
+  static List<String> words(String text) {
     List<String> words = new ArrayList<>();
     for (int start = 0, end = 0; start < text.length(); start = ++end) {
       char first = text.charAt(start);

@@ -13,7 +13,7 @@ import org.cleave.io.ModelException;
 /** Picks the command, and turns whatever stops it into a message and an exit code. */
 public final class Main {
   private static final List<String> COMMANDS_WITH_HELP =
-      List.of("solve", "explain", "convert", "verify", "list", "cluster", "worker");
+      List.of("solve", "run", "explain", "convert", "verify", "list", "cluster", "worker");
 
   private Main() {}
 
@@ -62,6 +62,7 @@ public final class Main {
     String name = arguments.isEmpty() ? "" : arguments.get(0);
     return switch (name) {
       case "solve" -> execute(new SolveCommand(), arguments, terminal);
+      case "run" -> execute(new RunCommand(), arguments, terminal);
       case "explain" -> execute(new ExplainCommand(), arguments, terminal);
       case "convert" -> execute(new ConvertCommand(), arguments, terminal);
       case "verify" -> execute(new VerifyCommand(), arguments, terminal);
@@ -93,6 +94,7 @@ public final class Main {
 
         Usage:
           cleave solve FILE      Solve a .mod, .run, .nl, .lp or .mps file.
+          cleave run SCRIPT      Run an AMPL script whole, with all its solves and output.
           cleave explain FILE    Show what is found in a model, and the method for it.
           cleave convert IN OUT  Write a model in another format.
           cleave verify FILE PROOF

@@ -23,9 +23,11 @@ final class SolveCommand implements Command {
   static final String SOLUTIONS = "--solutions";
 
   private static final String JSON = "--json";
-  private static final String QUIET = "--quiet";
+  static final String QUIET = "--quiet";
   private static final String TRACE = "--trace";
   private static final String REPORT = "--report";
+
+  private final Breakdown breakdown = new Breakdown();
 
   @Override
   public void declare(Syntax syntax) {
@@ -42,6 +44,7 @@ final class SolveCommand implements Command {
     syntax.option(Remedies.TOLERANCE, "T", "Widen each row by this much, for rounded data.");
     syntax.option(SOLUTIONS, "N", "List up to this many distinct local optima.");
     syntax.flag(JSON, "Print the result as one JSON object.");
+    Breakdown.declare(syntax);
     syntax.flag(QUIET, "Print no progress.");
     syntax.option(TRACE, "FILE", "Write a JSON line for each iteration.");
     syntax.option(REPORT, "FILE.html", "Write the result and its pictures.");
@@ -52,12 +55,14 @@ final class SolveCommand implements Command {
   public int run(Arguments arguments, Terminal terminal) throws ModelException, IOException {
     Options options = optionsOf(arguments);
     Remedies remedies = Remedies.of(arguments, arguments.has(Remedies.RELAX));
-    OutputFiles.checkOptions(arguments, TRACE, REPORT);
+    OutputFiles.checkOptions(arguments, TRACE, REPORT, Breakdown.CSV);
+    Breakdown.checkTableFile(arguments);
     Optional<StartFile> start = arguments.path(StartFile.OPTION).map(StartFile::new);
     terminal.trapInterrupts();
     Solver solver = Plugins.solver(arguments);
     Optional<Problem> problem =
-        ModelFile.readInTime(arguments, solver.catalog(), options, terminal);
+        ModelFile.readInTime(
+            breakdown.reader(arguments), arguments, solver.catalog(), options, terminal);
     if (problem.isEmpty()) {
       return print(
           Unread.of(options, terminal), List.of(), Remedies.Findings.NONE, arguments, terminal);
@@ -78,7 +83,7 @@ final class SolveCommand implements Command {
     return builder.duals(arguments.has(DUALS)).conflict(arguments.has(CONFLICT)).build();
   }
 
-  private static int solve(
+  private int solve(
       Solver solver,
       Problem stated,
       Options options,
@@ -126,25 +131,28 @@ final class SolveCommand implements Command {
     }
   }
 
-  private static int print(
+  private int print(
       Result result,
       List<Constraint> rows,
       Remedies.Findings findings,
       Arguments arguments,
-      Terminal terminal) {
+      Terminal terminal)
+      throws IOException {
     Answer answer =
         new Answer(result, rows, arguments.has(DUALS), arguments.has(SOLUTIONS), findings);
     terminal.eraseLiveLine();
     double seconds = Numbers.seconds(terminal.elapsed());
     if (arguments.has(JSON)) {
-      terminal.out().println(ResultJson.of(answer, seconds));
+      terminal.out().println(breakdown.addTo(ResultJson.of(answer, seconds), result, arguments));
       if (!answer.message().isEmpty()) {
         terminal.note(result.status().label() + ": " + answer.message());
       }
     } else {
       ResultText.print(answer, seconds, terminal.out());
+      breakdown.print(result, terminal.out());
     }
     terminal.out().flush();
+    breakdown.writeTable(answer, arguments);
     return Exit.of(result.status());
   }
 

@@ -1,11 +1,8 @@
 package org.cleave.io;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.cleave.io.internal.common.Fault;
@@ -13,9 +10,11 @@ import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Source;
 import org.cleave.io.internal.lp.LpReader;
+import org.cleave.io.internal.mod.Inputs;
 import org.cleave.io.internal.mod.ModReader;
 import org.cleave.io.internal.mps.MpsReader;
 import org.cleave.io.internal.nl.NlReader;
+import org.cleave.model.Expression;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
 import org.jspecify.annotations.Nullable;
@@ -30,27 +29,27 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModelReader {
   private final @Nullable Iterable<? extends MathFunction> functions;
-  private final List<Path> data;
-  private final Map<String, Object> values;
+  private final Inputs inputs;
+  private final @Nullable BiConsumer<String, Expression> defined;
   private final @Nullable Consumer<String> warnings;
   private final @Nullable BooleanSupplier cancelled;
 
   private ModelReader(
       @Nullable Iterable<? extends MathFunction> functions,
-      List<Path> data,
-      Map<String, Object> values,
+      Inputs inputs,
+      @Nullable BiConsumer<String, Expression> defined,
       @Nullable Consumer<String> warnings,
       @Nullable BooleanSupplier cancelled) {
     this.functions = functions;
-    this.data = data;
-    this.values = values;
+    this.inputs = inputs;
+    this.defined = defined;
     this.warnings = warnings;
     this.cancelled = cancelled;
   }
 
   /** Returns a reader that knows the functions which {@link java.util.ServiceLoader} finds. */
   public static ModelReader create() {
-    return new ModelReader(null, List.of(), Map.of(), null, null);
+    return new ModelReader(null, Inputs.NONE, null, null, null);
   }
 
   /**
@@ -58,7 +57,7 @@ public final class ModelReader {
    * earlier counts. They are iterated at most once in each reading, when a model first calls one.
    */
   public ModelReader withFunctions(Iterable<? extends MathFunction> known) {
-    return new ModelReader(Objects.requireNonNull(known), data, values, warnings, cancelled);
+    return new ModelReader(Objects.requireNonNull(known), inputs, defined, warnings, cancelled);
   }
 
   /** Returns whether a file's name has the extension of a model, in any case, gzipped or not. */
@@ -71,9 +70,7 @@ public final class ModelReader {
    * order, and a value in one replaces what the model or an earlier file gave.
    */
   public ModelReader withData(Path file) {
-    List<Path> more = new ArrayList<>(data);
-    more.add(Objects.requireNonNull(file));
-    return new ModelReader(functions, more, values, warnings, cancelled);
+    return with(inputs.withDataFile(Objects.requireNonNull(file)));
   }
 
   /**
@@ -89,14 +86,36 @@ public final class ModelReader {
    * </ul>
    */
   public ModelReader withData(String name, Object value) {
-    Map<String, Object> more = new LinkedHashMap<>(values);
-    more.put(Objects.requireNonNull(name), Objects.requireNonNull(value));
-    return new ModelReader(functions, data, more, warnings, cancelled);
+    return with(inputs.withValue(Objects.requireNonNull(name), Objects.requireNonNull(value)));
+  }
+
+  /**
+   * Returns a reader that gives a parameter of an AMPL model a value in place of its own, whether
+   * that comes from its declaration, from data or from a {@code let} outside any loop.
+   *
+   * @param name with its subscripts if it has any, as in {@code demand[north]}
+   * @param value a number, or a string, which may spell a number
+   */
+  public ModelReader withParameter(String name, Object value) {
+    return with(inputs.withOverride(Objects.requireNonNull(name), Objects.requireNonNull(value)));
+  }
+
+  private ModelReader with(Inputs more) {
+    return new ModelReader(functions, more, defined, warnings, cancelled);
+  }
+
+  /**
+   * Returns a reader that passes on the defined variables of an AMPL model, in order. Each has a
+   * name such as {@code freight['north']}, and an expression that a result can evaluate.
+   */
+  public ModelReader withDefinedVariables(BiConsumer<String, Expression> receiver) {
+    return new ModelReader(
+        functions, inputs, Objects.requireNonNull(receiver), warnings, cancelled);
   }
 
   /** Returns a reader that passes on its warnings, each as {@code file:line:column: text}. */
   public ModelReader withWarnings(Consumer<String> receiver) {
-    return new ModelReader(functions, data, values, Objects.requireNonNull(receiver), cancelled);
+    return new ModelReader(functions, inputs, defined, Objects.requireNonNull(receiver), cancelled);
   }
 
   /**
@@ -104,7 +123,7 @@ public final class ModelReader {
    * the reading ends with a {@link java.util.concurrent.CancellationException}.
    */
   public ModelReader withCancellation(BooleanSupplier condition) {
-    return new ModelReader(functions, data, values, warnings, Objects.requireNonNull(condition));
+    return new ModelReader(functions, inputs, defined, warnings, Objects.requireNonNull(condition));
   }
 
   /**
@@ -145,16 +164,18 @@ public final class ModelReader {
 
   private Format formatOf(String fileName) {
     Format format = Format.of(fileName);
-    if ((!data.isEmpty() || !values.isEmpty()) && format != Format.MOD) {
+    if (format != Format.MOD && !inputs.isEmpty()) {
       throw new Fault(
-          fileName, "only an AMPL model (.mod) takes " + (data.isEmpty() ? "data" : "a data file"));
+          fileName,
+          "only an AMPL model (.mod) takes "
+              + (inputs.dataFiles().isEmpty() ? "data" : "a data file"));
     }
     return format;
   }
 
   private Problem parse(Format format, Source source, Reading reading) {
     return switch (format) {
-      case MOD -> new ModReader(source, reading, null).read(data, values);
+      case MOD -> new ModReader(source, reading, null).read(inputs, defined);
       case NL -> NlReader.read(source, reading);
       case LP -> LpReader.read(source, reading);
       case MPS -> MpsReader.read(source, reading);

@@ -54,6 +54,10 @@ class ModMeaningTest {
           0.3 / 0.1 @ 3
           floor(0.29 * 100) @ 29
           1 / 49 * 49 @ 1
+          floor(1e6 - 1e-9) @ 999999
+          if 1 + 1e-14 > 1 then 1 @ 1
+          ceil((1 - 0.95) * 20) @ 1
+          if 100.3 mod 1 >= 0.3 then 1 @ 1
           0.3 div 0.1 @ 3
           1 mod 0.1 @ 0
           10000.3 mod 1 @ 0.3
@@ -70,6 +74,13 @@ class ModMeaningTest {
   void arithmeticOnDataKeepsDecimalsAndWholeNumbers(String formula, double value)
       throws ModelException {
     assertEquals(value, read("mod", "var x <= " + formula + ";").variable("x").upper(), 0);
+  }
+
+  @Test
+  void aConstraintMayHaveTheNameOfACommand() throws ModelException {
+    String text =
+        "var x; exit{i in 1..1}: x <= i; load{i in 1..1}: x <= i; table{i in 1..1}: x <= i;";
+    assertEquals(3, read("mod", text).constraints().size());
   }
 
   @Test

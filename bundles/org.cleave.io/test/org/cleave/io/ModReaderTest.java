@@ -182,11 +182,11 @@ class ModReaderTest {
           var x; check: 1 != 2 != 1; @ must run one way
           var x; check: 0 < 1 in {1}; @ cannot be part of a chain
           var x; check: 0 <= 7 <= 1; @ this check fails
-          var x; repeat { let x := 1; } @ the statement 'repeat' is not supported; write a 'for'
-          var x; for {1..2} solve; @ 'solve' within 'for' or 'if' is not supported
-          var x; problem P: x; @ put each problem in a file of its own
+          var x; break; @ 'break' is not within a loop
+          var x; for {1..2} solve; @ needs the whole script to run; use 'cleave run'
+          param p; problem P: p; @ a problem lists variables, objectives and constraints
           var x := Uniform(0, 1); @ 'Uniform' is not supported; random numbers
-          var x; let x.colour := 1; @ suffixes, as in x.colour,
+          var x; let x.colour := 1; @ x.colour cannot be given a value
           suffix sos; var x; let x.sos := 2; @ state an ordered set by sosno and ref
           var x; var n integer; c: n < x; @ write <=
           var x; data more.dat; @ only a model that is saved as a file
@@ -200,7 +200,9 @@ class ModReaderTest {
           var x; minimize f: x + Infinity; @ must be finite
           var x; minimize f: 2,5 * x; @ decimal comma
           var x >= 0,5; @ decimal comma
-          var x; minimize f: x.lb; @ suffixes
+          var x; minimize f: x.low; @ x has no suffix 'low'
+          var x >= x.lb; @ x is defined in terms of itself
+          var x; c: x <= 1; d: c.body <= 1; @ has a value only in a command
           var x; minimize f: x @ the file ends without ';'
           var x; /* minimize @ never closed
           var x; minimise f: x; @ did you mean 'minimize'?

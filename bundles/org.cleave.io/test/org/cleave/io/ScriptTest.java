@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cleave.model.Problem;
@@ -135,6 +136,69 @@ class ScriptTest {
     assertEquals("x['a'] >= 10\nx['b'] >= 50\nmin 0\n", Models.listing(problem));
     assertEquals(
         List.of(other + ":1:5: this replaces values from " + base + ", such as S"), warnings);
+  }
+
+  @Test
+  void aParameterFromOutsideStandsInPlaceOfTheModelsOwn() throws ModelException {
+    String text =
+        """
+        param a := 1; param b default 2; param c; param d{{'p', 'q r'}}; param e symbolic := 'p'; param f := 10 * a;
+        var x >= a + b + c + f, <= d[e];
+        let c := 3;
+        data; param d := p 4 'q r' 5;
+        """;
+    ModelReader reader =
+        ModelReader.create()
+            .withParameter("a", 100)
+            .withParameter("b", "200")
+            .withParameter("c", 300.5)
+            .withParameter("d['q r']", "9e3")
+            .withParameter("e", "q r");
+    assertEquals("1600.5 <= x <= 9000\nmin 0\n", Models.listing(reader.read("m.mod", text)));
+    Map.of(
+            "aa",
+            "'aa', which is not declared",
+            "x",
+            "'x', which is no parameter",
+            "d",
+            "'d' takes 1 subscript, not 0",
+            "d[z]",
+            "there is no d['z']",
+            "d[p",
+            "is no name with subscripts",
+            "e",
+            "there is no d[1]")
+        .forEach(
+            (name, words) -> {
+              String message =
+                  assertThrows(
+                          ModelException.class,
+                          () -> reader.withParameter(name, 1).read("m.mod", text))
+                      .getMessage();
+              assertTrue(message.contains(words), message);
+            });
+  }
+
+  @Test
+  void definedVariablesAreHandedOver() throws ModelException {
+    Map<String, String> defined = new LinkedHashMap<>();
+    ModelReader.create()
+        .withDefinedVariables((name, value) -> defined.put(name, value.toString()))
+        .read("m.mod", "var x; var part{i in 0..1} = i * x^2;");
+    assertEquals("{part[0]=0, part[1]=x^2}", defined.toString());
+  }
+
+  @Test
+  void aNamedProblemTakesOtherVariablesAsConstants() throws ModelException {
+    String text =
+        """
+        var x{1..2} integer, <= 8; var y := 5; minimize a: y; maximize b: x[1] + y; c{i in 1..2}: x[i] <= y + x[i].ub;
+        problem First: y, a; problem Second: x[1], b, {i in 1..1} c[i]; option relax_integrality 1; problem First;
+        solve Second;
+        """;
+    assertEquals(
+        "x[1] <= 8\nx[2] = 0\nmax x[1] + 5\nc[1]: x[1] <= 13\n",
+        Models.listing(Models.read("mod", text)));
   }
 
   private static String refusal(Path file) {

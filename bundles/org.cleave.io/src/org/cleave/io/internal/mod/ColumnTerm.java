@@ -7,7 +7,7 @@ import org.cleave.io.internal.mod.formula.Indexing;
 import org.cleave.io.internal.mod.formula.Literal;
 import org.cleave.io.internal.mod.formula.Place;
 import org.cleave.io.internal.mod.formula.Scope;
-import org.cleave.model.Variable;
+import org.cleave.model.Expression;
 
 /** A phrase obj, coeff, from or to, by which a variable's declaration enters it in a row. */
 record ColumnTerm(
@@ -52,7 +52,7 @@ record ColumnTerm(
         over, place, row, subscripts, phrase.equals("from") ? -1 : 1, coefficient);
   }
 
-  void enter(Variable variable, Scope scope) {
+  void enter(Expression variable, Scope scope) {
     for (Cursor cursor = over.open(scope); cursor.next(); ) {
       double value = coefficient.number(scope);
       if (Double.isInfinite(value)) {

@@ -2,9 +2,7 @@ package org.cleave.io.internal.mod;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cleave.io.internal.mod.formula.Cursor;
 import org.cleave.io.internal.mod.formula.Formula;
-import org.cleave.io.internal.mod.formula.Indexing;
 import org.cleave.io.internal.mod.formula.Literal;
 import org.cleave.io.internal.mod.formula.Place;
 import org.cleave.io.internal.mod.formula.Scope;
@@ -19,10 +17,8 @@ final class Command implements Script.Step {
 
   private final String verb;
   private final Model model;
-  private final Indexing over;
-  private final Place place;
+  private final Mention mention;
   private final Entity target;
-  private final List<Formula> subscripts;
   private final @Nullable String suffix;
   private final @Nullable Formula value;
 
@@ -30,20 +26,13 @@ final class Command implements Script.Step {
   Command(String verb, Lexer in, FormulaParser formulas, Model model) {
     this.verb = verb;
     this.model = model;
-    boolean isIndexed = in.is("{");
-    over = formulas.optionalIndexing();
-    place = in.place();
-    if (in.kind() != Lexer.Kind.NAME) {
-      throw in.expected("a name");
-    }
-    target = model.entity(in.word(), place);
-    in.advance();
-    subscripts = in.accept("[") ? formulas.list("]") : List.of();
-    suffix = verb.equals("let") && in.accept(".") ? suffix(in, model, target.name) : null;
+    mention = Mention.parse(in, formulas, model);
+    target = mention.entity();
+    suffix =
+        verb.equals("let") && in.accept(".") ? Suffixes.assignable(in, model, target.name) : null;
     boolean assigns = verb.equals("let") || (verb.equals("fix") && in.is(":="));
-    boolean meansAll = subscripts.isEmpty() && !isIndexed && !assigns && !verb.equals("objective");
-    if (!meansAll) {
-      target.requireSubscripts(subscripts.size(), place);
+    if (assigns || verb.equals("objective")) {
+      mention.requireSubscripts();
     }
     if (assigns) {
       in.expect(":=");
@@ -51,21 +40,8 @@ final class Command implements Script.Step {
     value = assigns ? formulas.parse(FormulaParser.SET) : null;
     in.expect(";");
     if (!suitsTarget()) {
-      throw place.fault("'" + verb + "' cannot be applied to " + target.name);
+      throw mention.place().fault("'" + verb + "' cannot be applied to " + target.name);
     }
-  }
-
-  /** Passes the name of a suffix that may be given a value. */
-  static String suffix(Lexer in, Model model, String owner) {
-    String suffix = in.word();
-    if (!model.suffixes.contains(suffix)) {
-      throw Unsupported.suffix(owner + "." + suffix, in.place());
-    } else if (suffix.equals("sos")) {
-      throw in.place()
-          .fault("AMPL keeps the suffix sos for itself; state an ordered set by sosno and ref");
-    }
-    in.advance();
-    return suffix;
   }
 
   /** A constraint's value is a starting dual value, which is of no use here. */
@@ -73,7 +49,7 @@ final class Command implements Script.Step {
     return switch (verb) {
       case "let" ->
           suffix == null
-              ? !(target instanceof ObjectiveEntity)
+              ? target instanceof ValuedEntity || target instanceof ConstraintEntity
               : target instanceof VariableEntity || target instanceof RowEntity;
       case "fix", "unfix" ->
           target instanceof VariableEntity variable && variable.definition == null;
@@ -85,38 +61,51 @@ final class Command implements Script.Step {
   /** As in AMPL, all the values are computed before any is assigned. */
   @Override
   public void run(Scope scope) {
+    Place place = mention.place();
     List<Tuple> instances = new ArrayList<>();
     List<Object> values = new ArrayList<>();
-    boolean whole = subscripts.size() < target.domain.dimension();
-    for (Cursor cursor = whole ? target.domain.open(model.newScope()) : over.open(scope);
-        cursor.next(); ) {
-      Tuple instance = whole ? cursor.member() : Formula.items(subscripts, scope);
-      Scope own = target.scopeAt(instance, place);
-      instances.add(instance);
-      if (value != null && suffix != null) {
-        values.add(value.item(scope));
-      } else if (value != null && target instanceof ValuedEntity valued) {
-        values.add(valued.evaluate(value, scope));
-        valued.restrict(instance, values.get(values.size() - 1), own, value.place());
-      }
-    }
+    mention.forEach(
+        scope,
+        instance -> {
+          Scope own = target.scopeAt(instance, place);
+          instances.add(instance);
+          if (value != null && suffix != null) {
+            values.add(value.item(scope));
+          } else if (value != null && target instanceof ValuedEntity valued) {
+            values.add(newValue(valued, value, instance, scope, own));
+          }
+        });
     for (int k = 0; k < instances.size(); k++) {
       if (suffix != null && target instanceof VariableEntity variable) {
         variable.assignSuffix(suffix, instances.get(k), new Literal(place, values.get(k)));
+        model.changed(variable);
       } else if (value != null && target instanceof ValuedEntity valued) {
-        valued.assign(instances.get(k), values.get(k), place);
+        valued.given.assign(instances.get(k), values.get(k), place);
         model.changed(valued);
       }
       mark(instances.get(k));
     }
   }
 
+  private static Object newValue(
+      ValuedEntity entity, Formula formula, Tuple instance, Scope scope, Scope own) {
+    try {
+      Object value = entity.evaluate(formula, scope);
+      entity.restrict(instance, value, own, formula.place());
+      return value;
+    } catch (NoValue none) {
+      if (entity instanceof ParameterEntity) {
+        return none;
+      }
+      throw none;
+    }
+  }
+
   private void mark(Tuple instance) {
     switch (verb) {
-      case "fix" -> ((VariableEntity) target).fixed.add(instance);
-      case "unfix" -> ((VariableEntity) target).fixed.remove(instance);
-      case "drop", "restore" -> ((RowEntity) target).dropped.set(instance, verb.equals("drop"));
-      case "objective" -> model.choose((ObjectiveEntity) target, instance);
+      case "fix", "drop" -> model.selection.set(target, instance, false);
+      case "unfix", "restore" -> model.selection.set(target, instance, true);
+      case "objective" -> model.selection.choose((ObjectiveEntity) target, instance);
       default -> {}
     }
   }

@@ -3,6 +3,7 @@ package org.cleave.io.internal.mod;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.cleave.io.internal.mod.formula.Comparisons;
 import org.cleave.io.internal.mod.formula.Cursor;
 import org.cleave.io.internal.mod.formula.Formula;
@@ -31,9 +32,13 @@ final class ConstraintEntity extends RowEntity {
     super(name, place, domain, model);
   }
 
+  /** As in AMPL, its name stands for its dual in a command. */
   @Override
   public Object valueAt(Tuple subscripts, Place use) {
-    throw use.fault(name + " is a constraint, and has no value to use here");
+    if (model.mode != Model.Mode.VALUES) {
+      throw use.fault(name + " is a constraint, and has no value to use here");
+    }
+    return model.solves.rateOf(this, subscripts, use);
   }
 
   /** Returns whether it is algebraic, so that terms can be added to it. */
@@ -42,18 +47,28 @@ final class ConstraintEntity extends RowEntity {
   }
 
   void create(List<Constraint> all) {
+    Predicate<Tuple> counts = model.selection.instancesOf(this);
     Scope scope = model.newScope();
     requireRoom(all.size(), "constraints");
     for (Cursor cursor = domain.open(scope); cursor.next(); ) {
       Tuple subscripts = cursor.member();
-      if (!dropped.contains(subscripts)) {
-        turnTo(subscripts);
-        Constraint row = instance(scope);
-        row = completed(row.body()).between(row.lower(), row.upper());
+      if (counts.test(subscripts)) {
+        Constraint row = completeInstance(subscripts, scope);
         model.evaluation().sight(place, row.body());
         all.add(row.named(subscripts.subscripting(name)));
       }
     }
+  }
+
+  /** Returns an instance over the stand-ins of the current point. */
+  Constraint probe(Tuple subscripts, Place use) {
+    return model.point.probe(use, () -> completeInstance(subscripts, scopeAt(subscripts, use)));
+  }
+
+  private Constraint completeInstance(Tuple subscripts, Scope scope) {
+    turnTo(subscripts);
+    Constraint row = instance(scope);
+    return completed(row.body()).between(row.lower(), row.upper());
   }
 
   private Constraint instance(Scope scope) {

@@ -50,7 +50,7 @@ final class DataParser {
     listsMembers = true;
     body(set.dimension());
     tokens.warnIfAmbiguous(model.evaluation().reading());
-    set.supply(subscripts, members, place);
+    set.given.supply(subscripts, members, place);
     model.changed(set);
   }
 
@@ -82,7 +82,7 @@ final class DataParser {
     body(columns.get(0).domain.dimension());
     tokens.requireUnambiguous();
     if (set != null) {
-      set.supply(Tuple.EMPTY, members, setPlace);
+      set.given.supply(Tuple.EMPTY, members, setPlace);
       model.changed(set);
     }
     for (ValuedEntity column : columns) {
@@ -257,7 +257,7 @@ final class DataParser {
     Place place = in.place();
     Object value = tokens.value(entity);
     try {
-      entity.supply(key, value, place);
+      entity.given.supply(key, value, place);
     } catch (Fault fault) {
       throw tokens.withHint(fault);
     }

@@ -21,9 +21,9 @@ final class DeclarationParser {
   }
 
   /** What each declaration starts with. */
-  private record Head(String name, Place place, Indexing domain) {}
+  record Head(String name, Place place, Indexing domain) {}
 
-  private Head head() {
+  Head head() {
     Place place = in.place();
     if (in.kind() != Lexer.Kind.NAME || Keywords.RESERVED.contains(in.word())) {
       throw in.expected("a name to declare");
@@ -110,6 +110,7 @@ final class DeclarationParser {
         throw in.expected("';' or an attribute of the parameter " + parameter.name);
       }
     }
+    model.overrides.applyTo(parameter);
   }
 
   private static void restrict(ParameterEntity parameter, String operator, Formula operand) {
@@ -140,7 +141,7 @@ final class DeclarationParser {
       } else if (ColumnTerm.isNext(in)) {
         variable.terms.add(formulas.scoped(() -> ColumnTerm.parse(in, formulas, model)));
       } else if (in.accept("suffix")) {
-        String suffix = Command.suffix(in, model, variable.name);
+        String suffix = Suffixes.assignable(in, model, variable.name);
         variable.declaredSuffixes.put(suffix, formulas.parse(FormulaParser.ARITHMETIC));
       } else {
         allowedValues(variable);
@@ -255,7 +256,7 @@ final class DeclarationParser {
     while (in.is("suffix") || (in.is(",") && in.peek().equals("suffix"))) {
       in.accept(",");
       in.advance();
-      Command.suffix(in, model, row.name);
+      Suffixes.assignable(in, model, row.name);
       formulas.parse(FormulaParser.SET);
     }
     model.declare(row);

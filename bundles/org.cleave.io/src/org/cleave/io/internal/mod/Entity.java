@@ -23,11 +23,6 @@ abstract class Entity implements Reference.Target {
     this.model = model;
   }
 
-  @Override
-  public int dimension() {
-    return 0;
-  }
-
   final void requireSubscripts(int count, Place use) {
     int needed = domain.dimension();
     if (count != needed) {

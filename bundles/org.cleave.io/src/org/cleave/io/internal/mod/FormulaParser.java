@@ -72,8 +72,44 @@ final class FormulaParser {
     return parsed;
   }
 
+  /** Does the same for something that may hold more of its kind. */
+  <T> T nested(Supplier<T> parser) {
+    descend();
+    T parsed = scoped(parser);
+    depth--;
+    return parsed;
+  }
+
+  private void descend() {
+    if (++depth > Limits.NESTING) {
+      throw in.place().fault(Limits.exceeded("levels of nesting", Limits.NESTING));
+    }
+  }
+
   boolean knows(String name) {
     return dummies.find(name) != null || model.declares(name);
+  }
+
+  boolean isDummy(String name) {
+    return dummies.find(name) != null;
+  }
+
+  /** Brings a dummy into scope that runs through no set, and returns its slot. */
+  int declareDummy(String name, Place place) {
+    return dummies.declare(List.of(name), new Literal(place, name));
+  }
+
+  /** Passes a word or a string, or parses an expression in brackets, such as the name of a file. */
+  Formula wordOrFormula(String wanted, String ends) {
+    Place place = in.place();
+    if (in.accept("(")) {
+      Formula computed = parse(LOGICAL);
+      in.expect(")");
+      return computed;
+    } else if (in.is(";") || in.kind() == Lexer.Kind.END) {
+      throw in.expected(wanted);
+    }
+    return new Literal(place, in.rawWord(ends));
   }
 
   /** Parses an indexing if one comes next. Its dummies stay in scope. */
@@ -83,9 +119,7 @@ final class FormulaParser {
 
   /** Parses an expression whose operators bind at least as tightly as a level. */
   Formula parse(int level) {
-    if (++depth > Limits.NESTING) {
-      throw in.place().fault(Limits.exceeded("levels of nesting", Limits.NESTING));
-    }
+    descend();
     int start = in.start();
     Formula left = operand();
     while (levelOf(in.word()) >= level) {

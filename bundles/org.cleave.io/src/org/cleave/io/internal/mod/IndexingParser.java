@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.common.Source;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
@@ -83,19 +82,9 @@ final class IndexingParser {
 
   /** Looks ahead for "i in" or "(...) in". */
   private boolean startsDummies() {
-    if (!in.is("(")) {
-      return in.kind() == Lexer.Kind.NAME && in.peek().equals("in");
-    }
-    Place mark = in.mark();
-    int open = 0;
-    do {
-      open += in.is("(") ? 1 : 0;
-      open -= in.is(")") ? 1 : 0;
-      in.advance();
-    } while (open > 0 && open < Limits.NESTING && in.kind() != Lexer.Kind.END);
-    boolean found = in.is("in");
-    in.reset(mark);
-    return found;
+    return in.is("(")
+        ? in.peekPastBrackets().equals("in")
+        : in.kind() == Lexer.Kind.NAME && in.peek().equals("in");
   }
 
   /** In a tuple, a new name is a dummy, and anything else selects a slice. */

@@ -31,8 +31,7 @@ final class JavaData {
             "there is a value for "
                 + Source.quote(name)
                 + ", which is not declared"
-                + Spelling.suggestion(
-                    name, model.entities().stream().map(entity -> entity.name).toList()));
+                + model.suggestion(name));
       }
     }
     for (Entity entity : model.entities()) {
@@ -59,7 +58,7 @@ final class JavaData {
     if (subscripts.size() >= needed) {
       entity.requireSubscripts(subscripts.size(), entity.place);
       Tuple instance = new Tuple(subscripts.toArray());
-      entity.supply(
+      entity.given.supply(
           instance,
           entity instanceof SetEntity ? members(data) : value(data, instance),
           entity.place);

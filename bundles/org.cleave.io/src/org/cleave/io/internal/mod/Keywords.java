@@ -11,20 +11,37 @@ public final class Keywords {
       List.of("and", "else", "if", "in", "Infinity", "not", "or", "then", "within");
 
   /** The commands that have no bearing on the problem. */
-  static final List<String> SKIPPED_COMMANDS =
+  static final List<String> OUTPUT_COMMANDS =
       List.of(
           "close",
           "csvdisplay",
           "display",
           "expand",
-          "option",
-          "options",
           "print",
           "printf",
           "show",
           "solexpand",
-          "solve",
           "write");
+
+  /** The other commands, but for the {@link Command#VERBS} and those that name files. */
+  static final List<String> COMMANDS =
+      List.of(
+          "break",
+          "check",
+          "continue",
+          "exit",
+          "for",
+          "if",
+          "load",
+          "option",
+          "options",
+          "problem",
+          "quit",
+          "read",
+          "repeat",
+          "reset",
+          "solve",
+          "update");
 
   private static final List<String> OTHERS =
       List.of(
@@ -34,7 +51,6 @@ public final class Keywords {
           "atmost",
           "binary",
           "by",
-          "check",
           "circular",
           "coeff",
           "complements",
@@ -49,7 +65,6 @@ public final class Keywords {
           "exactly",
           "exists",
           "fix",
-          "for",
           "forall",
           "function",
           "include",
@@ -81,18 +96,23 @@ public final class Keywords {
           "sum",
           "symbolic",
           "symdiff",
+          "table",
           "to",
           "to_come",
           "unfix",
           "union",
-          "var");
+          "until",
+          "var",
+          "while");
 
   private Keywords() {}
 
   /** Returns the words of the statements and operators that are understood or skipped, sorted. */
   public static List<String> all() {
     Set<String> all = new TreeSet<>(RESERVED);
-    all.addAll(SKIPPED_COMMANDS);
+    all.addAll(OUTPUT_COMMANDS);
+    all.addAll(COMMANDS);
+    all.remove("load"); // It is far more often a name of the model's own.
     all.addAll(OTHERS);
     return List.copyOf(all);
   }

@@ -2,6 +2,7 @@ package org.cleave.io.internal.mod;
 
 import java.util.List;
 import org.cleave.io.internal.common.Fault;
+import org.cleave.io.internal.common.Limits;
 import org.cleave.io.internal.common.Numbers;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Source;
@@ -21,7 +22,7 @@ final class Lexer {
   private static final List<String> LONG_SYMBOLS =
       List.of(
           "==>", "<==>", "<==", "..", ":=", "<=", ">=", "==", "!=", "<>", "**", "&&", "||", "<<",
-          ">>");
+          ">>", "->");
 
   private final Source source;
   private final String text;
@@ -98,11 +99,11 @@ final class Lexer {
     expect(";");
   }
 
-  /** Passes the name of a file: a string, or all up to a blank or a semicolon. */
-  String fileName() {
+  /** Passes a string, or else all up to a blank or one of some characters. */
+  String rawWord(String ends) {
     if (kind != Kind.STRING) {
       end = start;
-      while (end < text.length() && text.charAt(end) > ' ' && text.charAt(end) != ';') {
+      while (end < text.length() && text.charAt(end) > ' ' && ends.indexOf(text.charAt(end)) < 0) {
         end++;
       }
       word = source.typed().substring(start, end);
@@ -110,6 +111,21 @@ final class Lexer {
     String name = word;
     advance();
     return name;
+  }
+
+  /** Returns the word after the bracket that closes this one. */
+  String peekPastBrackets() {
+    Place mark = mark();
+    String opening = word;
+    String closing = is("(") ? ")" : "}";
+    int open = 0;
+    do {
+      open += is(opening) ? 1 : is(closing) ? -1 : 0;
+      advance();
+    } while (open > 0 && open < Limits.NESTING && kind != Kind.END);
+    String next = word();
+    reset(mark);
+    return next;
   }
 
   Fault expected(String wanted) {

@@ -1,8 +1,6 @@
 package org.cleave.io.internal.mod;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Source;
@@ -12,40 +10,34 @@ import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one AMPL model with its data. */
+/** Reads one AMPL model with its data, as it stands at its first "solve". */
 public final class ModReader {
   private final Source source;
-  private final Model model;
+  private final Evaluation evaluation;
 
   /** If a receiver is given, it gets every expression that a piece of text stands for. */
   public ModReader(
       Source source, Reading reading, @Nullable BiConsumer<Place, Expression> sightings) {
     this.source = source;
-    model = new Model(new Evaluation(reading, sightings));
+    evaluation = new Evaluation(reading, sightings);
   }
 
   public Problem read(@Nullable Path dataFile) {
-    return read(dataFile == null ? List.of() : List.of(dataFile), Map.of());
+    return read(dataFile == null ? Inputs.NONE : Inputs.NONE.withDataFile(dataFile), null);
   }
 
-  /** Takes further data from Java objects, by the names of sets, parameters and variables. */
-  public Problem read(List<Path> dataFiles, Map<String, ?> values) {
-    Script script = new Script(source, model, !dataFiles.isEmpty() || !values.isEmpty());
-    new StatementParser(source, false, model, script).parse();
-    for (Path file : dataFiles) {
-      if (!script.hasIncluded(file)) {
-        script.solved = false;
-        model.layer++;
-        Source data = Source.load(file, model.evaluation().reading());
-        new StatementParser(data, true, model, script).parse();
+  /** If a receiver is given, it gets each instance of a defined variable by name. */
+  public Problem read(Inputs inputs, @Nullable BiConsumer<String, Expression> defined) {
+    Script script = new Script(source, evaluation, inputs, null);
+    try {
+      script.run();
+      for (Entity entity : script.model.entities()) {
+        if (entity instanceof VariableEntity) {
+          return Instantiation.of(script.model, defined);
+        }
       }
-    }
-    JavaData.supply(values, model, source);
-    script.performWaiting();
-    for (Entity entity : model.entities()) {
-      if (entity instanceof VariableEntity) {
-        return model.build();
-      }
+    } catch (NoValue none) {
+      throw none.toFault();
     }
     throw source.cutShort("declaring a variable");
   }

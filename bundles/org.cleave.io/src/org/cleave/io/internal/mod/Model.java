@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.common.Source;
 import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.io.internal.mod.formula.Cursor;
@@ -16,25 +15,23 @@ import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
 import org.cleave.io.internal.mod.formula.Place;
 import org.cleave.io.internal.mod.formula.Scope;
-import org.cleave.io.internal.mod.formula.Tuple;
-import org.cleave.model.Constant;
-import org.cleave.model.Constraint;
-import org.cleave.model.Problem;
-import org.cleave.model.Variable;
-import org.jspecify.annotations.Nullable;
 
-/** What the statements of an AMPL model have declared, and the problem that this amounts to. */
+/** What the statements of an AMPL model have declared, and the state that commands have left. */
 final class Model {
   /** A check statement. */
   record Check(Indexing over, Formula condition) {}
 
-  /** One instance of an objective. */
-  private record Goal(ObjectiveEntity objective, Tuple subscripts) {}
+  /** What a variable stands for in a formula. */
+  enum Mode {
+    /** Its current value, as in a command. */
+    VALUES,
+    /** A variable of the problem that is being built. */
+    BUILDING,
+    /** A stand-in from the {@link CurrentPoint}. */
+    PROBING
+  }
 
   final List<Check> checks = new ArrayList<>();
-
-  /** Counts the data files from outside the model. A value from a later one takes precedence. */
-  int layer;
 
   /** The items of the members that sets have lost. The data that is left for them is no mistake. */
   final Set<Object> retiredItems = new HashSet<>();
@@ -45,18 +42,33 @@ final class Model {
           List.of(
               SuffixSets.NUMBER, SuffixSets.WEIGHT, VariableEntity.RELAX, "priority", "sstatus"));
 
-  /** AMPL's option relax_integrality. */
-  boolean relaxesIntegers;
+  final Overrides overrides;
+  final CurrentPoint point = new CurrentPoint(this);
+  final Solves solves = new Solves(this);
+
+  /** The problem that a model starts with. */
+  Selection initial = new Selection();
+
+  /** The current problem. */
+  Selection selection = initial;
+
+  Mode mode = Mode.VALUES;
+
+  /** The layer in which {@link GivenValues} now arrive. */
+  int layer;
+
+  /** How many loops are running. */
+  int loops;
 
   private final Map<String, Entity> entities = new LinkedHashMap<>();
   private final Evaluation evaluation;
   private final Derivations derivations = new Derivations();
   private int dataVersion;
   private int pointVersion;
-  private boolean building;
 
-  Model(Evaluation evaluation) {
+  Model(Evaluation evaluation, Overrides overrides) {
     this.evaluation = evaluation;
+    this.overrides = overrides;
   }
 
   Evaluation evaluation() {
@@ -83,24 +95,35 @@ final class Model {
     return entities.containsKey(name);
   }
 
+  /** As in AMPL, what is declared joins the current problem. */
   void declare(Entity entity) {
     Entity earlier = entities.putIfAbsent(entity.name, entity);
     if (earlier != null) {
       throw entity.place.fault(
           "'" + entity.name + "' is already declared, on line " + earlier.place.fault("").line());
     }
+    selection.include(entity);
   }
 
   Entity entity(String name, Place use) {
     Entity entity = entities.get(name);
     if (entity == null) {
-      String suggestion = Spelling.suggestion(name, entities.keySet());
+      String suggestion = suggestion(name);
       throw use.fault(
           Source.quote(name)
               + " is not declared"
               + (suggestion.isEmpty() ? "; declare it before it is used" : suggestion));
     }
     return entity;
+  }
+
+  String suggestion(String name) {
+    return Spelling.suggestion(name, entities.keySet());
+  }
+
+  /** Returns whether a script is past setting up: it is in a loop, or has solved. */
+  boolean isUnderway() {
+    return loops > 0 || solves.any();
   }
 
   int dataVersion() {
@@ -120,80 +143,32 @@ final class Model {
     }
   }
 
-  boolean isBuilding() {
-    return building;
-  }
-
-  /** Evaluates the declarations with the data as it now stands. */
-  Problem build() {
-    building = true;
+  /** Outdates all that has been derived. */
+  void changed() {
     dataVersion++;
-    List<Variable> variables = new ArrayList<>();
-    Map<Variable, Double> start = new LinkedHashMap<>();
-    List<Constraint> rows = new ArrayList<>();
-    List<Constraint> gaps = new ArrayList<>();
-    SuffixSets sets = new SuffixSets();
-    for (Entity entity : entities()) {
-      if (entity instanceof VariableEntity variable && variable.definition == null) {
-        variable.create(variables, start, gaps, sets);
-      } else if (entity instanceof VariableEntity defined && evaluation.recordsSightings()) {
-        defined.showInstances();
-      }
-    }
-    Goal goal = firstGoal();
-    Problem.Builder problem =
-        goal == null
-            ? Problem.minimize(Constant.of(0))
-            : goal.objective().startProblem(goal.subscripts());
-    for (Entity entity : entities()) {
-      if (entity instanceof ConstraintEntity constraint) {
-        constraint.create(rows);
-      }
-    }
-    checkData();
-    for (Map.Entry<Variable, Double> value : start.entrySet()) {
-      problem.startAt(value.getKey(), value.getValue());
-    }
-    evaluation.reading().poll();
-    return problem
-        .variables(variables)
-        .subjectTo(rows)
-        .subjectTo(gaps)
-        .subjectTo(sets.toConstraints())
-        .build();
   }
 
-  /** Drops every objective but one. */
-  void choose(ObjectiveEntity chosen, Tuple subscripts) {
-    for (Entity entity : entities()) {
-      if (entity instanceof ObjectiveEntity objective) {
-        objective.dropped.setAll(true);
-      }
-    }
-    chosen.dropped.set(subscripts, false);
+  /** Forgets the declarations and their data, and keeps the options. */
+  void reset() {
+    entities.clear();
+    checks.clear();
+    retiredItems.clear();
+    solves.forget();
+    initial = new Selection();
+    initial.options.putAll(selection.options);
+    selection = initial;
   }
 
-  private @Nullable Goal firstGoal() {
-    Goal first = null;
+  /** Empties the rows of the terms that variables have entered in them. */
+  void clearColumnTerms() {
     for (Entity entity : entities()) {
-      if (entity instanceof ObjectiveEntity objective && !objective.dropped.isAll()) {
-        for (Cursor cursor = objective.domain.open(newScope()); cursor.next(); ) {
-          if (objective.dropped.contains(cursor.member())) {
-            continue;
-          } else if (first != null) {
-            String text =
-                Refusals.furtherObjectives(first.subscripts().subscripting(first.objective().name));
-            warnOnce("objectives", entity.place, text);
-            return first;
-          }
-          first = new Goal(objective, cursor.member());
-        }
+      if (entity instanceof RowEntity row) {
+        row.clearTerms();
       }
     }
-    return first;
   }
 
-  private void checkData() {
+  void checkData() {
     for (Check check : checks) {
       Scope scope = newScope();
       for (Cursor cursor = check.over().open(scope); cursor.next(); ) {

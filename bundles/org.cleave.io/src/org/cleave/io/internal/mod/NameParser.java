@@ -2,6 +2,7 @@ package org.cleave.io.internal.mod;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.cleave.io.internal.common.Refusals;
@@ -55,17 +56,17 @@ final class NameParser {
       Supplier<Reference.Target> placeholder = placeholders.get(name);
       if (placeholder != null) {
         return new Reference(token, placeholder.get(), List.of());
+      } else if (model.solves.builtIn(name) != null) {
+        return new Reference(
+            token, (none, use) -> Objects.requireNonNull(model.solves.builtIn(name)), List.of());
       }
       Unsupported.refuseOperator(name, token);
     }
     Entity entity = model.entity(name, token);
     List<Formula> subscripts = in.accept("[") ? formulas.list("]") : List.of();
     entity.requireSubscripts(subscripts.size(), token);
-    if (in.is(".")) {
-      throw Unsupported.suffix(name + "." + in.peek(), in.place());
-    }
-    return new Reference(
-        subscripts.isEmpty() ? token : in.since(token.start()), entity, subscripts);
+    Reference.Target target = Suffixes.after(entity, in);
+    return new Reference(in.since(token.start()), target, subscripts);
   }
 
   private Formula call(String name, Place token) {
@@ -81,7 +82,10 @@ final class NameParser {
       List<Formula> arguments = formulas.list(")");
       return new FunctionCall(in.since(token.start()), function, arguments);
     }
-    if (model.declares(name) || dummies.find(name) != null) {
+    if (name.equals("sprintf")) {
+      List<Each> list = lists.list(FormulaParser.LOGICAL, ")");
+      return new ListOperation(in.since(token.start()), name, list);
+    } else if (model.declares(name) || dummies.find(name) != null) {
       throw token.fault(
           "'" + name + "' is no function; write * for a product, or [ ] for subscripts");
     }

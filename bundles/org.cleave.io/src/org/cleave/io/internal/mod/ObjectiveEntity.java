@@ -3,6 +3,7 @@ package org.cleave.io.internal.mod;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
 import org.cleave.io.internal.mod.formula.Place;
+import org.cleave.io.internal.mod.formula.Scope;
 import org.cleave.io.internal.mod.formula.Tuple;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
@@ -23,15 +24,22 @@ final class ObjectiveEntity extends RowEntity {
 
   @Override
   public Object valueAt(Tuple subscripts, Place use) {
-    throw use.fault(
-        name + " is an objective, and has no value to use here; make it a defined variable");
+    if (model.mode != Model.Mode.VALUES) {
+      throw use.fault(
+          name + " is an objective, and has no value to use here; make it a defined variable");
+    }
+    return model.point.valueOf(model.point.probe(use, () -> instance(subscripts, use)), use);
   }
 
   Problem.Builder startProblem(Tuple subscripts) {
-    turnTo(subscripts);
-    Expression objective =
-        completed(body == null ? Constant.of(0) : body.expression(scopeAt(subscripts, place)));
+    Expression objective = instance(subscripts, place);
     model.evaluation().sight(place, objective);
     return maximized ? Problem.maximize(objective) : Problem.minimize(objective);
+  }
+
+  private Expression instance(Tuple subscripts, Place use) {
+    turnTo(subscripts);
+    Scope scope = scopeAt(subscripts, use);
+    return completed(body == null ? Constant.of(0) : body.expression(scope));
   }
 }

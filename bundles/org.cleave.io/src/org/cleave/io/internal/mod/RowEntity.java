@@ -14,7 +14,6 @@ import org.cleave.model.Sum;
  * coeff, from and to. These stand where it says to_come, net_in or net_out, or else at its end.
  */
 abstract class RowEntity extends Entity {
-  final Marks dropped = new Marks();
 
   private final Map<Tuple, Sum.Builder> laterTerms = new HashMap<>();
   private Tuple current = Tuple.EMPTY;
@@ -31,20 +30,16 @@ abstract class RowEntity extends Entity {
     laterTerms.computeIfAbsent(subscripts, key -> Sum.builder()).add(coefficient, variable);
   }
 
+  final void clearTerms() {
+    laterTerms.clear();
+  }
+
   /** Returns what stands for a multiple of the later terms of the current instance. */
   final Reference.Target placeholder(double sign) {
     hasPlaceholder = true;
-    return new Reference.Target() {
-      @Override
-      public Object valueAt(Tuple none, Place use) {
-        Sum.Builder terms = laterTerms.get(current);
-        return terms == null ? (Object) 0.0 : terms.build().times(sign);
-      }
-
-      @Override
-      public int dimension() {
-        return 0;
-      }
+    return (none, use) -> {
+      Sum.Builder terms = laterTerms.get(current);
+      return terms == null ? (Object) 0.0 : terms.build().times(sign);
     };
   }
 

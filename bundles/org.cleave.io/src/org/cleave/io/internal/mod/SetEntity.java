@@ -61,12 +61,12 @@ final class SetEntity extends ValuedEntity {
   }
 
   @Override
-  void replaced(Object earlier, Object later) {
-    Members before = (Members) earlier;
+  void superseded(Tuple subscripts, Object loser, Object winner) {
+    Members before = (Members) loser;
     model.evaluation().iterate(before.size(), place);
     for (long k = 0; k < before.size(); k++) {
       Tuple member = before.get(k);
-      for (int item = 0; item < member.size() && !((Members) later).contains(member); item++) {
+      for (int item = 0; item < member.size() && !((Members) winner).contains(member); item++) {
         model.retiredItems.add(member.get(item));
       }
     }

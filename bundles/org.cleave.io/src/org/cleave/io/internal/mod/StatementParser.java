@@ -1,13 +1,15 @@
 package org.cleave.io.internal.mod;
 
 import java.util.List;
+import java.util.function.Function;
 import org.cleave.io.internal.common.Source;
+import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Place;
+import org.cleave.io.internal.mod.formula.Scope;
+import org.cleave.io.internal.mod.formula.Tuple;
 
 /** Reads a model or data file statement by statement, handing each to its own parser. */
 final class StatementParser {
-  private static final List<String> FILE_STATEMENTS =
-      List.of("model", "data", "include", "commands");
 
   private final Lexer in;
   private final Model model;
@@ -18,13 +20,14 @@ final class StatementParser {
   private boolean inData;
   private boolean hadData;
 
-  StatementParser(Source source, boolean isData, Model model, Script script) {
+  StatementParser(Source source, boolean isData, Script script) {
+    model = script.model;
     in = new Lexer(source, model.evaluation().reading());
-    this.model = model;
+
     this.script = script;
     formulas = new FormulaParser(in, model);
     declarations = new DeclarationParser(in, formulas, model);
-    commands = new CommandParser(in, formulas, model);
+    commands = new CommandParser(in, formulas, script);
     inData = isData;
     hadData = isData;
   }
@@ -41,7 +44,8 @@ final class StatementParser {
         switchMode();
       } else if (script.solved) {
         skipScript();
-      } else if (FILE_STATEMENTS.contains(in.word()) && !List.of(":", "{").contains(in.peek())) {
+      } else if (CommandParser.FILE_STATEMENTS.contains(in.word())
+          && !List.of(":", "{").contains(in.peek())) {
         file();
       } else {
         inData = false;
@@ -51,7 +55,7 @@ final class StatementParser {
   }
 
   private boolean endsFile() {
-    return (in.is("end") || in.is("quit") || in.is("exit"))
+    return (in.is("end") || (script.host == null && (in.is("quit") || in.is("exit"))))
         && !in.peek().equals(":")
         && !in.peek().equals("{");
   }
@@ -98,11 +102,9 @@ final class StatementParser {
     boolean includes = in.is("include");
     boolean isData = includes ? inData : in.is("data");
     in.advance();
-    Place place = in.place();
-    if (in.is("(") || in.is(";") || in.kind() == Lexer.Kind.END) {
-      throw in.expected("the name of a file, which cannot be computed,");
-    }
-    script.include(in.fileName(), isData, place);
+    Formula name = formulas.wordOrFormula("the name of a file", ";");
+
+    script.include(Tuple.text(name.item(model.newScope())), isData, name.place());
     inData &= includes;
   }
 
@@ -130,7 +132,8 @@ final class StatementParser {
       declarations.constraint();
     } else if (in.accept("s.t.")) {
       declarations.constraint();
-    } else if (in.accept("check")) {
+    } else if (in.is("check") && !in.peek().equals(";")) {
+      in.advance();
       declarations.check();
     } else if (in.accept("function")) {
       declarations.function();
@@ -144,13 +147,39 @@ final class StatementParser {
       declarations.node();
     } else if (in.accept("suffix")) {
       declarations.suffix();
+    } else if (!in.peek().equals("{") && in.accept("table")) {
+      model.declare(new TableParser(in, formulas, model).table());
+    } else if (!in.peek().equals("{") && in.accept("problem")) {
+      problem();
+    } else if (in.is("reset") && in.peek().equals(";")) {
+      reset();
     } else if (commands.atCommand()) {
-      boolean solves = in.is("solve");
-      script.perform(commands.command());
-      script.solved = solves;
+      commands.perform();
     } else {
       Unsupported.refuseStatement(in.word(), in.place());
       unlabelled(in.word());
+    }
+  }
+
+  /** It acts at once, as it bears on the declarations after it. */
+  private void problem() {
+    if (in.kind() == Lexer.Kind.NAME
+        && !model.declares(in.word())
+        && !ProblemEntity.isNamed(in, model)) {
+      ProblemEntity.declare(declarations.head(), in, formulas, script);
+    } else {
+      Function<Scope, Selection> named = ProblemEntity.parseName(in, formulas, model);
+      in.expect(";");
+      model.selection = named.apply(model.newScope());
+    }
+  }
+
+  private void reset() {
+    in.skipStatement();
+    if (!model.entities().isEmpty()) {
+      script.readOutsideData();
+      model.reset();
+      hadData = false;
     }
   }
 

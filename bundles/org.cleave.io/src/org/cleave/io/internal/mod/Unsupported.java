@@ -1,14 +1,10 @@
 package org.cleave.io.internal.mod;
 
-import org.cleave.io.internal.common.Fault;
 import org.cleave.io.internal.mod.formula.Place;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of AMPL that Cleave lacks, each with what to write instead. */
 final class Unsupported {
-  static final String SOLVING_AGAIN =
-      "Cleave solves one problem in a run, so keep the loop in Java, or in AMPL with Cleave as its solver";
-
   private Unsupported() {}
 
   /** Throws a fault if a word starts a statement that is not supported. */
@@ -21,13 +17,6 @@ final class Unsupported {
     refuse("'" + word + "'", insteadOfOperator(word), place);
   }
 
-  static Fault suffix(String use, Place place) {
-    return place.fault(
-        "suffixes, as in "
-            + use
-            + ", are not supported here; keep a bound in a parameter, and ask for duals with --duals");
-  }
-
   private static void refuse(String feature, @Nullable String advice, Place place) {
     if (advice != null) {
       throw place.fault(feature + " is not supported; " + advice);
@@ -36,15 +25,10 @@ final class Unsupported {
 
   private static @Nullable String insteadOfStatement(String word) {
     return switch (word) {
-      case "repeat", "break", "continue" ->
-          "write a 'for' over a set, or for repeated solves: " + SOLVING_AGAIN;
-      case "problem", "environ" ->
-          "put each problem in a file of its own, or choose one with 'objective', 'fix' and 'drop'";
-      case "read", "table", "solution" -> "give the values in a data section or a data file";
-      case "reset", "update" -> "change data with 'let'";
+      case "environ" -> "each problem has options of its own";
+      case "solution" -> "give the values in a data section or a data file";
       case "delete", "purge", "redeclare" -> "edit the declaration, or use 'drop' or 'fix'";
-      case "load", "call" ->
-          "erf and gamma need no library, and any other function comes as a plug-in";
+      case "call" -> "erf and gamma need no library, and any other function comes as a plug-in";
       case "cd" -> "name a file by its path from the model's folder";
       case "shell", "remove" -> "run other programs outside the model";
       default -> null;
@@ -64,11 +48,12 @@ final class Unsupported {
           "Uniform",
           "Uniform01" ->
           "random numbers would differ from AMPL's, so give the values as data";
-      case "char", "gsub", "ichar", "length", "match", "num", "num0", "sprintf", "sub", "substr" ->
-          "of the operations on strings there is only &, so give the values as data";
+      case "char", "gsub", "ichar", "length", "match", "num", "num0", "sub", "substr" ->
+          "of the operations on strings there are only & and sprintf, so give the values as data";
 
       case "precision" -> "write round(x, places)";
-      case "solve_result", "solve_result_num" -> SOLVING_AGAIN;
+      case "_var", "_varname", "_nvars", "_con", "_conname", "_ncons", "_obj", "_objname" ->
+          "name the variables and rows themselves";
       default -> null;
     };
   }

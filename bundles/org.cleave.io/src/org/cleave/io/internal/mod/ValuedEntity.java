@@ -1,7 +1,6 @@
 package org.cleave.io.internal.mod;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.cleave.io.internal.mod.formula.Formula;
 import org.cleave.io.internal.mod.formula.Indexing;
@@ -13,16 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** An entity whose values come from data and commands, or else are derived from its formulas. */
 abstract class ValuedEntity extends Entity {
-  /** A value from data or from a command, and the {@link Model#layer} that it came in. */
-  record Given(Object value, Place place, int layer) {}
-
   /** The formula after = or :=, which nothing may override. */
   @Nullable Formula definition;
 
   /** The formula after "default". */
   @Nullable Formula fallback;
 
-  final Map<Tuple, Given> given = new LinkedHashMap<>();
+  final GivenValues given;
 
   private Map<Tuple, Object> derived = new HashMap<>();
   private int derivedVersion;
@@ -32,13 +28,16 @@ abstract class ValuedEntity extends Entity {
 
   ValuedEntity(String name, Place place, Indexing domain, Model model) {
     super(name, place, domain, model);
+    given = new GivenValues(this, model);
   }
 
   /** Evaluates the definition or the default. */
-  abstract Object evaluate(Formula formula, Scope scope);
+  Object evaluate(Formula formula, Scope scope) {
+    return formula.value(scope);
+  }
 
   /** Refuses a value that breaks what the declaration demands. */
-  abstract void restrict(Tuple subscripts, Object value, Scope scope, Place origin);
+  void restrict(Tuple subscripts, Object value, Scope scope, Place origin) {}
 
   /** Returns whether {@link #restrict} passes every value, so that large tables can skip it. */
   boolean isUnrestricted() {
@@ -61,42 +60,13 @@ abstract class ValuedEntity extends Entity {
     return Math.max(tallestFormula, domain.height());
   }
 
-  /** Takes a value from a command. Only one in a data file yields to a later file's value. */
-  final void assign(Tuple subscripts, Object value, Place origin) {
-    requireOpen(origin);
-    Given earlier = given.get(subscripts);
-    if (earlier == null || model.layer == 0 || earlier.layer() <= model.layer) {
-      put(subscripts, value, origin);
-    }
-  }
+  /** Is told when one given value gives way to another. */
+  void superseded(Tuple subscripts, Object loser, Object winner) {}
 
-  /** Takes a value from data, which may replace one of an earlier layer. */
-  final void supply(Tuple subscripts, Object value, Place origin) {
-    requireOpen(origin);
-    Given earlier = put(subscripts, value, origin);
-    if (earlier == null) {
-      return;
-    }
-    String instance = subscripts.subscripting(name);
-    if (earlier.layer() == model.layer) {
-      throw origin.fault(instance + " already has a value");
-    }
-    model.warnOnce(
-        "replaced in layer " + model.layer,
-        origin,
-        "this replaces values from " + earlier.place().source().name() + ", such as " + instance);
+  /** Returns whether something gives an instance a value. */
+  boolean hasValue(Tuple subscripts) {
+    return definition != null || fallback != null || given.get(subscripts) != null;
   }
-
-  private @Nullable Given put(Tuple subscripts, Object value, Place origin) {
-    Given earlier = given.put(subscripts, new Given(value, origin, model.layer));
-    if (earlier != null) {
-      replaced(earlier.value(), value);
-    }
-    return earlier;
-  }
-
-  /** Is told when one given value has taken the place of another. */
-  void replaced(Object earlier, Object later) {}
 
   final void requireOpen(Place origin) {
     if (definition != null) {
@@ -107,8 +77,10 @@ abstract class ValuedEntity extends Entity {
   @Override
   public Object valueAt(Tuple subscripts, Place use) {
     used = true;
-    Given stated = given.get(subscripts);
-    if (stated != null) {
+    GivenValues.Given stated = given.get(subscripts);
+    if (stated != null && stated.value() instanceof NoValue none) {
+      throw none.at(use);
+    } else if (stated != null) {
       return stated.value();
     }
     if (derivedVersion != version()) {
@@ -136,21 +108,33 @@ abstract class ValuedEntity extends Entity {
         subscripts.subscripting(name) + " has no value; give it one in the data, or a default");
   }
 
+  /** Has the given values checked even if nothing uses them. */
+  final void countAsUsed() {
+    used = true;
+  }
+
   /** Checks the given values. As in AMPL, those of an entity that is never used do not matter. */
   final void checkGiven() {
-    if (!used || checking || given.isEmpty()) {
+    if (!used || checking || given.all().isEmpty()) {
       return;
     }
     checking = true;
     try {
       Members all =
           isUnrestricted() && domain.isRectangular() ? domain.members(model.newScope()) : null;
-      for (Map.Entry<Tuple, Given> entry : given.entrySet()) {
+      for (Map.Entry<Tuple, GivenValues.Given> entry : given.all().entrySet()) {
         model.evaluation().tick();
-        if ((all == null || !all.contains(entry.getKey())) && !isRetired(entry.getKey())) {
-          Place origin = entry.getValue().place();
+        GivenValues.Given stated = entry.getValue();
+        boolean isExempt =
+            stated.layer() == GivenValues.SOLVED || stated.value() instanceof NoValue;
+        if (!isExempt
+            && (all == null || !all.contains(entry.getKey()))
+            && !isRetired(entry.getKey())) {
           restrict(
-              entry.getKey(), entry.getValue().value(), scopeAt(entry.getKey(), origin), origin);
+              entry.getKey(),
+              stated.value(),
+              scopeAt(entry.getKey(), stated.place()),
+              stated.place());
         }
       }
     } finally {

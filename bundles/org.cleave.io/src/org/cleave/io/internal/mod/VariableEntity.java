@@ -3,9 +3,13 @@ package org.cleave.io.internal.mod;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.io.internal.mod.formula.Cursor;
 import org.cleave.io.internal.mod.formula.Formula;
@@ -13,13 +17,15 @@ import org.cleave.io.internal.mod.formula.Indexing;
 import org.cleave.io.internal.mod.formula.Place;
 import org.cleave.io.internal.mod.formula.Scope;
 import org.cleave.io.internal.mod.formula.Tuple;
+import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A var. In a command its value is a number, the current one; once the problem is being built, it
- * is a {@link Variable}, or for a defined variable one expression that all its uses share.
+ * A var. What its name stands for goes by the model's {@link Model.Mode}. A defined variable is one
+ * expression that all its uses share.
  */
 final class VariableEntity extends ValuedEntity {
   /** The suffix that makes an integer variable continuous where it is positive. */
@@ -27,23 +33,29 @@ final class VariableEntity extends ValuedEntity {
 
   final VariableDomain allowed;
   final List<ColumnTerm> terms = new ArrayList<>();
-  final Set<Tuple> fixed = new HashSet<>();
 
   /** The suffixes that the declaration gives, by name. */
   final Map<String, Formula> declaredSuffixes = new HashMap<>();
 
   private final Map<String, Map<Tuple, Formula>> assignedSuffixes = new HashMap<>();
-  private final Map<Tuple, Variable> variables = new HashMap<>();
-  private boolean created;
+
+  /** The values from before a solve that found no point, which still serve as a start. */
+  private final Map<Tuple, Double> lastKnown = new HashMap<>();
+
+  private final Map<Tuple, Variable> variables = new LinkedHashMap<>();
+  private final Set<Tuple> fixed = new HashSet<>();
+  private boolean isCreating;
 
   VariableEntity(String name, Place place, Indexing domain, Model model) {
     super(name, place, domain, model);
     allowed = new VariableDomain(model);
   }
 
+  /** The values of a defined variable are numbers in one mode, and expressions in the others. */
   @Override
   int version() {
-    return model.dataVersion() + model.pointVersion();
+    boolean isExpression = definition != null && model.mode != Model.Mode.VALUES;
+    return 2 * (model.dataVersion() + model.pointVersion()) + (isExpression ? 1 : 0);
   }
 
   @Override
@@ -64,68 +76,164 @@ final class VariableEntity extends ValuedEntity {
   }
 
   @Override
+  boolean hasValue(Tuple subscripts) {
+    return true;
+  }
+
+  @Override
+  void superseded(Tuple subscripts, Object loser, Object winner) {
+    if (loser instanceof Double value && winner instanceof NoValue) {
+      lastKnown.put(subscripts, value);
+    }
+  }
+
+  @Override
   public Object valueAt(Tuple subscripts, Place use) {
-    if (definition != null || !model.isBuilding()) {
+    if (definition != null && model.mode == Model.Mode.VALUES && model.solves.any()) {
+      Object defined = model.point.probe(use, () -> super.valueAt(subscripts, use));
+      return defined instanceof Expression expression
+          ? model.point.valueOf(expression, use)
+          : defined;
+    } else if (definition != null || model.mode == Model.Mode.VALUES) {
       return super.valueAt(subscripts, use);
+    } else if (model.mode == Model.Mode.PROBING) {
+      return model.point.standIn(this, subscripts, use);
     }
     Variable variable = variables.get(subscripts);
-    if (variable == null) {
-      throw created
-          ? outside(subscripts, use)
-          : use.fault("the declaration of " + name + " cannot depend on " + name);
+    if (variable != null) {
+      return variable;
+    } else if (!model.selection.mentions(this)) {
+      return current(subscripts, use);
     }
-    return variable;
+    throw isCreating
+        ? use.fault("the declaration of " + name + " cannot depend on " + name)
+        : outside(subscripts, use);
+  }
+
+  /** Returns the value of one that is not defined, in any mode. */
+  double current(Tuple subscripts, Place use) {
+    return (Double) super.valueAt(subscripts, use);
   }
 
   void assignSuffix(String suffix, Tuple subscripts, Formula value) {
     assignedSuffixes.computeIfAbsent(suffix, key -> new HashMap<>()).put(subscripts, value);
   }
 
-  private double suffix(String suffix, Tuple subscripts, Scope scope) {
-    Formula value =
-        assignedSuffixes
-            .getOrDefault(suffix, Map.of())
-            .getOrDefault(subscripts, declaredSuffixes.get(suffix));
+  @Nullable Formula suffix(String suffix, Tuple subscripts) {
+    return assignedSuffixes
+        .getOrDefault(suffix, Map.of())
+        .getOrDefault(subscripts, declaredSuffixes.get(suffix));
+  }
+
+  private double suffixValue(String suffix, Tuple subscripts, Scope scope) {
+    Formula value = suffix(suffix, subscripts);
     return value == null ? 0 : value.number(scope);
   }
 
-  /** Makes the variables in the order of the domain, and the constraints that they bring along. */
-  void create(
-      List<Variable> all, Map<Variable, Double> start, List<Constraint> rows, SuffixSets sets) {
+  /** Makes a variable with the declared bounds, whether or not it is fixed. */
+  Variable asDeclared(Tuple subscripts, Place use) {
+    return asDeclared(subscripts, scopeAt(subscripts, use), relaxesAll(), new ArrayList<>());
+  }
+
+  private Variable asDeclared(
+      Tuple subscripts, Scope scope, boolean relaxesAll, List<Constraint> gaps) {
+    boolean relaxed = relaxesAll || suffixValue(RELAX, subscripts, scope) > 0;
+    return allowed.variable(subscripts.subscripting(name), relaxed, scope, gaps);
+  }
+
+  private boolean relaxesAll() {
+    return model.selection.number(OptionCommand.RELAX_INTEGRALITY, 0) != 0;
+  }
+
+  /**
+   * Makes the variables in the order of the domain, and the constraints that they bring along.
+   * Those of another problem are constants.
+   */
+  void create(Instantiation problem) {
+    variables.clear();
+    fixed.clear();
+    if (!model.selection.mentions(this)) {
+      enterColumns();
+      return;
+    }
+    isCreating = true;
+    Predicate<Tuple> isFree = model.selection.instancesOf(this);
+    boolean relaxesAll = relaxesAll();
     Scope scope = model.newScope();
-    requireRoom(all.size(), "variables");
+    requireRoom(problem.variables.size(), "variables");
     for (Cursor cursor = domain.open(scope); cursor.next(); ) {
       Tuple subscripts = cursor.member();
-      boolean isFixed = fixed.contains(subscripts);
-      boolean hasValue = isFixed || fallback != null || given.containsKey(subscripts);
-      double value = hasValue ? (Double) super.valueAt(subscripts, place) : 0;
-      String full = subscripts.subscripting(name);
-      boolean relaxed = model.relaxesIntegers || suffix(RELAX, subscripts, scope) > 0;
-      // As in AMPL, a fixed variable is a constant, whatever its bounds.
       Variable variable =
-          isFixed ? Variable.of(full, value, value) : allowed.variable(full, relaxed, scope, rows);
+          isFree.test(subscripts)
+              ? asDeclared(subscripts, scope, relaxesAll, problem.gaps)
+              : fixedAt(subscripts);
+      Double start = fixed.contains(subscripts) ? (Double) variable.lower() : startOf(subscripts);
       variables.put(subscripts, variable);
-      all.add(variable);
-      if (hasValue) {
-        start.put(variable, value);
+      problem.variables.add(variable);
+      if (start != null) {
+        problem.start.put(variable, start);
       }
       for (ColumnTerm term : terms) {
         term.enter(variable, scope);
       }
-      double set = suffix(SuffixSets.NUMBER, subscripts, scope);
+      double set = suffixValue(SuffixSets.NUMBER, subscripts, scope);
       if (set != 0) {
-        sets.add(variable, set, suffix(SuffixSets.WEIGHT, subscripts, scope));
+        problem.orderedSets.add(variable, set, suffixValue(SuffixSets.WEIGHT, subscripts, scope));
       }
     }
-    created = true;
+    isCreating = false;
+  }
+
+  /** As in AMPL, a fixed variable is a constant, whatever its bounds. */
+  private Variable fixedAt(Tuple subscripts) {
+    fixed.add(subscripts);
+    double value = current(subscripts, place);
+    return Variable.of(subscripts.subscripting(name), value, value);
+  }
+
+  private @Nullable Double startOf(Tuple subscripts) {
+    GivenValues.Given stated = given.get(subscripts);
+    if (stated != null && stated.value() instanceof NoValue) {
+      return lastKnown.get(subscripts);
+    }
+    return stated != null || fallback != null ? (Double) current(subscripts, place) : null;
+  }
+
+  /** Enters what the instances stand for in the rows that the declaration names. */
+  void enterColumns() {
+    Scope scope = model.newScope();
+    for (ColumnTerm term : terms) {
+      for (Cursor cursor = domain.open(scope); cursor.next(); ) {
+        term.enter(asExpression(cursor.member()), scope);
+      }
+    }
+  }
+
+  /** Gives the variables that were free in a solve their values. */
+  void receive(Function<Variable, Object> point, Place origin) {
+    variables.forEach(
+        (subscripts, variable) -> {
+          if (!fixed.contains(subscripts)) {
+            given.solved(subscripts, point.apply(variable), origin);
+          }
+        });
   }
 
   /** Evaluates a defined variable's instances, which the problem may not have used. */
-  void showInstances() {
+  void showInstances(@Nullable BiConsumer<String, Expression> receiver) {
     for (Cursor cursor = domain.open(model.newScope()); cursor.next(); ) {
-      if (valueAt(cursor.member(), place) instanceof Expression expression) {
+      Expression expression = asExpression(cursor.member());
+      if (!(expression instanceof Constant)) {
         model.evaluation().sight(place, expression);
       }
+      if (receiver != null) {
+        receiver.accept(cursor.member().subscripting(name), expression);
+      }
     }
+  }
+
+  private Expression asExpression(Tuple subscripts) {
+    Object value = valueAt(subscripts, place);
+    return value instanceof Double number ? Constant.of(number) : (Expression) value;
   }
 }

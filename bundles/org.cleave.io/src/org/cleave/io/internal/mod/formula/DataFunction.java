@@ -85,10 +85,18 @@ public final class DataFunction extends Formula {
     if (Double.isInfinite(value)) {
       return value;
     }
-    int scale = (int) Math.max(-MOST_PLACES, Math.min(places, MOST_PLACES));
     return name.equals("round")
-        ? new BigDecimal(value).setScale(scale, RoundingMode.HALF_UP).doubleValue()
-        : BigDecimal.valueOf(value).setScale(scale, RoundingMode.DOWN).doubleValue();
+        ? round(value, places)
+        : BigDecimal.valueOf(value).setScale(scale(places), RoundingMode.DOWN).doubleValue();
+  }
+
+  /** Rounds a finite number to some decimal places, and halves away from zero. */
+  public static double round(double value, double places) {
+    return new BigDecimal(value).setScale(scale(places), RoundingMode.HALF_UP).doubleValue();
+  }
+
+  private static int scale(double places) {
+    return (int) Math.max(-MOST_PLACES, Math.min(places, MOST_PLACES));
   }
 
   private Object relative(Tuple member, Members set, Scope scope) {

@@ -26,9 +26,13 @@ public final class Decimals {
   }
 
   static int compare(double a, double b) {
-    return a != b && isWithin(2 * LAST_PLACES, a, b)
-        ? Double.compare(stated(a), stated(b))
-        : Double.compare(a, b);
+    boolean areOne =
+        a != b
+            && isWithin(2 * CANCELLED_PLACES, a, b)
+            && (stated(a) == stated(b)
+                || Math.abs(a - b)
+                    <= StatedNumbers.cancellationIn(a) + StatedNumbers.cancellationIn(b));
+    return areOne ? 0 : Double.compare(a, b);
   }
 
   static double times(double a, double b) {
@@ -58,13 +62,20 @@ public final class Decimals {
 
   private static double wholeIfMissed(double result, double a, double b) {
     double whole = Math.rint(result);
-    boolean missed = result != whole && isWithin(LAST_PLACES, result, whole) && whole != 0;
-    return missed
-            && !(isWhole(a) && isWhole(b))
-            && StatedNumbers.isSimple(a)
-            && StatedNumbers.isSimple(b)
-        ? whole
-        : result;
+    if (result == whole
+        || whole == 0
+        || !isWithin(2 * CANCELLED_PLACES, result, whole)
+        || (isWhole(a) && isWhole(b))) {
+      return result;
+    }
+    double reach = LAST_PLACES * Math.ulp(whole) + Math.abs(whole) * (shareLost(a) + shareLost(b));
+    return Math.abs(result - whole) <= reach ? whole : result;
+  }
+
+  /** Returns the share of a decimal that cancellation has cost, or NaN for any other number. */
+  private static double shareLost(double value) {
+    double lost = StatedNumbers.cancellationIn(value);
+    return lost > 0 || StatedNumbers.isSimple(value) ? lost / Math.abs(value) : Double.NaN;
   }
 
   private static double mended(double plain, PreciseSum exact) {

@@ -34,6 +34,11 @@ public final class Evaluation {
     }
   }
 
+  /** The limit holds for each problem of a script. */
+  public void restartCount() {
+    iterations = 0;
+  }
+
   public boolean recordsSightings() {
     return sightings != null;
   }

@@ -5,7 +5,7 @@ import org.cleave.io.internal.common.Algebra;
 import org.cleave.io.internal.common.Counts;
 import org.cleave.model.Expression;
 
-/** An operator over a list: count, numberof, alldiff, min or max. */
+/** An operator over a list: count, numberof, alldiff, min, max or sprintf. */
 public final class ListOperation extends Formula {
   private final String operator;
   private final List<Each> list;
@@ -31,6 +31,8 @@ public final class ListOperation extends Formula {
           Algebra.allDifferent(
               Each.evaluate(list, scope, entry -> entry.expression(scope)),
               scope.evaluation().reading());
+      case "sprintf" ->
+          Operation.limited(Printf.format(Each.evaluate(list, scope, entry -> entry.item(scope))));
       default -> extreme(scope);
     };
   }

@@ -3,7 +3,6 @@ package org.cleave.io.internal.mod.formula;
 import java.util.List;
 import org.cleave.io.internal.common.Algebra;
 import org.cleave.io.internal.common.Limits;
-import org.cleave.io.internal.common.Numbers;
 import org.cleave.model.Expression;
 
 /** One of ^, less, mod, div and &amp;. */
@@ -25,7 +24,7 @@ public final class Operation extends Formula {
   Object compute(Scope scope) {
     return switch (operator) {
       case "mod", "div" -> divide(left.quantity(scope), right.quantity(scope));
-      case "&" -> join(left.item(scope), right.item(scope));
+      case "&" -> limited(Tuple.text(left.item(scope)) + Tuple.text(right.item(scope)));
       case "less" -> less(left.quantity(scope), right.quantity(scope));
       default -> power(left.quantity(scope), right.quantity(scope));
     };
@@ -61,15 +60,10 @@ public final class Operation extends Formula {
     return remainder ? Algebra.remainder(a, b) : Algebra.truncated(a.dividedBy(b), 0);
   }
 
-  private static String join(Object first, Object second) {
-    String joined = text(first) + text(second);
-    if (joined.length() > LONGEST_STRING) {
+  static String limited(String text) {
+    if (text.length() > LONGEST_STRING) {
       throw new IllegalArgumentException(Limits.exceeded("characters in a string", LONGEST_STRING));
     }
-    return joined;
-  }
-
-  private static String text(Object item) {
-    return item instanceof Double number ? Numbers.text(number) : item.toString();
+    return text;
   }
 }

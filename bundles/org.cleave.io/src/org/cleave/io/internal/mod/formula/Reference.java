@@ -9,7 +9,9 @@ public final class Reference extends Formula {
     Object valueAt(Tuple subscripts, Place use);
 
     /** As {@link Formula#dimension}. */
-    int dimension();
+    default int dimension() {
+      return 0;
+    }
   }
 
   private final Target target;
@@ -25,7 +27,7 @@ public final class Reference extends Formula {
     return target;
   }
 
-  private Tuple subscripts(Scope scope) {
+  public Tuple subscripts(Scope scope) {
     return subscripts.isEmpty() ? Tuple.EMPTY : items(subscripts, scope);
   }
 

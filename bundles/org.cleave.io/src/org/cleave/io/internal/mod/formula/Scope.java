@@ -16,10 +16,13 @@ public final class Scope {
   }
 
   Object get(int slot) {
+    if (slot >= slots.length || slots[slot] == null) {
+      throw new IllegalArgumentException("this index has no value here");
+    }
     return slots[slot];
   }
 
-  void set(int slot, Object item) {
+  public void set(int slot, Object item) {
     if (slot >= slots.length) {
       slots = Arrays.copyOf(slots, 2 * slot);
     }

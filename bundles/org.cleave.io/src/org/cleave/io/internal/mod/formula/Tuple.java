@@ -1,6 +1,7 @@
 package org.cleave.io.internal.mod.formula;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cleave.io.internal.common.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ public final class Tuple {
     return from == 0 && to == items.length ? this : new Tuple(Arrays.copyOfRange(items, from, to));
   }
 
-  Tuple followedBy(Tuple rest) {
+  public Tuple followedBy(Tuple rest) {
     Object[] joined = Arrays.copyOf(items, items.length + rest.items.length);
     System.arraycopy(rest.items, 0, joined, items.length, rest.items.length);
     return new Tuple(joined);
@@ -55,6 +56,15 @@ public final class Tuple {
       text.append(k == 0 ? "" : ",").append(spell(items[k]));
     }
     return text;
+  }
+
+  /** Returns an item without quotes. */
+  public static String text(Object item) {
+    return item instanceof Double number ? Numbers.text(number) : item.toString();
+  }
+
+  public List<Object> items() {
+    return List.of(items);
   }
 
   /** Spells an item as a model would. */
