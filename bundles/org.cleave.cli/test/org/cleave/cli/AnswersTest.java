@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,11 +24,7 @@ class AnswersTest {
   @TempDir Path folder;
 
   private Outcome solve(String model, String... options) throws IOException {
-    Path file = Files.writeString(folder.resolve("m.mod"), model);
-    List<String> call =
-        new ArrayList<>(List.of("solve", file.toString(), "--quiet", "--threads=1"));
-    call.addAll(List.of(options));
-    return Outcome.of(call);
+    return Outcome.ofSolving(folder, model, options);
   }
 
   private static String from(String start, Outcome outcome) {

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,11 +34,7 @@ class NoAnswerTest {
   @TempDir Path folder;
 
   private Outcome solve(String model, String... options) throws IOException {
-    Path file = Files.writeString(folder.resolve("m.mod"), model);
-    List<String> call =
-        new ArrayList<>(List.of("solve", file.toString(), "--quiet", "--threads=1"));
-    call.addAll(List.of(options));
-    return Outcome.of(call);
+    return Outcome.ofSolving(folder, model, options);
   }
 
   private static void assertSays(String words, Outcome outcome) {
