@@ -93,7 +93,7 @@ class OutlineTest {
     assertEquals(
         List.of(";", "zed", "wye", "q"),
         errors("param q;\nvar x >= ;\nminimize f: x + zed;\nc: x <= wye;\nd: q * x <= 1;"));
-    assertEquals(List.of("var", "z"), errors("var x >= 0\r\nvar y;\r\nminimize f: x + y + z;"));
+    assertEquals(List.of("0", "z"), errors("var x >= 0\r\nvar y;\r\nminimize f: x + y + z;"));
     assertEquals(List.of("vr"), errors("vr x;\nminimize f: x;\nc: x <= 1;"));
     assertEquals(List.of("J"), errors("var x{J};\nvar y;\nminimize f: y + x[1];"));
     assertEquals(List.of(";"), errors("param n := 2 +;\nvar x{1..n};\nminimize f: x[1];"));
@@ -190,5 +190,28 @@ class OutlineTest {
       assertTrue(text.objectionTo(name, file, x).isPresent(), name);
     }
     assertEquals(Optional.empty(), text.objectionTo("größe", file, x));
+  }
+
+  @Test
+  void aMissingSemicolonIsMarkedWhereItBelongs() {
+    assertEquals(List.of("1"), errors("var x >= 1 # why\n\nvar y;\nc: x <= y;"));
+    assertEquals(List.of("2", "zed"), errors("var x;\nc: x <= 2\nd: x >= zed;"));
+    assertEquals(List.of("2"), errors("var x;\nc: x <= 2\nd{i in 1..3}: x >= i;"));
+    assertEquals(List.of("I"), errors("set I\nparam p{I};\nvar x;"));
+    assertEquals(
+        List.of("b"), errors("set I; param p; var x;\ndata;\nset I := a b\nparam p := 1;"));
+    assertEquals(
+        List.of("7"), errors("param p; param q; var x;\ndata;\nparam p := 7\nparam q := 1;"));
+    assertEquals(List.of("sum"), errors("var x;\nc: x\n  sum{i in 1..2} x >= 1;"));
+  }
+
+  @Test
+  void theDummiesAtAPlaceAreThoseInScope() {
+    String text = "set I;\nc{i in I}: sum{j in I} (1 + j) + sum{k in I} ";
+    FileText file = new FileText(MODEL, text);
+    assertEquals(
+        List.of("j", "i"), file.dummiesAt(text.indexOf("j)")).stream().map(Token::text).toList());
+    assertEquals(
+        List.of("k", "i"), file.dummiesAt(text.length()).stream().map(Token::text).toList());
   }
 }

@@ -1,6 +1,7 @@
 package org.cleave.io.internal.mod;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.cleave.io.internal.common.Reading;
 import org.cleave.io.internal.common.Source;
@@ -14,12 +15,18 @@ import org.jspecify.annotations.Nullable;
 public final class ModReader {
   private final Source source;
   private final Evaluation evaluation;
+  private @Nullable Model model;
 
   /** If a receiver is given, it gets every expression that a piece of text stands for. */
   public ModReader(
       Source source, Reading reading, @Nullable BiConsumer<Place, Expression> sightings) {
     this.source = source;
     evaluation = new Evaluation(reading, sightings);
+  }
+
+  /** Returns what has been declared, once a reading has begun. */
+  Model model() {
+    return Objects.requireNonNull(model);
   }
 
   public Problem read(@Nullable Path dataFile) {
@@ -29,6 +36,7 @@ public final class ModReader {
   /** If a receiver is given, it gets each instance of a defined variable by name. */
   public Problem read(Inputs inputs, @Nullable BiConsumer<String, Expression> defined) {
     Script script = new Script(source, evaluation, inputs, null);
+    model = script.model;
     try {
       script.run();
       for (Entity entity : script.model.entities()) {

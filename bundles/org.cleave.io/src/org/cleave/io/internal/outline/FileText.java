@@ -14,6 +14,7 @@ public final class FileText {
   private final Path file;
   private final String text;
   private final List<Statement> statements;
+  private final Set<String> declared;
   private final List<Mention> mentions;
 
   /** A file whose name ends in .dat starts with data. */
@@ -21,8 +22,7 @@ public final class FileText {
     this.file = file.toAbsolutePath().normalize();
     this.text = text;
     statements = Statements.of(text, isData(file));
-    Set<String> declared =
-        declarations().map(statement -> statement.name().text()).collect(Collectors.toSet());
+    declared = declarations().map(statement -> statement.name().text()).collect(Collectors.toSet());
     mentions =
         statements.stream()
             .flatMap(statement -> Mentions.in(statement, declared).stream())
@@ -62,6 +62,14 @@ public final class FileText {
     return mentions.stream()
         .filter(mention -> mention.token().start() <= offset && offset <= mention.token().end())
         .findFirst();
+  }
+
+  /** Returns the dummy indices that are in scope at an offset, the innermost first. */
+  public List<Token> dummiesAt(int offset) {
+    return statementAt(offset)
+        .filter(statement -> offset < statement.end() || !statement.hasSemicolon())
+        .map(statement -> Mentions.dummiesAt(statement, declared, offset))
+        .orElse(List.of());
   }
 
   /** Returns each place in this file that means the same as a mention. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the dummy indices of one statement from the names of the model, by AMPL's scopes. */
 final class Mentions {
-  private static final Set<String> ITERATED =
+  static final Set<String> ITERATED =
       Set.of("sum", "prod", "min", "max", "forall", "exists", "setof", "union", "inter");
 
   /** An open bracket, or the statement itself. */
@@ -53,15 +53,29 @@ final class Mentions {
     if (statement.kind() == Statement.Kind.DATA) {
       return statement.names().stream().map(name -> new Mention(name, null)).toList();
     }
+    return scan(statement, declared, statement.end()).mentions;
+  }
+
+  /** Lists the dummy indices that are in scope at an offset, the innermost first. */
+  static List<Token> dummiesAt(Statement statement, Set<String> declared, int offset) {
+    List<Token> dummies = new ArrayList<>();
+    for (Level level : scan(statement, declared, offset).levels) {
+      dummies.addAll(level.termDummies);
+      dummies.addAll(level.dummies);
+    }
+    return dummies;
+  }
+
+  private static Mentions scan(Statement statement, Set<String> declared, int end) {
     Mentions scan = new Mentions(statement, declared);
-    for (int i = 0; i < scan.tokens.size(); i++) {
+    for (int i = 0; i < scan.tokens.size() && scan.tokens.get(i).end() <= end; i++) {
       if (scan.tokens.get(i).isName()) {
         scan.name(i);
       } else {
         scan.symbol(i);
       }
     }
-    return scan.mentions;
+    return scan;
   }
 
   private void name(int i) {

@@ -119,7 +119,7 @@ public final class ModelText {
       return known;
     }
     String text = edited.apply(key);
-    FileText file = new FileText(key, text != null ? text : saved(key));
+    FileText file = new FileText(key, text != null ? text : saved(key).orElse(""));
     files.put(key, file);
     for (Statement statement : file.statements()) {
       if (statement.kind().declares()) {
@@ -133,11 +133,12 @@ public final class ModelText {
     return file;
   }
 
-  private static String saved(Path file) {
+  /** Returns the text of a file on disk as the reader decodes it, if it can be read. */
+  public static Optional<String> saved(Path file) {
     try {
-      return Source.load(file, new Reading(null, null, null)).text();
+      return Optional.of(Source.load(file, new Reading(null, null, null)).typed());
     } catch (Fault unreadable) {
-      return "";
+      return Optional.empty();
     }
   }
 }

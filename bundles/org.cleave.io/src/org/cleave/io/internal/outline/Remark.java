@@ -20,6 +20,9 @@ public record Remark(Kind kind, Path file, int line, int start, int end, String 
     NONCONVEX
   }
 
+  /** The message of the error that marks the last word of a statement with no semicolon. */
+  public static final String NO_SEMICOLON = "expected ';' after this";
+
   private static final Pattern PLACE = Pattern.compile("(?s):(\\d{1,9}):(\\d{1,9}): (.*)");
 
   /**

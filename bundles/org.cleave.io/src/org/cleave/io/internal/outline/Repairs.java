@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cleave.io.internal.common.Fault;
+import org.cleave.io.internal.mod.Keywords;
 import org.cleave.io.internal.outline.Statement.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,15 @@ final class Repairs {
     Remark error =
         Remark.at(
             Remark.Kind.ERROR, file.file(), text, fault.line(), fault.column(), fault.reason());
+    Optional<Token> unended = lastWordBeforeMissingSemicolon(file, text, error);
+    if (unended.isPresent()) {
+      Token word = unended.get();
+      errors.add(
+          Remark.over(
+              Remark.Kind.ERROR, file.file(), text, word.start(), word.end(), Remark.NO_SEMICOLON));
+      repaired(file).setCharAt(word.end(), ';');
+      return true;
+    }
     // Blanks may leave no variable, which the reader reports at the end of what is left.
     boolean isFromBlanks = !errors.isEmpty() && declaresNoVariable(fault);
     if (!isFromBlanks && !broken.contains(text.substring(error.start(), error.end()))) {
@@ -68,15 +78,47 @@ final class Repairs {
     return !text.contentEquals(repaired(file));
   }
 
+  /** The reader notices a missing semicolon only in the next statement, which may be far below. */
+  private static Optional<Token> lastWordBeforeMissingSemicolon(
+      FileText file, String text, Remark error) {
+    Optional<Statement> statement = file.statementAt(error.start());
+    Optional<Token> endOfPrevious =
+        statement
+            .flatMap(at -> file.statementAt(at.start() - 1))
+            .filter(previous -> !previous.hasSemicolon())
+            .flatMap(previous -> lastWord(text, previous.start(), previous.end()))
+            .filter(word -> text.charAt(word.end()) != ';');
+    return endOfPrevious.or(
+        () ->
+            statement
+                .filter(at -> error.message().matches("expected .*';'.* but found .*"))
+                .flatMap(at -> lastWord(text, at.start(), error.start()))
+                .filter(
+                    word ->
+                        Token.lineEnd(text, word.end()) < error.start()
+                            && startsStatement(text, error)));
+  }
+
+  /** A word at the start of a line may also be a term whose operator is missing. */
+  private static boolean startsStatement(String text, Remark error) {
+    String word = text.substring(error.start(), error.end());
+    Token next = Token.next(text, error.end());
+    boolean isLabel = next != null && (next.is(":") || next.is("{"));
+    return !Mentions.ITERATED.contains(word) && (isLabel || Keywords.all().contains(word));
+  }
+
+  private static Optional<Token> lastWord(String text, int start, int end) {
+    Token last = null;
+    for (Token token = Token.next(text, start);
+        token != null && token.end() <= end;
+        token = Token.next(text, token.end())) {
+      last = token.kind() == Token.Kind.COMMENT ? last : token;
+    }
+    return Optional.ofNullable(last).filter(word -> !word.is(";"));
+  }
+
   private void mend(FileText file, Statement statement, int offset) {
     StringBuilder text = repaired(file);
-    Optional<Statement> unended =
-        file.statementAt(statement.start() - 1)
-            .filter(previous -> !previous.hasSemicolon() && text.charAt(previous.end()) != ';');
-    if (unended.isPresent()) {
-      text.setCharAt(unended.get().end(), ';');
-      return;
-    }
     statement.names().forEach(name -> broken.add(name.text()));
     if (statement.kind() == Kind.COMMAND) {
       // What follows a misspelt keyword was probably to be declared.
