@@ -28,6 +28,7 @@
   <extension point="org.eclipse.ui.views">
     <category id="org.cleave.ui.views" name="Cleave"/>
     <view id="org.cleave.ui.solver" name="Solver" category="org.cleave.ui.views" icon="icons/cleave.svg" class="org.cleave.ui.internal.view.SolverView"/>
+    <view id="org.cleave.ui.data" name="Data" category="org.cleave.ui.views" icon="icons/data.svg" class="org.cleave.ui.internal.data.DataView"/>
     <view id="org.cleave.ui.manual" name="Manual" category="org.cleave.ui.views" icon="icons/manual.svg" class="org.cleave.ui.internal.help.ManualView"/>
     <view id="org.cleave.ui.contributions" name="Contributions" category="org.cleave.ui.views" icon="icons/contributions.svg" class="org.cleave.ui.internal.view.ContributionsView"/>
   </extension>
@@ -53,6 +54,7 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.cleave.ui.model" class="org.cleave.ui.internal.editor.Checker"/>
+    <reconciler contentType="org.cleave.ui.model" class="org.cleave.ui.internal.editor.CompletionOnRequest"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="org.cleave.ui.ampl" class="org.cleave.ui.internal.editor.Colouring"/>
@@ -93,6 +95,7 @@
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.cleave.ui.problem" class="org.cleave.ui.internal.editor.BoundFix"/>
+    <markerResolutionGenerator markerType="org.cleave.ui.problem" class="org.cleave.ui.internal.editor.WordFix"/>
   </extension>
   <extension point="org.eclipse.ui.editors.templates">
     <contextType id="org.cleave.ui.templates.model" name="Model" class="org.eclipse.jface.text.templates.TemplateContextType"/>
@@ -170,6 +173,7 @@
     <command id="org.cleave.ui.configure" name="Edit Launch Configuration…" description="Choose the data, options and checkpoint of the model" categoryId="org.cleave.ui.commands" defaultHandler="org.cleave.ui.internal.solve.SolveHandler"/>
     <command id="org.cleave.ui.rename" name="Rename…" description="Rename what is at the caret, in the model and its data" categoryId="org.cleave.ui.commands" defaultHandler="org.cleave.ui.internal.editor.RenameHandler"/>
     <command id="org.cleave.ui.comment" name="Toggle Comment" description="Turn the selected lines into comments, or back" categoryId="org.cleave.ui.commands" defaultHandler="org.cleave.ui.internal.editor.CommentHandler"/>
+    <command id="org.cleave.ui.quickOutline" name="Quick Outline" description="Go to a declaration by typing its name" categoryId="org.cleave.ui.commands" defaultHandler="org.cleave.ui.internal.editor.QuickOutline"/>
     <command id="org.cleave.ui.help" name="Cleave Manual" description="Open the manual at what you are working on" categoryId="org.cleave.ui.commands" defaultHandler="org.cleave.ui.internal.help.ManualHandler"/>
     <command id="org.cleave.ui.cancel" name="Stop Solving" description="End the running solves, and keep their best points and bounds" categoryId="org.cleave.ui.commands" defaultHandler="org.cleave.ui.internal.solve.CancelHandler"/>
     <command id="org.cleave.ui.examples" name="Cleave Examples" description="Copy the example models into the workspace" categoryId="org.cleave.ui.commands" defaultHandler="org.cleave.ui.internal.Examples"/>
@@ -184,6 +188,7 @@
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.cleave.ui.solve" sequence="F9" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.cleave.ui.rename" sequence="M2+M3+R" contextId="org.cleave.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.cleave.ui.quickOutline" sequence="M1+O" contextId="org.cleave.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.cleave.ui.comment" sequence="M1+/" contextId="org.cleave.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.cleave.ui.help" sequence="F1" contextId="org.cleave.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.cleave.ui.help" sequence="F1" contextId="org.cleave.ui.solving" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -237,12 +242,18 @@
     </menuContribution>
     <menuContribution locationURI="menu:org.cleave.ui.solver?after=additions">
       <command commandId="org.cleave.ui.configure"/>
+      <command commandId="org.eclipse.ui.views.showView" label="Show Data" icon="icons/data.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.cleave.ui.data"/>
+      </command>
       <command commandId="org.cleave.ui.solveWithCheckpoints"/>
       <command commandId="org.cleave.ui.resume"/>
       <command commandId="org.cleave.ui.examples"/>
     </menuContribution>
     <menuContribution locationURI="popup:#TextEditorContext?after=group.edit">
       <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration">
+        <visibleWhen><reference definitionId="org.cleave.ui.isEditing"/></visibleWhen>
+      </command>
+      <command commandId="org.cleave.ui.quickOutline">
         <visibleWhen><reference definitionId="org.cleave.ui.isEditing"/></visibleWhen>
       </command>
       <command commandId="org.cleave.ui.rename">

@@ -3,6 +3,8 @@ package org.cleave.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.cleave.engine.Options;
@@ -14,7 +16,10 @@ import org.cleave.model.Constraint;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.file.Replacement;
 import org.cleave.report.internal.html.HtmlReport;
+import org.cleave.report.internal.run.Diagnosis;
+import org.cleave.report.internal.run.Provenance;
 import org.cleave.report.internal.run.Recording;
+import org.cleave.report.internal.run.Run;
 
 /** {@code cleave solve FILE}. */
 final class SolveCommand implements Command {
@@ -111,7 +116,11 @@ final class SolveCommand implements Command {
       int code = print(result, problem.constraints(), findings, arguments, terminal);
       try {
         if (recording != null) {
-          writeReport(recording, result, arguments.path(REPORT).orElseThrow());
+          Run run =
+              recording
+                  .finish(result)
+                  .with(new Diagnosis(result.conflict(), findings.relaxation()));
+          writeReport(run, options, arguments.path(REPORT).orElseThrow());
         }
       } finally {
         if (trace != null) {
@@ -122,10 +131,11 @@ final class SolveCommand implements Command {
     }
   }
 
-  private static void writeReport(Recording recording, Result result, Path file)
-      throws IOException {
+  private static void writeReport(Run run, Options options, Path file) throws IOException {
     try {
-      HtmlReport.write(recording.finish(result), file);
+      Provenance origin =
+          new Provenance(Version.title(), ZonedDateTime.now(ZoneId.systemDefault()), options, "");
+      HtmlReport.write(run, origin, file);
     } catch (IOException e) {
       throw new IOException(file + ": the report was not written: " + Replacement.reasonOf(e), e);
     }

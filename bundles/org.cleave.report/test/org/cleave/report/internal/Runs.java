@@ -1,5 +1,6 @@
 package org.cleave.report.internal;
 
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.cleave.engine.Options;
@@ -9,6 +10,8 @@ import org.cleave.model.Variable;
 import org.cleave.report.internal.drawing.Drawing;
 import org.cleave.report.internal.drawing.Mark;
 import org.cleave.report.internal.drawing.Page;
+import org.cleave.report.internal.html.HtmlReport;
+import org.cleave.report.internal.run.Provenance;
 import org.cleave.report.internal.run.Recording;
 import org.cleave.report.internal.run.Run;
 
@@ -16,7 +19,19 @@ import org.cleave.report.internal.run.Run;
 public final class Runs {
   public static final Page PAGE = new Page(600, 500, 7, 16);
 
+  public static final Provenance ORIGIN =
+      new Provenance(
+          "Cleave 9.8.7",
+          ZonedDateTime.parse("2030-01-02T03:04:05+01:00"),
+          Options.builder().threads(1).nodeLimit(7).build(),
+          "<b>mine");
+
   private Runs() {}
+
+  /** Returns the report of a run. */
+  public static String page(Run run) {
+    return HtmlReport.of(run, ORIGIN);
+  }
 
   /**
    * Returns (x − 1)² + (y − 2)² on [0, 4]² with x + y ≤ 5. Its contours are circles. It is written

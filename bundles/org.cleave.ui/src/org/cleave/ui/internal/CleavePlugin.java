@@ -2,11 +2,15 @@ package org.cleave.ui.internal;
 
 import java.util.Objects;
 import org.cleave.ui.internal.editor.EditorKeys;
+import org.cleave.ui.internal.launch.Moves;
+import org.cleave.ui.internal.solve.ExitGuard;
+import org.cleave.ui.internal.solve.SearchStore;
 import org.cleave.ui.internal.solve.Sessions;
 import org.cleave.ui.internal.widgets.Later;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.plugin.AbstractUIPlugin;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +22,8 @@ public final class CleavePlugin extends AbstractUIPlugin {
 
   private static volatile @Nullable CleavePlugin instance;
 
-  private final Sessions sessions = new Sessions();
+  private final Moves moves = new Moves();
+  private @Nullable Sessions sessions;
   private @Nullable SolverTracker solver;
 
   public static CleavePlugin get() {
@@ -41,20 +46,25 @@ public final class CleavePlugin extends AbstractUIPlugin {
     super.start(context);
     solver = new SolverTracker(context);
     solver.open();
+    sessions = new Sessions(new SearchStore(getStateLocation().append("searches").toPath()));
     instance = this;
+    sessions().restore();
+    moves.install();
     Later.run(EditorKeys::install);
+    Later.run(() -> PlatformUI.getWorkbench().addWorkbenchListener(new ExitGuard(sessions())));
   }
 
   @Override
   public void stop(BundleContext context) throws Exception {
-    sessions.stopAll();
+    moves.uninstall();
+    sessions().stopAll();
     solver().close();
     instance = null;
     super.stop(context);
   }
 
   public Sessions sessions() {
-    return sessions;
+    return Objects.requireNonNull(sessions);
   }
 
   public SolverTracker solver() {

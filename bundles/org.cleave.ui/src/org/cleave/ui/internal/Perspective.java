@@ -1,6 +1,7 @@
 package org.cleave.ui.internal;
 
 import java.util.stream.Stream;
+import org.cleave.ui.internal.data.DataView;
 import org.cleave.ui.internal.help.ManualView;
 import org.cleave.ui.internal.view.ContributionsView;
 import org.cleave.ui.internal.view.SolverView;
@@ -34,6 +35,7 @@ public final class Perspective implements IPerspectiveFactory {
     String editors = layout.getEditorArea();
     IFolderLayout right = layout.createFolder("solver", IPageLayout.RIGHT, editorShare(), editors);
     right.addView(SolverView.ID);
+    right.addView(DataView.ID);
     right.addPlaceholder(ManualView.ID);
     right.addView(ContributionsView.ID);
     IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.66f, editors);
@@ -49,6 +51,7 @@ public final class Perspective implements IPerspectiveFactory {
     layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
     Stream.of(
             SolverView.ID,
+            DataView.ID,
             ContributionsView.ID,
             ManualView.ID,
             IConsoleConstants.ID_CONSOLE_VIEW,

@@ -31,6 +31,10 @@ public final class SolverTracker extends ServiceTracker<Solver, Solver> {
     return find().map(solver -> solver.catalog().functions()).orElse(List.of());
   }
 
+  public List<MathFunction> mathFunctions() {
+    return functions().stream().map(Contribution::get).toList();
+  }
+
   public List<Contribution<ObjectiveType>> objectiveTypes() {
     return find().map(solver -> solver.catalog().objectiveTypes()).orElse(List.of());
   }

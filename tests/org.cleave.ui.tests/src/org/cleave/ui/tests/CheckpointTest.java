@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Saving and resuming in the view, from where the commands' native file dialog has closed. */
 class CheckpointTest {
   /** The optimum is −3, at (0, 3). The paper's method must branch. */
-  private static final String SADDLE =
+  static final String SADDLE =
       """
       var x >= 0, <= 3;
       var y >= 0, <= 3;
@@ -73,19 +73,10 @@ class CheckpointTest {
     assertTrue(view.notice().text().contains("search.checkpoint"), view.notice().text());
   }
 
-  @Test
-  void closingTheWorkbenchWaitsForTheLastSave() throws Exception {
-    solve(model(SADDLE), options -> options.method(Endless.NAME).checkpoint(saved));
-    SummaryBar summary = workbench.awaitStatus("Solving");
-    Workbench.await("a long search", () -> summary.text(Figure.NODES).length() > 4);
-    CleavePlugin.get().sessions().stopAll();
-    assertTrue(Files.exists(saved));
-  }
-
   private static void solve(ModelFile model, UnaryOperator<Options.Builder> options) {
     CleavePlugin.get()
         .sessions()
-        .start(model, options.apply(Options.builder()).build(), line -> {});
+        .start(model, options.apply(Options.builder().threads(1)).build(), line -> {});
   }
 
   private ModelFile model(String text) throws IOException {

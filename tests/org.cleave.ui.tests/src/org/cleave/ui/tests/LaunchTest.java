@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,16 +20,20 @@ import org.cleave.ui.internal.launch.ModelLaunch;
 import org.cleave.ui.internal.launch.ModelLaunches;
 import org.cleave.ui.internal.solve.ModelFile;
 import org.cleave.ui.internal.solve.Setting;
-import org.cleave.ui.internal.view.RunPane;
 import org.cleave.ui.internal.view.SettingsBar;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Group;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.console.TextConsole;
 import org.junit.jupiter.api.Test;
@@ -54,10 +60,7 @@ class LaunchTest {
     Workbench.await("the model's options", () -> settings.text(Setting.GAP).equals("2%"));
     assertEquals("12", workbench.solveUntil("Optimal").text(Figure.BEST_VALUE));
     assertEquals(0.02, CleavePlugin.get().sessions().all().get(0).options().gap());
-    RunPane pane = workbench.view().pane();
-    pane.reveal(pane.convergence());
-    List<String> runs =
-        Widgets.rows(Widgets.all(pane.convergence(), Table.class).findFirst().orElseThrow());
+    List<String> runs = Widgets.rows(workbench.runs());
     assertTrue(
         runs.get(0).contains("with winter.dat") && runs.get(2).contains("with plant.dat"),
         runs::toString);
@@ -119,6 +122,59 @@ class LaunchTest {
     Path farm = Files.createDirectory(model.resolveSibling("farm"));
     assertEquals(Optional.empty(), launch.fault());
     assertEquals(Optional.of(farm), launch.options().cluster());
+  }
+
+  @Test
+  void aConfigurationFollowsItsModelItsDataAndItsProject() throws Exception {
+    workbench.file("plant.dat", "param c := 1;\n");
+    IFile model = workbench.file("plant.mod", PLANT);
+    ModelLaunches.obtain(ModelFile.at(model.getLocation().toPath()));
+    model.move(IPath.forPosix("works.mod"), true, null);
+    awaitConfiguration("works.mod with plant.dat");
+    workbench.project().getFolder("data").create(true, true, null);
+    workbench.project().getFile("plant.dat").move(IPath.forPosix("data/winter.dat"), true, null);
+    awaitConfiguration("works.mod with winter.dat");
+    IProject moved = ResourcesPlugin.getWorkspace().getRoot().getProject("moved");
+    workbench.project().move(moved.getFullPath(), true, null);
+    try {
+      awaitConfiguration("works.mod with winter.dat").launch(ILaunchManager.RUN_MODE, null);
+      assertEquals("4", workbench.awaitRun(0, "Optimal").text(Figure.BEST_VALUE));
+    } finally {
+      moved.delete(true, null);
+    }
+  }
+
+  /** The file has the attributes of the second release. */
+  @Test
+  void aConfigurationOfAnEarlierReleaseRuns() throws Exception {
+    workbench.file("plant.mod", PLANT);
+    workbench.file("winter.dat", "param c := 3;\n");
+    String stored;
+    try (InputStream in = LaunchTest.class.getResourceAsStream("released.launch")) {
+      stored = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+    Workbench.launches()
+        .getLaunchConfiguration(workbench.file("plant.launch", stored))
+        .launch(ILaunchManager.RUN_MODE, null);
+    assertEquals("12", workbench.awaitRun(0, "Optimal").text(Figure.BEST_VALUE));
+    assertEquals(0.02, CleavePlugin.get().sessions().all().get(0).options().gap());
+    assertTrue(Files.exists(workbench.project().getLocation().append("plant.checkpoint").toPath()));
+  }
+
+  private static ILaunchConfiguration awaitConfiguration(String name) throws CoreException {
+    Workbench.await(
+        name,
+        () -> {
+          try {
+            ILaunchConfiguration[] all = Workbench.launches().getLaunchConfigurations();
+            return all.length == 1
+                && all[0].getName().equals(name)
+                && new ModelLaunch(all[0]).fault().isEmpty();
+          } catch (CoreException e) {
+            throw new AssertionError(e);
+          }
+        });
+    return Workbench.launches().getLaunchConfigurations()[0];
   }
 
   private static String log() {

@@ -125,8 +125,7 @@ class PauseBenchmark {
   }
 
   private static boolean rest(long millis) {
-    long start = System.nanoTime();
-    Workbench.await("a rest", () -> System.nanoTime() - start > millis * 1_000_000);
+    Workbench.rest(millis);
     return true;
   }
 }

@@ -15,10 +15,13 @@ import java.util.stream.Stream;
 import org.cleave.report.internal.text.Figure;
 import org.cleave.ui.internal.CleavePlugin;
 import org.cleave.ui.internal.Perspective;
+import org.cleave.ui.internal.data.DataView;
 import org.cleave.ui.internal.editor.Findings;
 import org.cleave.ui.internal.editor.ModelHover;
 import org.cleave.ui.internal.solve.Session;
 import org.cleave.ui.internal.solve.Sessions;
+import org.cleave.ui.internal.view.RunPane;
+import org.cleave.ui.internal.view.SheetPane;
 import org.cleave.ui.internal.view.SolverView;
 import org.cleave.ui.internal.view.SummaryBar;
 import org.eclipse.core.commands.common.CommandException;
@@ -41,6 +44,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -122,7 +126,8 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
     }
     page().closeAllEditors(false);
     page().hideView(page().findView(SolverView.ID));
-    sessions.clear();
+    page().hideView(page().findView(DataView.ID));
+    sessions.all().forEach(sessions::remove);
     withdrawContributions();
     project.delete(true, null);
     Platform.removeLogListener(log);
@@ -242,6 +247,30 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
     await(
         () -> List.of(places) + ", but the markers are " + found.get(),
         () -> found.get().equals(List.of(places)));
+  }
+
+  /** Runs the event loop for a while. Only what must not happen needs this. */
+  static void rest(long millis) {
+    long start = System.nanoTime();
+    await("a rest", () -> System.nanoTime() - start > millis * 1_000_000);
+  }
+
+  /** Waits until a pane, which is brought to the front, has some rows. */
+  void awaitRows(SheetPane pane, String... rows) throws PartInitException {
+    RunPane run = view().pane();
+    await(
+        () -> List.of(rows) + ", but they are " + Widgets.rows(pane.table()) + pane.remark(),
+        () -> {
+          run.reveal(pane);
+          return Widgets.rows(pane.table()).equals(List.of(rows));
+        });
+  }
+
+  /** Returns the list of runs, which is brought to the front. */
+  Table runs() throws PartInitException {
+    RunPane pane = view().pane();
+    pane.reveal(pane.convergence());
+    return Widgets.all(pane.convergence(), Table.class).findFirst().orElseThrow();
   }
 
   static void await(String what, BooleanSupplier condition) {

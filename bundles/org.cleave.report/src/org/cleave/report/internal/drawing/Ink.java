@@ -1,5 +1,7 @@
 package org.cleave.report.internal.drawing;
 
+import org.cleave.engine.Status;
+
 /** The colours of the pictures by their meaning, each for a light and for a dark background. */
 public enum Ink {
   PAPER(0xffffff, 0x1e2024),
@@ -35,6 +37,11 @@ public enum Ink {
   Ink(int light, int dark) {
     this.light = light;
     this.dark = dark;
+  }
+
+  /** Returns the colour of a verdict. Only an optimum is good news. */
+  public static Ink of(Status status) {
+    return status == Status.OPTIMAL ? BEST : status.isConclusive() ? CUT : WARNING;
   }
 
   /** Returns the colour as 0xRRGGBB. */

@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
-import org.cleave.engine.Conflict;
+import java.util.stream.IntStream;
 import org.cleave.engine.Incumbent;
 import org.cleave.engine.Result;
+import org.cleave.engine.Status;
 import org.cleave.model.internal.file.Replacement;
 import org.cleave.report.internal.drawing.Drawing;
+import org.cleave.report.internal.drawing.Ink;
 import org.cleave.report.internal.drawing.Page;
 import org.cleave.report.internal.drawing.Zoom;
 import org.cleave.report.internal.picture.ConvergencePlot;
@@ -19,11 +20,15 @@ import org.cleave.report.internal.picture.ConvergencePlot.Measure;
 import org.cleave.report.internal.picture.PartitionPicture;
 import org.cleave.report.internal.picture.Scene;
 import org.cleave.report.internal.picture.TreePicture;
+import org.cleave.report.internal.run.Diagnosis;
+import org.cleave.report.internal.run.Provenance;
 import org.cleave.report.internal.run.Run;
 import org.cleave.report.internal.sheet.Crosstabs;
+import org.cleave.report.internal.sheet.DiagnosisSheets;
 import org.cleave.report.internal.sheet.Sheet;
 import org.cleave.report.internal.sheet.Sheets;
 import org.cleave.report.internal.text.Captions;
+import org.cleave.report.internal.text.Facts;
 import org.cleave.report.internal.text.Figure;
 import org.cleave.report.internal.text.Numbers;
 
@@ -31,8 +36,14 @@ import org.cleave.report.internal.text.Numbers;
 public final class HtmlReport {
   static final int MAX_ROWS = 5000;
   private static final int MAX_TABLES = 20;
+
+  /** So many columns fit across a printed page. */
+  private static final int PRINTED_COLUMNS = 7;
+
   private static final Page PLOT = new Page(520, 320, 8, 18);
   private static final Page SEARCH = new Page(520, 520, 8, 18);
+
+  private static final Page WIDE_SEARCH = new Page(1060, 520, 8, 18);
 
   private static final String HEAD =
       """
@@ -56,19 +67,32 @@ public final class HtmlReport {
       .figures { display: flex; flex-wrap: wrap; gap: 12px 40px; margin: 0; padding: 14px 18px;
         border-radius: 8px; background: var(--panel); }
       .figures dd { font-size: 20px; font-weight: 600; }
-      .settled div:first-child dd { color: var(--best); }
-      .unsettled div:first-child dd, .warning { color: var(--warning); }
+      .figures div:first-child dd { color: var(--verdict); }
+      .warning { color: var(--warning); }
+      .figures + .facts { margin-top: 12px; font-size: 14px; }
       .facts { display: grid; grid-template-columns: fit-content(35%) 1fr; gap: 4px 24px; margin: 0; }
+      .facts + .pictures { margin-top: 16px; }
       .pictures { display: grid; gap: 16px 24px;
         grid-template-columns: repeat(auto-fit, minmax(min(100%, 400px), 1fr)); }
-      svg { width: 100%; max-width: 640px; font-size: 13px; stroke-linejoin: round; }
+      svg { width: 100%; font-size: 13px; stroke-linejoin: round; }
       svg text { dominant-baseline: central; }
-      .sheet { max-height: 26em; margin-bottom: 20px; overflow: auto; }
+      .sheet { max-height: 42em; margin-bottom: 20px; overflow: auto; }
       th { position: sticky; top: 0; background: var(--paper); white-space: nowrap; }
       table { overflow-wrap: normal; border-collapse: collapse; font-variant-numeric: tabular-nums; }
       th, td { padding: 3px 0 3px 32px; text-align: right; border-bottom: 1px solid var(--grid); }
       th:first-child, td:first-child { padding-left: 0; text-align: left; }
       td + td { white-space: nowrap; }
+      .heading { font-weight: 600; }
+      .words { text-align: left; white-space: normal; }
+      @media print {
+        body { padding: 0; font-size: 10pt; }
+        h2 { break-after: avoid; }
+        tr, svg, .facts { break-inside: avoid; }
+        .figures { padding: 0; gap: 8px 28px; }
+        .pictures { grid-template-columns: repeat(auto-fit, minmax(40%, 1fr)); }
+        .sheet { max-height: none; overflow: visible; }
+        th, td, td + td { position: static; padding-left: 1em; white-space: normal; }
+      }
       """;
 
   private final Run run;
@@ -79,15 +103,15 @@ public final class HtmlReport {
   }
 
   /** Writes the page of a run to a file. */
-  public static void write(Run run, Path file) throws IOException {
-    Replacement.write(file, of(run));
+  public static void write(Run run, Provenance origin, Path file) throws IOException {
+    Replacement.write(file, of(run, origin));
   }
 
   /** Returns the page of a run. */
-  public static String of(Run run) {
+  public static String of(Run run, Provenance origin) {
     HtmlReport report = new HtmlReport(run);
     report.head();
-    report.summary();
+    report.summary(origin);
     report.answer();
     report.convergence();
     report.search();
@@ -106,19 +130,24 @@ public final class HtmlReport {
     line("</style>\n</head>\n<body>");
   }
 
-  private void summary() {
-    boolean isSettled = run.result().filter(result -> result.status().isConclusive()).isPresent();
+  private void summary(Provenance origin) {
+    Ink verdict = run.result().map(result -> Ink.of(result.status())).orElse(Ink.WARNING);
     line(Markup.element("h1", run.name()));
-    line("<dl class=\"figures " + (isSettled ? "settled" : "unsettled") + "\">");
+    line("<dl class=\"figures\" style=\"--verdict: " + Svg.colour(verdict) + "\">");
     for (Figure figure : Figure.values()) {
       line("<div>" + definition(figure.label(), figure.of(run)) + "</div>");
     }
     line("</dl>");
+    facts(Facts.provenance(origin));
     paragraph("warning", run.result().map(Result::message).orElse(""));
     run.warnings().forEach(warning -> paragraph("warning", warning));
   }
 
+  /** At the root nothing has moved yet, and an infeasible problem has no value to move towards. */
   private void convergence() {
+    if (run.replay().lastStep() == 0 || run.hasEndedAs(Status.INFEASIBLE)) {
+      return;
+    }
     List<ConvergencePlot.Series> series =
         List.of(new ConvergencePlot.Series(run.name(), run.samples()));
     Drawing values = new ConvergencePlot(Measure.VALUES, Clock.NODES).draw(series, PLOT);
@@ -130,12 +159,21 @@ public final class HtmlReport {
   }
 
   private void search() {
-    if (run.axes().isEmpty() || run.replay().lastStep() == 0) {
+    if (run.replay().lastStep() == 0) {
       return;
     }
     Scene scene = Scene.endOf(run);
     line("<h2>Search</h2>");
     paragraph("aside", Captions.step(run, run.replay().lastStep()));
+    facts(Facts.statistics(run));
+    if (!run.hasPartition()) {
+      pictures(
+          Svg.of(
+              TreePicture.draw(run, scene, Zoom.NONE, WIDE_SEARCH),
+              WIDE_SEARCH,
+              "The search tree"));
+      return;
+    }
     pictures(
         Svg.of(
             new PartitionPicture().draw(run, scene, Zoom.NONE, SEARCH),
@@ -145,18 +183,26 @@ public final class HtmlReport {
   }
 
   private void method() {
-    Map<String, String> facts = Captions.structure(run);
+    Map<String, String> facts = Facts.structure(run);
     if (!facts.isEmpty()) {
-      line("<h2>Structure</h2>\n<dl class=\"facts\">");
-      facts.forEach((heading, text) -> line(definition(heading, text)));
-      line("</dl>");
+      line("<h2>Structure</h2>");
+      facts(facts);
     }
   }
 
+  private void facts(Map<String, String> facts) {
+    line("<dl class=\"facts\">");
+    facts.forEach((heading, text) -> line(definition(heading, text)));
+    line("</dl>");
+  }
+
   private void answer() {
-    Optional<Conflict> conflict = run.result().flatMap(Result::conflict);
-    if (conflict.isPresent()) {
-      section("Conflict", Sheets.conflict(conflict.get()));
+    Diagnosis diagnosis = run.diagnosis();
+    if (!diagnosis.equals(Diagnosis.NONE)) {
+      diagnosis.conflict().ifPresent(found -> section("Conflict", DiagnosisSheets.conflict(found)));
+      diagnosis
+          .relaxation()
+          .ifPresent(found -> section("Relaxation", DiagnosisSheets.relaxation(found)));
       return;
     }
     section("Solution", Sheets.variables(run));
@@ -194,16 +240,30 @@ public final class HtmlReport {
               + Numbers.count(count)
               + " rows are shown.");
     }
-    if (count > 0) {
+    // Paper cannot scroll, so a wide table goes on below, with its first column again.
+    for (int from = 1; count > 0 && from < sheet.columns().size(); from += PRINTED_COLUMNS - 1) {
+      int to = Math.min(sheet.columns().size(), from + PRINTED_COLUMNS - 1);
+      int[] columns = IntStream.concat(IntStream.of(0), IntStream.range(from, to)).toArray();
+      String[] titles = sheet.columns().stream().map(Sheet.Column::title).toArray(String[]::new);
       line("<div class=\"sheet\" tabindex=\"0\"><table>");
-      row("th", sheet.columns().stream().map(Sheet.Column::title).toArray(String[]::new));
-      sheet.rows().stream().limit(MAX_ROWS).forEach(row -> row("td", row.texts()));
+      line("<thead>" + row("<tr>", "th", sheet, columns, titles) + "</thead>");
+      sheet.rows().stream()
+          .limit(MAX_ROWS)
+          .forEach(
+              row ->
+                  line(
+                      row(
+                          row.isHeading() ? "<tr class=\"heading\">" : "<tr>",
+                          "td",
+                          sheet,
+                          columns,
+                          row.texts())));
       line("</table></div>");
     }
   }
 
-  private void pictures(String left, String right) {
-    line("<div class=\"pictures\">\n" + left + "\n" + right + "\n</div>");
+  private void pictures(String... svgs) {
+    line("<div class=\"pictures\">\n" + String.join("\n", svgs) + "\n</div>");
   }
 
   private void paragraph(String style, String text) {
@@ -212,12 +272,14 @@ public final class HtmlReport {
     }
   }
 
-  private void row(String cellTag, String... cells) {
-    StringJoiner row = new StringJoiner("", "<tr>", "</tr>");
-    for (String cell : cells) {
-      row.add(Markup.element(cellTag, cell));
+  private static String row(
+      String opening, String tag, Sheet sheet, int[] columns, String[] cells) {
+    StringJoiner row = new StringJoiner("", opening, "</tr>");
+    for (int c : columns) {
+      String style = c == 0 || sheet.columns().get(c).isNumeric() ? "" : " class=\"words\"";
+      row.add("<" + tag + style + ">" + Markup.escape(cells[c]) + "</" + tag + ">");
     }
-    line(row.toString());
+    return row.toString();
   }
 
   private static String definition(String term, String text) {

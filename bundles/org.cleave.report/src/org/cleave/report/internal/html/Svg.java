@@ -100,7 +100,7 @@ final class Svg {
     return Double.toString(Math.round(10 * pixels) / 10.0);
   }
 
-  private static String colour(Ink ink) {
+  static String colour(Ink ink) {
     return "var(" + variable(ink) + ")";
   }
 

@@ -19,7 +19,7 @@ import org.cleave.report.internal.drawing.Zoom;
 import org.cleave.report.internal.run.Sample;
 import org.cleave.report.internal.text.Numbers;
 
-/** Draws how the best value and the bound, or the gap between them, move in one or more runs. */
+/** Draws how the best value and the bound, the gap, or the open nodes move in one or more runs. */
 public record ConvergencePlot(Measure measure, Clock clock) {
   private static final List<Ink> RUN_INKS =
       List.of(Ink.RUN_1, Ink.RUN_2, Ink.RUN_3, Ink.RUN_4, Ink.RUN_5);
@@ -36,7 +36,8 @@ public record ConvergencePlot(Measure measure, Clock clock) {
   /** What is drawn upwards. */
   public enum Measure {
     VALUES,
-    GAP
+    GAP,
+    OPEN_NODES
   }
 
   /** What is drawn to the right. */
@@ -94,6 +95,8 @@ public record ConvergencePlot(Measure measure, Clock clock) {
       Pen pen = Pen.solid(RUN_INKS.get(r), 2);
       if (measure == Measure.GAP) {
         curves.add(new Curve(points(run, ConvergencePlot::logPercent, isLog), pen));
+      } else if (measure == Measure.OPEN_NODES) {
+        curves.add(new Curve(points(run, Sample::open, isLog), pen));
       } else {
         Pen best = isAlone ? Pen.solid(Ink.BEST, 2) : pen;
         Pen bound = isAlone ? Pen.solid(Ink.BOUND, 2) : pen.dashed();
@@ -108,7 +111,11 @@ public record ConvergencePlot(Measure measure, Clock clock) {
       legend.line("best value", Pen.solid(isAlone ? Ink.BEST : Ink.MUTED, 2));
       legend.line("bound", isAlone ? Pen.solid(Ink.BOUND, 2) : Pen.solid(Ink.MUTED, 2).dashed());
     } else if (isAlone) {
-      legend.line("gap between best value and bound", Pen.solid(RUN_INKS.get(0), 2));
+      legend.line(
+          measure == Measure.GAP
+              ? "gap between best value and bound"
+              : "nodes that wait to be split",
+          Pen.solid(RUN_INKS.get(0), 2));
     }
     legend.note(runs.size() > MAX_RUNS ? "Only " + MAX_RUNS + " runs are shown." : "");
     return curves;
@@ -150,7 +157,11 @@ public record ConvergencePlot(Measure measure, Clock clock) {
   }
 
   private Axis up() {
-    return measure == Measure.GAP ? new Axis("gap, %", Axis.Kind.LOGARITHM) : Axis.of("objective");
+    return switch (measure) {
+      case VALUES -> Axis.of("objective");
+      case GAP -> new Axis("gap, %", Axis.Kind.LOGARITHM);
+      case OPEN_NODES -> new Axis("open nodes", Axis.Kind.COUNT);
+    };
   }
 
   /** A value holds until the next sample; a slope would claim what was not yet proved. */

@@ -3,6 +3,7 @@ package org.cleave.report.internal.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cleave.engine.Step.Fate;
 import org.cleave.report.internal.drawing.Axis;
 import org.cleave.report.internal.drawing.Box;
@@ -26,6 +27,9 @@ public final class TreePicture {
 
   /** The tree is laid out for at least so many steps. */
   private static final int FIRST_HORIZON = 32;
+
+  /** With more nodes in sight than this, names would only hide the shape. */
+  private static final int MOST_NAMED = 200;
 
   private final List<Node> nodes;
   private final int step;
@@ -59,6 +63,7 @@ public final class TreePicture {
     int focus = scene.focusIn(run.replay());
     picture.drawEdges(focus);
     picture.drawNodes(focus);
+    picture.nameSplits(run, page);
     return picture.chart.finish(zoom);
   }
 
@@ -105,6 +110,42 @@ public final class TreePicture {
                 chart.add(new Mark.Dot(at, radius + 0.7, ink));
               });
     }
+  }
+
+  /** Writes each split beside its node, from the root down, where no name or node is in the way. */
+  private void nameSplits(Run run, Page page) {
+    List<Point> dots =
+        IntStream.range(0, nodes.size())
+            .filter(i -> nodes.get(i).born() <= step)
+            .mapToObj(i -> chart.visible(layout.place(i)))
+            .flatMap(Optional::stream)
+            .toList();
+    if (dots.size() > MOST_NAMED) {
+      return;
+    }
+    List<Box> taken = new ArrayList<>(dots.stream().map(dot -> Box.around(List.of(dot))).toList());
+    for (int i = 0; i < nodes.size(); i++) {
+      Optional<Point> dot = chart.visible(layout.place(i));
+      Optional<String> name = Captions.cut(run, nodes.get(i));
+      if (dot.isPresent() && name.isPresent() && nodes.get(i).fateAt(step) == Fate.SPLIT) {
+        Point at = dot.get().plus(radius + 4, 0);
+        Box room =
+            new Box(at.x(), at.y(), at.x() + page.widthOf(name.get()), at.y())
+                .grown(0, page.lineHeight() / 2);
+        if (room.maxX() <= chart.plot().maxX()
+            && taken.stream().noneMatch(other -> overlap(room, other))) {
+          taken.add(room);
+          chart.add(new Mark.Caption(name.get(), at, Mark.Align.START, Ink.TEXT));
+        }
+      }
+    }
+  }
+
+  private static boolean overlap(Box one, Box other) {
+    return one.minX() <= other.maxX()
+        && other.minX() <= one.maxX()
+        && one.minY() <= other.maxY()
+        && other.minY() <= one.maxY();
   }
 
   private void drawNodes(Fate fate, double size) {

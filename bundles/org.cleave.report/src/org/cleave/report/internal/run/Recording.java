@@ -27,6 +27,7 @@ public final class Recording implements SolveListener {
   private Optional<Landscape> landscape = Optional.empty();
   private Optional<Result> result = Optional.empty();
   private Solution solution = Solution.NONE;
+  private int improvements;
 
   /** Prepares for a solve of a problem, which the user knows by a name. */
   public Recording(String name, Problem problem) {
@@ -58,6 +59,8 @@ public final class Recording implements SolveListener {
     recorder.improve(
         new BestPoint(
             incumbent.objective(),
+            ++improvements,
+            incumbent.nodes(),
             Arrays.stream(incumbent.coordinates()).boxed().toList(),
             landscape.map(known -> known.site(point)).orElse(List.of())));
   }
@@ -109,6 +112,7 @@ public final class Recording implements SolveListener {
         recorder.replay(),
         solution,
         List.copyOf(warnings),
-        result);
+        result,
+        new Diagnosis(result.flatMap(Result::conflict), Optional.empty()));
   }
 }

@@ -1,5 +1,6 @@
 package org.cleave.report.internal.run;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,5 +27,25 @@ public record Replay(
   /** Returns the best point known at a step. */
   public Optional<BestPoint> bestAt(int step) {
     return step < lastStep() ? iterations.get(step).best() : best;
+  }
+
+  /** Returns the greatest depth of a node. A resumed search counts from its saved nodes. */
+  public int depth() {
+    int[] depths = new int[nodes.size()];
+    for (int i = 0; i < depths.length; i++) {
+      int parent = nodes.get(i).parent();
+      depths[i] = parent == Node.NONE ? 0 : depths[parent] + 1;
+    }
+    return Arrays.stream(depths).max().orElse(0);
+  }
+
+  boolean dividesAxes() {
+    return nodes.stream()
+        .map(Node::sketch)
+        .anyMatch(
+            region ->
+                region.cutNormal().length > 0
+                    || !Arrays.equals(region.lower(), nodes.get(0).sketch().lower())
+                    || !Arrays.equals(region.upper(), nodes.get(0).sketch().upper()));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cleave.engine.Explanation;
 import org.cleave.engine.Result;
+import org.cleave.engine.Status;
 import org.cleave.model.Sense;
 
 /**
@@ -22,26 +23,58 @@ public record Run(
     Replay replay,
     Solution solution,
     List<String> warnings,
-    Optional<Result> result) {
+    Optional<Result> result,
+    Diagnosis diagnosis) {
 
   /** Returns a run of which nothing is known yet. */
   public static Run empty(String name) {
+    return of(name, List.of());
+  }
+
+  /** Returns a run of which only some states are known. */
+  public static Run of(String name, List<Sample> samples) {
     return new Run(
         name,
         Sense.MINIMIZE,
         Optional.empty(),
         Optional.empty(),
-        List.of(),
+        samples,
         new ReplayRecorder().replay(),
         Solution.NONE,
         List.of(),
-        Optional.empty());
+        Optional.empty(),
+        Diagnosis.NONE);
   }
 
   /** Returns this with nothing that calls the objective. */
   public Run withoutLandscape() {
     return new Run(
-        name, sense, explanation, Optional.empty(), samples, replay, solution, warnings, result);
+        name,
+        sense,
+        explanation,
+        Optional.empty(),
+        samples,
+        replay,
+        solution,
+        warnings,
+        result,
+        diagnosis);
+  }
+
+  /** Returns this with what was sought after the solve. */
+  public Run with(Diagnosis found) {
+    return new Run(
+        name, sense, explanation, landscape, samples, replay, solution, warnings, result, found);
+  }
+
+  /** Returns whether the solve has ended with a status. */
+  public boolean hasEndedAs(Status status) {
+    return result.filter(outcome -> outcome.status() == status).isPresent();
+  }
+
+  /** Returns whether the nodes divide the axes. A search that splits only integers may not. */
+  public boolean hasPartition() {
+    return !axes().isEmpty() && replay.dividesAxes();
   }
 
   /** Returns the latest state of the search. */

@@ -32,6 +32,13 @@ public final class Solution {
     return values.length;
   }
 
+  /** Returns whether both have a point, and their problems start with a variable of one name. */
+  public boolean beginsLike(Solution other) {
+    return size() > 0
+        && other.size() > 0
+        && variables.get(0).name().equals(other.variables.get(0).name());
+  }
+
   /** Returns the constraints of the problem. */
   public List<Constraint> constraints() {
     return constraints;

@@ -19,17 +19,26 @@ public record Sheet(List<Column> columns, List<Row> rows, String minorRows, Stri
    * @param key the cell that heads it in a spreadsheet
    */
   public record Column(String title, Object key, boolean isNumeric) {
-    static Column text(String title) {
+    public static Column text(String title) {
       return new Column(title, title.toLowerCase(Locale.ROOT), false);
     }
 
-    static Column numeric(String title) {
+    public static Column numeric(String title) {
       return new Column(title, title.toLowerCase(Locale.ROOT), true);
     }
   }
 
-  /** A row. A minor one is of little interest, and a view can hide it. */
-  public record Row(List<Object> cells, boolean isMinor) {
+  /**
+   * A row.
+   *
+   * @param isMinor whether it is of little interest, so that a view can hide it
+   * @param isHeading whether it sums up the rows below it
+   */
+  public record Row(List<Object> cells, boolean isMinor, boolean isHeading) {
+    public Row(List<Object> cells, boolean isMinor) {
+      this(cells, isMinor, false);
+    }
+
     /** Returns the cells for a person to read. */
     public String[] texts() {
       return cells.stream().map(Sheet::text).toArray(String[]::new);
@@ -45,19 +54,25 @@ public record Sheet(List<Column> columns, List<Row> rows, String minorRows, Stri
     return cell instanceof Double number ? Numbers.value(number) : cell.toString();
   }
 
+  public Sheet withRemark(String other) {
+    return new Sheet(columns, rows, minorRows, other);
+  }
+
   public Sheet withRows(List<Row> others) {
     return new Sheet(columns, others, minorRows, remark);
   }
 
   /** Leaves out the columns in which no row has anything. */
-  Sheet withoutBlankColumns() {
+  public Sheet withoutBlankColumns() {
     int[] kept =
         IntStream.range(0, columns.size())
             .filter(c -> rows.stream().anyMatch(row -> !isBlank(row.cells().get(c))))
             .toArray();
     return new Sheet(
         pick(columns, kept),
-        rows.stream().map(row -> new Row(pick(row.cells(), kept), row.isMinor())).toList(),
+        rows.stream()
+            .map(row -> new Row(pick(row.cells(), kept), row.isMinor(), row.isHeading()))
+            .toList(),
         minorRows,
         remark);
   }

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cleave.engine.Conflict;
 import org.cleave.engine.Incumbent;
 import org.cleave.engine.Result;
 import org.cleave.model.Constraint;
@@ -22,7 +21,7 @@ import org.cleave.report.internal.sheet.Sheet.Column;
 import org.cleave.report.internal.sheet.Sheet.Row;
 import org.cleave.report.internal.text.Figure;
 
-/** The tables of a run's variables, constraints and conflict, and of two runs side by side. */
+/** The tables of a run's variables and constraints, and of two runs side by side. */
 public final class Sheets {
   /** Values this close to zero, or to each other for their size, differ by rounding alone. */
   private static final double NOISE = 1e-9;
@@ -92,34 +91,6 @@ public final class Sheets {
             .withoutBlankColumns();
   }
 
-  /** Lists the constraints and the bounds that cannot all hold. */
-  public static Sheet conflict(Conflict conflict) {
-    List<Row> rows = new ArrayList<>();
-    conflict
-        .constraints()
-        .forEach(row -> rows.add(member(row.name(), "constraint", row.lower(), row.upper())));
-    conflict
-        .lowerBounds()
-        .forEach(x -> rows.add(member(x.name(), "lower bound", x.lower(), Double.NaN)));
-    conflict
-        .upperBounds()
-        .forEach(x -> rows.add(member(x.name(), "upper bound", Double.NaN, x.upper())));
-    String remark =
-        "These cannot all hold. "
-            + (conflict.isLeast()
-                ? "Without any one of them, the rest can."
-                : "Some of them may not be needed for that.");
-    return new Sheet(
-        List.of(
-            Column.text("Member"),
-            Column.text("Kind"),
-            Column.numeric("Lower"),
-            Column.numeric("Upper")),
-        rows,
-        "",
-        remark);
-  }
-
   /** Sets the variables of two runs side by side, matched by name. */
   public static Sheet comparison(String title, Run run, String otherTitle, Run other) {
     Map<String, Object> values = valuesByName(run);
@@ -167,10 +138,6 @@ public final class Sheets {
     List<Column> columns = columns("Variable", "Value", "Lower", "Upper", "Reduced cost");
     columns.add(Column.text("Kind"));
     return rows.isEmpty() ? NO_POINT : new Sheet(columns, rows, "zeros", "").withoutBlankColumns();
-  }
-
-  private static Row member(String name, String kind, double lower, double upper) {
-    return new Row(List.of(name, kind, lower, upper), false);
   }
 
   private static Map<String, Object> valuesByName(Run run) {

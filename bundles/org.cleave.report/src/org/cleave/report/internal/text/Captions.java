@@ -2,15 +2,14 @@ package org.cleave.report.internal.text;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.cleave.engine.Sketch;
 import org.cleave.engine.Step.Fate;
-import org.cleave.engine.Structure;
 import org.cleave.report.internal.run.Iteration;
 import org.cleave.report.internal.run.Node;
 import org.cleave.report.internal.run.Replay;
@@ -18,30 +17,9 @@ import org.cleave.report.internal.run.Run;
 
 /** Sentences that say what a run, a step or a node is. */
 public final class Captions {
-  private Captions() {}
+  private static final int MOST_RANGES = 8;
 
-  /** Says what the method found in the problem, as headings with their texts. */
-  public static Map<String, String> structure(Run run) {
-    Map<String, String> facts = new LinkedHashMap<>();
-    run.explanation()
-        .ifPresent(
-            explanation -> {
-              Structure structure = explanation.structure();
-              facts.put("Method", explanation.method());
-              facts.put("Why", structure.reason());
-              facts.put("Convex part", structure.convexPart());
-              facts.put("Concave part", structure.concavePart());
-              facts.put("Branched on", list(structure.axes()));
-              facts.put("Nonconvex constraints", list(structure.nonconvexRows()));
-              facts.put(
-                  "After presolve",
-                  Numbers.count(explanation.variableCount(), "variable")
-                      + ", "
-                      + Numbers.count(explanation.constraintCount(), "constraint"));
-            });
-    facts.values().removeIf(String::isEmpty);
-    return facts;
-  }
+  private Captions() {}
 
   /** Says that the replay holds only a part of the search; empty if it holds all. */
   public static String partial(Run run) {
@@ -63,7 +41,10 @@ public final class Captions {
           replay.lastStep() == 0
               ? "With no split"
               : "After " + Numbers.count(replay.lastStep(), "split");
-      return when + ", the regions are: " + census(replay) + ".";
+      return when
+          + (run.hasPartition() ? ", the regions are: " : ", the leaves are: ")
+          + census(replay)
+          + ".";
     }
     Iteration iteration = replay.iterations().get(step);
     Node node = replay.nodes().get(iteration.node());
@@ -77,7 +58,7 @@ public final class Captions {
         + ", with bound "
         + Numbers.value(node.bound())
         + ", is split"
-        + across(run.axes(), node.sketch())
+        + cut(run, node).map(place -> " at " + place).orElse("")
         + (Double.isNaN(best) ? ". No point is known yet" : ". Best so far: " + Numbers.value(best))
         + ".";
   }
@@ -89,7 +70,8 @@ public final class Captions {
     double[] lower = node.sketch().lower();
     double[] upper = node.sketch().upper();
     List<String> ranges = new ArrayList<>();
-    for (int axis = 0; axis < Math.min(lower.length, run.axes().size()); axis++) {
+    int axes = run.hasPartition() ? Math.min(lower.length, run.axes().size()) : 0;
+    for (int axis = 0; axis < axes; axis++) {
       ranges.add(
           run.axes().get(axis)
               + " in ["
@@ -102,8 +84,9 @@ public final class Captions {
         + node.id()
         + ": "
         + word(fate)
+        + (fate == Fate.SPLIT ? cut(run, node).map(place -> " at " + place).orElse("") : "")
         + (fate == Fate.INFEASIBLE ? "" : ", bound " + Numbers.value(node.bound()))
-        + (ranges.isEmpty() ? "" : "; " + list(ranges));
+        + (ranges.isEmpty() ? "" : "; " + list(ranges, MOST_RANGES));
   }
 
   /** Returns the word for a node's state. */
@@ -123,18 +106,17 @@ public final class Captions {
     return parts.toString();
   }
 
-  private static String across(List<String> axes, Sketch sketch) {
+  /** Says where a node is split, if that is across one axis. */
+  public static Optional<String> cut(Run run, Node node) {
+    List<String> axes = run.axes();
+    Sketch sketch = node.sketch();
     double[] normal = sketch.cutNormal();
     int[] used = IntStream.range(0, normal.length).filter(axis -> normal[axis] != 0).toArray();
     if (used.length != 1 || used[0] >= axes.size()) {
-      return "";
+      return Optional.empty();
     }
     double level = sketch.cutLevel() / normal[used[0]];
-    return " at " + axes.get(used[0]) + " = " + Numbers.rounded(level, 5);
-  }
-
-  private static String list(List<String> items) {
-    return list(items, 8);
+    return Optional.of(axes.get(used[0]) + " = " + Numbers.rounded(level, 5));
   }
 
   /** Lists so many items at most, and counts the rest. */

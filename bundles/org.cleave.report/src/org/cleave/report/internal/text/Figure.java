@@ -36,7 +36,8 @@ public enum Figure {
     };
   }
 
-  private static String word(Status status) {
+  /** Writes a status as this figure does. */
+  public static String word(Status status) {
     String label = status.label().replace('_', ' ');
     return Character.toUpperCase(label.charAt(0)) + label.substring(1);
   }

@@ -33,6 +33,7 @@ import org.cleave.report.internal.picture.ConvergencePlot.Measure;
 import org.cleave.report.internal.picture.ConvergencePlot.Series;
 import org.cleave.report.internal.run.AxisForm;
 import org.cleave.report.internal.run.BestPoint;
+import org.cleave.report.internal.run.Diagnosis;
 import org.cleave.report.internal.run.Node;
 import org.cleave.report.internal.run.Replay;
 import org.cleave.report.internal.run.Run;
@@ -139,7 +140,7 @@ class PicturesTest {
     double infinity = Double.POSITIVE_INFINITY;
     Sketch free = Sketch.box(new double[] {-infinity, 2}, new double[] {infinity, infinity});
     Node root = new Node(0, Node.NONE, 0, 0, Step.Fate.PRUNED, 0, free);
-    BestPoint best = new BestPoint(0, List.of(0.0, 2.0), List.of());
+    BestPoint best = new BestPoint(0, 1, 1, List.of(0.0, 2.0), List.of());
     Replay replay = new Replay(List.of(root), List.of(), Optional.of(best), false);
     Run run =
         new Run(
@@ -151,7 +152,8 @@ class PicturesTest {
             replay,
             Solution.NONE,
             List.of(),
-            Optional.empty());
+            Optional.empty(),
+            Diagnosis.NONE);
     assertEquals(new Box(-1, 2, 1, 3), Plane.of(run, XY).extent());
     Drawing drawing = partition(run);
     assertEquals(
@@ -206,8 +208,9 @@ class PicturesTest {
   @Test
   void aPlotWithNothingFiniteSaysSo() {
     double infinity = Double.POSITIVE_INFINITY;
-    Series infeasible = new Series("", List.of(new Sample(1, 0.1, Double.NaN, infinity, infinity)));
-    for (Measure measure : Measure.values()) {
+    Series infeasible =
+        new Series("", List.of(new Sample(1, 0, 0.1, Double.NaN, infinity, infinity)));
+    for (Measure measure : List.of(Measure.VALUES, Measure.GAP)) {
       Drawing drawing =
           new ConvergencePlot(measure, Clock.SECONDS).draw(List.of(infeasible), Runs.PAGE);
       assertTrue(Runs.words(drawing).startsWith("No "));

@@ -69,7 +69,7 @@ class RecordingTest {
   void aHistoryInWhichEverySampleIsNewsStaysBoundedAndInOrder() {
     History history = new History();
     for (int i = 1; i <= 100_000; i++) {
-      history.add(new Sample(i, i / 100.0, -i, Double.NEGATIVE_INFINITY, 1));
+      history.add(new Sample(i, 1, i / 100.0, -i, Double.NEGATIVE_INFINITY, 1));
     }
     List<Long> nodes = history.samples().stream().map(Sample::nodes).toList();
     assertTrue(nodes.size() <= History.CAPACITY);

@@ -6,17 +6,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cleave.engine.Incumbent;
 import org.cleave.engine.Options;
+import org.cleave.engine.Status;
 import org.cleave.model.Constant;
+import org.cleave.model.Constraint;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.report.internal.Runs;
-import org.cleave.report.internal.html.HtmlReport;
+import org.cleave.report.internal.infeasible.Relaxation;
+import org.cleave.report.internal.infeasible.Shortfall;
+import org.cleave.report.internal.run.Diagnosis;
 import org.cleave.report.internal.run.Recording;
 import org.cleave.report.internal.run.Run;
 import org.junit.jupiter.api.Test;
@@ -168,8 +173,7 @@ class SheetTest {
         lines(Sheets.constraints(run)));
     assertEquals(List.of("low: value 1, slack 0, dual 3"), Values.of(run, "low"));
     assertTrue(
-        HtmlReport.of(run)
-            .contains("<td>low</td><td>1</td><td>1</td><td>∞</td><td>0</td><td>3</td>"));
+        Runs.page(run).contains("<td>low</td><td>1</td><td>1</td><td>∞</td><td>0</td><td>3</td>"));
   }
 
   @Test
@@ -178,8 +182,20 @@ class SheetTest {
     Problem problem = Problem.minimize(x).subjectTo(x.atMost(9).named("high")).build();
     Run run = Runs.solve(problem, Options.builder().conflict(true));
     assertEquals(
-        List.of("Member|Kind|Lower|Upper", "x|lower bound|5|–", "x|upper bound|–|4"),
-        lines(Sheets.conflict(run.result().orElseThrow().conflict().orElseThrow())));
-    assertTrue(HtmlReport.of(run).contains("<h2>Conflict</h2>"));
+        List.of("Member|Formula", "x.lb|x >= 5", "x.ub|x <= 4"),
+        lines(DiagnosisSheets.conflict(run.diagnosis().conflict().orElseThrow())));
+    assertTrue(Runs.page(run).contains("<td>x.lb</td><td class=\"words\">x &gt;= 5</td>"));
+  }
+
+  @Test
+  void aReportHasTheRelaxation() {
+    Variable x = Variable.of("x", 0, 4);
+    Constraint low = x.atLeast(7).named("low");
+    Run run = Runs.solve(Problem.minimize(x).subjectTo(low).build(), Options.builder());
+    Relaxation least =
+        new Relaxation(Status.OPTIMAL, 3, List.of(new Shortfall(low, 4)), Map.of(x, 4.0));
+    assertTrue(
+        Runs.page(run.with(new Diagnosis(Optional.empty(), Optional.of(least))))
+            .contains("<td>low</td><td>3</td><td>7</td><td>4</td>"));
   }
 }

@@ -8,10 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cleave.engine.ContributorException;
-import org.cleave.engine.Result;
 import org.cleave.io.ModelException;
 import org.cleave.io.internal.outline.FileText;
 import org.cleave.io.internal.outline.Outline;
@@ -83,8 +81,7 @@ record Check(
                 .ifPresent(at -> members.computeIfAbsent(at, k -> new ArrayList<>()).add(member));
           }
         };
-    run.flatMap(last -> last.snapshot().result())
-        .flatMap(Result::conflict)
+    run.flatMap(last -> last.snapshot().diagnosis().conflict())
         .ifPresent(
             conflict -> {
               conflict.constraints().forEach(row -> note.accept(row.name(), row.name()));
@@ -111,27 +108,8 @@ record Check(
   }
 
   private Optional<Remark> placeOf(String name) {
-    if (outline.isPresent()) {
-      return outline
-          .get()
-          .text()
-          .declarationOf(name)
-          .map(
-              at ->
-                  blank(
-                      at.in().file(),
-                      at.in().text(),
-                      at.statement().start(),
-                      at.statement().end()));
-    }
-    return Pattern.compile("(?<!\\S)" + Pattern.quote(name) + "(?![^\\s:])")
-        .matcher(text)
-        .results()
-        .findFirst()
-        .map(found -> blank(file, text, found.start(), found.end()));
-  }
-
-  private static Remark blank(Path file, String text, int start, int end) {
-    return Remark.over(Remark.Kind.WARNING, file, text, start, end, "");
+    return outline.isPresent()
+        ? Places.in(outline.get().text(), name)
+        : Places.in(file, text, name);
   }
 }

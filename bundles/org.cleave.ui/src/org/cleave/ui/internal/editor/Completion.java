@@ -17,7 +17,7 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.jspecify.annotations.Nullable;
 
-/** Completes the model's own names, the functions that are known now, keywords and templates. */
+/** Completes dummy indices, the model's names, the functions known now, keywords and templates. */
 public final class Completion implements IContentAssistProcessor {
   private static final String CALL = "()";
 
@@ -26,10 +26,10 @@ public final class Completion implements IContentAssistProcessor {
     String text = viewer.getDocument().get();
     int end = Math.min(offset, text.length());
     int start = Token.nameStart(text, end);
-    if (!wantsName(text.substring(text.lastIndexOf('\n', start - 1) + 1, start))) {
+    if (text.substring(text.lastIndexOf('\n', start - 1) + 1, start).contains("#")) {
       return new ICompletionProposal[0];
     }
-    Map<String, String> words = candidates(viewer.getDocument());
+    Map<String, String> words = candidates(viewer.getDocument(), start);
     words.remove(text.substring(start, end));
     Stream<ICompletionProposal> names =
         words.entrySet().stream()
@@ -43,20 +43,19 @@ public final class Completion implements IContentAssistProcessor {
         .toArray(ICompletionProposal[]::new);
   }
 
-  /** The list opens by itself as one types, and Enter takes its first entry, so it must be apt. */
-  private static boolean wantsName(String lineSoFar) {
-    return !lineSoFar.contains("#") && Stream.of(";", ")", "]").noneMatch(lineSoFar::endsWith);
-  }
-
   /** Returns each word with what it is. */
-  private static Map<String, String> candidates(IDocument document) {
+  private static Map<String, String> candidates(IDocument document, int offset) {
     Map<String, String> words = new LinkedHashMap<>();
     EditedText.of(document)
         .ifPresent(
-            text ->
-                text.model()
-                    .declarations()
-                    .forEach((name, at) -> words.put(name, at.statement().kind().label())));
+            text -> {
+              text.file()
+                  .dummiesAt(offset)
+                  .forEach(dummy -> words.put(dummy.text(), "dummy index"));
+              text.model()
+                  .declarations()
+                  .forEach((name, at) -> words.putIfAbsent(name, at.statement().kind().label()));
+            });
     for (Contribution<MathFunction> function : CleavePlugin.get().solver().functions()) {
       words.put(function.name() + CALL, "function from " + function.provider());
     }

@@ -164,7 +164,9 @@ public final class ModelHover implements ITextHover, ITextHoverExtension, ITextH
         .flatMap(
             session -> {
               List<String> lines = values(session.snapshot(), declaration, model);
-              String heading = "Run " + session.title() + ":\n";
+              String age =
+                  session.inputs().changed().isEmpty() ? "" : ", before the latest changes";
+              String heading = "Run " + session.title() + age + ":\n";
               return lines.isEmpty()
                   ? Optional.empty()
                   : Optional.of(heading + shortened(String.join("\n", lines)));

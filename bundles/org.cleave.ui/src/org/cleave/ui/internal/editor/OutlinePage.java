@@ -2,37 +2,27 @@ package org.cleave.ui.internal.editor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cleave.io.internal.outline.FileText;
 import org.cleave.io.internal.outline.Statement;
 import org.cleave.io.internal.outline.Token;
 import org.cleave.report.internal.text.Numbers;
-import org.cleave.ui.internal.CleavePlugin;
 import org.cleave.ui.internal.files.Editors;
 import org.cleave.ui.internal.widgets.Background;
 import org.cleave.ui.internal.widgets.Later;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
-import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider.IStyledLabelProvider;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.ITreeContentProvider;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreeViewer;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
@@ -42,18 +32,12 @@ import org.jspecify.annotations.Nullable;
 final class OutlinePage extends ContentOutlinePage implements IDocumentListener {
   private static final int PAUSE_MILLIS = 300;
 
-  /** A tree takes the UI thread about a tenth of a millisecond an item. */
-  private static final int MAX_ITEMS = 500;
-
-  /** An entry. It holds no offsets, so that typing within a statement leaves the tree alone. */
-  private record Item(int index, String name, String detail, Statement.Kind kind) {}
-
   private final ITextEditor editor;
   private final Path file;
   private final IDocument document;
   private final ISelectionChangedListener caretListener = event -> followCaret();
   private List<Statement> statements = List.of();
-  private List<Item> items = List.of();
+  private List<OutlineItem> items = List.of();
   private Runnable update = () -> {};
   private boolean isFollowing;
 
@@ -69,7 +53,8 @@ final class OutlinePage extends ContentOutlinePage implements IDocumentListener 
     TreeViewer tree = getTreeViewer();
     tree.setUseHashlookup(true);
     tree.setContentProvider(new Flat());
-    tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
+    tree.setLabelProvider(
+        new DelegatingStyledCellLabelProvider(new OutlineItem.Labels(getControl())));
     Background<FileText> reading = new Background<>("Outlining", getControl(), this::show);
     update = () -> reading.submit(() -> new FileText(file, document.get()));
     update.run();
@@ -100,7 +85,7 @@ final class OutlinePage extends ContentOutlinePage implements IDocumentListener 
   public void selectionChanged(SelectionChangedEvent event) {
     super.selectionChanged(event);
     if (!isFollowing
-        && event.getStructuredSelection().getFirstElement() instanceof Item item
+        && event.getStructuredSelection().getFirstElement() instanceof OutlineItem item
         && item.index() < statements.size()) {
       Token name = statements.get(item.index()).name();
       editor.selectAndReveal(name.start(), name.text().length());
@@ -109,28 +94,18 @@ final class OutlinePage extends ContentOutlinePage implements IDocumentListener 
 
   private void show(FileText text) {
     List<Statement> named = text.statements().stream().filter(s -> !s.names().isEmpty()).toList();
-    statements = named.subList(0, Math.min(MAX_ITEMS, named.size()));
-    List<Item> next = new ArrayList<>();
-    statements.forEach(statement -> next.add(item(next.size(), text, statement)));
-    if (named.size() > MAX_ITEMS) {
-      String more = Numbers.count(named.size() - MAX_ITEMS) + " more";
-      next.add(new Item(MAX_ITEMS, "…", more, Statement.Kind.COMMAND));
+    statements = named.subList(0, Math.min(OutlineItem.MAX_LISTED, named.size()));
+    List<OutlineItem> next = new ArrayList<>();
+    statements.forEach(statement -> next.add(OutlineItem.of(next.size(), text, statement)));
+    if (named.size() > OutlineItem.MAX_LISTED) {
+      String more = Numbers.count(named.size() - OutlineItem.MAX_LISTED) + " more";
+      next.add(new OutlineItem(OutlineItem.MAX_LISTED, "…", more, Statement.Kind.COMMAND));
     }
     if (!next.equals(items)) {
       items = next;
       quietly(() -> getTreeViewer().setInput(next));
     }
     followCaret();
-  }
-
-  private static Item item(int index, FileText text, Statement statement) {
-    String names = statement.names().stream().map(Token::text).collect(Collectors.joining(", "));
-    String indexing =
-        statement.kind().declares()
-            ? text.text().substring(statement.name().end(), statement.headEnd())
-            : "";
-    String detail = (indexing.replaceAll("\\s+", " ") + "  " + statement.kind().label()).strip();
-    return new Item(index, names, detail, statement.kind());
   }
 
   private void followCaret() {
@@ -167,33 +142,6 @@ final class OutlinePage extends ContentOutlinePage implements IDocumentListener 
     @Override
     public boolean hasChildren(Object element) {
       return false;
-    }
-  }
-
-  private final class Labels extends LabelProvider implements IStyledLabelProvider {
-    private final ResourceManager images = JFaceResources.managerFor(getControl());
-    private final Map<String, Image> icons = new HashMap<>();
-
-    @Override
-    public StyledString getStyledText(Object element) {
-      Item item = (Item) element;
-      return new StyledString(item.name())
-          .append(" " + item.detail(), StyledString.QUALIFIER_STYLER);
-    }
-
-    @Override
-    public Image getImage(Object element) {
-      String icon =
-          switch (((Item) element).kind()) {
-            case SET -> "set";
-            case PARAMETER -> "parameter";
-            case VARIABLE, DEFINED_VARIABLE, ARC -> "variable";
-            case OBJECTIVE -> "objective";
-            case CONSTRAINT, NODE -> "constraint";
-            case DATA -> "data";
-            case INCLUDE, COMMAND -> "model";
-          };
-      return icons.computeIfAbsent(icon, name -> images.create(CleavePlugin.icon(name)));
     }
   }
 }

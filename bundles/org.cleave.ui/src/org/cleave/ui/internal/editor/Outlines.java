@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.cleave.engine.Contribution;
 import org.cleave.engine.ContributorException;
 import org.cleave.io.internal.outline.ModelText;
 import org.cleave.io.internal.outline.Outline;
@@ -33,9 +32,6 @@ final class Outlines {
   }
 
   static Outline read(ModelText text, BooleanSupplier cancelled) {
-    return new Outline(
-        text,
-        CleavePlugin.get().solver().functions().stream().map(Contribution::get).toList(),
-        cancelled);
+    return new Outline(text, CleavePlugin.get().solver().mathFunctions(), cancelled);
   }
 }

@@ -1,23 +1,18 @@
 package org.cleave.ui.internal.launch;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.cleave.ui.internal.CleavePlugin;
 import org.cleave.ui.internal.files.Editors;
-import org.cleave.ui.internal.files.OpenFiles;
 import org.cleave.ui.internal.solve.ModelFile;
 import org.cleave.ui.internal.view.SolverView;
 import org.cleave.ui.internal.widgets.Later;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.IWorkbenchPage;
 
 /** Starts the solve that a configuration describes, inside the workbench. */
 public final class LaunchDelegate extends LaunchConfigurationDelegate {
@@ -27,7 +22,7 @@ public final class LaunchDelegate extends LaunchConfigurationDelegate {
     return false;
   }
 
-  /** The model's own text is solved unsaved, but its other files are read from disk. */
+  /** Nothing needs saving, as a solve reads the editors' texts. */
   @Override
   public boolean preLaunchCheck(
       ILaunchConfiguration launched, String mode, IProgressMonitor monitor) throws CoreException {
@@ -36,9 +31,7 @@ public final class LaunchDelegate extends LaunchConfigurationDelegate {
     if (fault.isPresent()) {
       throw new CoreException(Status.error(fault.get()));
     }
-    List<Path> unsaved = launch.model().orElseThrow().unsavedParts();
-    return unsaved.isEmpty()
-        || PlatformUI.getWorkbench().getDisplay().syncCall(() -> save(unsaved));
+    return true;
   }
 
   @Override
@@ -49,19 +42,13 @@ public final class LaunchDelegate extends LaunchConfigurationDelegate {
     ModelLaunches.remember(launched);
     SolveProcess process = new SolveProcess(launch, model.label());
     process.follow(CleavePlugin.get().sessions().start(model, described.options(), process::print));
-    Later.run(
-        () ->
-            SolverView.reveal(Editors.page())
-                .ifPresent(view -> view.settings().load(() -> Optional.of(model))));
+    Later.run(() -> reveal(model));
   }
 
-  private static boolean save(List<Path> unsaved) {
-    IFile[] files =
-        unsaved.stream()
-            .flatMap(path -> OpenFiles.inWorkspace(path).stream())
-            .toArray(IFile[]::new);
-    return files.length == unsaved.size()
-        ? IDE.saveAllEditors(files, true)
-        : Editors.page().saveAllEditors(true);
+  /** An open view shows a new run by itself, but one that opens now would follow the editor. */
+  private static void reveal(ModelFile model) {
+    IWorkbenchPage page = Editors.page();
+    boolean opens = page.findView(SolverView.ID) == null;
+    SolverView.reveal(page).filter(view -> opens).ifPresent(view -> view.turnTo(model));
   }
 }

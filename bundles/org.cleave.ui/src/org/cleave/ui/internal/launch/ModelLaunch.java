@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cleave.engine.Options;
 import org.cleave.io.ModelReader;
 import org.cleave.ui.internal.files.OpenFiles;
@@ -29,6 +31,8 @@ public record ModelLaunch(ILaunchConfiguration configuration) {
 
   /** Whether a checkpoint that exists is resumed. */
   public static final String RESUME = TYPE + ".resume";
+
+  private static final Pattern IN_PROJECT = Pattern.compile("\\$\\{workspace_loc:([^}]+)}(.*)");
 
   /** The attributes that name a file. */
   public enum Location {
@@ -149,6 +153,14 @@ public record ModelLaunch(ILaunchConfiguration configuration) {
     checkpoint.filter(file -> resumes() && Files.exists(file)).ifPresent(options::resume);
     find(Location.CLUSTER).ifPresent(options::cluster);
     return options.build();
+  }
+
+  /** Returns the model's path in the workspace, also when its project no longer has that name. */
+  Optional<IPath> modelInWorkspace() {
+    Matcher spelt = IN_PROJECT.matcher(text(Location.MODEL).strip());
+    return spelt.matches()
+        ? Optional.of(IPath.forPosix(spelt.group(1) + spelt.group(2)).makeAbsolute())
+        : find(Location.MODEL).flatMap(OpenFiles::inWorkspace).map(IResource::getFullPath);
   }
 
   boolean resumes() {

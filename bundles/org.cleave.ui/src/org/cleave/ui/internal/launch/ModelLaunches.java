@@ -15,16 +15,19 @@ import org.cleave.io.internal.outline.FileText;
 import org.cleave.ui.internal.CleavePlugin;
 import org.cleave.ui.internal.files.OpenFiles;
 import org.cleave.ui.internal.solve.ModelFile;
+import org.cleave.ui.internal.solve.Session;
 import org.cleave.ui.internal.solve.Setting;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationType;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.core.Launch;
 
 /**
  * Finds and starts the launch configurations of models. The one that was launched last says which
@@ -105,12 +108,7 @@ public final class ModelLaunches {
       ModelFile model, Map<Setting, String> changes, Map<String, Object> once) {
     ICoreRunnable launching =
         monitor -> {
-          ILaunchConfiguration configuration = obtain(model);
-          if (!changes.isEmpty()) {
-            ILaunchConfigurationWorkingCopy copy = configuration.getWorkingCopy();
-            set(copy, changes);
-            configuration = copy.doSave();
-          }
+          ILaunchConfiguration configuration = changed(obtain(model), changes);
           if (!once.isEmpty()) {
             ILaunchConfigurationWorkingCopy copy = configuration.getWorkingCopy();
             once.forEach(copy::setAttribute);
@@ -119,6 +117,30 @@ public final class ModelLaunches {
           configuration.launch(ILaunchManager.RUN_MODE, monitor);
         };
     Job.create("Launching " + model.name(), launching).schedule();
+  }
+
+  /**
+   * Goes on with a stopped search, as a launch with a console. Its configuration keeps the changes.
+   */
+  public static void resume(Session stopped, Map<Setting, String> changes) {
+    ICoreRunnable launching =
+        monitor -> {
+          ILaunchConfiguration configuration =
+              find(stopped.model()).map(ModelLaunch::configuration).orElse(null);
+          ILaunch launch =
+              new Launch(
+                  configuration == null ? null : changed(configuration, changes),
+                  ILaunchManager.RUN_MODE,
+                  null);
+          SolveProcess process = new SolveProcess(launch, stopped.model().label());
+          Optional<Session> session =
+              CleavePlugin.get().sessions().resume(stopped, changes, process::print);
+          if (session.isPresent()) {
+            manager().addLaunch(launch);
+            process.follow(session.get());
+          }
+        };
+    Job.create("Continuing " + stopped.model().name(), launching).schedule();
   }
 
   static String nameFor(ModelFile model) {
@@ -135,6 +157,25 @@ public final class ModelLaunches {
     CleavePlugin.get().getPreferenceStore().setValue(RECENT, names);
   }
 
+  /** Carries a configuration's place among the recent ones over to its new name. */
+  static synchronized void renamed(String old, String name) {
+    String names =
+        recent().stream()
+            .map(known -> known.equals(old) ? name : known)
+            .collect(Collectors.joining("\n"));
+    CleavePlugin.get().getPreferenceStore().setValue(RECENT, names);
+  }
+
+  private static ILaunchConfiguration changed(
+      ILaunchConfiguration configuration, Map<Setting, String> changes) throws CoreException {
+    if (changes.isEmpty()) {
+      return configuration;
+    }
+    ILaunchConfigurationWorkingCopy copy = configuration.getWorkingCopy();
+    set(copy, changes);
+    return copy.doSave();
+  }
+
   private static void set(ILaunchConfigurationWorkingCopy copy, Map<Setting, String> settings) {
     settings.forEach((setting, text) -> copy.setAttribute(ModelLaunch.key(setting), text));
   }
@@ -148,7 +189,7 @@ public final class ModelLaunches {
   }
 
   /** Lists the configurations, the last launched first. */
-  private static Stream<ModelLaunch> all() {
+  static Stream<ModelLaunch> all() {
     List<String> oldestFirst = new ArrayList<>(recent());
     Collections.reverse(oldestFirst);
     try {

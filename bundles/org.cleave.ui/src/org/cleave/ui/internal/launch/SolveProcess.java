@@ -8,7 +8,6 @@ import org.cleave.ui.internal.solve.Session;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
@@ -68,10 +67,7 @@ final class SolveProcess extends PlatformObject implements IProcess, IStreamsPro
     running.set(session);
     launch.addProcess(this);
     fire(DebugEvent.CREATE);
-    session.addJobChangeListener(IJobChangeListener.onDone(event -> end()));
-    if (session.isOver()) {
-      end();
-    }
+    session.whenOver(this::end);
   }
 
   void print(String line) {

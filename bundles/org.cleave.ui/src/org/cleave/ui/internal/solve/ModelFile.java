@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cleave.engine.Contribution;
 import org.cleave.io.ModelReader;
 import org.cleave.io.internal.outline.FileText;
 import org.cleave.io.internal.outline.ModelText;
@@ -59,6 +58,11 @@ public record ModelFile(Path path, Optional<Path> data) {
     return FileText.isData(file) || AMPL_SUFFIX.matcher(name(file)).find();
   }
 
+  /** Returns whether a file is for programs only, and no text to edit. */
+  public static boolean isEncoded(Path file) {
+    return name(file).matches("(?i).*\\.(nl|gz)");
+  }
+
   public boolean isAmpl() {
     return isAmplText(path);
   }
@@ -76,9 +80,7 @@ public record ModelFile(Path path, Optional<Path> data) {
   /** Returns a reader that knows the data and the functions which are contributed now. */
   public ModelReader reader() {
     ModelReader reader =
-        ModelReader.create()
-            .withFunctions(
-                CleavePlugin.get().solver().functions().stream().map(Contribution::get).toList());
+        ModelReader.create().withFunctions(CleavePlugin.get().solver().mathFunctions());
     return data.map(reader::withData).orElse(reader);
   }
 
@@ -88,17 +90,6 @@ public record ModelFile(Path path, Optional<Path> data) {
         path,
         data.orElse(null),
         file -> file.equals(edited) ? text : OpenFiles.text(file).orElse(null));
-  }
-
-  /** Returns the data and the included files that have unsaved changes. */
-  public List<Path> unsavedParts() {
-    if (!isAmpl()) {
-      return List.of();
-    }
-    Stream<Path> included = textOf(path).files().stream().skip(1).map(FileText::file);
-    return Stream.concat(data.stream(), included)
-        .filter(file -> OpenFiles.unsavedText(file).isPresent())
-        .toList();
   }
 
   private static Optional<Path> bestFit(Path data) {

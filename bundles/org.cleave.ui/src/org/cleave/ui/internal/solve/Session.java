@@ -1,79 +1,105 @@
 package org.cleave.ui.internal.solve;
 
-import java.time.Duration;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
-import org.cleave.engine.CheckpointException;
+import java.util.function.UnaryOperator;
 import org.cleave.engine.Options;
-import org.cleave.engine.Solver;
-import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.io.ModelException;
-import org.cleave.io.ModelReader;
-import org.cleave.model.Problem;
-import org.cleave.report.internal.run.Recording;
+import org.cleave.report.internal.run.Diagnosis;
+import org.cleave.report.internal.run.Provenance;
 import org.cleave.report.internal.run.Run;
-import org.cleave.report.internal.run.Sample;
 import org.cleave.report.internal.text.Figure;
 import org.cleave.report.internal.text.Numbers;
 import org.cleave.ui.internal.CleavePlugin;
-import org.cleave.ui.internal.files.OpenFiles;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Version;
 
-/**
- * One solve of a model, as a job. Whatever goes wrong ends up in {@link #failure()}, for the view
- * to show, and not in a dialog.
- */
-public final class Session extends Job {
-  /** The family of all solves, for the job manager. */
+/** One run of a model, from its start until it is forgotten. Any thread may read it. */
+public final class Session {
+  /** The family of the jobs of all solves, for the job manager. */
   public static final Object FAMILY = new Object();
 
-  private static final long REPORT_INTERVAL_NANOS = 500_000_000;
+  /** What a run is busy with. */
+  public enum Phase {
+    READING,
+    SOLVING,
+    EXPLAINING,
+    OVER
+  }
+
+  /** How it differs from the run of the same model that came before it. */
+  public record Changes(int since, List<Difference> differences) {}
 
   private final int number;
   private final ModelFile model;
-  private final Optional<String> unsavedText;
   private final Options options;
-  private final SolveLog log;
-  private volatile long startNanos = System.nanoTime();
-  private long reportedNanos = startNanos;
+  private final ZonedDateTime date;
+  private final Runnable onChange;
+  private final List<Runnable> waiting = new ArrayList<>();
+  private volatile Phase phase = Phase.READING;
+  private volatile long phaseNanos = System.nanoTime();
   private volatile Supplier<Run> run;
-  private volatile boolean isReading = true;
-  private volatile boolean isOver;
-  private volatile @Nullable Exception failure;
+  private volatile Inputs inputs = Inputs.NONE;
+  private volatile String label = "";
+  private volatile Runnable canceller = () -> {};
+  private volatile @Nullable Failure failure;
+  private volatile @Nullable Changes changes;
+  private volatile @Nullable SavedSearch saved;
 
-  Session(int number, ModelFile model, Options options, SolveLog log) {
-    super("Solving " + model.label());
+  /** How it ended, if that was without a result. */
+  private volatile String ending = "Interrupted";
+
+  Session(int number, ModelFile model, Options options, ZonedDateTime date, Runnable onChange) {
     this.number = number;
     this.model = model;
     this.options = options;
-    this.log = log;
-    unsavedText = OpenFiles.unsavedText(model.path());
+    this.date = date;
+    this.onChange = onChange;
     Run nothing = Run.empty(model.label());
     run = () -> nothing;
-    addJobChangeListener(IJobChangeListener.onDone(event -> isOver = true));
   }
 
-  /** Returns its place among the solves since the workbench started, from 1. */
+  /** Returns a search that was stopped before the workbench started. It has its figures only. */
+  static Session restored(int number, SavedSearch search, Runnable onChange) {
+    Session session =
+        new Session(number, search.model(), search.options(), search.date(), onChange);
+    session.label = search.label();
+    session.inputs = search.inputs();
+    session.ending = search.status();
+    session.saved = search;
+    session.show(Run.of(search.model().label(), List.of(search.state())));
+    session.enter(Phase.OVER);
+    return session;
+  }
+
+  /** Returns its place among the runs since the workbench started, from 1. */
   public int number() {
     return number;
   }
 
-  /** Names it by its number, its model and its data. */
+  /** Names it by its number, its label, its model and its data. */
   public String title() {
-    return "#" + number + " " + model.label();
+    return "#"
+        + number
+        + " "
+        + (label.isEmpty() ? model.label() : label + " (" + model.label() + ")");
+  }
+
+  /** Returns the user's own words for it, if any. */
+  public String label() {
+    return label;
+  }
+
+  public synchronized void setLabel(String words) {
+    label = words.strip();
+    saved().ifPresent(this::keep);
+    onChange.run();
   }
 
   public ModelFile model() {
@@ -84,27 +110,53 @@ public final class Session extends Job {
     return options;
   }
 
+  /** Returns the files as it read them. */
+  public Inputs inputs() {
+    return inputs;
+  }
+
+  /** Returns whether a file is a part of its model. */
+  public boolean reads(Path file) {
+    return inputs.files().containsKey(file)
+        || model.path().equals(file)
+        || model.data().equals(Optional.of(file));
+  }
+
   /** Returns what is known so far. */
   public Run snapshot() {
     return run.get();
   }
 
+  public Phase phase() {
+    return phase;
+  }
+
+  /** Returns how long it has been in its phase. */
+  public double phaseSeconds() {
+    return (System.nanoTime() - phaseNanos) / 1e9;
+  }
+
   public boolean isOver() {
-    return isOver;
+    return phase == Phase.OVER;
+  }
+
+  /** Returns whether it has stopped short of a verdict, and is saved. */
+  public boolean canContinue() {
+    return isOver() && saved != null;
   }
 
   /** Returns why there is no result, if the solve was refused or broke down. */
-  public Optional<Exception> failure() {
+  public Optional<Failure> failure() {
     return Optional.ofNullable(failure);
   }
 
-  /** Words a failure for the user. */
-  public static String reason(Exception failure) {
-    if (failure instanceof ModelException error && error.line() > 0) {
-      String file = IPath.fromOSString(error.file()).lastSegment();
-      return file + ":" + error.line() + ":" + error.column() + ": " + error.reason();
-    }
-    return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+  public Optional<Changes> changes() {
+    return Optional.ofNullable(changes);
+  }
+
+  public Provenance provenance() {
+    Version version = CleavePlugin.get().getBundle().getVersion();
+    return new Provenance("Cleave " + version, date, options, label);
   }
 
   /** Writes a figure of one of its snapshots, allowing for what happens outside the search. */
@@ -113,91 +165,96 @@ public final class Session extends Job {
       return figure.of(snapshot);
     }
     if (figure == Figure.STATUS) {
-      String early = isOver ? "Interrupted" : "Reading";
-      return failure != null ? "Failed" : isReading ? early : "Solving";
+      return failure != null
+          ? "Failed"
+          : isOver() ? ending : phase == Phase.READING ? "Reading" : "Solving";
     }
     // A long first node sends no progress, but the clock must be seen to run.
-    return figure == Figure.TIME && !isOver
-        ? Numbers.time((System.nanoTime() - startNanos) / 1e9)
-        : figure.of(snapshot);
+    return figure == Figure.TIME && !isOver() ? Numbers.time(phaseSeconds()) : figure.of(snapshot);
   }
 
-  @Override
-  public boolean belongsTo(Object family) {
-    return FAMILY.equals(family);
+  /** Asks it to stop. It keeps its point, its bound and its search. */
+  public void cancel() {
+    canceller.run();
   }
 
-  @Override
-  protected IStatus run(IProgressMonitor monitor) {
-    monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
+  /** Runs something when it is over, which may be at once. */
+  public synchronized void whenOver(Runnable action) {
+    if (isOver()) {
+      action.run();
+    } else {
+      waiting.add(action);
+    }
+  }
+
+  void runBy(Job job) {
+    canceller = job::cancel;
+  }
+
+  synchronized void enter(Phase next) {
+    phaseNanos = System.nanoTime();
+    phase = next;
+    if (next == Phase.OVER) {
+      canceller = () -> {};
+      waiting.forEach(Runnable::run);
+      waiting.clear();
+    }
+  }
+
+  void setInputs(Inputs read) {
+    inputs = read;
+  }
+
+  void follow(Supplier<Run> snapshots) {
+    run = snapshots;
+  }
+
+  void show(Run known) {
+    run = () -> known;
+  }
+
+  synchronized void diagnose(UnaryOperator<Diagnosis> finding) {
+    Run known = snapshot();
+    show(known.with(finding.apply(known.diagnosis())));
+  }
+
+  void fail(Failure cause) {
+    failure = cause;
+  }
+
+  void compareWith(Session earlier) {
+    changes = new Changes(earlier.number(), Difference.between(this, earlier));
+    onChange.run();
+  }
+
+  Optional<SavedSearch> saved() {
+    return Optional.ofNullable(saved);
+  }
+
+  /** Takes over the search of an earlier run. */
+  void adopt(SavedSearch search) {
+    saved = search;
+  }
+
+  /** Makes a search its own, and writes it down for the next start of the workbench. */
+  synchronized void keep(SavedSearch search) {
+    SavedSearch labelled = search.withLabel(label);
+    saved = labelled;
     try {
-      solve(monitor);
-    } catch (CancellationException e) {
-      if (!monitor.isCanceled()) {
-        failure = new TimeoutException("The time limit passed while the model was being read.");
-      }
-    } catch (ModelException | UnsupportedProblemException | CheckpointException e) {
-      failure = e;
-    } catch (LinkageError | AssertionError | StackOverflowError e) {
-      failure = new ExecutionException(e);
-      ILog.of(Session.class).error(getName() + " failed", e);
-    } catch (RuntimeException e) {
-      failure = e;
-      ILog.of(Session.class).error(getName() + " failed", e);
-    } catch (OutOfMemoryError e) {
-      failure = new ExecutionException("The workbench has too little memory for this model.", e);
+      labelled.write();
+    } catch (IOException e) {
+      ILog.of(Session.class).warn("Cannot save the search of " + model.label(), e);
     }
-    failure().ifPresent(cause -> log.say("Failed. " + reason(cause)));
-    return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
   }
 
-  private void solve(IProgressMonitor monitor) throws ModelException {
-    Solver solver =
-        CleavePlugin.get()
-            .solver()
-            .find()
-            .orElseThrow(() -> new IllegalStateException("org.cleave.engine is not running."));
-    log.say("Solving " + model.label());
-    List<String> warnings = new ArrayList<>();
-    ModelReader reader =
-        model
-            .reader()
-            .withWarnings(warnings::add)
-            .withCancellation(() -> monitor.isCanceled() || isOutOfTime());
-    Problem problem =
-        unsavedText.isPresent()
-            ? reader.read(model.path().toString(), unsavedText.get())
-            : reader.read(model.path());
-    log.read(problem);
-    Recording recording = new Recording(model.label(), problem, () -> poll(monitor));
-    warnings.forEach(recording::warned);
-    Options.Builder rest = options.toBuilder();
-    timeLeft().ifPresent(left -> rest.timeLimit(left.isNegative() ? Duration.ZERO : left));
-    run = recording::snapshot;
-    startNanos = System.nanoTime();
-    isReading = false;
-    Run finished = recording.finish(solver.solve(problem, rest.build(), recording));
-    run = () -> finished;
-    log.progressed(finished);
+  /** Gives up its saved search, for another run to go on with or to be deleted. */
+  synchronized Optional<SavedSearch> release() {
+    Optional<SavedSearch> search = saved();
+    saved = null;
+    return search;
   }
 
-  private Optional<Duration> timeLeft() {
-    return options.timeLimit().map(limit -> limit.minusNanos(System.nanoTime() - startNanos));
-  }
-
-  private boolean isOutOfTime() {
-    return timeLeft().filter(Duration::isNegative).isPresent();
-  }
-
-  /** Answers the solver's question whether to stop, and now and then tells the Progress view. */
-  private boolean poll(IProgressMonitor monitor) {
-    if (System.nanoTime() - reportedNanos > REPORT_INTERVAL_NANOS) {
-      reportedNanos = System.nanoTime();
-      Run now = snapshot();
-      log.progressed(now);
-      Sample state = now.latest();
-      monitor.subTask(Numbers.count(state.nodes(), "node") + ", gap " + Numbers.gap(state.gap()));
-    }
-    return monitor.isCanceled();
+  void discardSearch() {
+    release().map(SavedSearch::folder).ifPresent(SearchStore::delete);
   }
 }

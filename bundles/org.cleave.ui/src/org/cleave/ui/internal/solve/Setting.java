@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.cleave.engine.Contribution;
 import org.cleave.engine.Options;
@@ -27,10 +28,11 @@ public enum Setting {
   TARGET("Target", "Stop at the first point that is as good as this"),
   SOLUTIONS("Solutions", "The most local optima to keep"),
   DUALS("Duals", "Whether to find duals and reduced costs at the best point"),
-  CONFLICT("Conflict", "Whether to find the rows and bounds that make a model infeasible");
+  CONFLICT("Conflict", "Whether to find why a model is infeasible, and its least relaxation");
 
   private static final String YES = "yes";
   private static final String NO = "no";
+  private static final int ALL_DIGITS = 17;
 
   private final String label;
   private final String help;
@@ -55,14 +57,29 @@ public enum Setting {
 
   /** Returns the text that it has until the user changes the preference. */
   public String initial() {
-    Options defaults = Options.defaults();
     return switch (this) {
-      case METHOD -> defaults.method();
-      case GAP -> Numbers.value(defaults.gap());
-      case ABSOLUTE_GAP -> Numbers.value(defaults.absoluteGap());
-      case TIME_LIMIT, NODE_LIMIT, THREADS, CUTOFF, TARGET -> "";
-      case SOLUTIONS -> "1";
+      case THREADS -> "";
       case DUALS, CONFLICT -> YES;
+      default -> textIn(Options.defaults());
+    };
+  }
+
+  /** Returns the text that gives this option the value that it has in some options. */
+  public String textIn(Options options) {
+    return switch (this) {
+      case METHOD -> options.method();
+      case GAP -> exactly(options.gap());
+      case ABSOLUTE_GAP -> exactly(options.absoluteGap());
+      case TIME_LIMIT ->
+          options.timeLimit().map(limit -> exactly(limit.toNanos() / 1e9)).orElse("");
+      case NODE_LIMIT ->
+          options.nodeLimit() == Long.MAX_VALUE ? "" : Long.toString(options.nodeLimit());
+      case THREADS -> Integer.toString(options.threads());
+      case CUTOFF -> exactly(options.cutoff());
+      case TARGET -> exactly(options.target());
+      case SOLUTIONS -> Integer.toString(options.solutions());
+      case DUALS -> options.duals() ? YES : NO;
+      case CONFLICT -> options.conflict() ? YES : NO;
     };
   }
 
@@ -131,6 +148,14 @@ public enum Setting {
       texts.put(setting, CleavePlugin.get().getPreferenceStore().getString(setting.key()));
     }
     return texts;
+  }
+
+  private static String exactly(OptionalDouble number) {
+    return number.isPresent() ? exactly(number.getAsDouble()) : "";
+  }
+
+  private static String exactly(double number) {
+    return Numbers.rounded(number, ALL_DIGITS);
   }
 
   private static boolean isYes(String text) {

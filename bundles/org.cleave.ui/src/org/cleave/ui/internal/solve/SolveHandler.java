@@ -35,7 +35,7 @@ public final class SolveHandler extends AbstractHandler {
     Optional<SolverView> view = SolverView.reveal(window.getActivePage());
     if (model.isPresent() && command.equals(CONFIGURING)) {
       configure(window.getShell(), model.get());
-      view.ifPresent(shown -> shown.settings().load(() -> model));
+      view.ifPresent(shown -> shown.turnTo(model.get()));
     } else if (model.isPresent() && (command.equals(SAVING) || command.equals(RESUMING))) {
       checkpoint(window.getShell(), model.get(), command.equals(RESUMING))
           .ifPresent(once -> view.ifPresent(shown -> shown.solve(model, once)));
@@ -45,9 +45,17 @@ public final class SolveHandler extends AbstractHandler {
     return null;
   }
 
-  /** Takes the selected files, or else the active editor's, or else the model solved last. */
+  /**
+   * Takes the selected files, or the model that the active view or editor is about, or the last
+   * solved.
+   */
   private static Optional<ModelFile> modelOf(ExecutionEvent event) {
     return ModelLaunches.modelAmong(HandlerUtil.getCurrentStructuredSelection(event).toList())
+        .or(
+            () ->
+                HandlerUtil.getActivePart(event) instanceof SolverView view
+                    ? view.subject()
+                    : Optional.empty())
         .or(
             () ->
                 ModelLaunches.modelAmong(

@@ -21,6 +21,9 @@ import org.eclipse.swt.widgets.Composite;
 
 /** The convergence plot, beside the list of runs that can be shown or added to it. */
 public final class ConvergencePane extends Composite {
+  private static final List<Measure> MEASURES =
+      List.of(Measure.VALUES, Measure.GAP, Measure.OPEN_NODES);
+
   private final PictureCanvas plot;
   private final Combo measure;
   private final Combo clock;
@@ -35,7 +38,9 @@ public final class ConvergencePane extends Composite {
     Composite side = Panes.grid(sash, 2);
     ((GridLayout) side.getLayout()).marginTop = 2;
     measure =
-        Panes.wide(Panes.choice(side, "What to plot", this::refresh, "Value and bound", "Gap"));
+        Panes.wide(
+            Panes.choice(
+                side, "What to plot", this::refresh, "Value and bound", "Gap", "Open nodes"));
     clock =
         Panes.wide(
             Panes.choice(side, "What to plot against", this::refresh, "by nodes", "by time"));
@@ -65,13 +70,14 @@ public final class ConvergencePane extends Composite {
   private static Series series(Session session, Session shown) {
     Run run = session.snapshot();
     String model = session.model().equals(shown.model()) ? "" : session.model().label() + ", ";
-    return new Series("#" + session.number() + " " + model + run.method(), run.samples());
+    String name = session.label().isEmpty() ? model + run.method() : session.label();
+    return new Series("#" + session.number() + " " + name, run.samples());
   }
 
   private void refresh() {
     ConvergencePlot picture =
         new ConvergencePlot(
-            measure.getSelectionIndex() == 0 ? Measure.VALUES : Measure.GAP,
+            MEASURES.get(measure.getSelectionIndex()),
             clock.getSelectionIndex() == 0 ? Clock.NODES : Clock.SECONDS);
     List<Series> plotted = series;
     plot.show((zoom, page) -> picture.draw(plotted, page));

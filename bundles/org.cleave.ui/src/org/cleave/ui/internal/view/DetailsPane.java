@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.cleave.engine.Explanation;
 import org.cleave.report.internal.run.Run;
-import org.cleave.report.internal.text.Captions;
+import org.cleave.report.internal.text.Facts;
 import org.cleave.ui.internal.solve.Session;
 import org.cleave.ui.internal.widgets.Panes;
 import org.eclipse.swt.SWT;
@@ -37,15 +37,31 @@ final class DetailsPane extends Composite {
     for (int i = 0; i < run.warnings().size(); i++) {
       facts.put("Warning " + (i + 1), run.warnings().get(i));
     }
-    facts.putAll(Captions.structure(run));
+    session
+        .changes()
+        .ifPresent(
+            changes ->
+                changes
+                    .differences()
+                    .forEach(
+                        difference ->
+                            facts.merge(
+                                "Since run #" + changes.since() + ", " + difference.what(),
+                                difference.change(),
+                                (one, other) -> one + "; " + other)));
+    facts.putAll(Facts.statistics(run));
+    facts.putAll(Facts.structure(run));
     run.explanation()
         .map(Explanation::declined)
         .orElse(Map.of())
         .forEach((type, reason) -> facts.put("Declined by " + type, reason));
+    facts.putAll(Facts.provenance(session.provenance()));
     if (!facts.equals(shown)) {
       shown = facts;
+      int top = text.getTopPixel();
       text.setText("");
       facts.forEach(this::append);
+      text.setTopPixel(top);
     }
   }
 

@@ -3,7 +3,7 @@ package org.cleave.ui.internal.view;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.cleave.engine.Result;
+import org.cleave.engine.Status;
 import org.cleave.report.internal.run.Run;
 import org.cleave.ui.internal.solve.Session;
 import org.cleave.ui.internal.widgets.Panes;
@@ -85,8 +85,8 @@ public final class RunPane extends Composite {
   }
 
   /** Shows the figures and the tables, which are cheap to bring up to date. */
-  void showFigures(List<Session> sessions, Session shown, Run run) {
-    summary.show(shown, run);
+  void showFigures(List<Session> sessions, Session shown, Run run, boolean isOutdated) {
+    summary.show(shown, run, isOutdated);
     convergence.show(sessions, shown);
     answer.show(sessions, shown, run);
     details.show(shown, run);
@@ -106,7 +106,12 @@ public final class RunPane extends Composite {
 
   /** Shows how a solve has ended, in the sheet that was in front before if it is still there. */
   void showAnswer(Run run, Optional<Control> before) {
-    boolean hasConflict = run.result().flatMap(Result::conflict).isPresent();
+    if (run.result().isEmpty() && !run.samples().isEmpty()) {
+      // Of a search from before the workbench started, only the figures are known.
+      showProgress();
+      return;
+    }
+    boolean hasConflict = run.hasEndedAs(Status.INFEASIBLE);
     reveal(answer.solution());
     before.filter(pane -> pane instanceof SheetPane && !hasConflict).ifPresent(this::reveal);
     int rows = Math.min(run.solution().size(), GREATEST_SHARE);

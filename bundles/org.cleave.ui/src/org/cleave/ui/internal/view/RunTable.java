@@ -9,7 +9,10 @@ import java.util.stream.Stream;
 import org.cleave.report.internal.drawing.Page;
 import org.cleave.report.internal.run.Run;
 import org.cleave.report.internal.text.Figure;
+import org.cleave.ui.internal.solve.Difference;
 import org.cleave.ui.internal.solve.Session;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -20,8 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The runs, the newest first. Selecting one shows it, and ticking one keeps it on the plot. */
 final class RunTable extends Composite {
-  private static final List<Figure> FIGURES =
-      List.of(Figure.STATUS, Figure.BEST_VALUE, Figure.NODES, Figure.TIME);
+  private static final int MAX_LETTERS = 70;
 
   private final Table table;
   private final Set<Session> compared = new HashSet<>();
@@ -32,11 +34,10 @@ final class RunTable extends Composite {
     table = new Table(this, SWT.CHECK | SWT.SINGLE | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     table.setToolTipText("Select a run to show it. Tick others to compare them on the plot.");
-    new TableColumn(table, SWT.LEFT).setText("Run");
-    new TableColumn(table, SWT.LEFT).setText("Method");
-    for (Figure figure : FIGURES) {
-      new TableColumn(table, figure == Figure.STATUS ? SWT.LEFT : SWT.RIGHT)
-          .setText(figure.label());
+    for (String title :
+        List.of("Run", "Status", "Best value", "What differed", "Method", "Nodes", "Time")) {
+      boolean isNumeric = Set.of("Best value", "Nodes", "Time").contains(title);
+      new TableColumn(table, isNumeric ? SWT.RIGHT : SWT.LEFT).setText(title);
     }
     table.addListener(
         SWT.Selection,
@@ -50,6 +51,15 @@ final class RunTable extends Composite {
             }
           }
         });
+  }
+
+  /** Gives the runs a context menu. A double click does what its first entry does. */
+  void offer(List<Action> actions) {
+    MenuManager menu = new MenuManager();
+    actions.forEach(menu::add);
+    table.setMenu(menu.createContextMenu(table));
+    table.addListener(SWT.DefaultSelection, event -> actions.get(0).run());
+    addDisposeListener(event -> menu.dispose());
   }
 
   boolean isCompared(Session session) {
@@ -90,9 +100,22 @@ final class RunTable extends Composite {
   private static String[] cells(Session session) {
     Run run = session.snapshot();
     String method = run.method().isEmpty() ? session.options().method() : run.method();
-    return Stream.concat(
-            Stream.of(session.title(), method),
-            FIGURES.stream().map(figure -> session.figure(figure, run)))
-        .toArray(String[]::new);
+    String changes =
+        session.changes().map(found -> Difference.inBrief(found.differences())).orElse("");
+    if (session.options().resume().isPresent()) {
+      changes =
+          changes.isEmpty() || changes.equals(Difference.inBrief(List.of()))
+              ? "continued"
+              : "continued, " + changes;
+    }
+    return new String[] {
+      session.title(),
+      session.figure(Figure.STATUS, run),
+      session.figure(Figure.BEST_VALUE, run),
+      changes.length() > MAX_LETTERS ? changes.substring(0, MAX_LETTERS) + "…" : changes,
+      method,
+      session.figure(Figure.NODES, run),
+      session.figure(Figure.TIME, run)
+    };
   }
 }

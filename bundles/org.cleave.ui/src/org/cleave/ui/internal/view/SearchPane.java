@@ -1,6 +1,8 @@
 package org.cleave.ui.internal.view;
 
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cleave.report.internal.drawing.Ink;
 import org.cleave.report.internal.picture.AxisPair;
 import org.cleave.report.internal.picture.PartitionPicture;
 import org.cleave.report.internal.picture.Scene;
@@ -8,6 +10,7 @@ import org.cleave.report.internal.picture.TreePicture;
 import org.cleave.report.internal.run.Node;
 import org.cleave.report.internal.run.Run;
 import org.cleave.report.internal.text.Captions;
+import org.cleave.report.internal.text.Facts;
 import org.cleave.ui.internal.widgets.Panes;
 import org.cleave.ui.internal.widgets.PictureCanvas;
 import org.cleave.ui.internal.widgets.Theme;
@@ -16,6 +19,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -30,11 +34,13 @@ public final class SearchPane extends Composite {
   private final Composite axisRow;
   private final Combo across;
   private final Combo up;
+  private final SashForm sash;
   private final PictureCanvas partition;
   private final PictureCanvas tree;
   private final ReplayBar replay;
   private final ToolItem follow;
   private final Label caption;
+  private final Label statistics;
   private Run run = Run.empty("");
   private int selected = Node.NONE;
   private boolean areAxesChosen;
@@ -42,11 +48,13 @@ public final class SearchPane extends Composite {
   SearchPane(Composite parent) {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
+    statistics = Panes.wide(Theme.label(this, SWT.WRAP, () -> Ink.MUTED));
+    ((GridData) statistics.getLayoutData()).horizontalIndent = SolverView.MARGIN;
     axisRow = Panes.wide(Panes.grid(this, 4));
     ((GridLayout) axisRow.getLayout()).marginWidth = SolverView.MARGIN;
     across = axisChoice("Across");
     up = axisChoice("Up");
-    SashForm sash = Panes.filling(Panes.turningSash(this, 1.05));
+    sash = Panes.filling(Panes.turningSash(this, 1.05));
     partition = new PictureCanvas(sash, "Partition");
     tree = new PictureCanvas(sash, "Search tree");
     sash.setWeights(60, 40);
@@ -79,6 +87,10 @@ public final class SearchPane extends Composite {
     return replay;
   }
 
+  public String statistics() {
+    return statistics.getText();
+  }
+
   /** Returns the sentence on the step or the selected node. */
   public String caption() {
     return caption.getText();
@@ -98,15 +110,35 @@ public final class SearchPane extends Composite {
       String[] names = next.axes().toArray(String[]::new);
       across.setItems(names);
       up.setItems(names);
-      Panes.setShown(axisRow, names.length > 2);
     }
     run = next;
+    boolean hasPartition = run.hasPartition();
+    if (run.replay().lastStep() > 0 && hasPartition != (sash.getMaximizedControl() == null)) {
+      sash.setMaximizedControl(hasPartition ? null : tree);
+    }
+    follow.setEnabled(hasPartition);
+    Panes.setShown(axisRow, hasPartition && run.axes().size() > 2);
+    showStatistics(hasPartition);
     if (!areAxesChosen) {
       AxisPair axes = AxisPair.busiest(run);
       across.select(axes.across());
       up.select(axes.up());
     }
     refresh();
+  }
+
+  /** A partition needs the room, and leaves the statistics to the Details. */
+  private void showStatistics(boolean hasPartition) {
+    String text =
+        Facts.statistics(run).entrySet().stream()
+            .map(fact -> fact.getKey() + ": " + fact.getValue() + ".")
+            .collect(Collectors.joining(" "));
+    boolean isResized = text.length() != statistics.getText().length();
+    Theme.setText(statistics, text);
+    Panes.setShown(statistics, !hasPartition);
+    if (isResized && !hasPartition) {
+      statistics.requestLayout();
+    }
   }
 
   private Combo axisChoice(String name) {

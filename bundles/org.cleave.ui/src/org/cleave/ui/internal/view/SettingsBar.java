@@ -1,13 +1,13 @@
 package org.cleave.ui.internal.view;
 
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.cleave.report.internal.drawing.Ink;
 import org.cleave.ui.internal.CleavePlugin;
 import org.cleave.ui.internal.SolverTracker;
@@ -29,14 +29,16 @@ import org.eclipse.swt.widgets.Composite;
 
 /**
  * The commonest options of the next solve. It shows those of the model at hand, from its launch
- * configuration or else the preferences. What the user types stays until a solve takes it.
+ * configuration or else the preferences. What the user types stays with that model until a solve
+ * takes it.
  */
 public final class SettingsBar extends Composite {
   private final Map<Setting, SettingField> fields = new EnumMap<>(Setting.class);
-  private final Set<Setting> edited = EnumSet.noneOf(Setting.class);
+  private final Map<Setting, String> edited = new EnumMap<>(Setting.class);
+  private final Map<Path, Map<Setting, String>> editedElsewhere = new HashMap<>();
   private final Background<Map<Setting, String>> lookUp =
       new Background<>("Finding the model's options", this, this::fill);
-  private Supplier<Optional<ModelFile>> model = Optional::empty;
+  private Optional<ModelFile> model = Optional.empty();
   private boolean isFilling;
 
   SettingsBar(Composite parent) {
@@ -67,35 +69,46 @@ public final class SettingsBar extends Composite {
   /** Fills in a field, as the user would. */
   public void set(Setting setting, String text) {
     field(setting).setText(text);
-    edited.add(setting);
+    edited.put(setting, text);
   }
 
   public String text(Setting setting) {
     return field(setting).text();
   }
 
-  /** Shows the options of a model, which is looked for off the UI thread. */
-  public void load(Supplier<Optional<ModelFile>> next) {
+  /** Shows the options of a model, which are looked for off the UI thread. */
+  void load(Optional<ModelFile> next) {
+    leave();
     model = next;
+    next.map(file -> editedElsewhere.remove(file.path()))
+        .ifPresent(typed -> typed.forEach(edited::putIfAbsent));
     lookUp.submit(
         () ->
-            next.get()
-                .flatMap(ModelLaunches::find)
+            next.flatMap(ModelLaunches::find)
                 .map(ModelLaunch::settings)
                 .orElseGet(Setting::preferred));
   }
 
+  /** Sets aside what was typed for the model. What is typed from now on is for the next. */
+  void leave() {
+    model.ifPresent(
+        file -> {
+          editedElsewhere.put(file.path(), Map.copyOf(edited));
+          edited.clear();
+        });
+    model = Optional.empty();
+  }
+
   /** Hands over what the user has changed, or else tells what is wrong and goes to that field. */
   Optional<Map<Setting, String>> takeChanges(Consumer<String> onFault) {
-    Map<Setting, String> changes = new EnumMap<>(Setting.class);
-    for (Setting setting : edited) {
-      Optional<String> fault = setting.fault(text(setting));
+    Map<Setting, String> changes = new EnumMap<>(edited);
+    for (Map.Entry<Setting, String> change : changes.entrySet()) {
+      Optional<String> fault = change.getKey().fault(change.getValue());
       if (fault.isPresent()) {
         onFault.accept(fault.get());
-        field(setting).control().setFocus();
+        field(change.getKey()).control().setFocus();
         return Optional.empty();
       }
-      changes.put(setting, text(setting));
     }
     edited.clear();
     return Optional.of(changes);
@@ -103,7 +116,7 @@ public final class SettingsBar extends Composite {
 
   private void noteEdit(Setting setting) {
     if (!isFilling) {
-      edited.add(setting);
+      edited.put(setting, text(setting));
     }
   }
 
@@ -111,8 +124,7 @@ public final class SettingsBar extends Composite {
     isFilling = true;
     fields.forEach(
         (setting, field) ->
-            field.setText(
-                edited.contains(setting) ? field.text() : texts.getOrDefault(setting, "")));
+            field.setText(edited.getOrDefault(setting, texts.getOrDefault(setting, ""))));
     isFilling = false;
   }
 

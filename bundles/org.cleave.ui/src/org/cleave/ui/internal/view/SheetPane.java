@@ -3,6 +3,7 @@ package org.cleave.ui.internal.view;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.cleave.report.internal.drawing.Ink;
 import org.cleave.report.internal.sheet.Sheet;
@@ -35,12 +36,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SheetPane extends Composite {
   /** A sheet that is made when it is first wanted. */
-  static final class Offer {
+  public static final class Offer {
     private final String title;
     private final Supplier<Sheet> maker;
     private @Nullable Sheet made;
 
-    Offer(String title, Supplier<Sheet> maker) {
+    public Offer(String title, Supplier<Sheet> maker) {
       this.title = title;
       this.maker = maker;
     }
@@ -63,13 +64,15 @@ public final class SheetPane extends Composite {
   private final Label count;
   private final Button hideMinor;
   private final Label remark;
+  private final Label detail;
   private final SheetTable table;
   private List<Offer> offers = List.of();
   private Sheet listed = Sheet.empty("");
   private Path model = Path.of("solution");
   private boolean isStale;
+  private Consumer<String> opener = name -> {};
 
-  SheetPane(Composite parent) {
+  public SheetPane(Composite parent) {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
     Composite row = Panes.wide(new Composite(this, SWT.NONE));
@@ -87,7 +90,10 @@ public final class SheetPane extends Composite {
     Panes.tool(bar, SWT.PUSH, "save", "Save the listed rows as CSV…", this::save);
     remark = Panes.wide(Theme.label(this, SWT.WRAP, () -> Ink.MUTED));
     ((GridData) remark.getLayoutData()).horizontalIndent = SolverView.MARGIN;
-    table = Panes.filling(new SheetTable(this, this::refresh));
+    table = Panes.filling(new SheetTable(this, this::refresh, this::pick));
+    detail = Panes.wide(Theme.label(this, SWT.WRAP, () -> Ink.TEXT));
+    ((GridData) detail.getLayoutData()).horizontalIndent = SolverView.MARGIN;
+    Panes.setShown(detail, false);
     addListener(SWT.Show, event -> Later.run(this, this::refreshIfStale));
     row.addListener(SWT.Paint, event -> refreshIfStale());
   }
@@ -117,7 +123,7 @@ public final class SheetPane extends Composite {
   }
 
   /** Keeps to the sheet that was chosen, if one of its title is still on offer. */
-  void show(List<Offer> next, Path modelPath) {
+  public void show(List<Offer> next, Path modelPath) {
     model = modelPath;
     offers = next;
     String[] titles = next.stream().map(offer -> offer.title).toArray(String[]::new);
@@ -128,6 +134,33 @@ public final class SheetPane extends Composite {
     }
     Panes.setShown(choice, titles.length > 0 && !titles[0].isEmpty());
     refresh();
+  }
+
+  /** Takes what gets the name of a row that is double-clicked. */
+  public void onOpen(Consumer<String> receiver) {
+    opener = receiver;
+  }
+
+  /** Lets the first of the next offers be shown. */
+  void forgetChoice() {
+    choice.removeAll();
+  }
+
+  /**
+   * A formula is seldom as short as its column, so that of the selected or first row stands below.
+   */
+  private void pick(Sheet.Row row, boolean isOpened) {
+    String[] cells = row.texts();
+    String last = cells[cells.length - 1];
+    boolean isLong = cells.length > 1 && last.length() > SheetTable.MAX_LETTERS;
+    Panes.setShown(detail, isLong);
+    if (isLong) {
+      Theme.setText(detail, cells[0] + ": " + last);
+      detail.requestLayout();
+    }
+    if (isOpened) {
+      opener.accept(cells[0]);
+    }
   }
 
   private void refreshIfStale() {
@@ -150,6 +183,9 @@ public final class SheetPane extends Composite {
   private void accept(Listing next) {
     listed = next.sheet();
     table.show(listed);
+    listed.rows().stream()
+        .findFirst()
+        .ifPresentOrElse(first -> pick(first, false), () -> Panes.setShown(detail, false));
     int rows = listed.rows().size();
     String part = rows == next.total() ? "" : Numbers.count(rows) + " of ";
     Theme.setText(count, next.total() == 0 ? "" : part + Numbers.count(next.total(), "row"));

@@ -1,12 +1,14 @@
 package org.cleave.ui.internal.view;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.cleave.report.internal.sheet.Sheet;
 import org.cleave.report.internal.sheet.SheetQuery;
 import org.cleave.ui.internal.widgets.Panes;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -20,18 +22,25 @@ final class SheetTable extends Composite {
   private static final int ROWS_PER_STEP = 2500;
 
   private static final int SAMPLED_ROWS = 100;
-  private static final int MAX_LETTERS = 40;
+
+  /** The width of a column. The last may hold a formula, and be wider. */
+  static final int MAX_LETTERS = 40;
+
+  private static final int MAX_LAST_LETTERS = 120;
 
   private final Runnable onSort;
+  private final BiConsumer<Sheet.Row, Boolean> onPick;
   private final Runnable grow = this::grow;
   private Table table;
   private Sheet sheet = Sheet.empty("");
   private int sortColumn = SheetQuery.UNSORTED;
   private boolean isDescending;
 
-  SheetTable(Composite parent, Runnable onSort) {
+  /** A row that is picked comes with whether it was opened, as by a double click. */
+  SheetTable(Composite parent, Runnable onSort, BiConsumer<Sheet.Row, Boolean> onPick) {
     super(parent, SWT.NONE);
     this.onSort = onSort;
+    this.onPick = onPick;
     setLayout(new TableColumnLayout());
     table = new Table(this, SWT.NONE);
   }
@@ -85,12 +94,26 @@ final class SheetTable extends Composite {
       layout.setColumnData(column, new ColumnWeightData(letters[c] + 4, (letters[c] + 2) * letter));
     }
     table.addListener(
-        SWT.SetData,
-        event -> ((TableItem) event.item).setText(sheet.rows().get(event.index).texts()));
+        SWT.SetData, event -> fill((TableItem) event.item, sheet.rows().get(event.index)));
+    table.addListener(SWT.Selection, event -> pick(false));
+    table.addListener(SWT.DefaultSelection, event -> pick(true));
     layout();
     grow();
     if (hadFocus) {
       table.setFocus();
+    }
+  }
+
+  private void fill(TableItem item, Sheet.Row row) {
+    item.setText(row.texts());
+    if (row.isHeading()) {
+      item.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    }
+  }
+
+  private void pick(boolean isOpened) {
+    if (table.getSelectionCount() == 1) {
+      onPick.accept(sheet.rows().get(table.getSelectionIndex()), isOpened);
     }
   }
 
@@ -107,7 +130,12 @@ final class SheetTable extends Composite {
     int stride = 1 + sheet.rows().size() / SAMPLED_ROWS;
     for (int r = sheet.rows().size() - 1; r >= 0; r -= stride) {
       String[] texts = sheet.rows().get(r).texts();
-      Arrays.setAll(letters, c -> Math.min(MAX_LETTERS, Math.max(letters[c], texts[c].length())));
+      Arrays.setAll(
+          letters,
+          c ->
+              Math.min(
+                  c == letters.length - 1 ? MAX_LAST_LETTERS : MAX_LETTERS,
+                  Math.max(letters[c], texts[c].length())));
     }
     return letters;
   }

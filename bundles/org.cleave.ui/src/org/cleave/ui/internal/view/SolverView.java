@@ -7,21 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.cleave.report.internal.html.HtmlReport;
 import org.cleave.report.internal.run.Run;
 import org.cleave.ui.internal.CleavePlugin;
-import org.cleave.ui.internal.files.OpenFiles;
+import org.cleave.ui.internal.files.ActiveFile;
 import org.cleave.ui.internal.launch.ModelLaunches;
 import org.cleave.ui.internal.solve.ModelFile;
 import org.cleave.ui.internal.solve.Session;
 import org.cleave.ui.internal.solve.Sessions;
-import org.cleave.ui.internal.solve.SettingsPage;
-import org.cleave.ui.internal.widgets.FileChoice;
+import org.cleave.ui.internal.widgets.Background;
 import org.cleave.ui.internal.widgets.Later;
 import org.cleave.ui.internal.widgets.Panes;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -29,22 +24,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IEditorReference;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.contexts.IContextService;
-import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Starts solves, and shows the newest or the one that the user picks. It polls a running solve on a
- * timer, so however fast the search is, it costs the UI thread a few updates a second.
+ * Starts solves, and shows one model at a time: its options, and its newest run or the one that the
+ * user picks. It polls a running solve on a timer, so however fast the search is, it costs the UI
+ * thread a few updates a second.
  */
 public final class SolverView extends ViewPart {
   public static final String ID = "org.cleave.ui.solver";
@@ -52,31 +42,40 @@ public final class SolverView extends ViewPart {
   static final int MARGIN = 6;
 
   private static final int POLL_MILLIS = 250;
+  private static final int FILES_POLL_MILLIS = 700;
 
   /** Once its recording is full, the search picture changes only in its count of nodes. */
   private static final int POLLS_PER_FULL_PICTURE = 8;
 
   private record Parts(
-      Composite root, SettingsBar settings, Notice notice, Welcome welcome, RunPane pane) {}
+      Composite root,
+      SettingsBar settings,
+      Notice notice,
+      Welcome welcome,
+      RunPane pane,
+      Background<Edited> modelSearch,
+      Background<Age> ageCheck) {}
+
+  /** The model that a file in an editor belongs to. */
+  private record Edited(Path file, Optional<ModelFile> model) {}
+
+  /** The files that have changed since the run of a number read them. */
+  private record Age(int run, List<Path> changed) {}
 
   private final Sessions sessions = CleavePlugin.get().sessions();
   private final Runnable poll = this::refresh;
-  private final IPartListener2 editorListener =
-      new IPartListener2() {
-        @Override
-        public void partActivated(IWorkbenchPartReference part) {
-          if (part instanceof IEditorReference) {
-            followEditor();
-          }
-        }
-      };
+
   private final Runnable listener = this::refreshSoon;
-  private final Action saveReport = Panes.action("Save Report…", this::saveReport);
-  private final Action clear = Panes.action("Clear Finished Runs", sessions::clear);
+  private final RunActions actions = new RunActions(this::shown);
   private @Nullable Parts parts;
   private @Nullable Session shown;
   private Run pictured = Run.empty("");
   private int newest;
+  private Optional<ModelFile> subject = Optional.empty();
+  private Age age = new Age(0, List.of());
+
+  /** The file whose model is being looked for, unless a run has been chosen meanwhile. */
+  private @Nullable Path followed;
 
   /** Whether the run that is shown is to bring its answer to the front when it ends. */
   private boolean awaitsAnswer;
@@ -105,15 +104,23 @@ public final class SolverView extends ViewPart {
         new Parts(
             parent,
             Panes.wide(new SettingsBar(top)),
-            new Notice(top),
-            Panes.filling(new Welcome(parent, page)),
-            Panes.filling(new RunPane(parent, this::select, poll)));
-    contribute(getViewSite().getActionBars());
+            new Notice(top, this::goOn),
+            Panes.filling(
+                new Welcome(
+                    parent,
+                    page,
+                    () -> sessions.all().stream().findFirst().ifPresent(this::showAmongRuns))),
+            Panes.filling(new RunPane(parent, this::select, poll)),
+            new Background<>("Finding the editor's model", parent, this::follow),
+            new Background<>("Looking for changes", parent, this::showAge));
+    IActionBars bars = getViewSite().getActionBars();
+    actions.contribute(bars, pane().convergence().runs());
+    bars.setGlobalActionHandler(ActionFactory.COPY.getId(), Panes.action("Copy", this::copy));
     getSite().getService(IContextService.class).activateContext("org.cleave.ui.solving");
     sessions.addListener(listener);
-    page.addPartListener(editorListener);
-    followEditor();
     refresh();
+    ActiveFile.follow(page, parent, this::lookForModel);
+    Later.repeat(parent, FILES_POLL_MILLIS, this::checkAge);
   }
 
   @Override
@@ -121,6 +128,7 @@ public final class SolverView extends ViewPart {
     if (shown == null) {
       parts().welcome().setFocus();
     } else if (!pane().search().partition().setFocus()
+        && !pane().search().tree().setFocus()
         && !pane().front().map(Control::setFocus).orElse(false)) {
       pane().setFocus();
     }
@@ -129,7 +137,7 @@ public final class SolverView extends ViewPart {
   @Override
   public void dispose() {
     sessions.removeListener(listener);
-    getSite().getPage().removePartListener(editorListener);
+
     super.dispose();
   }
 
@@ -154,6 +162,7 @@ public final class SolverView extends ViewPart {
     if (model.isEmpty()) {
       complain("Open or select a model first: a .mod, .nl, .lp or .mps file.");
     } else {
+      settings().load(model);
       settings()
           .takeChanges(this::complain)
           .ifPresent(changes -> ModelLaunches.start(model.get(), changes, once));
@@ -163,6 +172,33 @@ public final class SolverView extends ViewPart {
   /** Returns the run that is shown. */
   public Optional<Session> shown() {
     return Optional.ofNullable(shown);
+  }
+
+  /** Returns the model whose options and run are shown. */
+  public Optional<ModelFile> subject() {
+    return subject;
+  }
+
+  /** Shows a model's options, and its newest run unless one of its runs is shown already. */
+  public void turnTo(ModelFile model) {
+    setSubject(model);
+    if (shown == null || !shown.model().equals(model)) {
+      shown = null;
+      isComplaining = false;
+      sessions.all().stream()
+          .filter(session -> session.model().equals(model))
+          .findFirst()
+          .ifPresentOrElse(this::present, this::refresh);
+    }
+  }
+
+  private void goOn() {
+    shown()
+        .ifPresent(
+            stopped ->
+                settings()
+                    .takeChanges(this::complain)
+                    .ifPresent(changes -> ModelLaunches.resume(stopped, changes)));
   }
 
   /** Says why a solve cannot start. The words stay until another run is shown. */
@@ -184,22 +220,64 @@ public final class SolverView extends ViewPart {
     }
   }
 
-  private void followEditor() {
-    IEditorPart editor = getSite().getPage().getActiveEditor();
-    Optional<Path> file =
-        Optional.ofNullable(editor).flatMap(e -> OpenFiles.pathOf(e.getEditorInput()));
-    settings().load(() -> file.flatMap(ModelLaunches::modelOf));
+  private void lookForModel(Path file) {
+    if (shown == null || !shown.reads(file)) {
+      followed = file;
+      settings().leave();
+      parts().modelSearch().submit(() -> new Edited(file, ModelLaunches.modelOf(file)));
+    } else {
+      setSubject(shown.model());
+    }
+  }
+
+  private void follow(Edited edited) {
+    if (edited.file().equals(followed)) {
+      edited.model().or(this::subject).ifPresent(this::turnTo);
+    }
+  }
+
+  private void setSubject(ModelFile model) {
+    followed = null;
+    subject = Optional.of(model);
+    settings().load(subject);
+    setPartName("Solver: " + model.label());
+  }
+
+  private void checkAge() {
+    shown()
+        .ifPresent(
+            session ->
+                parts()
+                    .ageCheck()
+                    .submit(() -> new Age(session.number(), session.inputs().changed())));
+  }
+
+  private void showAge(Age found) {
+    if (!found.equals(age)) {
+      age = found;
+      refresh();
+    }
   }
 
   private void begin(Session session) {
     newest = session.number();
+    offerComparison(session);
+    present(session);
+  }
+
+  /** Shows a run's progress, and then its answer. */
+  private void present(Session session) {
     if (!awaitsAnswer) {
       frontBeforeSolve = pane().front();
     }
     awaitsAnswer = true;
-    offerComparison(session);
     pane().showProgress();
     show(session);
+  }
+
+  private void showAmongRuns(Session session) {
+    pane().showProgress();
+    select(session);
   }
 
   private void select(Session session) {
@@ -213,6 +291,8 @@ public final class SolverView extends ViewPart {
       pictured = Run.empty("");
     }
     shown = session;
+    setSubject(session.model());
+    checkAge();
     isComplaining = false;
     refresh();
   }
@@ -228,62 +308,49 @@ public final class SolverView extends ViewPart {
     // Asked first: a solve that ends during this update is then seen by the next.
     boolean isRunning = sessions.isAnyRunning();
     List<Session> all = sessions.all();
-    Panes.setShown(parts().welcome(), all.isEmpty());
-    Panes.setShown(pane(), !all.isEmpty());
-    clear.setEnabled(all.stream().anyMatch(Session::isOver));
-    if (all.isEmpty()) {
-      showNothing();
-    } else if (all.get(0).number() > newest) {
+    if (!all.isEmpty() && all.get(0).number() > newest) {
       begin(all.get(0));
-    } else if (shown == null || !all.contains(shown)) {
-      show(all.get(0));
+    } else if (shown != null && !all.contains(shown)) {
+      ModelFile model = shown.model();
+      shown = null;
+      turnTo(model);
     } else {
-      update(all, shown);
+      Panes.setShown(parts().welcome(), shown == null);
+      Panes.setShown(pane(), shown != null);
+      shown().ifPresentOrElse(session -> update(all, session), () -> showNothing(all));
+      actions.update();
     }
     if (isRunning) {
       parts().root().getDisplay().timerExec(POLL_MILLIS, poll);
     }
   }
 
-  private void showNothing() {
-    shown = null;
+  private void showNothing(List<Session> all) {
     pictured = Run.empty("");
     pane().clear();
-    notice().complain("");
-    saveReport.setEnabled(false);
-    setPartName("Solver");
+    parts().welcome().show(subject, !all.isEmpty());
+    if (!isComplaining) {
+      notice().clear();
+    }
   }
 
   private void update(List<Session> all, Session session) {
     boolean isOver = session.isOver();
     Run run = session.snapshot();
-    setPartName("Solver: " + run.name());
-    saveReport.setEnabled(run.result().isPresent());
-    pane().showFigures(all, session, run);
+    List<Path> changed = age.run() == session.number() ? age.changed() : List.of();
+    pane().showFigures(all, session, run, !changed.isEmpty());
     if (awaitsAnswer && (isOver || run.result().isPresent())) {
       awaitsAnswer = false;
       pane().showAnswer(run, frontBeforeSolve);
     }
     if (!isComplaining) {
-      notice().show(session, run);
+      notice().show(session, run, changed);
     }
     boolean isFrozen = pictured.replay().isPartial() && run.result().isEmpty();
     if (pictured.result().isEmpty() && (!isFrozen || ++polls % POLLS_PER_FULL_PICTURE == 0)) {
       pictured = run;
       pane().search().show(run);
     }
-  }
-
-  private void contribute(IActionBars bars) {
-    saveReport.setImageDescriptor(CleavePlugin.icon("report"));
-    saveReport.setToolTipText("Save this run as a web page…");
-    bars.getToolBarManager().add(saveReport);
-    IMenuManager menu = bars.getMenuManager();
-    menu.add(saveReport);
-    menu.add(clear);
-    menu.add(Panes.action("Preferences…", this::openPreferences));
-    menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
-    bars.setGlobalActionHandler(ActionFactory.COPY.getId(), Panes.action("Copy", this::copy));
   }
 
   private void copy() {
@@ -295,19 +362,6 @@ public final class SolverView extends ViewPart {
     } else if (pane().front().orElse(null) instanceof SheetPane sheet) {
       sheet.copy();
     }
-  }
-
-  private void saveReport() {
-    if (shown != null) {
-      Run run = shown.snapshot();
-      Path suggestion = FileChoice.beside(shown.model().path(), "html");
-      FileChoice.save(getSite().getShell(), "Save Report", suggestion, () -> HtmlReport.of(run));
-    }
-  }
-
-  private void openPreferences() {
-    PreferencesUtil.createPreferenceDialogOn(getSite().getShell(), SettingsPage.ID, null, null)
-        .open();
   }
 
   private Parts parts() {

@@ -21,7 +21,9 @@ import org.eclipse.swt.widgets.Label;
 /** The status and the figures of the run that is shown. */
 public final class SummaryBar extends Composite {
   private final Map<Figure, Label> values = new EnumMap<>(Figure.class);
+  private final Map<Figure, Label> headings = new EnumMap<>(Figure.class);
   private Ink statusInk = Ink.TEXT;
+  private Ink figureInk = Ink.TEXT;
 
   SummaryBar(Composite parent) {
     super(parent, SWT.NONE);
@@ -31,9 +33,11 @@ public final class SummaryBar extends Composite {
             .create(FontDescriptor.createFrom(getFont()).setStyle(SWT.BOLD).increaseHeight(2));
     for (Figure figure : Figure.values()) {
       Composite tile = Panes.grid(this, 1);
-      Theme.label(tile, SWT.NONE, () -> Ink.MUTED).setText(figure.label());
+      Label heading = Panes.wide(Theme.label(tile, SWT.NONE, () -> Ink.MUTED));
+      heading.setText(figure.label());
+      headings.put(figure, heading);
       Label value =
-          Theme.label(tile, SWT.NONE, () -> figure == Figure.STATUS ? statusInk : Ink.TEXT);
+          Theme.label(tile, SWT.NONE, () -> figure == Figure.STATUS ? statusInk : figureInk);
       value.setFont(strong);
       value.setText(Numbers.ABSENT);
       values.put(figure, Panes.wide(value));
@@ -45,11 +49,34 @@ public final class SummaryBar extends Composite {
     return Objects.requireNonNull(values.get(figure)).getText();
   }
 
-  void show(Session session, Run run) {
-    Ink ended =
-        run.result().filter(r -> r.status().isConclusive()).isPresent() ? Ink.BEST : Ink.WARNING;
-    boolean isRunning = run.result().isEmpty() && !session.isOver();
-    statusInk = session.failure().isPresent() ? Ink.CUT : isRunning ? Ink.BOUND : ended;
+  /** Returns the colour of the status. */
+  public Ink statusInk() {
+    return statusInk;
+  }
+
+  /** Figures that are out of date lose their colour. */
+  void show(Session session, Run run, boolean isOutdated) {
+    Ink unsettled =
+        session.failure().isPresent() ? Ink.CUT : session.isOver() ? Ink.WARNING : Ink.BOUND;
+    Ink status =
+        isOutdated
+            ? Ink.MUTED
+            : run.result().map(result -> Ink.of(result.status())).orElse(unsettled);
+    if (status != statusInk) {
+      statusInk = status;
+      figureInk = isOutdated ? Ink.MUTED : Ink.TEXT;
+      values.values().forEach(Label::redraw);
+    }
+    long open = run.latest().open();
+    headings.forEach(
+        (figure, label) ->
+            Theme.setText(
+                label,
+                figure == Figure.STATUS && isOutdated
+                    ? "Out of date"
+                    : figure == Figure.NODES && open > 0
+                        ? "Nodes (" + Numbers.count(open) + " open)"
+                        : figure.label()));
     values.forEach((figure, label) -> Theme.setText(label, session.figure(figure, run)));
   }
 }
