@@ -127,6 +127,7 @@ class RunCommandTest {
           printf "%s %q %Q %.2s %*d %%", 'a b', 'a b', 'c', 'xyz', 3, 1; @ a b 'a b' 'c' xy   1 %
           printf "%d=%d;", {i in 1..2} (i, i * i); @ 1=1;2=4;
           printf {i in 1..2}: "%s,", sprintf("%02d", i); @ 01,02,
+          printf("%d%d,", {i in 1..2} (i, (i + 1) > 2)); @ 10,21,
           print {i in 1..2} i / 4, 'a'; @ 0.25 0.5 a/
           set S := {('a', 1), ('b c', 2)}; display S, card(S); @ set S := (a,1) ('b c',2);//card(S) = 2//
           option omit_zero_rows 1, display_precision 2; display {i in 0..1} (i / 3, 2 * i); @ :  i ÷ 3  2 * i  :=/1   0.33      2/;//

@@ -14,7 +14,7 @@ import org.cleave.io.internal.mod.formula.Tuple;
  * all its instances.
  */
 sealed interface Column {
-  static Column parse(Lexer in, FormulaParser formulas, Model model) {
+  static Column parse(Lexer in, FormulaParser formulas, Model model, int level) {
     Place place = in.place();
     boolean isEntity =
         in.kind() == Lexer.Kind.NAME && model.declares(in.word()) && !formulas.isDummy(in.word());
@@ -22,7 +22,7 @@ sealed interface Column {
     if (entity == null
         || entity.domain.dimension() == 0
         || List.of("[", "(", "{").contains(in.peek())) {
-      Formula formula = formulas.parse(FormulaParser.SET);
+      Formula formula = formulas.parse(level);
       return new Computed(in.since(place.start()), formula);
     }
     in.advance();

@@ -3,7 +3,7 @@ package org.cleave.io.internal.mod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.cleave.io.internal.mod.formula.Cursor;
 import org.cleave.io.internal.mod.formula.Indexing;
 import org.cleave.io.internal.mod.formula.Scope;
@@ -18,30 +18,42 @@ record Items<T>(Indexing over, List<Items<T>> parts, @Nullable T leaf) {
   /** What may follow an item. */
   private static final List<String> ENDS = List.of(",", ";", ")", ">", ">>", "<");
 
-  /** Parses items with commas between them. */
-  static <T> List<Items<T>> parseList(Lexer in, FormulaParser formulas, Supplier<T> leaves) {
+  /**
+   * Parses items with commas between them. A leaf is parsed at a given level, as outside brackets a
+   * sign such as &gt; ends the list.
+   */
+  static <T> List<Items<T>> parseList(Lexer in, FormulaParser formulas, IntFunction<T> leaves) {
+    return parseList(in, formulas, leaves, FormulaParser.SET);
+  }
+
+  private static <T> List<Items<T>> parseList(
+      Lexer in, FormulaParser formulas, IntFunction<T> leaves, int level) {
     List<Items<T>> list = new ArrayList<>();
     do {
-      list.add(parse(in, formulas, leaves));
+      list.add(parse(in, formulas, leaves, level));
     } while (in.accept(","));
     return list;
   }
 
-  static <T> Items<T> parse(Lexer in, FormulaParser formulas, Supplier<T> leaves) {
-    if (!in.is("{") || isSet(in.peekPastBrackets())) {
-      return new Items<>(Indexing.none(in.place()), List.of(), leaves.get());
+  static <T> Items<T> parse(Lexer in, FormulaParser formulas, IntFunction<T> leaves, int level) {
+    Indexing none = Indexing.none(in.place());
+    if (in.is("{") && !isSet(in.peekPastBrackets())) {
+      return formulas.nested(
+          () ->
+              new Items<>(
+                  formulas.optionalIndexing(), List.of(parse(in, formulas, leaves, level)), null));
+    } else if (!in.is("(") || !endsItem(in.peekPastBrackets(), level)) {
+      return new Items<>(none, List.of(), leaves.apply(level));
     }
-    return formulas.nested(
-        () -> {
-          Indexing over = formulas.optionalIndexing();
-          if (!in.is("(") || !ENDS.contains(in.peekPastBrackets())) {
-            return new Items<>(over, List.of(parse(in, formulas, leaves)), null);
-          }
-          in.advance();
-          List<Items<T>> parts = parseList(in, formulas, leaves);
-          in.expect(")");
-          return new Items<>(over, parts, null);
-        });
+    in.advance();
+    List<Items<T>> parts =
+        formulas.nested(() -> parseList(in, formulas, leaves, FormulaParser.LOGICAL));
+    in.expect(")");
+    return new Items<>(none, parts, null);
+  }
+
+  private static boolean endsItem(String word, int level) {
+    return ENDS.contains(word) && (level == FormulaParser.SET || !FormulaParser.isComparison(word));
   }
 
   private static boolean isSet(String afterBraces) {

@@ -39,7 +39,7 @@ final class OutputParser {
     Indexing over = repetitions(in, formulas);
     in.accept(":");
     List<Items<Column>> items =
-        Items.parseList(in, formulas, () -> Column.parse(in, formulas, script.model));
+        Items.parseList(in, formulas, level -> Column.parse(in, formulas, script.model, level));
     return writing(over, scope -> new Display(script.model).of(items, scope));
   }
 
@@ -50,9 +50,7 @@ final class OutputParser {
     in.accept(":");
     boolean isEmpty = !hasFormat && (in.is(";") || in.is(">") || in.is(">>"));
     List<Items<Formula>> items =
-        isEmpty
-            ? List.of()
-            : Items.parseList(in, formulas, () -> formulas.parse(FormulaParser.SET));
+        isEmpty ? List.of() : Items.parseList(in, formulas, formulas::parse);
     return writing(
         over,
         scope -> {

@@ -17,7 +17,8 @@ final class ReadCommand {
   /** Goes on from the word "read". */
   static Script.Step parse(Lexer in, FormulaParser formulas, Script script, Place place) {
     Indexing over = OutputParser.repetitions(in, formulas);
-    List<Items<Reference>> items = Items.parseList(in, formulas, () -> target(formulas));
+    List<Items<Reference>> items =
+        Items.parseList(in, formulas, level -> target(formulas.parse(level)));
     Formula file =
         in.accept("<")
             ? formulas.wordOrFormula("the name of a file, or '-',", ";")
@@ -36,8 +37,7 @@ final class ReadCommand {
     };
   }
 
-  private static Reference target(FormulaParser formulas) {
-    Formula formula = formulas.parse(FormulaParser.SET);
+  private static Reference target(Formula formula) {
     if (formula instanceof Reference reference
         && reference.target() instanceof ValuedEntity
         && formula.dimension() == 0) {

@@ -111,10 +111,10 @@ final class TableParser {
     List<Items<TableEntity.Field>> fields;
     if (spreads) {
       in.expect("<");
-      fields = Items.parseList(in, formulas, () -> field(usual));
+      fields = Items.parseList(in, formulas, level -> field(usual, level));
       in.expect(">");
     } else {
-      fields = List.of(Items.parse(in, formulas, () -> field(usual)));
+      fields = List.of(Items.parse(in, formulas, level -> field(usual, level), FormulaParser.SET));
     }
     fields.forEach(
         items ->
@@ -124,8 +124,8 @@ final class TableParser {
   }
 
   /** A column is headed by its name, without any subscripts, unless ~ gives another. */
-  private TableEntity.Field field(Direction usual) {
-    Column values = Column.parse(in, formulas, model);
+  private TableEntity.Field field(Direction usual, int level) {
+    Column values = Column.parse(in, formulas, model, level);
     boolean isName =
         values instanceof Column.Computed computed && computed.formula() instanceof Reference;
     String label = isName ? values.label().replaceAll(" ?\\[.*]", "") : values.label();

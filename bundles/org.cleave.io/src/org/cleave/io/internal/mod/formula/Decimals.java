@@ -96,29 +96,57 @@ public final class Decimals {
     /** Whole numbers add without rounding up to this size. */
     private static final double EXACT = 0x1p53;
 
+    private static final int FEW_TERMS = 4;
+
+    /** Recovering a decimal is slow, and most short sums turn out not to need it. */
+    private double @Nullable [] pending;
+
+    private int count;
     private double plain;
+    private double largest;
     private @Nullable PreciseSum exact;
     private boolean isComputed;
 
     void add(double term) {
       double before = plain;
       plain += term;
-      boolean rounds =
-          before != 0
-              && term != 0
-              && !(isWhole(before) && isWhole(term) && Math.abs(plain) < EXACT);
-      if (isComputed || (exact == null && !rounds)) {
+      if (term == 0 || isComputed) {
         return;
+      } else if (pending == null) {
+        if (before == 0 || (isWhole(before) && isWhole(term) && Math.abs(plain) < EXACT)) {
+          return;
+        }
+        pending = new double[FEW_TERMS];
+        pending[count++] = before;
+      } else if (count == FEW_TERMS) {
+        recover(pending);
       }
-      isComputed =
-          !Double.isFinite(plain)
-              || !StatedNumbers.isSimple(term)
-              || (exact == null && !StatedNumbers.isSimple(before));
-      exact = (exact == null ? new PreciseSum().addStated(1, before) : exact).addStated(1, term);
+      pending[count++] = term;
+      largest = Math.max(largest, Math.max(Math.abs(before), Math.abs(term)));
     }
 
     double value() {
-      return isComputed || exact == null ? plain : mended(plain, exact);
+      if (pending == null || !Double.isFinite(plain)) {
+        return plain;
+      }
+      double error = (LAST_PLACES + 1) * count * Math.ulp(Math.max(largest, Math.abs(plain)));
+      if (exact == null
+          && error <= CANCELLED_PLACES * Math.ulp(plain)
+          && error < Math.abs(plain - Math.rint(plain))) {
+        return plain;
+      }
+      PreciseSum sum = recover(pending);
+      return isComputed ? plain : mended(plain, sum);
+    }
+
+    private PreciseSum recover(double[] terms) {
+      exact = exact == null ? new PreciseSum() : exact;
+      for (int k = 0; k < count && !isComputed; k++) {
+        isComputed = !Double.isFinite(plain) || !StatedNumbers.isSimple(terms[k]);
+        exact.addStated(1, terms[k]);
+      }
+      count = 0;
+      return exact;
     }
   }
 }
