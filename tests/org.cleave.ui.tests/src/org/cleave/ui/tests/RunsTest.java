@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.cleave.report.internal.text.Figure;
 import org.cleave.ui.internal.solve.Setting;
+import org.cleave.ui.internal.view.RunPane;
 import org.cleave.ui.internal.view.SearchPane;
 import org.cleave.ui.internal.view.SheetPane;
 import org.cleave.ui.internal.view.SolverView;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
@@ -70,6 +73,11 @@ class RunsTest {
     String differences = "Gap: 0.0001 → 0.02, a.mod:2: var y >= 0, <= 1; → var y >= 0, <= 5;";
     assertTrue(comparison.remark().endsWith(differences), comparison.remark());
     Workbench.await("the list", () -> Widgets.rows(runs).get(0).contains(differences));
+    RunPane pane = workbench.view().pane();
+    CTabFolder tabs = Widgets.all(pane, CTabFolder.class).findFirst().orElseThrow();
+    tabs.setSelection(tabs.getItemCount() - 1);
+    StyledText details = Widgets.all(pane, StyledText.class).findFirst().orElseThrow();
+    Workbench.await("the details", () -> details.getText().contains(", Gap: 0.0001 → 0.02\n"));
   }
 
   @Test

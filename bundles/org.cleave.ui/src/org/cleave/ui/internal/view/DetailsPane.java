@@ -1,11 +1,14 @@
 package org.cleave.ui.internal.view;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.cleave.engine.Explanation;
 import org.cleave.report.internal.run.Run;
 import org.cleave.report.internal.text.Facts;
 import org.cleave.ui.internal.solve.Session;
+import org.cleave.ui.internal.widgets.Later;
 import org.cleave.ui.internal.widgets.Panes;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
@@ -17,6 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 final class DetailsPane extends Composite {
   private final StyledText text;
   private Map<String, String> shown = Map.of();
+  private Map<String, String> wanted = Map.of();
 
   DetailsPane(Composite parent) {
     super(parent, SWT.NONE);
@@ -26,6 +30,8 @@ final class DetailsPane extends Composite {
     text.setLineSpacing(3);
     text.setWrapIndent(Panes.letters(this, 3));
     text.setAlwaysShowScrollBars(false);
+
+    text.addListener(SWT.Paint, event -> Later.run(this, this::write));
   }
 
   void show(Session session, Run run) {
@@ -56,18 +62,28 @@ final class DetailsPane extends Composite {
         .orElse(Map.of())
         .forEach((type, reason) -> facts.put("Declined by " + type, reason));
     facts.putAll(Facts.provenance(session.provenance()));
-    if (!facts.equals(shown)) {
-      shown = facts;
-      int top = text.getTopPixel();
-      text.setText("");
-      facts.forEach(this::append);
-      text.setTopPixel(top);
+    wanted = facts;
+    if (isVisible()) {
+      write();
     }
   }
 
-  private void append(String heading, String fact) {
-    int start = text.getCharCount();
-    text.append(heading + ": " + fact + "\n");
-    text.setStyleRange(new StyleRange(start, heading.length() + 1, null, null, SWT.BOLD));
+  /** Wrapping the text is among the view's dearest work, so it is done once, and only in sight. */
+  private void write() {
+    if (wanted.equals(shown)) {
+      return;
+    }
+    shown = wanted;
+    StringBuilder all = new StringBuilder();
+    List<StyleRange> headings = new ArrayList<>();
+    shown.forEach(
+        (heading, fact) -> {
+          headings.add(new StyleRange(all.length(), heading.length() + 1, null, null, SWT.BOLD));
+          all.append(heading).append(": ").append(fact).append('\n');
+        });
+    int top = text.getTopPixel();
+    text.setText(all.toString());
+    text.setStyleRanges(headings.toArray(StyleRange[]::new));
+    text.setTopPixel(top);
   }
 }

@@ -96,13 +96,13 @@ public final class SearchPane extends Composite {
     return caption.getText();
   }
 
-  /** Forgets the step, the selection and the zoom, before another run is shown. */
+  /** Forgets the step, the selection and the pictures, before another run is shown. */
   void reset() {
     selected = Node.NONE;
     areAxesChosen = false;
     replay.reset();
-    partition.resetZoom();
-    tree.resetZoom();
+    partition.clear();
+    tree.clear();
   }
 
   void show(Run next) {

@@ -27,6 +27,9 @@ public final class PictureCanvas extends Canvas {
   private static final double CLICK_SLACK = 4;
   private static final String SAMPLE_TEXT = "0123456789 best point, open, infeasible";
 
+  private static final Drawing BLANK = new Drawing(List.of(), List.of(), Box.EMPTY, Zoom.NONE);
+  private static final Picture NO_PICTURE = (zoom, page) -> BLANK;
+
   /** Lays a picture out. It is called on another thread, so it must use immutable data only. */
   @FunctionalInterface
   public interface Picture {
@@ -37,8 +40,8 @@ public final class PictureCanvas extends Canvas {
   private record Answer(Zoom asked, Drawing drawing) {}
 
   private final Background<Answer> layout = new Background<>("Drawing", this, this::accept);
-  private Picture picture = (zoom, page) -> Drawing.message(page, "");
-  private Drawing drawing = new Drawing(List.of(), List.of(), Box.EMPTY, Zoom.NONE);
+  private Picture picture = NO_PICTURE;
+  private Drawing drawing = BLANK;
   private Zoom zoom = Zoom.NONE;
   private Zoom answered = Zoom.NONE;
   private boolean isStale;
@@ -61,6 +64,14 @@ public final class PictureCanvas extends Canvas {
   /** Returns what is on the screen. */
   public Drawing drawing() {
     return drawing;
+  }
+
+  /** Drops the picture at once, so that thousands of old marks are not painted once more. */
+  public void clear() {
+    picture = NO_PICTURE;
+    drawing = BLANK;
+    resetZoom();
+    redraw();
   }
 
   /** Shows the whole picture. */
