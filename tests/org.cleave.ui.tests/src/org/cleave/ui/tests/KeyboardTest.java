@@ -40,8 +40,7 @@ class KeyboardTest {
     String model =
         "set TOWNS;\nvar x{TOWNS};\nc: sum{tower in TOWNS} x[tower] <= 1;\nd{town in TOWNS}: x[";
     ITextViewer editor = typeAtEnd("a.mod", model, "to");
-    Keys.press(SWT.MOD1, ' ');
-    awaitPopUp("town – dummy index");
+    openPopUp(editor, ' ', "town – dummy index");
     assertFalse(
         popUps()
             .flatMap(list -> Stream.of(list.getItems()))
@@ -65,14 +64,13 @@ class KeyboardTest {
   @Test
   void theQuickOutlineGoesToANameThatIsTyped() throws Exception {
     ITextViewer editor = typeAtEnd("ship.mod", Workbench.SHIP, "");
-    Keys.press(SWT.MOD1, 'o');
-    awaitPopUp("PLANTS");
+    openPopUp(editor, 'o', "PLANTS");
     Keys.focus(
         Widgets.all(popUps().findFirst().orElseThrow().getShell(), Text.class)
             .findFirst()
             .orElseThrow());
     Keys.type("se");
-    awaitPopUp("serve");
+    Workbench.await("the name", () -> firstEntries().toString().startsWith("[serve"));
     Keys.type("\n");
     Workbench.await(
         "the name",
@@ -107,34 +105,49 @@ class KeyboardTest {
     return editor;
   }
 
+  /** Each check replaces the markers, and the fix of one that has just gone does nothing. */
   private static void fix(ITextViewer editor, String word, String label) {
-    Keys.focus(editor.getTextWidget());
+    String before = editor.getDocument().get();
     Workbench.await(
-        "the mark",
-        () ->
-            Workbench.annotated(editor, "org.eclipse.ui.workbench.texteditor.error")
-                .contains(word.strip()));
-    editor.setSelectedRange(editor.getDocument().get().indexOf(word), 0);
-    Keys.press(SWT.MOD1, '1');
-    awaitPopUp(label);
-    Keys.enterUnderPopUp(editor.getTextWidget());
+        label,
+        () -> {
+          Workbench.await(
+              "the mark",
+              () ->
+                  Workbench.annotated(editor, "org.eclipse.ui.workbench.texteditor.error")
+                      .contains(word.strip()));
+          editor.setSelectedRange(before.indexOf(word), 0);
+          openPopUp(editor, '1', label);
+          Keys.enterUnderPopUp(editor.getTextWidget());
+          return !editor.getDocument().get().equals(before);
+        });
+  }
+
+  /** Presses Ctrl and a key, and again while no list opens: a late change of focus closes one. */
+  private static void openPopUp(ITextViewer editor, char key, String firstEntry) {
+    Workbench.await(
+        () -> firstEntry + ", but it is " + firstEntries(),
+        () -> {
+          if (popUps().findAny().isEmpty()) {
+            Keys.focus(editor.getTextWidget());
+            Keys.press(SWT.MOD1, key);
+            Workbench.rest(PAUSE_MILLIS);
+          }
+          return firstEntries().stream().anyMatch(entry -> entry.startsWith(firstEntry));
+        });
+  }
+
+  private static List<String> firstEntries() {
+    return popUps()
+        .filter(list -> list.getItemCount() > 0)
+        .map(list -> list.getItem(0).getText())
+        .toList();
   }
 
   private static void awaitText(ITextViewer editor, String text) {
     IDocument document = editor.getDocument();
     Workbench.await(
         () -> text + ", but it is " + document.get(), () -> document.get().equals(text));
-  }
-
-  private static void awaitPopUp(String firstEntry) {
-    Workbench.await(
-        () -> firstEntry + ", but it is " + popUps().map(list -> List.of(list.getItems())).toList(),
-        () ->
-            popUps()
-                .anyMatch(
-                    list ->
-                        list.getItemCount() > 0
-                            && list.getItem(0).getText().startsWith(firstEntry)));
   }
 
   private static Stream<Table> popUps() {
