@@ -131,8 +131,7 @@ final class Description {
       alone.bounds(variable, range.lower(), range.upper());
     }
     try {
-      LiftedGraph graph =
-          new LiftedGraph(alone.build(), plan.lifting.edition(), plan.preparation::check);
+      LiftedGraph graph = new LiftedGraph(alone.build(), plan.preparation::check);
       Box ranges = graph.newRootBox();
       Sides sides = new Sides(graph.lifting(), graph.terms(), ranges);
       return !graph.isInfeasible() && Axes.choose(graph.terms(), sides, ranges).length == 0;

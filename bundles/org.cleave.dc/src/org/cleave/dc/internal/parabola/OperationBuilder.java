@@ -175,13 +175,12 @@ final class OperationBuilder {
 
   private Operation logarithmOf(Operation factor, Interval range) {
     return factor instanceof CurveOperation inner
-        ? curveOf(
-            new Curve(inner.curve.formula().followedBy(new Log()), true), inner.argument, range)
+        ? curveOf(new Curve(inner.curve.formula().followedBy(new Log())), inner.argument, range)
         : curveOf(curve(new Log()), factor, range);
   }
 
   private Curve curve(UnaryFunction function) {
-    return new Curve(new Formula(List.of(new Formula.Apply(function, 0)), budget::check), true);
+    return new Curve(new Formula(List.of(new Formula.Apply(function, 0)), budget::check));
   }
 
   private Operation curveOf(Curve curve, Operation argument, Interval range) {

@@ -10,7 +10,6 @@ import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.Expression;
-import org.cleave.reform.internal.lift.Edition;
 
 /** A search over boxes of the coordinates of a {@link Space}. */
 public abstract class SpacePlan implements AxisPlan, EstimatedPlan {
@@ -30,11 +29,9 @@ public abstract class SpacePlan implements AxisPlan, EstimatedPlan {
     }
   }
 
-  /**
-   * Returns whether these plans may be made: the first release had none, and they know no integers.
-   */
+  /** Returns whether these plans may be made: they know no integers. */
   public static boolean isAllowed(Preparation preparation) {
-    return preparation.edition() == Edition.CURRENT && !preparation.hasIntegers();
+    return !preparation.hasIntegers();
   }
 
   /** Does what only a search needs. */

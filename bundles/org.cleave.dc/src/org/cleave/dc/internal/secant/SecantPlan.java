@@ -93,12 +93,7 @@ final class SecantPlan implements AxisPlan {
   /** A region's numbers are a {@link Split}; its bytes only warm the start. */
   @Override
   public String fingerprint() {
-    return "dc 1 " + problem.axesAsText(number -> Long.toString(Double.doubleToLongBits(number)));
-  }
-
-  @Override
-  public String layout() {
-    return "dc 1 " + problem.axesAsText(Double::toString);
+    return "dc 1 " + problem.axesAsText();
   }
 
   @Override

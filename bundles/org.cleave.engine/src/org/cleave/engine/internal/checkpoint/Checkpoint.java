@@ -5,7 +5,6 @@ import java.util.Optional;
 /**
  * A saved search.
  *
- * @param version that of the file, which decides how the signatures were made
  * @param problem the signature of the user's problem
  * @param layout what the regions mean
  * @param gap the relative gap at which regions were discarded
@@ -15,7 +14,6 @@ import java.util.Optional;
  * @param tree the regions
  */
 public record Checkpoint(
-    int version,
     Signature problem,
     Layout layout,
     double gap,

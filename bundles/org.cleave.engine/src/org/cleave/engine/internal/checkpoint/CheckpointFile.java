@@ -14,8 +14,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
+import org.cleave.engine.Catalog;
 import org.cleave.engine.CheckpointException;
+import org.cleave.engine.internal.legacy.FirstRelease;
 import org.cleave.engine.spi.Budget;
+import org.cleave.model.Problem;
 import org.cleave.model.internal.file.Replacement;
 
 /** Frames a checkpoint with a mark, a version and a checksum, and replaces its file atomically. */
@@ -62,7 +65,7 @@ public final class CheckpointFile {
    *
    * @throws CheckpointException if it cannot be read, or is no whole checkpoint of a known version
    */
-  public static Checkpoint read(Path file, Budget budget) {
+  public static Checkpoint read(Path file, Problem problem, Catalog catalog, Budget budget) {
     try {
       long size = Files.size(file);
       try (DataInputStream in = open(file)) {
@@ -75,7 +78,10 @@ public final class CheckpointFile {
         if (version < 1 || version > Checkpoint.VERSION) {
           throw refusal(file, "the checkpoint has version " + version + "; use a newer Cleave");
         }
-        return CheckpointFormat.read(new FieldReader(in, size), version, budget);
+        FieldReader fields = new FieldReader(in, size);
+        return version == 1
+            ? FirstRelease.read(fields, problem, catalog, budget)
+            : CheckpointFormat.read(fields, budget);
       }
     } catch (IOException e) {
       throw refusal(file, "cannot read the checkpoint: " + Replacement.reasonOf(e));

@@ -9,7 +9,6 @@ import org.cleave.engine.internal.core.Branch;
 import org.cleave.engine.internal.core.Subproblem;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.Region;
-import org.cleave.reform.internal.lift.Edition;
 
 /** The body of a checkpoint, field by field as docs/checkpoints.md lists it. */
 public final class CheckpointFormat {
@@ -25,21 +24,21 @@ public final class CheckpointFormat {
     writeTree(checkpoint.tree(), out, budget);
   }
 
-  static Checkpoint read(FieldReader in, int version, Budget budget) throws IOException {
-    Signature problem = version == 1 ? Signature.ofDigest(in.readText()) : Signature.read(in);
-    Layout layout = version == 1 ? readFirstLayout(in) : readLayout(in);
+  static Checkpoint read(FieldReader in, Budget budget) throws IOException {
+    Signature problem = Signature.read(in);
+    Layout layout = readLayout(in);
     double gap = in.readDouble();
     double absoluteGap = in.readDouble();
     double value = in.readDouble();
     double[] point = in.readDoubles();
     Optional<double[]> best = Double.isFinite(value) ? Optional.of(point) : Optional.empty();
-    TreeState tree = readTree(in, version, budget);
-    return new Checkpoint(version, problem, layout, gap, absoluteGap, best, value, tree);
+    TreeState tree = readTree(in, budget);
+    return new Checkpoint(problem, layout, gap, absoluteGap, best, value, tree);
   }
 
   public static void writeLayout(Layout layout, FieldWriter out) throws IOException {
     out.writeText(layout.method());
-    out.writeBoolean(layout.edition() == Edition.FIRST_RELEASE);
+    out.writeBoolean(false);
     writeIfPresent(layout.carried(), out);
     layout.plan().write(out);
     layout.logic().write(out);
@@ -50,12 +49,13 @@ public final class CheckpointFormat {
 
   public static Layout readLayout(FieldReader in) throws IOException {
     String method = in.readText();
-    Edition edition = in.readBoolean() ? Edition.FIRST_RELEASE : Edition.CURRENT;
+    in.readBoolean(); // No longer used.
+
     Optional<Formulas> carried = readIfPresent(in);
     Signature plan = Signature.read(in);
     Signature logic = Signature.read(in);
     Optional<Formulas> axes = readIfPresent(in);
-    return new Layout(method, edition, carried, plan, logic, axes, in.readTexts(), readChanges(in));
+    return new Layout(method, carried, plan, logic, axes, in.readTexts(), readChanges(in));
   }
 
   private static void writeIfPresent(Optional<Formulas> formulas, FieldWriter out)
@@ -68,18 +68,6 @@ public final class CheckpointFormat {
 
   private static Optional<Formulas> readIfPresent(FieldReader in) throws IOException {
     return in.readBoolean() ? Optional.of(Formulas.read(in)) : Optional.empty();
-  }
-
-  private static Layout readFirstLayout(FieldReader in) throws IOException {
-    return new Layout(
-        in.readText(),
-        Edition.FIRST_RELEASE,
-        Optional.empty(),
-        Signature.ofDigest(in.readText()),
-        Signature.NONE,
-        Optional.empty(),
-        List.of(),
-        BoundChanges.NONE);
   }
 
   public static void writeTree(TreeState tree, FieldWriter out, Budget budget) throws IOException {
@@ -106,7 +94,7 @@ public final class CheckpointFormat {
     }
   }
 
-  public static TreeState readTree(FieldReader in, int version, Budget budget) throws IOException {
+  public static TreeState readTree(FieldReader in, Budget budget) throws IOException {
     long nodes = in.readLong();
     double wholeBound = in.readDouble();
     double closedBound = in.readDouble();
@@ -115,19 +103,22 @@ public final class CheckpointFormat {
     List<Node> open = new ArrayList<>();
     for (int left = in.readCount(); left > 0; left--) {
       budget.check();
-      open.add(new Node(in.readLong(), in.readLong(), readSubproblem(in, version)));
+      open.add(new Node(in.readLong(), in.readLong(), readSubproblem(in)));
     }
     return new TreeState(nodes, wholeBound, closedBound, stuckBound, advice, open);
   }
 
-  private static Subproblem readSubproblem(FieldReader in, int version) throws IOException {
+  private static Subproblem readSubproblem(FieldReader in) throws IOException {
+    return new Subproblem(
+        readRegion(in),
+        readChanges(in),
+        new Branch(in.readInt(), in.readDouble(), in.readDouble()));
+  }
+
+  public static Region readRegion(FieldReader in) throws IOException {
     double bound = in.readDouble();
     Region box = Region.box(in.readDoubles(), in.readDoubles()).withBound(bound);
-    Region region = box.withNumbers(in.readDoubles()).withBytes(in.readBytes());
-    return version == 1
-        ? Subproblem.of(region)
-        : new Subproblem(
-            region, readChanges(in), new Branch(in.readInt(), in.readDouble(), in.readDouble()));
+    return box.withNumbers(in.readDoubles()).withBytes(in.readBytes());
   }
 
   private static void writeChanges(BoundChanges changes, FieldWriter out) throws IOException {

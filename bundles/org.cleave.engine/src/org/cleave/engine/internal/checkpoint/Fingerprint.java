@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.cleave.engine.internal.core.AxisPlan;
+import org.cleave.engine.spi.Plan;
 import org.cleave.model.Call;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
@@ -22,7 +24,6 @@ import org.cleave.model.Quotient;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A SHA-256 digest of what a problem means: its variables, formulas and sides, but not the names of
@@ -35,11 +36,10 @@ public final class Fingerprint {
   private final ByteBuffer word = ByteBuffer.allocate(Long.BYTES);
   private final Map<Expression, Integer> positions = new HashMap<>();
 
-  /** The numbers of the data, if they are kept apart from the digest. */
-  private final DoubleStream.@Nullable Builder data;
+  /** The numbers of the data, which stay out of the digest. */
+  private final DoubleStream.Builder data = DoubleStream.builder();
 
-  private Fingerprint(DoubleStream.@Nullable Builder data) {
-    this.data = data;
+  private Fingerprint() {
     try {
       digest = MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -47,9 +47,16 @@ public final class Fingerprint {
     }
   }
 
-  /** Digests a problem, and some more words that must match, as version 1 did. */
-  public static String of(Problem problem, List<String> words) {
-    return new Fingerprint(null).digest(problem, words);
+  /** Signs a problem alone. */
+  public static Signature of(Problem problem) {
+    return of(problem, List.of(), List.of());
+  }
+
+  /** Signs a presolved problem with its plan, and the names of that plan's axes. */
+  public static Signature of(Problem problem, List<String> axes, Plan plan) {
+    List<String> words = new ArrayList<>(axes);
+    words.add(plan.fingerprint());
+    return plan instanceof AxisPlan ? of(problem, List.of(), words) : of(problem, words, List.of());
   }
 
   /**
@@ -58,18 +65,18 @@ public final class Fingerprint {
    * @param words texts that must match exactly
    * @param rounded texts whose decimal numbers may differ by rounding
    */
-  public static Signature signature(Problem problem, List<String> words, List<String> rounded) {
-    DoubleStream.Builder data = DoubleStream.builder();
+  public static Signature of(Problem problem, List<String> words, List<String> rounded) {
+    Fingerprint print = new Fingerprint();
     List<String> all = new ArrayList<>(words);
     for (String text : rounded) {
       DECIMAL
           .matcher(text)
           .results()
-          .forEach(match -> data.add(Double.parseDouble(match.group()) + 0.0));
+          .forEach(match -> print.addDatum(Double.parseDouble(match.group())));
       all.add(DECIMAL.matcher(text).replaceAll("#"));
     }
-    String shape = new Fingerprint(data).digest(problem, all);
-    return new Signature(shape, data.build().toArray());
+    String shape = print.digest(problem, all);
+    return new Signature(shape, print.data.build().toArray());
   }
 
   private String digest(Problem problem, List<String> words) {
@@ -119,11 +126,7 @@ public final class Fingerprint {
   }
 
   private void addDatum(double number) {
-    if (data == null) {
-      add(number);
-    } else {
-      data.add(number + 0.0);
-    }
+    data.add(number + 0.0);
   }
 
   private void add(String text) {

@@ -3,14 +3,12 @@ package org.cleave.engine.internal.checkpoint;
 import java.util.List;
 import java.util.Optional;
 import org.cleave.engine.internal.core.BoundChanges;
-import org.cleave.reform.internal.lift.Edition;
 
 /**
- * What gives saved regions their meaning. The first four fields lead to the same plan again, and
+ * What gives saved regions their meaning. The first three fields lead to the same plan again, and
  * the others let another plan take the regions over.
  *
  * @param method the name of the objective type
- * @param edition the rewrites that the plan was made with
  * @param carried the axes of an earlier plan, if this one was made to keep them
  * @param plan the signature of the presolved problem and the plan
  * @param logic the signature of the problem with its logic lowered to new variables, if it has any
@@ -21,7 +19,6 @@ import org.cleave.reform.internal.lift.Edition;
  */
 public record Layout(
     String method,
-    Edition edition,
     Optional<Formulas> carried,
     Signature plan,
     Signature logic,

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * bit from one machine to the next.
  */
 public final class Signature {
-  public static final Signature NONE = ofDigest("");
+  public static final Signature NONE = new Signature("", new double[0]);
 
   /** A number of at most so many digits was typed, not computed. */
   private static final int TYPED_DIGITS = 13;
@@ -27,11 +27,6 @@ public final class Signature {
   Signature(String shape, double[] numbers) {
     this.shape = shape;
     this.numbers = numbers;
-  }
-
-  /** Returns a signature of version 1, whose digest covers the numbers too. */
-  public static Signature ofDigest(String digest) {
-    return new Signature(digest, new double[0]);
   }
 
   static Signature read(FieldReader in) throws IOException {

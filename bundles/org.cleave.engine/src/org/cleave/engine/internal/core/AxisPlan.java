@@ -8,7 +8,8 @@ import org.cleave.model.Expression;
 
 /**
  * A plan that can say what its axes are, so that its regions outlive it: each region lies within
- * its box on those axes. It must have the {@link Preparation#keptAxes} among its own to take over
+ * its box on those axes. The numbers in its fingerprint are spelled by {@link Double#toString}, and
+ * may differ by rounding. It must have the {@link Preparation#keptAxes} among its own to take over
  * the regions of another plan, and may then discard nothing by symmetry.
  */
 public interface AxisPlan extends Plan {
@@ -22,17 +23,8 @@ public interface AxisPlan extends Plan {
   Optional<Region> blankRegion();
 
   /**
-   * Returns the fingerprint with its numbers as {@link Double#toString} spells them. Those may
-   * differ by another machine's rounding.
-   */
-  default String layout() {
-    return fingerprint();
-  }
-
-  /**
-   * Returns whether a region says all that it needs to, and is one that this plan can go on from. A
-   * version-1 checkpoint's regions then resume even if the last bits of the fingerprint have
-   * changed.
+   * Returns whether a region says all that it needs to, and is one that this plan can go on from.
+   * Such regions resume even if the fingerprint has changed.
    */
   default boolean recognizes(Region region) {
     return false;

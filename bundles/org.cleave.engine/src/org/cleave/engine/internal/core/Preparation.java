@@ -8,7 +8,6 @@ import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
-import org.cleave.reform.internal.lift.Edition;
 import org.cleave.reform.internal.lift.LiftedGraph;
 import org.cleave.reform.internal.lift.OverflowException;
 import org.cleave.reform.internal.range.Box;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Preparation implements Budget {
   private final Problem problem;
-  private final Edition edition;
   private final Budget budget;
   private final List<Implication> implications;
   private final int[] integers;
@@ -31,30 +29,26 @@ public final class Preparation implements Budget {
   private volatile @Nullable Box sharedBox;
   private int[] keptAxes = {};
 
-  public Preparation(Problem problem, Edition edition, Budget budget) {
-    this(problem, List.of(), edition, budget);
+  public Preparation(Problem problem, Budget budget) {
+    this(problem, List.of(), budget);
   }
 
   /** Takes a problem with conditions on its variables that no row states. */
-  public Preparation(
-      Problem problem, List<Implication> implications, Edition edition, Budget budget) {
+  public Preparation(Problem problem, List<Implication> implications, Budget budget) {
     this.implications = List.copyOf(implications);
     List<Variable> variables = problem.variables();
     integers =
         IntStream.range(0, variables.size()).filter(j -> variables.get(j).isInteger()).toArray();
     this.problem = problem;
-    this.edition = edition;
     this.budget = budget;
   }
 
   /** Returns the engine's preparation, or a new one if the caller is not the engine. */
   public static Preparation of(Problem problem, Budget budget) {
     if (!(budget instanceof Preparation shared)) {
-      return new Preparation(problem, Edition.CURRENT, budget);
+      return new Preparation(problem, budget);
     }
-    return shared.problem.equals(problem)
-        ? shared
-        : new Preparation(problem, shared.edition, shared.budget);
+    return shared.problem.equals(problem) ? shared : new Preparation(problem, shared.budget);
   }
 
   public Problem problem() {
@@ -135,10 +129,6 @@ public final class Preparation implements Budget {
     keptAxes = variables.clone();
   }
 
-  public Edition edition() {
-    return edition;
-  }
-
   /**
    * Returns the problem's lifted graph, which is built on first use.
    *
@@ -147,7 +137,7 @@ public final class Preparation implements Budget {
   public synchronized LiftedGraph graph() {
     if (graph == null) {
       try {
-        graph = new LiftedGraph(problem, edition, budget::check);
+        graph = new LiftedGraph(problem, budget::check);
       } catch (OverflowException e) {
         throw new UnsupportedProblemException(String.valueOf(e.getMessage()));
       }

@@ -19,7 +19,6 @@ import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.StatedNumbers;
 import org.cleave.model.internal.curvature.Ranges;
-import org.cleave.reform.internal.lift.Edition;
 import org.cleave.reform.internal.range.Implication;
 import org.cleave.reform.internal.range.WholeNumbers;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +32,6 @@ final class Draft {
   /** Each of the user's variables in terms of the current ones. */
   List<Expression> images;
 
-  final Edition edition;
-
   /** The axes of a saved search that must become variables, in the user's variables. */
   @Nullable List<Expression> savedAxes;
 
@@ -43,13 +40,12 @@ final class Draft {
   private @Nullable List<Expression> doubtful;
   private @Nullable Set<Variable> variablesInDomains;
 
-  Draft(Lowering lowering, Edition edition) {
+  Draft(Lowering lowering) {
     original = lowering.problem();
     for (Implication implication : lowering.implications()) {
       implied.add(original.variables().get(implication.binary()).name());
       implied.add(original.variables().get(implication.column()).name());
     }
-    this.edition = edition;
     variables = original.variables();
     objective =
         original.sense() == Sense.MINIMIZE ? original.objective() : original.objective().negated();

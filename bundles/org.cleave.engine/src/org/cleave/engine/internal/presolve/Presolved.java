@@ -10,7 +10,6 @@ import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.PreciseValues;
 import org.cleave.model.internal.algebra.Tape;
-import org.cleave.reform.internal.lift.Edition;
 import org.cleave.reform.internal.range.Implication;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +32,11 @@ public final class Presolved {
   /** The position of each of the problem's variables among the user's, and those for logic. */
   private final int[] sources;
 
-  private final Edition edition;
   private final @Nullable KeptAxes keptAxes;
 
   private Presolved(
       Problem original, Lowering lowering, Draft draft, Problem simplified, double floor) {
     this.lowering = lowering;
-    edition = draft.edition;
     keptAxes = draft.savedAxes == null ? null : KeptAxes.of(draft.savedAxes, draft, simplified);
     problem = keptAxes == null ? simplified : keptAxes.problem();
     this.floor = floor;
@@ -60,19 +57,19 @@ public final class Presolved {
   }
 
   /** Simplifies a problem as far as it can. */
-  public static Presolved of(Problem original, Edition edition, Budget budget) {
+  public static Presolved of(Problem original, Budget budget) {
     Lowering lowering = Lowering.of(original, budget);
-    return simplified(original, lowering, new Draft(lowering, edition), budget);
+    return simplified(original, lowering, new Draft(lowering), budget);
   }
 
   /**
    * Simplifies a problem for a saved search, whose axes become variables. That search may have kept
-   * just one of several optima, so this uses the first release's passes, which keep them all.
+   * just one of several optima, so every pass that runs here must keep them all.
    */
   public static Presolved keepingAxes(
       Problem original, Function<Lowering, List<Expression>> axes, Budget budget) {
     Lowering lowering = Lowering.of(original, budget);
-    Draft draft = new Draft(lowering, Edition.FIRST_RELEASE);
+    Draft draft = new Draft(lowering);
     draft.savedAxes = axes.apply(lowering);
     return simplified(original, lowering, draft, budget);
   }
@@ -94,10 +91,10 @@ public final class Presolved {
   }
 
   /** Leaves the variables as they are, for a method that should see the problem as written. */
-  public static Presolved keepingVariables(Problem original, Edition edition, Budget budget) {
+  public static Presolved keepingVariables(Problem original, Budget budget) {
     budget.check();
     Lowering lowering = Lowering.of(original, budget);
-    Draft draft = new Draft(lowering, edition);
+    Draft draft = new Draft(lowering);
     draft.roundBounds();
     return new Presolved(original, lowering, draft, draft.toProblem(), Double.NEGATIVE_INFINITY);
   }
@@ -135,10 +132,6 @@ public final class Presolved {
     double[] lowered = lowering.project(point);
     Arrays.setAll(projected, j -> lowered[sources[j]]);
     return keptAxes == null ? projected : keptAxes.completed(projected);
-  }
-
-  public Edition edition() {
-    return edition;
   }
 
   public Lowering lowering() {

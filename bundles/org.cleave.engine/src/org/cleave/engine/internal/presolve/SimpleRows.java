@@ -15,7 +15,6 @@ import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.algebra.StatedNumbers;
 import org.cleave.model.internal.algebra.Terms;
 import org.cleave.model.internal.algebra.Transposition;
-import org.cleave.reform.internal.lift.Edition;
 
 /**
  * Turns linear rows of one variable into bounds, drops constant rows that hold, and replaces fixed
@@ -25,8 +24,6 @@ import org.cleave.reform.internal.lift.Edition;
 final class SimpleRows {
   /** A constant row holds if it misses by this share of its numbers: rounding, not the model. */
   private static final double ROUNDING = 0x1p-50;
-
-  private static final double FIRST_ROUNDING = 1e-12;
 
   private SimpleRows() {}
 
@@ -55,8 +52,7 @@ final class SimpleRows {
     double upper = row.upper() - terms.constant();
     if (terms.isAffine() && terms.weights().values().stream().allMatch(weight -> weight == 0)) {
       double size = Math.abs(terms.constant());
-      double slack =
-          draft.edition == Edition.CURRENT ? ROUNDING * size : FIRST_ROUNDING * Math.max(1, size);
+      double slack = ROUNDING * size;
       return lower <= slack && upper >= -slack;
     }
     Map.Entry<Expression, Double> term = terms.weights().entrySet().iterator().next();
@@ -118,7 +114,7 @@ final class SimpleRows {
     if (!values.isEmpty()) {
       draft.variablesInExponents().forEach(values::remove);
     }
-    if (!values.isEmpty() && draft.edition == Edition.CURRENT) {
+    if (!values.isEmpty()) {
       Folding.lossy(draft, values.keySet()).forEach(values::remove);
     }
     for (int i = 0; i < draft.rows.size() && !values.isEmpty(); i++) {

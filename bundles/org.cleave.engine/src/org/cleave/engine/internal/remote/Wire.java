@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import org.cleave.engine.Options;
 import org.cleave.engine.internal.catalog.Providers;
-import org.cleave.engine.internal.checkpoint.Checkpoint;
 import org.cleave.engine.internal.checkpoint.CheckpointFormat;
 import org.cleave.engine.internal.checkpoint.FieldReader;
 import org.cleave.engine.internal.checkpoint.FieldWriter;
@@ -114,7 +113,7 @@ public final class Wire {
   }
 
   private static TreeState readTree(FieldReader in) throws IOException {
-    return CheckpointFormat.readTree(in, Checkpoint.VERSION, () -> {});
+    return CheckpointFormat.readTree(in, () -> {});
   }
 
   private static void writeBest(Message.Best best, FieldWriter out) throws IOException {

@@ -3,7 +3,6 @@ package org.cleave.engine.internal.search;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -61,10 +60,8 @@ final class Checkpoints {
       warn.accept(file + ": no search is saved there yet, so this one starts from the root");
       return null;
     }
-    Checkpoint saved = CheckpointFile.read(file, budget);
-    Signature own =
-        saved.version() == 1 ? Signature.ofDigest(Fingerprint.of(problem, List.of())) : signature();
-    if (!saved.problem().matches(own)) {
+    Checkpoint saved = CheckpointFile.read(file, problem, catalog, budget);
+    if (!saved.problem().matches(signature())) {
       throw refusal("belongs to another model, or to this one with other data");
     } else if (options.gap() < saved.gap() || options.absoluteGap() < saved.absoluteGap()) {
       throw refusal(
@@ -222,7 +219,6 @@ final class Checkpoints {
     TreeState state = tree.state();
     Point best = tree.incumbents().best();
     return new Checkpoint(
-        Checkpoint.VERSION,
         signature(),
         withBounds,
         options.gap(),
@@ -235,7 +231,7 @@ final class Checkpoints {
   private Signature signature() {
     Signature known = signature;
     if (known == null) {
-      known = Fingerprint.signature(problem, List.of(), List.of());
+      known = Fingerprint.of(problem);
       signature = known;
     }
     return known;

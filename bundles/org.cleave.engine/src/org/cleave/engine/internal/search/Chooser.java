@@ -19,7 +19,6 @@ import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
-import org.cleave.reform.internal.lift.Edition;
 import org.jspecify.annotations.Nullable;
 
 /** Presolves a problem, and finds the objective type for it. */
@@ -32,23 +31,23 @@ final class Chooser {
     this.signal = signal;
   }
 
-  Choice choose(Problem given, String method, Edition edition) {
-    return choose(given, method, edition, null);
+  Choice choose(Problem given, String method) {
+    return choose(given, method, null);
   }
 
   /** Chooses as the search with this layout did. */
   Choice chooseAgain(Problem given, String method, Layout layout) {
     return layout.carried().isPresent()
         ? keeping(given, method, new SavedAxes(layout.carried().get(), layout))
-        : choose(given, method, layout.edition());
+        : choose(given, method);
   }
 
   /** Chooses a plan that has the axes of a saved search among its own. */
   Choice keeping(Problem given, String method, SavedAxes axes) {
-    return choose(given, method, Edition.CURRENT, axes);
+    return choose(given, method, axes);
   }
 
-  private Choice choose(Problem given, String method, Edition edition, @Nullable SavedAxes axes) {
+  private Choice choose(Problem given, String method, @Nullable SavedAxes axes) {
     boolean automatic = method.equals(Options.AUTO);
     List<Contribution<ObjectiveType>> candidates =
         automatic ? automaticTypes() : List.of(named(method));
@@ -58,15 +57,15 @@ final class Chooser {
             ? Presolved.keepingAxes(
                 problem, lowering -> axes.in(problem, lowering, catalog), signal)
             : automatic || isAutomatic(candidates.get(0))
-                ? Presolved.of(problem, edition, signal)
-                : Presolved.keepingVariables(problem, edition, signal);
+                ? Presolved.of(problem, signal)
+                : Presolved.keepingVariables(problem, signal);
 
     if (presolved.isInfeasible() || presolved.problem().variables().isEmpty()) {
       return new Choice(
           problem, presolved, null, new SettledPlan(problem, presolved), null, Map.of());
     }
     Preparation preparation =
-        new Preparation(presolved.problem(), presolved.implications(), edition, signal);
+        new Preparation(presolved.problem(), presolved.implications(), signal);
     presolved.keptAxes().ifPresent(kept -> preparation.keepAxes(kept.variables()));
     Offers offers = new Offers(presolved, preparation, signal);
     if (automatic) {

@@ -11,7 +11,6 @@ import org.cleave.engine.internal.core.Preparation;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
-import org.cleave.reform.internal.lift.Edition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +33,6 @@ final class Handover {
   private static final double WINNING_SHARE = 0.8;
 
   private final List<Candidate> candidates = new ArrayList<>();
-  private final Edition edition;
   private final StopSignal signal;
   private final Events events;
   private @Nullable Choice winner;
@@ -58,9 +56,7 @@ final class Handover {
   }
 
   /** Takes the methods that may take over, best first. */
-  Handover(
-      List<Contribution<ObjectiveType>> types, Edition edition, StopSignal signal, Events events) {
-    this.edition = edition;
+  Handover(List<Contribution<ObjectiveType>> types, StopSignal signal, Events events) {
     this.signal = signal;
     this.events = events;
     types.forEach(type -> candidates.add(new Candidate(type)));
@@ -139,7 +135,7 @@ final class Handover {
   private Choice planOf(Candidate candidate, Choice running) {
     Choice known = candidate.choice;
     if (known == null) {
-      Preparation preparation = new Preparation(running.presolved().problem(), edition, candidate);
+      Preparation preparation = new Preparation(running.presolved().problem(), candidate);
       known =
           running.with(candidate.type, anyPlan((BuiltInType) candidate.type.get(), preparation));
       candidate.choice = known;

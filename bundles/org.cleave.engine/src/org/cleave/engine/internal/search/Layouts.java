@@ -3,7 +3,6 @@ package org.cleave.engine.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.cleave.engine.internal.checkpoint.Checkpoint;
 import org.cleave.engine.internal.checkpoint.Fingerprint;
 import org.cleave.engine.internal.checkpoint.Formulas;
 import org.cleave.engine.internal.checkpoint.Layout;
@@ -31,9 +30,8 @@ final class Layouts {
             : Optional.empty();
     return new Layout(
         choice.method(),
-        choice.presolved().edition(),
         kept.map(some -> Formulas.of(some.given())),
-        signature(choice, Checkpoint.VERSION),
+        signature(choice),
         signature(choice.presolved().lowering()),
         axes,
         choice.presolved().problem().variables().stream().map(Variable::name).toList(),
@@ -45,7 +43,6 @@ final class Layouts {
     IntegerProblem integers = choice.integers();
     return new Layout(
         layout.method(),
-        layout.edition(),
         layout.carried(),
         layout.plan(),
         layout.logic(),
@@ -72,19 +69,10 @@ final class Layouts {
           List.of(rule.binary(), rule.value(), rule.column(), rule.lower(), rule.upper())
               .toString());
     }
-    return Fingerprint.signature(lowering.problem(), List.of(), words);
+    return Fingerprint.of(lowering.problem(), List.of(), words);
   }
 
-  static Signature signature(Choice choice, int version) {
-    Problem problem = choice.presolved().problem();
-    List<String> words = new ArrayList<>(choice.structure().axes());
-    if (version > 1 && choice.plan() instanceof AxisPlan plan) {
-      words.add(plan.layout());
-      return Fingerprint.signature(problem, List.of(), words);
-    }
-    words.add(choice.plan().fingerprint());
-    return version > 1
-        ? Fingerprint.signature(problem, words, List.of())
-        : Signature.ofDigest(Fingerprint.of(problem, words));
+  static Signature signature(Choice choice) {
+    return Fingerprint.of(choice.presolved().problem(), choice.structure().axes(), choice.plan());
   }
 }

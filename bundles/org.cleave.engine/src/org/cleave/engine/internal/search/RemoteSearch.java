@@ -10,7 +10,6 @@ import org.cleave.engine.ClusterException;
 import org.cleave.engine.Incumbent;
 import org.cleave.engine.Options;
 import org.cleave.engine.SolveListener;
-import org.cleave.engine.internal.checkpoint.Checkpoint;
 import org.cleave.engine.internal.checkpoint.Layout;
 import org.cleave.engine.internal.checkpoint.TreeState;
 import org.cleave.engine.internal.remote.Message;
@@ -62,11 +61,11 @@ final class RemoteSearch {
       throw new ClusterException("it lacks the method " + layout.method());
     }
     Choice choice = new Chooser(catalog, signal).chooseAgain(problem, layout.method(), layout);
-    if (!Resumption.adopts(choice, layout, Checkpoint.VERSION)) {
+    if (!Resumption.adopts(choice, layout)) {
       throw new ClusterException(
           "its method " + layout.method() + " divides the model another way");
     }
-    roundsAlike = layout.plan().isIdentical(Layouts.signature(choice, Checkpoint.VERSION));
+    roundsAlike = layout.plan().isIdentical(Layouts.signature(choice));
     events = new Events(new Finder(found), signal);
     Options options = definition.options();
     whole = new Tree(choice, options, new Goals(problem, options, signal), signal, events);

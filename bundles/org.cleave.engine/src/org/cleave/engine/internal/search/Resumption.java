@@ -66,16 +66,16 @@ record Resumption(Choice choice, Optional<TreeState> tree, BoundChanges everywhe
    * Returns whether a plan is the one described, but for another machine's rounding. If so, it gets
    * the bounds that hold in every node.
    */
-  static boolean adopts(Choice choice, Layout layout, int version) {
-    boolean same = isDescribed(choice, layout, version);
+  static boolean adopts(Choice choice, Layout layout) {
+    boolean same = isDescribed(choice, layout);
     if (same) {
       share(layout.everywhere(), choice);
     }
     return same;
   }
 
-  private static boolean isDescribed(Choice choice, Layout layout, int version) {
-    Signature plan = Layouts.signature(choice, version);
+  private static boolean isDescribed(Choice choice, Layout layout) {
+    Signature plan = Layouts.signature(choice);
     // The ranges of the variables that stand for logic may be rounded another way than they were.
     boolean roundsLogic =
         choice.presolved().standsForLogic() && !(choice.plan() instanceof AxisPlan);
@@ -85,17 +85,16 @@ record Resumption(Choice choice, Optional<TreeState> tree, BoundChanges everywhe
   }
 
   private static Optional<TreeState> asSaved(Choice choice, Checkpoint saved) {
-    if (saved.version() == 1
+    if (saved.layout().axes().isEmpty()
         && saved.layout().method().equals(choice.method())
         && choice.plan() instanceof AxisPlan plan
         && !saved.tree().open().isEmpty()
         && saved.tree().open().stream().allMatch(node -> plan.recognizes(node.region()))) {
       return Optional.of(saved.tree());
-    } else if (!isDescribed(choice, saved.layout(), saved.version())) {
+    } else if (!isDescribed(choice, saved.layout())) {
       return Optional.empty();
     }
-    boolean roundsAlike =
-        saved.layout().plan().isIdentical(Layouts.signature(choice, saved.version()));
+    boolean roundsAlike = saved.layout().plan().isIdentical(Layouts.signature(choice));
     return Optional.of(roundsAlike ? saved.tree() : widened(saved.tree(), choice));
   }
 

@@ -16,7 +16,6 @@ import org.cleave.engine.internal.checkpoint.TreeState;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Problem;
 import org.cleave.model.Sense;
-import org.cleave.reform.internal.lift.Edition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,7 +104,7 @@ final class Solve {
     try {
       supervise(
           () -> {
-            choice = chooser.choose(problem, options.method(), Edition.CURRENT);
+            choice = chooser.choose(problem, options.method());
             signal.stop(Status.UNPROVEN);
           });
     } finally {
@@ -124,11 +123,7 @@ final class Solve {
     Tree first = prepare(saved);
     boolean automatic = options.method().equals(Options.AUTO) && audit == null;
     Handover handover =
-        new Handover(
-            automatic ? chooser.successorsOf(first.choice()) : List.of(),
-            first.choice().presolved().edition(),
-            signal,
-            events);
+        new Handover(automatic ? chooser.successorsOf(first.choice()) : List.of(), signal, events);
     for (Tree next = first; next != null; ) {
       next = lead(next, handover);
     }
@@ -159,9 +154,7 @@ final class Solve {
   private Tree prepare(@Nullable Checkpoint saved) {
     Resumption resumption = saved == null ? null : checkpoints.plan(saved, chooser);
     Choice chosen =
-        resumption == null
-            ? chooser.choose(problem, options.method(), Edition.CURRENT)
-            : resumption.choice();
+        resumption == null ? chooser.choose(problem, options.method()) : resumption.choice();
     choice = chosen;
     audit = Audit.ifRequested(chosen);
     events.tell(to -> to.started(chosen));

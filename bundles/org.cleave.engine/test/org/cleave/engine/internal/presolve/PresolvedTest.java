@@ -9,7 +9,6 @@ import org.cleave.model.Expression;
 import org.cleave.model.Functions;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
-import org.cleave.reform.internal.lift.Edition;
 import org.junit.jupiter.api.Test;
 
 /** What presolve removes, and the way back. */
@@ -63,6 +62,6 @@ class PresolvedTest {
   }
 
   private static Presolved presolve(Problem.Builder problem) {
-    return Presolved.of(problem.build(), Edition.CURRENT, () -> {});
+    return Presolved.of(problem.build(), () -> {});
   }
 }

@@ -19,7 +19,6 @@ import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.lp.Simplex;
-import org.cleave.reform.internal.lift.Edition;
 import org.cleave.reform.internal.range.Box;
 import org.junit.jupiter.api.Test;
 
@@ -37,7 +36,7 @@ class IntegerCutsTest {
     int tightenedCount = 0;
     for (int seed = 0; seed < 150; seed++) {
       Random random = new Random(7919L * seed);
-      Domain domain = new Domain(new Preparation(randomProblem(random), Edition.CURRENT, () -> {}));
+      Domain domain = new Domain(new Preparation(randomProblem(random), () -> {}));
       List<double[]> feasible = new ArrayList<>();
       enumerate(new double[variables.size()], 0, feasible);
       if (!domain.load(BoundChanges.NONE, Double.POSITIVE_INFINITY)

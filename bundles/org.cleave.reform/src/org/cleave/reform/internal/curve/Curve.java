@@ -46,11 +46,10 @@ public final class Curve {
   private Interval lastArgument = Interval.EMPTY;
   private Interval lastRange = Interval.EMPTY;
 
-  /** Takes whether tails and singular points may be bounded by their leading terms. */
-  public Curve(Formula formula, boolean usesAsymptotes) {
+  public Curve(Formula formula) {
     this.formula = formula;
-    pieces = new Pieces(formula, usesAsymptotes);
-    intercept = new Intercept(formula, usesAsymptotes);
+    pieces = new Pieces(formula);
+    intercept = new Intercept(formula);
   }
 
   public Formula formula() {

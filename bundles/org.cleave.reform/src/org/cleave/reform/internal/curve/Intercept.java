@@ -19,16 +19,14 @@ final class Intercept {
   private static final double[] PROBES = {1e-9, 1e-6, 1e-3, 1};
 
   private final Formula formula;
-  private final boolean usesAsymptotes;
   private int side;
   private double slope;
   private double least;
   private double contact;
   private boolean isEndless;
 
-  Intercept(Formula formula, boolean usesAsymptotes) {
+  Intercept(Formula formula) {
     this.formula = formula;
-    this.usesAsymptotes = usesAsymptotes;
   }
 
   /** Returns the bound over the part of some pieces in an interval; +∞ if φ is undefined there. */
@@ -99,7 +97,7 @@ final class Intercept {
     double plain = enclosed(formula.range(Interval.of(from, to)), from, to);
     // No split makes the pieces of a tail narrow, so plain intervals would never converge there.
     boolean inTail = isEndless && Math.abs(Intervals.nearestToZero(from, to)) >= Asymptotes.FAR;
-    return usesAsymptotes && (hasSingularEnd || inTail || plain == Double.NEGATIVE_INFINITY)
+    return hasSingularEnd || inTail || plain == Double.NEGATIVE_INFINITY
         ? Asymptotes.range(formula, from, to, side * slope).times(side).lower()
         : plain;
   }

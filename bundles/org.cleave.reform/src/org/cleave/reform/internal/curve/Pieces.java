@@ -39,12 +39,10 @@ final class Pieces {
   }
 
   private final Formula formula;
-  private final boolean usesAsymptotes;
   private final List<Piece> pieces = new ArrayList<>();
 
-  Pieces(Formula formula, boolean usesAsymptotes) {
+  Pieces(Formula formula) {
     this.formula = formula;
-    this.usesAsymptotes = usesAsymptotes;
   }
 
   /** Returns the pieces that meet the inside of an interval, as a view that the next call voids. */
@@ -94,8 +92,7 @@ final class Pieces {
   /** Returns whether a piece is infinite, far out in the query, and bounded by its leading term. */
   private boolean isSettledTail(Piece piece, double lower, double upper) {
     double near = Math.abs(Intervals.nearestToZero(piece.from(), piece.to()));
-    if (!usesAsymptotes
-        || Double.isFinite(piece.to() - piece.from())
+    if (Double.isFinite(piece.to() - piece.from())
         || near < TAIL_START * Math.max(1, Math.abs(Intervals.nearestToZero(lower, upper)))
         || Double.isFinite(piece.to() > 0 ? upper : lower)) {
       return false;

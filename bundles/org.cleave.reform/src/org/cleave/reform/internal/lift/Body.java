@@ -13,11 +13,6 @@ record Body(Combination sum, double lower, double upper) {
    */
   private static final double ROUNDING_SLACK = 0x1p-47;
 
-  /** The first release widened every row by this share, and a nonlinear one by the second more. */
-  private static final double FIRST_SLACK = 1e-13;
-
-  private static final double FIRST_NONLINEAR_SLACK = 1e-8;
-
   /** Returns 1 if only a large sum breaks it, −1 if only a small one does, and else 0. */
   int sign() {
     return (Double.isInfinite(lower) ? 1 : 0) - (Double.isInfinite(upper) ? 1 : 0);
@@ -73,20 +68,6 @@ record Body(Combination sum, double lower, double upper) {
         Double.isFinite(upper)
             ? upper - sum.constant + slack + shareOfSide * Math.abs(upper)
             : upper);
-  }
-
-  /** Returns the row from which the first release derived ranges, and so its columns and axes. */
-  Lifting.LinearRow asFirstReleased(Columns columns, boolean isConstraint) {
-    double least = sum.isConstant() ? 0 : Double.POSITIVE_INFINITY;
-    double most = 0;
-    for (double weight : sum.weights.values()) {
-      least = Math.min(least, Math.abs(weight));
-      most = Math.max(most, Math.abs(weight));
-    }
-    double slack = FIRST_SLACK * (leastSize() + least);
-    slack +=
-        isConstraint && !sum.hasOnlyVariables() ? FIRST_NONLINEAR_SLACK * Math.min(1, most) : 0;
-    return widened(columns, slack, FIRST_SLACK);
   }
 
   /** Returns the least total size of the terms. Propagation and bounds allow for what they add. */

@@ -75,15 +75,15 @@ final class Columns {
     return Shapes.of(node).map(shape -> shape.maker().apply(of(node), of(shape.operands())));
   }
 
-  Term termOf(Node node, Edition edition, Runnable interrupt) {
+  Term termOf(Node node, Runnable interrupt) {
     int column = of(node);
     List<Node> inputs = inputsOf(node);
     int[] in = of(inputs);
     if (isSquare(node)) {
       double shift = node.operand().shift() / node.operand().scale();
-      return new SquareTerm(column, in[0], shift, edition.roundingOf(shift, node.operand()));
+      return new SquareTerm(column, in[0], shift, node.operand().roundingOf(shift));
     } else if (isCurve(node)) {
-      Curve curve = new Curve(Formulas.of(node, edition, interrupt), edition == Edition.CURRENT);
+      Curve curve = new Curve(Formulas.of(node, interrupt));
       return new CurveTerm(column, in[0], curve);
     } else if (node.function instanceof Extremum extremum) {
       return new ExtremumTerm(column, extremum, in);
@@ -101,7 +101,7 @@ final class Columns {
     for (int i = 0; i < in.length; i++) {
       sum.add(node.weights.get(i), node.operands.get(i));
     }
-    return new LinearTerm(column, formOf(sum), number -> edition.roundingOf(number, node));
+    return new LinearTerm(column, formOf(sum), node::roundingOf);
   }
 
   /** Lists the nodes whose columns a node's term is made from, in its constructor's order. */

@@ -18,19 +18,16 @@ import org.cleave.reform.internal.curve.Formula;
 final class Formulas {
   private final List<Formula.Step> steps = new ArrayList<>();
   private final Map<Node, Integer> positions = new HashMap<>();
-  private final Edition edition;
 
-  private Formulas(Edition edition) {
-    this.edition = edition;
-  }
+  private Formulas() {}
 
-  static Formula of(Node node, Edition edition, Runnable interrupt) {
-    return new Formula(layOut(List.of(node), node.base, edition).steps, interrupt);
+  static Formula of(Node node, Runnable interrupt) {
+    return new Formula(layOut(List.of(node), node.base).steps, interrupt);
   }
 
   /** Lays out a weighted sum of functions of one base. */
   static Formula of(Combination sum, Node base, Runnable interrupt) {
-    Formulas layout = layOut(sum.weights.keySet(), base, Edition.CURRENT);
+    Formulas layout = layOut(sum.weights.keySet(), base);
     layout.steps.add(
         new Formula.Linear(
             sum.constant,
@@ -39,7 +36,7 @@ final class Formulas {
     return new Formula(layout.steps, interrupt);
   }
 
-  private static Formulas layOut(Collection<Node> nodes, Node base, Edition edition) {
+  private static Formulas layOut(Collection<Node> nodes, Node base) {
     Set<Node> parts = new TreeSet<>();
     Deque<Node> pending = new ArrayDeque<>(nodes);
     while (!pending.isEmpty()) {
@@ -48,7 +45,7 @@ final class Formulas {
         pending.addAll(part.operands);
       }
     }
-    Formulas layout = new Formulas(edition);
+    Formulas layout = new Formulas();
     layout.positions.put(base, 0);
     for (Node part : parts) {
       layout.append(part);
@@ -74,7 +71,7 @@ final class Formulas {
     } else {
       steps.add(
           new Formula.Linear(
-              node.constant, node.weights, operands, edition.roundingOf(node.constant, node)));
+              node.constant, node.weights, operands, node.roundingOf(node.constant)));
     }
     positions.put(node, steps.size());
   }

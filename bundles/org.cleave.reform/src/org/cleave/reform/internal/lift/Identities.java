@@ -42,15 +42,13 @@ final class Identities {
   }
 
   /** Returns combinations that are zero, given linear ones that are. */
-  List<Combination> from(List<Combination> equations, Edition edition) {
+  List<Combination> from(List<Combination> equations) {
     List<Combination> identities = new ArrayList<>();
     Set<List<Object>> done = new HashSet<>();
     multiply(equations, done, identities);
-    if (edition == Edition.CURRENT) {
-      // A product that one equation has brought in may complete another.
-      identities.forEach(identity -> identity.weights.keySet().forEach(this::note));
-      multiply(equations, done, identities);
-    }
+    // A product that one equation has brought in may complete another.
+    identities.forEach(identity -> identity.weights.keySet().forEach(this::note));
+    multiply(equations, done, identities);
     addEntropies(identities);
     return identities;
   }

@@ -25,26 +25,25 @@ public final class LiftedGraph {
    *
    * @throws OverflowException if a coefficient overflows
    */
-  public LiftedGraph(Problem problem, Edition edition, Runnable interrupt) {
+  public LiftedGraph(Problem problem, Runnable interrupt) {
     List<Interval> ranges = new ArrayList<>();
     for (Variable variable : problem.variables()) {
       Interval range = Interval.of(variable.lower(), variable.upper());
       ranges.add(variable.isInteger() ? WholeNumbers.within(range) : range);
     }
-    Lifting first = new Lifting(problem, ranges, edition, interrupt);
+    Lifting first = new Lifting(problem, ranges, interrupt);
     List<Term> firstTerms = first.newTerms(interrupt);
     Box implied = propagated(first, firstTerms, interrupt);
     boolean again =
         first.columnCount() > ranges.size() && !implied.isEmpty() && adopt(implied, ranges);
-    lifting = again ? new Lifting(problem, ranges, edition, interrupt) : first;
+    lifting = again ? new Lifting(problem, ranges, interrupt) : first;
     terms = again ? lifting.newTerms(interrupt) : firstTerms;
     rootBox = again ? propagated(lifting, terms, interrupt) : implied;
   }
 
   private static Box propagated(Lifting lifting, List<Term> terms, Runnable interrupt) {
     Box box = lifting.newBox();
-    new Propagator(lifting, lifting.planningRows(), terms, interrupt)
-        .propagate(box, Double.POSITIVE_INFINITY);
+    new Propagator(lifting, terms, interrupt).propagate(box, Double.POSITIVE_INFINITY);
     return box;
   }
 

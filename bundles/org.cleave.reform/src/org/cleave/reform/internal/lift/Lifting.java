@@ -39,24 +39,22 @@ public final class Lifting {
   private final List<LinearRow> identities = new ArrayList<>();
   private final Combination writtenObjective;
   private final List<Body> written = new ArrayList<>();
-  private final List<LinearRow> firstRows = new ArrayList<>();
+
   private final Problem problem;
-  private final Edition edition;
 
   /**
    * Lifts a minimization, relying on ranges that hold for its variables at every feasible point.
    */
-  public Lifting(Problem problem, List<Interval> ranges, Edition edition, Runnable interrupt) {
+  public Lifting(Problem problem, List<Interval> ranges, Runnable interrupt) {
     this.problem = problem;
-    this.edition = edition;
     variableCount = ranges.size();
     Graph graph = new Graph(ranges);
-    Sums sums = new Sums(graph, edition, interrupt);
-    Normalizer normalizer = new Normalizer(graph, sums, problem, edition, interrupt);
+    Sums sums = new Sums(graph, interrupt);
+    Normalizer normalizer = new Normalizer(graph, sums, problem, interrupt);
     columns = new Columns(graph, variableCount);
     writtenObjective = normalizer.of(problem.objective());
     Combination gathered = sums.body(writtenObjective, 1);
-    Combination goal = edition == Edition.CURRENT ? Centring.of(gathered, graph) : gathered;
+    Combination goal = Centring.of(gathered, graph);
     columns.require(goal);
     List<Combination> equations = new ArrayList<>();
     for (Constraint row : problem.constraints()) {
@@ -73,14 +71,11 @@ public final class Lifting {
     Cones cones = new Cones(graph, sums);
     for (Body row : written) {
       interrupt.run();
-      Body body =
-          edition == Edition.CURRENT
-              ? cones.of(row).or(() -> LogarithmicRows.of(row, graph)).orElse(row)
-              : row;
+      Body body = cones.of(row).or(() -> LogarithmicRows.of(row, graph)).orElse(row);
       bodies.add(new Body(sums.body(body.sum(), body.sign()), body.lower(), body.upper()));
     }
     bodies.forEach(body -> columns.require(body.sum()));
-    List<Combination> zeros = new Identities(graph, columns.number()).from(equations, edition);
+    List<Combination> zeros = new Identities(graph, columns.number()).from(equations);
     zeros.forEach(columns::require);
     nodes = columns.number();
     goal.constant = Rounding.addDown(goal.constant, -goal.error);
@@ -88,14 +83,6 @@ public final class Lifting {
     boolean[] integer = integerColumns();
     bodies.forEach(body -> rows.add(Divisibility.rounded(body.widened(columns), integer)));
     zeros.forEach(zero -> identities.add(new Body(zero, 0, 0).widened(columns)));
-    if (edition == Edition.FIRST_RELEASE) {
-      bodies.forEach(body -> firstRows.add(body.asFirstReleased(columns, true)));
-      zeros.forEach(zero -> firstRows.add(new Body(zero, 0, 0).asFirstReleased(columns, false)));
-    }
-  }
-
-  public Edition edition() {
-    return edition;
   }
 
   public int variableCount() {
@@ -139,11 +126,6 @@ public final class Lifting {
     return all;
   }
 
-  /** Returns the rows from which this edition derives the ranges that decide columns and axes. */
-  List<LinearRow> planningRows() {
-    return edition == Edition.FIRST_RELEASE ? firstRows : allRows();
-  }
-
   /** Returns the variables' ranges, with all other columns unbounded. */
   public Box newBox() {
     double[] lower = new double[nodes.size()];
@@ -178,7 +160,7 @@ public final class Lifting {
     List<Term> terms = new ArrayList<>();
     for (Node node : nodes.subList(variableCount, nodes.size())) {
       interrupt.run();
-      terms.add(columns.termOf(node, edition, interrupt));
+      terms.add(columns.termOf(node, interrupt));
     }
     return terms;
   }

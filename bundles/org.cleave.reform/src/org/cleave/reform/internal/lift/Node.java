@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cleave.model.Interval;
 import org.cleave.model.MathFunction;
+import org.cleave.model.internal.algebra.StatedNumbers;
 import org.cleave.model.internal.function.Extremum;
 import org.cleave.model.internal.function.FixedPower;
 import org.cleave.model.internal.function.UnaryFunction;
+import org.cleave.reform.internal.range.RoundedShift;
 import org.jspecify.annotations.Nullable;
 
 /** A subexpression in normal form. {@link Graph} makes one node for equal subexpressions. */
@@ -87,6 +89,21 @@ final class Node implements Comparable<Node> {
       sum = sum.plus(inputs.get(i).times(weights.get(i)));
     }
     return sum;
+  }
+
+  /**
+   * Returns the allowance for the rounding of a number in a linear node. An exact number needs the
+   * same allowance where it meets a rounded bound: 1.001 − 1 is off in its 13th digit.
+   */
+  RoundedShift roundingOf(double number) {
+    boolean exact = StatedNumbers.isExact(number);
+    for (Node operand : operands) {
+      exact &=
+          operand.kind != Kind.VARIABLE
+              || (StatedNumbers.isExact(operand.range.lower())
+                  && StatedNumbers.isExact(operand.range.upper()));
+    }
+    return exact ? RoundedShift.NONE : RoundedShift.of(number);
   }
 
   Node operand() {

@@ -38,11 +38,9 @@ final class Normalizer {
 
   private final Graph graph;
   private final Sums sums;
-  private final Edition edition;
   private final Map<Expression, Combination> images = new HashMap<>();
 
-  Normalizer(Graph graph, Sums sums, Problem problem, Edition edition, Runnable interrupt) {
-    this.edition = edition;
+  Normalizer(Graph graph, Sums sums, Problem problem, Runnable interrupt) {
     this.graph = graph;
     this.sums = sums;
     for (int j = 0; j < problem.variables().size(); j++) {
@@ -225,9 +223,7 @@ final class Normalizer {
 
   /** Writes log(c + a / b), for positive c and forms a and b, as log(c · b + a) − log(b). */
   private Optional<Combination> logarithmOfRate(Combination argument) {
-    if (edition == Edition.FIRST_RELEASE
-        || argument.weights.size() != 1
-        || argument.constant <= 0) {
+    if (argument.weights.size() != 1 || argument.constant <= 0) {
       return Optional.empty();
     }
     Node ratio = argument.weights.firstKey();

@@ -23,11 +23,7 @@ public final class Propagator {
   private final Runnable interrupt;
 
   public Propagator(Lifting lifting, List<Term> terms, Runnable interrupt) {
-    this(lifting, lifting.allRows(), terms, interrupt);
-  }
-
-  Propagator(Lifting lifting, List<Lifting.LinearRow> rows, List<Term> terms, Runnable interrupt) {
-    this.rows = rows;
+    rows = lifting.allRows();
     this.terms = terms;
     this.interrupt = interrupt;
     objective = lifting.objective();

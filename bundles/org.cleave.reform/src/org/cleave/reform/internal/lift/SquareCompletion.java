@@ -34,11 +34,9 @@ final class SquareCompletion {
 
   private final Graph graph;
   private final Sums sums;
-  private final Edition edition;
   private final Runnable interrupt;
 
-  SquareCompletion(Graph graph, Sums sums, Edition edition, Runnable interrupt) {
-    this.edition = edition;
+  SquareCompletion(Graph graph, Sums sums, Runnable interrupt) {
     this.graph = graph;
     this.sums = sums;
     this.interrupt = interrupt;
@@ -59,7 +57,7 @@ final class SquareCompletion {
     for (List<Node> terms : blocks(sum)) {
       Block block = new Block(terms, result);
       if (block.variables.size() > MAX_BLOCK) {
-        if (allowsPartial && edition == Edition.CURRENT) {
+        if (allowsPartial) {
           result =
               SparseSquares.of(result, terms, block.variables, graph, interrupt).orElse(result);
         }
@@ -163,7 +161,7 @@ final class SquareCompletion {
       int n = variables.size();
       squares = new Combination();
       isResidueTaken = false;
-      q = edition == Edition.CURRENT ? expanded() : expandedAsFirstReleased();
+      q = expanded();
       return q.size(n, n) <= MAX_CONSTANT;
     }
 
@@ -172,24 +170,6 @@ final class SquareCompletion {
       forEachProduct(expansion::add);
       return SquareElimination.of(
           expansion.lines(interrupt), IntStream.rangeClosed(0, variables.size()).toArray(), 1);
-    }
-
-    private SquareElimination expandedAsFirstReleased() {
-      int n = variables.size();
-      SquareElimination plain = SquareElimination.plain(n + 1);
-      forEachProduct(
-          (weight, left, right) -> {
-            for (int a = 0; a <= left.size(); a++) {
-              for (int b = 0; b <= right.size(); b++) {
-                double share = weight * (a < left.size() ? left.coefficient(a) : left.constant());
-                plain.addTerm(
-                    a < left.size() ? left.index(a) : n,
-                    b < right.size() ? right.index(b) : n,
-                    share * (b < right.size() ? right.coefficient(b) : right.constant()));
-              }
-            }
-          });
-      return plain;
     }
 
     private void forEachProduct(ProductSink sink) {

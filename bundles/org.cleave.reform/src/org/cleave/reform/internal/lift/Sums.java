@@ -15,9 +15,9 @@ final class Sums {
   private final Graph graph;
   private final SquareCompletion completion;
 
-  Sums(Graph graph, Edition edition, Runnable interrupt) {
+  Sums(Graph graph, Runnable interrupt) {
     this.graph = graph;
-    completion = new SquareCompletion(graph, this, edition, interrupt);
+    completion = new SquareCompletion(graph, this, interrupt);
   }
 
   /**

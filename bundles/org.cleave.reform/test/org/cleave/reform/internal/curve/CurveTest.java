@@ -47,7 +47,7 @@ class CurveTest {
     Random random = new Random(seed);
     List<Formula.Step> steps = randomSteps(random);
     Formula formula = formula(steps);
-    Curve curve = new Curve(formula(steps), true);
+    Curve curve = new Curve(formula(steps));
     for (int query = 0; query < 3; query++) {
       double a = end(random);
       double b = end(random);
@@ -100,8 +100,8 @@ class CurveTest {
   void aDoubleWellIsBoundedByItsCommonTangent() {
     Curve well =
         new Curve(
-            formula(List.of(new Formula.Apply(new Polynomial(new double[] {0, 0.5, -2, 0, 1}), 0))),
-            true);
+            formula(
+                List.of(new Formula.Apply(new Polynomial(new double[] {0, 0.5, -2, 0, 1}), 0))));
     Curve.Line line = well.support(1, Interval.of(-3, 2), 0.2);
     assertEquals(0.5, line.slope(), 1e-3);
     assertEquals(-1, line.intercept(), 1e-3);
@@ -111,8 +111,7 @@ class CurveTest {
   void growthBoundsAFreeVariable() {
     Curve quartic =
         new Curve(
-            formula(List.of(new Formula.Apply(new Polynomial(new double[] {0, 0, -50, 0, 1}), 0))),
-            true);
+            formula(List.of(new Formula.Apply(new Polynomial(new double[] {0, 0, -50, 0, 1}), 0))));
     assertEquals(-625, quartic.range(Interval.ALL).lower(), 1e-6);
     assertTrue(quartic.preimage(Interval.of(-625, 0), Interval.ALL).isBounded());
   }

@@ -43,7 +43,7 @@ class LiftedGraphTest {
 
   private static LiftedGraph lift(Expression objective, Constraint... rows) {
     Problem problem = Problem.minimize(objective).variables(ALL).subjectTo(rows).build();
-    return new LiftedGraph(problem, Edition.CURRENT, () -> {});
+    return new LiftedGraph(problem, () -> {});
   }
 
   @ParameterizedTest

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import org.cleave.dc.internal.secant.term.Term;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.spi.Budget;
@@ -124,18 +123,18 @@ public final class LiftedProblem {
   }
 
   /** Spells out the terms' columns and every definition, to the last bit. */
-  public String axesAsText(DoubleFunction<String> spelling) {
+  public String axesAsText() {
     StringBuilder text = new StringBuilder();
     for (Term term : terms) {
       text.append(term.column()).append(' ');
     }
     for (Columns.Definition definition : columns.definitions) {
       text.append(';').append(definition.column());
-      text.append('=').append(spelling.apply(definition.constant()));
+      text.append('=').append(definition.constant());
       Row form = definition.form();
       for (int k = 0; k < form.size(); k++) {
         text.append(' ').append(form.column(k));
-        text.append(':').append(spelling.apply(form.value(k)));
+        text.append(':').append(form.value(k));
       }
     }
     return text.toString();

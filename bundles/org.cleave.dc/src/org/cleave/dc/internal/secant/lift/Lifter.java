@@ -28,7 +28,6 @@ import org.cleave.model.internal.algebra.Transposition;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.Hessian;
 import org.cleave.numerics.internal.qp.QuadraticRow;
-import org.cleave.reform.internal.lift.Edition;
 
 /** The steps from a problem to a {@link LiftedProblem}, the cheap reasons to decline it first. */
 final class Lifter {
@@ -153,9 +152,7 @@ final class Lifter {
   }
 
   private CurvatureSplit split(Row[] lines) {
-    Edition edition = Preparation.of(problem, budget).edition();
-    CurvatureSplit split =
-        CurvatureSplit.of(lines, columns.widths(), columns.rows, edition, budget);
+    CurvatureSplit split = CurvatureSplit.of(lines, columns.widths(), columns.rows, budget);
     if (!reader.kinks.isEmpty()) {
       double[] falls = new double[lines.length];
       for (Map.Entry<Integer, List<ConcaveKink>> kinks : reader.kinks.entrySet()) {

@@ -11,7 +11,6 @@ import org.cleave.engine.spi.Budget;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.Hessian;
-import org.cleave.reform.internal.lift.Edition;
 
 /**
  * A quadratic ½ xᵀHx as a convex one, less some squares of linear forms, less a negligible
@@ -52,8 +51,7 @@ public final class CurvatureSplit {
    *
    * @throws UnsupportedProblemException if what is left cannot be proved convex
    */
-  public static CurvatureSplit of(
-      Row[] lines, double[] widths, List<Row> rows, Edition edition, Budget budget) {
+  public static CurvatureSplit of(Row[] lines, double[] widths, List<Row> rows, Budget budget) {
     CurvatureSplit plain = new CurvatureSplit(lines, widths, budget);
     List<int[]> nonconvex = new ArrayList<>();
     for (int[] block : blocks(lines)) {
@@ -62,7 +60,7 @@ public final class CurvatureSplit {
       }
     }
     Optional<SparseEqualities> proof =
-        edition == Edition.CURRENT && nonconvex.stream().mapToInt(b -> b.length).sum() > SMALL_BLOCK
+        nonconvex.stream().mapToInt(b -> b.length).sum() > SMALL_BLOCK
             ? SparseEqualities.prove(lines, widths, rows, budget)
             : Optional.empty();
     if (proof.isPresent()) {

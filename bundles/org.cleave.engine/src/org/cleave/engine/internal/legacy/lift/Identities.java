@@ -1,0 +1,85 @@
+package org.cleave.engine.internal.legacy.lift;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.cleave.engine.internal.legacy.curve.Entropy;
+import org.cleave.model.internal.function.Log;
+
+/**
+ * Finds linear equations among the products of a problem, which their separate envelopes miss: a
+ * linear equation times a factor that multiplies its variables anyway (the reformulation of Sherali
+ * and Alameddine, 1992, where it needs few new products), and m · log m = Σ mᵢ · xᵢ · log m.
+ */
+final class Identities {
+  private static final int MAX_LENGTH = 40;
+
+  private final Graph graph;
+  private final Map<Node, Set<Node>> partners = new TreeMap<>();
+
+  /** Takes the nodes that the problem uses. */
+  Identities(Graph graph, Collection<Node> used) {
+    this.graph = graph;
+    for (Node node : used) {
+      if (node.kind == Node.Kind.PRODUCT && node.isBase()) {
+        link(node.operand(), node.operands.get(1));
+        link(node.operands.get(1), node.operand());
+      } else if (node.exponent() == 2 && node.operand().kind == Node.Kind.VARIABLE) {
+        link(node.operand(), node.operand());
+      }
+    }
+  }
+
+  private void link(Node factor, Node partner) {
+    partners.computeIfAbsent(factor, f -> new TreeSet<>()).add(partner);
+  }
+
+  /** Returns combinations that are zero, given linear ones that are. */
+  List<Combination> from(List<Combination> equations) {
+    List<Combination> identities = new ArrayList<>();
+    for (Combination equation : equations) {
+      Set<Node> factors = new TreeSet<>();
+      equation
+          .weights
+          .keySet()
+          .forEach(variable -> factors.addAll(partners.getOrDefault(variable, Set.of())));
+      for (Node factor : factors) {
+        if (isMostlyKnown(factor, equation)) {
+          identities.add(product(factor, equation));
+        }
+      }
+    }
+    for (Node factor : partners.keySet()) {
+      if (factor.calls(Log.class)) {
+        Combination form = new Combination().addOpened(1, factor.operand());
+        if (form.weights.size() > 1 && form.hasOnlyVariables() && isMostlyKnown(factor, form)) {
+          identities.add(product(factor, form).add(-1, graph.call(new Entropy(), factor.operands)));
+        }
+      }
+    }
+    return identities;
+  }
+
+  private boolean isMostlyKnown(Node factor, Combination form) {
+    int missing = 0;
+    for (Node variable : form.weights.keySet()) {
+      missing += partners.getOrDefault(factor, Set.of()).contains(variable) ? 0 : 1;
+    }
+    return form.weights.size() <= MAX_LENGTH && 3 * missing <= form.weights.size();
+  }
+
+  private Combination product(Node factor, Combination form) {
+    Combination product = Combination.of(form.constant, factor);
+    for (Map.Entry<Node, Double> term : form.weights.entrySet()) {
+      Node variable = term.getKey();
+      product.add(
+          term.getValue(),
+          variable.equals(factor) ? graph.power(factor, 2) : graph.product(factor, variable));
+    }
+    return product;
+  }
+}
