@@ -1,6 +1,7 @@
 package org.cleave.cli;
 
 import org.cleave.engine.Explanation;
+import org.cleave.engine.Incumbent;
 import org.cleave.engine.Progress;
 import org.cleave.engine.SolveListener;
 import org.cleave.model.Problem;
@@ -16,6 +17,9 @@ final class ProgressLog implements SolveListener {
   private final Terminal terminal;
   private double due;
   private boolean hasHeader;
+
+  /** Who found the best point, if that is new since the last row. */
+  private String finder = "";
 
   ProgressLog(Problem problem, Terminal terminal) {
     this.problem = problem;
@@ -36,6 +40,11 @@ final class ProgressLog implements SolveListener {
   }
 
   @Override
+  public void improved(Incumbent incumbent) {
+    finder = incumbent.finder();
+  }
+
+  @Override
   public void progressed(Progress progress) {
     double seconds = Numbers.seconds(terminal.elapsed());
     if (seconds < due) {
@@ -49,18 +58,31 @@ final class ProgressLog implements SolveListener {
       due = seconds + REDRAW_SECONDS;
       terminal.showLive(
           "%s s  best %s  bound %s  gap %s  %s"
-              .formatted(time, best, bound, gap, Numbers.count(progress.nodes(), "node")));
+              .formatted(
+                  time,
+                  best,
+                  bound,
+                  gap,
+                  progress.activity().isEmpty()
+                      ? Numbers.count(progress.nodes(), "node")
+                      : "root: " + progress.activity()));
       return;
     }
     if (!hasHeader) {
-      row("seconds", "nodes", "open", "best", "bound", "gap");
+      row("seconds", "nodes", "open", "best", "bound", "gap", "");
       hasHeader = true;
     }
     due = seconds + Math.min(MOST_SECONDS_BETWEEN_ROWS, Math.max(FIRST_ROW_SECONDS, seconds / 4));
-    row(time, progress.nodes(), progress.openNodes(), best, bound, gap);
+    row(time, progress.nodes(), progress.openNodes(), best, bound, gap, remark(progress));
+    finder = "";
+  }
+
+  private String remark(Progress progress) {
+    String doing = progress.activity().isEmpty() ? "" : "root: " + progress.activity();
+    return finder.isEmpty() ? doing : ("* " + finder + "  " + doing);
   }
 
   private void row(Object... cells) {
-    terminal.note("%8s %11s %10s %15s %15s %10s".formatted(cells));
+    terminal.note("%8s %11s %10s %15s %15s %10s  %s".formatted(cells).stripTrailing());
   }
 }

@@ -20,7 +20,8 @@ enum Setting {
   CHECKPOINT_EVERY("--checkpoint-every", "SECONDS", "The time between checkpoints (60)."),
   RESUME("--resume", "FILE", "Go on from a checkpoint of the same model."),
   CUTOFF("--cutoff", "VALUE", "Search only for points that beat this objective."),
-  TARGET("--target", "VALUE", "Stop at the first point that is as good as this.");
+  TARGET("--target", "VALUE", "Stop at the first point that is as good as this."),
+  SEED("--seed", "N", "Vary the search, which gives other paths to the same optimum (0).");
 
   private static final Set<String> NO_LIMIT = Set.of("inf", "+inf", "infinity", "+infinity");
 
@@ -86,6 +87,7 @@ enum Setting {
       case RESUME -> builder.resume(Arguments.toPath(text));
       case CUTOFF -> builder.cutoff(number(text));
       case TARGET -> builder.target(number(text));
+      case SEED -> builder.seed((long) wholeNumber(text));
     }
   }
 

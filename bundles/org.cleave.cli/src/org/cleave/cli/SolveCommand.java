@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
+import org.cleave.engine.Statistics;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
 import org.cleave.model.Constraint;
@@ -48,6 +49,7 @@ final class SolveCommand implements Command {
     syntax.flag(Remedies.RELAX, "If it is infeasible, find the least violation of its rows.");
     syntax.option(Remedies.TOLERANCE, "T", "Widen each row by this much, for rounded data.");
     syntax.option(SOLUTIONS, "N", "List up to this many distinct local optima.");
+    syntax.flag(StatisticsReport.OPTION, "Add where the search spent its effort.");
     syntax.flag(JSON, "Print the result as one JSON object.");
     Breakdown.declare(syntax);
     syntax.flag(QUIET, "Print no progress.");
@@ -70,7 +72,12 @@ final class SolveCommand implements Command {
             breakdown.reader(arguments), arguments, solver.catalog(), options, terminal);
     if (problem.isEmpty()) {
       return print(
-          Unread.of(options, terminal), List.of(), Remedies.Findings.NONE, arguments, terminal);
+          Unread.of(options, terminal),
+          List.of(),
+          Remedies.Findings.NONE,
+          options,
+          arguments,
+          terminal);
     }
     Problem started =
         start.isPresent() ? start.get().applyTo(problem.get(), terminal) : problem.get();
@@ -113,7 +120,7 @@ final class SolveCommand implements Command {
       }
       Result result = solver.solve(problem, withTimeLeft(options, terminal), audience);
       Remedies.Findings findings = remedies.after(result, solver, stated, options, terminal);
-      int code = print(result, problem.constraints(), findings, arguments, terminal);
+      int code = print(result, problem.constraints(), findings, options, arguments, terminal);
       try {
         if (recording != null) {
           Run run =
@@ -145,21 +152,29 @@ final class SolveCommand implements Command {
       Result result,
       List<Constraint> rows,
       Remedies.Findings findings,
+      Options options,
       Arguments arguments,
       Terminal terminal)
       throws IOException {
     Answer answer =
         new Answer(result, rows, arguments.has(DUALS), arguments.has(SOLUTIONS), findings);
+    Optional<Statistics> statistics =
+        arguments.has(StatisticsReport.OPTION) ? result.statistics() : Optional.empty();
     terminal.eraseLiveLine();
     double seconds = Numbers.seconds(terminal.elapsed());
     if (arguments.has(JSON)) {
-      terminal.out().println(breakdown.addTo(ResultJson.of(answer, seconds), result, arguments));
+      Json json = breakdown.addTo(ResultJson.of(answer, seconds), result, arguments);
+      if (statistics.isPresent()) {
+        json.put("statistics", StatisticsReport.json(statistics.get(), options));
+      }
+      terminal.out().println(json);
       if (!answer.message().isEmpty()) {
         terminal.note(result.status().label() + ": " + answer.message());
       }
     } else {
       ResultText.print(answer, seconds, terminal.out());
       breakdown.print(result, terminal.out());
+      statistics.ifPresent(found -> StatisticsReport.print(found, terminal.out()));
     }
     terminal.out().flush();
     breakdown.writeTable(answer, arguments);

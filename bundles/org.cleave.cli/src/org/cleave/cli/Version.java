@@ -14,6 +14,10 @@ final class Version {
 
   /** Returns "Cleave 1.2.3", or the name alone if the classes run without their manifest. */
   static String title() throws IOException {
+    String plain = Version.class.getPackage().getImplementationVersion();
+    if (plain != null) {
+      return "Cleave " + shown(plain);
+    }
     ClassLoader loader = Version.class.getClassLoader();
     for (URL file : Collections.list(loader.getResources(JarFile.MANIFEST_NAME))) {
       try (InputStream in = file.openStream()) {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.cleave.engine.Catalog;
 import org.cleave.engine.internal.catalog.Registry;
+import org.cleave.engine.internal.jobs.WorkerService;
 import org.cleave.engine.internal.remote.Grid;
 import org.cleave.engine.internal.remote.Wire;
-import org.cleave.engine.internal.search.WorkerService;
 
 /** {@code cleave worker --cluster DIR}. */
 final class WorkerCommand implements Command {

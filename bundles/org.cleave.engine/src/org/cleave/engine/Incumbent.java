@@ -38,4 +38,12 @@ public interface Incumbent {
 
   /** Returns the time from the start of the solve until it was found. */
   Duration elapsed();
+
+  /**
+   * Returns the part of the search that found it, such as "diving", for a person to read; or
+   * nothing.
+   */
+  default String finder() {
+    return "";
+  }
 }

@@ -25,11 +25,13 @@ public final class Options {
   private final boolean duals;
   private final boolean conflict;
   private final int solutions;
+  private final long seed;
   private final OptionalDouble cutoff;
   private final OptionalDouble target;
 
   private Options(Builder builder) {
     method = builder.method;
+    seed = builder.seed;
     gap = builder.gap;
     absoluteGap = builder.absoluteGap;
     timeLimit = builder.timeLimit;
@@ -60,6 +62,7 @@ public final class Options {
   public Builder toBuilder() {
     Builder builder = new Builder();
     builder.method = method;
+    builder.seed = seed;
     builder.gap = gap;
     builder.absoluteGap = absoluteGap;
     builder.timeLimit = timeLimit;
@@ -145,6 +148,11 @@ public final class Options {
     return solutions;
   }
 
+  /** Returns the number that varies the search. */
+  public long seed() {
+    return seed;
+  }
+
   /** Returns the objective value that a point must beat to be worth a search. */
   public OptionalDouble cutoff() {
     return cutoff;
@@ -170,6 +178,7 @@ public final class Options {
     private boolean duals;
     private boolean conflict;
     private int solutions = 1;
+    private long seed;
     private OptionalDouble cutoff = OptionalDouble.empty();
     private OptionalDouble target = OptionalDouble.empty();
 
@@ -267,6 +276,15 @@ public final class Options {
     public Builder solutions(int count) {
       require(count >= 1, "the number of solutions must be 1 or more");
       solutions = count;
+      return this;
+    }
+
+    /**
+     * Varies the heuristics and the choice of branches, and so the path of the search. The default
+     * is 0.
+     */
+    public Builder seed(long number) {
+      seed = number;
       return this;
     }
 

@@ -32,4 +32,9 @@ public interface Progress {
 
   /** Returns the time since this solve began. */
   Duration elapsed();
+
+  /** Says what the search is doing while it has no node yet, such as "relaxation"; else nothing. */
+  default String activity() {
+    return "";
+  }
 }

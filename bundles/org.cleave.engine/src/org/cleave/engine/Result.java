@@ -96,6 +96,11 @@ public interface Result extends Progress {
     return List.of();
   }
 
+  /** Returns where the solve spent its effort. */
+  default Optional<Statistics> statistics() {
+    return Optional.empty();
+  }
+
   /** Returns a sentence on why the solve ended and what may help; empty if the status says all. */
   String message();
 }

@@ -2,7 +2,7 @@ package org.cleave.engine;
 
 import java.util.List;
 import org.cleave.engine.internal.catalog.Registry;
-import org.cleave.engine.internal.search.BranchAndBound;
+import org.cleave.engine.internal.solve.BranchAndBound;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.model.Problem;
 

@@ -110,12 +110,12 @@ class CheckpointTest {
   @Test
   void refusesALaterVersion() throws IOException {
     byte[] bytes = Files.readAllBytes(file);
-    ByteBuffer.wrap(bytes).putInt(8, 3);
+    ByteBuffer.wrap(bytes).putInt(8, 4);
     CRC32 checksum = new CRC32();
     checksum.update(bytes, 0, bytes.length - 4);
     ByteBuffer.wrap(bytes).putInt(bytes.length - 4, (int) checksum.getValue());
     Files.write(file, bytes);
-    assertRefused("version 3", SOLVER, wells(), options());
+    assertRefused("version 4", SOLVER, wells(), options());
   }
 
   @Test

@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cleave.engine.internal.catalog.Registry;
-import org.cleave.engine.internal.search.BranchAndBound;
+import org.cleave.engine.internal.solve.BranchAndBound;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Region;

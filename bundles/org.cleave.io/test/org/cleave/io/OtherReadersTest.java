@@ -41,6 +41,7 @@ class OtherReadersTest {
           lp @ var z binary >= 1; var x; c: z = 1 ==> x >= 2; @ | c: + 1 x >= 2|
           nl @ var w{i in 1..3} suffix sosno -1, suffix ref i; @ |S0 3 sosno|0 -1|1 -1|2 -1|S4 3 ref|
           nl @ var x; minimize f: floor(x / 49); @ |o13|o3|v0|n49|
+          mod @ var x; minimize f: floor(-3 * x / 49); @ floor(-3*x/49)
           nl @ var x; minimize f: ceil(x / 10); @ |o14|o3|v0|n10|
           nl @ var x; minimize f: floor(-3 * x / 49); @ |o13|o3|o2|n-3|v0|n49|
           nl @ var x; minimize f: floor(x / 1.2347); @ |o13|o3|v0|n1.2347|

@@ -26,7 +26,7 @@ import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
 import org.cleave.engine.Status;
 import org.cleave.engine.internal.catalog.Registry;
-import org.cleave.engine.internal.search.BranchAndBound;
+import org.cleave.engine.internal.solve.BranchAndBound;
 import org.cleave.io.ModelException;
 import org.cleave.model.Expression;
 import org.cleave.model.MathFunction;

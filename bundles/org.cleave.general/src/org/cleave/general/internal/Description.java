@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cleave.engine.Structure;
+import org.cleave.general.internal.axis.Axes;
+import org.cleave.general.internal.axis.Sides;
 import org.cleave.model.Constant;
-import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Interval;
 import org.cleave.model.Problem;
@@ -20,6 +21,7 @@ import org.cleave.model.internal.curvature.Curvatures;
 import org.cleave.reform.internal.lift.LiftedGraph;
 import org.cleave.reform.internal.lift.OverflowException;
 import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.view.ProblemRows;
 
 /**
  * Says which parts of a problem are convex. A part counts as convex if the composition rules prove
@@ -74,9 +76,8 @@ final class Description {
           (term, weight) -> (together || isConvex(weight, term) ? convex : rest).add(weight, term));
     }
     List<String> nonconvexRows = new ArrayList<>();
-    for (Constraint row : problem.constraints()) {
-      int sign = (Double.isFinite(row.upper()) ? 1 : 0) - (Double.isFinite(row.lower()) ? 1 : 0);
-      if (!curvatures.isConvex(row) && (sign == 0 || !isConvex(sign, row.body()))) {
+    for (ProblemRows.Nonlinear row : plan.preparation.rows().nonlinear()) {
+      if (!row.isConvexBy(curvatures) && (row.sign() == 0 || !isConvex(row.sign(), row.body()))) {
         nonconvexRows.add(row.name());
       }
     }
@@ -131,7 +132,7 @@ final class Description {
       alone.bounds(variable, range.lower(), range.upper());
     }
     try {
-      LiftedGraph graph = new LiftedGraph(alone.build(), plan.preparation::check);
+      LiftedGraph graph = new LiftedGraph(alone.build(), plan.preparation);
       Box ranges = graph.newRootBox();
       Sides sides = new Sides(graph.lifting(), graph.terms(), ranges);
       return !graph.isInfeasible() && Axes.choose(graph.terms(), sides, ranges).length == 0;

@@ -5,22 +5,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cleave.engine.Structure;
-import org.cleave.engine.internal.core.AxisPlan;
-import org.cleave.engine.internal.core.EstimatedPlan;
-import org.cleave.engine.internal.core.Preparation;
-import org.cleave.engine.spi.Bounder;
+import org.cleave.engine.internal.method.EstimatedPlan;
+import org.cleave.engine.internal.method.Preparation;
+import org.cleave.engine.internal.method.RelaxatorPlan;
+import org.cleave.engine.internal.node.Node;
+import org.cleave.engine.internal.node.Relaxator;
+import org.cleave.engine.internal.part.Part;
 import org.cleave.engine.spi.Region;
-import org.cleave.engine.spi.Search;
+import org.cleave.general.internal.axis.Axes;
+import org.cleave.general.internal.axis.Periodicity;
+import org.cleave.general.internal.axis.Sides;
+import org.cleave.general.internal.separator.IntegerEstimators;
+import org.cleave.general.internal.smooth.SmoothTerms;
 import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.reform.internal.lift.LiftedGraph;
 import org.cleave.reform.internal.lift.Lifting;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.term.Term;
-import org.jspecify.annotations.Nullable;
 
 /** A lifted problem with its first ranges, and the columns that are branched. */
-final class EnvelopePlan implements AxisPlan, EstimatedPlan {
+final class EnvelopePlan implements RelaxatorPlan, EstimatedPlan {
   private static final double LOG_NODES_PER_AXIS = 0.9;
 
   final Preparation preparation;
@@ -31,16 +36,11 @@ final class EnvelopePlan implements AxisPlan, EstimatedPlan {
   final int[] continuousAxes;
 
   /** What the root has found from the integers, for the other threads. */
-  volatile RootCuts.Findings findings = RootCuts.Findings.NONE;
+  volatile List<IntegerEstimators.Switch> switches = List.of();
 
   final Optional<SmoothTerms> smoothTerms;
   private final LiftedGraph graph;
   private final Box rootBox;
-
-  /** Ranges that hold for every feasible point at or under a cutoff. */
-  private record Narrowed(Box box, double cutoff) {}
-
-  private volatile @Nullable Narrowed afterRoot;
 
   EnvelopePlan(Preparation preparation) {
     this.preparation = preparation;
@@ -57,8 +57,8 @@ final class EnvelopePlan implements AxisPlan, EstimatedPlan {
         preparation.hasIntegers()
             ? Optional.empty()
             : SmoothTerms.of(lifting, graph.terms(), sides, rootBox);
-    if (kept.length == 0) {
-      Periods.narrow(problem, preparation.implications(), rootBox);
+    if (preparation.allows(Part.PERIODS)) {
+      Periodicity.narrow(problem, preparation.implications(), rootBox);
     }
   }
 
@@ -71,34 +71,28 @@ final class EnvelopePlan implements AxisPlan, EstimatedPlan {
     return rootBox.copy();
   }
 
-  /** Keeps the ranges that the root has proved, since a region holds only those of the axes. */
-  void keepRootRanges(Box box, double cutoff) {
-    afterRoot = new Narrowed(box.copy(), cutoff);
+  @Override
+  public Preparation preparation() {
+    return preparation;
   }
 
-  /** Returns the ranges under a cutoff, with those of the axes narrowed to a region. */
-  Box boxOf(Region region, double cutoff) {
-    Narrowed known = afterRoot;
-    return narrowed(
-        known != null && cutoff <= known.cutoff ? known.box.copy() : newRootBox(), region);
+  @Override
+  public Region root() {
+    Region box =
+        Region.box(
+            Arrays.stream(axes).mapToDouble(rootBox::lower).toArray(),
+            Arrays.stream(axes).mapToDouble(rootBox::upper).toArray());
+    return isInfeasible() ? box.withBound(Double.POSITIVE_INFINITY) : box;
   }
 
-  /** Narrows the axes of a box to a region, and returns the box. */
-  Box narrowed(Box box, Region region) {
-    double[] lower = region.lower();
-    double[] upper = region.upper();
-    for (int a = 0; a < axes.length; a++) {
-      box.narrow(axes[a], lower[a], upper[a]);
-    }
-    return box;
+  @Override
+  public int[] axisColumns() {
+    return axes.clone();
   }
 
-  Region regionOf(Box box) {
-    double[] lower = new double[axes.length];
-    double[] upper = new double[axes.length];
-    Arrays.setAll(lower, a -> box.lower(axes[a]));
-    Arrays.setAll(upper, a -> box.upper(axes[a]));
-    return Region.box(lower, upper);
+  @Override
+  public boolean readsColumns() {
+    return true;
   }
 
   /** The cuts make each term cost a pivot, whose own cost grows with the terms. */
@@ -123,22 +117,13 @@ final class EnvelopePlan implements AxisPlan, EstimatedPlan {
   }
 
   @Override
-  public Bounder newBounder(Search search) {
-    return preparation.hasIntegers()
-        ? new MixedBounder(this, search)
-        : new EnvelopeBounder(this, search);
+  public Relaxator newRelaxator(Node node) {
+    return new EnvelopeRelaxator(this, node);
   }
 
   @Override
   public List<Expression> axes() {
     return lifting.expressionsOf(axes);
-  }
-
-  /** Its depth is 1, since what is proved at depth 0 is taken to hold everywhere. */
-  @Override
-  public Optional<Region> blankRegion() {
-    NodeData data = new NodeData(1, Branching.Split.NONE, new double[axes.length], List.of());
-    return Optional.of(regionOf(rootBox).withNumbers(data.toNumbers()));
   }
 
   @Override
@@ -157,9 +142,9 @@ final class EnvelopePlan implements AxisPlan, EstimatedPlan {
     return Description.of(this);
   }
 
-  /** Saved splits and cuts name columns by number, so every column must stay what it was. */
+  /** A saved basis names columns by number, so every column must stay what it was. */
   @Override
   public String fingerprint() {
-    return NodeData.LAYOUT + Arrays.toString(axes) + lifting.fingerprint();
+    return "envelope 1" + Arrays.toString(axes) + lifting.fingerprint();
   }
 }

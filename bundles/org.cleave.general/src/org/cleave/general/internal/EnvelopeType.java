@@ -1,7 +1,7 @@
 package org.cleave.general.internal;
 
-import org.cleave.engine.internal.core.BuiltInType;
-import org.cleave.engine.internal.core.Preparation;
+import org.cleave.engine.internal.method.BuiltInType;
+import org.cleave.engine.internal.method.Preparation;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;

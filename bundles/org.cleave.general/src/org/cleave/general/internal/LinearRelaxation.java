@@ -3,22 +3,27 @@ package org.cleave.general.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cleave.engine.spi.Budget;
-import org.cleave.general.internal.integer.Separator;
+import org.cleave.engine.internal.node.CutPool;
+import org.cleave.engine.internal.node.Node;
+import org.cleave.engine.internal.node.Separator;
+import org.cleave.engine.internal.part.Meter;
+import org.cleave.general.internal.axis.Sides;
+import org.cleave.general.internal.separator.Envelopes;
+import org.cleave.general.internal.separator.RowSeparators;
+import org.cleave.general.internal.smooth.SmoothRelaxation;
+import org.cleave.general.internal.smooth.SmoothTerms;
+import org.cleave.general.internal.smooth.TangentProof;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.lp.SafeBound;
-import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.numerics.internal.simplex.Simplex;
 import org.cleave.reform.internal.lift.Lifting;
 import org.cleave.reform.internal.range.Box;
-import org.cleave.reform.internal.term.ClippedSecants;
 import org.cleave.reform.internal.term.Cuts;
-import org.cleave.reform.internal.term.Estimator;
 import org.cleave.reform.internal.term.LinearTerm;
-import org.cleave.reform.internal.term.RowProducts;
 import org.cleave.reform.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * the node's box. Cuts are added only when a solution violates them (Kelley, 1960), and only the
  * tight ones pass to the children.
  */
-final class LinearRelaxation {
+public final class LinearRelaxation {
   /** A unit is the width of a range, but within these multiples of the size of its numbers. */
   private static final double LEAST_UNIT = 1e-5;
 
@@ -47,6 +52,8 @@ final class LinearRelaxation {
 
   private static final double RELEASE_FACTOR = 100;
 
+  private static final long WORK_PER_COLUMN = 20;
+
   final LinearProgram program;
   final Simplex simplex;
 
@@ -55,16 +62,15 @@ final class LinearRelaxation {
 
   private final AffineForm objective;
   private final List<Term> terms;
-  private final List<ClippedSecants> clippedRows = new ArrayList<>();
-  private final RowProducts rowProducts;
   private final Sides sides;
+  private final List<Separator> separators = new ArrayList<>();
+  private final CutPool pool;
   private final double[] costs;
   private final double[] units;
   private final Cuts cuts;
   private final int cutoffRow;
   private int firstCut;
-  private Separator separator = (at, box, found) -> {};
-  private final Budget budget;
+  private final Meter work;
   private LpStatus status = LpStatus.STALLED;
 
   /** The row of each term's equation, or −1. */
@@ -75,13 +81,14 @@ final class LinearRelaxation {
   /** The same, unless it has failed on this node and left it to the simplex. */
   private @Nullable SmoothRelaxation activeSmooth;
 
-  LinearRelaxation(Lifting lifting, List<Term> terms, Sides sides, Budget budget) {
-    this.terms = terms;
+  LinearRelaxation(Lifting lifting, Sides sides, Node node) {
     this.sides = sides;
-    this.budget = budget;
+    terms = node.domain().terms();
+    work = node.work();
+    pool = node.shared().pool();
     objective = lifting.objective();
     program = new LinearProgram(lifting.columnCount());
-    simplex = new Simplex(program, budget::check);
+    simplex = new Simplex(program, work);
     point = new double[lifting.columnCount()];
     costs = new double[point.length];
     units = new double[point.length];
@@ -92,26 +99,23 @@ final class LinearRelaxation {
     program.setCosts(costs);
     addRows(lifting.rows());
     addRows(lifting.identities());
-    rowProducts = new RowProducts(terms);
-    for (Lifting.LinearRow row : lifting.rows()) {
-      rowProducts.add(row.form(), 1, row.upper());
-      rowProducts.add(row.form(), -1, row.lower());
-      clippedRows.add(new ClippedSecants(row.form(), 1, row.lower(), terms));
-      clippedRows.add(new ClippedSecants(row.form(), -1, row.upper(), terms));
+    if (!terms.isEmpty()) {
+      separators.add(new Envelopes(terms, sides, this::keepsExact, work));
+      separators.addAll(RowSeparators.of(lifting, terms));
+      separators.removeIf(separator -> !node.preparation().allows(separator.part()));
     }
-    clippedRows.removeIf(row -> !row.isUseful());
     equations = new int[terms.size()];
     Arrays.setAll(
         equations,
-        t -> terms.get(t) instanceof LinearTerm form ? program.addRow(form.equation()) : -1);
-    cutoffRow = program.addRow(objectiveAtMost(Double.POSITIVE_INFINITY));
+        t -> terms.get(t) instanceof LinearTerm form ? addModelRow(form.equation()) : -1);
+    cutoffRow = addModelRow(objectiveAtMost(Double.POSITIVE_INFINITY));
     firstCut = program.rowCount();
   }
 
   /** Keeps some terms exact from now on, where they would get cuts. */
   void keepExact(SmoothTerms exact, Box rootBox) {
     TangentProof proof = new TangentProof(program, exact, terms, equations, sides, rootBox);
-    smooth = new SmoothRelaxation(exact, program, terms, equations, proof, budget);
+    smooth = new SmoothRelaxation(exact, program, terms, equations, proof, work);
   }
 
   /** Returns whether nodes are solved with exact terms, each from the start and at some cost. */
@@ -121,9 +125,12 @@ final class LinearRelaxation {
 
   private void addRows(List<Lifting.LinearRow> rows) {
     for (Lifting.LinearRow row : rows) {
-      program.addRow(
-          new Row(row.form().indices(), row.form().coefficients(), row.lower(), row.upper()));
+      addModelRow(row.toRow());
     }
+  }
+
+  private int addModelRow(Row row) {
+    return program.addRow(CutPool.modelRow(row, program.rowCount()));
   }
 
   private Row objectiveAtMost(double cutoff) {
@@ -172,12 +179,17 @@ final class LinearRelaxation {
     firstCut = lasting;
   }
 
-  /** Adds a source of cuts, which {@link #separateAt} asks beside the terms. */
-  void setSeparator(Separator extra) {
-    separator = extra;
+  /** Adds a source of cuts, which {@link #separateAt} asks after the terms. */
+  void addSeparator(Separator extra) {
+    separators.add(Math.min(1, separators.size()), extra);
+  }
+
+  private boolean keepsExact(int column) {
+    return activeSmooth != null && activeSmooth.smooth.contains(column);
   }
 
   void setBox(Box box) {
+    work.add(WORK_PER_COLUMN * point.length);
     for (int j = 0; j < units.length; j++) {
       program.setBounds(j, box.lower(j), box.upper(j));
       double size = box.leastMagnitude(j);
@@ -271,8 +283,8 @@ final class LinearRelaxation {
     }
   }
 
-  /** Adds the cuts that the last solution violates, and returns how many there are. */
-  int separate(Box box) {
+  /** Adds the cuts that the last solution violates, and returns them. */
+  List<Row> separate(Box box) {
     if (program.rowCount() - firstCut > CUTS_PER_COLUMN * point.length + SPARE_CUTS) {
       dropSlackCuts();
     }
@@ -280,29 +292,16 @@ final class LinearRelaxation {
   }
 
   /** Adds the cuts that are tight at a point; if so asked, also those that it does not violate. */
-  int separateAt(double[] at, Box box, boolean keepAll) {
+  List<Row> separateAt(double[] at, Box box, boolean keepAll) {
     cuts.start(at, keepAll);
-    for (Term term : terms) {
-      if (activeSmooth != null && activeSmooth.smooth.contains(term.column())) {
-        continue;
-      }
-      for (int side : Sides.BOTH) {
-        Estimator estimator = sides.estimator(term, side);
-        if (sides.mayTighten(term, side) && (keepAll || estimator.mayCutOff(side, at))) {
-          budget.check();
-          estimator.separate(side, at, box, cuts);
-        }
-      }
-    }
-    separator.separate(at, box, cuts);
-    rowProducts.separate(at, box, cuts);
-    clippedRows.forEach(row -> row.separate(box, cuts));
-    cuts.rows().forEach(program::addRow);
-    return cuts.rows().size();
+    List<Row> found = pool.separate(separators, at, box, cuts, work);
+    found.forEach(program::addRow);
+    return found;
   }
 
   /** Narrows the box by the reduced costs of the last solve. */
   void narrowByMultipliers(Box box, double cutoff) {
+    work.add(WORK_PER_COLUMN * point.length);
     double costLimit = toCost(cutoff);
     for (int j = 0; j < point.length; j++) {
       box.narrow(j, proof().impliedLower(j, costLimit), proof().impliedUpper(j, costLimit));

@@ -1,12 +1,16 @@
 package org.cleave.general.internal;
 
-import java.util.function.Predicate;
-import org.cleave.numerics.internal.lp.Simplex;
+import java.util.Arrays;
+import org.cleave.engine.internal.node.Node;
+import org.cleave.engine.internal.node.Propagator;
+import org.cleave.engine.internal.part.Part;
+import org.cleave.engine.internal.part.WorkBudget;
+import org.cleave.numerics.internal.simplex.Simplex;
 import org.cleave.reform.internal.range.BoundTightening;
 import org.cleave.reform.internal.range.Box;
 
 /** Decides when {@link BoundTightening} pays, and runs it on the relaxation under the cutoff. */
-final class RangeProbe implements BoundTightening.ConvexSet {
+final class RangeProbe implements Propagator, BoundTightening.ConvexSet {
 
   private static final double TOUCHING = 0.02;
 
@@ -16,38 +20,83 @@ final class RangeProbe implements BoundTightening.ConvexSet {
   private static final int SKIPS_PER_FAILURE = 30;
   private static final double SOLVES_PER_HALVING = 2;
 
+  private static final int MANY_ROWS = 1000;
+  private static final int FEW_AXES = 10;
+
+  /** Beside integers, probes may take so many pivots, and this share of the other work. */
+  private static final int FREE_PIVOTS = 5000;
+
+  private static final double WORK_SHARE = 0.33;
+
+  /** A probe of the root must take this share off some range to earn another. */
+  private static final double WORTHWHILE_SHRINK = 0.3;
+
+  private final EnvelopePlan plan;
+  private final Node node;
+  private final WorkBudget budget;
   private final LinearRelaxation relaxation;
   private final int[] columns;
   private final double[] point;
   private int failures;
   private int skips;
-  private long work;
-  private Predicate<Long> allowance = spent -> true;
+  private boolean hasShrunk;
+  private double lastTarget;
 
-  RangeProbe(LinearRelaxation relaxation, int[] columns) {
+  RangeProbe(EnvelopePlan plan, Node node, LinearRelaxation relaxation) {
+    this.plan = plan;
+    this.node = node;
     this.relaxation = relaxation;
-    this.columns = columns;
+    columns = plan.continuousAxes;
+    budget = new WorkBudget(node.work());
     point = new double[relaxation.point.length];
+  }
+
+  @Override
+  public Part part() {
+    return Part.RANGE_PROBING;
+  }
+
+  @Override
+  public boolean followsSolve() {
+    return true;
   }
 
   /**
    * Probes come every few levels, less often when they are many, and less again while they fail.
    */
-  boolean isDue(int depth) {
-    return depth % Math.max(LEAST_PERIOD, columns.length / PROBES_PER_LEVEL) == 0 && skips-- <= 0;
+  @Override
+  public boolean isDue() {
+    if (columns.length == 0 || splitsAreCheaper() || !isAllowed()) {
+      return false;
+    } else if (node.depth() == 0) {
+      return node.pass() == 1 || hasShrunk || node.search().target() < lastTarget;
+    }
+    return node.pass() == 1
+        && node.depth() % Math.max(LEAST_PERIOD, columns.length / PROBES_PER_LEVEL) == 0
+        && skips-- <= 0;
   }
 
-  /** Limits the probes by a test of their work so far, in pivots. */
-  void ration(Predicate<Long> allows) {
-    allowance = allows;
+  /** A probe of a large program moves its whole solution, and few axes need few splits. */
+  private boolean splitsAreCheaper() {
+    return relaxation.isSmooth()
+        || (plan.lifting.rows().size() > MANY_ROWS
+            && plan.axes.length <= FEW_AXES
+            && Arrays.stream(plan.axes)
+                .allMatch(j -> Double.isFinite(node.domain().box().width(j))));
   }
 
-  boolean isAllowed() {
-    return allowance.test(work);
+  private boolean isAllowed() {
+    return !plan.preparation.hasIntegers()
+        || (node.origin() != Node.Origin.HEURISTIC
+            && budget.left((double) FREE_PIVOTS * relaxation.simplex.pivotWork(), WORK_SHARE) > 0);
   }
 
-  /** Narrows the box, perhaps to nothing. */
-  void narrow(Box box, double cutoff) {
+  @Override
+  public boolean narrow() {
+    Box box = node.domain().box();
+    double cutoff = node.cutoff();
+    lastTarget = node.search().target();
+    hasShrunk = false;
     Box before = box.copy();
     System.arraycopy(relaxation.point, 0, point, 0, point.length);
     relaxation.setBox(box);
@@ -60,11 +109,13 @@ final class RangeProbe implements BoundTightening.ConvexSet {
     double volume = box.isEmpty() ? 0 : 1;
     for (int j : columns) {
       volume *= box.width(j) < before.width(j) ? box.width(j) / before.width(j) : 1;
+      hasShrunk |= box.width(j) < (1 - WORTHWHILE_SHRINK) * before.width(j);
     }
     // The solves that the probes took could have halved the box this often by splitting.
     boolean paid = volume < Math.pow(0.5, columns.length / SOLVES_PER_HALVING);
     failures = paid ? failures / 2 : Math.min(failures + 1, MOST_FAILURES);
     skips = SKIPS_PER_FAILURE * failures;
+    return true;
   }
 
   @Override
@@ -73,10 +124,10 @@ final class RangeProbe implements BoundTightening.ConvexSet {
       return Double.NEGATIVE_INFINITY;
     }
     Simplex simplex = relaxation.simplex;
-    long before = simplex.iterations();
+    budget.open();
     relaxation.program.setCost(column, sign);
     simplex.solve();
-    work += RelaxationTrials.SETUP_PIVOTS + simplex.iterations() - before;
+    budget.close();
     double least = simplex.safeBound();
     simplex.values(point);
     relaxation.program.setCost(column, 0);

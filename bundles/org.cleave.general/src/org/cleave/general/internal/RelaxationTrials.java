@@ -1,41 +1,33 @@
 package org.cleave.general.internal;
 
 import java.util.List;
-import org.cleave.engine.internal.core.LocalSearch;
-import org.cleave.engine.internal.core.Trials;
+import org.cleave.engine.internal.node.Trials;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.reform.internal.range.Box;
 
 /** Solves a node's linear program again for the engine's strong branching and diving. */
 final class RelaxationTrials implements Trials {
-  /** Setting up a solve costs about as much as this many pivots. */
-  static final int SETUP_PIVOTS = 10;
-
-  /** The same for a step of a local solve. */
-  private static final int STEP_PIVOTS = 50;
 
   private final LinearRelaxation relaxation;
-  private final LocalSearch localSearch;
+  private final Box box;
   private boolean hasOtherUnits;
-  private long solves;
+
   private long boundings;
 
-  RelaxationTrials(LinearRelaxation relaxation, LocalSearch localSearch) {
-    this.localSearch = localSearch;
+  RelaxationTrials(LinearRelaxation relaxation, Box box) {
+    this.box = box;
     this.relaxation = relaxation;
   }
 
-  /** Notes that the bounder is about to solve the relaxation itself. */
+  /** Notes that the loop is about to solve the relaxation itself. */
   void noteBounding() {
-    solves++;
     boundings++;
     hasOtherUnits = false;
   }
 
   @Override
-  public double solve(Box box, double cutoff, long pivots) {
-    solves++;
+  public double solve(double cutoff, long pivots) {
     if (hasOtherUnits) {
       relaxation.setBox(box);
       hasOtherUnits = false;
@@ -47,8 +39,8 @@ final class RelaxationTrials implements Trials {
   }
 
   @Override
-  public boolean refine(Box box) {
-    return relaxation.separateAt(relaxation.point, box, false) > 0;
+  public boolean refine() {
+    return !relaxation.separateAt(relaxation.point, box, false).isEmpty();
   }
 
   @Override
@@ -69,9 +61,7 @@ final class RelaxationTrials implements Trials {
   }
 
   @Override
-  public long work() {
-    return relaxation.simplex.iterations()
-        + SETUP_PIVOTS * solves
-        + STEP_PIVOTS * localSearch.steps();
+  public long pivotWork() {
+    return relaxation.simplex.pivotWork();
   }
 }

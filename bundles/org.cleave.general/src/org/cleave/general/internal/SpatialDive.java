@@ -1,13 +1,16 @@
 package org.cleave.general.internal;
 
 import java.util.List;
-import org.cleave.engine.internal.core.LocalSearch;
+import java.util.stream.IntStream;
+import org.cleave.engine.internal.heuristic.LocalSearch;
+import org.cleave.engine.internal.node.Domain;
+import org.cleave.engine.internal.node.Heuristic;
+import org.cleave.engine.internal.node.Node;
+import org.cleave.engine.internal.part.Part;
 import org.cleave.engine.spi.Search;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.reform.internal.lift.Propagator;
 import org.cleave.reform.internal.range.Box;
-import org.cleave.reform.internal.term.Term;
 
 /**
  * Looks for a first point where local solves find none. It fixes the axis that would be split,
@@ -16,83 +19,111 @@ import org.cleave.reform.internal.term.Term;
  * costs nothing. It proves nothing, and takes at most four warm solves, with their cuts, for each
  * axis.
  */
-final class SpatialDive {
+final class SpatialDive implements Heuristic {
+  private static final int FEW_AXES = 10;
   private static final int CUT_ROUNDS = 4;
   private static final long PIVOTS_PER_COLUMN = 30;
 
   private final EnvelopePlan plan;
   private final Search search;
-  private final LinearRelaxation relaxation;
-  private final Propagator propagator;
-  private final Branching branching;
+  private final Node node;
+  private final LinearRelaxation start;
+  private final LocalSearch localSearch;
   private double value;
 
-  SpatialDive(EnvelopePlan plan, List<Term> terms, LinearRelaxation start, Search search) {
+  SpatialDive(EnvelopePlan plan, Node node, LinearRelaxation start, LocalSearch localSearch) {
     this.plan = plan;
-    this.search = search;
-    relaxation = new LinearRelaxation(plan.lifting, terms, plan.sides, search);
-    relaxation.load(start.cuts(), start.simplex.saveBasis());
-    propagator = new Propagator(plan.lifting, terms, search::check);
-    branching = new Branching(plan, terms);
+    this.node = node;
+    this.start = start;
+    this.localSearch = localSearch;
+    search = node.search();
   }
 
-  /** Dives from a box, and offers the point where it ends. */
-  void run(Box start, LocalSearch localSearch) {
-    Box box = start;
-    value = solve(box);
+  @Override
+  public Part part() {
+    return Part.SPATIAL_DIVE;
+  }
+
+  @Override
+  public boolean applies() {
+    return node.depth() == 0
+        && node.pass() == 1
+        && search.bestValue() == Double.POSITIVE_INFINITY
+        && start.status() == LpStatus.OPTIMAL
+        && plan.axes.length > FEW_AXES
+        && !plan.preparation.hasIntegers()
+        && !start.isSmooth();
+  }
+
+  /** Dives on a relaxation of its own, and offers the point where it ends. */
+  @Override
+  public void run() {
+    LinearRelaxation relaxation = new LinearRelaxation(plan.lifting, plan.sides, node);
+    relaxation.load(start.cuts(), start.simplex.saveBasis());
+    ViolationScores violations = new ViolationScores(plan, node.domain().terms());
+    Domain domain = node.domain();
+    int mark = domain.mark();
+    value = solve(relaxation);
     double[] point = relaxation.point.clone();
+    double[] scores = new double[plan.axes.length];
     for (int step = 0;
-        step < plan.axes.length && Double.isFinite(value) && hasPivotsLeft();
+        step < scores.length
+            && Double.isFinite(value)
+            && relaxation.simplex.iterations() < PIVOTS_PER_COLUMN * point.length;
         step++) {
       point = relaxation.point.clone();
-      branching.assess(relaxation, box, 1 + Math.abs(value));
-      int column = branching.mostBlamed(box);
-      if (column < 0) {
+      violations.assess(relaxation, domain.box(), 1 + Math.abs(value));
+      if (!violations.score(scores, domain.box(), true)) {
         break;
       }
-      box = fix(box, column, point[column]);
+      int column =
+          plan.axes[
+              IntStream.range(0, scores.length)
+                  .reduce((a, b) -> scores[b] > scores[a] ? b : a)
+                  .orElseThrow()];
+      fix(relaxation, column, point[column]);
     }
-    localSearch.offer(Double.isFinite(value) ? relaxation.point : point);
+    domain.undo(mark);
+    double[] reached = Double.isFinite(value) ? relaxation.point : point;
+    localSearch.offer(reached);
     if (search.bestValue() > value + search.tolerance(value) || !Double.isFinite(value)) {
-      localSearch.insist();
-      localSearch.visit(Double.isFinite(value) ? relaxation.point : point, start);
+      localSearch.searchFrom(reached);
     }
   }
 
-  private boolean hasPivotsLeft() {
-    return relaxation.simplex.iterations() < PIVOTS_PER_COLUMN * relaxation.point.length;
-  }
-
-  /** Returns the box with a column fixed at the best of three levels, and leaves that solved. */
-  private Box fix(Box box, int column, double relaxed) {
+  /** Fixes a column at the best of three levels, and leaves that solved. */
+  private void fix(LinearRelaxation relaxation, int column, double relaxed) {
+    Box box = node.domain().box();
     boolean nearLower = relaxed - box.lower(column) < box.upper(column) - relaxed;
     double near = nearLower ? box.lower(column) : box.upper(column);
     double far = nearLower ? box.upper(column) : box.lower(column);
     double harmless = value + search.tolerance(value) / plan.axes.length;
     List<Row> cuts = relaxation.tightCuts();
     byte[] basis = relaxation.simplex.saveBasis();
-    Box best = box;
+    int mark = node.domain().mark();
+    double best = Double.NaN;
     double least = Double.POSITIVE_INFINITY;
     for (double level : new double[] {near, box.clamp(column, relaxed), far}) {
       if (Double.isFinite(level)) {
-        Box fixed = box.copy();
-        fixed.narrow(column, level, level);
-        value = solve(fixed);
+        box.narrow(column, level, level);
+        value = solve(relaxation);
         if (value <= harmless) {
-          return fixed;
+          return;
         }
-        best = value < least ? fixed : best;
+        best = value < least ? level : best;
         least = Math.min(least, value);
+        node.domain().undo(mark);
         relaxation.load(cuts, basis);
       }
     }
-    value = Double.isFinite(least) ? solve(best) : least;
-    return best;
+    box.narrow(column, best, best);
+    value = Double.isFinite(least) ? solve(relaxation) : least;
   }
 
-  /** Returns the relaxation's value on a box, or +∞ if it has no solution. */
-  private double solve(Box box) {
-    if (!propagator.propagate(box, Double.POSITIVE_INFINITY)) {
+  /** Returns the relaxation's value within the domain, or +∞ if it has no solution. */
+  private double solve(LinearRelaxation relaxation) {
+    Box box = node.domain().box();
+    if (!node.domain().propagate(node.rangeCutoff())) {
       return Double.POSITIVE_INFINITY;
     }
     relaxation.setBox(box);
@@ -100,7 +131,7 @@ final class SpatialDive {
       relaxation.solve(Double.POSITIVE_INFINITY);
       if (relaxation.status() != LpStatus.OPTIMAL) {
         return Double.POSITIVE_INFINITY;
-      } else if (round == CUT_ROUNDS || relaxation.separate(box) == 0) {
+      } else if (round == CUT_ROUNDS || relaxation.separate(box).isEmpty()) {
         return relaxation.value();
       }
     }

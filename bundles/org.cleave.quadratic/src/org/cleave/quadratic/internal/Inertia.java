@@ -1,11 +1,11 @@
 package org.cleave.quadratic.internal;
 
-import org.cleave.engine.spi.Budget;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.dense.Eigenvalues;
 import org.cleave.numerics.internal.dense.Tridiagonal;
 import org.cleave.numerics.internal.dense.Vectors;
-import org.cleave.quadratic.internal.program.QuadraticProgram;
-import org.cleave.quadratic.internal.program.Tolerances;
+import org.cleave.quadratic.internal.program.DenseProgram;
+import org.cleave.quadratic.internal.program.QuadraticTolerances;
 
 /** Measures how nonconvex an objective is, for the choice of method. No proof rests on it. */
 final class Inertia {
@@ -13,7 +13,7 @@ final class Inertia {
 
   private Inertia() {}
 
-  static boolean isSeparable(QuadraticProgram program) {
+  static boolean isSeparable(DenseProgram program) {
     for (int j = 0; j < program.variableCount(); j++) {
       if (Vectors.size(program.form()[j], j) > 0) {
         return false;
@@ -25,7 +25,7 @@ final class Inertia {
   /**
    * Counts the negative eigenvalues, after a scaling that keeps their signs and evens out units.
    */
-  static int concaveDirections(QuadraticProgram program, Budget budget) {
+  static int concaveDirections(DenseProgram program, Work work) {
     int n = program.variableCount();
     double[][] negated = new double[n][n];
     for (int j = 0; j < n; j++) {
@@ -35,8 +35,8 @@ final class Inertia {
       equilibrate(negated);
     }
     Tridiagonal tridiagonal = new Tridiagonal(n);
-    tridiagonal.reduce(negated, budget::check);
-    return new Eigenvalues(tridiagonal).countAbove(Tolerances.FLAT);
+    tridiagonal.reduce(negated, work);
+    return new Eigenvalues(tridiagonal).countAbove(QuadraticTolerances.FLAT);
   }
 
   /** One pass of Ruiz's scaling, towards rows of size 1. */

@@ -1,8 +1,8 @@
 package org.cleave.quadratic.internal;
 
 import org.cleave.model.internal.algebra.Rounding;
-import org.cleave.quadratic.internal.program.QuadraticProgram;
-import org.cleave.quadratic.internal.program.Tolerances;
+import org.cleave.quadratic.internal.program.DenseProgram;
+import org.cleave.quadratic.internal.program.QuadraticTolerances;
 import org.cleave.reform.internal.range.Box;
 
 /**
@@ -15,10 +15,10 @@ final class OptimalityConditions {
   /** Another pass follows one that cut this share off a range. */
   private static final double WORTHWHILE = 0.1;
 
-  private final QuadraticProgram program;
+  private final DenseProgram program;
   private final Box whole;
 
-  OptimalityConditions(QuadraticProgram program, Box whole) {
+  OptimalityConditions(DenseProgram program, Box whole) {
     this.program = program;
     this.whole = whole;
   }
@@ -54,7 +54,7 @@ final class OptimalityConditions {
         size += Math.abs(row[k]) * box.magnitude(k);
       }
     }
-    spread += (2 * n + 8) * Rounding.EPSILON * size + Tolerances.UNDERFLOW;
+    spread += (2 * n + 8) * Rounding.EPSILON * size + QuadraticTolerances.UNDERFLOW;
     if (!program.isBinary(j)) {
       double from = Math.min(whole.upper(j), (-slope - spread) / bend);
       double to = Math.max(whole.lower(j), (-slope + spread) / bend);

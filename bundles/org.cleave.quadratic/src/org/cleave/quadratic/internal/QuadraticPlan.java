@@ -4,32 +4,33 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.internal.core.AxisPlan;
-import org.cleave.engine.spi.Bounder;
-import org.cleave.engine.spi.Budget;
+import org.cleave.engine.internal.method.Preparation;
+import org.cleave.engine.internal.method.RelaxatorPlan;
+import org.cleave.engine.internal.node.Node;
+import org.cleave.engine.internal.node.Relaxator;
 import org.cleave.engine.spi.Region;
-import org.cleave.engine.spi.Search;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.quadratic.internal.program.QuadraticProgram;
+import org.cleave.quadratic.internal.program.DenseProgram;
 import org.cleave.quadratic.internal.program.UnitProblem;
 import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.range.Implication;
 
 /** A quadratic program with finite ranges and without its redundant rows, ready to be searched. */
-final class QuadraticPlan implements AxisPlan {
+final class QuadraticPlan implements RelaxatorPlan {
   /**
    * Rounding in the objective's terms is harmless below this share of its variation over the box.
    */
   private static final double MAX_NOISE = 1e-10;
 
+  private final Preparation preparation;
   private final List<Variable> variables;
   private final BitSet integer = new BitSet();
-  private final QuadraticProgram program;
+  private final DenseProgram program;
   private final Box box;
   private final double[] interior;
   private final boolean noisy;
@@ -38,11 +39,12 @@ final class QuadraticPlan implements AxisPlan {
   private final int[] kept;
 
   /** Derives the ranges, and declines a problem that has none. */
-  QuadraticPlan(List<Variable> variables, QuadraticProgram given, Budget budget) {
-    this.variables = variables;
+  QuadraticPlan(Preparation preparation, DenseProgram given) {
+    this.preparation = preparation;
+    variables = preparation.problem().variables();
     IntStream.range(0, variables.size()).forEach(j -> integer.set(j, variables.get(j).isInteger()));
     Box all = declaredBox(given);
-    Ranges ranges = new Ranges(given, budget::check);
+    RowRanges ranges = new RowRanges(given, preparation);
     if (!ranges.narrow(all) || all.isEmpty() || !ranges.isFeasible()) {
       throw new UnsupportedProblemException("no point was found that meets the constraints");
     }
@@ -65,7 +67,12 @@ final class QuadraticPlan implements AxisPlan {
     }
     BitSet twoValued = new BitSet();
     integer.stream().filter(j -> upper[j] - lower[j] <= 1).forEach(twoValued::set);
-    program = new QuadraticProgram(given.form(), rows, integer, twoValued);
+    BitSet tied = new BitSet();
+    for (Implication implication : preparation.implications()) {
+      tied.set(implication.binary());
+      tied.set(implication.column());
+    }
+    program = new DenseProgram(given.form(), rows, integer, twoValued, tied);
     box = boxOf(lower, upper);
     UnitProblem unit = new UnitProblem(program, box);
     if (!Double.isFinite(unit.costError() + unit.variation())) {
@@ -79,7 +86,7 @@ final class QuadraticPlan implements AxisPlan {
     return noisy;
   }
 
-  private Box declaredBox(QuadraticProgram given) {
+  private Box declaredBox(DenseProgram given) {
     int n = variables.size();
     double[] lower = new double[given.columnCount()];
     double[] upper = new double[lower.length];
@@ -97,7 +104,7 @@ final class QuadraticPlan implements AxisPlan {
   }
 
   /** Rows that no feasible point touches can all go at once, as the feasible set is convex. */
-  private static int[] neededColumns(QuadraticProgram given, Box all) {
+  private static int[] neededColumns(DenseProgram given, Box all) {
     int n = given.variableCount();
     int[] kept = new int[given.columnCount()];
     int count = 0;
@@ -127,8 +134,8 @@ final class QuadraticPlan implements AxisPlan {
   }
 
   @Override
-  public Bounder newBounder(Search search) {
-    return new QuadraticBounder(program, box, interior, search);
+  public Relaxator newRelaxator(Node node) {
+    return new SemidefiniteRelaxator(program, box, interior, node);
   }
 
   @Override
@@ -137,8 +144,18 @@ final class QuadraticPlan implements AxisPlan {
   }
 
   @Override
-  public Optional<Region> blankRegion() {
-    return Optional.of(Region.box(box.lowers(variables.size()), box.uppers(variables.size())));
+  public Preparation preparation() {
+    return preparation;
+  }
+
+  @Override
+  public Region root() {
+    return Region.box(box.lowers(variables.size()), box.uppers(variables.size()));
+  }
+
+  @Override
+  public int[] axisColumns() {
+    return IntStream.range(0, variables.size()).toArray();
   }
 
   @Override
@@ -146,7 +163,7 @@ final class QuadraticPlan implements AxisPlan {
     return point.clone();
   }
 
-  /** The version is that of a region's split and warm start, which refers to columns by number. */
+  /** A region's warm start refers to columns by number. */
   @Override
   public String fingerprint() {
     return "quadratic 1 " + Arrays.toString(kept);

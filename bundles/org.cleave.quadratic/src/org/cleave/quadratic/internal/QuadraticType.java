@@ -2,14 +2,14 @@ package org.cleave.quadratic.internal;
 
 import java.util.List;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.internal.core.BuiltInType;
-import org.cleave.engine.internal.core.Preparation;
+import org.cleave.engine.internal.method.BuiltInType;
+import org.cleave.engine.internal.method.Preparation;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
-import org.cleave.quadratic.internal.program.QuadraticProgram;
+import org.cleave.quadratic.internal.program.DenseProgram;
 import org.cleave.quadratic.internal.sdp.SemidefiniteRelaxation;
 import org.osgi.service.component.annotations.Component;
 
@@ -53,20 +53,22 @@ public final class QuadraticType implements BuiltInType {
 
   @Override
   public Plan plan(Problem problem, Budget budget) {
+    Preparation preparation = Preparation.of(problem, budget);
     int n = problem.variables().size();
-    requireAtMost(MAX_COLUMNS, problem);
-    boolean binary = isBinary(problem, budget);
+    requireAtMost(MAX_COLUMNS, n);
+    boolean binary = isBinary(problem);
     requireMany(n, VARIABLES_PER_TERM, n);
-    Recognizer recognizer = new Recognizer(problem, budget);
+    Recognizer recognizer = new Recognizer(preparation);
     requireMany(recognizer.nonconvexTermCount(), VARIABLES_PER_TERM, n);
-    QuadraticProgram program = recognizer.program();
+    requireAtMost(MAX_COLUMNS, n + preparation.rows().linear().size());
+    DenseProgram program = recognizer.program();
     if (Inertia.isSeparable(program)) {
       throw new UnsupportedProblemException("the objective has no products of two variables");
     }
     if (!binary) {
-      requireMany(Inertia.concaveDirections(program, budget), VARIABLES_PER_DIRECTION, n);
+      requireMany(Inertia.concaveDirections(program, preparation), VARIABLES_PER_DIRECTION, n);
     }
-    QuadraticPlan plan = new QuadraticPlan(problem.variables(), program, budget);
+    QuadraticPlan plan = new QuadraticPlan(preparation, program);
     if (plan.isNoisy()) {
       throw new UnsupportedProblemException(
           "the objective's terms are too large, beside its variation, to be multiplied out");
@@ -76,18 +78,18 @@ public final class QuadraticType implements BuiltInType {
 
   @Override
   public Plan planWhenNamed(Problem problem, Budget budget) {
-    requireAtMost(SemidefiniteRelaxation.MAX_COLUMNS, problem);
-    requireNoLogic(problem, budget);
-    QuadraticProgram program = new Recognizer(problem, budget).program();
-    return new QuadraticPlan(problem.variables(), program, budget);
+    Preparation preparation = Preparation.of(problem, budget);
+    requireAtMost(
+        SemidefiniteRelaxation.MAX_COLUMNS,
+        problem.variables().size() + preparation.rows().linear().size());
+    return new QuadraticPlan(preparation, new Recognizer(preparation).program());
   }
 
   /**
    * Returns whether the problem is one in binaries, where every direction is as good as concave. It
    * declines other mixtures, whose rows call for cutting planes.
    */
-  private static boolean isBinary(Problem problem, Budget budget) {
-    requireNoLogic(problem, budget);
+  private static boolean isBinary(Problem problem) {
     List<Variable> variables = problem.variables();
     if (variables.stream().noneMatch(Variable::isInteger)) {
       return false;
@@ -98,15 +100,8 @@ public final class QuadraticType implements BuiltInType {
         "it has integer variables, and not all variables are binary");
   }
 
-  /** Its optimality conditions take a variable that is in no row to be free to move. */
-  private static void requireNoLogic(Problem problem, Budget budget) {
-    if (!Preparation.of(problem, budget).implications().isEmpty()) {
-      throw new UnsupportedProblemException("it takes no logical conditions");
-    }
-  }
-
-  private static void requireAtMost(int columns, Problem problem) {
-    if (problem.variables().size() + problem.constraints().size() > columns) {
+  private static void requireAtMost(int columns, int found) {
+    if (found > columns) {
       throw new UnsupportedProblemException(
           "there are more than " + columns + " variables and constraints");
     }

@@ -1,35 +1,28 @@
 package org.cleave.quadratic.internal;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.spi.Budget;
-import org.cleave.model.Constraint;
+import org.cleave.engine.internal.method.Preparation;
 import org.cleave.model.Expression;
-import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.Product;
 import org.cleave.model.Variable;
-import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.QuadraticExpansion;
 import org.cleave.model.internal.algebra.Terms;
-import org.cleave.model.internal.algebra.Transposition;
-import org.cleave.numerics.internal.lp.Row;
-import org.cleave.quadratic.internal.program.QuadraticProgram;
+import org.cleave.quadratic.internal.program.DenseProgram;
+import org.cleave.reform.internal.view.ProblemRows;
 
 /** Reads a problem as a dense quadratic program, and declines one that is none. */
 final class Recognizer {
   private final Problem problem;
-  private final Budget budget;
+  private final Preparation preparation;
   private final Terms objective;
   private final Map<Variable, Integer> positions;
 
-  Recognizer(Problem problem, Budget budget) {
-    this.problem = problem;
-    this.budget = budget;
+  Recognizer(Preparation preparation) {
+    this.preparation = preparation;
+    problem = preparation.problem();
     objective = Terms.of(problem.objective());
     positions = Expressions.positions(problem.variables());
   }
@@ -53,32 +46,21 @@ final class Recognizer {
     return new UnsupportedProblemException("the objective is not quadratic");
   }
 
-  QuadraticProgram program() {
-    List<Row> rows = new ArrayList<>();
-    for (Constraint constraint : problem.constraints()) {
-      budget.check();
-      rows.add(rowOf(constraint));
-    }
-    return new QuadraticProgram(form(), rows);
-  }
-
-  private Row rowOf(Constraint constraint) {
-    Optional<AffineForm> body = AffineForm.of(constraint.body(), positions);
-    if (body.isEmpty()) {
+  DenseProgram program() {
+    ProblemRows rows = preparation.rows();
+    if (!rows.nonlinear().isEmpty()) {
       throw new UnsupportedProblemException(
-          "the constraint " + constraint.name() + " is not linear");
+          "the constraint " + rows.nonlinear().get(0).name() + " is not linear");
     }
-    AffineForm form = body.get();
-    Interval sides = Transposition.sides(form.constant(), constraint.lower(), constraint.upper());
-    return new Row(form.indices(), form.coefficients(), sides.lower(), sides.upper());
+    return new DenseProgram(form(), rows.linear());
   }
 
   private double[][] form() {
     int n = positions.size();
     double[][] form = new double[n + 1][n + 1];
-    QuadraticExpansion.of(problem.objective(), positions, budget::check)
+    QuadraticExpansion.of(problem.objective(), positions, preparation)
         .orElseThrow(Recognizer::notQuadratic)
-        .lines(budget::check)
+        .lines(preparation)
         .forEach(
             (j, line) -> {
               for (int k = 0; k < line.size() && line.column(k) <= j; k++) {

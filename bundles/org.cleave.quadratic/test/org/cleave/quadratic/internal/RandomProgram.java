@@ -11,7 +11,7 @@ import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.quadratic.internal.program.QuadraticProgram;
+import org.cleave.quadratic.internal.program.DenseProgram;
 import org.cleave.reform.internal.range.Box;
 
 /** A seeded quadratic program with whole coefficients, and its optimum by enumeration. */
@@ -53,12 +53,12 @@ final class RandomProgram {
     }
   }
 
-  QuadraticProgram program() {
+  DenseProgram program() {
     List<Row> list = new ArrayList<>();
     for (int i = 0; i < rows.length; i++) {
       list.add(Row.dense(rows[i], lower[n + i], upper[n + i]));
     }
-    return new QuadraticProgram(form, list);
+    return new DenseProgram(form, list);
   }
 
   Box box() {

@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.cleave.quadratic.internal.program.QuadraticProgram;
+import org.cleave.quadratic.internal.program.DenseProgram;
 import org.cleave.quadratic.internal.program.UnitProblem;
 import org.cleave.quadratic.internal.sdp.SemidefiniteRelaxation;
 import org.cleave.reform.internal.range.Box;
@@ -41,9 +41,9 @@ class SoundnessTest {
       RandomProgram random = withOneOptimum(seed);
       double[] best = random.optimum();
       double optimum = random.value(best);
-      QuadraticProgram program = random.program();
+      DenseProgram program = random.program();
       Box box = random.box();
-      Ranges ranges = new Ranges(program, () -> {});
+      RowRanges ranges = new RowRanges(program, () -> {});
       assertTrue(ranges.narrow(box));
       OptimalityConditions conditions = new OptimalityConditions(program, box.copy());
       byte[] saved = {};
@@ -106,7 +106,7 @@ class SoundnessTest {
       }
       double[] upper = new double[n];
       Arrays.fill(upper, 1);
-      QuadraticProgram program = new QuadraticProgram(form, List.of());
+      DenseProgram program = new DenseProgram(form, List.of());
       SemidefiniteRelaxation relaxation =
           new SemidefiniteRelaxation(
               new UnitProblem(program, new Box(new double[n], upper)), new byte[0], () -> {});

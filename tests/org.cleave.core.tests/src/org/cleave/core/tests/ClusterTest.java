@@ -14,9 +14,9 @@ import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.SolveListener;
 import org.cleave.engine.Status;
+import org.cleave.engine.internal.jobs.WorkerService;
 import org.cleave.engine.internal.remote.Grid;
 import org.cleave.engine.internal.remote.Wire;
-import org.cleave.engine.internal.search.WorkerService;
 import org.cleave.model.Problem;
 import org.junit.jupiter.api.Test;
 

@@ -6,25 +6,23 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.spi.Budget;
-import org.cleave.model.Constraint;
+import org.cleave.engine.internal.method.Preparation;
+import org.cleave.engine.internal.node.Domain;
 import org.cleave.model.Expression;
-import org.cleave.model.Interval;
-import org.cleave.model.Problem;
 import org.cleave.model.Variable;
-import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.Tape;
 import org.cleave.model.internal.algebra.Terms;
-import org.cleave.model.internal.algebra.Transposition;
 import org.cleave.model.internal.curvature.Curvatures;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.cuts.ConvexProgram;
 import org.cleave.numerics.internal.cuts.Minimum;
 import org.cleave.numerics.internal.cuts.Oracle;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.Row;
+import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.view.ProblemRows;
 
 /** The paper's S within X × Y: linear rows, rows that are proved convex, and a finite box. */
 public final class FeasibleSet {
@@ -53,14 +51,15 @@ public final class FeasibleSet {
    *
    * @throws UnsupportedProblemException if a row is not proved convex, or a variable is unbounded
    */
-  public static FeasibleSet of(Problem problem, Budget budget) {
-    FeasibleSet set = new FeasibleSet(problem.variables());
-    Map<Variable, Integer> positions = Expressions.positions(problem.variables());
-    for (Constraint row : problem.constraints()) {
-      budget.check();
+  public static FeasibleSet of(Preparation preparation) {
+    FeasibleSet set = new FeasibleSet(preparation.problem().variables());
+    Map<Variable, Integer> positions = Expressions.positions(set.original);
+    set.linear.addAll(preparation.rows().linear());
+    for (ProblemRows.Nonlinear row : preparation.rows().nonlinear()) {
+      preparation.step();
       set.add(row, positions);
     }
-    set.enclose(budget);
+    set.enclose(preparation);
     return set;
   }
 
@@ -110,7 +109,7 @@ public final class FeasibleSet {
   }
 
   /** Returns a solver for one thread, for objectives that are nonlinear in some variables. */
-  public ConvexProgram newProgram(BitSet curvedInObjective, Budget budget) {
+  public ConvexProgram newProgram(BitSet curvedInObjective, Work work) {
     List<Oracle> constraints = new ArrayList<>();
     for (Tape row : nonlinear) {
       Tape.Evaluator evaluator = row.evaluator();
@@ -118,7 +117,15 @@ public final class FeasibleSet {
     }
     BitSet all = (BitSet) curved.clone();
     all.or(curvedInObjective);
-    return new ConvexProgram(lower, upper, linear, constraints, all, budget::check);
+    return new ConvexProgram(lower, upper, linear, constraints, all, work);
+  }
+
+  /** Gives a program of this set the ranges of the variables in a domain, if it has them. */
+  public void restrict(ConvexProgram program, Domain domain) {
+    for (int j = 0; domain.hasColumns() && j < lower.length; j++) {
+      Box box = domain.box();
+      program.setBounds(j, box.clamp(j, lower[j]), box.clamp(j, upper[j]));
+    }
   }
 
   /** Returns the function cost·z. */
@@ -142,15 +149,8 @@ public final class FeasibleSet {
     return found;
   }
 
-  private void add(Constraint row, Map<Variable, Integer> positions) {
-    Optional<AffineForm> affine = AffineForm.of(row.body(), positions);
-    if (affine.isPresent()) {
-      AffineForm form = affine.get();
-      Interval sides = Transposition.sides(form.constant(), row.lower(), row.upper());
-      linear.add(new Row(form.indices(), form.coefficients(), sides.lower(), sides.upper()));
-      return;
-    }
-    if (!Curvatures.of(List.of(row.body())).isConvex(row)) {
+  private void add(ProblemRows.Nonlinear row, Map<Variable, Integer> positions) {
+    if (!row.isConvexBy(Curvatures.of(List.of(row.body())))) {
       throw new UnsupportedProblemException(
           "the constraint " + row.name() + " is not proved convex");
     }
@@ -163,10 +163,10 @@ public final class FeasibleSet {
     }
   }
 
-  private void enclose(Budget budget) {
-    int escaping = escapingVariable(REACHES[0], budget);
+  private void enclose(Work work) {
+    int escaping = escapingVariable(REACHES[0], work);
     for (int i = 1; i < REACHES.length && escaping >= 0; i++) {
-      escaping = escapingVariable(REACHES[i], budget);
+      escaping = escapingVariable(REACHES[i], work);
     }
     if (escaping >= 0) {
       throw new UnsupportedProblemException(
@@ -185,7 +185,7 @@ public final class FeasibleSet {
    *
    * @return a variable that is not proved to stay clear, or −1
    */
-  private int escapingVariable(double reach, Budget budget) {
+  private int escapingVariable(double reach, Work work) {
     BitSet open = new BitSet();
     for (int j = 0; j < lower.length; j++) {
       double from = original.get(j).lower();
@@ -197,7 +197,7 @@ public final class FeasibleSet {
     if (open.isEmpty()) {
       return -1;
     }
-    ConvexProgram program = newProgram(new BitSet(), budget);
+    ConvexProgram program = newProgram(new BitSet(), work);
     for (int j = open.nextSetBit(0); j >= 0; j = open.nextSetBit(j + 1)) {
       for (int sign = 1; sign >= -1; sign -= 2) {
         double[] side = sign > 0 ? lower : upper;

@@ -10,13 +10,13 @@ import java.util.Objects;
 import java.util.Set;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.spi.Budget;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.Tape;
 import org.cleave.model.internal.curvature.ConvexConcave;
 import org.cleave.model.internal.curvature.NoSplitException;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.cuts.ConvexProgram;
 
 /**
@@ -58,10 +58,9 @@ public final class StandardForm {
    *
    * @throws UnsupportedProblemException if no rule applies, or more axes are needed than allowed
    */
-  public static StandardForm of(Expression objective, FeasibleSet set, int maxAxes, Budget budget) {
+  public static StandardForm of(Expression objective, FeasibleSet set, int maxAxes, Work work) {
     try {
-      return new StandardForm(
-          set, ConvexConcave.of(set.bounded(objective), maxAxes, budget::check));
+      return new StandardForm(set, ConvexConcave.of(set.bounded(objective), maxAxes, work));
     } catch (NoSplitException e) {
       throw new UnsupportedProblemException(String.valueOf(e.getMessage()));
     }
@@ -119,8 +118,8 @@ public final class StandardForm {
   }
 
   /** Returns a solver for one thread, for minimizing F in z. */
-  public ConvexProgram newProgram(Budget budget) {
-    return set.newProgram(curved, budget);
+  public ConvexProgram newProgram(Work work) {
+    return set.newProgram(curved, work);
   }
 
   /** Describes the split, for a method that was chosen for this reason. */

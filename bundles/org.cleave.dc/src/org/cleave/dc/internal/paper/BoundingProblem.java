@@ -60,7 +60,7 @@ final class BoundingProblem {
     this.form = form;
     this.search = search;
     f = form.newFunction();
-    program = form.newProgram(search);
+    program = form.newProgram(search::check);
     axes = form.axes();
     setLower = form.set().lower();
     setUpper = form.set().upper();

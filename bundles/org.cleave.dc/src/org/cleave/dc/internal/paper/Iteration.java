@@ -64,8 +64,8 @@ final class Iteration implements Bounder {
       return List.of();
     }
     Polytope.HalfSpace cut = cut(y(b), form.onAxes(z(b)));
-    Optional<Polytope> minus = polytope.cut(cut, search);
-    Optional<Polytope> plus = polytope.cut(cut.opposite(), search);
+    Optional<Polytope> minus = polytope.cut(cut, search::check);
+    Optional<Polytope> plus = polytope.cut(cut.opposite(), search::check);
     if (minus.isEmpty() || plus.isEmpty()) {
       return List.of();
     }

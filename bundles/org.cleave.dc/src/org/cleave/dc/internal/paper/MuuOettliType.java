@@ -2,12 +2,12 @@ package org.cleave.dc.internal.paper;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.internal.core.AxisPlan;
+import org.cleave.engine.internal.method.AxisPlan;
+import org.cleave.engine.internal.method.Preparation;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
@@ -51,9 +51,10 @@ public final class MuuOettliType implements ObjectiveType {
   @Override
   public Plan plan(Problem problem, Budget budget) {
     try {
-      FeasibleSet set = FeasibleSet.of(problem, budget);
-      StandardForm form = StandardForm.of(problem.objective(), set, Start.MAX_AXES, budget);
-      return new PaperPlan(form, Start.of(form, budget));
+      Preparation preparation = Preparation.of(problem, budget);
+      FeasibleSet set = FeasibleSet.of(preparation);
+      StandardForm form = StandardForm.of(problem.objective(), set, Start.MAX_AXES, preparation);
+      return new PaperPlan(form, Start.of(form, preparation));
     } catch (UnsupportedProblemException e) {
       throw new UnsupportedProblemException(e.getMessage() + USE_AUTO);
     }
@@ -78,11 +79,6 @@ public final class MuuOettliType implements ObjectiveType {
     @Override
     public List<Expression> axes() {
       return form.axisVariables();
-    }
-
-    @Override
-    public Optional<Region> blankRegion() {
-      return Optional.empty();
     }
 
     @Override

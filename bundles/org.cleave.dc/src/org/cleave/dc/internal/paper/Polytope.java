@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.Region;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.dense.Vectors;
 
 /**
@@ -128,7 +128,7 @@ final class Polytope {
   }
 
   /** Returns the part within a half-space, if the plane has vertices strictly on both sides. */
-  Optional<Polytope> cut(HalfSpace half, Budget budget) {
+  Optional<Polytope> cut(HalfSpace half, Work work) {
     double slack = slack(half.normal, vertices);
     List<Vertex> inside = new ArrayList<>();
     List<Vertex> outside = new ArrayList<>();
@@ -146,7 +146,7 @@ final class Polytope {
     }
     kept.addAll(inside);
     for (Vertex from : inside) {
-      budget.check();
+      work.step();
       for (Vertex to : outside) {
         BitSet shared = (BitSet) from.facets.clone();
         shared.and(to.facets);

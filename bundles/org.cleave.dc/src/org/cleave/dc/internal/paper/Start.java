@@ -8,12 +8,12 @@ import java.util.Map;
 import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.spi.Budget;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.curvature.ConvexConcave;
 import org.cleave.model.internal.curvature.Curvatures;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.cuts.ConvexProgram;
 import org.cleave.numerics.internal.cuts.Oracle;
 import org.cleave.numerics.internal.dense.Vectors;
@@ -36,14 +36,14 @@ final class Start {
   private final ConvexProgram program;
   private final int[] axes;
 
-  private Start(StandardForm form, Budget budget) {
+  private Start(StandardForm form, Work work) {
     this.form = form;
-    program = form.set().newProgram(new BitSet(), budget);
+    program = form.set().newProgram(new BitSet(), work);
     axes = form.axes();
   }
 
-  static Polytope of(StandardForm form, Budget budget) {
-    return new Start(form, budget).choose();
+  static Polytope of(StandardForm form, Work work) {
+    return new Start(form, work).choose();
   }
 
   private Polytope choose() {

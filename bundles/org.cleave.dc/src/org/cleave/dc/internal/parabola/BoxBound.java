@@ -1,19 +1,27 @@
 package org.cleave.dc.internal.parabola;
 
 import java.util.Arrays;
-import org.cleave.dc.internal.parabola.QuadraticModel.Mode;
-import org.cleave.engine.spi.Budget;
+import java.util.List;
+import org.cleave.dc.internal.parabola.estimator.Axis;
+import org.cleave.dc.internal.parabola.estimator.Operations;
+import org.cleave.dc.internal.parabola.estimator.QuadraticModel;
+import org.cleave.dc.internal.parabola.estimator.QuadraticModel.Mode;
+import org.cleave.dc.internal.parabola.estimator.Space;
+import org.cleave.engine.internal.node.Heuristic;
+import org.cleave.model.internal.work.Work;
 import org.cleave.reform.internal.range.Box;
 
 /**
  * Bounds the objective on boxes of a {@link Space}, on one thread, and says where to split them.
  */
 abstract class BoxBound {
+  private static final long WORK_PER_COLUMN = 100;
+
   /** The relaxation's solution on the coordinates, which is also where the next bound starts. */
   final double[] solution;
 
   /** How much of the gap a split of each coordinate would mend. */
-  final double[] blame;
+  final double[] scores;
 
   /** Where each coordinate is best split, or NaN for its middle. */
   final double[] levels;
@@ -27,20 +35,22 @@ abstract class BoxBound {
   /** The factor of each row's body in the model. */
   final double[] rowWeights;
 
+  private final long modelWork;
   private final Box root;
-  private final Budget budget;
+  private final Work work;
 
-  BoxBound(Space space, Budget budget) {
-    this.budget = budget;
-    operations = new Operations(space, budget);
+  BoxBound(Space space, Work work) {
+    this.work = work;
+    operations = new Operations(space, work);
     axes = operations.axes;
     n = axes.length;
+    modelWork = space.root.size() * (WORK_PER_COLUMN + n) + (long) n * n * n / 3;
     root = space.newRootBox();
     model = new QuadraticModel(n);
     program = new BoxProgram(model, operations);
     rowWeights = new double[operations.rows.length];
     solution = new double[n];
-    blame = new double[n];
+    scores = new double[n];
     levels = new double[n];
   }
 
@@ -50,19 +60,11 @@ abstract class BoxBound {
    */
   abstract double bound(Box box, double cutoff, double accuracy);
 
-  /** Offers a feasible point before the root is bounded, if that is cheap. */
-  void lookForFirstPoint() {}
+  /** Copies the variables of the last solution, and returns false if there is none. */
+  abstract boolean copyPoint(double[] variables);
 
-  /** Offers feasible points that the last solution leads to. */
-  abstract void lookForPoints();
-
-  /**
-   * Narrows the box that was bounded last by further solves, and returns true, if that is likely to
-   * pay.
-   */
-  boolean probe(Box box, double cutoff) {
-    return false;
-  }
+  /** Returns the heuristics that start from that solution. */
+  abstract List<Heuristic> heuristics();
 
   /** Returns whether the last relaxation was unbounded in a way that no split can mend. */
   boolean isUnbounded() {
@@ -86,13 +88,13 @@ abstract class BoxBound {
     for (int j = 0; j < n && total > 0; j++) {
       model.widths[j] *= n / total;
     }
-    Arrays.fill(blame, 0);
+    Arrays.fill(scores, 0);
     Arrays.fill(levels, Double.NaN);
     return operations.enclose(box);
   }
 
   final void buildModel(Mode mode) {
-    budget.check();
+    work.add(modelWork);
     operations.underestimate(model, mode, rowWeights);
   }
 
@@ -110,13 +112,13 @@ abstract class BoxBound {
     return point;
   }
 
-  /** Takes a scaled point as the solution, and blames the gaps of the model and the envelopes. */
+  /** Takes a scaled point as the solution, and scores the gaps of the model and the envelopes. */
   final void noteSolution(double[] scaled) {
     unscale(scaled, solution);
     for (int j = 0; j < n; j++) {
       double gap = axes[j].gapAt(scaled[j]);
-      blame[j] = model.blame[j] + gap;
-      levels[j] = gap > model.blame[j] ? axes[j].splitLevel(scaled[j]) : Double.NaN;
+      scores[j] = model.scores[j] + gap;
+      levels[j] = gap > model.scores[j] ? axes[j].splitLevel(scaled[j]) : Double.NaN;
     }
   }
 }

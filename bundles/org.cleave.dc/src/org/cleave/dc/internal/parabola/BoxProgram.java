@@ -1,6 +1,13 @@
 package org.cleave.dc.internal.parabola;
 
 import java.util.List;
+import org.cleave.dc.internal.parabola.estimator.Axis;
+import org.cleave.dc.internal.parabola.estimator.Coordinate;
+import org.cleave.dc.internal.parabola.estimator.DiagonalSplit;
+import org.cleave.dc.internal.parabola.estimator.Operation;
+import org.cleave.dc.internal.parabola.estimator.Operations;
+import org.cleave.dc.internal.parabola.estimator.QuadraticModel;
+import org.cleave.dc.internal.parabola.estimator.WeightedSum;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.reform.internal.range.Box;
 

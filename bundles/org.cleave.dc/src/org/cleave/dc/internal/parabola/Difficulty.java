@@ -1,6 +1,7 @@
 package org.cleave.dc.internal.parabola;
 
 import java.util.BitSet;
+import org.cleave.dc.internal.parabola.estimator.Space;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.reform.internal.curve.CompositionRules;
 import org.cleave.reform.internal.lift.Lifting;

@@ -1,9 +1,10 @@
 package org.cleave.dc.internal.parabola;
 
 import java.util.Arrays;
-import org.cleave.dc.internal.parabola.QuadraticModel.Mode;
-import org.cleave.engine.internal.core.Preparation;
-import org.cleave.engine.spi.Search;
+import java.util.List;
+import org.cleave.dc.internal.parabola.estimator.QuadraticModel.Mode;
+import org.cleave.engine.internal.node.Heuristic;
+import org.cleave.engine.internal.node.Node;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.reform.internal.range.Box;
 
@@ -35,14 +36,14 @@ final class FormBound extends BoxBound {
   private static final double PROBING_DEPTH = 2;
 
   /** A probe stops once a pivot moves the end by less than the room over this. */
-  private static final double PROBE_PATIENCE = 30;
+  private static final double PROBE_STALL_LIMIT = 30;
 
   /** A range whose gap is under this share of the largest is not worth a probe. */
   private static final double NEGLIGIBLE = 0.01;
 
-  private final Polytope polytope;
+  private final LinearSide polytope;
   private final PiecewiseProgram pieces;
-  private final FormDescent descent;
+  private final Node node;
 
   /** The scaled point around which the program's costs follow the model. */
   private final double[] around;
@@ -51,11 +52,11 @@ final class FormBound extends BoxBound {
   private final double[] spacing;
   private double bound;
 
-  FormBound(Polytope polytope, Preparation preparation, Search search) {
-    super(polytope.space, search);
+  FormBound(LinearSide polytope, Node node) {
+    super(polytope.space, node.work());
+    this.node = node;
     this.polytope = polytope;
-    pieces = new PiecewiseProgram(polytope, operations, search);
-    descent = new FormDescent(polytope, operations, preparation, search);
+    pieces = new PiecewiseProgram(polytope, operations, node.work());
     around = new double[n];
     contact = new double[n];
     spacing = new double[n];
@@ -68,6 +69,9 @@ final class FormBound extends BoxBound {
       return Double.POSITIVE_INFINITY;
     }
     pieces.setRows();
+    if (node.domain().hasColumns()) {
+      pieces.restrict(node.domain().box());
+    }
     scale(solution, around);
     System.arraycopy(around, 0, contact, 0, n);
     Arrays.fill(spacing, FIRST_SPACING);
@@ -89,7 +93,7 @@ final class FormBound extends BoxBound {
       double proved = prove(cutoff, accuracy);
       if (proved < cutoff) {
         program.narrow(box, cutoff);
-        blameUnpricedRows(Double.isFinite(cutoff) ? cutoff - proved : 1 + Math.abs(proved));
+        scoreUnpricedRows(Double.isFinite(cutoff) ? cutoff - proved : 1 + Math.abs(proved));
         noteSolution(around);
       }
       bound = Math.max(bound, proved);
@@ -114,7 +118,7 @@ final class FormBound extends BoxBound {
   }
 
   /** A row whose enclosure is too wide to bind has no multiplier, yet may be all that is wrong. */
-  private void blameUnpricedRows(double lacking) {
+  private void scoreUnpricedRows(double lacking) {
     if (rowWeights.length == 0) {
       return;
     }
@@ -123,7 +127,7 @@ final class FormBound extends BoxBound {
       Row row = polytope.row(polytope.firstNonlinear + i);
       double body = row.dot(pieces.values) + operations.rows[i].value;
       if (rowWeights[i] == 0 && !(body >= row.lower() && body <= row.upper())) {
-        model.blame(lacking / rowWeights.length, operations.rows[i]);
+        model.score(lacking / rowWeights.length, operations.rows[i]);
       }
     }
   }
@@ -183,20 +187,28 @@ final class FormBound extends BoxBound {
     }
   }
 
+  /** Returns whether the last bound lacks much more than one split can add to it. */
+  boolean isWorthProbing(double cutoff) {
+    return Double.isFinite(cutoff - bound)
+        && cutoff - bound > PROBING_DEPTH * largestGap()
+        && pieces.isSolved();
+  }
+
+  private double largestGap() {
+    double most = 0;
+    for (int k = 0; k < n; k++) {
+      most = Math.max(most, Math.max(scores[k], axes[k].gapAt(0)));
+    }
+    return most;
+  }
+
   /**
    * Solves again with a reward for going towards one end of one range. That is the Lagrangian form
    * of optimizing the range under the cutoff: the new multipliers make the bound steep along it.
    */
-  @Override
-  boolean probe(Box box, double cutoff) {
-    double most = 0;
-    for (int k = 0; k < n; k++) {
-      most = Math.max(most, Math.max(blame[k], axes[k].gapAt(0)));
-    }
+  void probe(Box box, double cutoff) {
+    double most = largestGap();
     double lacking = cutoff - bound;
-    if (!Double.isFinite(lacking) || !(lacking > PROBING_DEPTH * most) || !pieces.isSolved()) {
-      return false;
-    }
     if (model.contacts() > 0) {
       // Tangents that touch where the objective reaches the cutoff cut off the most.
       model.rise = lacking / model.contacts();
@@ -211,19 +223,18 @@ final class FormBound extends BoxBound {
     for (int end = 0; end < 2 * n && !box.isEmpty() && Double.isFinite(lacking); end++) {
       int k = end / 2;
       double room = (end % 2 == 0 ? box.lower(k) : box.upper(k)) - solution[k];
-      boolean isNonconvex = blame[k] + axes[k].gapAt(0) > NEGLIGIBLE * most;
+      boolean isNonconvex = scores[k] + axes[k].gapAt(0) > NEGLIGIBLE * most;
       if (isNonconvex
           && Math.abs(room) > ROOM * (axes[k].coordinate.upper - axes[k].coordinate.lower)) {
         double reward = REWARD * lacking / room;
         pieces.addCost(k, -reward);
-        pieces.solve(level - reward * solution[k], PROBE_PATIENCE);
+        pieces.solve(level - reward * solution[k], PROBE_STALL_LIMIT);
         pieces.addCost(k, reward);
         proveAndNarrow(box, cutoff);
         pieces.loadBasis(basis);
       }
     }
     model.rise = 0;
-    return true;
   }
 
   private double proveAndNarrow(Box box, double cutoff) {
@@ -250,10 +261,14 @@ final class FormBound extends BoxBound {
   }
 
   @Override
-  void lookForPoints() {
-    if (pieces.isSolved()) {
-      descent.consider(pieces.values, solution);
-    }
+  boolean copyPoint(double[] variables) {
+    System.arraycopy(pieces.values, 0, variables, 0, variables.length);
+    return pieces.isSolved();
+  }
+
+  @Override
+  List<Heuristic> heuristics() {
+    return List.of(new FormDescent(polytope, operations, solution, node));
   }
 
   /** The coordinates are bounded, so a ray leaves them as they are. */

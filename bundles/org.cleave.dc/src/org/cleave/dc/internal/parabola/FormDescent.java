@@ -1,28 +1,26 @@
 package org.cleave.dc.internal.parabola;
 
 import java.util.Arrays;
-import org.cleave.engine.internal.core.LocalSearch;
-import org.cleave.engine.internal.core.Preparation;
+import org.cleave.dc.internal.parabola.estimator.Operations;
+import org.cleave.engine.internal.heuristic.LocalSearch;
+import org.cleave.engine.internal.node.Heuristic;
+import org.cleave.engine.internal.node.Node;
+import org.cleave.engine.internal.part.Part;
 import org.cleave.engine.spi.Search;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.numerics.internal.simplex.Simplex;
 import org.cleave.reform.internal.range.Box;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds good points of a {@link Polytope} by successive linear programming, with a trust region on
- * the forms alone and an exact penalty on the nonlinear rows. On concave terms and reverse-convex
- * rows this is the DC algorithm. Its solves are rationed against the nodes.
+ * Finds good points of a {@link LinearSide} by successive linear programming, with a trust region
+ * on the forms alone and an exact penalty on the nonlinear rows. On concave terms and
+ * reverse-convex rows this is the DC algorithm. The integers stay fixed.
  */
-final class FormDescent {
+final class FormDescent implements Heuristic {
   private static final int MAX_STEPS = 40;
-
-  /** It may solve so many programs, and one more for each so many nodes. */
-  private static final int FREE_SOLVES = 60;
-
-  private static final int NODES_PER_SOLVE = 10;
 
   /** A descent is given up if so many more steps like its last would not reach the best value. */
   private static final int STEPS_OF_HOPE = 10;
@@ -44,12 +42,16 @@ final class FormDescent {
   /** A point is worth the engine's check if it misses no row by more than this share. */
   private static final double NEARLY_FEASIBLE = 1e-9;
 
-  /** While no point is known, the general local solver runs at each power of two from here on. */
-  private static final int FIRST_GENERAL_SOLVE = 64;
+  /**
+   * While no point is known, the general local solver runs after so many descents, and each time
+   * that they have doubled.
+   */
+  private static final int FIRST_GENERAL_SOLVE = 16;
 
-  private final Polytope polytope;
+  private final LinearSide polytope;
   private final Operations operations;
-  private final Preparation preparation;
+  private final double[] solution;
+  private final Node node;
   private final Search search;
   private final Box root;
   private final int n;
@@ -59,35 +61,57 @@ final class FormDescent {
   private final double[] penalties;
   private final double[] trial;
   private @Nullable LocalSearch general;
-  private long nodes;
-  private long solves;
+  private long failures;
 
-  FormDescent(Polytope polytope, Operations operations, Preparation preparation, Search search) {
+  /** Takes the array in which the relaxation leaves its solution on the forms. */
+  FormDescent(LinearSide polytope, Operations operations, double[] solution, Node node) {
     this.polytope = polytope;
     this.operations = operations;
-    this.preparation = preparation;
-    this.search = search;
+    this.solution = solution;
+    this.node = node;
+    search = node.search();
     root = polytope.space.newRootBox();
     n = root.size();
     firstSlack = polytope.variableCount + n;
     program = polytope.newProgram(1, 2 * operations.rows.length);
-    simplex = new Simplex(program, search::check);
+    simplex = new Simplex(program, node.work());
     simplex.preferDual();
     penalties = new double[operations.rows.length];
     trial = new double[program.columnCount()];
   }
 
-  /** Offers a node's solution, and descends from it if it is the best or there is time to spare. */
-  void consider(double[] variables, double[] forms) {
-    double before = search.target();
-    offer(variables, forms);
-    if (search.bestValue() < before || solves < FREE_SOLVES + ++nodes / NODES_PER_SOLVE) {
-      descend(variables.clone(), forms.clone());
+  @Override
+  public Part part() {
+    return Part.FORM_DESCENT;
+  }
+
+  @Override
+  public void offerSolution() {
+    if (applies()) {
+      offer(node.point(), solution);
     }
+  }
+
+  @Override
+  public boolean applies() {
+    return node.hasPoint() && node.preparation().isWhole(node.point());
+  }
+
+  @Override
+  public void run() {
+    double[] variables = node.point();
+    for (int j = 0; node.domain().hasColumns() && j < variables.length; j++) {
+      Box box = node.domain().box();
+      program.setBounds(
+          j,
+          box.isInteger(j) ? Math.rint(variables[j]) : box.lower(j),
+          box.isInteger(j) ? Math.rint(variables[j]) : box.upper(j));
+    }
+    descend(variables, solution.clone());
     if (search.bestValue() == Double.POSITIVE_INFINITY
-        && nodes >= FIRST_GENERAL_SOLVE
-        && Long.bitCount(nodes) == 1) {
-      general = general == null ? new LocalSearch(preparation, true, search) : general;
+        && ++failures >= FIRST_GENERAL_SOLVE
+        && Long.bitCount(failures) == 1) {
+      general = general == null ? new LocalSearch(node) : general;
       general.searchFrom(variables);
     }
   }
@@ -149,7 +173,6 @@ final class FormDescent {
           root.clamp(k, forms[k] - reach),
           root.clamp(k, forms[k] + reach));
     }
-    solves++;
     if (simplex.solve() != LpStatus.OPTIMAL) {
       return false;
     }

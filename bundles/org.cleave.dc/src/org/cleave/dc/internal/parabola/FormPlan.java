@@ -1,13 +1,14 @@
 package org.cleave.dc.internal.parabola;
 
 import java.util.BitSet;
+import org.cleave.dc.internal.parabola.estimator.Space;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.internal.core.Preparation;
-import org.cleave.engine.spi.Search;
+import org.cleave.engine.internal.method.Preparation;
+import org.cleave.engine.internal.node.Node;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
-import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.numerics.internal.simplex.Simplex;
 import org.cleave.reform.internal.range.BoundTightening;
 import org.cleave.reform.internal.range.Box;
 
@@ -18,7 +19,7 @@ public final class FormPlan extends SpacePlan {
 
   private static final int MAX_COUPLED_FORMS = 60;
 
-  private final Polytope polytope;
+  private final LinearSide polytope;
   private boolean hasRanges;
 
   /**
@@ -34,7 +35,7 @@ public final class FormPlan extends SpacePlan {
       throw new UnsupportedProblemException(
           "more than " + MAX_COUPLED_FORMS + " forms share nonconvex terms");
     }
-    polytope = new Polytope(space);
+    polytope = new LinearSide(space);
     if (!space.hasModestRanges()) {
       findRanges();
       space.requireModestRanges();
@@ -60,7 +61,7 @@ public final class FormPlan extends SpacePlan {
       wanted.set(k, difficulty.isSplit(column) || !Double.isFinite(box.width(k)));
       program.setBounds(first + k, box.lower(k), box.upper(k));
     }
-    Simplex simplex = new Simplex(program, preparation::check);
+    Simplex simplex = new Simplex(program, preparation);
     simplex.preferDual();
     BoundTightening.ConvexSet set =
         new BoundTightening.ConvexSet() {
@@ -95,8 +96,8 @@ public final class FormPlan extends SpacePlan {
   }
 
   @Override
-  BoxBound newBound(Search search) {
-    return new FormBound(polytope, preparation, search);
+  BoxBound newBound(Node node) {
+    return new FormBound(polytope, node);
   }
 
   @Override
@@ -111,6 +112,6 @@ public final class FormPlan extends SpacePlan {
 
   @Override
   public String fingerprint() {
-    return BoxBounder.LAYOUT + " on forms " + space.graph.lifting().fingerprint();
+    return ParabolaRelaxator.LAYOUT + " on forms " + space.graph.lifting().fingerprint();
   }
 }

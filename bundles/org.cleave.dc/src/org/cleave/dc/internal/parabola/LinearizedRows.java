@@ -1,6 +1,10 @@
 package org.cleave.dc.internal.parabola;
 
 import java.util.List;
+import org.cleave.dc.internal.parabola.estimator.Axis;
+import org.cleave.dc.internal.parabola.estimator.Operation;
+import org.cleave.dc.internal.parabola.estimator.QuadraticModel;
+import org.cleave.dc.internal.parabola.estimator.WeightedSum;
 import org.cleave.reform.internal.lift.Lifting.LinearRow;
 
 /**
@@ -178,11 +182,11 @@ final class LinearizedRows {
     return least > rounding * size();
   }
 
-  /** Blames each enclosure's error at its multiplier. */
-  void blame(QuadraticModel model) {
+  /** Scores each enclosure's error at its multiplier. */
+  void score(QuadraticModel model) {
     for (int a = 0; a < count; a++) {
       int i = active[a];
-      model.blame(Math.abs(multipliers[i]) * bodies[i].error, bodies[i]);
+      model.score(Math.abs(multipliers[i]) * bodies[i].error, bodies[i]);
     }
   }
 }

@@ -1,12 +1,18 @@
 package org.cleave.dc.internal.parabola;
 
 import java.util.Arrays;
-import org.cleave.engine.spi.Budget;
+import org.cleave.dc.internal.parabola.estimator.Axis;
+import org.cleave.dc.internal.parabola.estimator.Coordinate;
+import org.cleave.dc.internal.parabola.estimator.Operation;
+import org.cleave.dc.internal.parabola.estimator.Operations;
+import org.cleave.dc.internal.parabola.estimator.WeightedSum;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.lp.SafeBound;
-import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.numerics.internal.simplex.Simplex;
+import org.cleave.reform.internal.range.Box;
 
 /**
  * The linear program that finds a {@link FormBound}'s multipliers. Each coordinate is a sum of
@@ -25,25 +31,35 @@ final class PiecewiseProgram {
   /** The variables and the pieces at the last solution. */
   final double[] values;
 
-  private final Polytope polytope;
+  private final LinearSide polytope;
   private final Axis[] axes;
   private final WeightedSum[] bodies;
   private final LinearProgram program;
   private final Simplex simplex;
+  private final LinearProgram onVariables;
   private final SafeBound variablesBound;
   private final double[] multipliers;
   private LpStatus status = LpStatus.STALLED;
 
-  PiecewiseProgram(Polytope polytope, Operations operations, Budget budget) {
+  PiecewiseProgram(LinearSide polytope, Operations operations, Work work) {
     this.polytope = polytope;
     axes = operations.axes;
     bodies = operations.rows;
     program = polytope.newProgram(PIECES, 0);
-    simplex = new Simplex(program, budget::check);
+    simplex = new Simplex(program, work);
     simplex.preferDual();
-    variablesBound = new SafeBound(polytope.newProgram(0, 0));
+    onVariables = polytope.newProgram(0, 0);
+    variablesBound = new SafeBound(onVariables);
     values = new double[program.columnCount()];
     multipliers = new double[polytope.rowCount()];
+  }
+
+  /** Gives the variables the ranges of a box. */
+  void restrict(Box box) {
+    for (int j = 0; j < polytope.variableCount; j++) {
+      program.setBounds(j, box.lower(j), box.upper(j));
+      onVariables.setBounds(j, box.lower(j), box.upper(j));
+    }
   }
 
   /** Writes each nonlinear row as its affine enclosure on the box. */

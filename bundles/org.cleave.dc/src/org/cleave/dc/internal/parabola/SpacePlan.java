@@ -1,18 +1,20 @@
 package org.cleave.dc.internal.parabola;
 
 import java.util.List;
-import java.util.Optional;
+import org.cleave.dc.internal.parabola.estimator.Space;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.internal.core.AxisPlan;
-import org.cleave.engine.internal.core.EstimatedPlan;
-import org.cleave.engine.internal.core.Preparation;
-import org.cleave.engine.spi.Bounder;
+import org.cleave.engine.internal.method.EstimatedPlan;
+import org.cleave.engine.internal.method.Preparation;
+import org.cleave.engine.internal.method.RelaxatorPlan;
+import org.cleave.engine.internal.node.Node;
+import org.cleave.engine.internal.node.Relaxator;
 import org.cleave.engine.spi.Region;
-import org.cleave.engine.spi.Search;
 import org.cleave.model.Expression;
+import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.range.LinearRanges;
 
 /** A search over boxes of the coordinates of a {@link Space}. */
-public abstract class SpacePlan implements AxisPlan, EstimatedPlan {
+public abstract class SpacePlan implements RelaxatorPlan, EstimatedPlan {
   /** Loading and compiling this package, in microseconds. It keeps tiny models elsewhere. */
   private static final double SETUP = 50_000;
 
@@ -29,15 +31,10 @@ public abstract class SpacePlan implements AxisPlan, EstimatedPlan {
     }
   }
 
-  /** Returns whether these plans may be made: they know no integers. */
-  public static boolean isAllowed(Preparation preparation) {
-    return !preparation.hasIntegers();
-  }
-
   /** Does what only a search needs. */
   void prepare() {}
 
-  abstract BoxBound newBound(Search search);
+  abstract BoxBound newBound(Node node);
 
   /** Estimates the time for one node, in microseconds. */
   abstract double nodeCost();
@@ -48,9 +45,9 @@ public abstract class SpacePlan implements AxisPlan, EstimatedPlan {
   }
 
   @Override
-  public final Bounder newBounder(Search search) {
+  public final Relaxator newRelaxator(Node node) {
     prepare();
-    return new BoxBounder(space, difficulty, newBound(search), search);
+    return new ParabolaRelaxator(space, difficulty, newBound(node), node);
   }
 
   @Override
@@ -69,8 +66,20 @@ public abstract class SpacePlan implements AxisPlan, EstimatedPlan {
   }
 
   @Override
-  public final Optional<Region> blankRegion() {
+  public final Preparation preparation() {
+    return preparation;
+  }
+
+  @Override
+  public final Region root() {
     prepare();
-    return Optional.of(BoxBounder.rootOf(space));
+    Box box = space.newRootBox();
+    return Region.box(box.lowers(box.size()), box.uppers(box.size()))
+        .withBound(LinearRanges.of(space.graph.lifting().objective(), space.root).lower());
+  }
+
+  @Override
+  public final int[] axisColumns() {
+    return space.columns.clone();
   }
 }

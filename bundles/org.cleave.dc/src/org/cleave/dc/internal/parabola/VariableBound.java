@@ -3,9 +3,11 @@ package org.cleave.dc.internal.parabola;
 import java.nio.ByteBuffer;
 import java.util.BitSet;
 import java.util.List;
-import org.cleave.dc.internal.parabola.QuadraticModel.Mode;
-import org.cleave.engine.internal.core.LocalSearch;
-import org.cleave.engine.internal.core.Preparation;
+import org.cleave.dc.internal.parabola.estimator.QuadraticModel.Mode;
+import org.cleave.dc.internal.parabola.estimator.Space;
+import org.cleave.engine.internal.heuristic.LocalSearch;
+import org.cleave.engine.internal.node.Heuristic;
+import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.reform.internal.lift.Lifting.LinearRow;
@@ -34,7 +36,7 @@ final class VariableBound extends BoxBound {
   private static final double NEARLY_FEASIBLE = 1e-9;
 
   private final Search search;
-  private final LocalSearch localSearch;
+  private final Node node;
   private final List<LinearRow> sides;
   private final LinearizedRows rows;
   private final int[] nonlinearRows;
@@ -46,16 +48,15 @@ final class VariableBound extends BoxBound {
 
   private final double[] previous;
   private final double[] contact;
-  private long visits;
 
   private double bound;
   private double target;
   private double accuracy;
 
-  VariableBound(Space space, Preparation preparation, Search search) {
-    super(space, search);
-    this.search = search;
-    localSearch = new LocalSearch(preparation, true, search);
+  VariableBound(Space space, Node node) {
+    super(space, node.work());
+    this.node = node;
+    search = node.search();
     sides = space.graph.lifting().rows();
     rows = new LinearizedRows(operations.rows, sides, n);
     program.constrain(rows);
@@ -250,7 +251,7 @@ final class VariableBound extends BoxBound {
     if (proved < target) {
       program.narrow(box, target);
       if (proved > bound) {
-        rows.blame(model);
+        rows.score(model);
         noteSolution(program.point);
       }
     }
@@ -258,22 +259,18 @@ final class VariableBound extends BoxBound {
   }
 
   @Override
-  void lookForFirstPoint() {
-    localSearch.searchFromStart();
+  boolean copyPoint(double[] variables) {
+    System.arraycopy(solution, 0, variables, 0, n);
+    return true;
   }
 
-  /**
-   * A local solve costs hundreds of nodes, so it runs from each new best point, and else rarely.
-   */
+  /** Checking a point on the operations costs far less than the engine's check. */
   @Override
-  void lookForPoints() {
-    visits++;
-    double before = search.target();
-    double value = operations.evaluate(solution);
-    boolean improved = value < search.bestValue() && isFeasible() && search.offer(solution.clone());
-    if ((improved && value < before) || Long.bitCount(visits) == 1) {
-      localSearch.searchFrom(solution);
-    }
+  List<Heuristic> heuristics() {
+    LocalSearch local =
+        new LocalSearch(
+            node, () -> operations.evaluate(solution) < search.bestValue() && isFeasible());
+    return List.of(local.fromStart(), local);
   }
 
   private boolean isFeasible() {

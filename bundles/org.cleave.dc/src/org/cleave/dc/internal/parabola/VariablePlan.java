@@ -1,9 +1,10 @@
 package org.cleave.dc.internal.parabola;
 
+import org.cleave.dc.internal.parabola.estimator.Space;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.internal.core.Preparation;
-import org.cleave.engine.spi.Search;
+import org.cleave.engine.internal.method.Preparation;
+import org.cleave.engine.internal.node.Node;
 
 /** Branches on the variables of a model that has few of them, however many terms it has. */
 public final class VariablePlan extends SpacePlan {
@@ -30,8 +31,8 @@ public final class VariablePlan extends SpacePlan {
   }
 
   @Override
-  BoxBound newBound(Search search) {
-    return new VariableBound(space, preparation, search);
+  BoxBound newBound(Node node) {
+    return new VariableBound(space, node);
   }
 
   @Override
@@ -43,6 +44,6 @@ public final class VariablePlan extends SpacePlan {
   /** A region is a box of the variables, whatever the lifting. */
   @Override
   public String fingerprint() {
-    return BoxBounder.LAYOUT;
+    return ParabolaRelaxator.LAYOUT;
   }
 }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
+import org.cleave.dc.internal.secant.term.AxisTerm;
 import org.cleave.dc.internal.secant.term.ConcaveTerm;
-import org.cleave.dc.internal.secant.term.Term;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.Row;
@@ -51,13 +51,13 @@ final class Decomposition implements Profile {
     return decomposition.separate(problem.terms()) ? Optional.of(decomposition) : Optional.empty();
   }
 
-  private boolean separate(List<Term> terms) {
+  private boolean separate(List<AxisTerm> terms) {
     int[] definitions = onlyRows();
     boolean[] defines = new boolean[program.rowCount()];
-    for (Term term : terms) {
+    for (AxisTerm term : terms) {
       grouped[term.column()] = true;
     }
-    for (Term term : terms) {
+    for (AxisTerm term : terms) {
       int definition = definitions[term.column()];
       if (!(term instanceof ConcaveTerm concave)) {
         return false;
@@ -129,12 +129,13 @@ final class Decomposition implements Profile {
   }
 
   /**
-   * Returns the Lagrangian's least value on a node, and writes the linking rows' activities there.
+   * Returns the Lagrangian's least value on a ranges, and writes the linking rows' activities
+   * there.
    */
-  double minimize(Node node, double[] multipliers, double[] activities) {
+  double minimize(AxisRanges ranges, double[] multipliers, double[] activities) {
     double value = price(multipliers);
     for (int k = 0; k < groups.size(); k++) {
-      value += groups.get(k).minimize(prices, node.lower[k], node.upper[k], point);
+      value += groups.get(k).minimize(prices, ranges.lower[k], ranges.upper[k], point);
     }
     for (int i = 0; i < activities.length; i++) {
       activities[i] = link(i).dot(point);
@@ -145,10 +146,11 @@ final class Decomposition implements Profile {
   /**
    * Returns a proved bound from multipliers whose signs suit the rows, and makes it the profile.
    */
-  double prove(Node node, double[] multipliers) {
+  double prove(AxisRanges ranges, double[] multipliers) {
     double value = Rounding.addDown(price(multipliers), -pricingError(multipliers));
     for (int k = 0; k < groups.size(); k++) {
-      value = Rounding.addDown(value, groups.get(k).prove(prices, node.lower[k], node.upper[k]));
+      value =
+          Rounding.addDown(value, groups.get(k).prove(prices, ranges.lower[k], ranges.upper[k]));
     }
     bound = Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
     return bound;

@@ -1,6 +1,6 @@
 package org.cleave.dc.internal.secant;
 
-import org.cleave.dc.internal.Tolerances;
+import org.cleave.dc.internal.DcTolerances;
 
 /** A proved lower bound of the objective on a box, as a function of the value on any one axis. */
 interface Profile {
@@ -19,7 +19,7 @@ interface Profile {
       safe = open;
       open = concaveUntil(axis, open, to);
     }
-    for (int step = 0; step < Tolerances.BISECTIONS; step++) {
+    for (int step = 0; step < DcTolerances.BISECTIONS; step++) {
       double middle = (safe + open) / 2;
       if (boundAt(axis, middle) >= cutoff) {
         safe = middle;

@@ -3,42 +3,42 @@ package org.cleave.dc.internal.secant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.cleave.dc.internal.Tolerances;
+import org.cleave.dc.internal.DcTolerances;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
-import org.cleave.dc.internal.secant.term.Term;
+import org.cleave.dc.internal.secant.term.AxisTerm;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.internal.core.AxisPlan;
-import org.cleave.engine.internal.core.Preparation;
-import org.cleave.engine.spi.Bounder;
-import org.cleave.engine.spi.Budget;
+import org.cleave.engine.internal.method.Preparation;
+import org.cleave.engine.internal.method.RelaxatorPlan;
+import org.cleave.engine.internal.node.Node;
+import org.cleave.engine.internal.node.Relaxator;
 import org.cleave.engine.spi.Region;
-import org.cleave.engine.spi.Search;
 import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Tape;
 
 /** A lifted problem whose root relaxation has a finite bound. */
-final class SecantPlan implements AxisPlan {
+final class SecantPlan implements RelaxatorPlan {
   private final LiftedProblem problem;
   private final List<Variable> variables;
   private final Preparation preparation;
   private final Region root;
   private final boolean decomposes;
 
-  SecantPlan(Problem given, Budget budget) {
+  SecantPlan(Preparation preparation) {
+    this.preparation = preparation;
+    Problem given = preparation.problem();
     variables = given.variables();
-    preparation = Preparation.of(given, budget);
-    problem = LiftedProblem.of(given, budget);
+    problem = LiftedProblem.of(preparation);
     Region box = Region.box(problem.lower(), problem.upper());
 
-    SecantRelaxation relaxation = new SecantRelaxation(problem, budget);
+    SecantRelaxation relaxation = new SecantRelaxation(problem, preparation);
     Region solved = solved(box, relaxation, given);
     Optional<Region> decomposed =
         preparation.hasIntegers()
             ? Optional.empty()
-            : DecomposingBounder.rootFor(problem, solved, relaxation, budget);
+            : DecomposingRelaxator.rootFor(problem, solved, relaxation, preparation);
     root = decomposed.orElse(solved);
     decomposes = decomposed.isPresent();
   }
@@ -46,7 +46,10 @@ final class SecantPlan implements AxisPlan {
   /** Declines now what no branching could mend later, while another type can still take it. */
   private Region solved(Region box, SecantRelaxation relaxation, Problem given) {
     double bound =
-        relaxation.solve(new Node(box), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        relaxation.solve(
+            new AxisRanges(box.lower(), box.upper()),
+            Double.POSITIVE_INFINITY,
+            Double.POSITIVE_INFINITY);
     if (bound == Double.NEGATIVE_INFINITY) {
       throw new UnsupportedProblemException("the convex part has no proved lower bound");
     }
@@ -66,15 +69,15 @@ final class SecantPlan implements AxisPlan {
     double loss = value - solved.totalGap() - bound;
     double share =
         problem.terms().isEmpty() && !problem.isLarge()
-            ? Tolerances.CONVEX_GAP
-            : Tolerances.ROOT_LOSS;
+            ? DcTolerances.CONVEX_GAP
+            : DcTolerances.ROOT_LOSS;
     return loss > share * Math.max(1, Math.max(Math.abs(value), Math.abs(bound)));
   }
 
   @Override
   public Structure structure() {
     List<String> axes = new ArrayList<>();
-    for (Term term : problem.terms()) {
+    for (AxisTerm term : problem.terms()) {
       axes.add(problem.name(term.column()));
     }
     String convex = problem.hessian().isZero() ? "a linear function" : "a convex quadratic";
@@ -90,7 +93,6 @@ final class SecantPlan implements AxisPlan {
         .withParts(convex, concave);
   }
 
-  /** A region's numbers are a {@link Split}; its bytes only warm the start. */
   @Override
   public String fingerprint() {
     return "dc 1 " + problem.axesAsText();
@@ -102,19 +104,27 @@ final class SecantPlan implements AxisPlan {
   }
 
   @Override
-  public Optional<Region> blankRegion() {
-    return Optional.of(root);
+  public Preparation preparation() {
+    return preparation;
   }
 
   @Override
-  public Bounder newBounder(Search search) {
-    SecantBounder secants = new SecantBounder(problem, root, search);
-    if (preparation.hasIntegers()) {
-      return new MixedSecantBounder(preparation, problem, secants, search);
-    }
+  public Region root() {
+    return root;
+  }
+
+  @Override
+  public int[] axisColumns() {
+    return problem.terms().stream()
+        .mapToInt(term -> term.column() < variables.size() ? term.column() : NO_COLUMN)
+        .toArray();
+  }
+
+  @Override
+  public Relaxator newRelaxator(Node node) {
     return decomposes
-        ? new DecomposingBounder(Decomposition.of(problem).orElseThrow(), secants, search)
-        : secants;
+        ? new DecomposingRelaxator(problem, node)
+        : new SecantRelaxator(problem, node);
   }
 
   @Override

@@ -1,14 +1,17 @@
 package org.cleave.dc.internal.secant;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
+import org.cleave.dc.internal.secant.term.AxisTerm;
 import org.cleave.dc.internal.secant.term.ConcaveTerm;
-import org.cleave.dc.internal.secant.term.Term;
-import org.cleave.engine.spi.Budget;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
+import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.ConvexSolver;
+import org.cleave.reform.internal.range.Box;
 
 /**
  * One thread's convex program, in which estimators stand for the terms. From one box to the next
@@ -16,8 +19,11 @@ import org.cleave.numerics.internal.qp.ConvexSolver;
  */
 final class SecantRelaxation implements Profile {
 
+  private static final long WORK_PER_COLUMN = 100;
+
   private final LiftedProblem problem;
-  private final Term[] terms;
+  private final Work work;
+  private final AxisTerm[] terms;
   private final LinearProgram program;
   private final ConvexSolver solver;
   private final double[] constants;
@@ -25,22 +31,29 @@ final class SecantRelaxation implements Profile {
   private double offset;
   private LpStatus status = LpStatus.STALLED;
 
-  SecantRelaxation(LiftedProblem problem, Budget budget) {
+  SecantRelaxation(LiftedProblem problem, Work work) {
+    this(problem, List.of(), work);
+  }
+
+  /** Takes cuts on the variables beside the problem's rows. */
+  SecantRelaxation(LiftedProblem problem, List<Row> cuts, Work work) {
     this.problem = problem;
-    terms = problem.terms().toArray(new Term[0]);
+    this.work = work;
+    terms = problem.terms().toArray(new AxisTerm[0]);
     program = problem.newProgram();
+    cuts.forEach(program::addRow);
     constants = new double[terms.length];
     point = new double[program.columnCount()];
     underestimate(problem.lower(), problem.upper());
-    solver = ConvexSolver.of(program, problem.hessian(), problem.quadraticRows(), budget::check);
+    solver = ConvexSolver.of(program, problem.hessian(), problem.quadraticRows(), work);
   }
 
   /**
    * Returns a proved lower bound on a node's box. It may stop early: past the cutoff, or when that
    * looks more than some steps away.
    */
-  double solve(Node node, double cutoff, double allowedSteps) {
-    underestimate(node.lower, node.upper);
+  double solve(AxisRanges ranges, double cutoff, double allowedSteps) {
+    underestimate(ranges.lower, ranges.upper);
     double bound = run(cutoff, allowedSteps);
     boolean misled = status == LpStatus.CUTOFF && bound < cutoff && Double.isInfinite(allowedSteps);
     return misled ? run(Double.POSITIVE_INFINITY, allowedSteps) : bound;
@@ -52,16 +65,32 @@ final class SecantRelaxation implements Profile {
    * will do: its estimator resets its column's cost, and its profile takes the reward back.
    */
   boolean solveTilted(
-      Node node, ConcaveTerm term, double reward, double cutoff, double allowedSteps) {
-    underestimate(node.lower, node.upper);
+      AxisRanges ranges, ConcaveTerm term, double reward, double cutoff, double allowedSteps) {
+    underestimate(ranges.lower, ranges.upper);
     int column = term.column();
     program.setCost(column, program.cost(column) - reward);
     return Double.isFinite(run(cutoff, allowedSteps));
   }
 
-  /** Sets a variable's bounds. Those of a term's column come from the node instead. */
-  void setBounds(int variable, double lower, double upper) {
-    program.setBounds(variable, lower, upper);
+  /**
+   * Gives the variables the ranges of a box, and returns false if one misses its bounds from the
+   * lifting.
+   */
+  boolean restrict(Box box) {
+    for (int j = 0; j < problem.variableCount(); j++) {
+      double lower = Math.max(problem.lower(j), box.lower(j));
+      double upper = Math.min(problem.upper(j), box.upper(j));
+      if (lower > upper) {
+        return false;
+      }
+      program.setBounds(j, lower, upper);
+    }
+    return true;
+  }
+
+  /** Copies the solution's variables. */
+  void copyPoint(double[] variables) {
+    System.arraycopy(point, 0, variables, 0, problem.variableCount());
   }
 
   /** Minimizes a convex function that touches the objective at some arguments, from above. */
@@ -99,6 +128,7 @@ final class SecantRelaxation implements Profile {
   }
 
   private void readPoint() {
+    work.add(WORK_PER_COLUMN * point.length);
     solver.values(point);
     for (int j = 0; j < point.length; j++) {
       double value = point[j];

@@ -1,10 +1,9 @@
 package org.cleave.dc.internal.secant;
 
 import org.cleave.dc.internal.parabola.FormPlan;
-import org.cleave.dc.internal.parabola.SpacePlan;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.internal.core.BuiltInType;
-import org.cleave.engine.internal.core.Preparation;
+import org.cleave.engine.internal.method.BuiltInType;
+import org.cleave.engine.internal.method.Preparation;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
@@ -22,6 +21,11 @@ public final class SecantType implements BuiltInType {
   private static final int AXES_PER_VARIABLE = 2;
 
   private static final int SPARE_AXES = 8;
+
+  /** With more integers than this, and than one to so many variables, cuts matter more. */
+  private static final int FEW_INTEGERS = 30;
+
+  private static final int VARIABLES_PER_INTEGER = 10;
 
   @Override
   public String name() {
@@ -47,12 +51,15 @@ public final class SecantType implements BuiltInType {
   public Plan plan(Problem problem, Budget budget) {
     Preparation preparation = Preparation.of(problem, budget);
     if (preparation.hasIntegers()) {
-      return MixedSecantBounder.planIfWorthwhile(preparation);
+      return besideIntegers(preparation);
     }
-    SecantPlan plan = new SecantPlan(problem, budget);
-    if (SpacePlan.isAllowed(preparation)
-        && plan.structure().axes().size()
-            > AXES_PER_VARIABLE * problem.variables().size() + SPARE_AXES) {
+    return unlessCrowded(preparation);
+  }
+
+  private static Plan unlessCrowded(Preparation preparation) {
+    SecantPlan plan = new SecantPlan(preparation);
+    if (plan.axisColumns().length
+        > AXES_PER_VARIABLE * preparation.problem().variables().size() + SPARE_AXES) {
       throw new UnsupportedProblemException("the concave terms far outnumber the variables");
     }
     return plan;
@@ -60,9 +67,13 @@ public final class SecantType implements BuiltInType {
 
   @Override
   public Plan secondPlan(Preparation preparation, UnsupportedProblemException notSecants) {
-    if (!SpacePlan.isAllowed(preparation)) {
+    if (preparation.hasIntegers()) {
       throw notSecants;
     }
+    return byParabolas(preparation, notSecants);
+  }
+
+  private static Plan byParabolas(Preparation preparation, UnsupportedProblemException notSecants) {
     try {
       return new FormPlan(preparation);
     } catch (UnsupportedProblemException notForms) {
@@ -73,10 +84,36 @@ public final class SecantType implements BuiltInType {
 
   @Override
   public Plan planWhenNamed(Problem problem, Budget budget) {
+    Preparation preparation = Preparation.of(problem, budget);
     try {
-      return new SecantPlan(problem, budget);
+      return new SecantPlan(preparation);
     } catch (UnsupportedProblemException notSecants) {
-      return secondPlan(Preparation.of(problem, budget), notSecants);
+      return byParabolas(preparation, notSecants);
     }
+  }
+
+  @Override
+  public Plan trialPlan(Preparation preparation) {
+    try {
+      return unlessCrowded(preparation);
+    } catch (UnsupportedProblemException notSecants) {
+      return byParabolas(preparation, notSecants);
+    }
+  }
+
+  /** Plans a problem whose difficulty lies in a few concave terms more than in its integers. */
+  private static Plan besideIntegers(Preparation preparation) {
+    int variables = preparation.problem().variables().size();
+    int integers = preparation.integers().length;
+    if (integers > Math.max(FEW_INTEGERS, variables / VARIABLES_PER_INTEGER)) {
+      throw new UnsupportedProblemException("its many integer variables call for cutting planes");
+    }
+    SecantPlan plan = new SecantPlan(preparation);
+    int axes = plan.axisColumns().length;
+    if (axes == 0 || 2 * axes > variables - integers) {
+      throw new UnsupportedProblemException(
+          "beside integers, it pays only for a few concave terms in many continuous variables");
+    }
+    return plan;
   }
 }

@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.dc.internal.form.StandardForm;
+import org.cleave.engine.internal.node.Domain;
+import org.cleave.engine.internal.node.Propagator;
+import org.cleave.engine.internal.part.Part;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.numerics.internal.lp.Row;
@@ -25,6 +29,7 @@ final class AxisRows {
   private static final double ROUNDING_SLACK = 0x1p-47;
 
   private final List<Lifting.LinearRow> rows = new ArrayList<>();
+  private final List<Lifting.LinearRow> order = new ArrayList<>();
 
   /** Takes the variables that are no axes at their bounds; {@code rising} lists axes. */
   AxisRows(FeasibleSet set, int[] axes, int[] rising) {
@@ -58,18 +63,31 @@ final class AxisRows {
     }
     for (int i = 1; i < rising.length; i++) {
       AffineForm step = AffineForm.of(0, Map.of(rising[i], 1.0, rising[i - 1], -1.0));
-      rows.add(new Lifting.LinearRow(step, 0, Double.POSITIVE_INFINITY));
+      order.add(new Lifting.LinearRow(step, 0, Double.POSITIVE_INFINITY));
     }
   }
 
-  /** Narrows a box in place, and returns false if nothing is left. */
-  boolean narrow(double[] lower, double[] upper) {
-    Box box = new Box(lower, upper);
-    for (int pass = 0; pass < PASSES && !box.isEmpty(); pass++) {
-      for (Lifting.LinearRow row : rows) {
-        LinearRanges.narrow(row.form(), row.lower(), row.upper(), box);
+  /** Returns those of its two propagators that have a row. */
+  List<Propagator> propagators(Domain domain) {
+    return Stream.of(
+            new Rows(Part.AXIS_ROWS, rows, domain), new Rows(Part.CENTRE_ORDER, order, domain))
+        .filter(each -> !each.rows().isEmpty())
+        .<Propagator>map(each -> each)
+        .toList();
+  }
+
+  private record Rows(Part part, List<Lifting.LinearRow> rows, Domain domain)
+      implements Propagator {
+    @Override
+    public boolean narrow() {
+      Box box = domain.axes();
+      for (int pass = 0; pass < PASSES && !box.isEmpty(); pass++) {
+        for (Lifting.LinearRow row : rows) {
+          LinearRanges.narrow(row.form(), row.lower(), row.upper(), box);
+        }
       }
+      domain.narrowAxes(box);
+      return false;
     }
-    return !box.isEmpty();
   }
 }

@@ -1,17 +1,17 @@
 package org.cleave.dc.internal.vertex;
 
-import org.cleave.dc.internal.Tolerances;
+import org.cleave.dc.internal.DcTolerances;
 
 /**
  * A box on the axes while it is being bounded. Vertex v is at the upper end of axis k if bit k of v
  * is set. The cell gathers a proved bound, and the smaller box that can still beat the cutoff.
  */
-final class Cell {
-  final double[] lower;
-  final double[] upper;
+public final class Cell {
+  public final double[] lower;
+  public final double[] upper;
   final double[] keptLower;
   final double[] keptUpper;
-  final double cutoff;
+  public final double cutoff;
   private final double[] folded;
   private double bound;
 
@@ -33,15 +33,15 @@ final class Cell {
     return 1 << lower.length;
   }
 
-  double width(int axis) {
+  public double width(int axis) {
     return upper[axis] - lower[axis];
   }
 
-  double entry(int vertex, int axis) {
+  public double entry(int vertex, int axis) {
     return (vertex >> axis & 1) == 0 ? lower[axis] : upper[axis];
   }
 
-  double[] vertex(int vertex) {
+  public double[] vertex(int vertex) {
     double[] point = new double[dimension()];
     for (int k = 0; k < point.length; k++) {
       point[k] = entry(vertex, k);
@@ -49,7 +49,7 @@ final class Cell {
     return point;
   }
 
-  double[] centre() {
+  public double[] centre() {
     double[] point = new double[dimension()];
     for (int k = 0; k < point.length; k++) {
       point[k] = lower[k] / 2 + upper[k] / 2;
@@ -61,12 +61,12 @@ final class Cell {
     return bound;
   }
 
-  boolean isClosed() {
+  public boolean isClosed() {
     return bound >= cutoff;
   }
 
   /** Writes base + slope·(v − lower) for each vertex v. */
-  void spreadPlane(double base, double[] slope, double[] values) {
+  public void spreadPlane(double base, double[] slope, double[] values) {
     values[0] = base;
     for (int k = 0; k < dimension(); k++) {
       int half = 1 << k;
@@ -84,7 +84,7 @@ final class Cell {
    *
    * @return the least value, which is NaN if any is
    */
-  double underestimate(double[] values) {
+  public double underestimate(double[] values) {
     double[] table = values;
     for (int k = dimension() - 1; k >= 0; k--) {
       int half = 1 << k;
@@ -106,7 +106,7 @@ final class Cell {
 
   private void reduce(int axis, double atLower, double atUpper) {
     double least = Math.min(atLower, atUpper);
-    double share = (cutoff - least) / Math.abs(atUpper - atLower) + Tolerances.REDUCTION_MARGIN;
+    double share = (cutoff - least) / Math.abs(atUpper - atLower) + DcTolerances.REDUCTION_MARGIN;
     if (!(least < cutoff && share < 1)) {
       return;
     }

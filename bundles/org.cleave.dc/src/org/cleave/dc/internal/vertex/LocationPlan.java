@@ -4,33 +4,39 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import org.cleave.dc.internal.form.FeasibleSet;
+import org.cleave.dc.internal.vertex.location.EnvelopeDescent;
+import org.cleave.dc.internal.vertex.location.LocationSides;
+import org.cleave.dc.internal.vertex.location.Locations;
 import org.cleave.engine.Structure;
-import org.cleave.engine.internal.core.AxisPlan;
-import org.cleave.engine.spi.Bounder;
+import org.cleave.engine.internal.method.Preparation;
+import org.cleave.engine.internal.method.RelaxatorPlan;
+import org.cleave.engine.internal.node.Node;
+import org.cleave.engine.internal.node.Relaxator;
+import org.cleave.engine.internal.part.Part;
 import org.cleave.engine.spi.Region;
-import org.cleave.engine.spi.Search;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
 
 /** Searches {@link Locations} by branching on every variable. */
-final class LocationPlan implements AxisPlan {
+final class LocationPlan implements RelaxatorPlan {
   private final Locations locations;
   private final FeasibleSet set;
   private final int[] axes;
   private final int[] rising;
+  private final Preparation preparation;
   private final AxisRows rows;
 
-  LocationPlan(Locations locations, FeasibleSet set, boolean usesSymmetry) {
+  LocationPlan(Preparation preparation, Locations locations) {
+    this.preparation = preparation;
     this.locations = locations;
-    this.set = set;
+    set = FeasibleSet.of(preparation);
     axes = new int[set.variables().size()];
     for (int k = 0; k < axes.length; k++) {
       axes[k] = k;
     }
     rising =
-        usesSymmetry && set.isBox()
+        preparation.allows(Part.CENTRE_ORDER) && !preparation.hasIntegers() && set.isBox()
             ? locations.interchangeable(set.lower(), set.upper())
             : new int[0];
     rows = new AxisRows(set, axes, rising);
@@ -56,12 +62,12 @@ final class LocationPlan implements AxisPlan {
   /** What breaks the centres' order has been discarded, so another order is another search. */
   @Override
   public String fingerprint() {
-    return VertexBounder.LAYOUT + " rising " + Arrays.toString(rising);
+    return VertexRelaxator.LAYOUT + " rising " + Arrays.toString(rising);
   }
 
   @Override
-  public Bounder newBounder(Search search) {
-    return new VertexBounder(set, axes, rows, relaxation(search), locations::objective, search);
+  public Relaxator newRelaxator(Node node) {
+    return new VertexRelaxator(node, set, axes, rows, relaxation(node), locations::objective);
   }
 
   @Override
@@ -70,8 +76,18 @@ final class LocationPlan implements AxisPlan {
   }
 
   @Override
-  public Optional<Region> blankRegion() {
-    return Optional.of(Region.box(set.lower(), set.upper()));
+  public Preparation preparation() {
+    return preparation;
+  }
+
+  @Override
+  public Region root() {
+    return Region.box(set.lower(), set.upper());
+  }
+
+  @Override
+  public int[] axisColumns() {
+    return axes.clone();
   }
 
   @Override
@@ -79,16 +95,16 @@ final class LocationPlan implements AxisPlan {
     return point.clone();
   }
 
-  private CellBound relaxation(Search search) {
-    Sides sides = new LocationSides(locations, axes.length);
+  private CellBound relaxation(Node node) {
+    SaddleSides sides = new LocationSides(locations, axes.length);
     EnvelopeDescent descent = new EnvelopeDescent(sides, axes.length);
     if (set.isBox()) {
       return (cell, prices) -> new Relaxed(descent.bound(cell), prices);
     }
     BitSet all = new BitSet();
     all.set(0, axes.length);
-    Pricing tilts = new TiltPricing(sides, set.newProgram(all, search), axes, set.centre());
-    PriceSearch withRows = new PriceSearch(tilts, search);
+    Pricing tilts = new TiltPricing(sides, set.newProgram(all, node.work()), axes, set.centre());
+    PriceSearch withRows = new PriceSearch(tilts, node);
     return (cell, prices) -> {
       double[] point = descent.bound(cell);
       return cell.isClosed() ? new Relaxed(point, prices) : withRows.bound(cell, prices);

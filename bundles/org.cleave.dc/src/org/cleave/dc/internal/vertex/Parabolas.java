@@ -2,7 +2,7 @@ package org.cleave.dc.internal.vertex;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cleave.dc.internal.Tolerances;
+import org.cleave.dc.internal.DcTolerances;
 import org.cleave.model.internal.algebra.PreciseValues;
 import org.cleave.model.internal.algebra.Tape;
 import org.cleave.numerics.internal.dense.Vectors;
@@ -59,7 +59,7 @@ final class Parabolas {
         factors[t][v] = values.of(t).lower();
       }
       double concave = values.of(factors.length).lower();
-      constant[v] = concave - Tolerances.rounding(termCount, Math.abs(concave));
+      constant[v] = concave - DcTolerances.rounding(termCount, Math.abs(concave));
     }
     for (int j = 0; j < origin.length; j++) {
       Arrays.fill(slope[j], 0);
@@ -69,7 +69,7 @@ final class Parabolas {
       add(quadratics.get(t), factors[t]);
     }
     for (int j = 0; j < origin.length; j++) {
-      Vectors.scale(bend[j], 1 - Tolerances.rounding(termCount, 2), constant.length);
+      Vectors.scale(bend[j], 1 - DcTolerances.rounding(termCount, 2), constant.length);
       invert(bend[j], response[j]);
     }
   }
@@ -116,7 +116,7 @@ final class Parabolas {
       level += square.weight() * offset * offset;
       size += Math.abs(square.weight()) * offset * offset;
     }
-    double error = Tolerances.rounding(termCount, 2 * size);
+    double error = DcTolerances.rounding(termCount, 2 * size);
     for (int v = 0; v < count; v++) {
       constant[v] += factor[v] * level - Math.abs(factor[v]) * error;
     }

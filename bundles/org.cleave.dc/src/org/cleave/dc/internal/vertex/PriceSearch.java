@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.cleave.dc.internal.Tolerances;
+import org.cleave.dc.internal.DcTolerances;
+import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.spi.Search;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.numerics.internal.simplex.Simplex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,10 @@ final class PriceSearch {
   /** A side of the box holds a price back if moving it by a radius gains this share of the lack. */
   private static final double BINDING = 1e-6;
 
+  private static final long WORK_PER_VERTEX = 200;
+
   private final Pricing pricing;
+  private final Node node;
   private final Search search;
   private final int size;
   private final double[] meanResiduals;
@@ -43,14 +47,15 @@ final class PriceSearch {
   private final Simplex simplex;
   private final List<Pricing.Column> columns = new ArrayList<>();
 
-  PriceSearch(Pricing pricing, Search search) {
+  PriceSearch(Pricing pricing, Node node) {
     this.pricing = pricing;
-    this.search = search;
+    this.node = node;
+    search = node.search();
     size = pricing.size();
     meanResiduals = new double[size];
     master = new LinearProgram(size + 1);
     master.setCost(size, -1);
-    simplex = new Simplex(master, search::check);
+    simplex = new Simplex(master, node.work());
   }
 
   /** Bounds a cell, starting from any prices or none. The point is empty if none was found. */
@@ -112,13 +117,14 @@ final class PriceSearch {
   }
 
   private double evaluate(Cell cell, double[] prices, double[] values) {
-    search.check();
+    node.work().add(WORK_PER_VERTEX * values.length);
     boolean known = Double.isFinite(cell.cutoff - cell.bound());
     double gap = search.tolerance(Double.isFinite(cell.cutoff) ? cell.cutoff : 0);
     double lacking = known && size > 0 ? ENOUGH * (cell.cutoff - cell.bound()) : 0;
-    pricing.price(prices, Tolerances.SUBPROBLEM_ACCURACY * Math.max(gap, lacking), values);
+    pricing.price(prices, DcTolerances.SUBPROBLEM_ACCURACY * Math.max(gap, lacking), values);
     double least = cell.underestimate(values);
-    search.reportBound(Math.min(cell.bound(), cell.cutoff));
+    node.raise(Math.min(cell.bound(), cell.cutoff));
+    node.reportBound();
     BitSet taken = new BitSet();
     for (int count = 0; count < Math.min(COLUMNS, values.length); count++) {
       int best = taken.nextClearBit(0);

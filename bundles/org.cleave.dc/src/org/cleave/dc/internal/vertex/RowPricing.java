@@ -3,7 +3,7 @@ package org.cleave.dc.internal.vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cleave.dc.internal.Tolerances;
+import org.cleave.dc.internal.DcTolerances;
 import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.Row;
@@ -119,7 +119,7 @@ final class RowPricing implements Pricing {
     double[] onY = Arrays.copyOfRange(rates, lower.length, rates.length);
     base += Vectors.dot(onY, cell.lower, onY.length);
     cell.spreadPlane(
-        base - Tolerances.rounding(rates.length + prices.length, 4 * size), onY, plane);
+        base - DcTolerances.rounding(rates.length + prices.length, 4 * size), onY, plane);
     parabolas.copyConstant(values);
     Vectors.add(values, 1, plane, plane.length);
     for (int j = 0; j < lower.length; j++) {

@@ -1,21 +1,21 @@
 package org.cleave.dc.internal.vertex;
 
 import java.util.List;
-import java.util.Optional;
 import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.engine.Structure;
-import org.cleave.engine.internal.core.AxisPlan;
-import org.cleave.engine.spi.Bounder;
+import org.cleave.engine.internal.method.Preparation;
+import org.cleave.engine.internal.method.RelaxatorPlan;
+import org.cleave.engine.internal.node.Node;
+import org.cleave.engine.internal.node.Relaxator;
 import org.cleave.engine.spi.Region;
-import org.cleave.engine.spi.Search;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
-import org.cleave.numerics.internal.cuts.Oracle;
+import org.cleave.numerics.internal.cuts.ConvexProgram;
 import org.jspecify.annotations.Nullable;
 
 /** Searches a convex-concave objective by branching on its concave variables. */
-final class SaddlePlan implements AxisPlan {
+final class SaddlePlan implements RelaxatorPlan {
   /** Beyond this many rows, the search for their prices is slower than keeping them as rows. */
   private static final int MAX_PRICED_ROWS = 40;
 
@@ -23,10 +23,12 @@ final class SaddlePlan implements AxisPlan {
   private static final int MAX_TABLE = 1 << 20;
 
   private final StandardForm form;
+  private final Preparation preparation;
   private final AxisRows rows;
   private final @Nullable Products products;
 
-  SaddlePlan(StandardForm form) {
+  SaddlePlan(Preparation preparation, StandardForm form) {
+    this.preparation = preparation;
     this.form = form;
     FeasibleSet set = form.set();
     rows = new AxisRows(set, form.axes(), new int[0]);
@@ -61,22 +63,27 @@ final class SaddlePlan implements AxisPlan {
 
   @Override
   public String fingerprint() {
-    return VertexBounder.LAYOUT;
+    return VertexRelaxator.LAYOUT;
   }
 
   @Override
-  public Bounder newBounder(Search search) {
-    if (form.set().variables().stream().anyMatch(Variable::isInteger)) {
-      return new MixedVertexBounder(form, rows, search);
+  public Relaxator newRelaxator(Node node) {
+    return new VertexRelaxator(
+        node, form.set(), form.axes(), rows, cellBound(node), form.newFunction()::objective);
+  }
+
+  private CellBound cellBound(Node node) {
+    if (products != null) {
+      return new PriceSearch(new RowPricing(form, products), node)::bound;
     }
-    Pricing pricing =
-        products != null
-            ? new RowPricing(form, products)
-            : new TiltPricing(
-                Sides.of(form), form.newProgram(search), form.axes(), form.set().centre());
-    CellBound relaxation = new PriceSearch(pricing, search)::bound;
-    Oracle objective = form.newFunction()::objective;
-    return new VertexBounder(form.set(), form.axes(), rows, relaxation, objective, search);
+    ConvexProgram program = form.newProgram(node.work());
+    PriceSearch tilts =
+        new PriceSearch(
+            new TiltPricing(SaddleSides.of(form), program, form.axes(), form.set().centre()), node);
+    return (cell, prices) -> {
+      form.set().restrict(program, node.domain());
+      return tilts.bound(cell, prices);
+    };
   }
 
   @Override
@@ -85,9 +92,18 @@ final class SaddlePlan implements AxisPlan {
   }
 
   @Override
-  public Optional<Region> blankRegion() {
-    return Optional.of(
-        Region.box(form.onAxes(form.set().lower()), form.onAxes(form.set().upper())));
+  public Preparation preparation() {
+    return preparation;
+  }
+
+  @Override
+  public Region root() {
+    return Region.box(form.onAxes(form.set().lower()), form.onAxes(form.set().upper()));
+  }
+
+  @Override
+  public int[] axisColumns() {
+    return form.axes();
   }
 
   @Override

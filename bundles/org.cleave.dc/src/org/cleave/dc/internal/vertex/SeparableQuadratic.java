@@ -12,17 +12,18 @@ import org.cleave.model.internal.algebra.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** A separable quadratic: a constant, plus linear terms, plus weighted squares (z − centre)². */
-record SeparableQuadratic(double constant, List<Linear> linear, List<Square> squares) {
+public record SeparableQuadratic(double constant, List<Linear> linear, List<Square> squares) {
   /** The term coefficient · z[variable]. */
-  record Linear(int variable, double coefficient) {}
+  public record Linear(int variable, double coefficient) {}
 
   /** The term weight · (z[variable] − centre)². */
-  record Square(int variable, double weight, double centre) {}
+  public record Square(int variable, double weight, double centre) {}
 
   /**
    * Returns an expression as a separable quadratic in the variables that have a position, or null.
    */
-  static @Nullable SeparableQuadratic of(Expression expression, Map<Variable, Integer> positions) {
+  public static @Nullable SeparableQuadratic of(
+      Expression expression, Map<Variable, Integer> positions) {
     Terms terms = Terms.of(expression);
     SeparableQuadratic quadratic =
         new SeparableQuadratic(terms.constant(), new ArrayList<>(), new ArrayList<>());

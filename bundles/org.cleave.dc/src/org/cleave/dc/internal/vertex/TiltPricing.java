@@ -1,7 +1,7 @@
 package org.cleave.dc.internal.vertex;
 
 import java.util.Arrays;
-import org.cleave.dc.internal.Tolerances;
+import org.cleave.dc.internal.DcTolerances;
 import org.cleave.numerics.internal.cuts.ConvexProgram;
 import org.cleave.numerics.internal.cuts.Minimum;
 import org.cleave.numerics.internal.cuts.Oracle;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * program for each vertex, or one in all if F is separated.
  */
 final class TiltPricing implements Pricing {
-  private final Sides sides;
+  private final SaddleSides sides;
   private final ConvexProgram program;
   private final int[] axes;
   private final double[][] points;
@@ -22,7 +22,7 @@ final class TiltPricing implements Pricing {
   private double[] concave = {};
   private double[][] vertices = {};
 
-  TiltPricing(Sides sides, ConvexProgram program, int[] axes, double[] start) {
+  TiltPricing(SaddleSides sides, ConvexProgram program, int[] axes, double[] start) {
     this.sides = sides;
     this.program = program;
     this.axes = axes;
@@ -73,7 +73,7 @@ final class TiltPricing implements Pricing {
         rise += term;
         size += Math.abs(term);
       }
-      bounds[v] = minimum.bound() + concave[v] - rise - Tolerances.rounding(axes.length, size);
+      bounds[v] = minimum.bound() + concave[v] - rise - DcTolerances.rounding(axes.length, size);
       points[v] = minimum.point();
       costs[v] = minimum.value() - tilted(tilt, points[v]) + concave[v];
     }

@@ -6,11 +6,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.dc.internal.form.StandardForm;
-import org.cleave.dc.internal.parabola.SpacePlan;
 import org.cleave.dc.internal.parabola.VariablePlan;
+import org.cleave.dc.internal.vertex.location.Locations;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.internal.core.BuiltInType;
-import org.cleave.engine.internal.core.Preparation;
+import org.cleave.engine.internal.method.BuiltInType;
+import org.cleave.engine.internal.method.Preparation;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
@@ -81,21 +81,27 @@ public final class VertexType implements BuiltInType {
   @Override
   public Plan plan(Problem problem, Budget budget) {
     Preparation preparation = Preparation.of(problem, budget);
-    if (callsContribution(problem)) {
-      return best(preparation, () -> new SaddlePlan(defined(problem, budget)));
-    }
-    require(!preparation.hasIntegers(), "beside integers, it pays only for contributed functions");
-    return best(preparation, () -> worthwhilePlan(problem, budget));
+    require(
+        !preparation.hasIntegers() || callsContribution(problem),
+        "beside integers, it pays only for contributed functions");
+    return trialPlan(preparation);
+  }
+
+  @Override
+  public Plan trialPlan(Preparation preparation) {
+    return best(
+        preparation,
+        () ->
+            callsContribution(preparation.problem())
+                ? new SaddlePlan(preparation, defined(preparation))
+                : worthwhilePlan(preparation));
   }
 
   @Override
   public Plan planWhenNamed(Problem problem, Budget budget) {
     Preparation preparation = Preparation.of(problem, budget);
-    if (!SpacePlan.isAllowed(preparation)) {
-      return onVertices(preparation);
-    }
     try {
-      return plan(problem, budget);
+      return trialPlan(preparation);
     } catch (UnsupportedProblemException notWorthwhile) {
       return onVertices(preparation);
     }
@@ -103,11 +109,8 @@ public final class VertexType implements BuiltInType {
 
   private static Plan onVertices(Preparation preparation) {
     Problem problem = preparation.problem();
-    Plan locations =
-        preparation.hasIntegers() || callsContribution(problem)
-            ? null
-            : locationPlan(problem, preparation);
-    return locations != null ? locations : new SaddlePlan(defined(problem, preparation));
+    Plan locations = callsContribution(problem) ? null : locationPlan(preparation);
+    return locations != null ? locations : new SaddlePlan(preparation, defined(preparation));
   }
 
   /**
@@ -115,9 +118,7 @@ public final class VertexType implements BuiltInType {
    * form, or leave a convex part of many variables unsplit.
    */
   private static Plan best(Preparation preparation, Supplier<Plan> onVertices) {
-    if (!SpacePlan.isAllowed(preparation)) {
-      return onVertices.get();
-    }
+
     Plan plan;
     try {
       plan = onVertices.get();
@@ -139,7 +140,8 @@ public final class VertexType implements BuiltInType {
     }
   }
 
-  private static Plan worthwhilePlan(Problem problem, Budget budget) {
+  private static Plan worthwhilePlan(Preparation preparation) {
+    Problem problem = preparation.problem();
     int size = problem.variables().size();
     require(size <= MAX_VARIABLES, "there are more than " + MAX_VARIABLES + " variables");
     for (Variable variable : problem.variables()) {
@@ -147,34 +149,34 @@ public final class VertexType implements BuiltInType {
         throw new UnsupportedProblemException(variable.name() + " has no finite bounds");
       }
     }
-    Plan locations = locationPlan(problem, budget);
-    return locations != null ? locations : worthwhileSaddlePlan(problem, budget);
+    Plan locations = locationPlan(preparation);
+    return locations != null ? locations : worthwhileSaddlePlan(preparation);
   }
 
-  private static @Nullable Plan locationPlan(Problem problem, Budget budget) {
+  private static @Nullable Plan locationPlan(Preparation preparation) {
+    Problem problem = preparation.problem();
     int size = problem.variables().size();
     if (size > MAX_LOCATION_AXES || !hasManyTerms(problem)) {
       return null;
     }
-    Locations locations = Locations.of(Terms.of(problem.objective()), problem.variables(), budget);
+    Locations locations =
+        Locations.of(Terms.of(problem.objective()), problem.variables(), preparation);
     return locations != null && locations.nonconvexCount() > size
-        ? new LocationPlan(
-            locations,
-            FeasibleSet.of(problem, budget),
-            Preparation.of(problem, budget).keptAxes().length == 0)
+        ? new LocationPlan(preparation, locations)
         : null;
   }
 
-  private static Plan worthwhileSaddlePlan(Problem problem, Budget budget) {
+  private static Plan worthwhileSaddlePlan(Preparation preparation) {
+    Problem problem = preparation.problem();
     int size = problem.variables().size();
     require(
         size > MANY_CONVEX || hasManyTerms(problem),
         "there are too few terms and variables to gain from it");
     requireRangesOfOneScale(problem.variables());
-    StandardForm form = defined(problem, budget);
+    StandardForm form = defined(preparation);
     int axes = form.axes().length;
     require(suits(form, size - axes), "relaxing its few concave terms one by one is cheaper");
-    SaddlePlan plan = new SaddlePlan(form);
+    SaddlePlan plan = new SaddlePlan(preparation, form);
     require(
         axes <= MAX_TILTED_AXES || plan.hasClosedForm(),
         "the concave part has more than " + MAX_TILTED_AXES + " variables");
@@ -212,9 +214,10 @@ public final class VertexType implements BuiltInType {
   }
 
   /** A vertex without a value would leave its box without a bound, however small it became. */
-  private static StandardForm defined(Problem problem, Budget budget) {
-    FeasibleSet set = FeasibleSet.of(problem, budget);
-    StandardForm form = StandardForm.of(problem.objective(), set, MAX_AXES, budget);
+  private static StandardForm defined(Preparation preparation) {
+    Problem problem = preparation.problem();
+    FeasibleSet set = FeasibleSet.of(preparation);
+    StandardForm form = StandardForm.of(problem.objective(), set, MAX_AXES, preparation);
     Expression objective = set.bounded(problem.objective());
     require(
         Curvatures.in(Set.of(), List.of(objective)).ranges().isDefined(objective),

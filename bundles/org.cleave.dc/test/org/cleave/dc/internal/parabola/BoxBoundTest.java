@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
-import org.cleave.engine.internal.core.Preparation;
+import org.cleave.engine.internal.method.Preparation;
+import org.cleave.engine.internal.node.Node;
+import org.cleave.engine.internal.node.SharedState;
+import org.cleave.engine.internal.part.Meter;
 import org.cleave.engine.spi.Search;
 import org.cleave.reform.internal.range.Box;
 import org.junit.jupiter.api.Test;
@@ -42,7 +45,8 @@ class BoxBoundTest {
       RandomModel model = new RandomModel(seed);
       SpacePlan plan = planner.apply(Preparation.of(model.problem, () -> {}));
       plan.prepare();
-      BoxBound bound = plan.newBound(new Idle());
+      BoxBound bound =
+          plan.newBound(new Node(new SharedState(plan), new Idle(), new Meter(() -> {})));
       for (int b = 0; b < BOXES; b++) {
         checkBox(model, plan, bound, Math.pow(0.3, b), "model " + seed + ", box " + b);
       }
@@ -72,7 +76,9 @@ class BoxBoundTest {
     proved = bound.bound(box, cutoff, 1e-7);
     assertTrue(
         proved <= least + noise, name + ": under a cutoff, " + proved + " is above " + least);
-    bound.probe(box, cutoff);
+    if (bound instanceof FormBound forms && forms.isWorthProbing(cutoff)) {
+      forms.probe(box, cutoff);
+    }
     for (Sample sample : samples) {
       assertTrue(
           sample.value > cutoff - noise || holds(box, sample.coordinates, NOISE),

@@ -7,23 +7,23 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
 import org.cleave.dc.internal.secant.term.ConcaveTerm;
-import org.cleave.engine.spi.Region;
+import org.cleave.engine.internal.method.Preparation;
 import org.junit.jupiter.api.Test;
 
 /** No point of a box lies below a profile at its own arguments, however roughly that was solved. */
 class ProfileTest {
   private static final int SEEDS = 12;
 
-  private static Node randomNode(LiftedProblem problem, Random random) {
+  private static AxisRanges randomNode(LiftedProblem problem, Random random) {
     double[] lower = problem.lower();
     double[] upper = problem.upper();
     lower[random.nextInt(lower.length)] = 10 * random.nextDouble();
     upper[random.nextInt(lower.length)] = 10 + 10 * random.nextDouble();
-    return new Node(Region.box(lower, upper));
+    return new AxisRanges(lower, upper);
   }
 
   private static void assertBelow(
-      Profile profile, int axis, Node node, List<double[]> assignments) {
+      Profile profile, int axis, AxisRanges node, List<double[]> assignments) {
     int inside = 0;
     for (double[] outputs : assignments) {
       if (IntStream.range(0, node.lower.length)
@@ -40,8 +40,8 @@ class ProfileTest {
   void secantsBoundEachAxisWhateverTheTilt() {
     for (int seed = 0; seed < SEEDS; seed++) {
       Plants plants = new Plants(seed);
-      LiftedProblem problem = LiftedProblem.of(plants.problem(), () -> {});
-      Node node = randomNode(problem, new Random(seed));
+      LiftedProblem problem = LiftedProblem.of(Preparation.of(plants.problem(), () -> {}));
+      AxisRanges node = randomNode(problem, new Random(seed));
       SecantRelaxation relaxation = new SecantRelaxation(problem, () -> {});
       ConcaveTerm term = (ConcaveTerm) problem.terms().get(seed % 4);
       assertTrue(relaxation.solveTilted(node, term, seed - 6, 1e3, 1 + seed));
@@ -53,12 +53,12 @@ class ProfileTest {
   void theDecompositionBoundsEachAxisAndBeatsTheSecants() {
     for (int seed = 0; seed < SEEDS; seed++) {
       Plants plants = new Plants(seed);
-      LiftedProblem problem = LiftedProblem.of(plants.problem(), () -> {});
-      Node node = randomNode(problem, new Random(seed));
+      LiftedProblem problem = LiftedProblem.of(Preparation.of(plants.problem(), () -> {}));
+      AxisRanges node = randomNode(problem, new Random(seed));
       SecantRelaxation relaxation = new SecantRelaxation(problem, () -> {});
       double secants = relaxation.solve(node, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
       Decomposition decomposition = Decomposition.of(problem).orElseThrow();
-      PriceSearch prices = new PriceSearch(decomposition, () -> {});
+      VolumeAlgorithm prices = new VolumeAlgorithm(decomposition, () -> {});
       double[] multipliers = prices.multipliersOf(relaxation);
       assertTrue(prices.run(node, multipliers, relaxation.objective(), 100) > secants);
       assertBelow(decomposition, seed % 4, node, plants.assignments());

@@ -14,6 +14,7 @@ import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
 import org.cleave.engine.Status;
 import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.internal.method.Preparation;
 import org.cleave.engine.spi.Plan;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
@@ -49,7 +50,7 @@ class SecantTypeTest {
   }
 
   private static int dimension(Problem problem) {
-    return new SecantPlan(problem, () -> {}).structure().axes().size();
+    return new SecantPlan(Preparation.of(problem, () -> {})).structure().axes().size();
   }
 
   @Test

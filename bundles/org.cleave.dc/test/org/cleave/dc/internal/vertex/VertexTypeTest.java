@@ -16,7 +16,7 @@ import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
 import org.cleave.engine.Status;
-import org.cleave.engine.internal.core.EstimatedPlan;
+import org.cleave.engine.internal.method.EstimatedPlan;
 import org.cleave.model.Constant;
 import org.cleave.model.Constraint;
 import org.cleave.model.Declared;

@@ -9,7 +9,7 @@ import org.cleave.model.internal.function.BuiltIns;
 import org.jspecify.annotations.Nullable;
 
 /** One service in the registry. */
-final class Entry<T> implements Contribution<T> {
+public final class Entry<T> implements Contribution<T> {
   private final String name;
   private final T service;
   private final int ranking;

@@ -7,6 +7,7 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.security.CodeSource;
+import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,7 @@ public final class Providers {
     File home = fileOf(location);
     try {
       Manifest manifest = manifestOf(home);
-      String header =
-          manifest == null ? null : manifest.getMainAttributes().getValue("Bundle-SymbolicName");
+      String header = header(manifest, "Bundle-SymbolicName", "Implementation-Title");
       if (header != null) {
         return header.split(";", 2)[0].strip();
       }
@@ -42,12 +42,21 @@ public final class Providers {
     URL location = source == null ? null : source.getLocation();
     try {
       Manifest manifest = location == null ? null : manifestOf(fileOf(location));
-      String version =
-          manifest == null ? null : manifest.getMainAttributes().getValue("Bundle-Version");
+      String version = header(manifest, "Bundle-Version", "Implementation-Version");
       return version == null ? "unknown" : version.replaceFirst("^(\\d+\\.\\d+\\.\\d+)\\..*", "$1");
     } catch (IOException unreadable) {
       return "unknown";
     }
+  }
+
+  /** Returns a bundle's header, or else that of the launcher's plain jars. */
+  private static @Nullable String header(@Nullable Manifest manifest, String own, String plain) {
+    if (manifest == null) {
+      return null;
+    }
+    Attributes headers = manifest.getMainAttributes();
+    String title = headers.getValue("Implementation-Title");
+    return headers.getValue(title != null && title.startsWith("org.cleave.") ? plain : own);
   }
 
   private static File fileOf(URL location) {

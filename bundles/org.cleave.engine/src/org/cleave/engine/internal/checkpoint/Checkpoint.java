@@ -5,6 +5,7 @@ import java.util.Optional;
 /**
  * A saved search.
  *
+ * @param version that of the file
  * @param problem the signature of the user's problem
  * @param layout what the regions mean
  * @param gap the relative gap at which regions were discarded
@@ -14,6 +15,7 @@ import java.util.Optional;
  * @param tree the regions
  */
 public record Checkpoint(
+    int version,
     Signature problem,
     Layout layout,
     double gap,
@@ -22,5 +24,5 @@ public record Checkpoint(
     double value,
     TreeState tree) {
   /** The version that is written. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 }

@@ -81,7 +81,7 @@ public final class CheckpointFile {
         FieldReader fields = new FieldReader(in, size);
         return version == 1
             ? FirstRelease.read(fields, problem, catalog, budget)
-            : CheckpointFormat.read(fields, budget);
+            : CheckpointFormat.read(fields, version, budget);
       }
     } catch (IOException e) {
       throw refusal(file, "cannot read the checkpoint: " + Replacement.reasonOf(e));

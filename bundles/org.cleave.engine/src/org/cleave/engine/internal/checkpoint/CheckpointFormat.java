@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.cleave.engine.internal.core.BoundChanges;
-import org.cleave.engine.internal.core.Branch;
-import org.cleave.engine.internal.core.Subproblem;
+import org.cleave.engine.internal.node.BoundChanges;
+import org.cleave.engine.internal.node.Branch;
+import org.cleave.engine.internal.node.Subproblem;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.Region;
 
@@ -24,21 +24,21 @@ public final class CheckpointFormat {
     writeTree(checkpoint.tree(), out, budget);
   }
 
-  static Checkpoint read(FieldReader in, Budget budget) throws IOException {
+  static Checkpoint read(FieldReader in, int version, Budget budget) throws IOException {
     Signature problem = Signature.read(in);
-    Layout layout = readLayout(in);
+    Layout layout = readLayout(in, version);
     double gap = in.readDouble();
     double absoluteGap = in.readDouble();
     double value = in.readDouble();
     double[] point = in.readDoubles();
     Optional<double[]> best = Double.isFinite(value) ? Optional.of(point) : Optional.empty();
     TreeState tree = readTree(in, budget);
-    return new Checkpoint(problem, layout, gap, absoluteGap, best, value, tree);
+    return new Checkpoint(version, problem, layout, gap, absoluteGap, best, value, tree);
   }
 
   public static void writeLayout(Layout layout, FieldWriter out) throws IOException {
     out.writeText(layout.method());
-    out.writeBoolean(false);
+
     writeIfPresent(layout.carried(), out);
     layout.plan().write(out);
     layout.logic().write(out);
@@ -47,9 +47,12 @@ public final class CheckpointFormat {
     writeChanges(layout.everywhere(), out);
   }
 
-  public static Layout readLayout(FieldReader in) throws IOException {
+  public static Layout readLayout(FieldReader in, int version) throws IOException {
     String method = in.readText();
-    in.readBoolean(); // No longer used.
+    if (version == 2) {
+      in.readBoolean(); // Whether the plan was one of the first release; its signature tells as
+      // much.
+    }
 
     Optional<Formulas> carried = readIfPresent(in);
     Signature plan = Signature.read(in);
@@ -77,7 +80,7 @@ public final class CheckpointFormat {
     out.writeDouble(tree.stuckBound());
     out.writeText(tree.advice());
     out.writeInt(tree.open().size());
-    for (Node node : tree.open()) {
+    for (TreeNode node : tree.open()) {
       budget.check();
       out.writeLong(node.id());
       out.writeLong(node.parent());
@@ -100,10 +103,10 @@ public final class CheckpointFormat {
     double closedBound = in.readDouble();
     double stuckBound = in.readDouble();
     String advice = in.readText();
-    List<Node> open = new ArrayList<>();
+    List<TreeNode> open = new ArrayList<>();
     for (int left = in.readCount(); left > 0; left--) {
       budget.check();
-      open.add(new Node(in.readLong(), in.readLong(), readSubproblem(in)));
+      open.add(new TreeNode(in.readLong(), in.readLong(), readSubproblem(in)));
     }
     return new TreeState(nodes, wholeBound, closedBound, stuckBound, advice, open);
   }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.cleave.engine.internal.core.AxisPlan;
+import org.cleave.engine.internal.method.AxisPlan;
 import org.cleave.engine.spi.Plan;
 import org.cleave.model.Call;
 import org.cleave.model.Constant;

@@ -2,7 +2,7 @@ package org.cleave.engine.internal.checkpoint;
 
 import java.util.List;
 import java.util.Optional;
-import org.cleave.engine.internal.core.BoundChanges;
+import org.cleave.engine.internal.node.BoundChanges;
 
 /**
  * What gives saved regions their meaning. The first three fields lead to the same plan again, and

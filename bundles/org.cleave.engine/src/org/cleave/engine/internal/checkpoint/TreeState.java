@@ -3,7 +3,7 @@ package org.cleave.engine.internal.checkpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.cleave.engine.internal.core.Subproblem;
+import org.cleave.engine.internal.node.Subproblem;
 
 /**
  * All that a search tree needs to go on.
@@ -21,12 +21,12 @@ public record TreeState(
     double closedBound,
     double stuckBound,
     String advice,
-    List<Node> open) {
+    List<TreeNode> open) {
   /** Returns the same tree with each open subproblem changed. */
   public TreeState map(UnaryOperator<Subproblem> change) {
-    List<Node> changed = new ArrayList<>(open.size());
-    for (Node node : open) {
-      changed.add(new Node(node.id(), node.parent(), change.apply(node.subproblem())));
+    List<TreeNode> changed = new ArrayList<>(open.size());
+    for (TreeNode node : open) {
+      changed.add(new TreeNode(node.id(), node.parent(), change.apply(node.subproblem())));
     }
     return new TreeState(nodes, bound, closedBound, stuckBound, advice, changed);
   }

@@ -13,7 +13,7 @@ import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.numerics.internal.simplex.Simplex;
 
 /**
  * Guesses a conflict among the linear rows and the bounds, by one linear program that minimizes the

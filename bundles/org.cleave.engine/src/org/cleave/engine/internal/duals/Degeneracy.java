@@ -7,7 +7,7 @@ import org.cleave.engine.spi.Budget;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.numerics.internal.simplex.Simplex;
 
 /**
  * Finds the multipliers that are not the same in every solution of the optimality conditions. The
@@ -28,7 +28,7 @@ final class Degeneracy {
   /** The variables whose bounds' multipliers vary. */
   final BitSet bounds = new BitSet();
 
-  private final ActiveSet active;
+  private final BindingRows active;
 
   /** For each variable, its entries in the binding rows, which are scaled to size 1. */
   private final Row[] columns;

@@ -3,7 +3,7 @@ package org.cleave.engine.internal.duals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cleave.engine.internal.core.TapeProgram;
+import org.cleave.engine.internal.heuristic.TapeProgram;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
@@ -12,7 +12,7 @@ import org.cleave.model.internal.algebra.Tape;
 import org.cleave.numerics.internal.local.LocalSolver;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.numerics.internal.simplex.Simplex;
 import org.cleave.reform.internal.range.Box;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ final class Descent {
       model.rows.forEach(row -> functions.add(row.body()));
       Tape tape = Tape.of(model.variables, functions);
       Box box = new Box(model.lower.clone(), model.upper.clone());
-      new LocalSolver(new TapeProgram(tape, x.length, model.rows, box, budget))
+      new LocalSolver(new TapeProgram(tape, x.length, model.rows, box, budget::check))
           .improve(x, MOST_STEPS);
     } else {
       Simplex simplex = new Simplex(linear, budget::check);

@@ -3,7 +3,7 @@ package org.cleave.engine.internal.duals;
 import org.cleave.engine.spi.Budget;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.numerics.internal.simplex.Simplex;
 
 /**
  * The multipliers y that come closest to the Karush–Kuhn–Tucker conditions ∇f = Jᵀy + z.
@@ -18,7 +18,7 @@ final class Multipliers {
   /** An objective whose value and slopes all vanish is sized at the default absolute gap. */
   private static final double LEAST_SCALE = 1e-6;
 
-  final ActiveSet active;
+  final BindingRows active;
 
   /** The multiplier of each binding row: positive at a lower side. */
   final double[] ofRows;
@@ -32,7 +32,7 @@ final class Multipliers {
   /** For each variable, |∇f| + |J|ᵀ|y|. */
   private final double[] termSizes;
 
-  Multipliers(ActiveSet active, Budget budget) {
+  Multipliers(BindingRows active, Budget budget) {
     this.active = active;
     ofRows = fit(budget);
     ofBounds = active.gradient.clone();

@@ -2,6 +2,7 @@ package org.cleave.engine.internal.feasibility;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Interval;
@@ -120,6 +121,12 @@ public final class Feasibility {
       }
     }
     return true;
+  }
+
+  /** Returns the most by which a point misses a row in plain arithmetic. */
+  public double largestMissAt(double[] at) {
+    moveTo(at);
+    return IntStream.range(0, gradients.length).mapToDouble(this::plainMiss).max().orElse(0);
   }
 
   private double miss(int i) {

@@ -11,10 +11,11 @@ import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.SparseGradient;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.numerics.internal.simplex.Simplex;
 import org.cleave.reform.internal.range.Implication;
 
 /**
@@ -50,7 +51,7 @@ public final class Polisher {
 
   private final Problem problem;
   private final Feasibility feasibility;
-  private final Runnable interrupt;
+  private final Work work;
   private final List<Implication> implications;
   private final double[] units;
 
@@ -59,10 +60,10 @@ public final class Polisher {
 
   private final double[] upper;
 
-  public Polisher(Problem problem, List<Implication> implications, Runnable interrupt) {
+  public Polisher(Problem problem, List<Implication> implications, Work work) {
     this.implications = implications;
     this.problem = problem;
-    this.interrupt = interrupt;
+    this.work = work;
     feasibility = new Feasibility(problem);
     units = new double[problem.variables().size()];
     lower = new double[units.length];
@@ -172,7 +173,7 @@ public final class Polisher {
     for (int i = 0; i < problem.constraints().size(); i++) {
       addRow(program, i, wantedChange(i, missed.get(i), leeway, inward), scale);
     }
-    Simplex simplex = new Simplex(program, interrupt);
+    Simplex simplex = new Simplex(program, work);
     double[] ones = new double[program.columnCount()];
     Arrays.fill(ones, 1);
     simplex.setUnits(ones);

@@ -1,33 +1,21 @@
 package org.cleave.engine.internal.integer;
 
 import org.cleave.engine.Structure;
-import org.cleave.engine.internal.core.Preparation;
-import org.cleave.engine.internal.feasibility.Refutation;
-import org.cleave.engine.spi.Region;
+import org.cleave.engine.internal.method.Preparation;
 import org.cleave.reform.internal.lift.LiftedGraph;
 import org.cleave.reform.internal.range.Implication;
-import org.jspecify.annotations.Nullable;
 
-/** What the threads of one search share about its integer variables. */
+/** What a problem's integer variables mean for the points, rays and bounds of any method. */
 public final class IntegerProblem {
-  final Preparation preparation;
-  final int[] integers;
-  final Pseudocosts pseudocosts;
-  final Locks locks;
-  final Refutation refutation;
-
-  /** The root's region, once it is bounded. */
-  volatile @Nullable Region root;
+  private final Preparation preparation;
+  private final int[] integers;
 
   private final ObjectiveGrid grid;
 
   public IntegerProblem(Preparation preparation) {
     this.preparation = preparation;
     integers = preparation.integers();
-    pseudocosts = new Pseudocosts(preparation.problem().variables().size());
     LiftedGraph graph = preparation.graph();
-    locks = new Locks(graph);
-    refutation = new Refutation(preparation.problem());
     grid =
         graph.isInfeasible()
             ? ObjectiveGrid.NONE

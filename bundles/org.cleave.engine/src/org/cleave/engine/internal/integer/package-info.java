@@ -1,4 +1,4 @@
-/** The search over integer variables, whatever the method: branching, probing and heuristics. */
+/** What follows from the integer variables for any method, contributed ones too. */
 @NullMarked
 package org.cleave.engine.internal.integer;
 

@@ -13,13 +13,13 @@ import org.cleave.engine.internal.checkpoint.FieldReader;
 import org.cleave.engine.internal.checkpoint.Fingerprint;
 import org.cleave.engine.internal.checkpoint.Formulas;
 import org.cleave.engine.internal.checkpoint.Layout;
-import org.cleave.engine.internal.checkpoint.Node;
 import org.cleave.engine.internal.checkpoint.Signature;
+import org.cleave.engine.internal.checkpoint.TreeNode;
 import org.cleave.engine.internal.checkpoint.TreeState;
-import org.cleave.engine.internal.core.BoundChanges;
 import org.cleave.engine.internal.legacy.lift.EnvelopeAxes;
 import org.cleave.engine.internal.legacy.presolve.FirstPresolve;
 import org.cleave.engine.internal.legacy.secant.SecantAxes;
+import org.cleave.engine.internal.node.BoundChanges;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
@@ -52,6 +52,7 @@ public final class FirstRelease {
     double value = in.readDouble();
     double[] point = in.readDoubles();
     return new Checkpoint(
+        2,
         belongs ? Fingerprint.of(problem) : Signature.NONE,
         belongs ? file.layout() : file.layout(Signature.NONE, Optional.empty()),
         gap,
@@ -67,10 +68,10 @@ public final class FirstRelease {
     double closedBound = in.readDouble();
     double stuckBound = in.readDouble();
     String advice = in.readText();
-    List<Node> open = new ArrayList<>();
+    List<TreeNode> open = new ArrayList<>();
     for (int left = in.readCount(); left > 0; left--) {
       budget.check();
-      open.add(new Node(in.readLong(), in.readLong(), CheckpointFormat.readRegion(in)));
+      open.add(new TreeNode(in.readLong(), in.readLong(), CheckpointFormat.readRegion(in)));
     }
     return new TreeState(nodes, bound, closedBound, stuckBound, advice, open);
   }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.cleave.engine.internal.duals.Conditions;
+import org.cleave.engine.internal.duals.KktConditions;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
@@ -40,7 +40,7 @@ public final class LocalOptima {
   private static final double[] STOPS = {0.01, 0.1, 0.37, 0.5, 0.83};
 
   /** Random starts end after this many in a row have brought nothing new. */
-  private static final int PATIENCE = 30;
+  private static final int STALL_LIMIT = 30;
 
   private final Problem problem;
   private final int[] integers;
@@ -74,7 +74,7 @@ public final class LocalOptima {
       for (Scored candidate : met.best()) {
         optima.settle(candidate);
       }
-      for (int idle = 0; idle < PATIENCE; ) {
+      for (int idle = 0; idle < STALL_LIMIT; ) {
         idle = optima.descendFrom(optima.randomPoint()) ? 0 : idle + 1;
       }
     } catch (CancellationException outOfTime) {
@@ -96,7 +96,7 @@ public final class LocalOptima {
   private boolean descendFrom(double[] start) {
     budget.check();
     return judge
-        .judge(Conditions.descend(problem, start, budget), true)
+        .judge(KktConditions.descend(problem, start, budget), true)
         .filter(this::keep)
         .isPresent();
   }
@@ -105,7 +105,7 @@ public final class LocalOptima {
   private boolean keep(Scored point) {
     if ((found.size() == wanted && !isBelow(point, found.get(wanted - 1)))
         || found.stream().anyMatch(other -> !isBelow(point, other) && leadsTo(point, other))
-        || !new Conditions(problem, point.point, budget).hold()) {
+        || !new KktConditions(problem, point.point, budget).hold()) {
       return false;
     }
     boolean known = found.removeIf(other -> isBelow(point, other) && leadsTo(other, point));

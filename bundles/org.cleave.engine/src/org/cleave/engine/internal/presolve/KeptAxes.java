@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.internal.core.AxisPlan;
+import org.cleave.engine.internal.method.AxisPlan;
+import org.cleave.engine.internal.method.RelaxatorPlan;
 import org.cleave.engine.spi.Plan;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
@@ -92,7 +93,7 @@ public final class KeptAxes {
   public void requireAmongAxesOf(Plan plan) {
     Set<Expression> missing = new HashSet<>();
     Arrays.stream(variables()).forEach(j -> missing.add(problem.variables().get(j)));
-    if (plan instanceof AxisPlan spelled && spelled.blankRegion().isPresent()) {
+    if (plan instanceof RelaxatorPlan spelled) {
       spelled.axes().forEach(missing::remove);
       if (missing.isEmpty()) {
         return;

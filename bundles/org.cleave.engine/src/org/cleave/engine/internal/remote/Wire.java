@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import org.cleave.engine.Options;
 import org.cleave.engine.internal.catalog.Providers;
+import org.cleave.engine.internal.checkpoint.Checkpoint;
 import org.cleave.engine.internal.checkpoint.CheckpointFormat;
 import org.cleave.engine.internal.checkpoint.FieldReader;
 import org.cleave.engine.internal.checkpoint.FieldWriter;
@@ -94,7 +95,7 @@ public final class Wire {
               in.readInt(),
               PackedProblem.read(in),
               readOptions(in),
-              CheckpointFormat.readLayout(in),
+              CheckpointFormat.readLayout(in, Checkpoint.VERSION),
               readBest(in));
       case 'J' ->
           new Message.Job(in.readInt(), in.readLong(), in.readLong(), readTree(in), readBest(in));

@@ -13,9 +13,11 @@ import java.util.regex.Pattern;
 import org.cleave.engine.Result;
 import org.cleave.engine.Step;
 import org.cleave.engine.Step.Fate;
-import org.cleave.engine.internal.checkpoint.Node;
-import org.cleave.engine.internal.core.Subproblem;
+import org.cleave.engine.internal.checkpoint.TreeNode;
+import org.cleave.engine.internal.choice.Choice;
 import org.cleave.engine.internal.feasibility.Feasibility;
+import org.cleave.engine.internal.node.Domain;
+import org.cleave.engine.internal.node.Subproblem;
 import org.cleave.engine.spi.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +28,11 @@ import org.jspecify.annotations.Nullable;
  * <p>A node holds the point if its box and its domain contain it and its bound does not pass the
  * point's value. Some node that has not been split must always hold it. Where regions are boxes
  * that finds the very step at fault; where they are polytopes inside their boxes it may find a
- * later one. Cutoffs are kept above the point's value, so that they never excuse its loss. A method
- * that uses symmetry or optimality conditions may rightly lose one optimum of several, or a point
- * that is merely close to optimal. The search runs on one thread.
+ * later one. Cutoffs are kept above the point's value, so that they never excuse its loss. The
+ * parts that use symmetry are off, but optimality conditions may rightly lose a point that is
+ * merely close to optimal. The search runs on one thread.
  */
-final class Audit {
+public final class Audit {
   private static final String PROPERTY = "cleave.audit";
 
   /** The point is itself only feasible to a tolerance. This is relative to max(1, |value|). */
@@ -41,6 +43,7 @@ final class Audit {
   private final double[] coordinates;
   private final double[] presolved;
   private final Set<Long> holders = new HashSet<>();
+  private String lastCulprit = "";
 
   private Audit(Choice choice, double[] point) {
     sign = choice.sign();
@@ -49,11 +52,15 @@ final class Audit {
     presolved = choice.presolved().project(point);
   }
 
-  static @Nullable Audit ifRequested(Choice choice) {
-    String file = System.getProperty(PROPERTY, "");
-    if (file.isEmpty()) {
+  public static boolean isRequested() {
+    return !System.getProperty(PROPERTY, "").isEmpty();
+  }
+
+  public static @Nullable Audit ifRequested(Choice choice) {
+    if (!isRequested()) {
       return null;
     }
+    String file = System.getProperty(PROPERTY);
     double[] point = pointIn(Path.of(file));
     if (point.length != choice.original().variables().size()) {
       throw new IllegalArgumentException(file + " holds no solution of this problem");
@@ -75,12 +82,24 @@ final class Audit {
     return entry.results().mapToDouble(match -> Double.parseDouble(match.group(1))).toArray();
   }
 
+  /** Notes the part whose change to a domain that was just bounded first left the point out. */
+  void noteLoss(Domain domain) {
+    String culprit =
+        domain
+            .firstToExclude(coordinates, presolved, Audit::slack)
+            .map(part -> ", by " + part.label())
+            .orElse("");
+    if (!culprit.isEmpty() && !culprit.endsWith("branching")) {
+      lastCulprit = culprit;
+    }
+  }
+
   double leastCutoff() {
     return value + 2 * slack(value);
   }
 
   /** Fails if a node was the last to hold the point, and none of its children does. */
-  void checkSplit(Node parent, List<Subproblem> parts, List<Tree.Bounded> children) {
+  void checkSplit(TreeNode parent, List<Subproblem> parts, List<Tree.Bounded> children) {
     if (!holders.equals(Set.of(parent.id()))) {
       return;
     }
@@ -96,7 +115,7 @@ final class Audit {
     throw failure("below node " + parent.id() + ": " + fault);
   }
 
-  void follow(Node node, Fate fate) {
+  void follow(TreeNode node, Fate fate) {
     if (fate == Fate.SPLIT) {
       holders.remove(node.id());
     } else if (holds(node.subproblem())) {
@@ -106,7 +125,7 @@ final class Audit {
     }
   }
 
-  void checkResult(Result result) {
+  public void checkResult(Result result) {
     if (sign * result.bound() > value + slack(value)) {
       throw failure("in the result: " + result);
     }
@@ -155,7 +174,8 @@ final class Audit {
             + " at "
             + Arrays.toString(coordinates)
             + " is lost "
-            + where);
+            + where
+            + lastCulprit);
   }
 
   private static double slack(double of) {

@@ -1,8 +1,8 @@
 package org.cleave.engine.internal.search;
 
 import java.util.List;
-import org.cleave.engine.internal.checkpoint.Node;
-import org.cleave.engine.internal.core.Subproblem;
+import org.cleave.engine.internal.checkpoint.TreeNode;
+import org.cleave.engine.internal.node.Subproblem;
 
 /**
  * A node on its way to being replaced by its children. The thread that took it cuts it, and bounds
@@ -11,17 +11,17 @@ import org.cleave.engine.internal.core.Subproblem;
 final class Division {
   static final int NO_PART = -1;
 
-  private final Node parent;
+  private final TreeNode parent;
   private List<Subproblem> parts = List.of();
   private Tree.Bounded[] children = {};
   private int claimed;
   private int bounded;
 
-  Division(Node parent) {
+  Division(TreeNode parent) {
     this.parent = parent;
   }
 
-  Node parent() {
+  TreeNode parent() {
     return parent;
   }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.cleave.engine.internal.checkpoint.Node;
+import org.cleave.engine.internal.checkpoint.TreeNode;
 
 /**
  * The open nodes, the paper's Γ. The lowest bound comes first, and of equal ones the oldest.
@@ -26,8 +26,8 @@ final class Frontier {
   /** It also ends after so many nodes, since an integer without bounds offers an endless one. */
   private static final int LONGEST_PLUNGE = 500;
 
-  private final PriorityQueue<Node> queue = new PriorityQueue<>();
-  private final Deque<Node> stack = new ArrayDeque<>();
+  private final PriorityQueue<TreeNode> queue = new PriorityQueue<>();
+  private final Deque<TreeNode> stack = new ArrayDeque<>();
   private final long heapBytes;
   private long bytes;
   private int plunged;
@@ -37,14 +37,14 @@ final class Frontier {
   }
 
   /** Adds the children of one node. */
-  void addSiblings(List<Node> siblings) {
+  void addSiblings(List<TreeNode> siblings) {
     if (bytes <= DIVE_SHARE * heapBytes) {
       addAll(siblings);
       return;
     }
-    List<Node> bestLast = new ArrayList<>(siblings);
+    List<TreeNode> bestLast = new ArrayList<>(siblings);
     bestLast.sort(Comparator.reverseOrder());
-    for (Node node : bestLast) {
+    for (TreeNode node : bestLast) {
       stack.push(node);
       bytes += node.bytes();
     }
@@ -54,8 +54,9 @@ final class Frontier {
    * Adds the children of one node, and goes on with the most promising one if its bound is still in
    * the lower part of the gap. Points with whole values lie deep, where best-first comes late.
    */
-  void addAndPlunge(List<Node> siblings, double target) {
-    Node chosen = siblings.stream().min(Comparator.comparingDouble(Frontier::promise)).orElse(null);
+  void addAndPlunge(List<TreeNode> siblings, double target) {
+    TreeNode chosen =
+        siblings.stream().min(Comparator.comparingDouble(Frontier::promise)).orElse(null);
     double least = queue.isEmpty() ? target : queue.element().bound();
     if (chosen == null
         || bytes > DIVE_SHARE * heapBytes
@@ -71,18 +72,18 @@ final class Frontier {
     bytes += chosen.bytes();
   }
 
-  private static double promise(Node node) {
+  private static double promise(TreeNode node) {
     return node.bound() + node.subproblem().branch().estimate();
   }
 
-  void addAll(List<Node> nodes) {
-    for (Node node : nodes) {
+  void addAll(List<TreeNode> nodes) {
+    for (TreeNode node : nodes) {
       queue.add(node);
       bytes += node.bytes();
     }
   }
 
-  Node next() {
+  TreeNode next() {
     return stack.isEmpty() ? queue.element() : stack.element();
   }
 
@@ -91,8 +92,8 @@ final class Frontier {
   }
 
   /** Removes and returns the next few nodes, at least one. */
-  List<Node> take(int most) {
-    List<Node> taken = new ArrayList<>();
+  List<TreeNode> take(int most) {
+    List<TreeNode> taken = new ArrayList<>();
     do {
       taken.add(next());
       removeNext();
@@ -101,8 +102,8 @@ final class Frontier {
   }
 
   /** Removes the nodes whose bound reaches a target, telling of each before it goes. */
-  void discard(double target, Consumer<Node> discarded) {
-    Predicate<Node> reaches =
+  void discard(double target, Consumer<TreeNode> discarded) {
+    Predicate<TreeNode> reaches =
         node -> {
           if (node.bound() < target) {
             return false;
@@ -117,7 +118,7 @@ final class Frontier {
 
   double leastBound() {
     double least = queue.isEmpty() ? Double.POSITIVE_INFINITY : queue.element().bound();
-    for (Node node : stack) {
+    for (TreeNode node : stack) {
       least = Math.min(least, node.bound());
     }
     return least;
@@ -131,8 +132,8 @@ final class Frontier {
     return bytes > FULL_SHARE * heapBytes;
   }
 
-  List<Node> toList() {
-    List<Node> all = new ArrayList<>(queue);
+  List<TreeNode> toList() {
+    List<TreeNode> all = new ArrayList<>(queue);
     all.addAll(stack);
     return all;
   }

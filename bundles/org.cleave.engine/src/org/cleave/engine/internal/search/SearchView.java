@@ -2,9 +2,15 @@ package org.cleave.engine.internal.search;
 
 import java.util.Optional;
 import org.cleave.engine.Status;
-import org.cleave.engine.internal.core.Domain;
+import org.cleave.engine.internal.choice.Choice;
+import org.cleave.engine.internal.control.StopSignal;
 import org.cleave.engine.internal.integer.IntegerProblem;
 import org.cleave.engine.internal.integer.ObjectiveGrid;
+import org.cleave.engine.internal.part.Meter;
+import org.cleave.engine.internal.part.Part;
+import org.cleave.engine.internal.point.Incumbents;
+import org.cleave.engine.internal.point.Point;
+import org.cleave.engine.internal.point.PointJudge;
 import org.cleave.engine.spi.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -19,20 +25,19 @@ final class SearchView implements Search {
   private final PointJudge judge;
   private final @Nullable Audit audit;
   private final @Nullable IntegerProblem integers;
-  private final @Nullable Domain domain;
+  private final Meter meter;
   private final ObjectiveGrid grid;
   private boolean cutoffUsed;
 
-  SearchView(
-      Choice choice, Tree tree, StopSignal signal, @Nullable Domain domain, @Nullable Audit audit) {
-    this.domain = domain;
+  SearchView(Choice choice, Tree tree, StopSignal signal, Meter meter, @Nullable Audit audit) {
+    this.meter = meter;
     integers = choice.integers();
     grid = integers == null ? ObjectiveGrid.NONE : integers.grid();
     this.tree = tree;
     this.signal = signal;
     this.audit = audit;
     incumbents = tree.incumbents();
-    judge = new PointJudge(choice, signal::check);
+    judge = new PointJudge(choice, meter);
   }
 
   /** Returns whether the bounder has been given a finite cutoff since this was last asked. */
@@ -42,6 +47,10 @@ final class SearchView implements Search {
     return used;
   }
 
+  private String finder() {
+    return meter.running().map(Part::label).orElse(tree.choice().method());
+  }
+
   /** Returns the least value that the objective can take at or above a bound. */
   double raise(double bound) {
     return grid.raise(bound);
@@ -49,7 +58,7 @@ final class SearchView implements Search {
 
   @Override
   public void check() {
-    signal.check();
+    meter.step();
   }
 
   @Override
@@ -61,7 +70,8 @@ final class SearchView implements Search {
 
     double limit = incumbents.goals().interestBelow(bestValue());
     Point judged = judge.judge(whole, limit, LEAST_POLISHED_GAIN * tolerance(limit));
-    return judged.exists() && incumbents.improve(judge.cleaned(judged, tree.gap()), tree.nodes());
+    return judged.exists()
+        && incumbents.improve(judge.cleaned(judged, tree.gap()), tree.nodes(), finder());
   }
 
   @Override
@@ -90,7 +100,7 @@ final class SearchView implements Search {
 
   @Override
   public void reportBound(double proved) {
-    if (tree.nodes() == 0 && (domain == null || domain.origin() == Domain.Origin.ROOT)) {
+    if (tree.nodes() == 0) {
       tree.raiseRootBound(proved);
     }
   }
@@ -108,7 +118,7 @@ final class SearchView implements Search {
 
     Point judged = judge.judge(point, Double.POSITIVE_INFINITY, 0);
     if (judged.exists()) {
-      incumbents.improve(judged, tree.nodes());
+      incumbents.improve(judged, tree.nodes(), finder());
       // No bound holds now, whatever the bounder goes on to say of its region.
       incumbents.allowCutoff(Double.NEGATIVE_INFINITY);
       signal.stop(Status.UNBOUNDED);

@@ -4,9 +4,11 @@ import java.time.Duration;
 import java.util.OptionalDouble;
 import org.cleave.engine.Progress;
 import org.cleave.engine.Status;
+import org.cleave.engine.internal.control.Gap;
+import org.cleave.engine.internal.point.Point;
 
 /** The state of a search, kept minimized and told in the user's sense. */
-class Snapshot implements Progress {
+public class Snapshot implements Progress {
   private final int sign;
   private final Gap rule;
   private final Point best;
@@ -15,9 +17,11 @@ class Snapshot implements Progress {
   private final double proved;
   private final long nodes;
   private final long openNodes;
-  private final long nanos;
+  private final Duration elapsed;
+  private String activity = "";
 
-  Snapshot(int sign, Gap rule, Point best, double proved, long nodes, long openNodes, long nanos) {
+  public Snapshot(
+      int sign, Gap rule, Point best, double proved, long nodes, long openNodes, Duration elapsed) {
     this.sign = sign;
     this.rule = rule;
     this.best = best;
@@ -26,29 +30,29 @@ class Snapshot implements Progress {
     this.proved = proved;
     this.nodes = nodes;
     this.openNodes = openNodes;
-    this.nanos = nanos;
+    this.elapsed = elapsed;
   }
 
-  Snapshot(Snapshot last) {
-    this(last.sign, last.rule, last.best, last.proved, last.nodes, last.openNodes, last.nanos);
+  public Snapshot(Snapshot last) {
+    this(last.sign, last.rule, last.best, last.proved, last.nodes, last.openNodes, last.elapsed);
   }
 
   /** Returns the same state at a later time, with a point that was found after the search. */
-  final Snapshot amended(Point point, long laterNanos) {
-    return new Snapshot(sign, rule, point, proved, nodes, openNodes, laterNanos);
+  public final Snapshot amended(Point point, Duration later) {
+    return new Snapshot(sign, rule, point, proved, nodes, openNodes, later);
   }
 
-  final Point best() {
+  public final Point best() {
     return best;
   }
 
   /** Returns whether a feasible point lies under the bound, which is then void. */
-  final boolean isContradicted() {
+  public final boolean isContradicted() {
     return contradicted;
   }
 
   /** Returns what the figures prove, if they settle the problem; else why the search stopped. */
-  final Status verdict(Status stoppedBy) {
+  public final Status verdict(Status stoppedBy) {
     if (contradicted) {
       return Status.UNPROVEN;
     } else if (lowerBound == Double.POSITIVE_INFINITY) {
@@ -84,6 +88,17 @@ class Snapshot implements Progress {
 
   @Override
   public final Duration elapsed() {
-    return Duration.ofNanos(nanos);
+    return elapsed;
+  }
+
+  /** Notes what the search is doing, before anyone else sees this. */
+  final Snapshot during(String what) {
+    activity = what;
+    return this;
+  }
+
+  @Override
+  public final String activity() {
+    return activity;
   }
 }

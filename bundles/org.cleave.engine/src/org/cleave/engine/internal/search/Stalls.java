@@ -1,16 +1,18 @@
 package org.cleave.engine.internal.search;
 
 import java.util.function.Supplier;
+import org.cleave.engine.internal.control.Events;
+import org.cleave.engine.internal.part.Meter;
 
 /**
- * Reviews one method's search each time that its nodes or its time have doubled, and warns once if
+ * Reviews one method's search each time that its nodes or its work have doubled, and warns once if
  * the bound is infinite or has stopped moving. Only the first thread of a search uses it.
  */
-final class Stalls {
+public final class Stalls {
   /** A search that ends within twice these is never reviewed. */
   private static final long FIRST_NODES = 2048;
 
-  private static final long FIRST_NANOS = 500_000_000;
+  private static final long FIRST_WORK = 100_000_000;
 
   /** A search is slow if a doubling leaves this share of its gap, and stalled if it leaves this. */
   private static final double SLOW = 0.6;
@@ -18,35 +20,31 @@ final class Stalls {
   private static final double STALLED = 0.99;
 
   private final Tree tree;
+  private final Meter meter;
   private final Events events;
   private final long startNodes;
-  private final long startNanos;
+
   private long dueNodes = FIRST_NODES;
-  private long dueNanos = FIRST_NANOS;
+  private long dueWork = FIRST_WORK;
   private double lastBound = Double.NaN;
   private int stalledReviews;
   private boolean warned;
 
-  Stalls(Tree tree, Events events) {
+  public Stalls(Tree tree, Meter meter, Events events) {
     this.tree = tree;
     this.events = events;
     startNodes = tree.nodes();
-    startNanos = events.elapsedNanos();
-  }
-
-  /** Returns how long this method has searched. */
-  long nanos() {
-    return events.elapsedNanos() - startNanos;
+    this.meter = meter;
   }
 
   /** Returns whether a review was due, and found the search slow. */
-  boolean review(Supplier<String> advice) {
+  public boolean review(Supplier<String> advice) {
     long nodes = tree.nodes() - startNodes;
-    if (nodes < dueNodes && nanos() < dueNanos) {
+    if (nodes < dueNodes && meter.total() < dueWork) {
       return false;
     }
     dueNodes = Math.max(FIRST_NODES, 2 * nodes);
-    dueNanos = Math.max(FIRST_NANOS, 2 * nanos());
+    dueWork = Math.max(FIRST_WORK, 2 * meter.total());
     double bound = tree.provedBound();
     double left = Double.isNaN(lastBound) ? 0 : tree.shareOfGapLeft(lastBound, bound);
     lastBound = bound;

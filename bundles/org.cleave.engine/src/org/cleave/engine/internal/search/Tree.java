@@ -8,9 +8,17 @@ import org.cleave.engine.Options;
 import org.cleave.engine.Status;
 import org.cleave.engine.Step;
 import org.cleave.engine.Step.Fate;
-import org.cleave.engine.internal.checkpoint.Node;
+import org.cleave.engine.internal.checkpoint.TreeNode;
 import org.cleave.engine.internal.checkpoint.TreeState;
-import org.cleave.engine.internal.core.Subproblem;
+import org.cleave.engine.internal.choice.Choice;
+import org.cleave.engine.internal.control.Events;
+import org.cleave.engine.internal.control.Gap;
+import org.cleave.engine.internal.control.StopSignal;
+import org.cleave.engine.internal.node.Subproblem;
+import org.cleave.engine.internal.point.Goals;
+import org.cleave.engine.internal.point.Incumbents;
+import org.cleave.engine.internal.point.Point;
+import org.cleave.engine.internal.solve.Solve;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +28,12 @@ import org.jspecify.annotations.Nullable;
  * or in something whose bound was noted when it left. A node leaves only once its children are in,
  * so {@link #progress} and {@link #state} are valid however and whenever a thread is stopped.
  */
-final class Tree {
+public final class Tree {
   /** Hears, under the tree's lock, what becomes of each node. */
-  interface Observer {
+  public interface Observer {
     boolean isWatching();
 
-    void stepped(Node node, Fate fate);
+    void stepped(TreeNode node, Fate fate);
   }
 
   /**
@@ -43,7 +51,7 @@ final class Tree {
   }
 
   /** Once a proof is out of reach, the nodes that the search may still spend on a better point. */
-  private static final long PATIENCE = 2000;
+  private static final long STALL_LIMIT = 2000;
 
   /** Progress is told whenever the number of nodes has grown by this factor. */
   private static final double REPORT_GROWTH = 1.2;
@@ -59,7 +67,7 @@ final class Tree {
   private final Role role;
   private final Frontier frontier = new Frontier(Runtime.getRuntime().maxMemory());
   private final List<Division> splitting = new ArrayList<>();
-  private final Loans loans = new Loans();
+  private final JobsInFlight inFlight = new JobsInFlight();
   private volatile long nodes;
   private long firstOwnId;
   private long earlierNodes;
@@ -76,7 +84,7 @@ final class Tree {
   private long discardedAtNodes;
   private double reportAt;
 
-  Tree(Choice choice, Options options, Goals goals, StopSignal signal, Events events) {
+  public Tree(Choice choice, Options options, Goals goals, StopSignal signal, Events events) {
     this.choice = choice;
     this.signal = signal;
     this.events = events;
@@ -112,12 +120,12 @@ final class Tree {
   }
 
   /** Returns an empty tree for jobs, which shares the best point. */
-  synchronized Tree forJobs() {
+  public synchronized Tree forJobs() {
     return new Tree(this, choice, Role.JOB, signal);
   }
 
   /** Forgets all but the best point, and holds a job's regions. It retires when they are done. */
-  synchronized void beginJob(TreeState job) {
+  public synchronized void beginJob(TreeState job) {
     frontier.discard(Double.NEGATIVE_INFINITY, node -> {});
     restore(job);
     firstOwnId = job.nodes();
@@ -128,40 +136,40 @@ final class Tree {
   }
 
   /** Returns the number of open nodes that no thread and no job has. */
-  synchronized int unclaimedNodes() {
+  public synchronized int unclaimedNodes() {
     return frontier.size();
   }
 
   /** Hands out the next few nodes for a job, with a share of the node limit for one of so many. */
-  synchronized Optional<Loans.Loan> lend(int most, int jobs, Observer observer) {
+  public synchronized Optional<JobsInFlight.Job> lend(int most, int jobs, Observer observer) {
     double target = keptBelow();
     if (isDiscardDue(target, observer)) {
       discard(target, observer);
     }
     long allowance = nodesLeft / (2L * jobs + 2);
-    if (retired || frontier.size() == 0 || allowance < Loans.LEAST_ALLOWANCE) {
+    if (retired || frontier.size() == 0 || allowance < JobsInFlight.LEAST_ALLOWANCE) {
       return Optional.empty();
     }
-    Loans.Loan loan = new Loans.Loan(frontier.take(most), nodes, allowance);
-    loans.add(loan);
+    JobsInFlight.Job job = new JobsInFlight.Job(frontier.take(most), nodes, allowance);
+    inFlight.add(job);
     nodesLeft -= allowance;
-    return Optional.of(loan);
+    return Optional.of(job);
   }
 
   /** Opens a job's nodes again as they were. */
-  synchronized void recall(Loans.Loan loan) {
-    settle(loan, loan.toTree(), Loans.UNWATCHED);
+  public synchronized void recall(JobsInFlight.Job job) {
+    settle(job, job.toTree(), JobsInFlight.UNWATCHED);
   }
 
   /** Replaces a job's nodes by what is left of them, unless they have been recalled. */
-  synchronized void settle(Loans.Loan loan, TreeState left, Observer observer) {
-    if (!loans.end(loan)) {
+  public synchronized void settle(JobsInFlight.Job job, TreeState left, Observer observer) {
+    if (!inFlight.end(job)) {
       return;
     }
-    long bounded = left.nodes() - loan.firstNewId;
-    frontier.addSiblings(loan.successors(left, nodes, observer));
+    long bounded = left.nodes() - job.firstNewId;
+    frontier.addSiblings(job.successors(left, nodes, observer));
     nodes += bounded;
-    nodesLeft += loan.allowance - bounded;
+    nodesLeft += job.allowance - bounded;
     closedBound = Math.min(closedBound, left.closedBound());
     noteStuck(left.stuckBound(), left.advice());
     // The job may have known a worse point than this tree's last sweep.
@@ -169,17 +177,17 @@ final class Tree {
     notifyAll();
   }
 
-  synchronized void limitLocalThreads(int most) {
-    loans.limitLocalThreads(most);
+  public synchronized void limitLocalThreads(int most) {
+    inFlight.limitLocalThreads(most);
   }
 
   /** Makes a search that is stuck retire, where it would end the solve. */
-  synchronized void expectSuccessor() {
+  public synchronized void expectSuccessor() {
     expectsSuccessor = true;
   }
 
   /** Hands out no more nodes. */
-  synchronized void retire() {
+  public synchronized void retire() {
     retired = true;
     notifyAll();
   }
@@ -188,7 +196,7 @@ final class Tree {
     signal.stop(Status.UNPROVEN, advice);
   }
 
-  Choice choice() {
+  public Choice choice() {
     return choice;
   }
 
@@ -211,19 +219,19 @@ final class Tree {
     return later - earlier >= whole ? 0 : 1 - (later - earlier) / whole;
   }
 
-  synchronized Optional<Node> weakestNode() {
-    return frontier.toList().stream().min(Comparator.comparingDouble(Node::bound));
+  synchronized Optional<TreeNode> weakestNode() {
+    return frontier.toList().stream().min(Comparator.comparingDouble(TreeNode::bound));
   }
 
-  Incumbents incumbents() {
+  public Incumbents incumbents() {
     return incumbents;
   }
 
-  Gap gap() {
+  public Gap gap() {
     return gap;
   }
 
-  long nodes() {
+  public long nodes() {
     return nodes;
   }
 
@@ -247,6 +255,9 @@ final class Tree {
     nodes = earlierNodes;
     Subproblem whole = root.subproblem().withBound(rootBound);
     add(Step.NO_PARENT, List.of(new Bounded(whole, root.infeasible())), observer);
+    if (role == Role.FIRST) {
+      events.noteRootBound(Math.min(bound(), incumbents.best().value));
+    }
     reportIfDue();
   }
 
@@ -254,11 +265,11 @@ final class Tree {
    * Notes the bound of an earlier search. Like presolve's it stays apart, since it would flatten
    * the nodes' order.
    */
-  synchronized void inheritBound(double proved) {
+  public synchronized void inheritBound(double proved) {
     inheritedBound = Math.max(inheritedBound, proved);
   }
 
-  synchronized void restore(TreeState state) {
+  public synchronized void restore(TreeState state) {
     frontier.addAll(state.open());
     closedBound = state.closedBound();
     stuckBound = state.stuckBound();
@@ -268,7 +279,7 @@ final class Tree {
 
   /** Shows an observer the nodes that a checkpoint held. */
   synchronized void showOpenNodes(Observer observer) {
-    for (Node node : frontier.toList()) {
+    for (TreeNode node : frontier.toList()) {
       observer.stepped(node, Fate.OPEN);
     }
   }
@@ -283,16 +294,16 @@ final class Tree {
       if (isDiscardDue(target, observer)) {
         discard(target, observer);
       }
-      if (frontier.size() > 0 && loans.isTimeToRest(splitting.size())) {
-        wait(Loans.REST_MILLIS);
-      } else if (frontier.size() == 0 && splitting.size() + loans.size() > 0) {
+      if (frontier.size() > 0 && inFlight.isTimeToRest(splitting.size())) {
+        wait(JobsInFlight.REST_MILLIS);
+      } else if (frontier.size() == 0 && splitting.size() + inFlight.size() > 0) {
         for (Division begun : splitting) {
           if (begun.hasUnclaimedPart()) {
             return begun;
           }
         }
         wait();
-      } else if (frontier.size() == 0 || isOutOfPatience()) {
+      } else if (frontier.size() == 0 || isPastStallLimit()) {
         if (role == Role.JOB || (expectsSuccessor && stuckBound < target)) {
           retire();
         } else {
@@ -320,7 +331,7 @@ final class Tree {
   synchronized void replace(Division division, Observer observer) {
     observer.stepped(division.parent(), Fate.SPLIT);
     // A job's nodes name the lent node that they came from, as the coordinator knows no other.
-    Node parent = division.parent();
+    TreeNode parent = division.parent();
     boolean isKnown = role != Role.JOB || parent.id() < firstOwnId;
     add(isKnown ? parent.id() : parent.parent(), division.children(), observer);
     splitting.remove(division);
@@ -330,7 +341,7 @@ final class Tree {
 
   /** Keeps only the bound of a node that cannot be split. */
   synchronized void setAside(Division division, String itsAdvice, Observer observer) {
-    Node node = division.parent();
+    TreeNode node = division.parent();
     observer.stepped(node, Fate.STUCK);
     noteStuck(node.bound(), itsAdvice);
     splitting.remove(division);
@@ -345,46 +356,40 @@ final class Tree {
   }
 
   /** Lets waiting threads see that the search has been stopped. */
-  synchronized void wake() {
+  public synchronized void wake() {
     notifyAll();
   }
 
-  synchronized Snapshot progress() {
+  public synchronized Snapshot progress() {
     Point best = incumbents.best();
-    int open = frontier.size() + splitting.size() + loans.size();
+    int open = frontier.size() + splitting.size() + inFlight.size();
     return new Snapshot(
-        choice.sign(),
-        gap,
-        best,
-        bound(),
-        Math.max(nodes, earlierNodes),
-        open,
-        events.elapsedNanos());
+        choice.sign(), gap, best, bound(), Math.max(nodes, earlierNodes), open, events.elapsed());
   }
 
   /** Tells the listener under the lock, so that reports arrive in order. */
-  synchronized void report() {
+  public synchronized void report() {
     if (role != Role.TRIAL && role != Role.JOB && !retired) {
-      Snapshot progress = progress();
+      Snapshot progress = progress().during(nodes == 0 ? events.meters().activity() : "");
       events.tell(listener -> listener.progressed(progress));
     }
   }
 
-  synchronized TreeState state() {
-    List<Node> open = frontier.toList();
+  public synchronized TreeState state() {
+    List<TreeNode> open = frontier.toList();
     for (Division division : splitting) {
       open.add(division.parent());
     }
-    loans.addNodesTo(open);
+    inFlight.addNodesTo(open);
     return new TreeState(nodes, bound(), discardedBound(), stuckBound, advice, open);
   }
 
   private void add(long parent, List<Bounded> regions, Observer observer) {
     double target = keptBelow();
-    List<Node> open = new ArrayList<>(regions.size());
+    List<TreeNode> open = new ArrayList<>(regions.size());
     long id = nodes;
     for (Bounded bounded : regions) {
-      Node node = new Node(id++, parent, bounded.subproblem());
+      TreeNode node = new TreeNode(id++, parent, bounded.subproblem());
       if (node.bound() < target) {
         open.add(node);
         observer.stepped(node, Fate.OPEN);
@@ -402,7 +407,7 @@ final class Tree {
   }
 
   /** The best point is placed only on the first method's axes, so any later node may hold it. */
-  private double boundOfClosed(Node node) {
+  private double boundOfClosed(TreeNode node) {
     return role == Role.FIRST || node.bound() < Double.POSITIVE_INFINITY
         ? incumbents.boundOfClosed(node.region())
         : incumbents.best().value;
@@ -427,7 +432,7 @@ final class Tree {
 
   /** The paper's Δ: keeps the nodes that may still beat the best point by more than the gap. */
   private void discard(double target, Observer observer) {
-    List<Node> watched = new ArrayList<>();
+    List<TreeNode> watched = new ArrayList<>();
     frontier.discard(
         target,
         node -> {
@@ -436,7 +441,7 @@ final class Tree {
             watched.add(node);
           }
         });
-    for (Node node : watched) {
+    for (TreeNode node : watched) {
       observer.stepped(node, Fate.PRUNED);
     }
     discardedAtTarget = target;
@@ -444,12 +449,12 @@ final class Tree {
   }
 
   /** No point of an open node can close the gap to a stuck bound that lies far below them all. */
-  private boolean isOutOfPatience() {
+  private boolean isPastStallLimit() {
     if (stuckBound == Double.POSITIVE_INFINITY) {
       return false;
     }
     if (stuckBound == Double.NEGATIVE_INFINITY || stuckBound < gap.target(leastOpenBound())) {
-      giveUpAt = Math.min(giveUpAt, 2 * nodes + PATIENCE);
+      giveUpAt = Math.min(giveUpAt, 2 * nodes + STALL_LIMIT);
     }
     return nodes >= giveUpAt;
   }
@@ -460,7 +465,7 @@ final class Tree {
   }
 
   private double leastOpenBound() {
-    double least = nodes == 0 ? rootBound : Math.min(frontier.leastBound(), loans.leastBound());
+    double least = nodes == 0 ? rootBound : Math.min(frontier.leastBound(), inFlight.leastBound());
     for (Division division : splitting) {
       least = Math.min(least, division.parent().bound());
     }

@@ -6,12 +6,14 @@ import org.cleave.engine.Progress;
 import org.cleave.engine.Sketch;
 import org.cleave.engine.Step;
 import org.cleave.engine.Step.Fate;
-import org.cleave.engine.internal.checkpoint.Node;
-import org.cleave.engine.internal.core.Domain;
-import org.cleave.engine.internal.core.IntegerBounder;
-import org.cleave.engine.internal.core.Subproblem;
-import org.cleave.engine.internal.integer.IntegerProblem;
-import org.cleave.engine.internal.integer.IntegerSearch;
+import org.cleave.engine.internal.checkpoint.TreeNode;
+import org.cleave.engine.internal.choice.Choice;
+import org.cleave.engine.internal.control.Crew;
+import org.cleave.engine.internal.control.Events;
+import org.cleave.engine.internal.control.StopSignal;
+import org.cleave.engine.internal.loop.NodeLoop;
+import org.cleave.engine.internal.node.Subproblem;
+import org.cleave.engine.internal.part.Meter;
 import org.cleave.engine.spi.Bounder;
 import org.cleave.engine.spi.Region;
 import org.jspecify.annotations.Nullable;
@@ -24,50 +26,45 @@ import org.jspecify.annotations.Nullable;
  * <p>Γ is the tree's frontier, β(B) a region's bound and α the best value, which falls whenever the
  * bounder offers a better point. Where the paper stops at β(Bₖ) ≥ α, this stops within the gap.
  */
-final class Worker implements Tree.Observer {
+public final class Worker implements Tree.Observer {
   private final Choice choice;
   private final Tree tree;
   private final Events events;
   private final @Nullable Audit audit;
   private final SearchView view;
   private final Bounder bounder;
-  private final @Nullable IntegerSearch integers;
+  private final @Nullable NodeLoop loop;
   private boolean watching;
 
-  Worker(Choice choice, Tree tree, StopSignal signal, Events events, @Nullable Audit audit) {
-    this.choice = choice;
+  public Worker(Tree tree, StopSignal signal, Meter meter, Events events, @Nullable Audit audit) {
+    choice = tree.choice();
     this.tree = tree;
     this.events = events;
     this.audit = audit;
-    IntegerProblem problem = choice.integers();
-    Domain domain = problem == null ? null : new Domain(problem.preparation());
-    view = new SearchView(choice, tree, signal, domain, audit);
-    bounder = choice.plan().newBounder(view);
-    integers =
-        problem != null && domain != null && bounder instanceof IntegerBounder within
-            ? new IntegerSearch(problem, domain, within, view)
-            : null;
+    view = new SearchView(choice, tree, signal, meter, audit);
+    loop = choice.shared().map(shared -> new NodeLoop(shared, view, meter)).orElse(null);
+    bounder = loop != null ? loop : choice.plan().newBounder(view);
     watching = tree.isShown() && events.wantsSteps();
   }
 
   /** Initialization: Γ₀ = {Y}; solve R(Y). A resumed search has its Γ already. */
-  void initialize() {
+  public void initialize() {
     if (tree.nodes() > 0) {
       tree.showOpenNodes(this);
-      if (integers != null) {
+      if (loop != null && choice.integers() != null) {
         // A checkpoint holds neither the root's cuts nor its narrowed ranges.
-        integers.boundRoot(Subproblem.of(bounder.root()));
+        loop.boundRoot();
       }
       return;
     }
     tree.reserve(1);
-    Subproblem root = Subproblem.of(bounder.root());
     view.check();
-    tree.plant(labelled(integers == null ? bound(root) : integers.boundRoot(root)), this);
+    tree.plant(
+        labelled(loop == null ? bound(Subproblem.of(bounder.root())) : loop.boundRoot()), this);
   }
 
   /** Iteration k = 0, 1, ..., with a task to run between two of them. */
-  void iterate(Crew.Task between) throws InterruptedException {
+  public void iterate(Crew.Task between) throws InterruptedException {
     // Keep Δₖ, and select the Bₖ of least bound.
     for (Division chosen = tree.select(this); chosen != null; chosen = tree.select(this)) {
       watching = tree.isShown() && events.wantsSteps();
@@ -90,7 +87,7 @@ final class Worker implements Tree.Observer {
   }
 
   /** Says what the user can do about the region of least bound, or nothing. */
-  String advice() {
+  public String advice() {
     return choice.isBuiltIn()
         ? tree.weakestNode().map(node -> bounder.advice(node.region()).strip()).orElse("")
         : "";
@@ -119,20 +116,24 @@ final class Worker implements Tree.Observer {
 
   private Tree.Bounded boundPart(Division division, int index) {
     view.check();
-    Node parent = division.parent();
+    TreeNode parent = division.parent();
     Subproblem part = division.parts().get(index).withBound(parent.bound());
-    return labelled(
-        integers == null ? bound(part) : integers.bound(part, index, parent.subproblem()));
+    return labelled(loop == null ? bound(part) : loop.bound(part, index, parent.subproblem()));
   }
 
   private Subproblem bound(Subproblem part) {
-    Region bounded = bounder.bound(part.region()).withBound(part.region().bound());
-    return part.withRegion(bounded).withBound(view.raise(bounded.bound()));
+    return part.withRegion(bounder.bound(part.region()).withBound(part.region().bound()));
   }
 
   private Tree.Bounded labelled(Subproblem bounded) {
-    boolean empty = bounded.region().bound() == Double.POSITIVE_INFINITY;
-    return new Tree.Bounded(bounded, !view.takeCutoffUse() && empty);
+    if (audit != null && loop != null) {
+      audit.noteLoss(loop.domain());
+    }
+    double bound = bounded.region().bound();
+    // An open node of the loop keeps its own bound, which orders the search and measures gains.
+    Subproblem raised =
+        loop == null || bound >= view.target() ? bounded.withBound(view.raise(bound)) : bounded;
+    return new Tree.Bounded(raised, !view.takeCutoffUse() && bound == Double.POSITIVE_INFINITY);
   }
 
   @Override
@@ -141,7 +142,7 @@ final class Worker implements Tree.Observer {
   }
 
   @Override
-  public void stepped(Node node, Fate fate) {
+  public void stepped(TreeNode node, Fate fate) {
     if (audit != null) {
       audit.follow(node, fate);
     }

@@ -1,4 +1,4 @@
-/** The one search loop, and all that surrounds a run of it. */
+/** The tree of one method's search, and the threads that work on it. */
 @NullMarked
 package org.cleave.engine.internal.search;
 

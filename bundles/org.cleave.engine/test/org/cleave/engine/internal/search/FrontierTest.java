@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cleave.engine.internal.checkpoint.Node;
+import org.cleave.engine.internal.checkpoint.TreeNode;
 import org.cleave.engine.spi.Region;
 import org.junit.jupiter.api.Test;
 
@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 class FrontierTest {
   private long ids;
 
-  private Node node(double bound) {
-    return new Node(ids++, 0, Region.box(new double[1], new double[1]).withBound(bound));
+  private TreeNode node(double bound) {
+    return new TreeNode(ids++, 0, Region.box(new double[1], new double[1]).withBound(bound));
   }
 
   @Test
@@ -27,7 +27,7 @@ class FrontierTest {
     while (frontier.size() > 0) {
       assertFalse(frontier.isFull());
       assertEquals(
-          frontier.toList().stream().mapToDouble(Node::bound).min().orElseThrow(),
+          frontier.toList().stream().mapToDouble(TreeNode::bound).min().orElseThrow(),
           frontier.leastBound());
       double level = frontier.next().bound();
       frontier.removeNext();
@@ -45,9 +45,9 @@ class FrontierTest {
     Frontier frontier = new Frontier(3L * node(0).bytes());
     frontier.addSiblings(List.of(node(1), node(2)));
     assertTrue(frontier.isFull());
-    List<Node> gone = new ArrayList<>();
+    List<TreeNode> gone = new ArrayList<>();
     frontier.discard(2, gone::add);
-    assertEquals(List.of(2.0), gone.stream().map(Node::bound).toList());
+    assertEquals(List.of(2.0), gone.stream().map(TreeNode::bound).toList());
     assertFalse(frontier.isFull());
   }
 }

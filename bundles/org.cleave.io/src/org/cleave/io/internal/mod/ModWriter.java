@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import org.cleave.io.internal.common.FunctionNames;
 import org.cleave.io.internal.common.Names;
 import org.cleave.io.internal.common.Numbers;
+import org.cleave.io.internal.common.Ratio;
 import org.cleave.io.internal.common.Sharing;
 import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.model.Call;
@@ -41,9 +42,11 @@ public final class ModWriter {
   private final Map<Expression, String> named = new HashMap<>();
   private final FunctionNames functions;
   private final Writer out;
+  private final boolean keepsDivisions;
   private int column;
 
-  private ModWriter(FunctionNames functions, Writer out) {
+  private ModWriter(FunctionNames functions, boolean keepsDivisions, Writer out) {
+    this.keepsDivisions = keepsDivisions;
     this.functions = functions;
     this.out = out;
   }
@@ -55,7 +58,7 @@ public final class ModWriter {
 
   public static void write(Problem problem, Names names, FunctionNames functions, Writer out)
       throws IOException {
-    ModWriter writer = new ModWriter(functions, out);
+    ModWriter writer = new ModWriter(functions, Logic.occursIn(problem), out);
     for (int j = 0; j < problem.variables().size(); j++) {
       Variable variable = problem.variables().get(j);
       writer.variable(variable, names.variable(j), problem.start().get(variable));
@@ -197,8 +200,11 @@ public final class ModWriter {
       }
       double coefficient = sum.coefficient(k);
       put(coefficient < 0 ? (k == 0 ? "-" : " - ") : (k == 0 ? "" : " + "));
-      put(Math.abs(coefficient) == 1 ? "" : Numbers.text(Math.abs(coefficient)) + "*");
+      double size = Math.abs(coefficient);
+      Ratio weight = keepsDivisions ? Ratio.of(size) : new Ratio(size, 1);
+      put(weight.numerator() == 1 ? "" : Numbers.text(weight.numerator()) + "*");
       expression(sum.operands().get(k), PRODUCT);
+      put(weight.divisor() == 1 ? "" : "/" + Numbers.text(weight.divisor()));
     }
     if (sum.constant() != 0) {
       put((sum.constant() < 0 ? " - " : " + ") + Numbers.text(Math.abs(sum.constant())));

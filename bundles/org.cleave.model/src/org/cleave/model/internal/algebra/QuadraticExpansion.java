@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
+import org.cleave.model.internal.work.Work;
 
 /**
  * Multiplies out a weighted sum of products of affine forms, into the symmetric matrix H of ½ (x,
@@ -103,14 +104,14 @@ public final class QuadraticExpansion {
 
   /** Returns an expression's expansion, if each term is a variable or a product of affine forms. */
   public static Optional<QuadraticExpansion> of(
-      Expression expression, Map<Variable, Integer> positions, Runnable interrupt) {
+      Expression expression, Map<Variable, Integer> positions, Work work) {
     Terms terms = Terms.of(expression);
     QuadraticExpansion expansion = new QuadraticExpansion(positions.size());
     expansion.add(terms.constant(), ONE, ONE);
     // In a matrix that is given entry by entry, each variable is met many times.
     Map<Expression, Optional<AffineForm>> forms = new HashMap<>();
     for (Map.Entry<Expression, Double> weighted : terms.weights().entrySet()) {
-      interrupt.run();
+      work.step();
       Expression term = weighted.getKey();
       List<AffineForm> pair = new ArrayList<>(term instanceof Variable ? List.of(ONE) : List.of());
       for (Expression factor :
@@ -160,7 +161,7 @@ public final class QuadraticExpansion {
   }
 
   /** Returns the lines that have entries, by rising number. The last is that of the constant 1. */
-  public SortedMap<Integer, Line> lines(Runnable interrupt) {
+  public SortedMap<Integer, Line> lines(Work work) {
     // Only the columns that occur get a slot, so a short row of a large model stays cheap.
     Line sums = new Line(shares.size());
     int count = 0;
@@ -176,7 +177,7 @@ public final class QuadraticExpansion {
     BitSet touched = new BitSet();
     SortedMap<Integer, Line> lines = new TreeMap<>();
     for (Map.Entry<Integer, List<Share>> line : shares.entrySet()) {
-      interrupt.run();
+      work.step();
       for (Share share : line.getValue()) {
         accumulate(share, sums, touched);
       }

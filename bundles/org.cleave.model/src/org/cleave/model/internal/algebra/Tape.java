@@ -32,6 +32,7 @@ public final class Tape {
   private final Expression[] steps;
   private final int[][] operands;
   private final int[] outputs;
+  private final int size;
 
   private Tape(List<Variable> variables, List<? extends Expression> roots) {
     List<Expression> all = new ArrayList<>(variables);
@@ -40,14 +41,17 @@ public final class Tape {
     steps = Expressions.postOrder(all).toArray(new Expression[0]);
     operands = new int[steps.length][];
     Map<Expression, Integer> positions = new HashMap<>(steps.length);
+    int entries = 0;
     for (int s = 0; s < steps.length; s++) {
       if (s >= variableCount && steps[s] instanceof Variable stray) {
         throw new IllegalArgumentException(stray.name() + " is not a variable of this problem");
       }
       positions.put(steps[s], s);
       operands[s] = positionsOf(steps[s].operands(), positions);
+      entries += 1 + operands[s].length;
     }
     outputs = positionsOf(roots, positions);
+    size = entries;
   }
 
   /** Lays out expressions as functions of these variables. */
@@ -58,6 +62,11 @@ public final class Tape {
   /** Lays out a problem: output 0 is the objective, and output i + 1 is constraint i. */
   public static Tape of(Problem problem) {
     return new Tape(problem.variables(), problem.expressions());
+  }
+
+  /** Returns the number of its steps and their operands, which an evaluation costs. */
+  public int size() {
+    return size;
   }
 
   public Evaluator evaluator() {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
+import org.cleave.model.internal.work.Work;
 
 /**
  * An objective in the form of Muu and Oettli: F(z, y) = convex(z) + mixed(z, y) + concave(y), which
@@ -26,12 +27,12 @@ public record ConvexConcave(
   /**
    * Splits an objective term by term.
    *
-   * @param interrupt runs for each term, and may throw to end the work
+   * @param work counts each term
    * @throws NoSplitException if a term fits no rule, or more axes are needed than allowed
    */
-  public static ConvexConcave of(Expression objective, int maxAxes, Runnable interrupt)
+  public static ConvexConcave of(Expression objective, int maxAxes, Work work)
       throws NoSplitException {
-    return new Splitter(objective, maxAxes, interrupt).split();
+    return new Splitter(objective, maxAxes, work).split();
   }
 
   /** Returns whether F is a function of z plus a function of y. */

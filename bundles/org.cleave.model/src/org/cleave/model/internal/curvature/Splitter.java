@@ -18,6 +18,7 @@ import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.Terms;
 import org.cleave.model.internal.function.Extremum;
+import org.cleave.model.internal.work.Work;
 
 /** Sorts the terms of an objective into the parts of a {@link ConvexConcave}, with few axes. */
 final class Splitter {
@@ -26,7 +27,7 @@ final class Splitter {
 
   private final Expression objective;
   private final int maxAxes;
-  private final Runnable interrupt;
+  private final Work work;
   private final Map<Variable, Variable> copies = new HashMap<>();
   private final Set<Variable> axes = new LinkedHashSet<>();
   private final Map<Variable, Integer> uses = new HashMap<>();
@@ -34,10 +35,10 @@ final class Splitter {
   private final Sum.Builder mixed = Sum.builder();
   private final Sum.Builder concave = Sum.builder();
 
-  Splitter(Expression objective, int maxAxes, Runnable interrupt) {
+  Splitter(Expression objective, int maxAxes, Work work) {
     this.objective = objective;
     this.maxAxes = maxAxes;
-    this.interrupt = interrupt;
+    this.work = work;
   }
 
   ConvexConcave split() throws NoSplitException {
@@ -57,7 +58,7 @@ final class Splitter {
       }
     }
     for (Expression term : unknown.keySet()) {
-      interrupt.run();
+      work.step();
       for (Variable variable : term.variables()) {
         uses.merge(variable, 1, Integer::sum);
       }
@@ -109,7 +110,7 @@ final class Splitter {
   }
 
   private void addConcave(Expression term) throws NoSplitException {
-    interrupt.run();
+    work.step();
     concave.add(term);
     addAxes(term.variables());
   }
@@ -170,7 +171,7 @@ final class Splitter {
     }
     Map<Variable, Variable> chosen = new LinkedHashMap<>();
     for (Variable variable : variables) {
-      interrupt.run();
+      work.step();
       if (!Curvatures.in(Set.of(variable), List.of(term)).curvature(weight, term).isConvex()) {
         chosen.put(variable, copyOf(variable));
       }
@@ -184,7 +185,7 @@ final class Splitter {
     Candidate best = null;
     double leastCost = Double.POSITIVE_INFINITY;
     for (Candidate candidate : candidates) {
-      interrupt.run();
+      work.step();
       double cost = 0;
       for (Variable variable : candidate.copied) {
         cost += axes.contains(variable) ? 0 : 1.0 / uses.getOrDefault(variable, 1);

@@ -3,6 +3,7 @@ package org.cleave.numerics.internal.cuts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ public final class ConvexProgram {
   /** A quasi-Newton step is cubic in the number of variables. */
   private static final int MAX_DENSE = 600;
 
-  private final Box box;
+  private final Bounds box;
   private final List<Row> rows;
   private final int fixedRowCount;
   private final CuttingPlanes planes;
@@ -29,7 +30,7 @@ public final class ConvexProgram {
    * @param lower finite bounds, which with {@code upper} also give the variables' units
    * @param constraints convex functions that must not be positive
    * @param curved the variables in which an objective or a constraint may be nonlinear
-   * @param interrupt runs at every step, and may throw to end the solve
+   * @param work counts each step
    */
   public ConvexProgram(
       double[] lower,
@@ -37,15 +38,15 @@ public final class ConvexProgram {
       List<Row> linear,
       List<Oracle> constraints,
       BitSet curved,
-      Runnable interrupt) {
-    box = new Box(lower, upper);
+      Work work) {
+    box = new Bounds(lower, upper);
     rows = new ArrayList<>(linear);
     fixedRowCount = rows.size();
-    planes = new CuttingPlanes(box, rows, constraints, interrupt);
+    planes = new CuttingPlanes(box, rows, constraints, work);
     newton =
         curved.isEmpty() || box.size() > MAX_DENSE
             ? null
-            : new QuasiNewton(box, rows, constraints, curved, interrupt);
+            : new QuasiNewton(box, rows, constraints, curved, work);
   }
 
   /** Changes a variable's bounds, which must be finite and in order. */

@@ -2,11 +2,12 @@ package org.cleave.numerics.internal.cuts;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.numerics.internal.simplex.Simplex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,18 +19,18 @@ final class CuttingPlanes {
   private static final int ROUNDS_PER_VARIABLE = 40;
   private static final int CUTS_PER_VARIABLE = 8;
 
-  private final Box box;
+  private final Bounds box;
   private final List<Row> rows;
   private final List<Oracle> constraints;
-  private final Runnable interrupt;
+  private final Work work;
   private final LinearProgram program;
   private @Nullable Simplex simplex;
 
-  CuttingPlanes(Box box, List<Row> rows, List<Oracle> constraints, Runnable interrupt) {
+  CuttingPlanes(Bounds box, List<Row> rows, List<Oracle> constraints, Work work) {
     this.box = box;
     this.rows = rows;
     this.constraints = constraints;
-    this.interrupt = interrupt;
+    this.work = work;
     program = new LinearProgram(box.size() + 1);
     program.setCost(box.size(), 1);
   }
@@ -45,7 +46,7 @@ final class CuttingPlanes {
     cutConstraints(point, true);
     double[] solution = new double[size + 1];
     for (int round = 0; round < ROUNDS_PER_VARIABLE * (size + 2); round++) {
-      interrupt.run();
+      work.step();
       cutObjective(tangent);
       LpStatus status = solver.solve();
       minimum.raise(solver.safeBound());
@@ -69,7 +70,7 @@ final class CuttingPlanes {
   private Simplex start(Tangent first) {
     box.load(program, rows);
     if (simplex == null) {
-      simplex = new Simplex(program, interrupt);
+      simplex = new Simplex(program, work);
     }
     double[] units = Arrays.copyOf(box.units(), box.size() + 1);
     double rise = Tolerances.NARROW * Math.abs(first.offset);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.Row;
@@ -32,10 +33,10 @@ final class QuasiNewton {
 
   private static final double MOST_BACKTRACK = 0.5;
 
-  private final Box box;
+  private final Bounds box;
   private final List<Row> rows;
   private final List<Oracle> constraints;
-  private final Runnable interrupt;
+  private final Work work;
   private final LinearProgram model;
   private final SafeBound safeBound;
   private final Metric metric;
@@ -71,16 +72,15 @@ final class QuasiNewton {
     }
   }
 
-  QuasiNewton(
-      Box box, List<Row> rows, List<Oracle> constraints, BitSet curved, Runnable interrupt) {
+  QuasiNewton(Bounds box, List<Row> rows, List<Oracle> constraints, BitSet curved, Work work) {
     this.box = box;
     this.rows = rows;
     this.constraints = constraints;
-    this.interrupt = interrupt;
+    this.work = work;
     model = new LinearProgram(box.size());
     safeBound = new SafeBound(model);
     metric = new Metric(box.units(), curved);
-    step = new QuadraticStep(model, box.units(), interrupt);
+    step = new QuadraticStep(model, box.units(), work);
     penalties = new double[constraints.size()];
   }
 
@@ -97,7 +97,7 @@ final class QuasiNewton {
     int limit =
         (constraints.isEmpty() ? BASE_STEPS : CURVED_STEPS) + STEPS_PER_VARIABLE * box.size();
     for (int round = 0; round < limit && current.isUsable(); round++) {
-      interrupt.run();
+      work.add(2000 + 20L * box.size() * box.size());
       minimum.visit(current.point, current.objective.value, onRows && current.isFeasible());
       linearize(current);
       Row[] hessian = metric.lines();

@@ -35,7 +35,7 @@ final class Tangent {
   }
 
   /** Takes the plane at a nearby point if this one has none, as at the tip of a norm. */
-  static Tangent of(Oracle function, double[] point, Box box) {
+  static Tangent of(Oracle function, double[] point, Bounds box) {
     double[] slope = new double[point.length];
     double value = function.evaluate(point, slope);
     Tangent tangent = new Tangent(value, slope, point, value);

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.dense;
 
 import java.util.Arrays;
+import org.cleave.model.internal.work.Work;
 
 /** The factorization A = RᵀR in place, on the upper triangle of a matrix, in n³/3 operations. */
 public final class Cholesky {
@@ -11,10 +12,10 @@ public final class Cholesky {
     return factor(matrix, order, () -> {});
   }
 
-  /** The same, with an interrupt that runs at every pivot and may throw. */
-  public static boolean factor(double[][] matrix, int order, Runnable interrupt) {
+  /** The same, counting its work. */
+  public static boolean factor(double[][] matrix, int order, Work work) {
     for (int k = 0; k < order; k++) {
-      interrupt.run();
+      work.add((long) (order - k) * (order - k) / 2);
       double[] pivotRow = matrix[k];
       if (!(pivotRow[k] > 0)) {
         return false;

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.dense;
 
 import java.util.Arrays;
+import org.cleave.model.internal.work.Work;
 
 /**
  * Householder's reduction of a symmetric matrix to tridiagonal form, in 2n³ operations on whole
@@ -26,14 +27,11 @@ public final class Tridiagonal {
     product = new double[order];
   }
 
-  /**
-   * Reduces a matrix, which holds the reflections from then on. The interrupt runs at every row,
-   * and may throw.
-   */
-  public void reduce(double[][] matrix, Runnable interrupt) {
+  /** Reduces a matrix, which holds the reflections from then on. */
+  public void reduce(double[][] matrix, Work work) {
     reflectors = matrix;
     for (int m = order - 1; m > 0; m--) {
-      interrupt.run();
+      work.add((long) m * m);
       diagonal[m] = matrix[m][m];
       beside[m] = reflect(matrix, m);
     }

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.interior;
 
 import java.util.function.BooleanSupplier;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.Tolerances;
 
 /**
@@ -20,26 +21,26 @@ public final class InteriorPoint {
   private final boolean quadratic;
   private final PredictorCorrector predictorCorrector;
   private final FilterMethod filterMethod;
-  private final Runnable interrupt;
+  private final Work work;
   private long steps;
 
-  private InteriorPoint(SparseProgram program, boolean quadratic, Runnable interrupt) {
+  private InteriorPoint(SparseProgram program, boolean quadratic, Work work) {
     this.program = program;
     this.quadratic = quadratic;
-    this.interrupt = interrupt;
-    at = new PrimalDual(program, interrupt);
+    this.work = work;
+    at = new PrimalDual(program, work);
     predictorCorrector = new PredictorCorrector(at);
     filterMethod = new FilterMethod(at);
   }
 
-  /** Takes any smooth program. The interrupt runs at every step, and may throw to end the solve. */
-  public static InteriorPoint ofSmooth(SparseProgram program, Runnable interrupt) {
-    return new InteriorPoint(program, false, interrupt);
+  /** Takes any smooth program. */
+  public static InteriorPoint ofSmooth(SparseProgram program, Work work) {
+    return new InteriorPoint(program, false, work);
   }
 
   /** Takes a convex quadratic objective on linear rows, which needs about half as many steps. */
-  public static InteriorPoint ofConvexQuadratic(SparseProgram program, Runnable interrupt) {
-    return new InteriorPoint(program, true, interrupt);
+  public static InteriorPoint ofConvexQuadratic(SparseProgram program, Work work) {
+    return new InteriorPoint(program, true, work);
   }
 
   /** Returns about how many multiplications a step's factorization takes. */
@@ -71,7 +72,7 @@ public final class InteriorPoint {
     }
     double best = Double.POSITIVE_INFINITY;
     for (int taken = 0, idle = 0; ; taken++, steps++) {
-      interrupt.run();
+      work.add(2000 + 200L * (program.variableCount() + program.rowCount()));
       double error = error();
       idle = error < best / 2 ? 0 : idle + 1;
       best = Math.min(best, error);

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.interior;
 
 import java.util.Arrays;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.sparse.SparseLdl;
 import org.cleave.numerics.internal.sparse.Triplets;
@@ -46,7 +47,7 @@ final class KktSystem {
   /** It falls as the shift grows, which shrinks the rows' pivots. */
   private double rowRegularization;
 
-  KktSystem(ScaledProgram program, Runnable interrupt) {
+  KktSystem(ScaledProgram program, Work work) {
     this.program = program;
     variableCount = program.variableCount;
     size = variableCount + program.rowCount;
@@ -65,7 +66,7 @@ final class KktSystem {
             0);
       }
     }
-    factors = new SparseLdl(size, pattern, interrupt);
+    factors = new SparseLdl(size, pattern, work);
     entries = new double[pattern.size()];
     slackCompliance = new double[program.rowCount];
     shiftWeights = new double[variableCount];

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.interior;
 
 import java.util.Arrays;
+import org.cleave.model.internal.work.Work;
 
 /**
  * The iterate that the interior-point methods share, in scaled units, and Newton's step from it.
@@ -31,9 +32,9 @@ final class PrimalDual {
   final double[] forces;
   private final int variableCount;
 
-  PrimalDual(SparseProgram original, Runnable interrupt) {
+  PrimalDual(SparseProgram original, Work work) {
     program = new ScaledProgram(original);
-    system = new KktSystem(program, interrupt);
+    system = new KktSystem(program, work);
     variableCount = program.variableCount;
     values = new double[variableCount + program.rowCount];
     bounds = new BoundSet(values.length);

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.cleave.model.Interval;
+import org.cleave.model.internal.work.Work;
+import org.cleave.numerics.internal.simplex.Simplex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,7 @@ public final class ExactSimplex {
   private static final long MAX_BITS = 10_000_000;
 
   private final LinearProgram program;
-  private final Runnable interrupt;
+  private final Work work;
   private final int columnCount;
 
   /** Variables are the columns and then the rows' values. A bound that is missing is null. */
@@ -43,10 +45,10 @@ public final class ExactSimplex {
   private final double[] ray;
   private long bits;
 
-  /** Takes the program as it is now. The interrupt runs at every pivot. */
-  public ExactSimplex(LinearProgram program, Runnable interrupt) {
+  /** Takes the program as it is now. */
+  public ExactSimplex(LinearProgram program, Work work) {
     this.program = program;
-    this.interrupt = interrupt;
+    this.work = work;
     columnCount = program.columnCount();
     int count = columnCount + program.rowCount();
     lower = new BigFraction[count];
@@ -95,7 +97,7 @@ public final class ExactSimplex {
   /** Solves, and returns STALLED if the fractions grow too long. */
   public LpStatus solve() {
     while (bits < MAX_BITS) {
-      interrupt.run();
+      work.step();
       boolean feasible = Arrays.stream(basic).allMatch(v -> excessSign(v) == 0);
       BigFraction[] reduced = reducedCosts(feasible);
       int entering = -1;

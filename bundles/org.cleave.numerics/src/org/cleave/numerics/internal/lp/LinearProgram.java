@@ -47,8 +47,19 @@ public final class LinearProgram {
     cost[column] = value;
   }
 
+  /** Writes the costs into the first entries of an array. */
+  public void copyCosts(double[] target) {
+    System.arraycopy(cost, 0, target, 0, cost.length);
+  }
+
   public void setCosts(double[] values) {
     System.arraycopy(values, 0, cost, 0, cost.length);
+  }
+
+  /** Writes the bounds into the first entries of two arrays. */
+  public void copyBounds(double[] from, double[] to) {
+    System.arraycopy(lower, 0, from, 0, lower.length);
+    System.arraycopy(upper, 0, to, 0, upper.length);
   }
 
   public void setBounds(int column, double from, double to) {

@@ -1,5 +1,7 @@
 package org.cleave.numerics.internal.lp;
 
+import org.cleave.numerics.internal.simplex.Simplex;
+
 /** How a simplex run ended. Only {@link Simplex#safeBound} and INFEASIBLE are proofs. */
 public enum LpStatus {
   OPTIMAL,
@@ -7,7 +9,7 @@ public enum LpStatus {
   INFEASIBLE,
   /** The point is feasible, and the cost falls without limit along {@link Simplex#ray}. */
   UNBOUNDED,
-  /** It stopped before a feasible point: past the cutoff, or out of {@link Patience} for it. */
+  /** It stopped before a feasible point: past the cutoff, or out of {@link StallLimit} for it. */
   CUTOFF,
   /** The iterations ran out, or rounding stopped progress. */
   STALLED

@@ -5,6 +5,9 @@ import org.cleave.numerics.internal.dense.Vectors;
 
 /** An immutable linear constraint lower ≤ a·x ≤ upper. Either side may be infinite. */
 public final class Row {
+  /** The id of a row that no search has admitted. */
+  public static final long NO_ID = -1;
+
   private static final double[] SPARSE = {};
 
   /** A dense pass runs on vector units, so it wins even when most entries are zero. */
@@ -17,6 +20,8 @@ public final class Row {
   final double[] dense;
   private final double lower;
   private final double upper;
+  private final long id;
+  private final int origin;
 
   /** Takes over the arrays. The columns must rise, and the values must be finite. */
   public Row(int[] columns, double[] values, double lower, double upper) {
@@ -29,12 +34,37 @@ public final class Row {
     this.values = values;
     this.lower = lower;
     this.upper = upper;
+    id = NO_ID;
+    origin = 0;
     int span = columns.length == 0 ? 0 : columns[columns.length - 1] + 1;
     boolean crowded = columns.length > SHORT && columns.length * DENSE_SPEEDUP >= span;
     dense = crowded ? new double[span] : SPARSE;
     for (int k = 0; crowded && k < columns.length; k++) {
       dense[columns[k]] = values[k];
     }
+  }
+
+  private Row(Row row, long id, int origin) {
+    columns = row.columns;
+    values = row.values;
+    dense = row.dense;
+    lower = row.lower;
+    upper = row.upper;
+    this.id = id;
+    this.origin = origin;
+  }
+
+  /** Returns the same row with its id in a search, and the code of the part that made it. */
+  public Row identified(long newId, int newOrigin) {
+    return new Row(this, newId, newOrigin);
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public int origin() {
+    return origin;
   }
 
   /** Returns the row with one coefficient for each column. */
@@ -142,7 +172,7 @@ public final class Row {
   }
 
   /** Returns a·x for an x that is zero outside the first {@code count} of the listed columns. */
-  double dot(double[] x, int[] support, int count) {
+  public double dot(double[] x, int[] support, int count) {
     if (dense.length == 0 || count >= columns.length) {
       return dot(x);
     }

@@ -48,7 +48,7 @@ public final class RowSum {
   }
 
   /** Sums into another vector from now on. */
-  void redirect(double[] vector) {
+  public void redirect(double[] vector) {
     target = vector;
   }
 

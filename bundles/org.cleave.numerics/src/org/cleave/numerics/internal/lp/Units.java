@@ -7,7 +7,7 @@ import java.util.Arrays;
  * to tolerances and to the choice of pivots, so the matrix itself stays as it is and units can
  * change between solves for free.
  */
-final class Units {
+public final class Units {
   private static final int GEOMETRIC_PASSES = 4;
 
   private static final double LEAST_SHARE_OF_WIDTH = 1e-6;
@@ -15,7 +15,7 @@ final class Units {
   private Units() {}
 
   /** Finds column units by geometric means, which bring the entries near one. */
-  static void equilibrate(LinearProgram program, double[] unit) {
+  public static void equilibrate(LinearProgram program, double[] unit) {
     int n = program.columnCount();
     Arrays.fill(unit, 0, n, 1);
     double[] least = new double[n];
@@ -41,7 +41,7 @@ final class Units {
   }
 
   /** Keeps the unit of a column with two bounds at most its width, and not too far below it. */
-  static void fitToBounds(LinearProgram program, double[] unit) {
+  public static void fitToBounds(LinearProgram program, double[] unit) {
 
     for (int j = 0; j < program.columnCount(); j++) {
       double width = program.upper[j] - program.lower[j];
@@ -53,7 +53,7 @@ final class Units {
   }
 
   /** Returns how far a row moves, at most, when one column moves by its unit. */
-  static double ofRow(Row row, double[] unit) {
+  public static double ofRow(Row row, double[] unit) {
     double most = Double.MIN_NORMAL;
     for (int k = 0; k < row.size(); k++) {
       double entry = Math.abs(row.values[k]) * unit[row.columns[k]];

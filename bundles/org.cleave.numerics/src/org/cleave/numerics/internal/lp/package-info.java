@@ -1,4 +1,4 @@
-/** Linear programs, a bounded simplex with warm starts, and safe bounds from multipliers. */
+/** Linear programs, and safe bounds on them from any multipliers. */
 @NullMarked
 package org.cleave.numerics.internal.lp;
 

@@ -1,10 +1,11 @@
 package org.cleave.numerics.internal.qp;
 
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
-import org.cleave.numerics.internal.lp.Patience;
-import org.cleave.numerics.internal.lp.Places;
+import org.cleave.numerics.internal.lp.StallLimit;
+import org.cleave.numerics.internal.simplex.BasisStatus;
 
 /**
  * Solves a convex quadratic program with linear rows, from the last working set or a saved one. The
@@ -17,14 +18,14 @@ final class ActiveSet {
   private static final int HOMOTOPY_STEPS_PER_VARIABLE = 10;
 
   private final WorkingSet set;
-  private final Patience patience = new Patience();
+  private final StallLimit stallLimit = new StallLimit();
   private final DualAscent ascent;
   private final Homotopy homotopy;
   private boolean stoppedEarly;
 
-  ActiveSet(KktMatrix matrix, Runnable interrupt) {
-    set = new WorkingSet(matrix, interrupt);
-    ascent = new DualAscent(set, patience);
+  ActiveSet(KktMatrix matrix, Work work) {
+    set = new WorkingSet(matrix, work);
+    ascent = new DualAscent(set, stallLimit);
     homotopy = new Homotopy(set);
     forget();
   }
@@ -45,12 +46,12 @@ final class ActiveSet {
   }
 
   /**
-   * Solves for some costs and the program's bounds, and may stop early as {@link Patience} says.
+   * Solves for some costs and the program's bounds, and may stop early as {@link StallLimit} says.
    */
   LpStatus solve(double[] costs, LinearProgram program, double cutoff, double allowedSteps) {
     set.scale(costs, program);
     set.start(false);
-    patience.reset(allowedSteps);
+    stallLimit.reset(allowedSteps);
     long limit = set.iterations + ASCENT_STEPS_PER_VARIABLE * (set.count + 10L);
     stoppedEarly = ascent.run(cutoff / set.matrix.objectiveUnit, limit);
     return stoppedEarly ? LpStatus.CUTOFF : finish();
@@ -105,10 +106,10 @@ final class ActiveSet {
   }
 
   byte[] savePlaces() {
-    return Places.pack(set.place, set.count);
+    return BasisStatus.pack(set.place, set.count);
   }
 
   void loadPlaces(byte[] packed) {
-    Places.unpack(packed, set.place, set.count);
+    BasisStatus.unpack(packed, set.place, set.count);
   }
 }

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.qp;
 
 import java.util.List;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.SafeBound;
@@ -11,14 +12,14 @@ import org.cleave.numerics.internal.lp.SafeBound;
  * thread-safe.
  */
 public interface ConvexSolver {
-  /** Chooses the method. The interrupt runs at every pivot, and may throw to end the solve. */
+  /** Chooses the method. */
   static ConvexSolver of(
-      LinearProgram program, Hessian objective, List<QuadraticRow> rows, Runnable interrupt) {
+      LinearProgram program, Hessian objective, List<QuadraticRow> rows, Work work) {
     if (objective.isZero() && rows.isEmpty()) {
-      return new LinearSolver(program, interrupt);
+      return new LinearSolver(program, work);
     }
-    return InteriorSolver.ifFaster(program, objective, rows, interrupt)
-        .orElseGet(() -> new QuadraticSolver(program, objective, rows, interrupt));
+    return InteriorSolver.ifFaster(program, objective, rows, work)
+        .orElseGet(() -> new QuadraticSolver(program, objective, rows, work));
   }
 
   /** Solves, but may stop once the objective is known to exceed a cutoff. */

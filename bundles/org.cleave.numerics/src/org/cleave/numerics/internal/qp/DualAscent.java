@@ -3,7 +3,7 @@ package org.cleave.numerics.internal.qp;
 import java.util.Arrays;
 import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.dense.Vectors;
-import org.cleave.numerics.internal.lp.Patience;
+import org.cleave.numerics.internal.lp.StallLimit;
 
 /**
  * A dual active-set method (Goldfarb and Idnani 1983) with long steps, for a singular Hessian too.
@@ -24,7 +24,7 @@ final class DualAscent {
   private static final double WORTH_HOLDING = 0.1;
 
   private final WorkingSet set;
-  private final Patience patience;
+  private final StallLimit stallLimit;
   private final LineSearch search;
 
   /** The dependents at the current point. */
@@ -36,16 +36,16 @@ final class DualAscent {
   private final double[] rates;
   private double objective;
 
-  DualAscent(WorkingSet set, Patience patience) {
+  DualAscent(WorkingSet set, StallLimit stallLimit) {
     this.set = set;
-    this.patience = patience;
+    this.stallLimit = stallLimit;
     search = new LineSearch(set);
     current = new double[set.count];
     lag = new double[set.count];
     rates = new double[set.count];
   }
 
-  /** Returns true if it stopped at the cutoff or out of patience, and false if it handed over. */
+  /** Returns true if it stopped at the cutoff or out of stallLimit, and false if it handed over. */
   boolean run(double cutoff, long iterationLimit) {
     if (!releaseWrongSigns()) {
       return false;
@@ -53,7 +53,7 @@ final class DualAscent {
     flipWrongSigns();
     double holdGain = Double.POSITIVE_INFINITY;
     while (set.iterations < iterationLimit && Double.isFinite(objective)) {
-      if (objective > cutoff || patience.isSpent(cutoff - objective)) {
+      if (objective > cutoff || stallLimit.isSpent(cutoff - objective)) {
         return true;
       }
       set.tick();
@@ -69,7 +69,7 @@ final class DualAscent {
         return false;
       }
       holdGain = broken >= 0 ? objective - before : holdGain;
-      patience.note(objective - before);
+      stallLimit.note(objective - before);
     }
     return false;
   }

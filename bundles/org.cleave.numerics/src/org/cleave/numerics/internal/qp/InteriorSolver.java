@@ -2,6 +2,7 @@ package org.cleave.numerics.internal.qp;
 
 import java.util.List;
 import java.util.Optional;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.interior.InteriorPoint;
 import org.cleave.numerics.internal.lp.LinearProgram;
@@ -38,22 +39,21 @@ final class InteriorSolver implements ConvexSolver {
   private double bound = Double.NEGATIVE_INFINITY;
   private boolean stopped;
 
-  InteriorSolver(
-      LinearProgram program, Hessian objective, List<QuadraticRow> rows, Runnable interrupt) {
+  InteriorSolver(LinearProgram program, Hessian objective, List<QuadraticRow> rows, Work work) {
     QuadraticProgram view = new QuadraticProgram(program, objective, rows);
     method =
         rows.isEmpty()
-            ? InteriorPoint.ofConvexQuadratic(view, interrupt)
-            : InteriorPoint.ofSmooth(view, interrupt);
+            ? InteriorPoint.ofConvexQuadratic(view, work)
+            : InteriorPoint.ofSmooth(view, work);
     tangentBound = new TangentBound(program, objective, rows);
-    fallback = new TangentProgram(program, objective, rows, interrupt);
+    fallback = new TangentProgram(program, objective, rows, work);
     point = new double[program.columnCount()];
     multipliers = new double[view.rowCount()];
   }
 
   /** Returns the solver if it should be faster on a program than the dense active set. */
   static Optional<ConvexSolver> ifFaster(
-      LinearProgram program, Hessian objective, List<QuadraticRow> rows, Runnable interrupt) {
+      LinearProgram program, Hessian objective, List<QuadraticRow> rows, Work work) {
     long coupled = objective.coupledCount();
     for (QuadraticRow row : rows) {
       coupled += row.hessian().coupledCount();
@@ -63,14 +63,13 @@ final class InteriorSolver implements ConvexSolver {
     if (order <= LARGEST_DENSE) {
       return Optional.empty();
     }
-    InteriorSolver solver = new InteriorSolver(program, objective, rows, interrupt);
+    InteriorSolver solver = new InteriorSolver(program, objective, rows, work);
     if (order > LARGEST_INVERSE) {
       return Optional.of(solver);
     }
     return SOLVE_COST * solver.method.workPerStep() < order * order * order
         ? Optional.of(
-            new FallbackSolver(
-                solver, () -> new QuadraticSolver(program, objective, rows, interrupt)))
+            new FallbackSolver(solver, () -> new QuadraticSolver(program, objective, rows, work)))
         : Optional.empty();
   }
 

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.qp;
 
 import java.util.Arrays;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.Row;
@@ -78,7 +79,7 @@ final class Kernel {
   }
 
   /** Pivots until the kernel is the wanted one, or as near as is regular. */
-  void align(boolean[] wanted, Runnable interrupt) {
+  void align(boolean[] wanted, Work work) {
     int missing = 0;
     for (int v = 0; v < count; v++) {
       missing += wanted[v] != inside[v] ? 1 : 0;
@@ -99,7 +100,7 @@ final class Kernel {
     }
     for (int v = 0; v < count; v++) {
       for (boolean moved = true; moved && wanted[v] != inside[v]; ) {
-        interrupt.run();
+        work.add(20L * count);
         moved = pivotNear(v, wanted);
       }
     }

@@ -1,16 +1,17 @@
 package org.cleave.numerics.internal.qp;
 
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.SafeBound;
-import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.numerics.internal.simplex.Simplex;
 
 /** The simplex method, for a convex program that has nothing quadratic in it. */
 final class LinearSolver implements ConvexSolver {
   private final Simplex simplex;
 
-  LinearSolver(LinearProgram program, Runnable interrupt) {
-    simplex = new Simplex(program, interrupt);
+  LinearSolver(LinearProgram program, Work work) {
+    simplex = new Simplex(program, work);
     simplex.preferDual();
   }
 

@@ -2,6 +2,7 @@ package org.cleave.numerics.internal.qp;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
@@ -29,7 +30,7 @@ final class QuadraticSolver implements ConvexSolver {
   private final LinearProgram program;
   private final Hessian objective;
   private final List<QuadraticRow> rows;
-  private final Runnable interrupt;
+  private final Work work;
   private final LocalModel model;
   private final ActiveSet activeSet;
   private final TangentBound tangentBound;
@@ -43,19 +44,18 @@ final class QuadraticSolver implements ConvexSolver {
 
   private double bound = Double.NEGATIVE_INFINITY;
 
-  QuadraticSolver(
-      LinearProgram program, Hessian objective, List<QuadraticRow> rows, Runnable interrupt) {
+  QuadraticSolver(LinearProgram program, Hessian objective, List<QuadraticRow> rows, Work work) {
     this.program = program;
     this.objective = objective;
     this.rows = rows;
-    this.interrupt = interrupt;
+    this.work = work;
     point = new double[program.columnCount()];
     costs = new double[program.columnCount()];
     multipliers = new double[program.rowCount() + rows.size()];
     weights = new double[rows.size()];
     Arrays.fill(weights, 1);
     model = new LocalModel(program, objective, rows);
-    activeSet = new ActiveSet(model.lagrangianMatrix(weights), interrupt);
+    activeSet = new ActiveSet(model.lagrangianMatrix(weights), work);
     tangentBound = new TangentBound(program, objective, rows);
   }
 
@@ -163,7 +163,7 @@ final class QuadraticSolver implements ConvexSolver {
   private LpStatus boundBySimplex() {
     clampPoint();
     double[] solution = point.clone();
-    if (!new TangentProgram(program, objective, rows, interrupt).solve(solution, multipliers)) {
+    if (!new TangentProgram(program, objective, rows, work).solve(solution, multipliers)) {
       bound = Double.POSITIVE_INFINITY;
       return LpStatus.INFEASIBLE;
     }

@@ -2,6 +2,7 @@ package org.cleave.numerics.internal.qp;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
@@ -16,16 +17,16 @@ public final class QuadraticStep {
   private final LinearProgram program;
   private final LinearProgram shifted;
   private final double[] units;
-  private final Runnable interrupt;
+  private final Work work;
   private final double[] target;
   private final double[] costs;
   private double[] multipliers = {};
   private @Nullable ActiveSet activeSet;
 
-  public QuadraticStep(LinearProgram program, double[] units, Runnable interrupt) {
+  public QuadraticStep(LinearProgram program, double[] units, Work work) {
     this.program = program;
     this.units = new double[units.length];
-    this.interrupt = interrupt;
+    this.work = work;
     shifted = new LinearProgram(units.length);
     target = new double[units.length];
     costs = new double[units.length];
@@ -56,7 +57,7 @@ public final class QuadraticStep {
     }
     KktMatrix matrix = new KktMatrix(hessian, rows, units);
     if (activeSet == null || multipliers.length != rows.size()) {
-      activeSet = new ActiveSet(matrix, interrupt);
+      activeSet = new ActiveSet(matrix, work);
       multipliers = new double[rows.size()];
     }
     activeSet.adopt(matrix);

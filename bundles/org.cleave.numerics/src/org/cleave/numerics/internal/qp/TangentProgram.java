@@ -1,9 +1,10 @@
 package org.cleave.numerics.internal.qp;
 
 import java.util.List;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
-import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.numerics.internal.simplex.Simplex;
 
 /**
  * Minimizes the objective's tangent over the rows' tangents by the simplex method. Its multipliers
@@ -13,13 +14,12 @@ final class TangentProgram {
   private final LinearProgram program;
   private final Hessian objective;
   private final LocalModel model;
-  private final Runnable interrupt;
+  private final Work work;
 
-  TangentProgram(
-      LinearProgram program, Hessian objective, List<QuadraticRow> rows, Runnable interrupt) {
+  TangentProgram(LinearProgram program, Hessian objective, List<QuadraticRow> rows, Work work) {
     this.program = program;
     this.objective = objective;
-    this.interrupt = interrupt;
+    this.work = work;
     model = new LocalModel(program, objective, rows);
   }
 
@@ -36,7 +36,7 @@ final class TangentProgram {
       linear.setBounds(j, program.lower(j), program.upper(j));
     }
     model.rows(point).forEach(linear::addRow);
-    Simplex simplex = new Simplex(linear, interrupt);
+    Simplex simplex = new Simplex(linear, work);
     // Only the linear rows are exact, so only they can prove that nothing is feasible.
     if (simplex.solve() == LpStatus.INFEASIBLE) {
       linear.truncateRows(program.rowCount());

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.qp;
 
 import java.util.Arrays;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.LinearProgram;
@@ -48,7 +49,7 @@ final class WorkingSet {
   double costUnit = 1;
   long iterations;
 
-  private final Runnable interrupt;
+  private final Work work;
   private final boolean[] wanted;
   private final double[] cost;
   private final double[] partnerResponse;
@@ -56,9 +57,9 @@ final class WorkingSet {
   /** It grows where a box lies far from the origin, as the noise in all values then does. */
   private double primalTolerance;
 
-  WorkingSet(KktMatrix matrix, Runnable interrupt) {
+  WorkingSet(KktMatrix matrix, Work work) {
     this.matrix = matrix;
-    this.interrupt = interrupt;
+    this.work = work;
     columnCount = matrix.columnCount;
     count = columnCount + matrix.rowCount;
     kernel = new Kernel(matrix);
@@ -115,7 +116,7 @@ final class WorkingSet {
       boolean free = lower[v] == Double.NEGATIVE_INFINITY && upper[v] == Double.POSITIVE_INFINITY;
       wanted[v] = (place[v] == INACTIVE || free) == (v < columnCount);
     }
-    kernel.align(wanted, interrupt);
+    kernel.align(wanted, work);
     for (int v = 0; v < count; v++) {
       setPlace(v, kernel.contains(v) == (v < columnCount) ? INACTIVE : heldPlace(v));
     }
@@ -186,7 +187,7 @@ final class WorkingSet {
   /** Counts an iteration, and lets the caller's deadline end the solve. */
   void tick() {
     iterations++;
-    interrupt.run();
+    work.add(500 + 20L * count);
   }
 
   /** Computes a variable's response, and returns whether it is flat, and so needs a partner. */

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.sparse;
 
 import java.util.Arrays;
+import org.cleave.model.internal.work.Work;
 
 /**
  * Gaussian elimination of a sparse matrix of any shape and rank.
@@ -27,9 +28,9 @@ final class Elimination {
   private int[] counts = {};
   private int[] queue = {};
 
-  Elimination(double leastPivot, Runnable interrupt) {
+  Elimination(double leastPivot, Work work) {
     this.leastPivot = leastPivot;
-    markowitz = new Markowitz(this, leastPivot, interrupt);
+    markowitz = new Markowitz(this, leastPivot, work);
   }
 
   /** Eliminates a matrix. Of two singletons in one row, the earlier column gets the pivot. */

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.sparse;
 
 import java.util.Arrays;
+import org.cleave.model.internal.work.Work;
 
 /**
  * Finishes an {@link Elimination} by the rule of Markowitz (1957) with threshold pivoting.
@@ -19,7 +20,7 @@ final class Markowitz {
 
   private final Elimination result;
   private final double leastPivot;
-  private final Runnable interrupt;
+  private final Work work;
   private final Buckets columnsByCount = new Buckets();
   private final Buckets rowsByCount = new Buckets();
   private int[][] rowsOf = {};
@@ -42,17 +43,17 @@ final class Markowitz {
   private int pivotColumn;
   private long leastFill;
 
-  Markowitz(Elimination result, double leastPivot, Runnable interrupt) {
+  Markowitz(Elimination result, double leastPivot, Work work) {
     this.result = result;
     this.leastPivot = leastPivot;
-    this.interrupt = interrupt;
+    this.work = work;
   }
 
   void run(SparseMatrix columns, int rowCount) {
     load(columns, rowCount);
     while (result.rank < rowCount && findPivot()) {
       if (leastFill > size) {
-        interrupt.run();
+        work.step();
       }
       eliminate();
     }

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.sparse;
 
 import java.util.Arrays;
+import org.cleave.model.internal.work.Work;
 
 /**
  * A fill-reducing order of a symmetric matrix, by approximate minimum degree (Amestoy, Davis and
@@ -64,12 +65,12 @@ final class MinimumDegree {
   }
 
   /** Returns the nodes in their order. The graph has each edge once each way, and no loop. */
-  static int[] order(SparseMatrix graph, Runnable interrupt) {
+  static int[] order(SparseMatrix graph, Work work) {
     MinimumDegree method = new MinimumDegree(graph.lineCount());
     int sparseCount = method.load(graph);
     for (int pivots = 0; method.ordered < sparseCount; pivots++) {
       if (pivots % Long.SIZE == 0) {
-        interrupt.run();
+        work.step();
       }
       method.eliminate(method.takeLeast());
     }

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.sparse;
 
 import java.util.Arrays;
+import org.cleave.model.internal.work.Work;
 
 /**
  * Proves how much curvature a sparse symmetric matrix H has, by factoring it with a shifted
@@ -20,7 +21,7 @@ public final class SparseConvexity {
    * Takes H, whose entries may each be off by two roundings, and a positive size for each diagonal
    * entry. Shifts are relative to these sizes.
    */
-  public SparseConvexity(Triplets matrix, double[] sizes, Runnable interrupt) {
+  public SparseConvexity(Triplets matrix, double[] sizes, Work work) {
     order = sizes.length;
     roots = new double[order];
     for (int v = 0; v < order; v++) {
@@ -32,7 +33,7 @@ public final class SparseConvexity {
       int b = matrix.columns[t];
       scaled.add(a, b, matrix.values[t] / roots[a] / roots[b]);
     }
-    factors = new SparseLdl(order, scaled, interrupt);
+    factors = new SparseLdl(order, scaled, work);
   }
 
   /** Returns about how many multiplications each test takes. */

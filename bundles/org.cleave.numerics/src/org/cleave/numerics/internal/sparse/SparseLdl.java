@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.sparse;
 
 import java.util.Arrays;
+import org.cleave.model.internal.work.Work;
 
 /**
  * The factors PAPᵀ = LDLᵀ of sparse symmetric matrices that share one pattern, with D diagonal.
@@ -12,13 +13,13 @@ import java.util.Arrays;
  * pattern, go four at a time. It costs the sum of the columns' squared lengths.
  */
 public final class SparseLdl {
-  /** The interrupt runs after about so many multiplications. */
+  /** The work runs after about so many multiplications. */
   private static final int WORK_PER_POLL = 1 << 20;
 
   private static final int GROUP = 4;
 
   private final int dimension;
-  private final Runnable interrupt;
+  private final Work work;
   private final int[] order;
 
   /** The permuted matrix below its diagonal, by rows. */
@@ -36,7 +37,7 @@ public final class SparseLdl {
   private final int[] followers;
 
   private final double[] pivots;
-  private final double[] work;
+  private final double[] scratch;
   private int[] columnStarts = {};
   private int[] rowIndices = {};
   private double[] entries = {};
@@ -45,18 +46,18 @@ public final class SparseLdl {
   private int negativeCount;
 
   /** Orders a pattern, and counts its fill. The factors take their memory when first computed. */
-  public SparseLdl(int dimension, Triplets pattern, Runnable interrupt) {
+  public SparseLdl(int dimension, Triplets pattern, Work work) {
     this.dimension = dimension;
-    this.interrupt = interrupt;
+    this.work = work;
     diagonal = new double[dimension];
     pivots = new double[dimension];
-    work = new double[dimension];
+    scratch = new double[dimension];
     parents = new int[dimension];
     columnLengths = new int[dimension];
     followers = new int[dimension];
     slots = new int[pattern.size()];
     SparseMatrix graph = graphOf(pattern);
-    order = MinimumDegree.order(graph, interrupt);
+    order = MinimumDegree.order(graph, work);
     permute(graph, pattern);
     buildTree();
   }
@@ -120,7 +121,7 @@ public final class SparseLdl {
     int[] visitedBy = new int[dimension];
     for (int k = 0; k < dimension; k++) {
       if (k % Long.SIZE == 0) {
-        interrupt.run();
+        work.step();
       }
       visitedBy[k] = k;
       for (int e = matrix.starts[k]; e < matrix.starts[k + 1]; e++) {
@@ -186,7 +187,7 @@ public final class SparseLdl {
         matrix.values[slots[t]] += values[t];
       }
     }
-    Arrays.fill(work, 0);
+    Arrays.fill(scratch, 0);
     int[] ends = columnStarts.clone();
     negativeCount = 0;
     long sincePoll = 0;
@@ -200,15 +201,15 @@ public final class SparseLdl {
       int length = rowStarts[k + 1] - rowStarts[k];
       sincePoll += (long) length * length;
       if (sincePoll > WORK_PER_POLL) {
+        work.add(sincePoll);
         sincePoll = 0;
-        interrupt.run();
       }
     }
     return true;
   }
 
   private double eliminateRow(int k, int[] ends) {
-    matrix.addTo(k, 1, work);
+    matrix.addTo(k, 1, scratch);
     double pivot = diagonal[k];
     for (int r = rowStarts[k]; r < rowStarts[k + 1]; ) {
       int first = columnIndices[r];
@@ -219,10 +220,10 @@ public final class SparseLdl {
         subtractColumn(first, ends[first]);
       }
       for (int j = first; j < first + count; j++) {
-        double factor = work[j] / pivots[j];
+        double factor = scratch[j] / pivots[j];
         entries[ends[j]++] = factor;
-        pivot -= factor * work[j];
-        work[j] = 0;
+        pivot -= factor * scratch[j];
+        scratch[j] = 0;
       }
       r += count;
     }
@@ -230,7 +231,7 @@ public final class SparseLdl {
   }
 
   private void subtractColumn(int j, int end) {
-    double[] y = work;
+    double[] y = scratch;
     double value = y[j];
     for (int e = columnStarts[j]; e < end; e++) {
       y[rowIndices[e]] -= entries[e] * value;
@@ -242,7 +243,7 @@ public final class SparseLdl {
     for (int t = 0; t < GROUP - 1; t++) {
       subtractColumn(j + t, columnStarts[j + t] + GROUP - 1 - t);
     }
-    double[] y = work;
+    double[] y = scratch;
     double[] l = entries;
     double a = y[j];
     double b = y[j + 1];
@@ -292,7 +293,7 @@ public final class SparseLdl {
 
   /** Replaces a right side by the solution. */
   public void solve(double[] x) {
-    double[] y = work;
+    double[] y = scratch;
     for (int k = 0; k < dimension; k++) {
       y[k] = x[order[k]];
     }

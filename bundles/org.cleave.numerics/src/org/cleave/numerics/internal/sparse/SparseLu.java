@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.sparse;
 
 import java.util.Arrays;
+import org.cleave.model.internal.work.Work;
 
 /**
  * The factors B = LU of a sparse square matrix, kept through changes of columns by the update of
@@ -46,8 +47,8 @@ public final class SparseLu {
   private int factorEntries;
 
   /** Takes no pivot up to a least size. The interrupt runs during long factorizations. */
-  public SparseLu(double leastPivot, Runnable interrupt) {
-    elimination = new Elimination(leastPivot, interrupt);
+  public SparseLu(double leastPivot, Work work) {
+    elimination = new Elimination(leastPivot, work);
     lowerColumns = elimination.lower;
     upperRows = elimination.upper;
   }

@@ -1,12 +1,14 @@
 package org.cleave.quadratic.internal.local;
 
 import java.util.Arrays;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.spi.Search;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.quadratic.internal.program.QuadraticProgram;
+import org.cleave.quadratic.internal.program.DenseProgram;
 import org.cleave.quadratic.internal.program.UnitProblem;
 import org.cleave.quadratic.internal.sdp.SemidefiniteRelaxation;
 import org.cleave.reform.internal.range.Box;
@@ -22,12 +24,13 @@ public final class Rounder {
   /** A change of the violation or the objective under this share of its scale is rounding. */
   private static final double NOISE = 1e-11;
 
-  private final QuadraticProgram program;
+  private final DenseProgram program;
   private final Box whole;
   private final Search search;
   private final int n;
   private final Row[] columns;
-  private final Random random = new Random(1);
+  private final SplittableRandom random;
+  private final Work work;
   private final double[] guess;
 
   /** The variables, and then the rows' values. */
@@ -36,10 +39,12 @@ public final class Rounder {
   /** Half the objective's gradient. */
   private final double[] slopes;
 
-  public Rounder(QuadraticProgram program, Box whole, Search search) {
+  public Rounder(DenseProgram program, Box whole, Node owner) {
     this.program = program;
     this.whole = whole;
-    this.search = search;
+    search = owner.search();
+    work = owner.work();
+    random = owner.random();
     n = program.variableCount();
     columns = Row.transposed(program.rows().toArray(new Row[0]), n);
     guess = new double[program.columnCount() + 1];
@@ -80,7 +85,7 @@ public final class Rounder {
   private void descendAndOffer() {
     boolean moved = true;
     for (int pass = 0; moved && pass < n; pass++) {
-      search.check();
+      work.add(10L * n * n);
       moved = false;
       for (int j = 0; j < n; j++) {
         moved |= program.isInteger(j) && (tryStep(j, 1) || tryStep(j, -1));

@@ -14,7 +14,7 @@ import org.cleave.reform.internal.range.Box;
  * are bounded, for the proofs to allow for. No array may be changed.
  */
 public final class UnitProblem {
-  private final QuadraticProgram program;
+  private final DenseProgram program;
   private final Box box;
   private final int[] columns;
   private final int[] coordinates;
@@ -26,7 +26,7 @@ public final class UnitProblem {
   private final double costError;
 
   /** Restricts a program to a finite box that is not empty. */
-  public UnitProblem(QuadraticProgram program, Box box) {
+  public UnitProblem(DenseProgram program, Box box) {
     this.program = program;
     this.box = box.copy();
     coordinates = new int[program.columnCount()];
@@ -41,11 +41,11 @@ public final class UnitProblem {
     cost = new double[count + 1][count + 1];
     termError = errorShare * fillCost();
     double constant = program.form()[program.variableCount()][program.variableCount()];
-    costError = termError + errorShare * Math.abs(constant) + Tolerances.UNDERFLOW;
+    costError = termError + errorShare * Math.abs(constant) + QuadraticTolerances.UNDERFLOW;
     equalities = new double[program.rows().size()][count + 1];
     equalityErrors = new double[equalities.length];
     for (int i = 0; i < equalities.length; i++) {
-      equalityErrors[i] = errorShare * fillEquality(i) + Tolerances.UNDERFLOW;
+      equalityErrors[i] = errorShare * fillEquality(i) + QuadraticTolerances.UNDERFLOW;
     }
   }
 
@@ -189,7 +189,7 @@ public final class UnitProblem {
     } else if (from > 1 || to < -1) {
       target.narrow(j, box.upper(j), box.lower(j));
     } else {
-      double error = 4 * Rounding.EPSILON * box.magnitude(j) + Tolerances.UNDERFLOW;
+      double error = 4 * Rounding.EPSILON * box.magnitude(j) + QuadraticTolerances.UNDERFLOW;
       double center = box.center(j);
       target.narrow(j, center + from * box.radius(j) - error, center + to * box.radius(j) + error);
     }

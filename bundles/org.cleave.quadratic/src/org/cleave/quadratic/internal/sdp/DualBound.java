@@ -32,7 +32,7 @@ final class DualBound {
   double estimate() {
     splitting.lagrangian(lagrangian);
     splitting.face.restrictForm(lagrangian, restricted);
-    tridiagonal.reduce(restricted, splitting.interrupt);
+    tridiagonal.reduce(restricted, splitting.work);
     int order = splitting.problem.order();
     double squaredWeight = splitting.face.lastWeight() * splitting.face.lastWeight();
     double extra = Face.STRETCH * Face.STRETCH - 1;

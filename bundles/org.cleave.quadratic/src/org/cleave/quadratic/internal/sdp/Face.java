@@ -3,8 +3,9 @@ package org.cleave.quadratic.internal.sdp;
 import java.util.ArrayList;
 import java.util.List;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.dense.Vectors;
-import org.cleave.quadratic.internal.program.Tolerances;
+import org.cleave.quadratic.internal.program.QuadraticTolerances;
 import org.cleave.quadratic.internal.program.UnitProblem;
 
 /**
@@ -21,7 +22,7 @@ final class Face {
    */
   static final double STRETCH = 3;
 
-  private final Runnable interrupt;
+  private final Work work;
   private final int order;
   private final List<double[]> normals = new ArrayList<>();
   private final double[] normalErrors;
@@ -31,8 +32,8 @@ final class Face {
   private final double[][] square;
   private final double[] row;
 
-  Face(UnitProblem problem, Runnable interrupt) {
-    this.interrupt = interrupt;
+  Face(UnitProblem problem, Work work) {
+    this.work = work;
     order = problem.order();
     normalErrors = new double[problem.equalities().length];
     row = new double[order];
@@ -52,7 +53,7 @@ final class Face {
     double[][] equalities = problem.equalities();
     List<double[]> recipes = new ArrayList<>();
     for (int i = 0; i < equalities.length && normals.size() < order - 1; i++) {
-      interrupt.run();
+      work.step();
       double[] normal = equalities[i].clone();
       double[] recipe = new double[equalities.length];
       recipe[i] = 1;
@@ -65,7 +66,7 @@ final class Face {
       double length = Math.sqrt(Vectors.dot(normal, normal, order));
       Vectors.scale(recipe, 1 / length, i + 1);
       double error = errorOf(recipe, problem);
-      if (error < Tolerances.DEPENDENT) {
+      if (error < QuadraticTolerances.DEPENDENT) {
         Vectors.combine(normal, recipe, equalities, i + 1, order);
         normalErrors[normals.size()] = error;
         normals.add(normal);
@@ -112,7 +113,7 @@ final class Face {
   }
 
   private void subtractSquare(double[] vector) {
-    interrupt.run();
+    work.step();
     for (int i = 0; i < order; i++) {
       Vectors.add(square[i], -vector[i], vector, order);
     }

@@ -1,10 +1,11 @@
 package org.cleave.quadratic.internal.sdp;
 
 import java.util.Arrays;
-import java.util.Random;
+import java.util.SplittableRandom;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.dense.Vectors;
-import org.cleave.quadratic.internal.program.Tolerances;
+import org.cleave.quadratic.internal.program.QuadraticTolerances;
 import org.cleave.quadratic.internal.program.UnitProblem;
 import org.cleave.reform.internal.range.Box;
 
@@ -34,26 +35,23 @@ public final class SemidefiniteRelaxation {
   private final UnitProblem problem;
   private final Splitting splitting;
   private final DualBound dual;
-  private final Separator separator;
+  private final TriangleSeparator separator;
   private final int order;
   private final double firstPenalty;
   private double nextPenalty;
   private double estimate;
 
-  /**
-   * Starts from what {@link #save} returned on a larger box, or afresh if there are no bytes. The
-   * interrupt runs often in all long work, and may throw to end it.
-   */
-  public SemidefiniteRelaxation(UnitProblem problem, byte[] saved, Runnable interrupt) {
+  /** Starts from what {@link #save} returned on a larger box, or afresh if there are no bytes. */
+  public SemidefiniteRelaxation(UnitProblem problem, byte[] saved, Work work) {
     this.problem = problem;
     order = problem.order();
-    splitting = new Splitting(problem, interrupt);
+    splitting = new Splitting(problem, work);
     dual = new DualBound(splitting);
-    separator = new Separator(order);
+    separator = new TriangleSeparator(order);
     firstPenalty = FIRST_PENALTY * costNorm() / order;
     splitting.penalty = firstPenalty;
     if (saved.length > 0) {
-      WarmStart.load(splitting, saved);
+      SavedIterate.load(splitting, saved);
     }
     nextPenalty = Math.sqrt(firstPenalty) * Math.sqrt(splitting.penalty);
     splitting.setPenalty(nextPenalty);
@@ -63,7 +61,7 @@ public final class SemidefiniteRelaxation {
   }
 
   private double costNorm() {
-    double unit = problem.variation() + Tolerances.UNDERFLOW;
+    double unit = problem.variation() + QuadraticTolerances.UNDERFLOW;
     double[] scaled = splitting.cost.clone();
     Vectors.scale(scaled, 1 / unit, scaled.length);
     return unit * Math.sqrt(Packed.inner(scaled, scaled, order)) + problem.costError();
@@ -75,7 +73,7 @@ public final class SemidefiniteRelaxation {
     splitting.triangles.dropIdle();
     separator.separate(splitting.cone, splitting.triangles);
     for (int step = 0; step < STEPS_PER_ROUND; step++) {
-      splitting.interrupt.run();
+      splitting.work.step();
       splitting.step();
     }
     estimate = dual.estimate();
@@ -113,12 +111,12 @@ public final class SemidefiniteRelaxation {
     certify((cutoff - estimate) / (splitting.penalty * order)).narrow(box, cutoff);
   }
 
-  private Certificate certify(double margin) {
+  private CholeskyCertificate certify(double margin) {
     double[] weights = dual.diagonalWeights();
     for (int i = 0; i < order; i++) {
       weights[i] += margin;
     }
-    return new Certificate(splitting, weights);
+    return new CholeskyCertificate(splitting, weights);
   }
 
   /** Returns the iterate's value of a coordinate. */
@@ -133,7 +131,7 @@ public final class SemidefiniteRelaxation {
   }
 
   /** Writes a random point of the iterate's range. It meets the equalities, but not the bounds. */
-  public void sample(Random random, double[] y) {
+  public void sample(SplittableRandom random, double[] y) {
     Arrays.fill(y, 0, order, 0);
     for (int r = 0; r < splitting.rank; r++) {
       Vectors.add(y, random.nextGaussian(), splitting.factor[r], order);
@@ -142,6 +140,6 @@ public final class SemidefiniteRelaxation {
   }
 
   public byte[] save() {
-    return WarmStart.save(splitting);
+    return SavedIterate.save(splitting);
   }
 }

@@ -1,6 +1,7 @@
 package org.cleave.quadratic.internal.sdp;
 
 import java.util.Arrays;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.dense.PositivePart;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.quadratic.internal.program.UnitProblem;
@@ -19,7 +20,7 @@ final class Splitting {
   private static final int CAPACITY_PER_COORDINATE = 100;
 
   final UnitProblem problem;
-  final Runnable interrupt;
+  final Work work;
   final Face face;
   final Triangles triangles;
 
@@ -49,11 +50,11 @@ final class Splitting {
   private final double[] column;
   private final PositivePart positivePart;
 
-  Splitting(UnitProblem problem, Runnable interrupt) {
-    this.interrupt = interrupt;
+  Splitting(UnitProblem problem, Work work) {
+    this.work = work;
     this.problem = problem;
     order = problem.order();
-    face = new Face(problem, interrupt);
+    face = new Face(problem, work);
     triangles = new Triangles(order, CAPACITY_PER_COORDINATE * order);
     cost = Packed.of(problem.cost(), order);
     cost[cost.length - 1] = 0;
@@ -65,7 +66,7 @@ final class Splitting {
     restricted = new double[face.dimension()][face.dimension()];
     row = new double[order];
     column = new double[order];
-    positivePart = new PositivePart(face.dimension(), interrupt);
+    positivePart = new PositivePart(face.dimension(), work);
   }
 
   /** Starts from the factor, the weights and the penalty as they have been set. */

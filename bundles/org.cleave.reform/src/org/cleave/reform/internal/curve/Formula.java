@@ -6,6 +6,7 @@ import org.cleave.model.Interval;
 import org.cleave.model.internal.function.Abs;
 import org.cleave.model.internal.function.FixedPower;
 import org.cleave.model.internal.function.UnaryFunction;
+import org.cleave.model.internal.work.Work;
 import org.cleave.reform.internal.range.RoundedShift;
 
 /**
@@ -37,7 +38,7 @@ public final class Formula {
   /** Undoing a sum is quadratic in its length, and a long one narrows little. */
   private static final int LONGEST_UNDONE_SUM = 16;
 
-  private final Runnable interrupt;
+  private final Work work;
   private final Step[] steps;
   private final boolean isChain;
   private final double[] values;
@@ -46,8 +47,8 @@ public final class Formula {
   private final Interval[] ranges;
 
   /** The interrupt runs before each enclosure, and may throw to end the work. */
-  public Formula(List<Step> steps, Runnable interrupt) {
-    this.interrupt = interrupt;
+  public Formula(List<Step> steps, Work work) {
+    this.work = work;
     this.steps = steps.toArray(new Step[0]);
     isChain = isChain(steps);
     values = new double[steps.size() + 1];
@@ -70,7 +71,7 @@ public final class Formula {
   public Formula followedBy(UnaryFunction function) {
     List<Step> longer = new ArrayList<>(steps());
     longer.add(new Apply(function, steps.length));
-    return new Formula(longer, interrupt);
+    return new Formula(longer, work);
   }
 
   List<Step> steps() {
@@ -106,7 +107,7 @@ public final class Formula {
 
   /** Encloses the function and its derivatives on an interval. */
   public Jet jet(Interval t) {
-    interrupt.run();
+    work.step();
     jets[0] = Jet.variable(t);
     for (int s = 1; s < jets.length; s++) {
       jets[s] = jetOf(steps[s - 1]);
@@ -132,7 +133,7 @@ public final class Formula {
 
   /** Returns the function's leading term, given the variable's. */
   public LeadingTerm leadingTerm(LeadingTerm variable) {
-    interrupt.run();
+    work.step();
     LeadingTerm[] terms = new LeadingTerm[values.length];
     terms[0] = variable;
     for (int s = 1; s < terms.length; s++) {
@@ -159,7 +160,7 @@ public final class Formula {
 
   /** Encloses the values on an interval, step by step. */
   public Interval range(Interval t) {
-    interrupt.run();
+    work.step();
     ranges[0] = t;
     for (int s = 1; s < ranges.length; s++) {
       ranges[s] = rangeOf(steps[s - 1]);

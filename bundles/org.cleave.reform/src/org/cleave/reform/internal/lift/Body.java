@@ -4,6 +4,8 @@ import java.util.Map;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.algebra.StatedNumbers;
+import org.cleave.reform.internal.graph.Combination;
+import org.cleave.reform.internal.graph.GraphNode;
 
 /** The condition lower ≤ sum ≤ upper on nodes. */
 record Body(Combination sum, double lower, double upper) {
@@ -47,9 +49,9 @@ record Body(Combination sum, double lower, double upper) {
             + StatedNumbers.cancellationIn(sum.constant)
             + StatedNumbers.cancellationIn(lower)
             + StatedNumbers.cancellationIn(upper);
-    for (Map.Entry<Node, Double> term : sum.weights.entrySet()) {
+    for (Map.Entry<GraphNode, Double> term : sum.weights.entrySet()) {
       Interval range = term.getKey().range;
-      if (term.getKey().kind == Node.Kind.VARIABLE) {
+      if (term.getKey().kind == GraphNode.Kind.VARIABLE) {
         error +=
             Math.abs(term.getValue())
                 * (StatedNumbers.cancellationIn(range.lower())
@@ -73,7 +75,7 @@ record Body(Combination sum, double lower, double upper) {
   /** Returns the least total size of the terms. Propagation and bounds allow for what they add. */
   private double leastSize() {
     double size = Math.abs(sum.constant);
-    for (Map.Entry<Node, Double> term : sum.weights.entrySet()) {
+    for (Map.Entry<GraphNode, Double> term : sum.weights.entrySet()) {
       Interval range = term.getKey().range;
       size += range.isEmpty() ? 0 : Math.abs(term.getValue()) * range.abs().lower();
     }
@@ -87,7 +89,7 @@ record Body(Combination sum, double lower, double upper) {
             && isWhole(sum.constant)
             && isWhole(lower - sum.constant)
             && isWhole(upper - sum.constant);
-    for (Map.Entry<Node, Double> term : sum.weights.entrySet()) {
+    for (Map.Entry<GraphNode, Double> term : sum.weights.entrySet()) {
       Interval range = term.getKey().range;
       whole &= isWhole(term.getValue()) && isWhole(range.lower()) && isWhole(range.upper());
     }

@@ -12,8 +12,13 @@ import java.util.TreeMap;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.function.Extremum;
 import org.cleave.model.internal.function.Log;
+import org.cleave.model.internal.work.Work;
 import org.cleave.reform.internal.curve.Curve;
 import org.cleave.reform.internal.curve.Entropy;
+import org.cleave.reform.internal.graph.Combination;
+import org.cleave.reform.internal.graph.Graph;
+import org.cleave.reform.internal.graph.GraphNode;
+import org.cleave.reform.internal.graph.Shapes;
 import org.cleave.reform.internal.term.ConvexShape;
 import org.cleave.reform.internal.term.CurveTerm;
 import org.cleave.reform.internal.term.DeclaredTerm;
@@ -29,7 +34,7 @@ import org.cleave.reform.internal.term.Term;
 final class Columns {
   private final Graph graph;
   private final int variableCount;
-  private final TreeMap<Node, Integer> positions = new TreeMap<>();
+  private final TreeMap<GraphNode, Integer> positions = new TreeMap<>();
 
   Columns(Graph graph, int variableCount) {
     this.graph = graph;
@@ -41,9 +46,9 @@ final class Columns {
 
   /** Gives a column to each term of a combination, and to all that their definitions use. */
   void require(Combination sum) {
-    Deque<Node> pending = new ArrayDeque<>(sum.weights.keySet());
+    Deque<GraphNode> pending = new ArrayDeque<>(sum.weights.keySet());
     while (!pending.isEmpty()) {
-      Node node = pending.pop();
+      GraphNode node = pending.pop();
       if (positions.putIfAbsent(node, -1) == null) {
         pending.addAll(inputsOf(node));
         Shapes.of(node).ifPresent(shape -> pending.addAll(shape.operands()));
@@ -52,8 +57,8 @@ final class Columns {
   }
 
   /** Numbers the columns, each after its arguments, and returns their nodes. */
-  List<Node> number() {
-    List<Node> nodes = List.copyOf(positions.keySet());
+  List<GraphNode> number() {
+    List<GraphNode> nodes = List.copyOf(positions.keySet());
     for (int column = variableCount; column < nodes.size(); column++) {
       positions.put(nodes.get(column), column);
     }
@@ -71,25 +76,25 @@ final class Columns {
     return AffineForm.of(sum.constant, coefficients);
   }
 
-  Optional<ConvexShape> shapeOf(Node node) {
+  Optional<ConvexShape> shapeOf(GraphNode node) {
     return Shapes.of(node).map(shape -> shape.maker().apply(of(node), of(shape.operands())));
   }
 
-  Term termOf(Node node, Runnable interrupt) {
+  Term termOf(GraphNode node, Work work) {
     int column = of(node);
-    List<Node> inputs = inputsOf(node);
+    List<GraphNode> inputs = inputsOf(node);
     int[] in = of(inputs);
     if (isSquare(node)) {
       double shift = node.operand().shift() / node.operand().scale();
       return new SquareTerm(column, in[0], shift, node.operand().roundingOf(shift));
     } else if (isCurve(node)) {
-      Curve curve = new Curve(Formulas.of(node, interrupt));
+      Curve curve = new Curve(CurveFormulas.of(node, work));
       return new CurveTerm(column, in[0], curve);
     } else if (node.function instanceof Extremum extremum) {
       return new ExtremumTerm(column, extremum, in);
     } else if (node.function != null) {
       return new DeclaredTerm(column, node.function, in);
-    } else if (node.kind == Node.Kind.PRODUCT) {
+    } else if (node.kind == GraphNode.Kind.PRODUCT) {
       if (in.length == 2) {
         return new ProductTerm(column, in[0], in[1]);
       }
@@ -105,14 +110,16 @@ final class Columns {
   }
 
   /** Lists the nodes whose columns a node's term is made from, in its constructor's order. */
-  private List<Node> inputsOf(Node node) {
+  private List<GraphNode> inputsOf(GraphNode node) {
     if (isCurve(node)) {
       return List.of(node.base);
     }
-    for (int i = 0; node.kind == Node.Kind.PRODUCT && i < 2; i++) {
-      Node factor = node.operands.get(i);
-      Node other = node.operands.get(1 - i);
-      if (other.calls(Log.class) && factor.kind == Node.Kind.VARIABLE && factor.isNonNegative()) {
+    for (int i = 0; node.kind == GraphNode.Kind.PRODUCT && i < 2; i++) {
+      GraphNode factor = node.operands.get(i);
+      GraphNode other = node.operands.get(1 - i);
+      if (other.calls(Log.class)
+          && factor.kind == GraphNode.Kind.VARIABLE
+          && factor.isNonNegative()) {
         return List.of(factor, other, other.operand(), graph.call(new Entropy(), List.of(factor)));
       } else if (other.exponent() == -1) {
         return List.of(factor, other, other.operand());
@@ -121,22 +128,22 @@ final class Columns {
     return node.operands;
   }
 
-  private static boolean isCurve(Node node) {
+  private static boolean isCurve(GraphNode node) {
     return !node.isBase() && !node.isImage();
   }
 
-  private static boolean isSquare(Node node) {
+  private static boolean isSquare(GraphNode node) {
     return node.exponent() == 2
         && node.operand().core().isBase()
         && Math.abs(node.operand().scale()) == 1
         && !node.isBase();
   }
 
-  private int of(Node node) {
+  private int of(GraphNode node) {
     return Objects.requireNonNull(positions.get(node));
   }
 
-  private int[] of(List<Node> nodes) {
+  private int[] of(List<GraphNode> nodes) {
     int[] columns = new int[nodes.size()];
     Arrays.setAll(columns, i -> of(nodes.get(i)));
     return columns;

@@ -4,6 +4,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.reform.internal.graph.Combination;
+import org.cleave.reform.internal.graph.Graph;
+import org.cleave.reform.internal.graph.GraphNode;
+import org.cleave.reform.internal.graph.Sums;
 
 /**
  * Recognizes a second-order cone that is written without its root. With S a positive sum of
@@ -28,8 +32,8 @@ final class Cones {
     double side = row.sign() > 0 ? row.upper() : -row.lower();
     squares.constant = Rounding.addDown(Rounding.addDown(squares.constant, -side), -squares.error);
     squares.error = 0;
-    Node head = null;
-    for (Map.Entry<Node, Double> term : squares.weights.entrySet()) {
+    GraphNode head = null;
+    for (Map.Entry<GraphNode, Double> term : squares.weights.entrySet()) {
       if (term.getValue() < 0 && head == null) {
         head = term.getKey();
       } else if (term.getValue() < 0 || !isSquareOfForm(term.getKey())) {
@@ -48,7 +52,7 @@ final class Cones {
   }
 
   /** Rewrites S ≤ weight · t². */
-  private Optional<Body> straight(Combination squares, double weight, Node t) {
+  private Optional<Body> straight(Combination squares, double weight, GraphNode t) {
     int sign = signOf(t.range);
     return sign == 0
         ? Optional.empty()
@@ -56,12 +60,13 @@ final class Cones {
   }
 
   /** Rewrites S ≤ weight · y·z. */
-  private Optional<Body> rotated(Combination squares, double weight, Node product) {
-    if (product.kind != Node.Kind.PRODUCT || !product.operands.stream().allMatch(Cones::isForm)) {
+  private Optional<Body> rotated(Combination squares, double weight, GraphNode product) {
+    if (product.kind != GraphNode.Kind.PRODUCT
+        || !product.operands.stream().allMatch(Cones::isForm)) {
       return Optional.empty();
     }
-    Node y = product.operands.get(0);
-    Node z = product.operands.get(1);
+    GraphNode y = product.operands.get(0);
+    GraphNode z = product.operands.get(1);
     int sign = signOf(y.range);
     Combination difference = new Combination().addOpened(1, y).addOpened(-1, z);
     if (sign == 0 || sign != signOf(z.range) || difference.isConstant()) {
@@ -86,11 +91,11 @@ final class Cones {
     return range.lower() >= 0 ? 1 : range.upper() <= 0 ? -1 : 0;
   }
 
-  private static boolean isSquareOfForm(Node node) {
+  private static boolean isSquareOfForm(GraphNode node) {
     return node.exponent() == 2 && isForm(node.operand());
   }
 
-  private static boolean isForm(Node node) {
+  private static boolean isForm(GraphNode node) {
     return new Combination().addOpened(1, node).hasOnlyVariables();
   }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.cleave.model.Interval;
+import org.cleave.reform.internal.graph.Combination;
+import org.cleave.reform.internal.graph.GraphNode;
 
 /**
  * Combines two nonlinear rows so that a variable without bounds cancels. From y = x³ and y = x²
@@ -19,10 +21,11 @@ final class Eliminations {
 
   /** Returns implied rows in which terms of one unbounded base meet. */
   static List<Body> of(List<Body> rows) {
-    Map<Node, List<Body>> rowsOf = new TreeMap<>();
+    Map<GraphNode, List<Body>> rowsOf = new TreeMap<>();
     for (Body row : rows) {
-      for (Node term : row.sum().hasOnlyVariables() ? Set.<Node>of() : row.sum().weights.keySet()) {
-        if (term.kind == Node.Kind.VARIABLE && !term.range.isBounded()) {
+      for (GraphNode term :
+          row.sum().hasOnlyVariables() ? Set.<GraphNode>of() : row.sum().weights.keySet()) {
+        if (term.kind == GraphNode.Kind.VARIABLE && !term.range.isBounded()) {
           rowsOf.computeIfAbsent(term, t -> new ArrayList<>()).add(row);
         }
       }
@@ -42,7 +45,7 @@ final class Eliminations {
     return implied;
   }
 
-  private static Body cancel(Node variable, Body first, Body second) {
+  private static Body cancel(GraphNode variable, Body first, Body second) {
     double factor = -first.sum().weightOf(variable) / second.sum().weightOf(variable);
     Combination sum = first.sum().times(1).add(factor, second.sum());
     sum.weights.remove(variable);
@@ -54,8 +57,8 @@ final class Eliminations {
   }
 
   private static boolean shareUnboundedBase(Combination first, Combination second) {
-    Set<Node> bases = new HashSet<>();
-    for (Node term : first.weights.keySet()) {
+    Set<GraphNode> bases = new HashSet<>();
+    for (GraphNode term : first.weights.keySet()) {
       if (!term.isBase() && !term.base.range.isBounded()) {
         bases.add(term.base);
       }

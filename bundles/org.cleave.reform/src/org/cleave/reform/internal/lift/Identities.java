@@ -10,6 +10,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.cleave.model.internal.function.Log;
 import org.cleave.reform.internal.curve.Entropy;
+import org.cleave.reform.internal.graph.Combination;
+import org.cleave.reform.internal.graph.Graph;
+import org.cleave.reform.internal.graph.GraphNode;
 
 /**
  * Finds linear equations among the products of a problem, which their separate envelopes miss: a
@@ -20,24 +23,24 @@ final class Identities {
   private static final int MAX_LENGTH = 40;
 
   private final Graph graph;
-  private final Map<Node, Set<Node>> partners = new TreeMap<>();
+  private final Map<GraphNode, Set<GraphNode>> partners = new TreeMap<>();
 
   /** Takes the nodes that the problem uses. */
-  Identities(Graph graph, Collection<Node> used) {
+  Identities(Graph graph, Collection<GraphNode> used) {
     this.graph = graph;
     used.forEach(this::note);
   }
 
-  private void note(Node node) {
-    if (node.kind == Node.Kind.PRODUCT && node.isBase()) {
+  private void note(GraphNode node) {
+    if (node.kind == GraphNode.Kind.PRODUCT && node.isBase()) {
       link(node.operand(), node.operands.get(1));
       link(node.operands.get(1), node.operand());
-    } else if (node.exponent() == 2 && node.operand().kind == Node.Kind.VARIABLE) {
+    } else if (node.exponent() == 2 && node.operand().kind == GraphNode.Kind.VARIABLE) {
       link(node.operand(), node.operand());
     }
   }
 
-  private void link(Node factor, Node partner) {
+  private void link(GraphNode factor, GraphNode partner) {
     partners.computeIfAbsent(factor, f -> new TreeSet<>()).add(partner);
   }
 
@@ -56,12 +59,12 @@ final class Identities {
   private void multiply(
       List<Combination> equations, Set<List<Object>> done, List<Combination> identities) {
     for (Combination equation : equations) {
-      Set<Node> factors = new TreeSet<>();
+      Set<GraphNode> factors = new TreeSet<>();
       equation
           .weights
           .keySet()
           .forEach(variable -> factors.addAll(partners.getOrDefault(variable, Set.of())));
-      for (Node factor : factors) {
+      for (GraphNode factor : factors) {
         if (isMostlyKnown(factor, equation) && done.add(List.of(factor, equation))) {
           identities.add(product(factor, equation));
         }
@@ -70,7 +73,7 @@ final class Identities {
   }
 
   private void addEntropies(List<Combination> identities) {
-    for (Node factor : partners.keySet()) {
+    for (GraphNode factor : partners.keySet()) {
       if (factor.calls(Log.class)) {
         Combination form = new Combination().addOpened(1, factor.operand());
         if (form.weights.size() > 1 && form.hasOnlyVariables() && isMostlyKnown(factor, form)) {
@@ -80,18 +83,18 @@ final class Identities {
     }
   }
 
-  private boolean isMostlyKnown(Node factor, Combination form) {
+  private boolean isMostlyKnown(GraphNode factor, Combination form) {
     int missing = 0;
-    for (Node variable : form.weights.keySet()) {
+    for (GraphNode variable : form.weights.keySet()) {
       missing += partners.getOrDefault(factor, Set.of()).contains(variable) ? 0 : 1;
     }
     return form.weights.size() <= MAX_LENGTH && 3 * missing <= form.weights.size();
   }
 
-  private Combination product(Node factor, Combination form) {
+  private Combination product(GraphNode factor, Combination form) {
     Combination product = Combination.of(form.constant, factor);
-    for (Map.Entry<Node, Double> term : form.weights.entrySet()) {
-      Node variable = term.getKey();
+    for (Map.Entry<GraphNode, Double> term : form.weights.entrySet()) {
+      GraphNode variable = term.getKey();
       product.add(
           term.getValue(),
           variable.equals(factor) ? graph.power(factor, 2) : graph.product(factor, variable));

@@ -6,6 +6,7 @@ import java.util.List;
 import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
+import org.cleave.model.internal.work.Work;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.range.WholeNumbers;
 import org.cleave.reform.internal.term.Term;
@@ -25,26 +26,26 @@ public final class LiftedGraph {
    *
    * @throws OverflowException if a coefficient overflows
    */
-  public LiftedGraph(Problem problem, Runnable interrupt) {
+  public LiftedGraph(Problem problem, Work work) {
     List<Interval> ranges = new ArrayList<>();
     for (Variable variable : problem.variables()) {
       Interval range = Interval.of(variable.lower(), variable.upper());
       ranges.add(variable.isInteger() ? WholeNumbers.within(range) : range);
     }
-    Lifting first = new Lifting(problem, ranges, interrupt);
-    List<Term> firstTerms = first.newTerms(interrupt);
-    Box implied = propagated(first, firstTerms, interrupt);
+    Lifting first = new Lifting(problem, ranges, work);
+    List<Term> firstTerms = first.newTerms(work);
+    Box implied = propagated(first, firstTerms, work);
     boolean again =
         first.columnCount() > ranges.size() && !implied.isEmpty() && adopt(implied, ranges);
-    lifting = again ? new Lifting(problem, ranges, interrupt) : first;
-    terms = again ? lifting.newTerms(interrupt) : firstTerms;
-    rootBox = again ? propagated(lifting, terms, interrupt) : implied;
+    lifting = again ? new Lifting(problem, ranges, work) : first;
+    terms = again ? lifting.newTerms(work) : firstTerms;
+    rootBox = again ? propagated(lifting, terms, work) : implied;
   }
 
-  private static Box propagated(Lifting lifting, List<Term> terms, Runnable interrupt) {
+  private static Box propagated(Lifting lifting, List<Term> terms, Work work) {
     Box box = lifting.newBox();
-    new Propagator(lifting, terms, interrupt).propagate(box, Double.POSITIVE_INFINITY);
-    return box;
+    GraphPropagator.narrow(lifting, terms, box, Double.POSITIVE_INFINITY, work);
+    return box.copy();
   }
 
   private static boolean adopt(Box box, List<Interval> ranges) {

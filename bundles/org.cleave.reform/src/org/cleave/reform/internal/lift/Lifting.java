@@ -18,6 +18,16 @@ import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.algebra.Transposition;
+import org.cleave.model.internal.work.Work;
+import org.cleave.numerics.internal.lp.Row;
+import org.cleave.reform.internal.graph.Centring;
+import org.cleave.reform.internal.graph.Combination;
+import org.cleave.reform.internal.graph.Graph;
+import org.cleave.reform.internal.graph.GraphNode;
+import org.cleave.reform.internal.graph.NodeExpressions;
+import org.cleave.reform.internal.graph.NodeText;
+import org.cleave.reform.internal.graph.Normalizer;
+import org.cleave.reform.internal.graph.Sums;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.term.ConvexShape;
 import org.cleave.reform.internal.term.Term;
@@ -29,11 +39,15 @@ import org.cleave.reform.internal.term.Term;
  */
 public final class Lifting {
   /** The condition lower ≤ form ≤ upper, where the form has no constant. */
-  public record LinearRow(AffineForm form, double lower, double upper) {}
+  public record LinearRow(AffineForm form, double lower, double upper) {
+    public Row toRow() {
+      return new Row(form.indices(), form.coefficients(), lower, upper);
+    }
+  }
 
   private final int variableCount;
   private final Columns columns;
-  private final List<Node> nodes;
+  private final List<GraphNode> nodes;
   private final AffineForm objective;
   private final List<LinearRow> rows = new ArrayList<>();
   private final List<LinearRow> identities = new ArrayList<>();
@@ -45,12 +59,12 @@ public final class Lifting {
   /**
    * Lifts a minimization, relying on ranges that hold for its variables at every feasible point.
    */
-  public Lifting(Problem problem, List<Interval> ranges, Runnable interrupt) {
+  public Lifting(Problem problem, List<Interval> ranges, Work work) {
     this.problem = problem;
     variableCount = ranges.size();
     Graph graph = new Graph(ranges);
-    Sums sums = new Sums(graph, interrupt);
-    Normalizer normalizer = new Normalizer(graph, sums, problem, interrupt);
+    Sums sums = new Sums(graph, work);
+    Normalizer normalizer = new Normalizer(graph, sums, problem, work);
     columns = new Columns(graph, variableCount);
     writtenObjective = normalizer.of(problem.objective());
     Combination gathered = sums.body(writtenObjective, 1);
@@ -70,7 +84,7 @@ public final class Lifting {
     List<Body> bodies = new ArrayList<>();
     Cones cones = new Cones(graph, sums);
     for (Body row : written) {
-      interrupt.run();
+      work.step();
       Body body = cones.of(row).or(() -> LogarithmicRows.of(row, graph)).orElse(row);
       bodies.add(new Body(sums.body(body.sum(), body.sign()), body.lower(), body.upper()));
     }
@@ -101,7 +115,7 @@ public final class Lifting {
   }
 
   /** Returns the node of each column. */
-  List<Node> nodes() {
+  List<GraphNode> nodes() {
     return nodes;
   }
 
@@ -141,9 +155,9 @@ public final class Lifting {
   /** Marks the integer variables, and their sums, products and powers with whole numbers. */
   private boolean[] integerColumns() {
     boolean[] integer = new boolean[nodes.size()];
-    Set<Node> whole = new HashSet<>();
+    Set<GraphNode> whole = new HashSet<>();
     for (int j = 0; j < integer.length; j++) {
-      Node node = nodes.get(j);
+      GraphNode node = nodes.get(j);
       integer[j] =
           j < variableCount
               ? problem.variables().get(j).isInteger()
@@ -156,18 +170,18 @@ public final class Lifting {
   }
 
   /** Returns the terms that define the columns after the variables, in order. */
-  public synchronized List<Term> newTerms(Runnable interrupt) {
+  public synchronized List<Term> newTerms(Work work) {
     List<Term> terms = new ArrayList<>();
-    for (Node node : nodes.subList(variableCount, nodes.size())) {
-      interrupt.run();
-      terms.add(columns.termOf(node, interrupt));
+    for (GraphNode node : nodes.subList(variableCount, nodes.size())) {
+      work.step();
+      terms.add(columns.termOf(node, work));
     }
     return terms;
   }
 
   public List<ConvexShape> shapes() {
     List<ConvexShape> shapes = new ArrayList<>();
-    for (Node node : nodes.subList(variableCount, nodes.size())) {
+    for (GraphNode node : nodes.subList(variableCount, nodes.size())) {
       columns.shapeOf(node).ifPresent(shapes::add);
     }
     return shapes;
@@ -180,11 +194,11 @@ public final class Lifting {
 
   /** Names a contributed function that a column's own term applies, if there is one. */
   public Optional<String> contributedFunctionIn(int column) {
-    Node top = nodes.get(column);
-    Set<Node> seen = new HashSet<>();
-    Deque<Node> pending = new ArrayDeque<>(List.of(top));
+    GraphNode top = nodes.get(column);
+    Set<GraphNode> seen = new HashSet<>();
+    Deque<GraphNode> pending = new ArrayDeque<>(List.of(top));
     while (!pending.isEmpty()) {
-      Node node = pending.pop();
+      GraphNode node = pending.pop();
       if (node.function != null && !Graph.isBuiltIn(node.function)) {
         return Optional.of(node.function.name());
       }

@@ -8,6 +8,9 @@ import org.cleave.model.Interval;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.function.FixedPower;
 import org.cleave.model.internal.function.Log;
+import org.cleave.reform.internal.graph.Combination;
+import org.cleave.reform.internal.graph.Graph;
+import org.cleave.reform.internal.graph.GraphNode;
 
 /**
  * Takes the logarithm of a row that keeps a product of powers up, as in geometric programming. With
@@ -25,10 +28,10 @@ final class LogarithmicRows {
   /** Returns the row in logarithms, which every point of the given row meets, if it has one. */
   static Optional<Body> of(Body row, Graph graph) {
     Combination sum = row.sum();
-    if (sum.weights.size() != 1 || sum.weights.firstKey().kind != Node.Kind.PRODUCT) {
+    if (sum.weights.size() != 1 || sum.weights.firstKey().kind != GraphNode.Kind.PRODUCT) {
       return Optional.empty();
     }
-    Node product = sum.weights.firstKey();
+    GraphNode product = sum.weights.firstKey();
     double weight = sum.weightOf(product);
     double least = row.rangeOfTerms().dividedBy(Interval.of(weight)).lower();
     boolean keepsUp = row.sign() * weight < 0 && least > 0 && Double.isFinite(least);
@@ -38,16 +41,16 @@ final class LogarithmicRows {
         : Optional.empty();
   }
 
-  private static Optional<Combination> logarithmOf(Node product, Graph graph) {
+  private static Optional<Combination> logarithmOf(GraphNode product, Graph graph) {
     Combination logs = new Combination();
-    Deque<Node> pending = new ArrayDeque<>(List.of(product));
+    Deque<GraphNode> pending = new ArrayDeque<>(List.of(product));
     for (int opened = 0; !pending.isEmpty(); opened++) {
-      Node factor = pending.pop();
+      GraphNode factor = pending.pop();
       boolean isPower = factor.calls(FixedPower.class);
-      Node base = isPower ? factor.operand() : factor;
+      GraphNode base = isPower ? factor.operand() : factor;
       if (opened > MOST_FACTORS || !base.isNonNegative() || (isPower && factor.exponent() <= 0)) {
         return Optional.empty();
-      } else if (factor.kind == Node.Kind.PRODUCT) {
+      } else if (factor.kind == GraphNode.Kind.PRODUCT) {
         pending.addAll(factor.operands);
       } else {
         logs.add(isPower ? factor.exponent() : 1, graph.call(new Log(), List.of(base)));

@@ -22,8 +22,11 @@ import org.cleave.model.internal.function.FixedPower;
 import org.cleave.model.internal.function.Log;
 import org.cleave.model.internal.function.Sin;
 import org.cleave.model.internal.function.Tanh;
+import org.cleave.model.internal.work.Work;
 import org.cleave.reform.internal.curve.Entropy;
 import org.cleave.reform.internal.curve.Polynomial;
+import org.cleave.reform.internal.graph.Combination;
+import org.cleave.reform.internal.graph.GraphNode;
 import org.cleave.reform.internal.magnitude.MagnitudeProgram;
 import org.cleave.reform.internal.magnitude.Rules;
 import org.cleave.reform.internal.magnitude.Rules.Summand;
@@ -42,24 +45,24 @@ public final class Magnitudes {
   private static final double ROUNDING_ROOM = 1e-9;
 
   private final Lifting lifting;
-  private final Runnable interrupt;
+  private final Work work;
 
   /** The columns' nodes and all beneath them, each after its operands. */
-  private final List<Node> nodes;
+  private final List<GraphNode> nodes;
 
-  private final Map<Node, Integer> positions = new HashMap<>();
-  private final Map<Node, Integer> columns = new HashMap<>();
+  private final Map<GraphNode, Integer> positions = new HashMap<>();
+  private final Map<GraphNode, Integer> columns = new HashMap<>();
 
-  private long work;
+  private long steps;
 
-  public Magnitudes(Lifting lifting, Runnable interrupt) {
+  public Magnitudes(Lifting lifting, Work work) {
     this.lifting = lifting;
-    this.interrupt = interrupt;
-    Set<Node> all = new TreeSet<>();
-    Deque<Node> pending = new ArrayDeque<>(lifting.nodes());
+    this.work = work;
+    Set<GraphNode> all = new TreeSet<>();
+    Deque<GraphNode> pending = new ArrayDeque<>(lifting.nodes());
     lifting.asWritten(0).forEach(body -> pending.addAll(body.sum().weights.keySet()));
     while (!pending.isEmpty() && all.size() <= MOST_NODES) {
-      Node node = pending.pop();
+      GraphNode node = pending.pop();
       if (all.add(node)) {
         pending.addAll(node.operands);
       }
@@ -81,13 +84,13 @@ public final class Magnitudes {
     if (nodes.isEmpty() || mayRaiseZero(ranges) || List.of(ranges).contains(Interval.EMPTY)) {
       return false;
     }
-    MagnitudeProgram program = rulesOf(ranges, cutoff).toProgram(interrupt);
+    MagnitudeProgram program = rulesOf(ranges, cutoff).toProgram(work);
     Set<Integer> wanted = new HashSet<>();
     for (int column : lifting.objective().indices()) {
       wanted.add(column);
     }
     boolean changed = false;
-    for (int j = 0; j < box.size() && !box.isEmpty() && program.work() < allowedWork; j++) {
+    for (int j = 0; j < box.size() && !box.isEmpty() && program.steps() < allowedWork; j++) {
       int node = positionOf(lifting.nodes().get(j));
       Interval before = box.range(j);
       if (!before.isBounded() && (j < lifting.variableCount() || wanted.contains(j))) {
@@ -102,19 +105,19 @@ public final class Magnitudes {
       }
       changed |= !box.range(j).equals(before);
     }
-    work += nodes.size() + program.work();
+    steps += nodes.size() + program.steps();
     return changed || box.isEmpty();
   }
 
   /** Returns the work of all calls so far, as {@link MagnitudeProgram#work} counts it. */
-  public long work() {
-    return work;
+  public long steps() {
+    return steps;
   }
 
   private Interval[] rangesIn(Box box) {
     Interval[] ranges = new Interval[nodes.size()];
     for (int n = 0; n < ranges.length; n++) {
-      Node node = nodes.get(n);
+      GraphNode node = nodes.get(n);
       Integer column = columns.get(node);
       ranges[n] =
           column != null
@@ -126,8 +129,8 @@ public final class Magnitudes {
 
   /** The graph holds x^y as exp(y · log x), whose nodes have no finite values at x = 0. */
   private boolean mayRaiseZero(Interval[] ranges) {
-    Set<Node> infinite = new HashSet<>();
-    for (Node node : nodes) {
+    Set<GraphNode> infinite = new HashSet<>();
+    for (GraphNode node : nodes) {
       if ((node.calls(Log.class) && ranges[positionOf(node.operand())].lower() <= 0)
           || node.operands.stream().anyMatch(infinite::contains)) {
         infinite.add(node);
@@ -138,7 +141,7 @@ public final class Magnitudes {
 
   private Rules rulesOf(Interval[] ranges, double cutoff) {
     Rules rules = new Rules(ranges);
-    for (Node node : nodes) {
+    for (GraphNode node : nodes) {
       define(node, rules);
     }
     for (Lifting.LinearRow row : lifting.rows()) {
@@ -148,7 +151,8 @@ public final class Magnitudes {
     limit(lifting.objective(), cutoff, 1, rules);
     for (Body body : lifting.asWritten(cutoff)) {
       // A completed square can hide the signs: r² + r·h becomes (r + h/2)² − h²/4.
-      if (body.sum().weights.keySet().stream().anyMatch(node -> node.kind == Node.Kind.PRODUCT)) {
+      if (body.sum().weights.keySet().stream()
+          .anyMatch(node -> node.kind == GraphNode.Kind.PRODUCT)) {
         limit(body.sum(), body.upper(), 1, rules);
         limit(body.sum(), body.lower(), -1, rules);
       }
@@ -180,12 +184,12 @@ public final class Magnitudes {
     }
   }
 
-  private void define(Node node, Rules rules) {
+  private void define(GraphNode node, Rules rules) {
     int w = positionOf(node);
     List<Integer> operands = node.operands.stream().map(this::positionOf).toList();
-    if (node.kind == Node.Kind.LINEAR || node.calls(Polynomial.class)) {
+    if (node.kind == GraphNode.Kind.LINEAR || node.calls(Polynomial.class)) {
       rules.addEquation(equationOf(node, w, operands));
-    } else if (node.kind == Node.Kind.PRODUCT || node.calls(Abs.class)) {
+    } else if (node.kind == GraphNode.Kind.PRODUCT || node.calls(Abs.class)) {
       Map<Integer, Double> factors = new TreeMap<>();
       operands.forEach(operand -> factors.merge(operand, 1.0, Double::sum));
       rules.addMonomial(w, 0, factors);
@@ -203,7 +207,7 @@ public final class Magnitudes {
     }
   }
 
-  private static List<Summand> equationOf(Node node, int w, List<Integer> operands) {
+  private static List<Summand> equationOf(GraphNode node, int w, List<Integer> operands) {
     List<Summand> terms = new ArrayList<>(List.of(new Summand(-1, w, 1)));
     if (node.function instanceof Polynomial polynomial) {
       for (int k = 0; k <= polynomial.degree(); k++) {
@@ -220,8 +224,8 @@ public final class Magnitudes {
   }
 
   /** The exponential of a sum of logarithms is a monomial. */
-  private void defineExponential(int w, Node argument, Rules rules) {
-    if (argument.kind != Node.Kind.LINEAR
+  private void defineExponential(int w, GraphNode argument, Rules rules) {
+    if (argument.kind != GraphNode.Kind.LINEAR
         || !argument.operands.stream().allMatch(term -> term.calls(Log.class))) {
       rules.addExponential(w, positionOf(argument));
       return;
@@ -233,7 +237,7 @@ public final class Magnitudes {
     rules.addMonomial(w, argument.constant, factors);
   }
 
-  private int positionOf(Node node) {
+  private int positionOf(GraphNode node) {
     return Objects.requireNonNull(positions.get(node));
   }
 }

@@ -12,8 +12,11 @@ import java.util.function.Function;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.model.internal.work.Work;
 import org.cleave.reform.internal.curve.Formula;
 import org.cleave.reform.internal.curve.Intervals;
+import org.cleave.reform.internal.graph.Combination;
+import org.cleave.reform.internal.graph.GraphNode;
 import org.cleave.reform.internal.range.Box;
 
 /** An objective as Σ weight · residual² + rest, with each residual linear in some parameters. */
@@ -26,13 +29,13 @@ final class Residuals {
   private static final int MOST_TERMS = 64;
 
   /** The term weight · parameter · Π factors. The factors are columns. */
-  private record Part(int parameter, Interval weight, List<Node> factors) {}
+  private record Part(int parameter, Interval weight, List<GraphNode> factors) {}
 
   final BitSet linearParameters = new BitSet();
   final AffineForm rest;
   private final List<List<Part>> residuals = new ArrayList<>();
   private final List<Double> weights = new ArrayList<>();
-  private final Set<Node> columns;
+  private final Set<GraphNode> columns;
   private final BitSet candidates = new BitSet();
 
   private Residuals(Lifting lifting, Box box) {
@@ -42,17 +45,17 @@ final class Residuals {
     }
     AffineForm objective = lifting.objective();
     Map<Integer, Double> others = new HashMap<>();
-    Map<Integer, Node> squared = new HashMap<>();
-    Set<Node> seen = new HashSet<>();
+    Map<Integer, GraphNode> squared = new HashMap<>();
+    Set<GraphNode> seen = new HashSet<>();
     for (int k = 0; k < objective.size(); k++) {
-      Node term = lifting.nodes().get(objective.index(k));
+      GraphNode term = lifting.nodes().get(objective.index(k));
       if (objective.coefficient(k) > 0 && term.exponent() == 2) {
         squared.put(k, term.operand());
         dropNonlinear(term.operand(), false, seen);
       }
     }
     for (int k = 0; k < objective.size(); k++) {
-      Node residual = squared.get(k);
+      GraphNode residual = squared.get(k);
       List<Part> parts = residual == null ? List.of() : partsOf(residual);
       if (parts.isEmpty()) {
         others.put(objective.index(k), objective.coefficient(k));
@@ -80,27 +83,27 @@ final class Residuals {
   }
 
   /** Drops the variables under a function, and the later one of two that multiply each other. */
-  private void dropNonlinear(Node node, boolean underFunction, Set<Node> seen) {
+  private void dropNonlinear(GraphNode node, boolean underFunction, Set<GraphNode> seen) {
     if (underFunction && !seen.add(node)) {
       return;
-    } else if (underFunction && node.kind == Node.Kind.VARIABLE) {
+    } else if (underFunction && node.kind == GraphNode.Kind.VARIABLE) {
       candidates.clear(node.id);
     }
     boolean hasParameter = false;
-    for (Node operand : node.operands) {
-      boolean second = node.kind == Node.Kind.PRODUCT && hasParameter;
-      dropNonlinear(operand, underFunction || second || node.kind == Node.Kind.CALL, seen);
-      hasParameter |= operand.kind == Node.Kind.VARIABLE && candidates.get(operand.id);
+    for (GraphNode operand : node.operands) {
+      boolean second = node.kind == GraphNode.Kind.PRODUCT && hasParameter;
+      dropNonlinear(operand, underFunction || second || node.kind == GraphNode.Kind.CALL, seen);
+      hasParameter |= operand.kind == GraphNode.Kind.VARIABLE && candidates.get(operand.id);
     }
   }
 
   /** Multiplies a node out. It returns no parts if that fails, or gives too many. */
-  private List<Part> partsOf(Node node) {
-    if (node.kind == Node.Kind.VARIABLE && candidates.get(node.id)) {
+  private List<Part> partsOf(GraphNode node) {
+    if (node.kind == GraphNode.Kind.VARIABLE && candidates.get(node.id)) {
       return List.of(new Part(node.id, Interval.of(1), List.of()));
     }
     List<Part> parts = new ArrayList<>();
-    if (node.kind == Node.Kind.LINEAR) {
+    if (node.kind == GraphNode.Kind.LINEAR) {
       parts.add(new Part(OFFSET, Interval.of(node.constant), List.of()));
       for (int i = 0; i < node.operands.size(); i++) {
         Part weight = new Part(OFFSET, Interval.of(node.weights.get(i)), List.of());
@@ -108,7 +111,7 @@ final class Residuals {
           return List.of();
         }
       }
-    } else if (node.kind == Node.Kind.PRODUCT && node.isBase()) {
+    } else if (node.kind == GraphNode.Kind.PRODUCT && node.isBase()) {
       boolean linear = addProducts(partsOf(node.operand()), partsOf(node.operands.get(1)), parts);
       return linear ? parts : List.of();
     } else if (columns.contains(node)) {
@@ -123,7 +126,7 @@ final class Residuals {
         if (a.parameter != OFFSET && b.parameter != OFFSET) {
           return false;
         }
-        List<Node> factors = new ArrayList<>(a.factors);
+        List<GraphNode> factors = new ArrayList<>(a.factors);
         factors.addAll(b.factors);
         products.add(
             new Part(Math.max(a.parameter, b.parameter), a.weight.times(b.weight), factors));
@@ -138,7 +141,7 @@ final class Residuals {
   }
 
   /** Encloses what a parameter is multiplied by in each residual. */
-  Interval[] enclose(int parameter, Function<Node, Interval> ranges) {
+  Interval[] enclose(int parameter, Function<GraphNode, Interval> ranges) {
     Interval[] column = new Interval[residuals.size()];
     for (int i = 0; i < column.length; i++) {
       column[i] = Interval.of(0);
@@ -158,8 +161,8 @@ final class Residuals {
   }
 
   /** Returns the one node of which all that a parameter multiplies is a function. */
-  Optional<Node> commonArgument(int parameter) {
-    Set<Node> bases = new HashSet<>();
+  Optional<GraphNode> commonArgument(int parameter) {
+    Set<GraphNode> bases = new HashSet<>();
     for (Part part : partsWith(parameter)) {
       part.factors.forEach(factor -> bases.add(factor.base));
       if (part.weight.width() > 0 || part.factors.size() > 1) {
@@ -170,8 +173,8 @@ final class Residuals {
   }
 
   /** Returns what a parameter multiplies in each residual, if it has a {@link #commonArgument}. */
-  List<Formula> formulas(int parameter, Runnable interrupt) {
-    Node argument = commonArgument(parameter).orElseThrow();
+  List<Formula> formulas(int parameter, Work work) {
+    GraphNode argument = commonArgument(parameter).orElseThrow();
     List<Formula> formulas = new ArrayList<>();
     for (List<Part> residual : residuals) {
       Combination sum = new Combination();
@@ -182,7 +185,7 @@ final class Residuals {
           sum.add(part.weight.lower(), part.factors.get(0));
         }
       }
-      formulas.add(Formulas.of(sum, argument, interrupt));
+      formulas.add(CurveFormulas.of(sum, argument, work));
     }
     return formulas;
   }

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.model.internal.work.Work;
 import org.cleave.reform.internal.curve.FitColumn;
 import org.cleave.reform.internal.curve.Intervals;
+import org.cleave.reform.internal.graph.GraphNode;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.range.LeastSquares;
 import org.cleave.reform.internal.range.LinearRanges;
@@ -25,29 +27,29 @@ import org.cleave.reform.internal.range.LinearRanges;
 public final class SeparableFit {
   private final Residuals residuals;
   private final List<Integer> parameters;
-  private final Map<Node, Integer> columns = new HashMap<>();
+  private final Map<GraphNode, Integer> columns = new HashMap<>();
 
   /** For each linear parameter whose factors are all functions of one node: those, and the node. */
   private final Map<Integer, FitColumn> curves = new HashMap<>();
 
-  private final Map<Integer, Node> arguments = new HashMap<>();
+  private final Map<Integer, GraphNode> arguments = new HashMap<>();
 
-  private SeparableFit(Lifting lifting, Residuals residuals, Runnable interrupt) {
+  private SeparableFit(Lifting lifting, Residuals residuals, Work work) {
     this.residuals = residuals;
     parameters = residuals.linearParameters.stream().boxed().toList();
     lifting.nodes().forEach(node -> columns.put(node, columns.size()));
     for (int parameter : parameters) {
-      Optional<Node> argument = residuals.commonArgument(parameter);
+      Optional<GraphNode> argument = residuals.commonArgument(parameter);
       if (argument.isPresent()) {
         arguments.put(parameter, argument.get());
-        curves.put(parameter, new FitColumn(residuals.formulas(parameter, interrupt)));
+        curves.put(parameter, new FitColumn(residuals.formulas(parameter, work)));
       }
     }
   }
 
   /** Finds the fit in an objective, if a parameter with a very wide range multiplies a curve. */
-  public static Optional<SeparableFit> of(Lifting lifting, Box box, Runnable interrupt) {
-    return Residuals.of(lifting, box).map(found -> new SeparableFit(lifting, found, interrupt));
+  public static Optional<SeparableFit> of(Lifting lifting, Box box, Work work) {
+    return Residuals.of(lifting, box).map(found -> new SeparableFit(lifting, found, work));
   }
 
   /** Returns the linear parameters that the fit has not enclosed well enough to branch on. */

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.function.Log;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
-import org.cleave.numerics.internal.lp.Simplex;
+import org.cleave.numerics.internal.simplex.Simplex;
 
 /**
  * Bounds the logarithm of one quantity's size under some {@link Rule}s. It solves a linear program
@@ -33,10 +34,10 @@ public final class MagnitudeProgram {
 
   private final Interval[] sizes;
   private final List<Rule> rules;
-  private final Runnable interrupt;
+  private final Work work;
   private final Branch root = new Branch(new BitSet(), new BitSet(), new ArrayList<>());
   private int programsLeft;
-  private long work;
+  private long steps;
   private long workLimit;
 
   /** The quantities known to be nonzero, the rules that are decided, and their chosen cases. */
@@ -53,10 +54,10 @@ public final class MagnitudeProgram {
   }
 
   /** Takes enclosures of the quantities' absolute values. */
-  public MagnitudeProgram(Interval[] sizes, List<Rule> rules, Runnable interrupt) {
+  public MagnitudeProgram(Interval[] sizes, List<Rule> rules, Work work) {
     this.sizes = sizes;
     this.rules = rules;
-    this.interrupt = interrupt;
+    this.work = work;
     for (int q = 0; q < sizes.length; q++) {
       root.nonzero.set(q, sizes[q].lower() > 0);
     }
@@ -64,8 +65,8 @@ public final class MagnitudeProgram {
   }
 
   /** Returns the rows and columns of all the programs solved so far. */
-  public long work() {
-    return work;
+  public long steps() {
+    return steps;
   }
 
   public boolean isNeverZero(int quantity) {
@@ -88,7 +89,7 @@ public final class MagnitudeProgram {
     takeForcedCases(branch);
     if (branch.nonzero.stream().anyMatch(q -> sizes[q].upper() == 0)) {
       return Double.NEGATIVE_INFINITY;
-    } else if (programsLeft-- <= 0 || work >= workLimit) {
+    } else if (programsLeft-- <= 0 || steps >= workLimit) {
       return Double.POSITIVE_INFINITY;
     }
     double[] point = new double[sizes.length + 1];
@@ -141,13 +142,13 @@ public final class MagnitudeProgram {
   }
 
   private double solve(LinearProgram program, Branch branch, double[] point) {
-    Simplex simplex = new Simplex(program, interrupt);
+    Simplex simplex = new Simplex(program, work);
     for (int round = 0; ; round++) {
       LpStatus status = simplex.solve();
       double most = -simplex.safeBound();
       simplex.values(point);
       int rows = program.rowCount();
-      work += rows + sizes.length;
+      steps += rows + sizes.length;
       for (Rule.Case chosen : branch.cases) {
         if (chosen.isPosynomial() && most >= FAR - 1 && status == LpStatus.OPTIMAL) {
           cutByMeans(active(chosen, branch), point, program);

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.function.Log;
+import org.cleave.model.internal.work.Work;
 
 /** Collects what each kind of operation says about the logarithms of its quantities' sizes. */
 public final class Rules {
@@ -36,12 +37,12 @@ public final class Rules {
     this.ranges = ranges;
   }
 
-  public MagnitudeProgram toProgram(Runnable interrupt) {
+  public MagnitudeProgram toProgram(Work work) {
     Interval[] sizes = new Interval[ranges.length];
     for (int q = 0; q < sizes.length; q++) {
       sizes[q] = ranges[q].abs();
     }
-    return new MagnitudeProgram(sizes, rules, interrupt);
+    return new MagnitudeProgram(sizes, rules, work);
   }
 
   /** Adds |w| = exp(shift) · Π |factor|^exponent. */

@@ -42,6 +42,15 @@ public final class Box {
     return copy;
   }
 
+  /** Returns a copy with more columns, which are continuous and free. */
+  public Box extended(int size) {
+    Box longer = new Box(Arrays.copyOf(lower, size), Arrays.copyOf(upper, size), integer);
+    Arrays.fill(longer.lower, size(), size, Double.NEGATIVE_INFINITY);
+    Arrays.fill(longer.upper, size(), size, Double.POSITIVE_INFINITY);
+    longer.empty = empty;
+    return longer;
+  }
+
   public int size() {
     return lower.length;
   }
@@ -115,6 +124,14 @@ public final class Box {
 
   public void markEmpty() {
     empty = true;
+  }
+
+  /** Intersects every range with that of another box. */
+  public void narrow(Box other) {
+    for (int j = 0; j < size(); j++) {
+      narrow(j, other.lower[j], other.upper[j]);
+    }
+    empty |= other.empty;
   }
 
   public void narrow(int column, Interval to) {

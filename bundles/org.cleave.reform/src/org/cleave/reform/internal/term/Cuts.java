@@ -40,6 +40,11 @@ public final class Cuts {
     keepsAll = keepAll;
   }
 
+  /** Returns whether this round also keeps the cuts that its point does not violate. */
+  public boolean keepsAll() {
+    return keepsAll;
+  }
+
   public List<Row> rows() {
     return rows;
   }

@@ -86,6 +86,10 @@ public final class RowProducts {
     return products.getOrDefault(column, Map.of());
   }
 
+  public boolean isEmpty() {
+    return pairs.isEmpty();
+  }
+
   /** Offers the cuts that a point violates. */
   public void separate(double[] point, Box box, Cuts cuts) {
     for (Pair pair : pairs) {

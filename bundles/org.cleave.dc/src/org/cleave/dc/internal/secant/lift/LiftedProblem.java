@@ -4,12 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cleave.dc.internal.secant.term.Term;
+import org.cleave.dc.internal.secant.term.AxisTerm;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.spi.Budget;
+import org.cleave.engine.internal.method.Preparation;
 import org.cleave.model.Constant;
 import org.cleave.model.Expression;
-import org.cleave.model.Problem;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.numerics.internal.lp.LinearProgram;
@@ -22,20 +21,20 @@ import org.cleave.numerics.internal.qp.QuadraticRow;
  * quadratic rows. The problem's variables are the first columns. All threads share it.
  */
 public final class LiftedProblem {
-  private final Columns columns;
+  private final SecantColumns columns;
   private final int variableCount;
   private final double constant;
   private final Hessian hessian;
   private final List<QuadraticRow> quadraticRows;
-  private final List<Term> terms;
+  private final List<AxisTerm> terms;
 
   LiftedProblem(
-      Columns columns,
+      SecantColumns columns,
       int variableCount,
       double constant,
       Hessian hessian,
       List<QuadraticRow> quadraticRows,
-      List<Term> terms) {
+      List<AxisTerm> terms) {
     this.columns = columns;
     this.variableCount = variableCount;
     this.constant = constant;
@@ -49,8 +48,8 @@ public final class LiftedProblem {
    *
    * @throws UnsupportedProblemException if it is outside the class, or a needed bound is missing
    */
-  public static LiftedProblem of(Problem problem, Budget budget) {
-    return new Lifter(problem, budget).lift();
+  public static LiftedProblem of(Preparation preparation) {
+    return Preparation.unlessOverflowing(new Lifter(preparation)::lift);
   }
 
   public int variableCount() {
@@ -69,7 +68,7 @@ public final class LiftedProblem {
     return quadraticRows;
   }
 
-  public List<Term> terms() {
+  public List<AxisTerm> terms() {
     return terms;
   }
 
@@ -89,6 +88,14 @@ public final class LiftedProblem {
    */
   public static UnsupportedProblemException looksInfeasible() {
     return new UnsupportedProblemException("the constraints seem to have no solution");
+  }
+
+  public double lower(int column) {
+    return columns.lower(column);
+  }
+
+  public double upper(int column) {
+    return columns.upper(column);
   }
 
   public String name(int column) {
@@ -125,10 +132,10 @@ public final class LiftedProblem {
   /** Spells out the terms' columns and every definition, to the last bit. */
   public String axesAsText() {
     StringBuilder text = new StringBuilder();
-    for (Term term : terms) {
+    for (AxisTerm term : terms) {
       text.append(term.column()).append(' ');
     }
-    for (Columns.Definition definition : columns.definitions) {
+    for (SecantColumns.Definition definition : columns.definitions) {
       text.append(';').append(definition.column());
       text.append('=').append(definition.constant());
       Row form = definition.form();
@@ -144,7 +151,7 @@ public final class LiftedProblem {
   public List<Expression> axes(List<Variable> variables) {
     Map<Integer, Expression> meanings = new HashMap<>();
     variables.forEach(variable -> meanings.put(meanings.size(), variable));
-    for (Columns.Definition definition : columns.definitions) {
+    for (SecantColumns.Definition definition : columns.definitions) {
       Row form = definition.form();
       Sum.Builder sum = Sum.builder().add(definition.constant());
       boolean known = true;
@@ -164,7 +171,7 @@ public final class LiftedProblem {
   /** Returns each term's argument at a point of the problem. */
   public double[] coordinates(double[] point) {
     double[] lifted = Arrays.copyOf(point, columns.count());
-    for (Columns.Definition definition : columns.definitions) {
+    for (SecantColumns.Definition definition : columns.definitions) {
       lifted[definition.column()] = definition.constant() + definition.form().dot(lifted);
     }
     double[] coordinates = new double[terms.size()];

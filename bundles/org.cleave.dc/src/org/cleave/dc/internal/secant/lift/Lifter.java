@@ -6,28 +6,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cleave.dc.internal.Tolerances;
+import org.cleave.dc.internal.DcTolerances;
 import org.cleave.dc.internal.secant.split.ConcaveSquare;
 import org.cleave.dc.internal.secant.split.CurvatureSplit;
+import org.cleave.dc.internal.secant.term.AxisTerm;
 import org.cleave.dc.internal.secant.term.Chain;
 import org.cleave.dc.internal.secant.term.ConcaveKink;
 import org.cleave.dc.internal.secant.term.ConcaveTerm;
 import org.cleave.dc.internal.secant.term.KinkedTerm;
-import org.cleave.dc.internal.secant.term.Term;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.internal.core.Preparation;
-import org.cleave.engine.spi.Budget;
-import org.cleave.model.Constraint;
+import org.cleave.engine.internal.method.Preparation;
 import org.cleave.model.Expression;
 import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Rounding;
-import org.cleave.model.internal.algebra.Transposition;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.Hessian;
 import org.cleave.numerics.internal.qp.QuadraticRow;
+import org.cleave.reform.internal.view.ProblemRows;
 
 /** The steps from a problem to a {@link LiftedProblem}, the cheap reasons to decline it first. */
 final class Lifter {
@@ -35,11 +34,12 @@ final class Lifter {
   private static final int MAX_QUADRATIC_ENTRIES = 1_000_000;
 
   /** The constraint polynomial ≤ side. */
-  private record Limit(String name, Polynomial polynomial, double side) {}
+  private record Limit(String name, QuadraticPart polynomial, double side) {}
 
+  private final Preparation preparation;
   private final Problem problem;
-  private final Budget budget;
-  private final Columns columns;
+  private final Work work;
+  private final SecantColumns columns;
   private final TermReader reader;
   private final List<Limit> limits = new ArrayList<>();
   private final List<QuadraticRow> quadraticRows = new ArrayList<>();
@@ -50,15 +50,16 @@ final class Lifter {
   /** The form that each column for a concave direction equals. */
   private final Map<Integer, Row> eigenvectors = new HashMap<>();
 
-  Lifter(Problem problem, Budget budget) {
-    this.problem = problem;
-    this.budget = budget;
-    columns = new Columns(problem.variables());
+  Lifter(Preparation preparation) {
+    this.preparation = preparation;
+    problem = preparation.problem();
+    work = preparation;
+    columns = new SecantColumns(problem.variables());
     reader = new TermReader(columns);
   }
 
   LiftedProblem lift() {
-    Polynomial objective = new Polynomial(problem.objective(), 1, columns, budget);
+    QuadraticPart objective = new QuadraticPart(problem.objective(), 1, columns, work);
     for (Map.Entry<Expression, Double> other : objective.others().entrySet()) {
       reader.read(other.getKey(), other.getValue());
     }
@@ -66,21 +67,20 @@ final class Lifter {
       throw new UnsupportedProblemException(
           "the objective is linear, or piecewise linear and convex");
     }
-    for (Constraint constraint : problem.constraints()) {
-      readRow(constraint);
-    }
+    columns.rows.addAll(preparation.rows().linear());
+    preparation.rows().nonlinear().forEach(this::readRow);
     objective.multiplyOut();
     AffineForm affine = objective.affine();
     for (int k = 0; k < affine.size(); k++) {
       columns.addCost(affine.index(k), requireFinite(affine.coefficient(k)));
     }
-    MissingBounds.propagate(columns, budget);
+    MissingBounds.propagate(columns, work);
     requireConcaveChains();
     for (Limit limit : limits) {
       quadraticRows.add(convexRow(limit));
     }
     CurvatureSplit split = split(objective.hessianLines());
-    for (int axis : Preparation.of(problem, budget).keptAxes()) {
+    for (int axis : preparation.keptAxes()) {
       // A square without weight makes the column an axis.
       squares.putIfAbsent(axis, 0.0);
     }
@@ -90,7 +90,7 @@ final class Lifter {
     }
     double constant = requireFinite(affine.constant() + reader.constant());
     Map<Integer, Double> bentPieces = new HashMap<>();
-    List<Term> terms = concaveTerms();
+    List<AxisTerm> terms = concaveTerms();
     terms.addAll(kinkedTerms(split, bentPieces));
     return new LiftedProblem(
         columns,
@@ -101,15 +101,10 @@ final class Lifter {
         terms);
   }
 
-  private void readRow(Constraint constraint) {
-    budget.check();
-    Optional<AffineForm> linear = columns.affine(constraint.body());
-    if (linear.isPresent()) {
-      columns.rows.add(row(linear.get(), constraint.lower(), constraint.upper()));
-      return;
-    }
+  private void readRow(ProblemRows.Nonlinear constraint) {
+    work.step();
     boolean capped = constraint.upper() < Double.POSITIVE_INFINITY;
-    Polynomial body = new Polynomial(constraint.body(), capped ? 1 : -1, columns, budget);
+    QuadraticPart body = new QuadraticPart(constraint.body(), capped ? 1 : -1, columns, work);
     if (!body.others().isEmpty() || capped == (constraint.lower() > Double.NEGATIVE_INFINITY)) {
       throw notConvex(constraint.name());
     }
@@ -122,21 +117,14 @@ final class Lifter {
         new Limit(constraint.name(), body, capped ? constraint.upper() : -constraint.lower()));
   }
 
-  private static Row row(AffineForm form, double lower, double upper) {
-    for (int k = 0; k < form.size(); k++) {
-      requireFinite(form.coefficient(k));
-    }
-    Interval sides = Transposition.sides(requireFinite(form.constant()), lower, upper);
-    return new Row(form.indices(), form.coefficients(), sides.lower(), sides.upper());
-  }
-
   private QuadraticRow convexRow(Limit limit) {
     Optional<Hessian> hessian =
-        CurvatureSplit.convex(limit.polynomial().hessianLines(), columns.widths(), budget);
+        CurvatureSplit.convex(limit.polynomial().hessianLines(), columns.widths(), work);
     if (hessian.isEmpty()) {
       throw notConvex(limit.name());
     }
-    Row linear = row(limit.polynomial().affine(), Double.NEGATIVE_INFINITY, limit.side());
+    Row linear =
+        ProblemRows.rowOf(limit.polynomial().affine(), Double.NEGATIVE_INFINITY, limit.side());
     return new QuadraticRow(linear, hessian.get());
   }
 
@@ -152,7 +140,7 @@ final class Lifter {
   }
 
   private CurvatureSplit split(Row[] lines) {
-    CurvatureSplit split = CurvatureSplit.of(lines, columns.widths(), columns.rows, budget);
+    CurvatureSplit split = CurvatureSplit.of(lines, columns.widths(), columns.rows, work);
     if (!reader.kinks.isEmpty()) {
       double[] falls = new double[lines.length];
       for (Map.Entry<Integer, List<ConcaveKink>> kinks : reader.kinks.entrySet()) {
@@ -180,11 +168,11 @@ final class Lifter {
     List<Hessian> hessians = new ArrayList<>(List.of(split.hessian(Map.of())));
     boolean leansOnQuadratics = false;
     for (QuadraticRow row : quadraticRows) {
-      budget.check();
+      work.step();
       hessians.add(row.hessian());
       leansOnQuadratics |= MissingBounds.propagate(columns, row);
     }
-    MissingBounds.propagate(columns, budget);
+    MissingBounds.propagate(columns, work);
     Map<Integer, Row> wanted = new LinkedHashMap<>();
     for (int j = 0; j < columns.count(); j++) {
       if (columns.lower(j) > columns.upper(j)) {
@@ -196,14 +184,14 @@ final class Lifter {
       }
       boolean isAxis = isConcave(j) || reader.kinks.containsKey(j);
       if ((isAxis && !keepsStatedRange(j)) || (singular && !isBounded(j))) {
-        wanted.put(j, eigenvectors.containsKey(j) ? eigenvectors.get(j) : Columns.only(j));
+        wanted.put(j, eigenvectors.containsKey(j) ? eigenvectors.get(j) : SecantColumns.only(j));
         leansOnQuadratics |= !isBounded(j);
       }
     }
     List<QuadraticRow> binding = leansOnQuadratics ? quadraticRows : List.of();
     if (!wanted.isEmpty()) {
       // The eigenvectors' rows come last. They are dense and bind nothing, so they stay out.
-      new Ranges(columns, columns.rows.size() - eigenvectors.size(), binding, budget)
+      new ColumnRanges(columns, columns.rows.size() - eigenvectors.size(), binding, work)
           .narrow(wanted);
     }
     for (int column : wanted.keySet()) {
@@ -225,12 +213,12 @@ final class Lifter {
         return false;
       }
     }
-    return variable.upper() - variable.lower() <= Tolerances.WIDE;
+    return variable.upper() - variable.lower() <= DcTolerances.WIDE;
   }
 
   private void requireModestRanges() {
     for (int j = 0; j < columns.count(); j++) {
-      if (isBounded(j) && columns.width(j) > Tolerances.WIDEST) {
+      if (isBounded(j) && columns.width(j) > DcTolerances.WIDEST) {
         throw new UnsupportedProblemException("the range of " + columns.name(j) + " is too wide");
       }
     }
@@ -253,8 +241,8 @@ final class Lifter {
     return sum;
   }
 
-  private List<Term> concaveTerms() {
-    List<Term> terms = new ArrayList<>();
+  private List<AxisTerm> concaveTerms() {
+    List<AxisTerm> terms = new ArrayList<>();
     for (int j = 0; j < columns.count(); j++) {
       if (isConcave(j)) {
         List<Chain> chains = reader.chains.getOrDefault(j, List.of());
@@ -271,15 +259,15 @@ final class Lifter {
     return terms;
   }
 
-  private List<Term> kinkedTerms(CurvatureSplit split, Map<Integer, Double> bentPieces) {
-    List<Term> terms = new ArrayList<>();
+  private List<AxisTerm> kinkedTerms(CurvatureSplit split, Map<Integer, Double> bentPieces) {
+    List<AxisTerm> terms = new ArrayList<>();
     for (Map.Entry<Integer, List<ConcaveKink>> kinks : reader.kinks.entrySet()) {
       int column = kinks.getKey();
       double extracted = split.extracted(column);
       if (isConcave(column)) {
         // Two terms cannot share an axis, so this one gets a copy.
         int original = column;
-        column = columns.define(Columns.only(original), 0, columns.name(original));
+        column = columns.define(SecantColumns.only(original), 0, columns.name(original));
         columns.narrow(column, columns.lower(original), columns.upper(original));
       }
       int first = columns.cutIntoPieces(column, 2 * kinks.getValue().size());

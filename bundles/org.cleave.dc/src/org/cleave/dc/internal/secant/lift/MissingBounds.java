@@ -2,10 +2,10 @@ package org.cleave.dc.internal.secant.lift;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cleave.dc.internal.Tolerances;
-import org.cleave.engine.spi.Budget;
+import org.cleave.dc.internal.DcTolerances;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.QuadraticRow;
 
@@ -16,7 +16,7 @@ final class MissingBounds {
   private MissingBounds() {}
 
   /** Replaces missing bounds by those that single rows imply. Each pass costs O(nonzeros). */
-  static void propagate(Columns columns, Budget budget) {
+  static void propagate(SecantColumns columns, Work work) {
     boolean changed = true;
     for (int pass = 0; changed && pass < MAX_PASSES; pass++) {
       changed = false;
@@ -26,7 +26,7 @@ final class MissingBounds {
         open[j] = isOpen(columns, j);
       }
       for (Row row : columns.rows) {
-        budget.check();
+        work.step();
         changed |= propagate(columns, open, row, 1, row.upper());
         changed |= propagate(columns, open, row, -1, -row.lower());
       }
@@ -35,7 +35,7 @@ final class MissingBounds {
 
   /** Uses sign · a·x ≤ side on the open columns, and returns whether that gained much. */
   private static boolean propagate(
-      Columns columns, boolean[] open, Row row, double sign, double side) {
+      SecantColumns columns, boolean[] open, Row row, double sign, double side) {
     double room = side;
     double size = Math.abs(side);
     int endless = 0;
@@ -65,11 +65,11 @@ final class MissingBounds {
     return changed;
   }
 
-  private static boolean isOpen(Columns columns, int column) {
-    return columns.width(column) > Tolerances.WIDE;
+  private static boolean isOpen(SecantColumns columns, int column) {
+    return columns.width(column) > DcTolerances.WIDE;
   }
 
-  private static double leastTerm(Columns columns, int column, double entry) {
+  private static double leastTerm(SecantColumns columns, int column, double entry) {
     return entry == 0 ? 0 : entry * (entry > 0 ? columns.lower(column) : columns.upper(column));
   }
 
@@ -77,7 +77,7 @@ final class MissingBounds {
    * Fills in the bounds that a quadratic row implies, which lies above its linear part plus the
    * squares that its margins allow. Returns whether it had a column without bounds.
    */
-  static boolean propagate(Columns columns, QuadraticRow row) {
+  static boolean propagate(SecantColumns columns, QuadraticRow row) {
     Interval room = Interval.of(row.linear().upper());
     List<Integer> open = new ArrayList<>();
     for (int j = 0; j < columns.count(); j++) {

@@ -37,10 +37,10 @@ final class TermReader {
   final Map<Integer, List<Chain>> chains = new LinkedHashMap<>();
 
   final Map<Integer, List<ConcaveKink>> kinks = new LinkedHashMap<>();
-  private final Columns columns;
+  private final SecantColumns columns;
   private double constant;
 
-  TermReader(Columns columns) {
+  TermReader(SecantColumns columns) {
     this.columns = columns;
   }
 

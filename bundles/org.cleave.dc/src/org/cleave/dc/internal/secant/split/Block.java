@@ -3,9 +3,9 @@ package org.cleave.dc.internal.secant.split;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cleave.dc.internal.Tolerances;
-import org.cleave.engine.spi.Budget;
+import org.cleave.dc.internal.DcTolerances;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.dense.Cholesky;
 import org.cleave.numerics.internal.dense.PositivePart;
 import org.cleave.numerics.internal.dense.Vectors;
@@ -29,13 +29,13 @@ final class Block {
   private final int order;
   private final double[] widths;
   private final double @Nullable [][] gain;
-  private final Budget budget;
+  private final Work work;
 
   /** Takes the columns in rising order, and the widths of all, which are their scales. */
-  Block(int[] columns, Row[] lines, double[] allWidths, double @Nullable [][] gain, Budget budget) {
+  Block(int[] columns, Row[] lines, double[] allWidths, double @Nullable [][] gain, Work work) {
     this.columns = columns;
     this.gain = gain;
-    this.budget = budget;
+    this.work = work;
     order = columns.length;
     entries = new double[order][order];
     margins = new double[order];
@@ -61,13 +61,13 @@ final class Block {
    * Tries to prove the block convex. With a gain, whose own error is larger, it must be definite.
    */
   boolean certify() {
-    return certify(Tolerances.DEFINITE)
+    return certify(DcTolerances.DEFINITE)
         || (gain == null
-            && (certify(-4 * order * Rounding.EPSILON) || certify(Tolerances.SEMIDEFINITE)));
+            && (certify(-4 * order * Rounding.EPSILON) || certify(DcTolerances.SEMIDEFINITE)));
   }
 
   private boolean certify(double least) {
-    double floor = Tolerances.DEFINITE * largest();
+    double floor = DcTolerances.DEFINITE * largest();
     double[] root = new double[order];
     for (int i = 0; i < order; i++) {
       root[i] = Math.sqrt(Math.max(total(i, i), floor / (widths[i] * widths[i])));
@@ -83,7 +83,7 @@ final class Block {
     for (int i = 0; i < order; i++) {
       margins[i] = (least - error) * root[i] * root[i];
     }
-    return Cholesky.factor(matrix, order, budget::check);
+    return Cholesky.factor(matrix, order, work);
   }
 
   /** Returns a square for each negative eigenvalue, in the scale of the columns' widths. */
@@ -96,7 +96,7 @@ final class Block {
       }
     }
     double[][] factor = new double[order][order];
-    int rank = new PositivePart(order, budget::check).factor(negated, factor);
+    int rank = new PositivePart(order, work).factor(negated, factor);
     List<ConcaveSquare> squares = new ArrayList<>();
     for (int k = 0; k < rank; k++) {
       double[] direction = factor[k];
@@ -104,10 +104,12 @@ final class Block {
       double most = 0;
       for (int i = 0; i < order; i++) {
         direction[i] =
-            Math.abs(direction[i]) > Tolerances.EIGEN_NOISE * length ? direction[i] / widths[i] : 0;
+            Math.abs(direction[i]) > DcTolerances.EIGEN_NOISE * length
+                ? direction[i] / widths[i]
+                : 0;
         most = Math.max(most, Math.abs(direction[i]));
       }
-      if (length * length > Tolerances.EIGEN_NOISE) {
+      if (length * length > DcTolerances.EIGEN_NOISE) {
         Vectors.scale(direction, 1 / most, order);
         squares.add(new ConcaveSquare(line(direction), largest * most * most / 2));
       }
@@ -120,7 +122,7 @@ final class Block {
     double[] size = scaledRowSums();
     double[] form = new double[order];
     for (ConcaveSquare square : squares) {
-      budget.check();
+      work.step();
       double reach = 0;
       for (int i = 0; i < order; i++) {
         form[i] = square.form().coefficient(columns[i]);

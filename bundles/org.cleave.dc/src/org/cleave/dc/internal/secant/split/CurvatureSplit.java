@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cleave.dc.internal.Tolerances;
+import org.cleave.dc.internal.DcTolerances;
 import org.cleave.engine.UnsupportedProblemException;
-import org.cleave.engine.spi.Budget;
 import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.Hessian;
 
@@ -28,7 +28,7 @@ public final class CurvatureSplit {
 
   private final Row[] original;
   private final double[] widths;
-  private final Budget budget;
+  private final Work work;
   private final Row[] lines;
   private final double[] margins;
   private final double[] neglected;
@@ -36,10 +36,10 @@ public final class CurvatureSplit {
   private final List<ConcaveSquare> squares = new ArrayList<>();
   private List<Hessian.Penalty> penalties = List.of();
 
-  private CurvatureSplit(Row[] original, double[] widths, Budget budget) {
+  private CurvatureSplit(Row[] original, double[] widths, Work work) {
     this.original = original;
     this.widths = widths;
-    this.budget = budget;
+    this.work = work;
     lines = original.clone();
     margins = new double[lines.length];
     neglected = new double[lines.length];
@@ -51,8 +51,8 @@ public final class CurvatureSplit {
    *
    * @throws UnsupportedProblemException if what is left cannot be proved convex
    */
-  public static CurvatureSplit of(Row[] lines, double[] widths, List<Row> rows, Budget budget) {
-    CurvatureSplit plain = new CurvatureSplit(lines, widths, budget);
+  public static CurvatureSplit of(Row[] lines, double[] widths, List<Row> rows, Work work) {
+    CurvatureSplit plain = new CurvatureSplit(lines, widths, work);
     List<int[]> nonconvex = new ArrayList<>();
     for (int[] block : blocks(lines)) {
       if (!plain.keepIfConvex(block)) {
@@ -61,7 +61,7 @@ public final class CurvatureSplit {
     }
     Optional<SparseEqualities> proof =
         nonconvex.stream().mapToInt(b -> b.length).sum() > SMALL_BLOCK
-            ? SparseEqualities.prove(lines, widths, rows, budget)
+            ? SparseEqualities.prove(lines, widths, rows, work)
             : Optional.empty();
     if (proof.isPresent()) {
       System.arraycopy(proof.get().margins, 0, plain.margins, 0, lines.length);
@@ -73,8 +73,8 @@ public final class CurvatureSplit {
   }
 
   /** Returns a Hessian with its proof, if it is convex. */
-  public static Optional<Hessian> convex(Row[] lines, double[] widths, Budget budget) {
-    CurvatureSplit split = new CurvatureSplit(lines, widths, budget);
+  public static Optional<Hessian> convex(Row[] lines, double[] widths, Work work) {
+    CurvatureSplit split = new CurvatureSplit(lines, widths, work);
     for (int[] columns : blocks(lines)) {
       if (!split.keepIfConvex(columns)) {
         return Optional.empty();
@@ -125,18 +125,18 @@ public final class CurvatureSplit {
     }
     Optional<EqualityGain> gain =
         squares.isEmpty()
-            ? EqualityGain.of(original, kinked, widths, rows, budget)
+            ? EqualityGain.of(original, kinked, widths, rows, work)
             : Optional.empty();
     if (gain.isEmpty()) {
       return this;
     }
-    Block block = new Block(gain.get().columns, original, widths, gain.get().gain, budget);
+    Block block = new Block(gain.get().columns, original, widths, gain.get().gain, work);
     double[] blockFalls = new double[block.columns.length];
     for (int i = 0; i < blockFalls.length; i++) {
       blockFalls[i] = falls[block.columns[i]];
     }
-    double[] spare = SpareCurvature.of(block, blockFalls, budget);
-    CurvatureSplit split = new CurvatureSplit(original, widths, budget);
+    double[] spare = SpareCurvature.of(block, blockFalls, work);
+    CurvatureSplit split = new CurvatureSplit(original, widths, work);
     for (int i = 0; i < spare.length; i++) {
       split.extracted[block.columns[i]] = spare[i];
       block.entries[i][i] = Rounding.addDown(block.entries[i][i], -spare[i]);
@@ -149,14 +149,14 @@ public final class CurvatureSplit {
       margins[columns[0]] = Math.max(0, original[columns[0]].value(0));
       return margins[columns[0]] > 0;
     } else if (columns.length > SMALL_BLOCK) {
-      SparseBlock sparse = new SparseBlock(columns, original, widths, List.of(), budget);
+      SparseBlock sparse = new SparseBlock(columns, original, widths, List.of(), work);
       if (columns.length > MAX_BLOCK) {
         return keepIfConvex(affordable(sparse));
       } else if (sparse.isSparse() && keepIfConvex(sparse)) {
         return true;
       }
     }
-    Block block = new Block(columns, original, widths, null, budget);
+    Block block = new Block(columns, original, widths, null, work);
     boolean convex = block.certify();
     for (int i = 0; convex && i < columns.length; i++) {
       margins[columns[i]] = block.margins[i];
@@ -182,7 +182,7 @@ public final class CurvatureSplit {
 
   private void splitSparse(int[] columns) {
     double[] added =
-        new SparseBlock(columns, original, widths, List.of(), budget).convexifyingDiagonal();
+        new SparseBlock(columns, original, widths, List.of(), work).convexifyingDiagonal();
     for (int i = 0; i < added.length; i++) {
       if (added[i] > 0) {
         int j = columns[i];
@@ -193,7 +193,7 @@ public final class CurvatureSplit {
       }
     }
     if (added.length == 0
-        || !keepIfConvex(new SparseBlock(columns, lines, widths, List.of(), budget))) {
+        || !keepIfConvex(new SparseBlock(columns, lines, widths, List.of(), work))) {
       throw new UnsupportedProblemException(
           "a quadratic of " + columns.length + " coupled variables is concave in many of them");
     }
@@ -209,11 +209,11 @@ public final class CurvatureSplit {
       lines[columns[0]] = Hessian.EMPTY_LINE;
       return;
     }
-    Block block = new Block(columns, original, widths, null, budget);
+    Block block = new Block(columns, original, widths, null, work);
     double size = block.largest();
     List<ConcaveSquare> found = block.negativeDirections();
     block.remove(found);
-    if (block.largest() < Tolerances.EIGEN_NOISE * columns.length * size) {
+    if (block.largest() < DcTolerances.EIGEN_NOISE * columns.length * size) {
       squares.addAll(found);
       double[] remainder = block.scaledRowSums();
       for (int i = 0; i < columns.length; i++) {
@@ -223,7 +223,7 @@ public final class CurvatureSplit {
       return;
     }
 
-    block = new Block(columns, original, widths, null, budget);
+    block = new Block(columns, original, widths, null, work);
     if (!takeOut(found, block)) {
       throw new UnsupportedProblemException("the quadratic part is too ill-conditioned to split");
     }
@@ -234,7 +234,7 @@ public final class CurvatureSplit {
   private boolean takeOut(List<ConcaveSquare> found, Block block) {
     List<ConcaveSquare> deeper = new ArrayList<>();
     for (ConcaveSquare square : found) {
-      deeper.add(new ConcaveSquare(square.form(), square.weight() * (1 + Tolerances.RESERVE)));
+      deeper.add(new ConcaveSquare(square.form(), square.weight() * (1 + DcTolerances.RESERVE)));
     }
     block.remove(deeper);
     squares.addAll(deeper);
@@ -249,12 +249,12 @@ public final class CurvatureSplit {
     }
     int worthwhile = separable ? squares.size() / 2 : squares.size() - 1;
     Optional<EqualityGain> gain =
-        EqualityGain.of(original, new boolean[lines.length], widths, rows, budget);
+        EqualityGain.of(original, new boolean[lines.length], widths, rows, work);
     if (gain.isEmpty() || squares.size() - gain.get().penalties.size() > worthwhile) {
       return this;
     }
-    Block block = new Block(gain.get().columns, original, widths, gain.get().gain, budget);
-    CurvatureSplit split = new CurvatureSplit(original, widths, budget);
+    Block block = new Block(gain.get().columns, original, widths, gain.get().gain, work);
+    CurvatureSplit split = new CurvatureSplit(original, widths, work);
     if (block.certify()) {
       return split.with(block, gain.get());
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.cleave.dc.internal.Tolerances;
-import org.cleave.engine.spi.Budget;
+import org.cleave.dc.internal.DcTolerances;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.dense.Cholesky;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.Row;
@@ -41,7 +41,7 @@ final class EqualityGain {
    * where the matrices would be large.
    */
   static Optional<EqualityGain> of(
-      Row[] lines, boolean[] marked, double[] widths, List<Row> rows, Budget budget) {
+      Row[] lines, boolean[] marked, double[] widths, List<Row> rows, Work work) {
     boolean[] kept = marked.clone();
     int[] columns = new int[lines.length];
     int count = 0;
@@ -65,13 +65,13 @@ final class EqualityGain {
       return Optional.empty();
     }
     EqualityGain result = new EqualityGain(lines, kept, Arrays.copyOf(columns, count));
-    return result.compute(equalities, widths, budget) ? Optional.of(result) : Optional.empty();
+    return result.compute(equalities, widths, work) ? Optional.of(result) : Optional.empty();
   }
 
-  private boolean compute(List<Row> equalities, double[] widths, Budget budget) {
+  private boolean compute(List<Row> equalities, double[] widths, Work work) {
     int order = equalities.size();
-    double[][] coupling = coupling(equalities, widths, budget);
-    if (!Cholesky.factor(coupling, order, budget::check)) {
+    double[][] coupling = coupling(equalities, widths, work);
+    if (!Cholesky.factor(coupling, order, work)) {
       return false;
     }
     double[][] solved = new double[columns.length][order];
@@ -81,7 +81,7 @@ final class EqualityGain {
       }
       Cholesky.solveLower(coupling, solved[a], order);
       for (int b = 0; b <= a; b++) {
-        gain[a][b] = Vectors.dot(solved[a], solved[b], order) * (1 - Tolerances.RESERVE / 10);
+        gain[a][b] = Vectors.dot(solved[a], solved[b], order) * (1 - DcTolerances.RESERVE / 10);
         gain[b][a] = gain[a][b];
       }
     }
@@ -89,7 +89,7 @@ final class EqualityGain {
   }
 
   /** Returns I/ρ + BΛ⁻¹Bᵀ, choosing each ρ as large as keeps this well conditioned. */
-  private double[][] coupling(List<Row> equalities, double[] widths, Budget budget) {
+  private double[][] coupling(List<Row> equalities, double[] widths, Work work) {
     double curvature = Double.MIN_NORMAL;
     for (int j = 0; j < lines.length; j++) {
       for (int k = 0; k < lines[j].size(); k++) {
@@ -101,7 +101,7 @@ final class EqualityGain {
     double[][] coupling = new double[equalities.size()][equalities.size()];
     double[] divided = new double[lines.length];
     for (int i = 0; i < coupling.length; i++) {
-      budget.check();
+      work.step();
       Row row = equalities.get(i);
       double keptSize = 0;
       Arrays.fill(divided, 0);
@@ -110,13 +110,13 @@ final class EqualityGain {
         if (kept[j]) {
           keptSize += row.value(k) * widths[j] * row.value(k) * widths[j] / curvature;
         } else {
-          divided[j] = row.value(k) / (lines[j].value(0) * (1 - Tolerances.RESERVE));
+          divided[j] = row.value(k) / (lines[j].value(0) * (1 - DcTolerances.RESERVE));
         }
       }
       for (int other = i; other < coupling.length; other++) {
         coupling[i][other] = equalities.get(other).dot(divided);
       }
-      double softness = Tolerances.RESERVE * (coupling[i][i] + keptSize);
+      double softness = DcTolerances.RESERVE * (coupling[i][i] + keptSize);
       coupling[i][i] += softness;
       penalties.add(new Hessian.Penalty(row, 1 / softness));
     }
@@ -127,7 +127,7 @@ final class EqualityGain {
   void writeMargins(double[] margins) {
     for (int j = 0; j < lines.length; j++) {
       if (!kept[j] && lines[j].size() > 0) {
-        margins[j] = lines[j].value(0) * Tolerances.RESERVE / 2;
+        margins[j] = lines[j].value(0) * DcTolerances.RESERVE / 2;
       }
     }
   }

@@ -1,7 +1,7 @@
 package org.cleave.dc.internal.secant.split;
 
-import org.cleave.dc.internal.Tolerances;
-import org.cleave.engine.spi.Budget;
+import org.cleave.dc.internal.DcTolerances;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.dense.Cholesky;
 import org.cleave.numerics.internal.dense.Vectors;
 
@@ -29,7 +29,7 @@ final class SpareCurvature {
   }
 
   /** Returns the diagonal, which is zero where the fall is, and all zero if nothing is spare. */
-  static double[] of(Block block, double[] falls, Budget budget) {
+  static double[] of(Block block, double[] falls, Work work) {
     int order = falls.length;
     double[][] factor = new double[order][order];
     for (int i = 0; i < order; i++) {
@@ -37,7 +37,7 @@ final class SpareCurvature {
         factor[i][j] = block.total(i, j);
       }
     }
-    if (!Cholesky.factor(factor, order, budget::check)) {
+    if (!Cholesky.factor(factor, order, work)) {
       return new double[order];
     }
     double[][] inverse = new double[order][order];
@@ -45,10 +45,10 @@ final class SpareCurvature {
       inverse[i][i] = 1;
       Cholesky.solve(factor, inverse[i], order);
     }
-    return new SpareCurvature(inverse).share(falls, budget);
+    return new SpareCurvature(inverse).share(falls, work);
   }
 
-  private double[] share(double[] falls, Budget budget) {
+  private double[] share(double[] falls, Work work) {
     int takers = 0;
     for (int k = 0; k < shares.length; k++) {
       if (falls[k] > 0) {
@@ -58,7 +58,7 @@ final class SpareCurvature {
     }
     double barrier = FIRST_BARRIER;
     for (int sweep = 0; sweep < SWEEPS; sweep++, barrier *= BARRIER_FALL) {
-      budget.check();
+      work.step();
       double gap = 0;
       for (int k = 0; k < shares.length; k++) {
         gap += falls[k] > 0 ? falls[k] * falls[k] / shares[k] : 0;
@@ -71,7 +71,7 @@ final class SpareCurvature {
         }
       }
     }
-    Vectors.scale(shares, 1 - Tolerances.RESERVE, shares.length);
+    Vectors.scale(shares, 1 - DcTolerances.RESERVE, shares.length);
     return shares;
   }
 

@@ -3,8 +3,8 @@ package org.cleave.dc.internal.secant.split;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cleave.dc.internal.Tolerances;
-import org.cleave.engine.spi.Budget;
+import org.cleave.dc.internal.DcTolerances;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.Hessian;
 import org.cleave.numerics.internal.sparse.SparseConvexity;
@@ -35,7 +35,7 @@ final class SparseBlock {
 
   /** Takes the columns in rising order. They include all that the penalties use. */
   SparseBlock(
-      int[] columns, Row[] lines, double[] widths, List<Hessian.Penalty> penalties, Budget budget) {
+      int[] columns, Row[] lines, double[] widths, List<Hessian.Penalty> penalties, Work work) {
     this.columns = columns;
     Triplets matrix = new Triplets();
     for (int i = 0; i < columns.length; i++) {
@@ -54,7 +54,7 @@ final class SparseBlock {
       }
     }
     sizes = diagonalSizes(matrix, widths);
-    convexity = new SparseConvexity(matrix, sizes, budget::check);
+    convexity = new SparseConvexity(matrix, sizes, work);
   }
 
   private int place(int column) {
@@ -73,7 +73,7 @@ final class SparseBlock {
     }
     for (int i = 0; i < diagonal.length; i++) {
       double width = widths[columns[i]];
-      diagonal[i] = Math.max(diagonal[i], Tolerances.DEFINITE * largest / (width * width));
+      diagonal[i] = Math.max(diagonal[i], DcTolerances.DEFINITE * largest / (width * width));
     }
     return diagonal;
   }
@@ -89,11 +89,11 @@ final class SparseBlock {
 
   /** Returns what is proved of each column's curvature, or nothing if it is not convex. */
   double[] margins() {
-    double[] margins = convexity.margins(Tolerances.DEFINITE);
+    double[] margins = convexity.margins(DcTolerances.DEFINITE);
     if (margins.length == 0) {
-      margins = convexity.margins(FINE * Tolerances.SEMIDEFINITE);
+      margins = convexity.margins(FINE * DcTolerances.SEMIDEFINITE);
     }
-    return margins.length > 0 ? margins : convexity.margins(Tolerances.SEMIDEFINITE);
+    return margins.length > 0 ? margins : convexity.margins(DcTolerances.SEMIDEFINITE);
   }
 
   /**
@@ -120,7 +120,7 @@ final class SparseBlock {
         lowerIfConvex(added, List.of(i), 1 - Math.scalb(0.5, -step));
       }
     }
-    Arrays.setAll(added, i -> added[i] * (1 + Tolerances.RESERVE));
+    Arrays.setAll(added, i -> added[i] * (1 + DcTolerances.RESERVE));
     return added;
   }
 
@@ -133,6 +133,6 @@ final class SparseBlock {
   }
 
   private boolean isConvexWith(double[] added) {
-    return convexity.hasCurvature(added, FINE * Tolerances.SEMIDEFINITE);
+    return convexity.hasCurvature(added, FINE * DcTolerances.SEMIDEFINITE);
   }
 }

@@ -3,7 +3,7 @@ package org.cleave.dc.internal.secant.split;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.cleave.engine.spi.Budget;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.qp.Hessian;
 
@@ -26,8 +26,7 @@ final class SparseEqualities {
     this.margins = margins;
   }
 
-  static Optional<SparseEqualities> prove(
-      Row[] lines, double[] widths, List<Row> rows, Budget budget) {
+  static Optional<SparseEqualities> prove(Row[] lines, double[] widths, List<Row> rows, Work work) {
     List<Row> equalities =
         rows.stream()
             .filter(row -> row.lower() == row.upper() && row.size() <= LONGEST)
@@ -50,8 +49,7 @@ final class SparseEqualities {
           equalities.stream()
               .map(row -> new Hessian.Penalty(row, weight / Math.pow(largestTerm(row, widths), 2)))
               .toList();
-      SparseBlock block =
-          new SparseBlock(used.stream().toArray(), lines, widths, penalties, budget);
+      SparseBlock block = new SparseBlock(used.stream().toArray(), lines, widths, penalties, work);
       double[] proved = block.isAffordable() ? block.margins() : new double[0];
       if (proved.length > 0) {
         double[] margins = new double[lines.length];

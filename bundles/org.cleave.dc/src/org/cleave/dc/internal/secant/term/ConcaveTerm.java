@@ -8,7 +8,7 @@ import org.cleave.numerics.internal.lp.LinearProgram;
  * secant (Falk and Soland 1969). The column's linear cost is part of it, so the secant's slope is
  * the cost.
  */
-public final class ConcaveTerm implements Term {
+public final class ConcaveTerm implements AxisTerm {
   private static final double ROUNDING = 0x1p-50;
 
   /**

@@ -13,7 +13,7 @@ import org.cleave.numerics.internal.lp.LinearProgram;
  * pieces, for each kink a straight one on the bridge and a bent one off it, and a new interval
  * changes only their costs and bounds. A split at a kink makes that kink exact.
  */
-public final class KinkedTerm implements Term {
+public final class KinkedTerm implements AxisTerm {
   private static final double ROUNDING = 0x1p-48;
 
   private final int column;

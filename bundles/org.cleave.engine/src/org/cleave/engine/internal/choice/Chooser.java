@@ -1,0 +1,169 @@
+package org.cleave.engine.internal.choice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.cleave.engine.Catalog;
+import org.cleave.engine.Contribution;
+import org.cleave.engine.ContributorException;
+import org.cleave.engine.Options;
+import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.internal.catalog.Guards;
+import org.cleave.engine.internal.checkpoint.Layout;
+import org.cleave.engine.internal.control.StopSignal;
+import org.cleave.engine.internal.method.BuiltInType;
+import org.cleave.engine.internal.method.Preparation;
+import org.cleave.engine.internal.presolve.Presolved;
+import org.cleave.engine.internal.resume.SavedAxes;
+import org.cleave.engine.internal.search.Audit;
+import org.cleave.engine.spi.ObjectiveType;
+import org.cleave.engine.spi.Plan;
+import org.cleave.model.MathFunction;
+import org.cleave.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** Presolves a problem, and finds the objective type for it. */
+public final class Chooser {
+  private final Catalog catalog;
+  private final StopSignal signal;
+  private final long seed;
+
+  public Chooser(Catalog catalog, StopSignal signal, long seed) {
+    this.seed = seed;
+    this.catalog = catalog;
+    this.signal = signal;
+  }
+
+  public Choice choose(Problem given, String method) {
+    return choose(given, method, null);
+  }
+
+  /** Chooses as the search with this layout did. */
+  public Choice chooseAgain(Problem given, String method, Layout layout) {
+    return layout.carried().isPresent()
+        ? keeping(given, method, new SavedAxes(layout.carried().get(), layout))
+        : choose(given, method);
+  }
+
+  /** Chooses a plan that has the axes of a saved search among its own. */
+  public Choice keeping(Problem given, String method, SavedAxes axes) {
+    return choose(given, method, axes);
+  }
+
+  private Choice choose(Problem given, String method, @Nullable SavedAxes axes) {
+    boolean automatic = method.equals(Options.AUTO);
+    List<Contribution<ObjectiveType>> candidates =
+        automatic ? automaticTypes() : List.of(named(method));
+    Problem problem = guarded(given);
+    Presolved presolved =
+        axes != null
+            ? Presolved.keepingAxes(
+                problem, lowering -> axes.in(problem, lowering, catalog), signal)
+            : automatic || isAutomatic(candidates.get(0))
+                ? Presolved.of(problem, signal)
+                : Presolved.keepingVariables(problem, signal);
+
+    if (presolved.isInfeasible() || presolved.problem().variables().isEmpty()) {
+      return new Choice(
+          problem, presolved, null, new SettledPlan(problem, presolved), null, Map.of());
+    }
+    Preparation preparation =
+        new Preparation(presolved.problem(), presolved.implications(), signal);
+    preparation.setSeed(seed);
+    if (Audit.isRequested()) {
+      preparation.keepAllOptima();
+    }
+    presolved.keptAxes().ifPresent(kept -> preparation.keepAxes(kept.variables()));
+    Offers offers = new Offers(presolved, preparation, signal);
+    if (automatic) {
+      offers.askInTurn(candidates);
+    } else {
+      offers.askNamed(candidates.get(0));
+    }
+    if (offers.isEmpty()) {
+      throw new UnsupportedProblemException(refusal(method, offers.declined()));
+    }
+    Map.Entry<Contribution<ObjectiveType>, Plan> best = offers.takeBest();
+
+    try {
+      return new Choice(
+          problem, presolved, best.getKey(), best.getValue(), preparation, offers.declined());
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw blame(best.getKey(), e);
+    }
+  }
+
+  /** Lists the methods that may take over from one that was chosen automatically. */
+  public List<Contribution<ObjectiveType>> successorsOf(Choice chosen) {
+    if (!chosen.isBuiltIn()) {
+      return List.of();
+    }
+    return automaticTypes().stream()
+        .filter(type -> !type.name().equals(chosen.method()))
+        .filter(type -> type.get() instanceof BuiltInType)
+        .toList();
+  }
+
+  /** Names a type for what it threw, unless that already says what happened. */
+  public static RuntimeException blame(Contribution<ObjectiveType> type, Throwable thrown) {
+    if (thrown instanceof StopSignal.Halt
+        || thrown instanceof ContributorException
+        || thrown instanceof UnsupportedProblemException) {
+      return (RuntimeException) thrown;
+    }
+    return new ContributorException(
+        "the objective type " + type.name(), type.provider(), "failed: " + thrown, thrown);
+  }
+
+  private Problem guarded(Problem problem) {
+    Guards guards = new Guards(catalog, signal::fail);
+    Problem guarded = guards.around(problem);
+    for (Contribution<MathFunction> origin : guards.origins()) {
+      signal.dependOn(origin);
+    }
+    signal.stopIfWithdrawn();
+    return guarded;
+  }
+
+  private Contribution<ObjectiveType> named(String method) {
+    StringJoiner known = new StringJoiner(", ").add(Options.AUTO);
+    for (Contribution<ObjectiveType> type : catalog.objectiveTypes()) {
+      if (type.name().equals(method)) {
+        return type;
+      }
+      known.add(type.name());
+    }
+    throw new UnsupportedProblemException(
+        "there is no method named " + method + "; choose one of " + known);
+  }
+
+  private List<Contribution<ObjectiveType>> automaticTypes() {
+    List<Contribution<ObjectiveType>> types = new ArrayList<>();
+    for (Contribution<ObjectiveType> type : catalog.objectiveTypes()) {
+      if (isAutomatic(type)) {
+        types.add(type);
+      }
+    }
+    return types;
+  }
+
+  private static boolean isAutomatic(Contribution<ObjectiveType> type) {
+    try {
+      return type.get().isAutomatic();
+    } catch (RuntimeException | LinkageError e) {
+      throw blame(type, e);
+    }
+  }
+
+  private static String refusal(String method, Map<String, String> declined) {
+    if (!method.equals(Options.AUTO)) {
+      return "the method " + method + " does not apply: " + declined.get(method);
+    } else if (declined.isEmpty()) {
+      return "no objective type is installed; add the bundle org.cleave.general";
+    }
+    StringBuilder text = new StringBuilder("no method applies to this problem");
+    declined.forEach((name, why) -> text.append("\n  ").append(name).append(": ").append(why));
+    return text.toString();
+  }
+}

@@ -1,0 +1,110 @@
+package org.cleave.engine.internal.cuts;
+
+import org.cleave.model.internal.algebra.Rounding;
+import org.cleave.numerics.internal.lp.Row;
+
+/**
+ * A sparse inequality Σ aⱼ·zⱼ ≤ side while it is being summed. Each coefficient is known to within
+ * its error, which holds all the rounding so far, and the side is rounded up. So the inequality is
+ * true for some coefficients within those errors, and sums of whole numbers stay exact.
+ */
+final class RowCombination {
+  /** Covers the rounding in adding up the errors themselves. */
+  private static final double ERROR_GROWTH = 1 + 0x1p-50;
+
+  /** Covers a product so small that its error underflows. */
+  private static final double TINY = 0x1p-900;
+
+  private final double[] values;
+  private final double[] errors;
+  private final boolean[] listed;
+  private final int[] indices;
+  private int size;
+  private double side;
+
+  RowCombination(int capacity) {
+    values = new double[capacity];
+    errors = new double[capacity];
+    listed = new boolean[capacity];
+    indices = new int[capacity];
+  }
+
+  void clear() {
+    for (int k = 0; k < size; k++) {
+      values[indices[k]] = 0;
+      errors[indices[k]] = 0;
+      listed[indices[k]] = false;
+    }
+    size = 0;
+    side = 0;
+  }
+
+  /** Returns the number of entries, some of which may be zero. */
+  int size() {
+    return size;
+  }
+
+  int index(int entry) {
+    return indices[entry];
+  }
+
+  double value(int index) {
+    return values[index];
+  }
+
+  boolean isZero(int index) {
+    return values[index] == 0 && errors[index] == 0;
+  }
+
+  /** Returns the least that sign · coefficient can be. */
+  double least(int index, int sign) {
+    return Rounding.addDown(sign * values[index], -errors[index]);
+  }
+
+  double side() {
+    return side;
+  }
+
+  void raiseSide(double amount) {
+    side = Rounding.addUp(side, amount);
+  }
+
+  /** Adds factor · coefficient to an entry. */
+  void add(int index, double factor, double coefficient) {
+    if (!listed[index]) {
+      listed[index] = true;
+      indices[size++] = index;
+    }
+    double product = factor * coefficient;
+    double sum = values[index] + product;
+    double lost =
+        Math.abs(Math.fma(factor, coefficient, -product))
+            + (Rounding.addUp(values[index], product) - Rounding.addDown(values[index], product))
+            + (Math.abs(product) < TINY && factor != 0 && coefficient != 0 ? TINY : 0);
+    errors[index] = lost == 0 ? errors[index] : (errors[index] + lost) * ERROR_GROWTH;
+    values[index] = sum;
+  }
+
+  /** Adds factor times the left side of a row. */
+  void add(Row row, double factor) {
+    for (int k = 0; k < row.size(); k++) {
+      add(row.column(k), factor, row.value(k));
+    }
+  }
+
+  /** Returns how far the side must rise for an entry to take an exact coefficient over a range. */
+  double costOf(int index, double coefficient, double lower, double upper) {
+    double least = Rounding.addDown(coefficient, least(index, -1));
+    double most = Rounding.addUp(coefficient, -least(index, 1));
+    return Math.max(
+        Math.max(Rounding.multiplyUp(least, lower), Rounding.multiplyUp(least, upper)),
+        Math.max(Rounding.multiplyUp(most, lower), Rounding.multiplyUp(most, upper)));
+  }
+
+  /** Gives an entry an exact coefficient, and pays for that on the side. */
+  void settle(int index, double coefficient, double lower, double upper) {
+    raiseSide(costOf(index, coefficient, lower, upper));
+    values[index] = coefficient;
+    errors[index] = 0;
+  }
+}

@@ -1,0 +1,126 @@
+package org.cleave.engine.internal.part;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Every part of the search, with the values that tune how much it may spend. The system property
+ * {@code cleave.off} lists parts to switch off, as in {@code -Dcleave.off=covers,diving}. That is
+ * for measuring and testing, and is no API.
+ */
+public enum Part {
+  /** The model's own rows and bounds. It only names their origin. */
+  MODEL(Kind.PROPAGATOR),
+  GRAPH_PROPAGATION(Kind.PROPAGATOR),
+  BINARY_PROBING(Kind.PROPAGATOR),
+  LEAF_REFUTATION(Kind.PROPAGATOR),
+  REDUCED_COSTS(Kind.PROPAGATOR),
+  RANGE_PROBING(Kind.PROPAGATOR),
+  MAGNITUDES(Kind.PROPAGATOR),
+  SEPARABLE_FIT(Kind.PROPAGATOR),
+  AXIS_ROWS(Kind.PROPAGATOR),
+  OPTIMALITY_CONDITIONS(Kind.PROPAGATOR),
+  PERIODS(Kind.SYMMETRY),
+  CENTRE_ORDER(Kind.SYMMETRY),
+
+  RELAXATION(Kind.RELAXATOR),
+  EXACT_SOLVE(Kind.RELAXATOR),
+
+  ENVELOPES(Kind.SEPARATOR),
+  INTEGER_ESTIMATORS(Kind.SEPARATOR),
+  ROW_PRODUCTS(Kind.SEPARATOR),
+  CLIPPED_SECANTS(Kind.SEPARATOR),
+  COEFFICIENT_TIGHTENING(Kind.SEPARATOR),
+  PROBING_CUTS(Kind.SEPARATOR),
+  COVERS(Kind.SEPARATOR),
+  ROUNDING_CUTS(Kind.SEPARATOR),
+  GOMORY_CUTS(Kind.SEPARATOR),
+
+  RELAXED_POINT(0),
+  START_DESCENT(0),
+  LOCAL_SOLVE(1),
+  DC_ALGORITHM(0.1),
+  FORM_DESCENT(0.3),
+  QUASI_NEWTON(0.1),
+  SEMIDEFINITE_SAMPLES(0.3),
+  SPATIAL_DIVE(0),
+  UNBOUNDED_RAYS(1),
+  ROUNDING(0.02),
+  DIVING(0.1),
+  RENS(0.03),
+  RINS(0.05),
+  MUTATION(0.1),
+
+  SPATIAL_BRANCHING(Kind.BRANCHER),
+  INTEGER_BRANCHING(Kind.BRANCHER, 0.5);
+
+  /** What a part does, and so what its gain counts. */
+  public enum Kind {
+    /** Narrows the domain. It gains bound changes. */
+    PROPAGATOR,
+    /** Narrows it too, but keeps only one of several equal optima. */
+    SYMMETRY,
+    /** Bounds a node. It gains closed nodes. */
+    RELAXATOR,
+    /** Offers cuts, and gains those that are added. */
+    SEPARATOR,
+    /** Offers points, and gains new best ones. */
+    HEURISTIC,
+    /** Chooses how to split. It gains splits, or bound changes. */
+    BRANCHER
+  }
+
+  private static final List<Part> ALL = List.of(values());
+
+  private final Kind kind;
+  private final double share;
+
+  Part(Kind kind) {
+    this(kind, 0);
+  }
+
+  Part(double heuristicShare) {
+    this(Kind.HEURISTIC, heuristicShare);
+  }
+
+  Part(Kind kind, double share) {
+    this.kind = kind;
+    this.share = share;
+  }
+
+  /** Returns the part of a {@link #code}. */
+  public static Part of(int code) {
+    return ALL.get(code);
+  }
+
+  /** Returns the parts that are switched off now. */
+  public static Set<Part> switchedOff() {
+    Set<Part> off = new HashSet<>();
+    for (String name : System.getProperty("cleave.off", "").split(",", -1)) {
+      if (!name.isEmpty()) {
+        off.add(valueOf(name.toUpperCase(Locale.ROOT)));
+      }
+    }
+    return off;
+  }
+
+  /** Returns the number that stands for it in a row's origin and a bound change's reason. */
+  public int code() {
+    return ALL.indexOf(this);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the share of the other work that it may take while it gains. */
+  public double share() {
+    return share;
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}

@@ -1,0 +1,184 @@
+package org.cleave.reform.internal.lift;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cleave.model.internal.algebra.AffineForm;
+import org.cleave.model.internal.work.Work;
+import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.range.Implication;
+import org.cleave.reform.internal.range.LinearRanges;
+import org.cleave.reform.internal.range.Trail;
+import org.cleave.reform.internal.term.Term;
+
+/**
+ * Narrows a box by carrying ranges through the rows, the terms, the implications and the cutoff,
+ * with outward rounding (Benhamou et al., 1999). No feasible point at or under the cutoff is lost.
+ * It reads the box's trail, and visits only the conditions that hold a changed column, so its cost
+ * follows the change and not the model. A change's reason names its condition: 0 for the cutoff,
+ * and then the rows, the identities, the terms and the implications.
+ */
+public final class GraphPropagator {
+  /**
+   * Two rows can trade small steps for ever, so a run ends after so many visits of each condition.
+   */
+  private static final int MEAN_VISITS = 10;
+
+  private static final long VISIT_WORK = 40;
+  private static final long ENTRY_WORK = 15;
+  private static final long TERM_WORK = 300;
+
+  private final Box box;
+  private final AffineForm objective;
+  private final Work work;
+  private final List<Runnable> conditions = new ArrayList<>();
+  private final int[][] conditionsOf;
+
+  /** A ring of the conditions that wait for a visit. */
+  private final int[] queue;
+
+  private final boolean[] queued;
+  private int head;
+  private int waiting;
+
+  /** The changes before this place in the trail, and up to this time, have been seen. */
+  private int seen;
+
+  private long seenAt;
+  private double cutoff = Double.POSITIVE_INFINITY;
+  private long visits;
+  private int reason;
+
+  public GraphPropagator(
+      Lifting lifting, List<Term> terms, List<Implication> implications, Box box, Work work) {
+    this.box = box;
+    this.work = work;
+    objective = lifting.objective();
+    List<int[]> scopes = new ArrayList<>();
+    conditions.add(this::limitObjective);
+    scopes.add(objective.indices());
+    for (Lifting.LinearRow row : lifting.allRows()) {
+      conditions.add(() -> narrowBy(row.form(), row.lower(), row.upper()));
+      scopes.add(row.form().indices());
+    }
+    int rowCount = conditions.size() - 1;
+    for (Term term : terms) {
+      conditions.add(() -> narrowBothWays(term));
+      int[] scope = new int[term.argumentCount() + 1];
+      Arrays.setAll(scope, i -> i == 0 ? term.column() : term.argument(i - 1));
+      scopes.add(scope);
+    }
+    for (Implication implication : implications) {
+      conditions.add(() -> implication.narrow(box));
+      scopes.add(new int[] {implication.binary(), implication.column()});
+    }
+    conditionsOf = transposed(scopes, box.size());
+    queue = new int[conditions.size()];
+    queued = new boolean[conditions.size()];
+    seen = box.trail().size();
+    // The terms go first, as the rows can say nothing while their columns are unbounded.
+    for (int c = 0; c < queue.length; c++) {
+      enqueue((c + 1 + rowCount) % queue.length);
+    }
+  }
+
+  private static int[][] transposed(List<int[]> scopes, int columnCount) {
+    int[] counts = new int[columnCount];
+    for (int[] scope : scopes) {
+      for (int column : scope) {
+        counts[column]++;
+      }
+    }
+    int[][] users = new int[columnCount][];
+    Arrays.setAll(users, column -> new int[counts[column]]);
+    for (int c = scopes.size() - 1; c >= 0; c--) {
+      for (int column : scopes.get(c)) {
+        users[column][--counts[column]] = c;
+      }
+    }
+    return users;
+  }
+
+  private void limitObjective() {
+    narrowBy(objective, Double.NEGATIVE_INFINITY, cutoff);
+  }
+
+  private void narrowBy(AffineForm form, double lower, double upper) {
+    work.add(VISIT_WORK + ENTRY_WORK * form.size());
+    if (lower > upper
+        || (form.size() == 0 && (form.constant() < lower || form.constant() > upper))) {
+      box.markEmpty();
+    }
+    LinearRanges.narrow(form, lower, upper, box);
+  }
+
+  private void narrowBothWays(Term term) {
+    work.add(TERM_WORK);
+    box.narrow(term.column(), term.range(box));
+    if (!box.isEmpty()) {
+      term.narrowArguments(box);
+    }
+  }
+
+  /** Narrows a box that nobody else propagates, and returns false if no point is left. */
+  public static boolean narrow(
+      Lifting lifting, List<Term> terms, Box box, double cutoff, Work work) {
+    return !box.isEmpty()
+        && new GraphPropagator(lifting, terms, List.of(), box, work).propagate(cutoff);
+  }
+
+  /** Sets the part that the trail names as the reason of its changes. */
+  public void actAs(int part) {
+    reason = part;
+  }
+
+  /** Returns false if the box holds no feasible point at or under the cutoff. */
+  public boolean propagate(double newCutoff) {
+    work.step();
+    if (newCutoff < cutoff) {
+      enqueue(0);
+    }
+    cutoff = newCutoff;
+    long limit = visits + (long) MEAN_VISITS * queue.length;
+    readTrail();
+    while (waiting > 0) {
+      int condition = queue[head];
+      head = head + 1 == queue.length ? 0 : head + 1;
+      waiting--;
+      if (!box.isEmpty() && visits < limit) {
+        visits++;
+        box.trail().because(reason, condition);
+        conditions.get(condition).run();
+        readTrail();
+      }
+      queued[condition] = false;
+    }
+    return !box.isEmpty();
+  }
+
+  /** Takes back the box's changes since its trail had some size. */
+  public void undo(int size) {
+    box.undo(size);
+    seen = Math.min(seen, size);
+  }
+
+  private void readTrail() {
+    Trail trail = box.trail();
+    for (; seen < trail.size(); seen++) {
+      int column = trail.column(seen);
+      if (box.changedSince(column, seenAt)) {
+        for (int condition : conditionsOf[column]) {
+          enqueue(condition);
+        }
+      }
+    }
+    seenAt = box.clock();
+  }
+
+  private void enqueue(int condition) {
+    if (!queued[condition]) {
+      queued[condition] = true;
+      queue[(head + waiting++) % queue.length] = condition;
+    }
+  }
+}
