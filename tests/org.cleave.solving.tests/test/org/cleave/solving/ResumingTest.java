@@ -13,6 +13,7 @@ import org.cleave.engine.Status;
 import org.cleave.io.ModelException;
 import org.cleave.io.ModelReader;
 import org.cleave.model.Problem;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +67,18 @@ class ResumingTest {
     while (result.status() == Status.NODE_LIMIT) {
       result = Texts.SOLVER.solve(problem, resuming.nodeLimit(10).build(), NO_WARNINGS);
     }
+    Result whole = Texts.SOLVER.solve(problem, Options.builder().gap(1e-8).threads(1).build());
+    Texts.assertProves(whole.objective().orElseThrow(), problem, result);
+  }
+
+  @Test
+  void aStoredSearchOutlivesTheMendingOfItsModelsNumbers() throws ModelException {
+    Problem problem = ModelReader.create().read(FOLDER.resolve("cancelled.mod"));
+    Options resuming =
+        Options.builder().resume(FOLDER.resolve("cancelled-v2.checkpoint")).threads(1).build();
+
+    Result result = Texts.SOLVER.solve(problem, resuming, NO_WARNINGS);
+
     Result whole = Texts.SOLVER.solve(problem, Options.builder().gap(1e-8).threads(1).build());
     Texts.assertProves(whole.objective().orElseThrow(), problem, result);
   }

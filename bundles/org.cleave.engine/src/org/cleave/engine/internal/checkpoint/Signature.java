@@ -3,6 +3,7 @@ package org.cleave.engine.internal.checkpoint;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import org.cleave.model.internal.algebra.StatedNumbers;
 
 /**
  * What identifies a problem or a plan on any machine: a digest of its shape, and its numbers in
@@ -47,7 +48,7 @@ public final class Signature {
     return shape.equals(other.shape);
   }
 
-  /** Returns whether the two differ by no more than another machine's rounding. */
+  /** Returns whether a saved signature differs from a new one by no more than rounding. */
   public boolean matches(Signature other) {
     if (!shape.equals(other.shape) || numbers.length != other.numbers.length) {
       return false;
@@ -61,13 +62,16 @@ public final class Signature {
     return true;
   }
 
-  private static boolean differByRounding(double a, double b) {
-    if (!Double.isFinite(a - b) || (isTyped(a) && isTyped(b))) {
+  private static boolean differByRounding(double saved, double now) {
+    if (!Double.isFinite(saved - now) || (isTyped(saved) && isTyped(now))) {
       return false;
     }
+    // Earlier releases left 100.3 − 100.2 as doubles give it, where the reader now makes it 0.1.
     double allowed =
-        isTyped(a) || isTyped(b) ? TYPED_ULPS * Math.ulp(a) : COMPUTED_DRIFT * Math.abs(a);
-    return Math.abs(a - b) <= allowed;
+        isTyped(saved)
+            ? TYPED_ULPS * Math.ulp(saved)
+            : COMPUTED_DRIFT * Math.abs(saved) + StatedNumbers.cancellationIn(saved);
+    return Math.abs(saved - now) <= allowed;
   }
 
   private static boolean isTyped(double number) {
