@@ -39,7 +39,7 @@ final class OutputFiles {
 
   private static List<Path> inputs(Arguments arguments) {
     List<Path> inputs = new ArrayList<>(List.of(arguments.file(0)));
-    arguments.path(ModelFile.DATA).ifPresent(inputs::add);
+    inputs.addAll(ModelFile.dataFiles(arguments));
     arguments.path(StartFile.OPTION).ifPresent(inputs::add);
     return inputs;
   }

@@ -1,11 +1,10 @@
 package org.cleave.ui.internal.widgets;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.cleave.model.internal.file.Replacement;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
@@ -49,7 +48,7 @@ public final class FileChoice {
 
   private static void write(Path file, Supplier<String> text) throws CoreException {
     try {
-      Files.write(file, text.get().getBytes(StandardCharsets.UTF_8));
+      Replacement.write(file, text.get());
     } catch (IOException e) {
       throw new CoreException(Status.error("Cannot write " + file, e));
     }
