@@ -196,7 +196,8 @@ final class AmplCommand implements Command {
   }
 
   /** An unproven point is not given AMPL's "solved?" (100), which Pyomo reports as optimal. */
-  private static int code(Result result) {
+  /** Returns AMPL's solve_result_num. */
+  static int code(Result result) {
     int stopped = result.solution().isEmpty() ? STOPPED_WITHOUT_POINT : STOPPED_WITH_POINT;
     return switch (result.status()) {
       case OPTIMAL -> SOLVED;

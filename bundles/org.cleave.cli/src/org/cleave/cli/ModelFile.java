@@ -19,7 +19,7 @@ import org.cleave.model.Problem;
 final class ModelFile {
   static final String DATA = "--data";
 
-  private static final String PARAM = "--param";
+  static final String PARAM = "--param";
 
   private ModelFile() {}
 

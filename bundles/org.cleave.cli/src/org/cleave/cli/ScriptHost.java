@@ -137,23 +137,13 @@ final class ScriptHost implements Host {
                 : "")
             + (result.message().isEmpty() ? "" : "; " + result.message());
     return new Outcome(
-        numberOf(result.status(), hasPoint),
+        AmplCommand.code(result),
         message,
         result.bound(),
         Numbers.seconds(result.elapsed()),
         hasPoint ? result.solution() : Map.of(),
         duals,
         reducedCosts);
-  }
-
-  /** Returns AMPL's solve_result_num. */
-  private static int numberOf(Status status, boolean hasPoint) {
-    return switch (status) {
-      case OPTIMAL -> 0;
-      case INFEASIBLE -> 200;
-      case UNBOUNDED -> 300;
-      default -> hasPoint ? 400 : 470;
-    };
   }
 
   @Override

@@ -27,7 +27,8 @@ final class VerifyCommand implements Command {
   @Override
   public int run(Arguments arguments, Terminal terminal) throws ModelException, IOException {
     Path model = arguments.file(0);
-    boolean converted = !isTextNl(model) || arguments.has(ModelFile.DATA);
+    boolean converted =
+        !isTextNl(model) || arguments.has(ModelFile.DATA) || arguments.has(ModelFile.PARAM);
     Verdict verdict =
         converted
             ? verifyConverted(arguments, terminal)
