@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.stream.Stream;
@@ -112,7 +112,7 @@ class ContinueTest {
     assertEquals(10, savedFolders().size());
     sessions.clear();
     assertEquals(10, sessions.all().size());
-    ZonedDateTime old = ZonedDateTime.now(ZoneId.of("Z")).minusDays(31);
+    ZonedDateTime old = ZonedDateTime.now(ZoneOffset.UTC).minusDays(31);
     Files.writeString(
         savedFolders().get(0).resolve("search.properties"),
         "date=" + old,

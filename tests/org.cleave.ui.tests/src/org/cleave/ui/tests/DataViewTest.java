@@ -20,7 +20,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** Seeing a model's data before a solve, and the value of any expression after one. */
 class DataViewTest {
   @RegisterExtension final Workbench workbench = new Workbench();
-  private DataView view;
 
   @Test
   void theDataIsSeenAsItIsTypedAndGetsTheValuesOfASolve() throws Exception {
@@ -40,6 +39,7 @@ class DataViewTest {
         "'south'|70|10*ship['south','elm']");
     ask("{t in TOWNS: need[t] > 5}", "'elm'");
     ask("sum{t in TOWNS} nede[t]");
+    DataView view = show();
     Workbench.await("the reason", () -> view.sheet().remark().endsWith("did you mean 'need'?"));
     data.replace(data.get().indexOf('7'), 1, "8");
     ask("ship['south','elm']", "ship['south','elm']|ship['south','elm']");
@@ -61,7 +61,7 @@ class DataViewTest {
   }
 
   private void choose(String name, String... rows) throws PartInitException {
-    view = (DataView) workbench.page().showView(DataView.ID);
+    DataView view = show();
     Table names = view.names();
     Supplier<Optional<TableItem>> row =
         () ->
@@ -71,17 +71,21 @@ class DataViewTest {
     Workbench.await(name, () -> row.get().isPresent());
     names.setSelection(row.get().orElseThrow());
     names.notifyListeners(SWT.Selection, new Event());
-    awaitRows(rows);
+    awaitRows(view, rows);
   }
 
   private void ask(String formula, String... rows) throws PartInitException {
-    workbench.page().showView(DataView.ID);
+    DataView view = show();
     view.expression().setText(formula);
     view.expression().notifyListeners(SWT.DefaultSelection, new Event());
-    awaitRows(rows);
+    awaitRows(view, rows);
   }
 
-  private void awaitRows(String... rows) {
+  private DataView show() throws PartInitException {
+    return (DataView) workbench.page().showView(DataView.ID);
+  }
+
+  private static void awaitRows(DataView view, String... rows) {
     Workbench.await(
         () ->
             List.of(rows)

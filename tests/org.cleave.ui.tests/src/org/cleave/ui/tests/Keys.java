@@ -28,7 +28,8 @@ final class Keys {
   }
 
   static void type(String text) {
-    for (char letter : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
       int shifted = SHIFTED.indexOf(letter);
       char key = shifted >= 0 ? UNSHIFTED.charAt(shifted) : Character.toLowerCase(letter);
       press(key == letter ? SWT.NONE : SWT.SHIFT, key == '\n' ? SWT.CR : key);
