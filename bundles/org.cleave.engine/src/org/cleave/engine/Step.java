@@ -1,5 +1,7 @@
 package org.cleave.engine;
 
+import java.util.Optional;
+
 /**
  * What became of one node of the search tree. It is immutable.
  *
@@ -41,6 +43,13 @@ public interface Step {
 
   /** Returns the node's region on {@link Structure#axes()}. */
   Sketch sketch();
+
+  /**
+   * Returns the name of the integer variable that the node branches on, if it is split that way.
+   */
+  default Optional<String> branchVariable() {
+    return Optional.empty();
+  }
 
   /** Returns the state of the whole search just before this step. */
   Progress progress();

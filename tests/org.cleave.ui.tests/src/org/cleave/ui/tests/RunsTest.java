@@ -3,6 +3,7 @@ package org.cleave.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.cleave.report.internal.text.Captions;
 import org.cleave.report.internal.text.Figure;
 import org.cleave.ui.internal.solve.Setting;
 import org.cleave.ui.internal.view.RunPane;
@@ -102,5 +103,7 @@ class RunsTest {
     assertTrue(
         open > 0 && search.statistics().startsWith("Open nodes: " + open + ". Depth: "),
         search.statistics());
+    String root = Captions.node(workbench.view().shown().orElseThrow().snapshot(), 0, 1);
+    assertTrue(root.startsWith("Node 0: split on x["), root);
   }
 }

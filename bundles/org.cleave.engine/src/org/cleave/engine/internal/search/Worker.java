@@ -2,6 +2,7 @@ package org.cleave.engine.internal.search;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.cleave.engine.Progress;
 import org.cleave.engine.Sketch;
 import org.cleave.engine.Step;
@@ -12,6 +13,7 @@ import org.cleave.engine.internal.control.Crew;
 import org.cleave.engine.internal.control.Events;
 import org.cleave.engine.internal.control.StopSignal;
 import org.cleave.engine.internal.loop.NodeLoop;
+import org.cleave.engine.internal.node.Branch;
 import org.cleave.engine.internal.node.Subproblem;
 import org.cleave.engine.internal.part.Meter;
 import org.cleave.engine.spi.Bounder;
@@ -148,18 +150,33 @@ public final class Worker implements Tree.Observer {
     }
     if (watching) {
       Region region = node.region();
+      Branch branch = node.subproblem().branch();
       Sketch sketch =
-          !node.subproblem().branch().isSpatial()
+          !branch.isSpatial()
               ? Sketch.box(region.lower(), region.upper())
               : Objects.requireNonNull(bounder.sketch(region));
       double bound = choice.sign() * node.bound() + 0.0;
-      Step step = new NodeStep(node.id(), node.parent(), bound, fate, sketch, tree.progress());
+      Step step =
+          new NodeStep(
+              node.id(), node.parent(), bound, fate, sketch, nameOf(branch), tree.progress());
       events.tell(listener -> listener.stepped(step));
     }
   }
 
+  private Optional<String> nameOf(Branch branch) {
+    return branch.isInteger()
+        ? Optional.of(choice.presolved().problem().variables().get(branch.variable()).name())
+        : Optional.empty();
+  }
+
   /** What a listener is told. */
   private record NodeStep(
-      long node, long parent, double bound, Fate fate, Sketch sketch, Progress progress)
+      long node,
+      long parent,
+      double bound,
+      Fate fate,
+      Sketch sketch,
+      Optional<String> branchVariable,
+      Progress progress)
       implements Step {}
 }

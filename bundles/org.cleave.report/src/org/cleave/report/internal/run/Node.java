@@ -1,5 +1,6 @@
 package org.cleave.report.internal.run;
 
+import java.util.Optional;
 import org.cleave.engine.Sketch;
 import org.cleave.engine.Step.Fate;
 
@@ -12,7 +13,14 @@ import org.cleave.engine.Step.Fate;
  * @param settled the first step at which it has met its fate; until then it is open
  */
 public record Node(
-    long id, int parent, int born, int settled, Fate fate, double bound, Sketch sketch) {
+    long id,
+    int parent,
+    int born,
+    int settled,
+    Fate fate,
+    double bound,
+    Sketch sketch,
+    Optional<String> branchVariable) {
   /** The position that stands for no node. */
   public static final int NONE = -1;
 

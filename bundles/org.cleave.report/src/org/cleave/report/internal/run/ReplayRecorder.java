@@ -62,7 +62,8 @@ final class ReplayRecorder {
             iterations.size(),
             step.fate(),
             step.bound(),
-            sketch));
+            sketch,
+            step.branchVariable()));
   }
 
   Replay replay() {
@@ -73,7 +74,9 @@ final class ReplayRecorder {
     int parent = positions.getOrDefault(step.parent(), Node.NONE);
     int now = iterations.size();
     positions.put(step.node(), nodes.size());
-    nodes.add(new Node(step.node(), parent, now, now, Fate.OPEN, step.bound(), sketch));
+    nodes.add(
+        new Node(
+            step.node(), parent, now, now, Fate.OPEN, step.bound(), sketch, step.branchVariable()));
     // Two corners, y, u and the cut's normal, then the vertices.
     numbers += (5L + sketch.vertices().size()) * sketch.lower().length + sketch.x().length;
     return nodes.size() - 1;

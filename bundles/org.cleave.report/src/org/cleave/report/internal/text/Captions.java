@@ -58,7 +58,7 @@ public final class Captions {
         + ", with bound "
         + Numbers.value(node.bound())
         + ", is split"
-        + cut(run, node).map(place -> " at " + place).orElse("")
+        + whereSplit(run, node)
         + (Double.isNaN(best) ? ". No point is known yet" : ". Best so far: " + Numbers.value(best))
         + ".";
   }
@@ -84,7 +84,7 @@ public final class Captions {
         + node.id()
         + ": "
         + word(fate)
-        + (fate == Fate.SPLIT ? cut(run, node).map(place -> " at " + place).orElse("") : "")
+        + (fate == Fate.SPLIT ? whereSplit(run, node) : "")
         + (fate == Fate.INFEASIBLE ? "" : ", bound " + Numbers.value(node.bound()))
         + (ranges.isEmpty() ? "" : "; " + list(ranges, MOST_RANGES));
   }
@@ -106,8 +106,16 @@ public final class Captions {
     return parts.toString();
   }
 
-  /** Says where a node is split, if that is across one axis. */
+  private static String whereSplit(Run run, Node node) {
+    String preposition = node.branchVariable().isPresent() ? " on " : " at ";
+    return cut(run, node).map(place -> preposition + place).orElse("");
+  }
+
+  /** Says where a node is split, if that is on an integer or across one axis. */
   public static Optional<String> cut(Run run, Node node) {
+    if (node.branchVariable().isPresent()) {
+      return node.branchVariable();
+    }
     List<String> axes = run.axes();
     Sketch sketch = node.sketch();
     double[] normal = sketch.cutNormal();

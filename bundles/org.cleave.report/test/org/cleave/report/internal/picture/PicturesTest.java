@@ -139,7 +139,7 @@ class PicturesTest {
   void anUnboundedRegionFillsAWindowAroundTheBestPoint() {
     double infinity = Double.POSITIVE_INFINITY;
     Sketch free = Sketch.box(new double[] {-infinity, 2}, new double[] {infinity, infinity});
-    Node root = new Node(0, Node.NONE, 0, 0, Step.Fate.PRUNED, 0, free);
+    Node root = new Node(0, Node.NONE, 0, 0, Step.Fate.PRUNED, 0, free, Optional.empty());
     BestPoint best = new BestPoint(0, 1, 1, List.of(0.0, 2.0), List.of());
     Replay replay = new Replay(List.of(root), List.of(), Optional.of(best), false);
     Run run =
