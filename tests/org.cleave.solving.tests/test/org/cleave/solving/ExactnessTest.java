@@ -2,6 +2,7 @@ package org.cleave.solving;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -13,6 +14,7 @@ import org.cleave.model.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The model is what its decimals say, and whole numbers are exact, under every method that takes
@@ -86,6 +88,28 @@ class ExactnessTest {
           """)
   void missesNoRowOfWholeNumbersByOne(String model) {
     assertVerdicts(model, (problem, result) -> assertEquals(Status.INFEASIBLE, result.status()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "var a >= 0.1; var b >= 0.2; minimize o: (0.3 - a - b)*y; s.t. r: a + b <= 0.3;",
+        "var a; var b >= 2.2; minimize o: (2*a - 1.3*b + 7.06)*y;"
+            + " s.t. r: 2*a - 1.3*b + 7.06 >= 0; s.t. e: -1.4*a - 2.94 = 0;"
+      })
+  void findsNoRayWhoseSlopeIsZeroInDecimals(String model) {
+    Result result = Texts.solve("var y >= 0;" + model, 100);
+
+    assertNotEquals(Status.UNBOUNDED, result.status());
+    assertEquals(0, result.objective().orElseThrow(), 1e-5);
+  }
+
+  @Test
+  void findsARayWhoseSlopeIsSmallInDecimals() {
+    String model =
+        "var a >= 0.1; var b >= 0.2; var y >= 0; minimize o: (0.2999 - a - b)*y; r: a + b <= 0.3;";
+
+    assertEquals(Status.UNBOUNDED, Texts.solve(model, 100).status());
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.cleave.model.Quotient;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.algebra.StatedNumbers;
 import org.cleave.model.internal.algebra.Terms;
 import org.cleave.model.internal.function.Extremum;
 import org.cleave.model.internal.function.FixedPower;
@@ -32,7 +33,8 @@ import org.cleave.reform.internal.curve.Jet;
  *
  * <p>A start that is feasible only to a tolerance can have a slope that no feasible point has: x ·
  * y falls with y at x = −10⁻⁹, where the rows say x ≥ 0. So unless the start meets every row
- * exactly, the proof must hold from all the points around it.
+ * exactly, the proof must hold from all the points around it. Nor may a slope rest on what doubles
+ * leave of a sum that is zero as stated, such as 0.1 + 0.2 − 0.3.
  */
 final class Rays {
 
@@ -208,11 +210,25 @@ final class Rays {
   private static Jet jetOfSum(
       Terms sum, boolean isLevel, Map<Expression, Jet> jets, Map<Expression, Jet> starts) {
     Jet total = Jet.constant(sum.constant());
+    double rounding = roundingOf(sum.constant(), 1);
     for (Map.Entry<Expression, Double> term : sum.weights().entrySet()) {
       boolean stays = isLevel && term.getKey() instanceof Variable;
-      total = total.plus(term.getValue(), of(term.getKey(), stays ? starts : jets));
+      Jet operand = of(term.getKey(), stays ? starts : jets);
+      total = total.plus(term.getValue(), operand);
+      rounding +=
+          Math.max(
+              roundingOf(term.getValue(), operand.value().lower()),
+              roundingOf(term.getValue(), operand.value().upper()));
     }
-    return total;
+    return total.plus(1, Jet.constant(Interval.of(-rounding, rounding)));
+  }
+
+  /** Returns how far a product may lie from that of the numbers which the model stated. */
+  private static double roundingOf(double weight, double value) {
+    return Double.isFinite(value)
+        ? StatedNumbers.encloseDerived(weight).width() * Math.abs(value)
+            + StatedNumbers.encloseDerived(value).width() * Math.abs(weight)
+        : 0;
   }
 
   private static Jet of(Expression expression, Map<Expression, Jet> jets) {
