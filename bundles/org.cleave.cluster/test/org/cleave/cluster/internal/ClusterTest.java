@@ -159,7 +159,10 @@ class ClusterTest {
     }
     int searches = first.count("joined a search");
     Future<Result> solve = start(SOLVER, Models.named("waves"), options().cluster(stranger));
-    await(() -> brake.wasWarned("key"), solve);
+    // Under TLS 1.3 the stranger may see only a closed socket, and never learn of the refusal. A
+    // member joins in a small part of this time.
+    long end = System.nanoTime() + 2 * Nodes.FAILURE_MILLIS * 1_000_000;
+    await(() -> brake.wasWarned("key") || System.nanoTime() > end, solve);
     assertEquals(0, brake.workers);
     assertEquals(searches, first.count("joined a search"));
   }
