@@ -150,6 +150,9 @@ public final class Domain {
       isBaseEmpty = !propagate(cutoff);
       base = ranges;
       baseMark = mark();
+      if (propagator != null) {
+        propagator.settleAtRoot(integers.length > 0);
+      }
     }
     because(Part.INTEGER_BRANCHING);
     changes.narrow(box);

@@ -2,12 +2,14 @@ package org.cleave.reform.internal.lift;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.work.Work;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.range.Implication;
-import org.cleave.reform.internal.range.LinearRanges;
+import org.cleave.reform.internal.range.Inequalities;
 import org.cleave.reform.internal.range.Trail;
 import org.cleave.reform.internal.term.Term;
 
@@ -24,14 +26,23 @@ public final class GraphPropagator {
    */
   private static final int MEAN_VISITS = 10;
 
-  private static final long VISIT_WORK = 40;
-  private static final long ENTRY_WORK = 15;
+  /**
+   * Beside integers, a row narrows a continuous column that no term has only to under this share of
+   * its range.
+   */
+  private static final double LINEAR_SHARE = 0.7;
+
   private static final long TERM_WORK = 300;
 
   private final Box box;
-  private final AffineForm objective;
+  private final Inequalities inequalities;
+  private final Inequalities.Inequality objective;
+  private final double[] shares;
+  private final IntConsumer enqueuer = this::enqueue;
   private final Work work;
   private final List<Runnable> conditions = new ArrayList<>();
+
+  /** The terms and implications that hold each column. */
   private final int[][] conditionsOf;
 
   /** A ring of the conditions that wait for a visit. */
@@ -53,14 +64,13 @@ public final class GraphPropagator {
       Lifting lifting, List<Term> terms, List<Implication> implications, Box box, Work work) {
     this.box = box;
     this.work = work;
-    objective = lifting.objective();
-    List<int[]> scopes = new ArrayList<>();
-    conditions.add(this::limitObjective);
-    scopes.add(objective.indices());
-    for (Lifting.LinearRow row : lifting.allRows()) {
-      conditions.add(() -> narrowBy(row.form(), row.lower(), row.upper()));
-      scopes.add(row.form().indices());
-    }
+    shares = new double[box.size()];
+    Arrays.fill(shares, 1);
+    inequalities = new Inequalities(box, shares, work);
+    objective = inequalities.add(lifting.objective(), 1, cutoff, 0, box);
+    conditions.add(() -> limitObjective(lifting.objective()));
+    lifting.allRows().forEach(this::addRow);
+    List<int[]> scopes = new ArrayList<>(Collections.nCopies(conditions.size(), new int[0]));
     int rowCount = conditions.size() - 1;
     for (Term term : terms) {
       conditions.add(() -> narrowBothWays(term));
@@ -99,17 +109,45 @@ public final class GraphPropagator {
     return users;
   }
 
-  private void limitObjective() {
-    narrowBy(objective, Double.NEGATIVE_INFINITY, cutoff);
-  }
-
-  private void narrowBy(AffineForm form, double lower, double upper) {
-    work.add(VISIT_WORK + ENTRY_WORK * form.size());
-    if (lower > upper
-        || (form.size() == 0 && (form.constant() < lower || form.constant() > upper))) {
+  private void limitObjective(AffineForm form) {
+    if (form.size() == 0 && form.constant() > cutoff) {
       box.markEmpty();
     }
-    LinearRanges.narrow(form, lower, upper, box);
+    inequalities.narrow(objective);
+  }
+
+  private void addRow(Lifting.LinearRow row) {
+    AffineForm form = row.form();
+    List<Inequalities.Inequality> sides = new ArrayList<>(2);
+    if (row.upper() < Double.POSITIVE_INFINITY) {
+      sides.add(inequalities.add(form, 1, row.upper(), conditions.size(), box));
+    }
+    if (row.lower() > Double.NEGATIVE_INFINITY) {
+      sides.add(inequalities.add(form, -1, -row.lower(), conditions.size(), box));
+    }
+    boolean isVoid =
+        row.lower() > row.upper()
+            || (form.size() == 0
+                && (form.constant() < row.lower() || form.constant() > row.upper()));
+    conditions.add(isVoid ? box::markEmpty : () -> narrowBy(sides));
+  }
+
+  private void narrowBy(List<Inequalities.Inequality> sides) {
+    for (int s = 0; s < sides.size(); s++) {
+      inequalities.narrow(sides.get(s));
+      readTrail();
+    }
+  }
+
+  /**
+   * Tells it that the box will never again be wider than it is. From now on, small changes to the
+   * continuous columns of linear rows are left to the relaxation.
+   */
+  public void settleAtRoot(boolean hasIntegers) {
+    for (int j = 0; j < shares.length && hasIntegers; j++) {
+      shares[j] = box.isInteger(j) || conditionsOf[j].length > 0 ? 1 : LINEAR_SHARE;
+    }
+    inequalities.measure();
   }
 
   private void narrowBothWays(Term term) {
@@ -139,6 +177,7 @@ public final class GraphPropagator {
       enqueue(0);
     }
     cutoff = newCutoff;
+    objective.setLimit(cutoff);
     long limit = visits + (long) MEAN_VISITS * queue.length;
     readTrail();
     while (waiting > 0) {
@@ -159,17 +198,20 @@ public final class GraphPropagator {
   /** Takes back the box's changes since its trail had some size. */
   public void undo(int size) {
     box.undo(size);
-    seen = Math.min(seen, size);
+    // The trail still names the columns of the changes that it has taken back.
+    while (seen > size) {
+      inequalities.note(box.trail().column(--seen), null);
+    }
   }
 
   private void readTrail() {
     Trail trail = box.trail();
     for (; seen < trail.size(); seen++) {
       int column = trail.column(seen);
-      if (box.changedSince(column, seenAt)) {
-        for (int condition : conditionsOf[column]) {
-          enqueue(condition);
-        }
+      boolean hasMoved = box.changedSince(column, seenAt);
+      inequalities.note(column, hasMoved ? enqueuer : null);
+      for (int k = 0; hasMoved && k < conditionsOf[column].length; k++) {
+        enqueue(conditionsOf[column][k]);
       }
     }
     seenAt = box.clock();

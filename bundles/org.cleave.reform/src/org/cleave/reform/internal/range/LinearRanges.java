@@ -3,6 +3,7 @@ package org.cleave.reform.internal.range;
 import org.cleave.model.Interval;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.algebra.Rounding;
+import org.jspecify.annotations.Nullable;
 
 /** Carries ranges through a linear form, with outward rounding, in time linear in its size. */
 public final class LinearRanges {
@@ -23,12 +24,16 @@ public final class LinearRanges {
 
   /** Narrows each column to what lower ≤ form ≤ upper allows. */
   public static void narrow(AffineForm form, double lower, double upper, Box box) {
-    narrowFromAbove(form, 1, upper, box);
-    narrowFromAbove(form, -1, -lower, box);
+    narrowFromAbove(form, 1, upper, box, null);
+    narrowFromAbove(form, -1, -lower, box, null);
   }
 
-  /** Applies sign · form ≤ limit: each term gets the room that the least of the others leave. */
-  private static void narrowFromAbove(AffineForm form, int sign, double limit, Box box) {
+  /**
+   * Applies sign · form ≤ limit: each term gets the room that the least of the others leave. Given
+   * shares, it makes only the changes that leave less than a column's share of its range.
+   */
+  static void narrowFromAbove(
+      AffineForm form, int sign, double limit, Box box, double @Nullable [] shares) {
     double room = Rounding.addUp(limit, -sign * form.constant());
     int endless = -1;
     for (int k = 0; k < form.size() && room < Double.POSITIVE_INFINITY; k++) {
@@ -45,7 +50,8 @@ public final class LinearRanges {
     for (int k = 0; k < form.size() && room < Double.POSITIVE_INFINITY; k++) {
       double coefficient = sign * form.coefficient(k);
       int column = form.index(k);
-      if (endless < 0 ? room < Math.abs(coefficient) * box.width(column) : k == endless) {
+      double worthwhile = box.width(column) * (shares == null ? 1 : shares[column]);
+      if (endless < 0 ? room < Math.abs(coefficient) * worthwhile : k == endless) {
         double most = endless < 0 ? Rounding.addUp(room, least(form, k, sign, box)) : room;
         if (coefficient > 0) {
           box.narrow(column, Double.NEGATIVE_INFINITY, Rounding.divideUp(most, coefficient));
