@@ -7,6 +7,7 @@ import org.cleave.engine.internal.node.CutPool;
 import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.internal.node.Separator;
 import org.cleave.engine.internal.part.Meter;
+import org.cleave.engine.internal.part.Part;
 import org.cleave.general.internal.axis.Sides;
 import org.cleave.general.internal.separator.Envelopes;
 import org.cleave.general.internal.separator.RowSeparators;
@@ -346,7 +347,9 @@ public final class LinearRelaxation {
     }
     for (int i = firstCut; i < program.rowCount(); i++) {
       Row cut = program.row(i);
-      if (cut.size() > 0 && (activeSmooth != null || simplex.isTight(i))) {
+      if (cut.size() > 0
+          && !Part.of(cut.origin()).makesIntegerCuts()
+          && (activeSmooth != null || simplex.isTight(i))) {
         double multiplier =
             activeSmooth == null ? simplex.multiplier(i) : activeSmooth.proof.multiplier(i);
         prices[cut.column(cut.size() - 1)] += Math.abs(multiplier * cut.value(cut.size() - 1));

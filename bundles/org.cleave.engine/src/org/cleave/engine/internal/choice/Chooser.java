@@ -3,7 +3,9 @@ package org.cleave.engine.internal.choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.cleave.engine.Catalog;
 import org.cleave.engine.Contribution;
 import org.cleave.engine.ContributorException;
@@ -36,22 +38,31 @@ public final class Chooser {
   }
 
   public Choice choose(Problem given, String method) {
-    return choose(given, method, null);
+    return choose(given, method, null, true);
   }
 
-  /** Chooses as the search with this layout did. */
-  public Choice chooseAgain(Problem given, String method, Layout layout) {
-    return layout.carried().isPresent()
-        ? keeping(given, method, new SavedAxes(layout.carried().get(), layout))
-        : choose(given, method);
+  /**
+   * Chooses as the search with this layout did. It may have come from a release that reduced no
+   * rows.
+   *
+   * @param isDescribed tells whether a choice is the layout's
+   */
+  public Choice chooseAgain(
+      Problem given, String method, Layout layout, Predicate<Choice> isDescribed) {
+    if (layout.carried().isPresent()) {
+      return keeping(given, method, new SavedAxes(layout.carried().get(), layout));
+    }
+    Choice usual = choose(given, method);
+    boolean isReduced = !usual.presolved().unreduced().equals(usual.presolved());
+    return isReduced && !isDescribed.test(usual) ? choose(given, method, null, false) : usual;
   }
 
   /** Chooses a plan that has the axes of a saved search among its own. */
   public Choice keeping(Problem given, String method, SavedAxes axes) {
-    return choose(given, method, axes);
+    return choose(given, method, axes, false);
   }
 
-  private Choice choose(Problem given, String method, @Nullable SavedAxes axes) {
+  private Choice choose(Problem given, String method, @Nullable SavedAxes axes, boolean mayReduce) {
     boolean automatic = method.equals(Options.AUTO);
     List<Contribution<ObjectiveType>> candidates =
         automatic ? automaticTypes() : List.of(named(method));
@@ -64,10 +75,40 @@ public final class Chooser {
                 ? Presolved.of(problem, signal)
                 : Presolved.keepingVariables(problem, signal);
 
-    if (presolved.isInfeasible() || presolved.problem().variables().isEmpty()) {
-      return new Choice(
-          problem, presolved, null, new SettledPlan(problem, presolved), null, Map.of());
+    List<Contribution<ObjectiveType>> builtIn = new ArrayList<>();
+    for (Contribution<ObjectiveType> type : candidates) {
+      if (type.get() instanceof BuiltInType) {
+        builtIn.add(type);
+      }
     }
+    // A contributed type sees the rows unreduced, since the regions that it has saved rest on them.
+    Choice plain =
+        builtIn.size() < candidates.size() ? plan(problem, presolved, method, candidates) : null;
+    if (mayReduce && (plain == null || plain.isBuiltIn())) {
+      Optional<Choice> reduced = planReduced(problem, presolved, method, builtIn);
+      if (reduced.isPresent()) {
+        return reduced.get();
+      }
+    }
+    return plain != null ? plain : plan(problem, presolved, method, candidates);
+  }
+
+  private Optional<Choice> planReduced(
+      Problem problem,
+      Presolved presolved,
+      String method,
+      List<Contribution<ObjectiveType>> types) {
+    Presolved reduced = presolved.reduced(prepare(presolved)).orElse(null);
+    try {
+      return reduced == null
+          ? Optional.empty()
+          : Optional.of(plan(problem, reduced, method, types));
+    } catch (UnsupportedProblemException declined) {
+      return Optional.empty();
+    }
+  }
+
+  private Preparation prepare(Presolved presolved) {
     Preparation preparation =
         new Preparation(presolved.problem(), presolved.implications(), signal);
     preparation.setSeed(seed);
@@ -75,8 +116,21 @@ public final class Chooser {
       preparation.keepAllOptima();
     }
     presolved.keptAxes().ifPresent(kept -> preparation.keepAxes(kept.variables()));
+    return preparation;
+  }
+
+  private Choice plan(
+      Problem problem,
+      Presolved presolved,
+      String method,
+      List<Contribution<ObjectiveType>> candidates) {
+    if (presolved.isInfeasible() || presolved.problem().variables().isEmpty()) {
+      return new Choice(
+          problem, presolved, null, new SettledPlan(problem, presolved), null, Map.of());
+    }
+    Preparation preparation = prepare(presolved);
     Offers offers = new Offers(presolved, preparation, signal);
-    if (automatic) {
+    if (method.equals(Options.AUTO)) {
       offers.askInTurn(candidates);
     } else {
       offers.askNamed(candidates.get(0));

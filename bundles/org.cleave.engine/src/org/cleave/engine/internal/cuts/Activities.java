@@ -17,6 +17,9 @@ final class Activities {
   final double[] value;
   final boolean[] integer;
 
+  /** The size of a typical move. An activity has that of its largest term. */
+  final double[] unit;
+
   Activities(List<Row> rows, Box box, double[] point) {
     this.rows = rows;
     columnCount = box.size();
@@ -24,11 +27,13 @@ final class Activities {
     upper = new double[lower.length];
     value = new double[lower.length];
     integer = new boolean[lower.length];
+    unit = new double[lower.length];
     for (int j = 0; j < columnCount; j++) {
       lower[j] = box.lower(j);
       upper[j] = box.upper(j);
       value[j] = box.clamp(j, point[j]);
       integer[j] = box.isInteger(j);
+      unit[j] = integer[j] ? 1 : Math.min(box.width(j), Math.max(1, Math.abs(point[j])));
     }
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
@@ -37,6 +42,9 @@ final class Activities {
       lower[v] = integer[v] ? WholeNumbers.above(row.lower()) : row.lower();
       upper[v] = integer[v] ? WholeNumbers.below(row.upper()) : row.upper();
       value[v] = row.dot(point);
+      for (int k = 0; k < row.size(); k++) {
+        unit[v] = Math.max(unit[v], Math.abs(row.value(k)) * unit[row.column(k)]);
+      }
     }
   }
 
@@ -62,5 +70,10 @@ final class Activities {
   void addEquation(int row, double multiplier, RowCombination sum) {
     sum.add(rows.get(row), multiplier);
     sum.add(columnCount + row, -multiplier, 1);
+  }
+
+  /** Returns whether a column is an integer that the point has between two whole numbers. */
+  boolean isFractional(int column) {
+    return integer[column] && WholeNumbers.isFractional(value[column]);
   }
 }

@@ -1,19 +1,19 @@
 package org.cleave.engine.internal.cuts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.range.WholeNumbers;
 
 /**
- * Lifted cover cuts (Balas, 1975). A row is relaxed to a knapsack Σ aⱼ·zⱼ ≤ b over binaries, with a
- * > 0. If the items of a set C do not fit together, at most |C| − 1 of them are chosen, and any
- * other item that outweighs the h heaviest of C counts h times.
+ * Lifted cover cuts. A row is relaxed to a knapsack Σ aⱼ·zⱼ ≤ b over binaries, with a > 0. If the
+ * items of a set C do not fit together, at most |C| − 1 of them are chosen. Their weights are
+ * capped until they only just overfill it, and any item that outweighs the h heaviest then counts h
+ * times (Letchford and Souli, 2019).
  */
 final class Covers {
   /** An item: a binary or its complement. */
@@ -32,8 +32,25 @@ final class Covers {
   }
 
   void separate(Row row) {
-    separate(row, 1, row.upper());
-    separate(row, -1, -row.lower());
+    if (isKnapsack(row)) {
+      separate(row, 1, row.upper());
+      separate(row, -1, -row.lower());
+    }
+  }
+
+  /** Binaries of one weight have no cover that rounding the row would miss. */
+  private boolean isKnapsack(Row row) {
+    double weight = 0;
+    boolean differ = false;
+    boolean fractional = false;
+    for (int k = 0; k < row.size(); k++) {
+      if (box.isBinary(row.column(k))) {
+        differ |= weight > 0 && weight != Math.abs(row.value(k));
+        weight = Math.abs(row.value(k));
+        fractional |= WholeNumbers.isFractional(point[row.column(k)]);
+      }
+    }
+    return differ && fractional;
   }
 
   private void separate(Row row, int sign, double side) {
@@ -48,12 +65,11 @@ final class Covers {
         items.add(new Item(j, a < 0, Math.abs(a), a < 0 ? 1 - point[j] : point[j]));
       }
     }
-    if (Double.isFinite(capacity)
-        && items.stream().anyMatch(item -> WholeNumbers.isFractional(item.value))) {
+    if (capacity >= 0 && Double.isFinite(capacity)) {
       List<Item> cover =
           minimalCover(items, capacity + WholeNumbers.TOLERANCE * Math.abs(capacity));
       if (cover.size() > 1) {
-        lift(cover, items);
+        lift(cover, items, capacity);
       }
     }
   }
@@ -79,25 +95,42 @@ final class Covers {
     return weight > capacity ? minimal : List.of();
   }
 
-  private void lift(List<Item> cover, List<Item> items) {
-    double[] heaviest = cover.stream().mapToDouble(item -> -item.weight).sorted().toArray();
-    Set<Item> members = new HashSet<>(cover);
+  private void lift(List<Item> cover, List<Item> items, double capacity) {
+    double[] weights = new double[cover.size()];
+    Arrays.setAll(weights, k -> cover.get(k).weight);
+    Arrays.sort(weights);
+    double cap = capOf(weights, capacity);
+    double[] sums = new double[weights.length];
+    for (int h = 1; h < sums.length; h++) {
+      sums[h] = Rounding.addUp(sums[h - 1], Math.min(cap, weights[weights.length - h]));
+    }
     cut.clear();
     cut.raiseSide(cover.size() - 1);
     for (Item item : items) {
-      int count = members.contains(item) ? 1 : outweighed(heaviest, item.weight);
+      int count = 0;
+      while (count + 1 < sums.length && item.weight > sums[count + 1]) {
+        count++;
+      }
+      count = count == 0 && cover.contains(item) ? 1 : count;
       cut.add(item.column, item.complemented ? -count : count, 1);
       cut.raiseSide(item.complemented ? -count : 0);
     }
     selection.offer(cut);
   }
 
-  /** Returns how many of the first weights, which are negated, add up to at most some weight. */
-  private static int outweighed(double[] negated, double weight) {
-    int count = 0;
-    for (double sum = -negated[0]; sum <= weight && ++count < negated.length; ) {
-      sum = Rounding.addUp(sum, -negated[count]);
+  /**
+   * Returns a cap on some rising weights under which they still add up to more than the capacity.
+   */
+  private static double capOf(double[] weights, double capacity) {
+    double left = capacity;
+    double cap = 0;
+    for (int k = 0; k < weights.length; k++) {
+      cap = Rounding.divideUp(left, weights.length - k) * (1 + WholeNumbers.TOLERANCE);
+      if (weights[k] >= cap) {
+        return cap;
+      }
+      left = Rounding.addUp(left, -weights[k]);
     }
-    return count;
+    return Double.POSITIVE_INFINITY;
   }
 }

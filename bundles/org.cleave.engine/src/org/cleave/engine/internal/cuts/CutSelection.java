@@ -36,22 +36,15 @@ final class CutSelection {
   private final List<Candidate> candidates = new ArrayList<>();
   private Part origin = Part.MODEL;
 
-  CutSelection(Box box, double[] point) {
+  CutSelection(Box box, double[] point, double[] units) {
     this.box = box;
     this.point = point;
-    units = new double[box.size()];
-    Arrays.setAll(
-        units, j -> box.isInteger(j) ? 1 : Math.min(box.width(j), Math.max(1, Math.abs(point[j]))));
+    this.units = units;
   }
 
   /** Names the part whose cuts are offered next. */
   void setOrigin(Part part) {
     origin = part;
-  }
-
-  /** Returns the size of a typical move of a column. */
-  double unit(int column) {
-    return units[column];
   }
 
   /** Takes a valid inequality on the columns, which it changes. Returns whether it cuts well. */
@@ -71,14 +64,23 @@ final class CutSelection {
         size += cut.value(j) == 0 ? 0 : 1;
       }
     }
-    if (size > FREE_ENTRIES + DENSE_SHARE * box.size()) {
+    if (size > mostEntries() || !Double.isFinite(cut.side())) {
       return false;
     }
-    int[] sorted = Arrays.stream(columns, 0, size).sorted().toArray();
-    double[] values = Arrays.stream(sorted).mapToDouble(j -> -cut.value(j)).toArray();
-    return Double.isFinite(cut.side())
-        && Arrays.stream(values).allMatch(Double::isFinite)
-        && offer(new Row(sorted, values, -cut.side(), Double.POSITIVE_INFINITY));
+    int[] sorted = Arrays.copyOf(columns, size);
+    Arrays.sort(sorted);
+    double[] values = new double[size];
+    for (int k = 0; k < size; k++) {
+      values[k] = -cut.value(sorted[k]);
+      if (!Double.isFinite(values[k])) {
+        return false;
+      }
+    }
+    return offer(new Row(sorted, values, -cut.side(), Double.POSITIVE_INFINITY));
+  }
+
+  double mostEntries() {
+    return FREE_ENTRIES + DENSE_SHARE * box.size();
   }
 
   /** Drops noise where a bound pays for that, and else errs towards the side that has a bound. */
@@ -98,16 +100,24 @@ final class CutSelection {
 
   /** Takes a valid row with a lower side, and returns whether it cuts well. */
   boolean offer(Row row) {
+    double violation = row.lower() - row.dot(point);
+    if (!(violation > 0)) {
+      return false;
+    }
     double squares = 0;
     for (int k = 0; k < row.size(); k++) {
       double entry = row.value(k) * units[row.column(k)];
       squares += entry * entry;
     }
     double norm = Math.sqrt(squares);
-    double depth = (row.lower() - row.dot(point)) / norm;
+    double depth = violation / norm;
     return depth > LEAST_DEPTH
         && norm > 0
-        && candidates.add(new Candidate(row.identified(Row.NO_ID, origin.code()), depth, norm));
+        && candidates.add(
+            new Candidate(
+                row.id() == Row.NO_ID ? row.identified(Row.NO_ID, origin.code()) : row,
+                depth,
+                norm));
   }
 
   /** Returns the best cuts, at most so many. */
@@ -122,7 +132,11 @@ final class CutSelection {
         int j = cut.row.column(k);
         scaled[j] = cut.row.value(k) * units[j] * units[j] / cut.norm;
       }
-      if (chosen.stream().allMatch(other -> other.row.dot(scaled) < MOST_COSINE * other.norm)) {
+      boolean isNew = true;
+      for (int o = 0; o < chosen.size() && isNew; o++) {
+        isNew = chosen.get(o).row.dot(scaled) < MOST_COSINE * chosen.get(o).norm;
+      }
+      if (isNew) {
         chosen.add(cut);
       }
       for (int k = 0; k < cut.row.size(); k++) {

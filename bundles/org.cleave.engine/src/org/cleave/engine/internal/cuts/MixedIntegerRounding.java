@@ -1,8 +1,7 @@
 package org.cleave.engine.internal.cuts;
 
-import java.util.Arrays;
 import org.cleave.model.internal.algebra.Rounding;
-import org.cleave.numerics.internal.lp.Row;
+import org.cleave.model.internal.work.Work;
 import org.cleave.reform.internal.range.WholeNumbers;
 
 /**
@@ -17,8 +16,11 @@ import org.cleave.reform.internal.range.WholeNumbers;
  * coefficient rounded down and the side up, which is safe as z ≥ 0 (Cook et al., 2009).
  */
 final class MixedIntegerRounding {
-  /** Nearer to whole than this, a side gives a cut that is weak or badly scaled. */
-  private static final double LEAST_FRACTION = 0.02;
+  /**
+   * Nearer to whole than this, a side gives a badly scaled cut. A small demand over a big M comes
+   * close.
+   */
+  private static final double LEAST_FRACTION = 1e-4;
 
   private static final int MOST_DIVISORS = 8;
   private static final int MOST_FLIPS = 10;
@@ -27,6 +29,9 @@ final class MixedIntegerRounding {
   /** A range of this relative width is only the room that an equation was given for rounding. */
   private static final double EQUATION_WIDTH = 1e-7;
 
+  private static final long WORK_PER_ENTRY = 60;
+
+  private final Work work;
   private final Activities space;
   private final CutSelection selection;
   private final RowCombination cut;
@@ -48,7 +53,8 @@ final class MixedIntegerRounding {
 
   private double continuousSquares;
 
-  MixedIntegerRounding(Activities space, CutSelection selection) {
+  MixedIntegerRounding(Activities space, CutSelection selection, Work work) {
+    this.work = work;
     this.space = space;
     this.selection = selection;
     cut = new RowCombination(space.columnCount);
@@ -63,10 +69,15 @@ final class MixedIntegerRounding {
    * good.
    */
   boolean separate(RowCombination equation, int sign) {
-    if (!load(equation, sign)) {
-      return false;
-    }
-    double divisor = bestDivisor();
+    return load(equation, sign) && offer(equation, sign, bestDivisor());
+  }
+
+  /** Offers the cut of sum ≤ 0 by one divisor. */
+  boolean separateBy(RowCombination equation, double divisor) {
+    return load(equation, 1) && offer(equation, 1, divisor);
+  }
+
+  private boolean offer(RowCombination equation, int sign, double divisor) {
     if (divisor == 0) {
       return false;
     }
@@ -76,8 +87,9 @@ final class MixedIntegerRounding {
       if (isInside(k) && Double.isFinite(space.upper[v] - space.lower[v])) {
         flips++;
         flip(k);
-        if (depth(divisor) > depth) {
-          depth = depth(divisor);
+        double flipped = depth(divisor);
+        if (flipped > depth) {
+          depth = flipped;
         } else {
           flip(k);
         }
@@ -106,22 +118,12 @@ final class MixedIntegerRounding {
     for (int k = integerCount; k < size; k++) {
       if (coefficients[k] < 0 && !isFixed(variables[k])) {
         continuousSum += coefficients[k] * distances[k];
-        continuousSquares += Math.pow(coefficients[k] * unit(variables[k]), 2);
+        double entry = coefficients[k] * space.unit[variables[k]];
+        continuousSquares += entry * entry;
       }
     }
+    work.add(WORK_PER_ENTRY * equation.size());
     return Double.isFinite(side) && integerCount > 0;
-  }
-
-  private double unit(int v) {
-    if (v < space.columnCount) {
-      return selection.unit(v);
-    }
-    Row row = space.rows.get(v - space.columnCount);
-    double largest = 0;
-    for (int k = 0; k < row.size(); k++) {
-      largest = Math.max(largest, Math.abs(row.value(k)) * selection.unit(row.column(k)));
-    }
-    return largest;
   }
 
   private boolean isFixed(int v) {
@@ -165,7 +167,7 @@ final class MixedIntegerRounding {
     double[] tried = new double[MOST_DIVISORS];
     for (int k = 0, count = 0; k < integerCount && count < tried.length; k++) {
       double divisor = Math.abs(coefficients[k]);
-      if (isInside(k) && divisor > 0 && Arrays.stream(tried).noneMatch(known -> known == divisor)) {
+      if (isInside(k) && !isAmong(tried, divisor)) {
         tried[count++] = divisor;
         double depth = depth(divisor);
         best = depth > bestDepth ? divisor : best;
@@ -180,6 +182,15 @@ final class MixedIntegerRounding {
       bestDepth = Math.max(bestDepth, depth);
     }
     return best;
+  }
+
+  private static boolean isAmong(double[] numbers, double number) {
+    for (double known : numbers) {
+      if (known == number) {
+        return true;
+      }
+    }
+    return number == 0;
   }
 
   /** Estimates how far the cut of a divisor lies from the point. */

@@ -1,164 +1,138 @@
 package org.cleave.engine.internal.cuts;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.SplittableRandom;
 import org.cleave.numerics.internal.lp.Row;
 
 /**
  * Sums a few rows into an equation for {@link MixedIntegerRounding} (Marchand and Wolsey, 2001).
- * Each further row cancels the continuous column that is farthest from its bounds. A column with a
- * tight variable bound, such as x ≤ u·y, is replaced by that bound and its slack.
+ * Each further row cancels a continuous column that is far from its bounds, chosen with some chance
+ * so that the next round takes other paths. Each sum on the way is rounded, with the variable
+ * bounds put in.
  */
 final class RowAggregation {
   private static final int MOST_ROWS = 6;
-  private static final int MOST_STARTS = 600;
   private static final int LONGEST_ROW = 500;
 
-  /** A row serves only if its slack is under this share of its largest entry. */
+  /** A row serves only if its slack is under this share of its largest term. */
   private static final double MOST_SLACK = 0.1;
 
-  /** A column is cancelled only if it is this share of its unit away from its bounds. */
-  private static final double LEAST_ROOM = 1e-5;
+  /**
+   * What an entry of a row counts beside its slack, so that of equally tight rows the shortest is
+   * taken.
+   */
+  private static final double ENTRY_SLACK = 1e-5;
+
+  /** A column without bounds counts as this many of its units away from them. */
+  private static final double MOST_ROOM = 1e6;
+
+  /** A smaller coefficient is what cancelling its column has left. */
+  private static final double LEAST_COEFFICIENT = 1e-9;
 
   private final Activities space;
-  private final CutSelection selection;
+  private final VariableBounds bounds;
   private final MixedIntegerRounding rounding;
-  private final RowCombination sum;
   private final Row[] columns;
-  private final double[] slacks;
+  private final SplittableRandom random;
+  private final RowCombination sum;
+  private final RowCombination substituted;
 
-  /**
-   * For each continuous column, the row of its nearest variable bound or −1, and how near it is.
-   */
-  private final int[] boundRow;
-
-  private final double[] room;
-  private final int[] usedRows = new int[MOST_ROWS];
-  private final double[] multipliers = new double[MOST_ROWS];
-
-  RowAggregation(Activities space, CutSelection selection, MixedIntegerRounding rounding) {
+  /** Takes the columns of the first rows. Later ones, the cuts, serve as bounds only. */
+  RowAggregation(
+      Activities space,
+      Row[] columns,
+      VariableBounds bounds,
+      MixedIntegerRounding rounding,
+      SplittableRandom random) {
     this.space = space;
-    this.selection = selection;
+    this.columns = columns;
+    this.bounds = bounds;
     this.rounding = rounding;
+    this.random = random;
     sum = new RowCombination(space.count());
-    columns = Row.transposed(space.rows.toArray(new Row[0]), space.columnCount);
-    slacks = new double[space.rows.size()];
-    boundRow = new int[space.columnCount];
-    room = new double[space.columnCount];
-    Arrays.fill(boundRow, -1);
-    Arrays.setAll(room, space::room);
-    for (int i = 0; i < slacks.length; i++) {
-      measure(i);
-    }
+    substituted = new RowCombination(space.count());
   }
 
-  private void measure(int i) {
-    Row row = space.rows.get(i);
-    double slack = space.room(space.columnCount + i);
-    double largest = 0;
-    for (int k = 0; k < row.size(); k++) {
-      int j = row.column(k);
-      largest = Math.max(largest, Math.abs(row.value(k)) * selection.unit(j));
-      if (row.size() == 2 && !space.integer[j] && space.integer[row.column(1 - k)]) {
-        double distance = slack / Math.abs(row.value(k));
-        if (distance <= room[j] + LEAST_ROOM * selection.unit(j) && Double.isFinite(distance)) {
-          room[j] = distance;
-          boundRow[j] = i;
-        }
+  /** Starts from so many of the first rows, the tight ones that lead to a fractional integer. */
+  void separate(int rowCount, int mostStarts) {
+    int offset = random.nextInt(rowCount + 1);
+    for (int r = 0, starts = 0; r < rowCount && starts < mostStarts; r++) {
+      int i = (r + offset) % rowCount;
+      if (slack(i) < MOST_SLACK && isPromising(space.rows.get(i))) {
+        aggregateFrom(i);
+        starts++;
       }
     }
-    slacks[i] =
-        largest > 0 && row.size() <= LONGEST_ROW ? slack / largest : Double.POSITIVE_INFINITY;
   }
 
-  /**
-   * Starts from the tightest of the first so many rows. Later ones, the cuts, serve as bounds only.
-   */
-  void separate(int rowCount) {
-    IntStream.range(0, rowCount)
-        .filter(i -> slacks[i] < MOST_SLACK && holdsAnythingLoose(space.rows.get(i)))
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> slacks[i]))
-        .limit(MOST_STARTS)
-        .forEach(i -> aggregateFrom(i, rowCount));
+  private double slack(int row) {
+    int v = space.columnCount + row;
+    return space.unit[v] > 0 && space.rows.get(row).size() <= LONGEST_ROW
+        ? space.room(v) / space.unit[v]
+        : Double.POSITIVE_INFINITY;
   }
 
-  private boolean holdsAnythingLoose(Row row) {
+  private boolean isPromising(Row row) {
     for (int k = 0; k < row.size(); k++) {
-      if (space.room(row.column(k)) > LEAST_ROOM * selection.unit(row.column(k))) {
+      if (bounds.bringsFraction(row.column(k))) {
         return true;
       }
     }
     return false;
   }
 
-  private void aggregateFrom(int first, int rowCount) {
-    usedRows[0] = first;
-    multipliers[0] = 1;
-    for (int count = 1; ; count++) {
-      sum.clear();
-      for (int r = 0; r < count; r++) {
-        space.addEquation(usedRows[r], multipliers[r], sum);
-      }
-      boolean goesOn = count < MOST_ROWS && chooseNextRow(count, rowCount);
-      substituteVariableBounds(count);
-      boolean found = rounding.separate(sum, 1);
-      if (rounding.separate(sum, -1) || found || !goesOn) {
-        return;
-      }
+  private void aggregateFrom(int first) {
+    sum.clear();
+    space.addEquation(first, 1, sum);
+    for (int count = 1; count == 1 || (count <= MOST_ROWS && addNextRow()); count++) {
+      substituted.copy(sum);
+      bounds.substitute(substituted);
+      rounding.separate(substituted, 1);
+      rounding.separate(substituted, -1);
     }
   }
 
-  private boolean chooseNextRow(int count, int rowCount) {
+  private boolean addNextRow() {
     double farthest = 0;
+    int column = -1;
+    int next = -1;
     for (int k = 0; k < sum.size(); k++) {
       int j = sum.index(k);
-      if (j < space.columnCount && !space.integer[j] && room[j] > LEAST_ROOM * selection.unit(j)) {
-        double distance = Math.abs(sum.value(j)) * Math.min(room[j], 1e6 * selection.unit(j));
-        int row = distance > farthest ? tightestRowOf(j, count, rowCount) : -1;
+      if (j < space.columnCount && bounds.room(j) > 0) {
+        double distance =
+            Math.abs(sum.value(j))
+                * Math.min(bounds.room(j), MOST_ROOM * space.unit[j])
+                * random.nextDouble();
+        int row =
+            distance > farthest && Math.abs(sum.value(j)) > LEAST_COEFFICIENT
+                ? tightestRowOf(j)
+                : -1;
         if (row >= 0) {
           farthest = distance;
-          usedRows[count] = row;
-          multipliers[count] = -sum.value(j) / space.rows.get(row).coefficient(j);
+          column = j;
+          next = row;
         }
       }
     }
-    return farthest > LEAST_ROOM;
+    if (next >= 0) {
+      space.addEquation(next, -sum.value(column) / space.rows.get(next).coefficient(column), sum);
+    }
+    return next >= 0;
   }
 
-  /** Of rows that are equally tight, the shortest brings the fewest new columns. */
-  private int tightestRowOf(int j, int count, int rowCount) {
+  private int tightestRowOf(int j) {
     int best = -1;
     double bestScore = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < columns[j].size() && columns[j].column(k) < rowCount; k++) {
+    for (int k = 0; k < columns[j].size(); k++) {
       int i = columns[j].column(k);
-      double score = slacks[i] + LEAST_ROOM * space.rows.get(i).size();
-      if (slacks[i] < MOST_SLACK
-          && score < bestScore
+      if (slack(i) < MOST_SLACK
           && columns[j].value(k) != 0
-          && !isUsed(i, count)) {
-        best = i;
-        bestScore = score;
+          && sum.value(space.columnCount + i) == 0) {
+        double score =
+            slack(i) + ENTRY_SLACK * space.rows.get(i).size() * (1 + random.nextDouble());
+        best = score < bestScore ? i : best;
+        bestScore = Math.min(bestScore, score);
       }
     }
     return best;
-  }
-
-  private boolean isUsed(int row, int count) {
-    return Arrays.stream(usedRows, 0, count).anyMatch(used -> used == row);
-  }
-
-  private void substituteVariableBounds(int count) {
-    for (int k = 0, size = sum.size(); k < size; k++) {
-      int j = sum.index(k);
-      if (j < space.columnCount
-          && boundRow[j] >= 0
-          && sum.value(j) != 0
-          && !isUsed(boundRow[j], count)) {
-        space.addEquation(
-            boundRow[j], -sum.value(j) / space.rows.get(boundRow[j]).coefficient(j), sum);
-      }
-    }
   }
 }

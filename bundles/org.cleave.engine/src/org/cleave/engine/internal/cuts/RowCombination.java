@@ -39,6 +39,18 @@ final class RowCombination {
     side = 0;
   }
 
+  void copy(RowCombination other) {
+    clear();
+    for (; size < other.size; size++) {
+      int index = other.indices[size];
+      indices[size] = index;
+      values[index] = other.values[index];
+      errors[index] = other.errors[index];
+      listed[index] = true;
+    }
+    side = other.side;
+  }
+
   /** Returns the number of entries, some of which may be zero. */
   int size() {
     return size;
@@ -79,7 +91,7 @@ final class RowCombination {
     double sum = values[index] + product;
     double lost =
         Math.abs(Math.fma(factor, coefficient, -product))
-            + (Rounding.addUp(values[index], product) - Rounding.addDown(values[index], product))
+            + Math.abs(Rounding.errorOfSum(sum, values[index], product))
             + (Math.abs(product) < TINY && factor != 0 && coefficient != 0 ? TINY : 0);
     errors[index] = lost == 0 ? errors[index] : (errors[index] + lost) * ERROR_GROWTH;
     values[index] = sum;

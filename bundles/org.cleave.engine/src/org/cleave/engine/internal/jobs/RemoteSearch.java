@@ -70,7 +70,8 @@ final class RemoteSearch {
     if (catalog.objectiveTypes().stream().noneMatch(type -> type.name().equals(layout.method()))) {
       throw new ClusterException("it lacks the method " + layout.method());
     }
-    Choice choice = new Chooser(catalog, signal, 0).chooseAgain(problem, layout.method(), layout);
+    Choice choice =
+        Resumption.chooseAgain(new Chooser(catalog, signal, 0), problem, layout.method(), layout);
     if (!Resumption.adopts(choice, layout)) {
       throw new ClusterException(
           "its method " + layout.method() + " divides the model another way");

@@ -29,6 +29,7 @@ final class CutRounds {
   private final Relaxator relaxator;
   private final HeuristicScheduler heuristics;
   private final @Nullable CutProgram program;
+  private final @Nullable TreeCuts treeCuts;
   private final CutProgram.@Nullable Estimators estimators;
 
   CutRounds(Node node, Relaxator relaxator, HeuristicScheduler heuristics) {
@@ -37,6 +38,13 @@ final class CutRounds {
     this.heuristics = heuristics;
     program = relaxator.cutProgram().orElse(null);
     estimators = program == null ? null : program.estimators().orElse(null);
+    treeCuts =
+        program != null
+                && program.simplex().isPresent()
+                && node.preparation().hasIntegers()
+                && node.preparation().allows(Part.TREE_CUTS)
+            ? new TreeCuts(node, relaxator, program)
+            : null;
   }
 
   void run() {
@@ -44,11 +52,18 @@ final class CutRounds {
     if (solve() && program != null && estimators != null) {
       separate(program, estimators);
     }
+    if (treeCuts != null && treeCuts.run()) {
+      offerSolution();
+    }
   }
 
   /** Solves once, and returns whether the node stays open. */
   private boolean solve() {
     solve(node, relaxator);
+    return offerSolution();
+  }
+
+  private boolean offerSolution() {
     if (node.isClosed()) {
       return false;
     }
@@ -63,6 +78,13 @@ final class CutRounds {
     relaxator.solve();
     node.work().leave(caller, node.isClosed() ? 1 : 0);
     node.reportBound();
+  }
+
+  /** Returns whether the node is open, with a solution that integer cuts could cut off. */
+  static boolean isFractional(Node node, CutProgram program) {
+    return !node.isClosed()
+        && !Double.isNaN(program.value())
+        && !node.preparation().isWhole(program.point());
   }
 
   private void separate(CutProgram rows, CutProgram.Estimators cuts) {

@@ -1,7 +1,9 @@
 package org.cleave.engine.internal.loop;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.cleave.engine.internal.cuts.CoefficientTightening;
 import org.cleave.engine.internal.cuts.IntegerCuts;
 import org.cleave.engine.internal.node.CutPool;
@@ -23,7 +25,7 @@ final class RootCuts {
   /** The rounds end after so many in a row that each add under this share to their whole gain. */
   private static final int STALL_LIMIT = 3;
 
-  private static final double IDLE_SHARE = 0.01;
+  private static final double IDLE_SHARE = 0.005;
   private static final int DROP_PERIOD = 3;
 
   private final Node node;
@@ -79,16 +81,19 @@ final class RootCuts {
    * end.
    */
   void run() {
+    Set<Row> known = new LinkedHashSet<>(pool.spare());
     IntegerCuts cuts = new IntegerCuts(node, program);
     program.setRows(program.rows(), modelRows);
     relaxator.enter();
     CutRounds.solve(node, relaxator);
     double start = program.value();
+
     for (int round = 0, idle = 0;
-        round < MOST_ROUNDS && idle < STALL_LIMIT && isFractional();
+        round < MOST_ROUNDS && idle < STALL_LIMIT && CutRounds.isFractional(node, program);
         round++) {
       double last = program.value();
-      List<Row> found = cuts.separate(modelRows);
+      List<Row> found = cuts.separate(modelRows, known, IntegerCuts.Effort.ROOT);
+      known.addAll(found);
       if (estimators != null) {
         estimators.favourCuts(1);
       }
@@ -108,18 +113,13 @@ final class RootCuts {
               ? 0
               : idle + 1;
     }
+    pool.setSpare(known);
     program.dropSlackCuts();
     keep(program.rows());
   }
 
   private void keep(List<Row> rows) {
-    pool.setLasting(rows);
+    pool.setLasting(rows, modelRows);
     program.setRows(pool.lasting(), rows.size());
-  }
-
-  private boolean isFractional() {
-    return !node.isClosed()
-        && !Double.isNaN(program.value())
-        && !node.preparation().isWhole(program.point());
   }
 }

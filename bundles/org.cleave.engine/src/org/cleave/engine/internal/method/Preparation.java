@@ -165,7 +165,7 @@ public final class Preparation implements Budget, Work {
 
   /** Returns whether a part may run. */
   public boolean allows(Part part) {
-    return !switchedOff.contains(part) && !(keepsAllOptima && part.kind() == Part.Kind.SYMMETRY);
+    return !switchedOff.contains(part) && !(keepsAllOptima && part.keepsOnlyOneOptimum());
   }
 
   public long seed() {

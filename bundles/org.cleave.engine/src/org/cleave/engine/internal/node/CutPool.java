@@ -1,6 +1,7 @@
 package org.cleave.engine.internal.node;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.cleave.engine.internal.part.Meter;
@@ -19,6 +20,8 @@ public final class CutPool {
 
   private final AtomicLong nextId = new AtomicLong(FIRST_CUT_ID);
   private volatile List<Row> lasting = List.of();
+  private volatile int modelRows;
+  private volatile List<Row> spare = List.of();
 
   /** Returns one of the model's rows with its id, which is the same on every thread. */
   public static Row modelRow(Row row, int position) {
@@ -37,7 +40,13 @@ public final class CutPool {
     return lasting;
   }
 
-  public void setLasting(List<Row> rows) {
+  /** Returns how many of the lasting rows come before the cuts. */
+  public int modelRows() {
+    return modelRows;
+  }
+
+  public void setLasting(List<Row> rows, int beforeCuts) {
+    modelRows = beforeCuts;
     lasting = List.copyOf(rows);
   }
 
@@ -57,5 +66,16 @@ public final class CutPool {
       meter.leave(caller, found.size() - before);
     }
     return found;
+  }
+
+  /**
+   * Returns all cuts that the root has found. They hold in every node, where they may cut again.
+   */
+  public List<Row> spare() {
+    return spare;
+  }
+
+  public void setSpare(Collection<Row> cuts) {
+    spare = List.copyOf(cuts);
   }
 }

@@ -1,8 +1,11 @@
 package org.cleave.engine.internal.part;
 
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -13,6 +16,12 @@ import java.util.Set;
 public enum Part {
   /** The model's own rows and bounds. It only names their origin. */
   MODEL(Kind.PROPAGATOR),
+  ROW_ACTIVITIES(Kind.REDUCTION),
+  SUBSTITUTION(Kind.REDUCTION),
+  PARALLEL_ROWS(Kind.REDUCTION),
+  DUAL_FIXING(Kind.DUAL_REDUCTION),
+  DUPLICATE_COLUMNS(Kind.DUAL_REDUCTION),
+  IMPLIED_INTEGERS(Kind.DUAL_REDUCTION),
   GRAPH_PROPAGATION(Kind.PROPAGATOR),
   BINARY_PROBING(Kind.PROPAGATOR),
   LEAF_REFUTATION(Kind.PROPAGATOR),
@@ -37,6 +46,8 @@ public enum Part {
   COVERS(Kind.SEPARATOR),
   ROUNDING_CUTS(Kind.SEPARATOR),
   GOMORY_CUTS(Kind.SEPARATOR),
+  ZERO_HALF_CUTS(Kind.SEPARATOR),
+  TREE_CUTS(Kind.SEPARATOR, 0.2),
 
   RELAXED_POINT(0),
   START_DESCENT(0),
@@ -58,6 +69,10 @@ public enum Part {
 
   /** What a part does, and so what its gain counts. */
   public enum Kind {
+    /** Simplifies the problem before the search, and keeps every feasible point. */
+    REDUCTION,
+    /** Simplifies it too, but may keep only one optimum. */
+    DUAL_REDUCTION,
     /** Narrows the domain. It gains bound changes. */
     PROPAGATOR,
     /** Narrows it too, but keeps only one of several equal optima. */
@@ -66,6 +81,7 @@ public enum Part {
     RELAXATOR,
     /** Offers cuts, and gains those that are added. */
     SEPARATOR,
+
     /** Offers points, and gains new best ones. */
     HEURISTIC,
     /** Chooses how to split. It gains splits, or bound changes. */
@@ -73,6 +89,13 @@ public enum Part {
   }
 
   private static final List<Part> ALL = List.of(values());
+  private static final Map<Part, Integer> CODES = new EnumMap<>(Part.class);
+
+  static {
+    for (int code = 0; code < ALL.size(); code++) {
+      CODES.put(ALL.get(code), code);
+    }
+  }
 
   private final Kind kind;
   private final double share;
@@ -108,7 +131,20 @@ public enum Part {
 
   /** Returns the number that stands for it in a row's origin and a bound change's reason. */
   public int code() {
-    return ALL.indexOf(this);
+    return Objects.requireNonNull(CODES.get(this));
+  }
+
+  /** Returns whether its cuts rest on the integers, and estimate no term. */
+  public boolean makesIntegerCuts() {
+    return switch (this) {
+      case PROBING_CUTS, COVERS, ROUNDING_CUTS, ZERO_HALF_CUTS, GOMORY_CUTS -> true;
+      default -> false;
+    };
+  }
+
+  /** Returns whether it may discard optima, as long as one is left. */
+  public boolean keepsOnlyOneOptimum() {
+    return kind == Kind.SYMMETRY || kind == Kind.DUAL_REDUCTION;
   }
 
   public Kind kind() {

@@ -1,5 +1,6 @@
 package org.cleave.engine.internal.point;
 
+import java.util.Arrays;
 import java.util.List;
 import org.cleave.engine.internal.choice.Choice;
 import org.cleave.engine.internal.control.Gap;
@@ -25,6 +26,9 @@ public final class PointJudge {
   private final Choice choice;
   private final Feasibility feasibility;
 
+  /** The problem on which points are checked and polished. */
+  private final Presolved unreduced;
+
   /** Logic forgives more than rounding, and knows no margin. So its rewrite is checked as well. */
   private final @Nullable Feasibility rewritten;
 
@@ -37,8 +41,8 @@ public final class PointJudge {
     this.work = work;
     this.choice = choice;
     feasibility = new Feasibility(choice.original());
-    Presolved presolved = choice.presolved();
-    rewritten = presolved.standsForLogic() ? new Feasibility(presolved.problem()) : null;
+    unreduced = choice.presolved().unreduced();
+    rewritten = unreduced.standsForLogic() ? new Feasibility(unreduced.problem()) : null;
   }
 
   /**
@@ -57,14 +61,20 @@ public final class PointJudge {
         return Point.NONE;
       }
     }
+    return judgeUnreduced(
+        choice.presolved().toUnreduced(clamped(proposed, variables)), limit, leastGain);
+  }
+
+  private Point judgeUnreduced(double[] proposed, double limit, double leastGain) {
     work.add(WORK_PER_VARIABLE * proposed.length);
-    Point point = restored(implied(clamped(proposed, variables)));
+    double[] inside = implied(clamped(proposed, unreduced.problem().variables()));
+    Point point = restored(inside);
     if (!(point.value < limit)) {
       return Point.NONE;
-    } else if (passes(point)) {
+    } else if (passes(point, inside)) {
       return point;
     }
-    Point polished = point.value < limit - leastGain ? polished(point) : Point.NONE;
+    Point polished = point.value < limit - leastGain ? polished(inside) : Point.NONE;
     return polished.value < limit ? polished : Point.NONE;
   }
 
@@ -72,16 +82,19 @@ public final class PointJudge {
    * Returns a point in the user's variables as it is if it is feasible, else {@link Point#NONE}.
    */
   public Point judgeOriginal(double[] original) {
-    Point point = new Point(choice.presolved().project(original), original, valueAt(original));
-    return point.exists() && passes(point) ? point : Point.NONE;
+    double[] projected = unreduced.project(original);
+    Point point =
+        new Point(choice.presolved().fromUnreduced(projected), original, valueAt(original));
+    return point.exists() && passes(point, projected) ? point : Point.NONE;
   }
 
   /** Returns the same, or else a feasible point beside it if polishing finds one. */
   public Point judgeOrPolish(double[] original) {
     Point point = judgeOriginal(original);
-    return point.exists()
+    double[] projected = unreduced.project(original);
+    return point.exists() || !Arrays.stream(projected).allMatch(Double::isFinite)
         ? point
-        : judge(choice.presolved().project(original), Double.POSITIVE_INFINITY, 0);
+        : judgeUnreduced(projected, Double.POSITIVE_INFINITY, 0);
   }
 
   /** Returns a feasible point without the noise of rounding, as far as that can be done. */
@@ -89,45 +102,43 @@ public final class PointJudge {
     return Cleaning.of(point, choice.original().variables(), gap, this::judgeOriginal);
   }
 
-  private Point polished(Point point) {
+  private Point polished(double[] point) {
     if (polisher == null) {
-      polisher =
-          new Polisher(choice.presolved().problem(), choice.presolved().implications(), work);
+      polisher = new Polisher(unreduced.problem(), unreduced.implications(), work);
     }
-    if (!polisher.isNear(point.presolved)
-        || failures >= FREE_FAILURES + ++requests / REQUESTS_PER_FAILURE) {
+    if (!polisher.isNear(point) || failures >= FREE_FAILURES + ++requests / REQUESTS_PER_FAILURE) {
       return Point.NONE;
     }
-    Point polished = polisher.polish(point.presolved).map(this::restored).orElse(Point.NONE);
-    if (polished.exists() && passes(polished)) {
+    double[] moved = polisher.polish(point).orElse(null);
+    Point polished = moved == null ? Point.NONE : restored(moved);
+    if (moved != null && polished.exists() && passes(polished, moved)) {
       return polished;
     }
     failures++;
     return Point.NONE;
   }
 
-  private Point restored(double[] presolved) {
-    double[] original =
-        clamped(choice.presolved().restore(presolved), choice.original().variables());
-    return new Point(presolved, original, valueAt(original));
+  private Point restored(double[] point) {
+    double[] original = clamped(unreduced.restore(point), choice.original().variables());
+    return new Point(choice.presolved().fromUnreduced(point), original, valueAt(original));
   }
 
   /** A search would otherwise seek out the points where rounding errs in its favour. */
-  private boolean passes(Point point) {
+  private boolean passes(Point point, double[] unreducedPoint) {
     return feasibility.holdsAt(point.original)
         && feasibility.isObjectiveTrueAt(point.original)
         && (rewritten == null
-            || (rewritten.holdsAt(point.presolved)
-                && choice.presolved().implications().stream()
-                    .allMatch(each -> each.violation(point.presolved) == 0)));
+            || (rewritten.holdsAt(unreducedPoint)
+                && unreduced.implications().stream()
+                    .allMatch(each -> each.violation(unreducedPoint) == 0)));
   }
 
   /** Moves a point into the ranges that its binaries imply. */
   private double[] implied(double[] point) {
-    for (Implication implication : choice.presolved().implications()) {
+    for (Implication implication : unreduced.implications()) {
       if (implication.isActiveAt(point)) {
         int j = implication.column();
-        Variable variable = choice.presolved().problem().variables().get(j);
+        Variable variable = unreduced.problem().variables().get(j);
         double inside = Math.max(implication.lower(), Math.min(implication.upper(), point[j]));
         point[j] = Math.max(variable.lower(), Math.min(variable.upper(), inside));
       }

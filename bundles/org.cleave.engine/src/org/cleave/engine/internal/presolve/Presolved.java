@@ -1,15 +1,19 @@
 package org.cleave.engine.internal.presolve;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cleave.engine.internal.logic.Lowering;
+import org.cleave.engine.internal.method.Preparation;
+import org.cleave.engine.internal.reduction.Reduced;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.algebra.PreciseValues;
 import org.cleave.model.internal.algebra.Tape;
+import org.cleave.model.internal.algebra.Terms;
 import org.cleave.reform.internal.range.Implication;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,11 @@ public final class Presolved {
 
   private final @Nullable KeptAxes keptAxes;
 
+  /** The problem before its linear rows were reduced, which is this one if they were not. */
+  private final Presolved unreduced;
+
+  private final @Nullable Reduced reduced;
+
   private Presolved(
       Problem original, Lowering lowering, Draft draft, Problem simplified, double floor) {
     this.lowering = lowering;
@@ -45,6 +54,22 @@ public final class Presolved {
     sources = draft.sources();
     implications = lowering.implications().stream().map(this::renumbered).toList();
     infeasible = draft.hasCrossedBounds();
+    unreduced = this;
+    reduced = null;
+  }
+
+  private Presolved(Presolved unreduced, Reduced reduced) {
+    this.unreduced = unreduced;
+    this.reduced = reduced;
+    lowering = unreduced.lowering;
+    keptAxes = null;
+    problem = reduced.problem();
+    floor = unreduced.floor;
+    originalCount = unreduced.originalCount;
+    way = unreduced.way;
+    sources = Arrays.stream(reduced.sources()).map(j -> unreduced.sources[j]).toArray();
+    implications = lowering.implications().stream().map(this::renumbered).toList();
+    infeasible = false;
   }
 
   private Implication renumbered(Implication given) {
@@ -99,6 +124,51 @@ public final class Presolved {
     return new Presolved(original, lowering, draft, draft.toProblem(), Double.NEGATIVE_INFINITY);
   }
 
+  /**
+   * Returns the problem with its linear rows reduced too, if it is linear or has integers, and the
+   * parts that its preparation allows find anything. Other problems spend their time on their
+   * nonlinear terms.
+   */
+  public Optional<Presolved> reduced(Preparation preparation) {
+    if (infeasible || !(preparation.hasIntegers() || isLinear())) {
+      return Optional.empty();
+    }
+    BitSet pinned = new BitSet();
+    for (Implication implication : implications) {
+      pinned.set(implication.binary());
+      pinned.set(implication.column());
+    }
+    return Reduced.of(problem, pinned, preparation::allows, preparation)
+        .map(smaller -> new Presolved(this, smaller));
+  }
+
+  private boolean isLinear() {
+    for (Expression expression : problem.expressions()) {
+      if (!Terms.of(expression).isAffine()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns the problem before its linear rows were reduced. Points are polished there, where all
+   * rows show.
+   */
+  public Presolved unreduced() {
+    return unreduced;
+  }
+
+  /** Returns the point of {@link #unreduced()} for one of {@link #problem()}. */
+  public double[] toUnreduced(double[] point) {
+    return reduced == null ? point : reduced.restore(point);
+  }
+
+  /** Returns the point of {@link #problem()} for one of {@link #unreduced()}. */
+  public double[] fromUnreduced(double[] point) {
+    return reduced == null ? point : reduced.project(point);
+  }
+
   /** Returns the problem to search. A variable that is kept has the name that it had. */
   public Problem problem() {
     return problem;
@@ -116,7 +186,7 @@ public final class Presolved {
 
   /** Returns the user's point for a point of {@link #problem()}. Any thread may call it. */
   public double[] restore(double[] point) {
-    Tape.Evaluator values = way.evaluator().at(point);
+    Tape.Evaluator values = way.evaluator().at(toUnreduced(point));
     PreciseValues precise = values.precisely();
     double[] restored = new double[originalCount];
     for (int j = 0; j < originalCount; j++) {

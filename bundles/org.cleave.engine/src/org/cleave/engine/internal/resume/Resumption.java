@@ -50,7 +50,7 @@ public record Resumption(Choice choice, Optional<TreeState> tree, BoundChanges e
   static Resumption of(Chooser chooser, Problem problem, Checkpoint saved, String method) {
     Layout layout = saved.layout();
     try {
-      Choice again = chooser.chooseAgain(problem, method, layout);
+      Choice again = chooseAgain(chooser, problem, method, layout);
       return asSaved(again, saved)
           .map(tree -> new Resumption(again, Optional.of(tree), layout.everywhere()))
           .or(() -> carried(chooser, problem, saved))
@@ -58,6 +58,11 @@ public record Resumption(Choice choice, Optional<TreeState> tree, BoundChanges e
     } catch (UnsupportedProblemException declined) {
       return carried(chooser, problem, saved).orElseThrow(() -> declined);
     }
+  }
+
+  /** Chooses as the search with a layout did. */
+  public static Choice chooseAgain(Chooser chooser, Problem problem, String method, Layout layout) {
+    return chooser.chooseAgain(problem, method, layout, choice -> isDescribed(choice, layout));
   }
 
   /** Puts the saved regions into a tree that is new. */

@@ -107,7 +107,7 @@ class IntegerCutsTest {
     IntegerCuts cuts = new IntegerCuts(node, new Solved(all, point, simplex));
     for (int round = 0; round < ROUNDS && simplex.solve() == LpStatus.OPTIMAL; round++) {
       simplex.values(point);
-      for (Row cut : cuts.separate(rows.size())) {
+      for (Row cut : cuts.separate(rows.size(), List.of(), IntegerCuts.Effort.ROOT)) {
         assertTrue(cut.dot(point) < cut.lower());
         all.add(cut);
         program.addRow(cut);

@@ -47,7 +47,7 @@ public final class Rounding {
   }
 
   /** Returns a + b − sum exactly, where sum is a + b as it was rounded. */
-  static double errorOfSum(double sum, double a, double b) {
+  public static double errorOfSum(double sum, double a, double b) {
     double part = sum - a;
     return (a - (sum - part)) + (b - part);
   }

@@ -124,6 +124,11 @@ public final class Row {
     return new Row(Arrays.copyOf(union, size), Arrays.copyOf(sums, size), lower, upper);
   }
 
+  /** Returns the same entries between other sides. */
+  public Row withSides(double newLower, double newUpper) {
+    return new Row(columns, values, newLower, newUpper);
+  }
+
   /** Returns this with a number added to both sides. */
   public Row shiftedBy(double shift) {
     return new Row(columns, values, lower + shift, upper + shift);

@@ -1,0 +1,92 @@
+package org.cleave.solving;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.cleave.engine.Explanation;
+import org.cleave.engine.Options;
+import org.cleave.engine.Result;
+import org.cleave.engine.Status;
+import org.cleave.model.Problem;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Presolve shrinks the models that it should, and changes no answer. */
+class ReductionsTest {
+  private static final int SEEDS = Integer.getInteger("seeds", 150);
+  private static final String ALL =
+      "row_activities,substitution,parallel_rows,dual_fixing,duplicate_columns,implied_integers";
+
+  private static final String CORE =
+      """
+      var y {1..4} integer, >= 0, <= 3; s.t. a: 3 * y[1] + 5 * y[2] + 7 * y[3] + 4 * y[4] <= 23;
+      s.t. b: 4 * y[1] - y[2] + 2 * y[3] + 6 * y[4] >= 5; var core = -4 * y[1] - 6 * y[2] - 9 * y[3] - 3 * y[4];
+      """;
+
+  @AfterEach
+  void switchAllOn() {
+    System.clearProperty("cleave.off");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "row_activities | minimize o: core; c: y[1] + 0.1 * y[2] <= 3.3;",
+        "row_activities | var u in [0, 1]; minimize o: core - u; c: 0.1 * u + 0.2 * y[1] >= 0.7;",
+        "substitution | var u in [0, 0.9]; minimize o: core - u; c: 0.3 * y[1] + u = 1.2; d: u + y[2] <= 3;",
+        "substitution | var u; minimize o: core + u; c: u >= y[1] - 0.5 * y[2];",
+        "parallel_rows | minimize o: core; c: 0.3 * y[1] + 0.5 * y[2] + 0.7 * y[3] + 0.4 * y[4] >= 2.2;",
+        "dual_fixing | var u in [0, 2]; minimize o: core + u; c: u + y[1] + y[2] <= 4;",
+        "duplicate_columns | var p {1..2} binary; minimize o: core - 8 * p[1] - 9 * p[2]; c: p[1] + p[2] <= 1; d: p[1] + p[2] + y[1] + y[3] <= 3;"
+      })
+  void eachReductionShrinksAModelAndKeepsItsOptimum(String part, String rest) {
+    Problem problem = Texts.read(CORE + rest);
+    int with = sizeOf(problem);
+    Result reduced = Texts.solve(CORE + rest, 1000);
+    System.setProperty("cleave.off", part);
+    assertTrue(with < sizeOf(problem));
+    System.setProperty("cleave.off", ALL);
+    Texts.assertProves(Texts.solve(CORE + rest, 1000).objective().orElseThrow(), problem, reduced);
+  }
+
+  private static int sizeOf(Problem problem) {
+    Explanation plan = Texts.SOLVER.explain(problem, Options.builder().build());
+    return plan.variableCount() + plan.constraintCount();
+  }
+
+  @Test
+  void aColumnThatIsWholeAtEachVertexCountsAsAnInteger() {
+    Problem problem =
+        Texts.read(
+            CORE + "var u >= 0; minimize o: core + u; c: u >= y[1] - y[2]; d: u >= y[3] - 1;");
+    String reason = Texts.SOLVER.explain(problem, Options.builder().build()).structure().reason();
+    assertTrue(reason.contains("5 integer variables"), reason);
+  }
+
+  @Test
+  void randomModelsHaveTheSameAnswerWithAndWithout() {
+    int shrunk = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      String text = new ReducibleModel(seed).text();
+      Problem problem = Texts.read(text);
+      System.clearProperty("cleave.off");
+      int size = sizeOf(problem);
+      Result with = Texts.solve(text, 5000);
+      System.setProperty("cleave.off", ALL);
+      shrunk += size < sizeOf(problem) ? 1 : 0;
+      Result without = Texts.solve(text, 5000);
+      if (without.status().isConclusive()) {
+        assertEquals(without.status(), with.status(), text);
+      }
+      if (without.status() == Status.OPTIMAL) {
+        double optimum = without.objective().orElseThrow();
+        assertEquals(optimum, with.objective().orElseThrow(), 2e-4 * (1 + Math.abs(optimum)), text);
+        assertTrue(with.bound() <= optimum + 1e-9 * (1 + Math.abs(optimum)), text);
+      }
+    }
+    assertTrue(2 * shrunk > SEEDS, shrunk + " models shrank");
+  }
+}
