@@ -11,6 +11,12 @@ public final class Tolerances {
   /** How far a basic variable may lie outside its bounds. */
   public static final double PRIMAL = 1e-9;
 
+  /**
+   * A range this narrow is an equation that was widened for rounding. As a point, it never has to
+   * flip.
+   */
+  public static final double NO_WIDTH = 1e-12;
+
   /** How wrong the sign of a reduced cost may be, relative to the largest cost. */
   public static final double DUAL = 1e-9;
 

@@ -49,6 +49,14 @@ public final class Polisher {
   /** A root of this multiplicity is so many of Newton's steps away. */
   private static final double STEPS_TO_ZERO = 8;
 
+  /** Beyond so many rows, the first few steps are tried on the support. */
+  private static final int MANY_ROWS = 200;
+
+  private static final int SUPPORT_STEPS = 2;
+
+  /** Beside the largest miss, a bound that is this far away is out of a step's reach. */
+  private static final double FAR = 1e5;
+
   private final Problem problem;
   private final Feasibility feasibility;
   private final Work work;
@@ -121,7 +129,11 @@ public final class Polisher {
       idle += worst < least / 2 ? 0 : 1;
       least = Math.min(least, worst);
       // Rows that depend on each other on paper may contradict each other in their last places.
-      if (!step(x, missed, worst, 0, idle > 0) && !step(x, missed, worst, AIM / 2, false)) {
+      if (!(step < SUPPORT_STEPS
+              && problem.constraints().size() > MANY_ROWS
+              && stepOnSupport(x, missed, worst))
+          && !step(x, missed, worst, 0, idle > 0)
+          && !step(x, missed, worst, AIM / 2, false)) {
         return false;
       }
     }
@@ -161,7 +173,8 @@ public final class Polisher {
   }
 
   /** Column 2j raises variable j, and column 2j + 1 lowers it, by its unit times the scale. */
-  private boolean step(double[] x, BitSet missed, double scale, double leeway, boolean inward) {
+  private LinearProgram stepProgram(
+      double[] x, BitSet missed, double scale, double leeway, boolean inward) {
     LinearProgram program = new LinearProgram(2 * x.length);
     for (int j = 0; j < x.length; j++) {
       double unit = units[j] * scale;
@@ -173,12 +186,46 @@ public final class Polisher {
     for (int i = 0; i < problem.constraints().size(); i++) {
       addRow(program, i, wantedChange(i, missed.get(i), leeway, inward), scale);
     }
+    return program;
+  }
+
+  private boolean step(double[] x, BitSet missed, double scale, double leeway, boolean inward) {
+    Simplex simplex = simplexOf(stepProgram(x, missed, scale, leeway, inward));
+    return simplex.solve() == LpStatus.OPTIMAL && take(simplex, x, scale, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Lets the variables that are off their bounds move for free. At a vertex they are its basis, so
+   * this costs one factorization where the shortest step would cost a pivot for each.
+   */
+  private boolean stepOnSupport(double[] x, BitSet missed, double scale) {
+    LinearProgram program = stepProgram(x, missed, scale, AIM / 2, false);
+    for (int j = 0; j < x.length; j++) {
+      if (Math.min(program.upper(2 * j), program.upper(2 * j + 1)) > FAR) {
+        program.setBounds(2 * j, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        program.setCost(2 * j, 0);
+        program.setBounds(2 * j + 1, 0, 0);
+      }
+    }
+    Simplex simplex = simplexOf(program);
+    simplex.startNearZero(FAR);
+    return simplex.solve() == LpStatus.OPTIMAL && take(simplex, x, scale, FAR);
+  }
+
+  private Simplex simplexOf(LinearProgram program) {
     Simplex simplex = new Simplex(program, work);
     double[] ones = new double[program.columnCount()];
     Arrays.fill(ones, 1);
     simplex.setUnits(ones);
-    if (simplex.solve() != LpStatus.OPTIMAL) {
-      return false;
+    return simplex;
+  }
+
+  /** Makes a solved step, unless it moves some column by more than a limit. */
+  private boolean take(Simplex simplex, double[] x, double scale, double limit) {
+    for (int column = 0; column < 2 * x.length; column++) {
+      if (Math.abs(simplex.value(column)) > limit) {
+        return false;
+      }
     }
     for (int j = 0; j < x.length; j++) {
       double move = (simplex.value(2 * j) - simplex.value(2 * j + 1)) * units[j] * scale;

@@ -33,6 +33,8 @@ public final class SafeBound {
   /** The columns without a bound whose reduced costs nearly cancel. */
   private final BitSet doubtful = new BitSet();
 
+  private double[] lastMultipliers = {};
+  private boolean hasCosts;
   private boolean settled;
   private double errorShare;
   private double bound = Double.NEGATIVE_INFINITY;
@@ -77,6 +79,16 @@ public final class SafeBound {
     return prove(multipliers, null, null) > 0;
   }
 
+  /** Returns a row's multiplier in the last evaluation, unless the caller has changed it since. */
+  public double multiplier(int row) {
+    return row < lastMultipliers.length ? lastMultipliers[row] : 0;
+  }
+
+  /** Returns whether the last evaluation bounded the costs, and was no proof of infeasibility. */
+  public boolean hasCosts() {
+    return hasCosts;
+  }
+
   /** Returns a column's reduced cost in the last evaluation. */
   public double reducedCost(int column) {
     return reduced[column];
@@ -113,6 +125,8 @@ public final class SafeBound {
 
   private double prove(
       double[] multipliers, double @Nullable [] costs, @Nullable Paraboloid objective) {
+    lastMultipliers = multipliers;
+    hasCosts = costs != null;
     settled = false;
     start(costs, objective);
     double plain = sum(multipliers, objective, 0);

@@ -12,6 +12,12 @@ public final class Units {
 
   private static final double LEAST_SHARE_OF_WIDTH = 1e-6;
 
+  /**
+   * An entry counts as at least this share of the largest in its row, or one stray would spoil many
+   * units.
+   */
+  private static final double LEAST_ENTRY = 1e-9;
+
   private Units() {}
 
   /** Finds column units by geometric means, which bring the entries near one. */
@@ -26,9 +32,10 @@ public final class Units {
       for (int i = 0; i < program.rowCount(); i++) {
         Row row = program.row(i);
         double mean = geometricMean(row, unit);
+        double floor = LEAST_ENTRY * ofRow(row, unit);
         for (int k = 0; k < row.size(); k++) {
-          double entry = Math.abs(row.values[k]) / mean;
-          if (entry > 0) {
+          double entry = Math.max(Math.abs(row.values[k]), floor / unit[row.columns[k]]) / mean;
+          if (row.values[k] != 0) {
             least[row.columns[k]] = Math.min(least[row.columns[k]], entry);
             most[row.columns[k]] = Math.max(most[row.columns[k]], entry);
           }
@@ -68,6 +75,7 @@ public final class Units {
       double entry = Math.abs(row.values[k]) * unit[row.columns[k]];
       least = entry > 0 ? Math.min(least, entry) : least;
     }
-    return Math.sqrt(least) * Math.sqrt(ofRow(row, unit));
+    double most = ofRow(row, unit);
+    return Math.sqrt(Math.max(least, LEAST_ENTRY * most)) * Math.sqrt(most);
   }
 }

@@ -32,6 +32,12 @@ final class Certificate {
     return scratch;
   }
 
+  /** Returns the safe bound of the tableau's multipliers as they are. */
+  double boundOfMultipliers() {
+    scratch();
+    return safeBound.evaluate(multipliersOf(tableau.reduced, 1, 0));
+  }
+
   /** Returns the safe bound of the current basis. */
   double bound() {
     double[] function = scratch();

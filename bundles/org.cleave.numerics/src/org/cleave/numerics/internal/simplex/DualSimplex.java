@@ -19,6 +19,9 @@ final class DualSimplex {
 
   private static final int FEW_UPDATES = 10;
 
+  /** A try at proving the cutoff costs a few pivots, so it comes only once in so many. */
+  private static final int PROOF_PERIOD = 20;
+
   private final Tableau tableau;
   private final DualRatioTest ratioTest;
   private final Certificate certificate;
@@ -27,6 +30,7 @@ final class DualSimplex {
   private double objective;
   private int degenerateRun;
   private int setbacks;
+  private boolean hasProvedCutoff;
 
   DualSimplex(Tableau tableau, Certificate certificate, StallLimit stallLimit) {
     this.stallLimit = stallLimit;
@@ -41,6 +45,8 @@ final class DualSimplex {
     degenerateRun = 0;
     makeDualFeasible();
     setbacks = 0;
+    hasProvedCutoff = false;
+    long nextProof = 0;
     while (t.iterations < iterationLimit && setbacks < MOST_SETBACKS) {
       int leaving = t.pricing.chooseLeaving();
       if (leaving < 0) {
@@ -48,6 +54,15 @@ final class DualSimplex {
       }
       if ((objective > cutoff || stallLimit.isSpent(cutoff - objective)) && !t.costsShifted) {
         return LpStatus.CUTOFF;
+      }
+      // Shifted costs say nothing of the true ones, but their multipliers may prove the cutoff all
+      // the same.
+      if (objective > cutoff && t.iterations >= nextProof) {
+        hasProvedCutoff = certificate.boundOfMultipliers() > cutoff;
+        if (hasProvedCutoff) {
+          return LpStatus.CUTOFF;
+        }
+        nextProof = t.iterations + PROOF_PERIOD;
       }
       t.tick();
       double before = objective;
@@ -62,13 +77,19 @@ final class DualSimplex {
     return LpStatus.STALLED;
   }
 
+  /** Returns whether the last run ended at multipliers of shifted costs that prove the cutoff. */
+  boolean hasProvedCutoff() {
+    return hasProvedCutoff;
+  }
+
   /** Returns false if the leaving variable's row proves the program infeasible. */
   private boolean iterate(int leaving) {
     Tableau t = tableau;
     double excess = t.excess(leaving);
-    t.basis.computeRow(leaving, t.slopes);
+    t.computePivotRow(leaving);
     int entering = ratioTest.choose(leaving, excess, Tolerances.PIVOT);
     if (entering < 0) {
+      t.basis.computeRow(leaving, t.slopes);
       if (certificate.provesInfeasible(leaving, excess)) {
         return false;
       }

@@ -152,7 +152,7 @@ public final class Simplex {
     Tableau t = tableau;
     for (int round = 0; round < MAX_ROUNDS; round++) {
       LpStatus reached = t.isPrimalFeasible() ? LpStatus.OPTIMAL : dual.run(cutoff, limit);
-      if (t.costsShifted) {
+      if (t.costsShifted && !(reached == LpStatus.CUTOFF && dual.hasProvedCutoff())) {
         t.restoreCosts();
         t.computeReducedCosts();
       }
@@ -302,6 +302,24 @@ public final class Simplex {
     tableau.resize();
     for (int v = BasisStatus.unpack(packed, tableau.place, tableau.count); v < tableau.count; v++) {
       tableau.place[v] = v < tableau.columnCount ? Tableau.AT_LOWER : Tableau.BASIC;
+    }
+  }
+
+  /**
+   * Makes the next solve start near zero: from the bounds within some distance of it, with all
+   * other variables basic.
+   */
+  public void startNearZero(double distance) {
+    skipPresolve();
+    tableau.resize();
+    for (int v = 0; v < tableau.count; v++) {
+      int i = v - tableau.columnCount;
+      double below = Math.abs(i < 0 ? program.lower(v) : program.row(i).lower());
+      double above = Math.abs(i < 0 ? program.upper(v) : program.row(i).upper());
+      tableau.place[v] =
+          Math.min(below, above) > distance
+              ? Tableau.BASIC
+              : below <= above ? Tableau.AT_LOWER : Tableau.AT_UPPER;
     }
   }
 }

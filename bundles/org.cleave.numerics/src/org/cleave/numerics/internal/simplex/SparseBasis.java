@@ -26,6 +26,9 @@ final class SparseBasis implements Basis {
   /** A rebuild costs about as much as reading each row and each entry so many times. */
   private static final int REBUILD_PASSES = 30;
 
+  /** Adding an entry into a sparse vector costs as much as so many in a dot product. */
+  private static final int SCATTER_COST = 3;
+
   private final int columnCount;
   private final SparseLu lu;
   private final SparseMatrix columns = new SparseMatrix();
@@ -46,11 +49,18 @@ final class SparseBasis implements Basis {
 
   private int[] variableAt = {};
   private int[] rowAt = {};
+  private double[] multipliers = {};
+  private long movableEntries;
   private boolean isFactored;
   private boolean hasColumns;
 
   /** The entries that solves have read because of updates, which a rebuild would save. */
   private double updateWork;
+
+  /** For each update, the variable that left, and that count before it. */
+  private final int[] departed = new int[SparseLu.MAX_UPDATES];
+
+  private final double[] earlierWork = new double[SparseLu.MAX_UPDATES];
 
   SparseBasis(int columnCount, Work work) {
     this.columnCount = columnCount;
@@ -164,6 +174,7 @@ final class SparseBasis implements Basis {
     if (variableAt.length < rows.length + SparseLu.MAX_UPDATES) {
       variableAt = new int[rows.length + SparseLu.MAX_UPDATES];
       rowAt = new int[rows.length];
+      multipliers = new double[rows.length];
     }
     hasColumns = true;
   }
@@ -261,6 +272,49 @@ final class SparseBasis implements Basis {
     }
   }
 
+  /**
+   * Does the same for the variables that can enter, which have a range. Where the row of the
+   * inverse is dense, that is cheaper column by column.
+   */
+  void computeRowOfMovable(int leaving, IndexedVector slopes, double[] lower, double[] upper) {
+    prepareExchange(leaving);
+    long entries = 0;
+    for (int s = 0; s < inverseRow.size; s++) {
+      entries += rows[rowAt[inverseRow.indices[s]]].size();
+    }
+    if (SCATTER_COST * entries < columnCount + movableEntries) {
+      computeRow(leaving, slopes);
+      return;
+    }
+    slopes.clear(columnCount + rowCount);
+    Arrays.fill(multipliers, 0, rowCount, 0);
+    if (leaving >= columnCount) {
+      multipliers[leaving - columnCount] = -1;
+    }
+    for (int s = 0; s < inverseRow.size; s++) {
+      int p = inverseRow.indices[s];
+      int v = columnCount + rowAt[p];
+      if (position[v] < 0) {
+        multipliers[rowAt[p]] = inverseRow.values[p] * scale[leaving] * inverseScale[v];
+        slopes.append(v, multipliers[rowAt[p]]);
+      }
+    }
+    for (int j = 0; j < columnCount; j++) {
+      double slope = position[j] < 0 && lower[j] < upper[j] ? -columns.dot(j, multipliers) : 0;
+      if (slope != 0) {
+        slopes.append(j, slope);
+      }
+    }
+  }
+
+  /** Counts the entries of the columns that can enter, for the choice above. */
+  void countMovable(double[] lower, double[] upper) {
+    movableEntries = 0;
+    for (int j = 0; j < columnCount; j++) {
+      movableEntries += position[j] < 0 && lower[j] < upper[j] ? columns.length(j) : 0;
+    }
+  }
+
   private static void addRow(Row row, double factor, IndexedVector target) {
     for (int k = 0; k < row.size(); k++) {
       target.add(row.column(k), factor * row.value(k));
@@ -295,10 +349,33 @@ final class SparseBasis implements Basis {
   @Override
   public void exchange(int entering, int leaving, IndexedVector step) {
     double pivot = -step.values[leaving] * scale[entering] * inverseScale[leaving];
+    departed[lu.updates()] = leaving;
+    earlierWork[lu.updates()] = updateWork;
     position[entering] = lu.update(position[leaving], pivot);
     variableAt[position[entering]] = entering;
     position[leaving] = -1;
     inverseRowOwner = -1;
+  }
+
+  /**
+   * Takes back the latest exchanges, as far as that comes nearer to some places: after a trial, or
+   * for a sibling node.
+   */
+  void rewindTowards(byte[] places) {
+    int kept = lu.updates();
+    for (int u = kept - 1, gained = 0, most = 0; isFactored && u >= 0; u--) {
+      gained +=
+          (places[departed[u]] == Tableau.BASIC ? 1 : 0)
+              - (places[variableAt[rowCount + u]] == Tableau.BASIC ? 1 : 0);
+      kept = gained >= most ? u : kept;
+      most = Math.max(most, gained);
+    }
+    for (int u = lu.updates() - 1; u >= kept; u--) {
+      position[variableAt[rowCount + u]] = -1;
+      position[departed[u]] = lu.undoUpdate();
+      updateWork = earlierWork[u];
+      inverseRowOwner = -1;
+    }
   }
 
   boolean isFactored() {

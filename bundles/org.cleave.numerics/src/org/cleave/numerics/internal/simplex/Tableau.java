@@ -137,8 +137,12 @@ final class Tableau {
     }
     boundsShifted = false;
     for (int v = 0; v < count; v++) {
-      if (lower[v] > upper[v]) {
+      double width = upper[v] - lower[v];
+      if (width < 0) {
         return false;
+      } else if (width < Tolerances.NO_WIDTH * unit[v]) {
+        lower[v] += width / 2;
+        upper[v] = lower[v];
       }
     }
     return true;
@@ -146,6 +150,9 @@ final class Tableau {
 
   /** Pivots until the basis is the one that the places ask for, or as near as is regular. */
   void alignBasis() {
+    if (basis instanceof SparseBasis sparse) {
+      sparse.rewindTowards(place);
+    }
     int missing = 0;
     for (int v = 0; v < count; v++) {
       missing += place[v] == BASIC && !basis.isBasic(v) ? 1 : 0;
@@ -174,6 +181,9 @@ final class Tableau {
   private void followBasis() {
     for (int v = 0; v < count; v++) {
       place[v] = basis.isBasic(v) ? BASIC : place[v] == BASIC ? AT_LOWER : place[v];
+    }
+    if (basis instanceof SparseBasis sparse) {
+      sparse.countMovable(lower, upper);
     }
   }
 
@@ -250,6 +260,18 @@ final class Tableau {
       sum += cost[v] * value[v];
     }
     return sum;
+  }
+
+  /**
+   * Computes the leaving variable's row for a ratio test. The reduced costs of fixed columns may
+   * then go stale.
+   */
+  void computePivotRow(int leaving) {
+    if (basis instanceof SparseBasis sparse) {
+      sparse.computeRowOfMovable(leaving, slopes, lower, upper);
+    } else {
+      basis.computeRow(leaving, slopes);
+    }
   }
 
   /** Returns whether the column and the row just computed agree on their common entry. */

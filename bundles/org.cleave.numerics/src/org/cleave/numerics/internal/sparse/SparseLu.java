@@ -27,6 +27,7 @@ public final class SparseLu {
   private final SparseMatrix upperRows;
   private final SparseMatrix transformations = new SparseMatrix();
   private final int[] retired = new int[MAX_UPDATES];
+  private final double[] retiredInverses = new double[MAX_UPDATES];
 
   /** The last column saved, after L and the transformations, and the last row, after U. */
   private final SparseMatrix spike = new SparseMatrix();
@@ -192,10 +193,28 @@ public final class SparseLu {
       }
     }
     upperColumns.endLine();
+    retiredInverses[updates] = inversePivots[leaving];
     inversePivots[leaving] = 0;
     inversePivots[position] = 1 / (oldPivot * pivot);
     retired[updates++] = leaving;
     return position;
+  }
+
+  /**
+   * Takes back the last update, which only appended, and returns the position that it had retired.
+   */
+  public int undoUpdate() {
+    updates--;
+    int firstAdded = upperRows.entryCount();
+    for (int e = upperColumns.entryCount() - 1;
+        e >= upperColumns.starts[dimension + updates];
+        e--) {
+      lastAdded[upperColumns.indices[e]] = addedBefore[e - firstAdded];
+    }
+    upperColumns.removeLastLine();
+    transformations.removeLastLine();
+    inversePivots[retired[updates]] = retiredInverses[updates];
+    return retired[updates];
   }
 
   private void solveLower(double noise) {

@@ -47,6 +47,10 @@ public final class SparseMatrix {
     starts[++lineCount] = entryCount;
   }
 
+  void removeLastLine() {
+    entryCount = starts[--lineCount];
+  }
+
   /** Replaces each index by its image, and drops the entries whose image is negative. */
   public void renumber(int[] image) {
     int kept = 0;
