@@ -3,6 +3,7 @@ package org.cleave.general.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cleave.engine.internal.cuts.DualProofs;
 import org.cleave.engine.internal.node.CutPool;
 import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.internal.node.Separator;
@@ -72,6 +73,7 @@ public final class LinearRelaxation {
   private final int cutoffRow;
   private int firstCut;
   private final Meter work;
+  private final @Nullable DualProofs proofs;
   private LpStatus status = LpStatus.STALLED;
 
   /** The row of each term's equation, or −1. */
@@ -87,6 +89,10 @@ public final class LinearRelaxation {
     terms = node.domain().terms();
     work = node.work();
     pool = node.shared().pool();
+    proofs =
+        node.preparation().hasIntegers() && node.preparation().allows(Part.DUAL_PROOFS)
+            ? new DualProofs(node)
+            : null;
     objective = lifting.objective();
     program = new LinearProgram(lifting.columnCount());
     simplex = new Simplex(program, work);
@@ -241,6 +247,9 @@ public final class LinearRelaxation {
       return solveLinear(Double.POSITIVE_INFINITY);
     }
     simplex.values(point);
+    if (bound >= target) {
+      learn();
+    }
     return bound;
   }
 
@@ -250,9 +259,17 @@ public final class LinearRelaxation {
     simplex.values(point);
     boolean reaches =
         status == LpStatus.INFEASIBLE || status == LpStatus.CUTOFF || value() >= cutoff;
-    return reaches && Rounding.addDown(simplex.safeBound(), objective.constant()) >= cutoff
-        ? Double.POSITIVE_INFINITY
-        : value();
+    if (reaches && Rounding.addDown(simplex.safeBound(), objective.constant()) >= cutoff) {
+      learn();
+      return Double.POSITIVE_INFINITY;
+    }
+    return value();
+  }
+
+  private void learn() {
+    if (proofs != null) {
+      proofs.learn(simplex.proof(), program, firstCut);
+    }
   }
 
   LpStatus status() {

@@ -49,6 +49,14 @@ final class MagnitudePropagator implements Propagator {
 
   @Override
   public boolean isDue() {
+    // Below the root, branching on integers gains more for its work than a range that is finite but
+    // vast.
+    if (node.preparation().hasIntegers()
+        && node.depth() > 0
+        && Double.isFinite(node.bound())
+        && !node.preparation().areFixedIn(box)) {
+      return false;
+    }
     for (int j = 0; j < box.size(); j++) {
       if (Double.isInfinite(box.width(j))) {
         return true;

@@ -65,7 +65,12 @@ public final class Choice implements Explanation {
    */
   public synchronized Optional<SharedState> shared() {
     if (shared == null && plan instanceof RelaxatorPlan relaxed) {
-      shared = new SharedState(relaxed);
+      shared =
+          new SharedState(
+              relaxed,
+              type != null && type.get() instanceof BuiltInType builtIn
+                  ? builtIn::trialPlan
+                  : null);
     }
     return Optional.ofNullable(shared);
   }

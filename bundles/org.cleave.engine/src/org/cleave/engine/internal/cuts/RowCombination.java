@@ -15,6 +15,8 @@ final class RowCombination {
   /** Covers a product so small that its error underflows. */
   private static final double TINY = 0x1p-900;
 
+  private static final double STATED_ERROR = 2 * Rounding.EPSILON;
+
   private final double[] values;
   private final double[] errors;
   private final boolean[] listed;
@@ -97,10 +99,16 @@ final class RowCombination {
     values[index] = sum;
   }
 
-  /** Adds factor times the left side of a row. */
+  /**
+   * Adds factor times the left side of a row. A coefficient that is not whole may be off from the
+   * one stated.
+   */
   void add(Row row, double factor) {
     for (int k = 0; k < row.size(); k++) {
-      add(row.column(k), factor, row.value(k));
+      double value = row.value(k);
+      add(row.column(k), factor, value);
+      errors[row.column(k)] +=
+          value == Math.rint(value) ? 0 : STATED_ERROR * Math.abs(factor * value);
     }
   }
 

@@ -37,11 +37,11 @@ public final class IntegerHeuristics {
   private int dives;
 
   /** Takes the node loop, which settles the continuous rest once the integers are fixed. */
-  public IntegerHeuristics(Node node, Trials trials, Completion loop) {
+  public IntegerHeuristics(Node node, Trials trials, Completion loop, SubSolver solver) {
     this.node = node;
     this.trials = trials;
     dive = new Dive(node, trials, loop);
-    neighbourhoods = new Neighbourhoods(node, dive, loop);
+    neighbourhoods = new Neighbourhoods(node, dive, loop, solver);
     start = Subproblem.of(node.shared().root());
   }
 
@@ -56,6 +56,10 @@ public final class IntegerHeuristics {
             () -> dive.run(start, rules[dives++ % rules.length], DIVE_BACKTRACKS, allowance())),
         new Turn(
             Part.RENS, false, () -> neighbourhoods.searchNearRelaxed(start, point, allowance())),
+        new Turn(
+            Part.UNDERCOVER,
+            false,
+            () -> neighbourhoods.searchUnderCover(start, point, allowance())),
         new Turn(Part.RINS, true, () -> neighbourhoods.searchBetween(best(), point, allowance())),
         new Turn(Part.MUTATION, true, () -> neighbourhoods.searchNearBest(best(), allowance())));
   }
@@ -104,8 +108,11 @@ public final class IntegerHeuristics {
     @Override
     public boolean applies() {
       return start.region().bound() < node.search().target()
+          && (part != Part.UNDERCOVER
+              || (node.domain().axisCount() > 0
+                  && node.search().bestValue() == Double.POSITIVE_INFINITY))
           && (improves
-              ? Double.isFinite(node.search().bestValue())
+              ? node.search().bestPoint().isPresent()
               : isAtNode || node.shared().boundedRoot().filter(start::equals).isPresent());
     }
 

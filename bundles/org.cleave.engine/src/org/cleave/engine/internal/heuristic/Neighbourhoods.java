@@ -28,13 +28,15 @@ final class Neighbourhoods {
   private final Domain domain;
   private final Completion loop;
   private final Dive dive;
+  private final SubSolver solver;
   private final Search search;
   private final SplittableRandom random;
   private final Row[] rows;
   private final Row[] columns;
   private double freeShare = FIRST_FREE_SHARE;
 
-  Neighbourhoods(Node node, Dive dive, Completion loop) {
+  Neighbourhoods(Node node, Dive dive, Completion loop, SubSolver solver) {
+    this.solver = solver;
     this.dive = dive;
     this.loop = loop;
     shared = node.shared();
@@ -56,8 +58,32 @@ final class Neighbourhoods {
   void searchNearRelaxed(Subproblem region, double[] point, long allowedWork) {
     int mark = domain.mark();
     fix(point, j -> !WholeNumbers.isFractional(point[j]));
-    dive.run(region, DiveRule.PSEUDOCOST, BACKTRACKS, allowedWork);
+    searchDomain(region, allowedWork);
     domain.undo(mark);
+  }
+
+  /**
+   * Searches the present domain with the continuous variables fixed that make it nonconvex, which
+   * leaves a convex problem with integers (Berthold and Gleixner, 2014).
+   */
+  void searchUnderCover(Subproblem region, double[] point, long allowedWork) {
+    int mark = domain.mark();
+    int first = random.nextInt(domain.axisCount());
+    for (int a = 0; a < domain.axisCount(); a++) {
+      int j = domain.columnOf((first + a) % domain.axisCount());
+      if (j < point.length && !domain.box().isInteger(j)) {
+        domain.tryToFix(j, domain.box().clamp(j, point[j]), search.target());
+      }
+    }
+    searchDomain(region, allowedWork);
+    domain.undo(mark);
+  }
+
+  /** Returns whether it searched all of it. */
+  private boolean searchDomain(Subproblem region, long allowedWork) {
+    return solver
+        .search(allowedWork)
+        .orElseGet(() -> dive.run(region, DiveRule.PSEUDOCOST, BACKTRACKS, allowedWork));
   }
 
   /**
@@ -115,7 +141,7 @@ final class Neighbourhoods {
     boolean finished =
         part.region().bound() >= search.target()
             || domain.box().isEmpty()
-            || dive.run(part, DiveRule.PSEUDOCOST, BACKTRACKS, allowedWork);
+            || searchDomain(part, allowedWork);
     domain.undo(mark);
     return finished;
   }

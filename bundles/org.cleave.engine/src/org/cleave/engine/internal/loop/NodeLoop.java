@@ -8,6 +8,7 @@ import org.cleave.engine.Sketch;
 import org.cleave.engine.internal.branching.IntegerBranching;
 import org.cleave.engine.internal.branching.SpatialBranching;
 import org.cleave.engine.internal.feasibility.Refutation;
+import org.cleave.engine.internal.heuristic.FeasibilityJump;
 import org.cleave.engine.internal.heuristic.IntegerHeuristics;
 import org.cleave.engine.internal.node.BoundChanges;
 import org.cleave.engine.internal.node.Branch;
@@ -82,8 +83,13 @@ public final class NodeLoop implements Bounder {
   private IntegerParts integerParts(List<Heuristic> all) {
     Trials trials = relaxator.trials().orElseGet(() -> new RelaxatorTrials(node, relaxator));
     IntegerHeuristics dives =
-        new IntegerHeuristics(node, trials, part -> solve(part, Node.Origin.HEURISTIC));
+        new IntegerHeuristics(
+            node,
+            trials,
+            part -> solve(part, Node.Origin.HEURISTIC),
+            work -> SubSearch.run(node, work));
     all.addAll(dives.list());
+    all.add(new FeasibilityJump(node));
     return new IntegerParts(
         new IntegerBranching(node, trials),
         dives,
@@ -101,6 +107,9 @@ public final class NodeLoop implements Bounder {
       return withoutBranching(root);
     }
     boolean open = domain.load(BoundChanges.NONE, search.cutoff());
+    if (open) {
+      heuristics.run(Heuristic.Timing.FIRST);
+    }
     for (int round = 1; open && propagation.probeBinaries(); round++) {
       long unfixed = unfixedCount();
       root = branch(solveWithRootCuts(root, integers), integers);

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cleave.engine.UnsupportedProblemException;
+import org.cleave.engine.internal.part.Meter;
 import org.cleave.engine.internal.part.Part;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Problem;
@@ -67,6 +68,13 @@ public final class Preparation implements Budget, Work {
     Preparation copy = new Preparation(problem, implications, other, views);
     copy.seed = seed;
     return copy;
+  }
+
+  /** Returns the preparation of a part of this problem, in which only points are sought. */
+  public Preparation forSubSearch(Problem part, List<Implication> itsImplications, Meter meter) {
+    Preparation sub = new Preparation(part, itsImplications, meter::step);
+    sub.switchedOff.addAll(Part.onlyForProofs());
+    return sub;
   }
 
   public Problem problem() {

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.cleave.engine.internal.method.Preparation;
 import org.cleave.engine.internal.part.Part;
 import org.cleave.model.Interval;
+import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.work.Work;
 import org.cleave.reform.internal.lift.GraphPropagator;
 import org.cleave.reform.internal.range.Box;
@@ -135,6 +136,15 @@ public final class Domain {
   /** Carries the latest changes through the graph, and returns false if no point is left. */
   public boolean propagate(double cutoff) {
     return propagator == null ? !box.isEmpty() : propagator.propagate(cutoff);
+  }
+
+  /**
+   * Propagates form ≤ limit from now on, which must hold at every feasible point under the cutoff.
+   */
+  public void learn(AffineForm form, double limit) {
+    if (propagator != null && base != null) {
+      propagator.learn(form, limit, base);
+    }
   }
 
   /** Moves to a node, and returns false if it is seen to hold no point under the cutoff. */

@@ -6,6 +6,8 @@ import org.cleave.engine.internal.part.Part;
 public interface Heuristic {
   /** When in a node it is asked. */
   enum Timing {
+    /** Before anything else at the root, even probing. */
+    FIRST,
     /** Before the root's first solve. */
     START,
     /** After each pass's solves. It must leave the relaxation as it is. */

@@ -1,8 +1,10 @@
 package org.cleave.engine.internal.node;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.cleave.engine.internal.method.Preparation;
 import org.cleave.engine.internal.method.RelaxatorPlan;
+import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Region;
 import org.cleave.reform.internal.range.Box;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SharedState {
   private final RelaxatorPlan plan;
+  private final @Nullable Function<Preparation, Plan> planner;
   private final Region root;
   private final boolean hasColumns;
   private final int[] axes;
@@ -22,6 +25,12 @@ public final class SharedState {
   private volatile @Nullable Subproblem boundedRoot;
 
   public SharedState(RelaxatorPlan plan) {
+    this(plan, null);
+  }
+
+  /** Takes the means to plan for parts of the problem by the same method. */
+  public SharedState(RelaxatorPlan plan, @Nullable Function<Preparation, Plan> planner) {
+    this.planner = planner;
     this.plan = plan;
     root = plan.root();
     Preparation preparation = plan.preparation();
@@ -51,6 +60,10 @@ public final class SharedState {
     return root;
   }
 
+  public Optional<Function<Preparation, Plan>> planner() {
+    return Optional.ofNullable(planner);
+  }
+
   public CutPool pool() {
     return pool;
   }
@@ -70,7 +83,7 @@ public final class SharedState {
   }
 
   /** Returns ranges that hold at every point that the search needs. Nobody may change them. */
-  Box ranges() {
+  public Box ranges() {
     return ranges;
   }
 

@@ -47,4 +47,9 @@ public record Subproblem(Region region, BoundChanges changes, Branch branch, Lis
         new Subproblem(
             region, changes.withLower(branch.variable(), floor + 1), Branch.SPATIAL, cuts));
   }
+
+  /** Returns a guess at the value of its best point. */
+  public double promise() {
+    return region.bound() + branch.estimate();
+  }
 }

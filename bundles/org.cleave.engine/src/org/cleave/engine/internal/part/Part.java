@@ -25,6 +25,7 @@ public enum Part {
   GRAPH_PROPAGATION(Kind.PROPAGATOR),
   BINARY_PROBING(Kind.PROPAGATOR),
   LEAF_REFUTATION(Kind.PROPAGATOR),
+  DUAL_PROOFS(Kind.PROPAGATOR),
   REDUCED_COSTS(Kind.PROPAGATOR),
   RANGE_PROBING(Kind.PROPAGATOR),
   MAGNITUDES(Kind.PROPAGATOR),
@@ -50,6 +51,7 @@ public enum Part {
   TREE_CUTS(Kind.SEPARATOR, 0.2),
 
   RELAXED_POINT(0),
+  FEASIBILITY_JUMP(0),
   START_DESCENT(0),
   LOCAL_SOLVE(1),
   DC_ALGORITHM(0.1),
@@ -63,6 +65,8 @@ public enum Part {
   RENS(0.03),
   RINS(0.05),
   MUTATION(0.1),
+  UNDERCOVER(0.03),
+  SUB_SEARCH(0),
 
   SPATIAL_BRANCHING(Kind.BRANCHER),
   INTEGER_BRANCHING(Kind.BRANCHER, 0.5);
@@ -127,6 +131,23 @@ public enum Part {
       }
     }
     return off;
+  }
+
+  /** Returns the parts that cost more than they gain where only points are sought. */
+  public static Set<Part> onlyForProofs() {
+    return Set.of(
+        BINARY_PROBING,
+        RANGE_PROBING,
+        MAGNITUDES,
+        EXACT_SOLVE,
+        ZERO_HALF_CUTS,
+        GOMORY_CUTS,
+        TREE_CUTS,
+        INTEGER_BRANCHING,
+        RENS,
+        RINS,
+        MUTATION,
+        UNDERCOVER);
   }
 
   /** Returns the number that stands for it in a row's origin and a bound change's reason. */

@@ -1,7 +1,6 @@
 package org.cleave.engine.internal.presolve;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -52,7 +51,7 @@ public final class Presolved {
     originalCount = original.variables().size();
     way = Tape.of(problem.variables(), draft.images.subList(0, originalCount));
     sources = draft.sources();
-    implications = lowering.implications().stream().map(this::renumbered).toList();
+    implications = lowering.implications().stream().map(rule -> rule.renumbered(sources)).toList();
     infeasible = draft.hasCrossedBounds();
     unreduced = this;
     reduced = null;
@@ -68,17 +67,8 @@ public final class Presolved {
     originalCount = unreduced.originalCount;
     way = unreduced.way;
     sources = Arrays.stream(reduced.sources()).map(j -> unreduced.sources[j]).toArray();
-    implications = lowering.implications().stream().map(this::renumbered).toList();
+    implications = reduced.implications();
     infeasible = false;
-  }
-
-  private Implication renumbered(Implication given) {
-    int binary = Arrays.binarySearch(sources, given.binary());
-    int column = Arrays.binarySearch(sources, given.column());
-    if (binary < 0 || column < 0) {
-      throw new IllegalStateException("presolve removed a variable of " + given);
-    }
-    return new Implication(binary, given.value(), column, given.lower(), given.upper());
   }
 
   /** Simplifies a problem as far as it can. */
@@ -133,13 +123,7 @@ public final class Presolved {
     if (infeasible || !(preparation.hasIntegers() || isLinear())) {
       return Optional.empty();
     }
-    BitSet pinned = new BitSet();
-    for (Implication implication : implications) {
-      pinned.set(implication.binary());
-      pinned.set(implication.column());
-    }
-    return Reduced.of(problem, pinned, preparation::allows, preparation)
-        .map(smaller -> new Presolved(this, smaller));
+    return Reduced.of(preparation).map(smaller -> new Presolved(this, smaller));
   }
 
   private boolean isLinear() {

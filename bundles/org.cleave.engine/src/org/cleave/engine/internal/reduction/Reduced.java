@@ -1,13 +1,16 @@
 package org.cleave.engine.internal.reduction;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.cleave.engine.internal.method.Preparation;
 import org.cleave.engine.internal.part.Part;
 import org.cleave.model.Problem;
-import org.cleave.model.internal.work.Work;
+import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.range.Implication;
 
 /**
  * A minimization with fewer or simpler linear rows than another, and the same optimal value. The
@@ -25,25 +28,42 @@ public final class Reduced {
   private static final double WORTHWHILE_SHARE = 1e-3;
 
   private final Problem problem;
+  private final List<Implication> implications = new ArrayList<>();
   private final int[] left;
   private final Postsolve postsolve;
   private final int givenCount;
 
-  private Reduced(Translation translation) {
+  private Reduced(Translation translation, List<Implication> given) {
     postsolve = translation.model.postsolve;
     givenCount = translation.model.columnCount();
     left = IntStream.range(0, givenCount).filter(j -> !postsolve.isRemoved(j)).toArray();
     problem = translation.toProblem(left);
+    for (Implication rule : given) {
+      implications.add(rule.renumbered(left));
+    }
+  }
+
+  /** Reduces a minimization whose integers have whole bounds, if the allowed parts can. */
+  public static Optional<Reduced> of(Preparation given) {
+    return of(new Translation(given), given);
   }
 
   /**
-   * Reduces a minimization whose integers have whole bounds, if the allowed parts can.
-   *
-   * @param pinned the variables on which some condition bears that the problem does not state
+   * Reduces the part of a problem in which the integers, and the variables that it fixes, lie in a
+   * box.
    */
-  public static Optional<Reduced> of(
-      Problem given, BitSet pinned, Predicate<Part> allowed, Work work) {
-    Translation translation = new Translation(given, pinned, work);
+  public static Optional<Reduced> within(Preparation given, Box box) {
+    Translation translation = new Translation(given);
+    for (int j = 0; j < translation.model.columnCount(); j++) {
+      if (box.isInteger(j) || box.isFixed(j)) {
+        translation.model.narrow(j, box.lower(j), box.upper(j));
+      }
+    }
+    FixedColumns.reduce(translation.model);
+    return of(translation, given);
+  }
+
+  private static Optional<Reduced> of(Translation translation, Preparation given) {
     LinearModel model = translation.model;
     double worthwhile = WORTHWHILE_SHARE * (model.rows.length + model.columnCount());
     long before = Long.MIN_VALUE / 2;
@@ -51,14 +71,14 @@ public final class Reduced {
         round < MOST_ROUNDS && model.changes() - before > worthwhile && !model.isContradictory();
         round++) {
       before = model.changes();
-      runRound(model, allowed);
+      runRound(model, given::allows);
     }
-    if (allowed.test(Part.IMPLIED_INTEGERS) && !model.isContradictory()) {
+    if (given.allows(Part.IMPLIED_INTEGERS) && !model.isContradictory()) {
       ImpliedIntegers.reduce(model);
     }
     return model.changes() == 0 || model.isContradictory()
         ? Optional.empty()
-        : Optional.of(new Reduced(translation));
+        : Optional.of(new Reduced(translation, given.implications()));
   }
 
   private static void runRound(LinearModel model, Predicate<Part> allowed) {
@@ -83,6 +103,10 @@ public final class Reduced {
 
   public Problem problem() {
     return problem;
+  }
+
+  public List<Implication> implications() {
+    return List.copyOf(implications);
   }
 
   /** Returns the position of each variable among those of the given problem, in rising order. */

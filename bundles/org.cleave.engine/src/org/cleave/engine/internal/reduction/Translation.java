@@ -8,14 +8,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.cleave.engine.internal.method.Preparation;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
-import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.Row;
+import org.cleave.reform.internal.range.Implication;
 
 /**
  * Reads the linear part of a problem into a {@link LinearModel}, and writes the reduced model back
@@ -30,17 +31,17 @@ final class Translation {
   /** The rows that stay as they are written. */
   private final BitSet verbatim = new BitSet();
 
-  Translation(Problem problem, BitSet pinned, Work work) {
-    this.problem = problem;
+  Translation(Preparation given) {
+    problem = given.problem();
     positions = Expressions.positions(problem.variables());
     objective = OpenedSum.of(problem.objective());
     model =
         new LinearModel(
-            problem.variables(), problem.constraints().size(), objective.constant(), work);
+            problem.variables(), problem.constraints().size(), objective.constant(), given);
     List<Expression> nonlinear = new ArrayList<>();
     readObjective(nonlinear);
     for (int i = 0; i < model.rows.length; i++) {
-      work.step();
+      given.step();
       Constraint row = problem.constraints().get(i);
       OpenedSum body = OpenedSum.of(row.body());
       if (!readLinear(i, row, body)) {
@@ -48,7 +49,11 @@ final class Translation {
         holdVariablesOf(row, body, nonlinear);
       }
     }
-    BitSet held = (BitSet) pinned.clone();
+    BitSet held = new BitSet();
+    for (Implication implication : given.implications()) {
+      held.set(implication.binary());
+      held.set(implication.column());
+    }
     for (Variable variable : Expressions.variables(nonlinear)) {
       held.set(positionOf(variable));
     }

@@ -56,7 +56,9 @@ final class Frontier {
    */
   void addAndPlunge(List<TreeNode> siblings, double target) {
     TreeNode chosen =
-        siblings.stream().min(Comparator.comparingDouble(Frontier::promise)).orElse(null);
+        siblings.stream()
+            .min(Comparator.comparingDouble(node -> node.subproblem().promise()))
+            .orElse(null);
     double least = queue.isEmpty() ? target : queue.element().bound();
     if (chosen == null
         || bytes > DIVE_SHARE * heapBytes
@@ -70,10 +72,6 @@ final class Frontier {
     addAll(siblings.stream().filter(node -> !node.equals(chosen)).toList());
     stack.push(chosen);
     bytes += chosen.bytes();
-  }
-
-  private static double promise(TreeNode node) {
-    return node.bound() + node.subproblem().branch().estimate();
   }
 
   void addAll(List<TreeNode> nodes) {

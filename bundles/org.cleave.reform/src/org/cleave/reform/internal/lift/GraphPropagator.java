@@ -2,6 +2,7 @@ package org.cleave.reform.internal.lift;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -34,6 +35,8 @@ public final class GraphPropagator {
 
   private static final long TERM_WORK = 300;
 
+  private static final int MOST_LEARNED = 200;
+
   private final Box box;
   private final Inequalities inequalities;
   private final Inequalities.Inequality objective;
@@ -50,6 +53,17 @@ public final class GraphPropagator {
 
   private final boolean[] queued;
   private int head;
+
+  /**
+   * The inequalities that were learned, and whether each has narrowed since it was last up for
+   * replacement.
+   */
+  private final List<Inequalities.Inequality> learned = new ArrayList<>();
+
+  private final BitSet hasNarrowed = new BitSet();
+  private final int firstLearned;
+  private int nextReplaced;
+
   private int waiting;
 
   /** The changes before this place in the trail, and up to this time, have been seen. */
@@ -83,12 +97,13 @@ public final class GraphPropagator {
       scopes.add(new int[] {implication.binary(), implication.column()});
     }
     conditionsOf = transposed(scopes, box.size());
-    queue = new int[conditions.size()];
-    queued = new boolean[conditions.size()];
+    firstLearned = conditions.size();
+    queue = new int[conditions.size() + MOST_LEARNED];
+    queued = new boolean[queue.length];
     seen = box.trail().size();
     // The terms go first, as the rows can say nothing while their columns are unbounded.
-    for (int c = 0; c < queue.length; c++) {
-      enqueue((c + 1 + rowCount) % queue.length);
+    for (int c = 0; c < firstLearned; c++) {
+      enqueue((c + 1 + rowCount) % firstLearned);
     }
   }
 
@@ -165,6 +180,34 @@ public final class GraphPropagator {
         && new GraphPropagator(lifting, terms, List.of(), box, work).propagate(cutoff);
   }
 
+  /**
+   * Adds the condition form ≤ limit, in place of an earlier such one that has not been of use if
+   * there are many.
+   */
+  public void learn(AffineForm form, double limit, Box widest) {
+    int slot = learned.size();
+    if (slot < MOST_LEARNED) {
+      conditions.add(() -> narrowByLearned(slot));
+      learned.add(inequalities.add(form, 1, limit, firstLearned + slot, widest));
+      return;
+    }
+    for (; hasNarrowed.get(nextReplaced); nextReplaced = (nextReplaced + 1) % MOST_LEARNED) {
+      hasNarrowed.clear(nextReplaced);
+    }
+    inequalities.remove(
+        learned.set(
+            nextReplaced, inequalities.add(form, 1, limit, firstLearned + nextReplaced, widest)));
+    nextReplaced = (nextReplaced + 1) % MOST_LEARNED;
+  }
+
+  private void narrowByLearned(int slot) {
+    int before = box.trail().size();
+    inequalities.narrow(learned.get(slot));
+    if (box.isEmpty() || box.trail().size() > before) {
+      hasNarrowed.set(slot);
+    }
+  }
+
   /** Sets the part that the trail names as the reason of its changes. */
   public void actAs(int part) {
     reason = part;
@@ -178,7 +221,7 @@ public final class GraphPropagator {
     }
     cutoff = newCutoff;
     objective.setLimit(cutoff);
-    long limit = visits + (long) MEAN_VISITS * queue.length;
+    long limit = visits + (long) MEAN_VISITS * conditions.size();
     readTrail();
     while (waiting > 0) {
       int condition = queue[head];

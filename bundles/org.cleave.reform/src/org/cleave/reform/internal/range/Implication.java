@@ -1,5 +1,6 @@
 package org.cleave.reform.internal.range;
 
+import java.util.Arrays;
 import org.cleave.model.internal.algebra.StatedNumbers;
 
 /** The condition that a column lies in a range whenever a binary one has a value, 0 or 1. */
@@ -18,6 +19,16 @@ public record Implication(int binary, int value, int column, double lower, doubl
 
   private static boolean isBeyond(double higher, double lower) {
     return higher > lower && !StatedNumbers.isRoundingApart(higher, lower);
+  }
+
+  /** Returns the same condition on the columns that are left, which are given in rising order. */
+  public Implication renumbered(int[] left) {
+    int newBinary = Arrays.binarySearch(left, binary);
+    int newColumn = Arrays.binarySearch(left, column);
+    if (newBinary < 0 || newColumn < 0) {
+      throw new IllegalStateException("presolve removed a variable of " + this);
+    }
+    return new Implication(newBinary, value, newColumn, lower, upper);
   }
 
   /** Returns whether the binary rounds to the value at a point. */
