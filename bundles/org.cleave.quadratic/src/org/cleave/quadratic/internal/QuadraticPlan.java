@@ -44,8 +44,12 @@ final class QuadraticPlan implements RelaxatorPlan {
     variables = preparation.problem().variables();
     IntStream.range(0, variables.size()).forEach(j -> integer.set(j, variables.get(j).isInteger()));
     Box all = declaredBox(given);
+    if (!given.quadraticRows().isEmpty()) {
+      Box propagated = preparation.graph().newRootBox();
+      IntStream.range(0, variables.size()).forEach(j -> all.narrow(j, propagated.range(j)));
+    }
     RowRanges ranges = new RowRanges(given, preparation);
-    if (!ranges.narrow(all) || all.isEmpty() || !ranges.isFeasible()) {
+    if (all.isEmpty() || !ranges.narrow(all) || !ranges.isFeasible()) {
       throw new UnsupportedProblemException("no point was found that meets the constraints");
     }
     kept = neededColumns(given, all);
@@ -72,7 +76,7 @@ final class QuadraticPlan implements RelaxatorPlan {
       tied.set(implication.binary());
       tied.set(implication.column());
     }
-    program = new DenseProgram(given.form(), rows, integer, twoValued, tied);
+    program = new DenseProgram(given.form(), rows, given.quadraticRows(), integer, twoValued, tied);
     box = boxOf(lower, upper);
     UnitProblem unit = new UnitProblem(program, box);
     if (!Double.isFinite(unit.costError() + unit.variation())) {
@@ -103,7 +107,7 @@ final class QuadraticPlan implements RelaxatorPlan {
     return new Box(lower, upper, whole);
   }
 
-  /** Rows that no feasible point touches can all go at once, as the feasible set is convex. */
+  /** Rows that no feasible point touches can all go at once, as the linear rows' set is convex. */
   private static int[] neededColumns(DenseProgram given, Box all) {
     int n = given.variableCount();
     int[] kept = new int[given.columnCount()];
@@ -125,7 +129,9 @@ final class QuadraticPlan implements RelaxatorPlan {
       names.add(variable.name());
     }
     return Structure.of(
-            "the objective is quadratic and the constraints are linear; semidefinite bounds pay"
+            "the objective is quadratic and the constraints are "
+                + (program.quadraticRows().isEmpty() ? "linear" : "linear or quadratic")
+                + "; semidefinite bounds pay"
                 + " where there are many concave directions",
             names)
         .withParts(

@@ -14,8 +14,8 @@ import org.cleave.quadratic.internal.sdp.SemidefiniteRelaxation;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Quadratic objectives with many concave directions, over linear constraints. Unless it is named,
- * it declines what branching on the concave directions does better, with the cheapest tests first.
+ * Quadratic objectives and rows with many concave directions. Unless it is named, it declines what
+ * branching on the concave directions does better, with the cheapest tests first.
  */
 @Component(service = ObjectiveType.class)
 public final class QuadraticType implements BuiltInType {
@@ -28,6 +28,9 @@ public final class QuadraticType implements BuiltInType {
   /** It pays for longer where the directions hide among many terms, as secants are weak there. */
   private static final int VARIABLES_PER_DIRECTION = 15;
 
+  /** With quadratic rows, planes are cheaper unless this share of all pairs are multiplied. */
+  private static final double LEAST_DENSITY = 0.2;
+
   /** A step costs the cube of the number of variables and constraints. */
   private static final int MAX_COLUMNS = 600;
 
@@ -38,7 +41,7 @@ public final class QuadraticType implements BuiltInType {
 
   @Override
   public String description() {
-    return "Quadratic objectives with many concave directions over linear constraints";
+    return "Quadratic objectives and constraints with many concave directions";
   }
 
   @Override
@@ -59,12 +62,13 @@ public final class QuadraticType implements BuiltInType {
     boolean binary = isBinary(problem);
     requireMany(n, VARIABLES_PER_TERM, n);
     Recognizer recognizer = new Recognizer(preparation);
-    requireMany(recognizer.nonconvexTermCount(), VARIABLES_PER_TERM, n);
+    requireMany(
+        Math.max(recognizer.nonconvexTermCount(), recognizer.mostTermsOfRow()),
+        VARIABLES_PER_TERM,
+        n);
     requireAtMost(MAX_COLUMNS, n + preparation.rows().linear().size());
     DenseProgram program = recognizer.program();
-    if (Inertia.isSeparable(program)) {
-      throw new UnsupportedProblemException("the objective has no products of two variables");
-    }
+    requireProducts(program);
     if (!binary) {
       requireMany(Inertia.concaveDirections(program, preparation), VARIABLES_PER_DIRECTION, n);
     }
@@ -98,6 +102,18 @@ public final class QuadraticType implements BuiltInType {
     }
     throw new UnsupportedProblemException(
         "it has integer variables, and not all variables are binary");
+  }
+
+  private static void requireProducts(DenseProgram program) {
+    int products = Inertia.productCount(program);
+    int n = program.variableCount();
+    if (products == 0) {
+      throw new UnsupportedProblemException("the objective has no products of two variables");
+    }
+    if (!program.quadraticRows().isEmpty() && products < LEAST_DENSITY * n * (n - 1) / 2) {
+      throw new UnsupportedProblemException(
+          "it has quadratic constraints, and few pairs of variables are multiplied");
+    }
   }
 
   private static void requireAtMost(int columns, int found) {

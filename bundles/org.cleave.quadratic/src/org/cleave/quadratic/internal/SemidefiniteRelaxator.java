@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.cleave.engine.internal.heuristic.LocalSearch;
 import org.cleave.engine.internal.node.Domain;
 import org.cleave.engine.internal.node.Heuristic;
 import org.cleave.engine.internal.node.Node;
@@ -123,16 +124,27 @@ final class SemidefiniteRelaxator implements Relaxator {
       best = Math.max(best, estimate);
       double gain = best - history[round % WINDOW];
       history[round % WINDOW] = best;
-      double target = node.search().target();
+      double target = target();
       boolean ends = estimate >= target || !(gain > STALL * (target - best));
       if (ends || (node.depth() == 0 && round % WINDOW == 0)) {
         node.raise(relaxation.prove());
         node.reportBound();
       }
       if (ends) {
+        if (node.bound() > relaxed.problem().ceiling()) {
+          domain.box().markEmpty();
+        }
         return;
       }
     }
+  }
+
+  /** Quadratic rows may leave a box without a point, which shows as a bound that keeps rising. */
+  private double target() {
+    double target = node.search().target();
+    return program.quadraticRows().isEmpty() || (node.depth() == 0 && node.pass() == 1)
+        ? target
+        : Math.min(target, relaxed().problem().ceiling() + relaxed().problem().costError());
   }
 
   private Relaxed relaxed() {
@@ -176,19 +188,20 @@ final class SemidefiniteRelaxator implements Relaxator {
     double gap =
         Math.min(
             node.search().target() - node.bound(), Math.abs(node.bound()) + problem.variation());
+    double[][] cost = relaxed().relaxation().pricedCost();
     for (int j = 0; j < scores.length; j++) {
       boolean canSplit =
           program.isBinary(j)
               ? !box.isFixed(j)
               : box.radius(j) > QuadraticTolerances.NARROW * box.magnitude(j);
       double floor = program.isInteger(j) && Double.isFinite(gap) ? INTEGER_SHARE * gap : 0;
-      double score = canSplit && !isNoise ? floor + errorOf(j) : 0;
+      double score = canSplit && !isNoise ? floor + errorOf(j, cost) : 0;
       scores[j] = canSplit && !isNoise && !(score > 0) ? Double.MIN_NORMAL : score;
     }
     return Double.isFinite(gap) ? gap : 0;
   }
 
-  private double errorOf(int variable) {
+  private double errorOf(int variable, double[][] cost) {
     UnitProblem problem = relaxed().problem();
     int i = problem.coordinate(variable);
     // An integer that has no products of its own must be split too, while it is fractional.
@@ -199,7 +212,7 @@ final class SemidefiniteRelaxator implements Relaxator {
                 / (problem.order() * problem.order())
             : 0;
     for (int k = 0; k < problem.one(); k++) {
-      double weight = problem.cost()[i][k];
+      double weight = cost[i][k];
       error += Math.abs(weight) * LEAST_ERROR - weight * relaxed().relaxation().covariance(i, k);
     }
     return error;
@@ -240,6 +253,10 @@ final class SemidefiniteRelaxator implements Relaxator {
 
   @Override
   public List<Heuristic> heuristics() {
+    if (!program.quadraticRows().isEmpty()) {
+      LocalSearch local = new LocalSearch(node);
+      return List.of(local.fromStart(), local);
+    }
     return List.of(new SemidefiniteSamples(program, whole, interior, node, this::relaxed));
   }
 

@@ -108,7 +108,10 @@ class QuadraticTypeTest {
     List<Variable> x = variables(30, 0, 1);
     Expression first = x.get(0);
     assertDeclines("not quadratic", Problem.minimize(cycle(x).plus(first.times(first.squared()))));
-    assertDeclines("c1 is not linear", Problem.minimize(cycle(x)).subjectTo(squares(x).atMost(1)));
+    assertDeclines("few pairs", Problem.minimize(cycle(x)).subjectTo(squares(x).atMost(1)));
+    assertDeclines(
+        "c1 is not quadratic",
+        Problem.minimize(cycle(x)).subjectTo(first.times(first.squared()).atMost(1)));
     assertDeclines(
         "no point", Problem.minimize(cycle(x)).subjectTo(first.plus(x.get(1)).atLeast(3)));
     assertDeclines(

@@ -58,7 +58,7 @@ final class RandomProgram {
     for (int i = 0; i < rows.length; i++) {
       list.add(Row.dense(rows[i], lower[n + i], upper[n + i]));
     }
-    return new DenseProgram(form, list);
+    return new DenseProgram(form, list, List.of());
   }
 
   Box box() {

@@ -106,7 +106,7 @@ class SoundnessTest {
       }
       double[] upper = new double[n];
       Arrays.fill(upper, 1);
-      DenseProgram program = new DenseProgram(form, List.of());
+      DenseProgram program = new DenseProgram(form, List.of(), List.of());
       SemidefiniteRelaxation relaxation =
           new SemidefiniteRelaxation(
               new UnitProblem(program, new Box(new double[n], upper)), new byte[0], () -> {});

@@ -1,6 +1,7 @@
 package org.cleave.quadratic.internal.program;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.numerics.internal.lp.Row;
@@ -21,6 +22,7 @@ public final class UnitProblem {
   private final double[][] cost;
   private final double[][] equalities;
   private final double[] equalityErrors;
+  private final List<DenseRow> quadraticRows;
   private final double errorShare;
   private final double termError;
   private final double costError;
@@ -39,7 +41,7 @@ public final class UnitProblem {
     columns = Arrays.copyOf(free, count);
     errorShare = (program.variableCount() + 8) * Rounding.EPSILON;
     cost = new double[count + 1][count + 1];
-    termError = errorShare * fillCost();
+    termError = errorShare * restrict(program.form(), cost);
     double constant = program.form()[program.variableCount()][program.variableCount()];
     costError = termError + errorShare * Math.abs(constant) + QuadraticTolerances.UNDERFLOW;
     equalities = new double[program.rows().size()][count + 1];
@@ -47,10 +49,27 @@ public final class UnitProblem {
     for (int i = 0; i < equalities.length; i++) {
       equalityErrors[i] = errorShare * fillEquality(i) + QuadraticTolerances.UNDERFLOW;
     }
+    quadraticRows = program.quadraticRows().stream().map(this::restrict).toList();
   }
 
-  /** Returns the greatest sum of the sizes of the objective's terms, but for its constant. */
-  private double fillCost() {
+  /** Moves the constant to the sides, and widens them by all rounding errors. */
+  private DenseRow restrict(DenseRow row) {
+    int n = program.variableCount();
+    double[][] form = new double[order()][order()];
+    double size = restrict(row.form(), form) + Math.abs(row.form()[n][n]);
+    double constant = form[one()][one()];
+    form[one()][one()] = 0;
+    double error = 2 * errorShare * size + QuadraticTolerances.UNDERFLOW;
+    return new DenseRow(
+        form,
+        row.lower() - constant - (error + errorShare * Math.abs(row.lower())),
+        row.upper() - constant + (error + errorShare * Math.abs(row.upper())));
+  }
+
+  /**
+   * Writes a form in y. Returns the greatest sum of the sizes of its terms, but for its constant.
+   */
+  private double restrict(double[][] form, double[][] target) {
     int n = program.variableCount();
     double[] center = new double[n + 1];
     double[] size = new double[n + 1];
@@ -61,27 +80,27 @@ public final class UnitProblem {
     int one = columns.length;
     double total = 0;
     for (int j = 0; j <= n; j++) {
-      double[] row = program.form()[j];
+      double[] row = form[j];
       double slope = Vectors.dot(row, center, n + 1);
-      cost[one][one] += center[j] * slope;
+      target[one][one] += center[j] * slope;
       for (int k = 0; k < (j < n ? n + 1 : n); k++) {
         total += Math.abs(row[k]) * size[j] * size[k];
       }
       if (j < n && coordinates[j] >= 0) {
-        fillCostRow(coordinates[j], row, slope);
+        fillRow(target, coordinates[j], row, slope);
       }
     }
     return total;
   }
 
-  private void fillCostRow(int a, double[] row, double slope) {
+  private void fillRow(double[][] target, int a, double[] row, double slope) {
     double radius = box.radius(columns[a]);
     for (int b = 0; b <= a; b++) {
-      cost[a][b] = radius * row[columns[b]] * box.radius(columns[b]);
-      cost[b][a] = cost[a][b];
+      target[a][b] = radius * row[columns[b]] * box.radius(columns[b]);
+      target[b][a] = target[a][b];
     }
-    cost[a][columns.length] = radius * slope;
-    cost[columns.length][a] = radius * slope;
+    target[a][columns.length] = radius * slope;
+    target[columns.length][a] = radius * slope;
   }
 
   /** Returns the greatest sum of the sizes of the row's terms. */
@@ -155,6 +174,19 @@ public final class UnitProblem {
       total += Vectors.size(cost[a], columns.length) + 2 * Math.abs(cost[a][columns.length]);
     }
     return total;
+  }
+
+  /**
+   * Returns a number above the objective on the whole box. A bound that reaches it proves the box
+   * empty.
+   */
+  public double ceiling() {
+    return centerValue() + 2 * (variation() + costError);
+  }
+
+  /** Returns the quadratic rows in y, without constants. They hold at every feasible point. */
+  public List<DenseRow> quadraticRows() {
+    return quadraticRows;
   }
 
   public double[][] equalities() {

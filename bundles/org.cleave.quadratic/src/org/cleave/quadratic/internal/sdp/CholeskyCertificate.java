@@ -12,11 +12,12 @@ import org.cleave.reform.internal.range.Box;
 /**
  * A proof that the objective is at least bound + penalty · |Ry|² at every point y that is searched.
  *
- * <p>Subtracting the triangles, the diagonal's conditions and multiples of the equalities from the
- * objective leaves a constant plus yᵀKy. If Cholesky's method runs through on K in floating point,
- * then K = RᵀR + Δ with |Δ| ≤ γ·|R|ᵀ|R| (Higham, Accuracy and Stability of Numerical Algorithms,
- * theorem 10.3). As |y| ≤ 1, an error in a matrix costs at most the sum of its entries' sizes, and
- * all such sums come off the bound. Poor multipliers so give a weak bound, never a wrong one.
+ * <p>Subtracting the triangles, the quadratic rows, the diagonal's conditions and multiples of the
+ * equalities from the objective leaves a constant plus yᵀKy. If Cholesky's method runs through on K
+ * in floating point, then K = RᵀR + Δ with |Δ| ≤ γ·|R|ᵀ|R| (Higham, Accuracy and Stability of
+ * Numerical Algorithms, theorem 10.3). As |y| ≤ 1, an error in a matrix costs at most the sum of
+ * its entries' sizes, and all such sums come off the bound. Poor multipliers so give a weak bound,
+ * never a wrong one.
  */
 final class CholeskyCertificate {
   private final UnitProblem problem;
@@ -59,8 +60,11 @@ final class CholeskyCertificate {
     splitting.triangles.addTo(packed, -1);
     double sides = 2 * splitting.triangles.totalWeight();
     // Every triangle of the pool may add to one entry.
-    double share = (splitting.triangles.size() + order + 8) * Rounding.EPSILON;
-    size += 4 * sides;
+    double share =
+        (splitting.triangles.size() + splitting.rows.size() + order + 8) * Rounding.EPSILON;
+    size += 4 * sides + 2 * splitting.rows.termSize();
+    splitting.rows.addTo(packed, 1);
+    sides += splitting.rows.sides();
     for (int i = 0; i < order; i++) {
       double weight = problem.isBinary(i) ? diagonalWeights[i] : Math.max(0, diagonalWeights[i]);
       packed[Packed.at(i, i)] += weight;

@@ -39,7 +39,8 @@ final class DualBound {
     shift = bestShift((order + extra) / squaredWeight);
     lastPivotSlope(shift);
     minimum = squaredWeight * lastPivot - shift * extra;
-    double total = minimum - shift * order - 2 * splitting.triangles.totalWeight();
+    double total =
+        minimum - shift * order - 2 * splitting.triangles.totalWeight() - splitting.rows.sides();
     for (double weight : splitting.diagonalWeights) {
       total -= weight;
     }

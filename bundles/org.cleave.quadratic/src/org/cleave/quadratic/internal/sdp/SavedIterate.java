@@ -50,7 +50,11 @@ final class SavedIterate {
     int rank = Math.min(splitting.rank, MAX_RANK);
     long[] cuts = heaviestCuts(splitting.triangles, CUTS_PER_COORDINATE * order);
     int perCoordinate = Integer.BYTES + 2 * Double.BYTES + (rank + 1) * Float.BYTES;
-    ByteBuffer out = ByteBuffer.allocate(order * perCoordinate + cuts.length * Long.BYTES);
+    ByteBuffer out =
+        ByteBuffer.allocate(
+            order * perCoordinate
+                + cuts.length * Long.BYTES
+                + splitting.rows.size() * Double.BYTES);
     out.putInt(order).putDouble(splitting.penalty).putInt(rank).putInt(cuts.length);
     for (int i = 0; i < order; i++) {
       if (i < problem.one()) {
@@ -65,6 +69,9 @@ final class SavedIterate {
     }
     for (long cut : cuts) {
       out.putLong(cut);
+    }
+    for (int i = 0; i < splitting.rows.size(); i++) {
+      out.putDouble(splitting.rows.multiplier(i));
     }
     return out.array();
   }
@@ -110,6 +117,9 @@ final class SavedIterate {
       carryRow(rows[r], splitting.factor[r]);
     }
     readCuts(cutCount);
+    for (int i = 0; i < splitting.rows.size(); i++) {
+      splitting.rows.setMultiplier(i, in.getDouble());
+    }
   }
 
   private void readCoordinate(int i) {

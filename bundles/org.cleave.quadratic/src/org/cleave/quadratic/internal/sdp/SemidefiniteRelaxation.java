@@ -130,6 +130,15 @@ public final class SemidefiniteRelaxation {
     return splitting.cone[Packed.at(Math.max(a, b), Math.min(a, b))] - mean(a) * mean(b);
   }
 
+  /** Returns the cost with the quadratic rows at their multipliers, as a new square matrix. */
+  public double[][] pricedCost() {
+    double[] packed = splitting.cost.clone();
+    splitting.rows.addTo(packed, splitting.penalty);
+    double[][] square = new double[order][order];
+    Packed.unpack(packed, square, order);
+    return square;
+  }
+
   /** Writes a random point of the iterate's range. It meets the equalities, but not the bounds. */
   public void sample(SplittableRandom random, double[] y) {
     Arrays.fill(y, 0, order, 0);

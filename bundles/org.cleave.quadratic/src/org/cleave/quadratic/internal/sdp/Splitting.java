@@ -8,7 +8,8 @@ import org.cleave.quadratic.internal.program.UnitProblem;
 
 /**
  * Douglas and Rachford's splitting (ADMM) for the relaxation: minimize cost • Y over the matrices
- * that are positive semidefinite on the face, have a diagonal of at most 1, and meet the triangles.
+ * that are positive semidefinite on the face, have a diagonal of at most 1, and meet the triangles
+ * and the quadratic rows.
  *
  * <p>A step projects on the linear conditions, roughly, by a few sweeps from the last multipliers,
  * and then on the cone. The multipliers always have the right signs, so every step yields a bound.
@@ -23,6 +24,7 @@ final class Splitting {
   final Work work;
   final Face face;
   final Triangles triangles;
+  final QuadraticRows rows;
 
   /** The cost without its constant. */
   final double[] cost;
@@ -56,6 +58,7 @@ final class Splitting {
     order = problem.order();
     face = new Face(problem, work);
     triangles = new Triangles(order, CAPACITY_PER_COORDINATE * order);
+    rows = new QuadraticRows(problem);
     cost = Packed.of(problem.cost(), order);
     cost[cost.length - 1] = 0;
     cone = new double[cost.length];
@@ -73,7 +76,7 @@ final class Splitting {
   void start() {
     multiplyOut();
     lagrangian(center);
-    toMovement(center);
+    toMovement(center, order);
     Vectors.scale(center, -1, center.length);
     Vectors.add(center, 1, cone, center.length);
     projectOnCone();
@@ -90,21 +93,34 @@ final class Splitting {
     Arrays.fill(linear, 0);
     Vectors.add(linear, -1 / penalty, cost, length);
     triangles.addTo(linear, 1);
-    toMovement(linear);
+    rows.addTo(linear, -1);
+    toMovement(linear, order);
     Vectors.add(linear, 2, cone, -1, center, length);
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      triangles.sweep(linear);
-    }
-    for (int i = 0; i < order; i++) {
-      double excess = linear[Packed.at(i, i)] - 1;
-      diagonalWeights[i] = problem.isBinary(i) ? excess : Math.max(0, excess);
+    for (int i = 0; i < order - 1; i++) {
       linear[Packed.at(i, i)] -= diagonalWeights[i];
     }
-    diagonalWeights[order - 1] /= Triangles.LAST_ROW_MOBILITY * Triangles.LAST_ROW_MOBILITY;
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      triangles.sweep(linear);
+      rows.sweep(linear);
+      sweepDiagonal();
+    }
+    work.add((long) SWEEPS * rows.size() * length);
+    // No other condition has the constant coordinate's square.
+    diagonalWeights[order - 1] =
+        (linear[length - 1] - 1) / (Triangles.LAST_ROW_MOBILITY * Triangles.LAST_ROW_MOBILITY);
+    linear[length - 1] = 1;
+  }
+
+  private void sweepDiagonal() {
+    for (int i = 0; i < order - 1; i++) {
+      double free = linear[Packed.at(i, i)] + diagonalWeights[i];
+      diagonalWeights[i] = problem.isBinary(i) ? free - 1 : Math.max(0, free - 1);
+      linear[Packed.at(i, i)] = free - diagonalWeights[i];
+    }
   }
 
   /** Turns a gradient into the movement that it causes in the stretched metric. */
-  private void toMovement(double[] matrix) {
+  static void toMovement(double[] matrix, int order) {
     for (int entry = Packed.length(order - 1); entry < matrix.length; entry++) {
       matrix[entry] *= Triangles.LAST_ROW_MOBILITY;
     }
@@ -139,6 +155,7 @@ final class Splitting {
     Arrays.fill(matrix, 0);
     Vectors.add(matrix, 1 / penalty, cost, matrix.length);
     triangles.addTo(matrix, -1);
+    rows.addTo(matrix, 1);
     for (int i = 0; i < order; i++) {
       matrix[Packed.at(i, i)] += diagonalWeights[i];
     }
@@ -146,7 +163,7 @@ final class Splitting {
 
   /** Returns the iterate's distances from the conditions' sides, weighted by their multipliers. */
   double misfit() {
-    double total = 2 * triangles.misfit(cone);
+    double total = 2 * triangles.misfit(cone) + rows.misfit(cone);
     for (int i = 0; i < order; i++) {
       total += Math.abs(diagonalWeights[i] * (1 - cone[Packed.at(i, i)]));
     }
@@ -160,6 +177,7 @@ final class Splitting {
     Vectors.add(center, 1 - ratio, cone, center.length);
     Vectors.scale(diagonalWeights, ratio, order);
     triangles.scaleWeights(ratio);
+    rows.scaleWeights(ratio);
     penalty = changed;
   }
 }
