@@ -191,7 +191,9 @@ class SheetTest {
   void aReportHasTheRelaxation() {
     Variable x = Variable.of("x", 0, 4);
     Constraint low = x.atLeast(7).named("low");
-    Run run = Runs.solve(Problem.minimize(x).subjectTo(low).build(), Options.builder());
+    // Bisection knows no rows, so it would never end.
+    Run run =
+        Runs.solve(Problem.minimize(x).subjectTo(low).build(), Options.builder().nodeLimit(1));
     Relaxation least =
         new Relaxation(Status.OPTIMAL, 3, List.of(new Shortfall(low, 4)), Map.of(x, 4.0));
     assertTrue(
