@@ -17,6 +17,7 @@ import org.cleave.io.internal.nl.NlReader;
 import org.cleave.model.Expression;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
+import org.cleave.model.internal.algebra.Rereadings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -175,10 +176,19 @@ public final class ModelReader {
 
   private Problem parse(Format format, Source source, Reading reading) {
     return switch (format) {
-      case MOD -> new ModReader(source, reading, null).read(inputs, defined);
+      case MOD -> readMod(source, reading);
       case NL -> NlReader.read(source, reading);
       case LP -> LpReader.read(source, reading);
       case MPS -> MpsReader.read(source, reading);
     };
+  }
+
+  private Problem readMod(Source source, Reading reading) {
+    ModReader reader = new ModReader(source, reading, null);
+    Problem problem = reader.read(inputs, defined);
+    if (reader.mending().hasMattered()) {
+      Rereadings.offer(problem, ModReader.rereading(source, functions, inputs));
+    }
+    return problem;
   }
 }

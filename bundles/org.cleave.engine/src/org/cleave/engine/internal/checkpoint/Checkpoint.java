@@ -25,4 +25,9 @@ public record Checkpoint(
     TreeState tree) {
   /** The version that is written. */
   public static final int VERSION = 3;
+
+  /** Returns whether its release left the numbers of a model as plain doubles compute them. */
+  public boolean isOfPlainDoubles() {
+    return version <= 2;
+  }
 }

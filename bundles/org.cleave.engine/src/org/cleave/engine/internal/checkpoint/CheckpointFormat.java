@@ -50,8 +50,8 @@ public final class CheckpointFormat {
   public static Layout readLayout(FieldReader in, int version) throws IOException {
     String method = in.readText();
     if (version == 2) {
-      in.readBoolean(); // Whether the plan was one of the first release; its signature tells as
-      // much.
+      // Whether the plan was one of the first release; its signature tells as much.
+      in.readBoolean();
     }
 
     Optional<Formulas> carried = readIfPresent(in);

@@ -24,4 +24,16 @@ public record Layout(
     Signature logic,
     Optional<Formulas> axes,
     List<String> variables,
-    BoundChanges everywhere) {}
+    BoundChanges everywhere) {
+  /** Returns a layout that names a method, and gives no region a meaning. */
+  public static Layout bare(String method) {
+    return new Layout(
+        method,
+        Optional.empty(),
+        Signature.NONE,
+        Signature.NONE,
+        Optional.empty(),
+        List.of(),
+        BoundChanges.NONE);
+  }
+}

@@ -3,7 +3,6 @@ package org.cleave.engine.internal.checkpoint;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import org.cleave.model.internal.algebra.StatedNumbers;
 
 /**
  * What identifies a problem or a plan on any machine: a digest of its shape, and its numbers in
@@ -48,7 +47,7 @@ public final class Signature {
     return shape.equals(other.shape);
   }
 
-  /** Returns whether a saved signature differs from a new one by no more than rounding. */
+  /** Returns whether the two differ by no more than another machine's rounding. */
   public boolean matches(Signature other) {
     if (!shape.equals(other.shape) || numbers.length != other.numbers.length) {
       return false;
@@ -62,16 +61,28 @@ public final class Signature {
     return true;
   }
 
-  private static boolean differByRounding(double saved, double now) {
-    if (!Double.isFinite(saved - now) || (isTyped(saved) && isTyped(now))) {
+  /** Returns whether each number is within a share of the other's, or within a reach of its 0. */
+  public boolean isNear(Signature other, double share, double reach) {
+    if (!hasShapeOf(other)) {
       return false;
     }
-    // Earlier releases left 100.3 − 100.2 as doubles give it, where the reader now makes it 0.1.
+    for (int k = 0; k < numbers.length; k++) {
+      double now = other.numbers[k];
+      double allowed = now == 0 ? reach : share * Math.abs(now);
+      if (numbers[k] != now && (Double.isInfinite(now) || Math.abs(numbers[k] - now) > allowed)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean differByRounding(double a, double b) {
+    if (!Double.isFinite(a - b) || (isTyped(a) && isTyped(b))) {
+      return false;
+    }
     double allowed =
-        isTyped(saved)
-            ? TYPED_ULPS * Math.ulp(saved)
-            : COMPUTED_DRIFT * Math.abs(saved) + StatedNumbers.cancellationIn(saved);
-    return Math.abs(saved - now) <= allowed;
+        isTyped(a) || isTyped(b) ? TYPED_ULPS * Math.ulp(a) : COMPUTED_DRIFT * Math.abs(a);
+    return Math.abs(a - b) <= allowed;
   }
 
   private static boolean isTyped(double number) {

@@ -22,6 +22,16 @@ public record TreeState(
     double stuckBound,
     String advice,
     List<TreeNode> open) {
+  /** A search whose root is still to come. */
+  public static final TreeState UNBEGUN =
+      new TreeState(
+          0,
+          Double.NEGATIVE_INFINITY,
+          Double.POSITIVE_INFINITY,
+          Double.POSITIVE_INFINITY,
+          "",
+          List.of());
+
   /** Returns the same tree with each open subproblem changed. */
   public TreeState map(UnaryOperator<Subproblem> change) {
     List<TreeNode> changed = new ArrayList<>(open.size());

@@ -71,8 +71,20 @@ public final class Checkpoints {
       return null;
     }
     Checkpoint saved = CheckpointFile.read(file, problem, catalog, budget);
-    if (!saved.problem().matches(signature())) {
+    Problem searched =
+        saved.isOfPlainDoubles() && !saved.problem().isIdentical(signature())
+            ? PlainDoubles.readingOf(problem, budget).orElse(null)
+            : null;
+    if (searched != null) {
+      saved = CheckpointFile.read(file, searched, catalog, budget);
+    }
+    if (!saved.problem().matches(searched == null ? signature() : Fingerprint.of(searched))) {
       throw refusal("belongs to another model, or to this one with other data");
+    } else if (searched != null && !PlainDoubles.covers(searched, problem)) {
+      warn.accept(
+          file
+              + ": rounding made another model of this one in the release that saved it, so the search starts from the root, and from the saved point if that is feasible");
+      saved = pointAlone(saved);
     } else if (options.gap() < saved.gap() || options.absoluteGap() < saved.absoluteGap()) {
       throw refusal(
           "has discarded what a tighter gap would need; resume with a gap of at least "
@@ -82,6 +94,24 @@ public final class Checkpoints {
     }
     loaded = saved;
     return saved;
+  }
+
+  private Checkpoint pointAlone(Checkpoint saved) {
+    Point point =
+        saved
+            .best()
+            .filter(x -> x.length == problem.variables().size())
+            .map(x -> StartingPoint.withoutSearch(problem, x))
+            .orElse(Point.NONE);
+    return new Checkpoint(
+        Checkpoint.VERSION,
+        signature(),
+        Layout.bare(saved.layout().method()),
+        options.gap(),
+        options.absoluteGap(),
+        point.exists() ? Optional.of(point.original) : Optional.empty(),
+        point.value,
+        TreeState.UNBEGUN);
   }
 
   /** Returns the saved search for a solve that was stopped before it could go on with it. */
@@ -147,7 +177,7 @@ public final class Checkpoints {
     Path file = options.resume().orElseThrow();
     if (resumption.tree().isPresent() && !lacksRegions) {
       resumption.restoreTo(tree);
-    } else {
+    } else if (saved.tree().nodes() > 0) {
       warn.accept(
           file
               + (lacksRegions

@@ -89,7 +89,9 @@ public record Resumption(Choice choice, Optional<TreeState> tree, BoundChanges e
     boolean roundsLogic =
         choice.presolved().standsForLogic() && !(choice.plan() instanceof AxisPlan);
     return layout.method().equals(choice.method())
-        && (roundsLogic ? layout.plan().hasShapeOf(plan) : layout.plan().matches(plan))
+        && (roundsLogic
+            ? layout.plan().hasShapeOf(plan)
+            : layout.plan().matches(plan) || layout.plan().isNear(plan, MARGIN, 0))
         && layout.logic().hasShapeOf(Layouts.signature(choice.presolved().lowering()));
   }
 

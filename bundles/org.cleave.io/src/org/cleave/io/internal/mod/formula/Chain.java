@@ -37,7 +37,7 @@ public final class Chain extends Formula {
   }
 
   private Object sum(Scope scope) {
-    Fold.Total total = new Fold.Total();
+    Fold.Total total = new Fold.Total(scope);
     for (int k = 0; k < operands.size(); k++) {
       scope.evaluation().tick();
       operands.get(k).addTo(total, inverted.get(k) ? -1 : 1, scope);
@@ -46,7 +46,7 @@ public final class Chain extends Formula {
   }
 
   private Fold.Factors product(Scope scope) {
-    Fold.Factors factors = new Fold.Factors();
+    Fold.Factors factors = new Fold.Factors(scope);
     for (int k = 0; k < operands.size(); k++) {
       if (inverted.get(k)) {
         factors.divideBy(operands.get(k).quantity(scope));

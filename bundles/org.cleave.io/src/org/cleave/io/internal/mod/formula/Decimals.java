@@ -125,6 +125,10 @@ public final class Decimals {
       largest = Math.max(largest, Math.max(Math.abs(before), Math.abs(term)));
     }
 
+    double plain() {
+      return plain;
+    }
+
     double value() {
       if (pending == null || !Double.isFinite(plain)) {
         return plain;

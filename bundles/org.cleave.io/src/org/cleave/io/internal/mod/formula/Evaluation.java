@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluation {
   private final Reading reading;
   private final @Nullable BiConsumer<Place, Expression> sightings;
+  private final Mending mending = new Mending();
   private long iterations;
 
   /** If a receiver is given, it gets every expression that a formula yields. */
@@ -20,6 +21,10 @@ public final class Evaluation {
 
   public Reading reading() {
     return reading;
+  }
+
+  public Mending mending() {
+    return mending;
   }
 
   public void tick() {

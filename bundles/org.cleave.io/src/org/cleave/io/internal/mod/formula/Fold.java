@@ -20,6 +20,11 @@ abstract class Fold {
   static final class Total extends Fold {
     private Sum.@Nullable Builder terms;
     private final Decimals.Total constant = new Decimals.Total();
+    private final Mending mending;
+
+    Total(Scope scope) {
+      mending = scope.evaluation().mending();
+    }
 
     @Override
     void include(Object quantity) {
@@ -37,7 +42,8 @@ abstract class Fold {
 
     @Override
     Object result() {
-      return terms == null ? (Object) constant.value() : terms.add(constant.value()).build();
+      double number = mending.choose(constant.value(), constant.plain());
+      return terms == null ? (Object) number : terms.add(number).build();
     }
   }
 
@@ -45,17 +51,26 @@ abstract class Fold {
   static final class Factors extends Fold {
     private @Nullable Expression product;
     private double coefficient = 1;
+    private final Mending mending;
+
+    Factors(Scope scope) {
+      mending = scope.evaluation().mending();
+    }
 
     @Override
     void include(Object quantity) {
       if (quantity instanceof Double number) {
-        coefficient = Decimals.times(coefficient, number);
+        scale(number);
       } else {
         Expression factor = (Expression) quantity;
-        coefficient = Decimals.times(coefficient, Algebra.scale(factor));
+        scale(Algebra.scale(factor));
         product =
             product == null ? Algebra.unscaled(factor) : product.times(Algebra.unscaled(factor));
       }
+    }
+
+    private void scale(double number) {
+      coefficient = mending.choose(Decimals.times(coefficient, number), coefficient * number);
     }
 
     void addTo(Total total, double sign) {
@@ -68,7 +83,7 @@ abstract class Fold {
       } else if (number == 0) {
         throw new IllegalArgumentException("division by zero");
       } else {
-        coefficient = Decimals.dividedBy(coefficient, number);
+        coefficient = mending.choose(Decimals.dividedBy(coefficient, number), coefficient / number);
       }
     }
 

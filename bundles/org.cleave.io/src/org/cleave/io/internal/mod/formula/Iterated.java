@@ -34,7 +34,7 @@ public final class Iterated extends Formula {
     Cursor cursor = over.open(scope);
     return switch (operator) {
       case "sum" -> sum(cursor, scope);
-      case "prod" -> fold(new Fold.Factors(), cursor, scope);
+      case "prod" -> fold(new Fold.Factors(scope), cursor, scope);
       case "min", "max" -> fold(new Fold.Extreme(operator.equals("max")), cursor, scope);
       case "exists", "forall" -> junction(cursor, scope);
 
@@ -44,7 +44,7 @@ public final class Iterated extends Formula {
   }
 
   private Object sum(Cursor cursor, Scope scope) {
-    Fold.Total total = new Fold.Total();
+    Fold.Total total = new Fold.Total(scope);
     while (cursor.next()) {
       body.addTo(total, 1, scope);
     }

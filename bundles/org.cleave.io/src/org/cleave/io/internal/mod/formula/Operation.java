@@ -23,19 +23,19 @@ public final class Operation extends Formula {
   @Override
   Object compute(Scope scope) {
     return switch (operator) {
-      case "mod", "div" -> divide(left.quantity(scope), right.quantity(scope));
+      case "mod", "div" -> divide(left.quantity(scope), right.quantity(scope), scope);
       case "&" -> limited(Tuple.text(left.item(scope)) + Tuple.text(right.item(scope)));
-      case "less" -> less(left.quantity(scope), right.quantity(scope));
+      case "less" -> less(left.quantity(scope), right.quantity(scope), scope);
       default -> power(left.quantity(scope), right.quantity(scope));
     };
   }
 
-  private Object less(Object first, Object second) {
+  private Object less(Object first, Object second, Scope scope) {
     if (first instanceof Double a && second instanceof Double b) {
-      Decimals.Total difference = new Decimals.Total();
-      difference.add(a);
-      difference.add(-b);
-      return Math.max(difference.value(), 0);
+      Fold.Total difference = new Fold.Total(scope);
+      difference.include(1, a);
+      difference.include(-1, b);
+      return Math.max((Double) difference.result(), 0);
     }
     return Algebra.less(left.toExpression(first), right.toExpression(second));
   }
@@ -47,13 +47,16 @@ public final class Operation extends Formula {
     return left.toExpression(base).pow(right.toExpression(exponent));
   }
 
-  private Object divide(Object dividend, Object divisor) {
+  private Object divide(Object dividend, Object divisor, Scope scope) {
     boolean remainder = operator.equals("mod");
     if (dividend instanceof Double a && divisor instanceof Double b) {
       if (b == 0) {
         throw new IllegalArgumentException("division by zero");
       }
-      return remainder ? Decimals.mod(a, b) : Decimals.div(a, b);
+      Mending mending = scope.evaluation().mending();
+      return remainder
+          ? mending.choose(Decimals.mod(a, b), a % b)
+          : mending.choose(Decimals.div(a, b), DataFunction.truncate(a / b));
     }
     Expression a = left.toExpression(dividend);
     Expression b = right.toExpression(divisor);
