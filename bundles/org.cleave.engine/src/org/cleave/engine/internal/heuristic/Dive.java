@@ -9,6 +9,7 @@ import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.internal.node.Subproblem;
 import org.cleave.engine.internal.node.Trials;
 import org.cleave.engine.spi.Search;
+import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.range.WholeNumbers;
 
 /**
@@ -21,6 +22,8 @@ final class Dive {
 
   /** Diving never ends on its own where an integer has no bounds. */
   private static final int MOST_DEPTH = 2000;
+
+  private static final long SORTING_WORK = 100;
 
   private final Node node;
   private final int[] integers;
@@ -114,17 +117,48 @@ final class Dive {
   }
 
   /**
-   * Rounds a point's integers, the nearest to whole first, each within what propagation has left of
-   * its range. If that succeeds, the node loop solves the rest. The domain stays as it was.
+   * Rounds a point's integers, each within what propagation has left of its range. If that
+   * succeeds, the node loop solves the rest. The domain stays as it was.
    */
   void complete(Subproblem region, double[] from) {
-    List<Integer> order = new ArrayList<>(Arrays.stream(integers).boxed().toList());
-    order.sort(Comparator.comparingDouble(j -> WholeNumbers.distance(from[j])));
     int mark = domain.mark();
-    if (order.stream().allMatch(j -> fixNear(j, from[j]))) {
+    if (inOrderOfRounding(from).stream().allMatch(j -> fixNear(j, from[j]))) {
       loop.solve(region);
     }
     domain.undo(mark);
+  }
+
+  /** The same from the end of each range that fewer rows stand against: fix-and-propagate. */
+  void completeByLocks(Subproblem region) {
+    Box box = domain.box();
+    double[] ends = new double[point.length];
+    for (int j : integers) {
+      double end = locks.of(j, true) < locks.of(j, false) ? box.upper(j) : box.lower(j);
+      ends[j] = Double.isFinite(end) ? end : box.clamp(j, 0);
+    }
+    complete(region, ends);
+  }
+
+  /** Returns such a rounding, which goes on past the integers that propagation leaves no value. */
+  double[] rounded(double[] from) {
+    int mark = domain.mark();
+    double[] whole = new double[point.length];
+    for (int j : inOrderOfRounding(from)) {
+      fixNear(j, from[j]);
+      whole[j] = domain.box().clamp(j, Math.rint(from[j])) + 0.0;
+    }
+    domain.undo(mark);
+    return whole;
+  }
+
+  /** The nearest to whole come first, but zeros last: choosing settles more than ruling out. */
+  private List<Integer> inOrderOfRounding(double[] from) {
+    node.work().add(SORTING_WORK * integers.length);
+    List<Integer> order = new ArrayList<>(Arrays.stream(integers).boxed().toList());
+    order.sort(
+        Comparator.comparingDouble(
+            j -> Math.abs(from[j]) < 0.5 ? 1 + Math.abs(from[j]) : WholeNumbers.distance(from[j])));
+    return order;
   }
 
   private boolean fixNear(int j, double value) {

@@ -1,221 +1,191 @@
 package org.cleave.engine.internal.heuristic;
 
-import java.util.Arrays;
-import org.cleave.engine.internal.node.Heuristic;
-import org.cleave.engine.internal.node.Node;
-import org.cleave.engine.internal.part.Part;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.cleave.engine.internal.part.Meter;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.numerics.internal.lp.Units;
-import org.cleave.reform.internal.lift.Lifting;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.range.WholeNumbers;
+import org.cleave.reform.internal.term.Term;
 
 /**
- * Seeks a point of the linear rows without a relaxation (Luteberget and Sartor, 2023). It takes a
- * violated row, and moves the one of its variables that most lowers the weighted violation of all
- * rows. Where no move helps, that row's weight rises. From a feasible point, each variable then
- * moves with its cost as far as the rows allow. A step costs the columns of a few variables.
+ * A local search that needs no relaxation: the feasibility jump of Luteberget and Sartor (2023),
+ * with the tight moves and the objective of Lin, Zou and Cai (2024). A step samples moves of one
+ * variable that would meet a violated row or lower the objective, and makes the one that most
+ * lowers a weighted sum of both. Where none does, the weights rise. A move may not be undone for a
+ * few steps, so one that breaks a row is followed by another that mends it, which makes a swap.
+ *
+ * <p>It sees the linear rows and the terms of integers alone. Other rows are left to the caller.
  */
-public final class FeasibilityJump implements Heuristic {
-  private static final int SAMPLE = 24;
+final class FeasibilityJump {
+  /** A step looks at so many violated rows, and at so many moves for each and for the objective. */
+  private static final int SAMPLED_ROWS = 3;
 
-  /** It may visit each entry so many times, and make a few visits more. */
-  private static final long VISITS_PER_ENTRY = 30;
+  private static final int SAMPLED_MOVES = 25;
 
-  private static final long FREE_VISITS = 100_000;
-  private static final long VISIT_WORK = 6;
+  /** A move stands for between so many steps and four times that. */
+  private static final int LEAST_TENURE = 3;
 
-  /** A row holds if it misses by this share of its largest coefficient. */
-  private static final double TOLERANCE = 1e-9;
+  /** A search ends after so many steps for each variable without progress. */
+  private static final int STALL_LIMIT = 10;
 
-  /** A variable that has moved rests for up to so many steps. */
-  private static final int TABU_STEPS = 8;
+  /** A better point gains this share of the objective. */
+  private static final double LEAST_GAIN = 1e-6;
 
-  private final Node node;
-  private boolean hasRun;
+  private final Assignment assignment;
+  private final Box box;
+  private final int variableCount;
+  private final int[][] variablesOf;
+  private final SplittableRandom random;
+  private final Meter work;
+  private final long entries;
 
-  public FeasibilityJump(Node node) {
-    this.node = node;
+  /** The step from which each variable may fall, and rise, again. */
+  private final long[] freeFrom;
+
+  private long step;
+  private int chosen;
+  private double chosenValue;
+  private double chosenGain;
+
+  /** Takes rows over the columns of a box: the variables, and then those of any terms. */
+  FeasibilityJump(
+      List<Row> rows,
+      Row objective,
+      List<Term> terms,
+      Box box,
+      int variableCount,
+      SplittableRandom random,
+      Meter work) {
+    this.box = box;
+    this.variableCount = variableCount;
+    this.random = random;
+    this.work = work;
+    variablesOf = TermVariables.of(terms, box.size());
+    assignment = new Assignment(rows, objective, terms, box.size(), work);
+    freeFrom = new long[2 * variableCount];
+    entries = variableCount + terms.size() + rows.stream().mapToLong(Row::size).sum();
   }
 
-  @Override
-  public Part part() {
-    return Part.FEASIBILITY_JUMP;
+  /** Returns the size of the problem that it sees. */
+  long entries() {
+    return entries;
   }
 
-  @Override
-  public Timing timing() {
-    return Timing.FIRST;
-  }
-
-  @Override
-  public boolean applies() {
-    return !hasRun
-        && node.domain().terms().isEmpty()
-        && node.search().bestValue() == Double.POSITIVE_INFINITY;
-  }
-
-  @Override
-  public void run() {
-    hasRun = true;
-    Walk walk = new Walk(node.preparation().graph().lifting(), node.domain().box());
-    if (walk.reachesFeasibility()) {
-      walk.descend();
-      node.search().offer(walk.point);
+  /**
+   * Returns the best point that meets the rows, from the start on.
+   *
+   * @param stallWork it ends after so much work without a better point or fewer violated rows
+   */
+  Optional<double[]> search(double[] start, long stallWork, long mostWork) {
+    long end = work.total() + mostWork;
+    if (!assignment.reset(start)) {
+      return Optional.empty();
     }
-  }
-
-  /** A point with its rows' activities and weights. */
-  private final class Walk {
-    final double[] point;
-    private final Box box;
-    private final double[] costs;
-    private final Row[] rows;
-    private final Row[] columns;
-    private final double[] activities;
-    private final double[] scales;
-    private final double[] weights;
-    private final long[] restsUntil;
-
-    /** The violated rows in any order, and the place of each row among them or −1. */
-    private final int[] violated;
-
-    private final int[] places;
-    private int violatedCount;
-    private long visitsLeft = FREE_VISITS;
-
-    Walk(Lifting lifting, Box box) {
-      this.box = box;
-      point = new double[lifting.variableCount()];
-      Arrays.setAll(point, j -> box.clamp(j, 0));
-      costs = new double[point.length];
-      for (int k = 0; k < lifting.objective().size(); k++) {
-        costs[lifting.objective().index(k)] = lifting.objective().coefficient(k);
+    double[] best = null;
+    double wanted = Double.POSITIVE_INFINITY;
+    boolean isUnsaved = false;
+    int fewest = Integer.MAX_VALUE;
+    long lastStep = step;
+    for (long lastWork = work.total(); ; step++) {
+      boolean isBest = assignment.violatedCount() == 0 && assignment.objectiveValue() < wanted;
+      if (isBest || assignment.violatedCount() < fewest) {
+        fewest = assignment.violatedCount();
+        lastStep = step;
+        lastWork = work.total();
       }
-      rows = new Row[lifting.rows().size()];
-      Arrays.setAll(rows, i -> lifting.rows().get(i).toRow());
-      columns = Row.transposed(rows, point.length);
-      activities = new double[rows.length];
-      scales = new double[rows.length];
-      weights = new double[rows.length];
-      violated = new int[rows.length];
-      places = new int[rows.length];
-      restsUntil = new long[point.length];
-      double[] ones = new double[point.length];
-      Arrays.fill(ones, 1);
-      for (int i = 0; i < rows.length; i++) {
-        scales[i] = Units.ofRow(rows[i], ones);
-        weights[i] = 1;
-        places[i] = -1;
-        visitsLeft += VISITS_PER_ENTRY * rows[i].size();
-        setActivity(i, rows[i].dot(point));
+      if (isBest) {
+        double value = assignment.objectiveValue();
+        wanted = value - LEAST_GAIN * (1 + Math.abs(value));
+        isUnsaved = true;
       }
-    }
-
-    private double violation(int i, double activity) {
-      double miss = Math.max(rows[i].lower() - activity, activity - rows[i].upper()) / scales[i];
-      return miss > TOLERANCE ? miss : 0;
-    }
-
-    private void setActivity(int i, double activity) {
-      activities[i] = activity;
-      boolean isViolated = violation(i, activity) > 0;
-      if (isViolated && places[i] < 0) {
-        places[i] = violatedCount;
-        violated[violatedCount++] = i;
-      } else if (!isViolated && places[i] >= 0) {
-        violated[places[i]] = violated[--violatedCount];
-        places[violated[places[i]]] = places[i];
-        places[i] = -1;
+      if (work.total() >= Math.min(end, lastWork + stallWork)
+          || step - lastStep > (long) STALL_LIMIT * variableCount) {
+        return Optional.ofNullable(isUnsaved ? assignment.firstValues(variableCount) : best);
       }
-    }
-
-    private void move(int j, double value) {
-      for (int k = 0; k < columns[j].size(); k++) {
-        int i = columns[j].column(k);
-        setActivity(i, activities[i] + columns[j].value(k) * (value - point[j]));
-      }
-      point[j] = value;
-    }
-
-    boolean reachesFeasibility() {
-      for (long step = 1; violatedCount > 0 && visitsLeft > 0; step++) {
-        long before = visitsLeft;
-        mend(violated[node.random().nextInt(violatedCount)], step);
-        node.work().add(VISIT_WORK * (before - --visitsLeft));
-      }
-      return violatedCount == 0;
-    }
-
-    private void mend(int i, long step) {
-      Row row = rows[i];
-      double wanted = (activities[i] < row.lower() ? row.lower() : row.upper()) - activities[i];
-      int best = -1;
-      double bestValue = 0;
-      double bestGain = 0;
-      int first = node.random().nextInt(row.size() + 1);
-      for (int s = 0, tried = 0; s < row.size() && tried < SAMPLE; s++, visitsLeft--) {
-        int k = (first + s) % row.size();
-        int j = row.column(k);
-        double distance = wanted / row.value(k);
-        double value =
-            box.clamp(
-                j,
-                point[j]
-                    + (box.isInteger(j)
-                        ? Math.copySign(WholeNumbers.above(Math.abs(distance)), distance)
-                        : distance));
-        if (value != point[j] && restsUntil[j] < step) {
-          tried++;
-          double gain = gainOf(j, value);
-          if (gain > bestGain
-              || (gain == bestGain
-                  && best >= 0
-                  && costs[j] * (value - point[j]) < costs[best] * (bestValue - point[best]))) {
-            best = j;
-            bestValue = value;
-            bestGain = gain;
-          }
-        }
-      }
-      if (best < 0) {
-        weights[i]++;
-      } else {
-        move(best, bestValue);
-        restsUntil[best] = step + node.random().nextInt(TABU_STEPS);
-      }
-    }
-
-    private double gainOf(int j, double value) {
-      double gain = 0;
-      for (int k = 0; k < columns[j].size(); k++) {
-        int i = columns[j].column(k);
-        gain +=
-            weights[i]
-                * (violation(i, activities[i])
-                    - violation(i, activities[i] + columns[j].value(k) * (value - point[j])));
-      }
-      visitsLeft -= columns[j].size();
-      return gain;
-    }
-
-    void descend() {
-      for (int j = 0; j < point.length; j++) {
-        double direction = -Math.signum(costs[j]);
-        double room =
-            direction > 0 ? box.upper(j) - point[j] : direction < 0 ? point[j] - box.lower(j) : 0;
-        for (int k = 0; k < columns[j].size() && room > 0; k++) {
-          int i = columns[j].column(k);
-          double slope = direction * columns[j].value(k);
-          room =
-              Math.min(
-                  room, ((slope > 0 ? rows[i].upper() : rows[i].lower()) - activities[i]) / slope);
-        }
-        room = box.isInteger(j) ? Math.floor(room) : room;
-        if (room > 0 && room < Double.POSITIVE_INFINITY) {
-          move(j, point[j] + direction * room);
+      choose(wanted);
+      if (chosen >= 0) {
+        double old = assignment.value(chosen);
+        makeChosenMove();
+        // A descent is copied only where it ends.
+        if (isUnsaved
+            && (assignment.violatedCount() > 0 || assignment.objectiveValue() >= wanted)) {
+          work.add(variableCount / 2);
+          best = assignment.firstValues(variableCount);
+          best[chosen] = old;
+          isUnsaved = false;
         }
       }
     }
+  }
+
+  /** Returns where the last search ended. */
+  double[] lastPoint() {
+    return assignment.firstValues(variableCount);
+  }
+
+  private void choose(double wanted) {
+    work.step();
+    chosen = -1;
+    chosenGain = Double.NEGATIVE_INFINITY;
+    int violated = assignment.violatedCount();
+    for (int sample = 0; sample < Math.min(violated, SAMPLED_ROWS); sample++) {
+      int row = assignment.violatedRow(violated > SAMPLED_ROWS ? random.nextInt(violated) : sample);
+      sampleMoves(assignment.row(row), assignment.shortfall(row), Double.NEGATIVE_INFINITY);
+    }
+    double value = assignment.objectiveValue();
+    if (value >= wanted) {
+      // Rows that are violated come first, unless the objective offers a gain.
+      sampleMoves(
+          assignment.objective(),
+          2 * (wanted - value),
+          violated > 0 ? 0 : Double.NEGATIVE_INFINITY);
+    }
+    if (chosenGain <= 0) {
+      assignment.raiseWeights();
+    }
+  }
+
+  /** Prices some of the moves that would change a row by an amount, or towards it. */
+  private void sampleMoves(Row row, double amount, double leastGain) {
+    int size = row.size();
+    int k = size == 0 ? 0 : random.nextInt(size);
+    int seen = 0;
+    for (int priced = 0; seen < size && priced < SAMPLED_MOVES; seen++) {
+      k = k + 1 == size ? 0 : k + 1;
+      int j = row.column(k);
+      double shift = amount / row.value(k);
+      if (j >= variableCount) {
+        j = variablesOf[j][random.nextInt(variablesOf[j].length)];
+        double value = assignment.value(j);
+        shift = value >= box.upper(j) || (value > box.lower(j) && random.nextBoolean()) ? -1 : 1;
+      }
+      priced += price(j, shift, leastGain) ? 1 : 0;
+    }
+    work.add(5L * seen);
+  }
+
+  private boolean price(int j, double shift, double leastGain) {
+    double old = assignment.value(j);
+    boolean up = shift > 0;
+    if ((up ? old >= box.upper(j) : old <= box.lower(j)) || freeFrom[2 * j + (up ? 1 : 0)] > step) {
+      return false;
+    }
+    double whole = Math.max(1, WholeNumbers.above(Math.abs(shift)));
+    double value = box.clamp(j, old + (box.isInteger(j) ? Math.copySign(whole, shift) : shift));
+    double gain = assignment.gainOf(j, value);
+    if (gain > chosenGain && gain > leastGain) {
+      chosen = j;
+      chosenValue = value;
+      chosenGain = gain;
+    }
+    return true;
+  }
+
+  private void makeChosenMove() {
+    int back = 2 * chosen + (chosenValue > assignment.value(chosen) ? 0 : 1);
+    freeFrom[back] = step + random.nextInt(LEAST_TENURE, 4 * LEAST_TENURE);
+    assignment.move(chosen, chosenValue);
   }
 }

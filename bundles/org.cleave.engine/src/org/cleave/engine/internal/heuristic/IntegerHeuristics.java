@@ -1,6 +1,11 @@
 package org.cleave.engine.internal.heuristic;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.cleave.engine.internal.node.BoundChanges;
+import org.cleave.engine.internal.node.CutProgram;
 import org.cleave.engine.internal.node.Heuristic;
 import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.internal.node.Subproblem;
@@ -8,15 +13,12 @@ import org.cleave.engine.internal.node.Trials;
 import org.cleave.engine.internal.part.Part;
 import org.jspecify.annotations.Nullable;
 
-/** The heuristics that start from a fractional point: rounding, dives and neighbourhoods. */
+/** The heuristics for integers: when each applies, and how much work one run of it may take. */
 public final class IntegerHeuristics {
-  /** The pivots that all of them get for free, and that one run gets at least. */
-  private static final long FREE_PIVOTS = 3000;
+  /** The pivots that a share of the work gets for free, and those that one run gets at least. */
+  private static final long FREE_PIVOTS = 10_000;
 
   private static final long LEAST_PIVOTS = 1500;
-
-  /** The sum of their shares of the work. */
-  private static final double ALL_SHARES = 0.3;
 
   /** A run may also take the work so far over this. */
   private static final int RUNS_IN_ALL_WORK = 30;
@@ -24,12 +26,23 @@ public final class IntegerHeuristics {
   /** A run costs at least so many pivots, so that those that end in propagation are charged too. */
   private static final int RUN_PIVOTS = 50;
 
+  /**
+   * Sub-solves wait for this much work, which a small model does not reach. Each gets a part of it.
+   */
+  private static final long WORK_BEFORE_SUB_SOLVES = 100_000_000;
+
+  private static final long LEAST_SUB_SOLVE_WORK = 20_000_000;
+
   private static final int DIVE_BACKTRACKS = 2;
 
   private final Node node;
   private final Trials trials;
+  private final @Nullable CutProgram program;
   private final Dive dive;
-  private final Neighbourhoods neighbourhoods;
+  private final SubSolver solver;
+  private final Subproblem root;
+  private @Nullable JumpSearch jumps;
+  private @Nullable SubSolves subSolves;
   private Subproblem start;
   private double[] point = {};
   private @Nullable Runnable rewind;
@@ -37,31 +50,35 @@ public final class IntegerHeuristics {
   private int dives;
 
   /** Takes the node loop, which settles the continuous rest once the integers are fixed. */
-  public IntegerHeuristics(Node node, Trials trials, Completion loop, SubSolver solver) {
+  public IntegerHeuristics(
+      Node node, Trials trials, Optional<CutProgram> program, Completion loop, SubSolver solver) {
+    this.solver = solver;
     this.node = node;
     this.trials = trials;
+    this.program = program.orElse(null);
     dive = new Dive(node, trials, loop);
-    neighbourhoods = new Neighbourhoods(node, dive, loop, solver);
-    start = Subproblem.of(node.shared().root());
+    root = Subproblem.of(node.shared().root());
+    start = root;
   }
 
   /** Those that search the whole problem move the domain to the root, so they come last. */
   public List<Heuristic> list() {
-    DiveRule[] rules = DiveRule.values();
-    return List.of(
-        new Turn(Part.ROUNDING, false, () -> dive.complete(start, point)),
-        new Turn(
+    List<Heuristic> all = new ArrayList<>();
+    all.add(new Turn(Part.FEASIBILITY_JUMP, Heuristic.Timing.FIRST));
+    all.add(new Turn(Part.FIX_AND_PROPAGATE, Heuristic.Timing.FIRST));
+    for (Part part :
+        List.of(
+            Part.ROUNDING,
             Part.DIVING,
-            false,
-            () -> dive.run(start, rules[dives++ % rules.length], DIVE_BACKTRACKS, allowance())),
-        new Turn(
-            Part.RENS, false, () -> neighbourhoods.searchNearRelaxed(start, point, allowance())),
-        new Turn(
-            Part.UNDERCOVER,
-            false,
-            () -> neighbourhoods.searchUnderCover(start, point, allowance())),
-        new Turn(Part.RINS, true, () -> neighbourhoods.searchBetween(best(), point, allowance())),
-        new Turn(Part.MUTATION, true, () -> neighbourhoods.searchNearBest(best(), allowance())));
+            Part.PUMP,
+            Part.SWAPS,
+            Part.RENS,
+            Part.RINS,
+            Part.MUTATION,
+            Part.UNDERCOVER)) {
+      all.add(new Turn(part, Heuristic.Timing.NODE));
+    }
+    return all;
   }
 
   /** Takes the node that was just bounded. */
@@ -71,8 +88,68 @@ public final class IntegerHeuristics {
     isAtNode = true;
   }
 
-  private double[] best() {
-    return node.search().bestPoint().orElseThrow();
+  private boolean applies(Part part) {
+    boolean hasPoint = Double.isFinite(node.search().bestValue());
+
+    boolean hasRelaxation =
+        isAtNode || node.shared().boundedRoot().filter(start::equals).isPresent();
+    return switch (part) {
+      case FEASIBILITY_JUMP, FIX_AND_PROPAGATE ->
+          node.search().target() == Double.POSITIVE_INFINITY;
+      case ROUNDING, DIVING -> hasRelaxation;
+      case PUMP ->
+          hasRelaxation && program != null && node.search().target() == Double.POSITIVE_INFINITY;
+      case SWAPS -> jumps == null || jumps.applies();
+      case RENS -> true;
+      case RINS, MUTATION -> hasPoint;
+      default -> Undercover.suits(node.domain());
+    };
+  }
+
+  private void runAtNode(Part part) {
+    DiveRule[] rules = DiveRule.values();
+    Objects.requireNonNull(rewind).run();
+    switch (part) {
+      case ROUNDING -> dive.complete(start, point);
+      case DIVING -> dive.run(start, rules[dives++ % rules.length], DIVE_BACKTRACKS, allowance());
+      default ->
+          new Pump(node, Objects.requireNonNull(program), dive).run(start, point, 2 * allowance());
+    }
+  }
+
+  private void runAtRoot(Part part) {
+    isAtNode = false;
+    if (!node.domain().load(BoundChanges.NONE, node.search().cutoff())) {
+      return;
+    }
+    long allowed = LEAST_SUB_SOLVE_WORK + allowance();
+    switch (part) {
+      case FEASIBILITY_JUMP -> jumps().run(root, 0);
+      case FIX_AND_PROPAGATE -> dive.completeByLocks(root);
+      case SWAPS ->
+          jumps()
+              .run(
+                  node.shared().boundedRoot().orElse(start),
+                  node.work().total() / RUNS_IN_ALL_WORK / 3);
+      case RENS -> subSolves().searchNearRelaxed(point, allowed);
+      case RINS -> subSolves().searchBetween(point, allowed);
+      case MUTATION -> subSolves().searchNearBest(allowed);
+      default -> subSolves().searchUndercover(point, allowed);
+    }
+  }
+
+  private JumpSearch jumps() {
+    if (jumps == null) {
+      jumps = new JumpSearch(node, dive);
+    }
+    return jumps;
+  }
+
+  private SubSolves subSolves() {
+    if (subSolves == null) {
+      subSolves = new SubSolves(node, solver);
+    }
+    return subSolves;
   }
 
   private long allowance() {
@@ -81,13 +158,11 @@ public final class IntegerHeuristics {
 
   private final class Turn implements Heuristic {
     private final Part part;
-    private final boolean improves;
-    private final Runnable search;
+    private final Timing timing;
 
-    Turn(Part part, boolean improves, Runnable search) {
+    Turn(Part part, Timing timing) {
       this.part = part;
-      this.improves = improves;
-      this.search = search;
+      this.timing = timing;
     }
 
     @Override
@@ -97,35 +172,42 @@ public final class IntegerHeuristics {
 
     @Override
     public Timing timing() {
-      return Timing.NODE;
+      return timing;
+    }
+
+    private boolean usesRelaxation() {
+      return part == Part.ROUNDING || part == Part.DIVING || part == Part.PUMP;
     }
 
     @Override
     public double freeWork() {
-      return part.share() / ALL_SHARES * FREE_PIVOTS * trials.pivotWork();
+      if (timing == Timing.FIRST) {
+        return 1;
+      }
+      return part.share()
+          * (usesRelaxation() ? FREE_PIVOTS * trials.pivotWork() : -WORK_BEFORE_SUB_SOLVES);
     }
 
     @Override
     public boolean applies() {
       return start.region().bound() < node.search().target()
-          && (part != Part.UNDERCOVER
-              || (node.domain().axisCount() > 0
-                  && node.search().bestValue() == Double.POSITIVE_INFINITY))
-          && (improves
-              ? node.search().bestPoint().isPresent()
-              : isAtNode || node.shared().boundedRoot().filter(start::equals).isPresent());
+          && IntegerHeuristics.this.applies(part);
     }
 
     @Override
     public void run() {
-      if (rewind == null) {
-        point = node.point().clone();
-        rewind = trials.mark();
+      if (timing == Timing.NODE) {
+        if (rewind == null) {
+          point = node.point().clone();
+          rewind = trials.mark();
+        }
+        node.work().add(RUN_PIVOTS * trials.pivotWork());
       }
-      rewind.run();
-      node.work().add(RUN_PIVOTS * trials.pivotWork());
-      search.run();
-      isAtNode &= !improves;
+      if (usesRelaxation()) {
+        runAtNode(part);
+      } else {
+        runAtRoot(part);
+      }
     }
   }
 }

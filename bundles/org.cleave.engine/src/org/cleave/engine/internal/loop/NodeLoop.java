@@ -8,7 +8,6 @@ import org.cleave.engine.Sketch;
 import org.cleave.engine.internal.branching.IntegerBranching;
 import org.cleave.engine.internal.branching.SpatialBranching;
 import org.cleave.engine.internal.feasibility.Refutation;
-import org.cleave.engine.internal.heuristic.FeasibilityJump;
 import org.cleave.engine.internal.heuristic.IntegerHeuristics;
 import org.cleave.engine.internal.node.BoundChanges;
 import org.cleave.engine.internal.node.Branch;
@@ -86,10 +85,11 @@ public final class NodeLoop implements Bounder {
         new IntegerHeuristics(
             node,
             trials,
+            relaxator.cutProgram(),
             part -> solve(part, Node.Origin.HEURISTIC),
             work -> SubSearch.run(node, work));
     all.addAll(dives.list());
-    all.add(new FeasibilityJump(node));
+
     return new IntegerParts(
         new IntegerBranching(node, trials),
         dives,
@@ -106,10 +106,9 @@ public final class NodeLoop implements Bounder {
     if (integers == null) {
       return withoutBranching(root);
     }
+    root = seekFirstPoints(root, integers);
     boolean open = domain.load(BoundChanges.NONE, search.cutoff());
-    if (open) {
-      heuristics.run(Heuristic.Timing.FIRST);
-    }
+
     for (int round = 1; open && propagation.probeBinaries(); round++) {
       long unfixed = unfixedCount();
       root = branch(solveWithRootCuts(root, integers), integers);
@@ -306,6 +305,21 @@ public final class NodeLoop implements Bounder {
     boolean refuted = parts.refutation().refutes(domain.box());
     node.work().leave(caller, refuted ? 1 : 0);
     return refuted;
+  }
+
+  /**
+   * Seeks points before probing and cuts, and returns the root with the basis that this reached.
+   */
+  private Subproblem seekFirstPoints(Subproblem root, IntegerParts parts) {
+    heuristics.run(Heuristic.Timing.FIRST);
+    if (!node.preparation().allows(Part.FIRST_RELAXATION)
+        || !domain.load(BoundChanges.NONE, search.cutoff())) {
+      return root;
+    }
+    Subproblem relaxed = solve(root, Node.Origin.HEURISTIC);
+    search.reportBound(Math.min(relaxed.region().bound(), search.cutoff()));
+    seekPoints(relaxed, parts);
+    return Subproblem.of(root.region().withBytes(relaxed.region().bytes()));
   }
 
   /** Returns whether the heuristics that need a fractional point found a better one. */

@@ -16,6 +16,7 @@ import org.cleave.engine.internal.part.Part;
 import org.cleave.engine.internal.reduction.Reduced;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Search;
+import org.cleave.model.Expression;
 import org.cleave.model.internal.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ final class SubSearch implements Search {
   }
 
   private static final long SETUP_WORK_PER_COLUMN = 1000;
+  private static final long SETUP_WORK_PER_ENTRY = 600;
 
   private final Search outer;
   private final Work outerWork;
@@ -70,6 +72,9 @@ final class SubSearch implements Search {
         .add(
             SETUP_WORK_PER_COLUMN
                 * (node.domain().box().size() + (long) whole.problem().constraints().size()));
+    for (Expression formula : whole.problem().expressions()) {
+      node.work().add(SETUP_WORK_PER_ENTRY * formula.operands().size());
+    }
     Reduced reduced = Reduced.within(whole, node.domain().box()).orElse(null);
     if (reduced == null) {
       return Optional.empty();

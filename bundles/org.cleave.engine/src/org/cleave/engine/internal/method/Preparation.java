@@ -72,7 +72,7 @@ public final class Preparation implements Budget, Work {
 
   /** Returns the preparation of a part of this problem, in which only points are sought. */
   public Preparation forSubSearch(Problem part, List<Implication> itsImplications, Meter meter) {
-    Preparation sub = new Preparation(part, itsImplications, meter::step);
+    Preparation sub = new Preparation(part, itsImplications, meter);
     sub.switchedOff.addAll(Part.onlyForProofs());
     return sub;
   }

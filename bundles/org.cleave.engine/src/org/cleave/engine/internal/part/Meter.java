@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * One thread's count of work, and its account of each part. A part that another calls is charged to
  * that other, so the accounts add up. The clock is read for the report alone.
  */
-public final class Meter implements Work {
+public final class Meter implements Work, Budget {
   /** What a step of no stated size counts. */
   private static final long STEP = 100;
 
@@ -36,6 +36,11 @@ public final class Meter implements Work {
 
   public Meter(Budget budget) {
     this.budget = budget;
+  }
+
+  @Override
+  public void check() {
+    step();
   }
 
   @Override

@@ -19,8 +19,10 @@ import org.cleave.engine.internal.control.Crew;
 import org.cleave.engine.internal.control.Events;
 import org.cleave.engine.internal.control.Gap;
 import org.cleave.engine.internal.control.StopSignal;
+import org.cleave.engine.internal.heuristic.EarlyPoint;
 import org.cleave.engine.internal.jobs.Coordinator;
 import org.cleave.engine.internal.part.Meter;
+import org.cleave.engine.internal.part.Part;
 import org.cleave.engine.internal.point.Goals;
 import org.cleave.engine.internal.point.Point;
 import org.cleave.engine.internal.point.StartingPoint;
@@ -73,6 +75,7 @@ public final class Solve {
   private volatile @Nullable Choice choice;
   private volatile @Nullable Tree tree;
   private volatile @Nullable Audit audit;
+  private volatile Point early = Point.NONE;
   private long nextReport = REPORT_NANOS;
   private boolean interrupted;
 
@@ -140,6 +143,9 @@ public final class Solve {
   /** The first thread: it prepares the search, and then works like any other, between reviews. */
   private void lead() throws InterruptedException {
     Checkpoint saved = checkpoints.load(signal, this::warn);
+    if (saved == null) {
+      seekEarlyPoint();
+    }
     Tree first = prepare(saved);
     boolean automatic = options.method().equals(Options.AUTO) && audit == null;
     Handover handover =
@@ -173,6 +179,13 @@ public final class Solve {
     return signal.isStopped() ? null : handover.successorOf(shared, meter.total());
   }
 
+  private void seekEarlyPoint() {
+    Optional<double[]> found = EarlyPoint.of(problem, signal);
+    if (found.isPresent()) {
+      early = StartingPoint.withoutSearch(problem, found.get());
+    }
+  }
+
   private Tree prepare(@Nullable Checkpoint saved) {
     Resumption resumption = saved == null ? null : checkpoints.plan(saved, chooser);
     Choice chosen =
@@ -185,6 +198,11 @@ public final class Solve {
       checkpoints.resume(saved, resumption, prepared, this::warn);
     }
     prepared.incumbents().improve(StartingPoint.of(chosen), prepared.nodes(), "starting values");
+    if (early.exists()) {
+      Point projected =
+          new Point(chosen.presolved().project(early.original), early.original, early.value);
+      prepared.incumbents().improve(projected, prepared.nodes(), Part.EARLY_POINT.label());
+    }
     return prepared;
   }
 
@@ -305,7 +323,8 @@ public final class Solve {
   private Snapshot withoutSearch(@Nullable Checkpoint saved) {
     int sign = problem.sense() == Sense.MINIMIZE ? 1 : -1;
     Gap gap = new Gap(options);
-    Point start = StartingPoint.withoutSearch(problem);
+    Point given = StartingPoint.withoutSearch(problem);
+    Point start = early.value < given.value ? early : given;
     if (saved == null) {
       return new Snapshot(sign, gap, start, Double.NEGATIVE_INFINITY, 0, 0, events.elapsed());
     }

@@ -1,0 +1,98 @@
+package org.cleave.engine.internal.heuristic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.cleave.engine.internal.node.Node;
+import org.cleave.engine.internal.node.Subproblem;
+import org.cleave.model.internal.algebra.AffineForm;
+import org.cleave.numerics.internal.lp.Row;
+import org.cleave.reform.internal.lift.Lifting;
+import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.term.Term;
+
+/** Runs the {@link FeasibilityJump} on the lifted graph, and has the node loop solve the rest. */
+final class JumpSearch {
+  /** A run ends after this work for each entry without progress, or that in all. */
+  private static final long STALL_WORK = 300;
+
+  private static final long MOST_WORK = 1500;
+
+  private final Node node;
+  private final Dive dive;
+  private final Box box;
+  private final int variableCount;
+  private final FeasibilityJump jump;
+  private final boolean seesObjective;
+
+  JumpSearch(Node node, Dive dive) {
+    this.node = node;
+    this.dive = dive;
+    Lifting lifting = node.preparation().graph().lifting();
+    box = node.preparation().graph().newRootBox();
+    variableCount = lifting.variableCount();
+    BitSet unseen = new BitSet();
+    List<Term> terms = new ArrayList<>();
+    for (Term term : node.domain().terms()) {
+      for (int a = 0; a < term.argumentCount(); a++) {
+        int j = term.argument(a);
+        if (j < variableCount ? !box.isInteger(j) : unseen.get(j)) {
+          unseen.set(term.column());
+        }
+      }
+      if (!unseen.get(term.column())) {
+        terms.add(term);
+      }
+    }
+    List<Row> rows = new ArrayList<>();
+    for (Lifting.LinearRow row : lifting.rows()) {
+      if (holdsNone(row.form(), unseen)) {
+        rows.add(row.toRow());
+      }
+    }
+    AffineForm costs = lifting.objective();
+    seesObjective = holdsNone(costs, unseen);
+    Row objective =
+        seesObjective
+            ? new Row(costs.indices(), costs.coefficients(), 0, 0)
+            : new Row(new int[0], new double[0], 0, 0);
+    jump =
+        new FeasibilityJump(rows, objective, terms, box, variableCount, node.random(), node.work());
+  }
+
+  private static boolean holdsNone(AffineForm form, BitSet columns) {
+    for (int k = 0; k < form.size(); k++) {
+      if (columns.get(form.index(k))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether it could find a better point. */
+  boolean applies() {
+    return seesObjective || node.search().bestValue() == Double.POSITIVE_INFINITY;
+  }
+
+  /** Searches from the best point, or else from zero. The domain must be the root's. */
+  void run(Subproblem root, long extraWork) {
+    double[] start = node.search().bestPoint().orElse(new double[variableCount]);
+    Arrays.setAll(start, j -> box.clamp(j, start[j]));
+    double[] found =
+        jump.search(
+                start,
+                STALL_WORK * jump.entries() + extraWork,
+                MOST_WORK * jump.entries() + 2 * extraWork)
+            .orElse(null);
+    boolean hasPoint = Double.isFinite(node.search().bestValue());
+    if (found != null && !(hasPoint && Arrays.equals(found, start))) {
+      node.search().offer(found);
+      if (node.preparation().integers().length < variableCount) {
+        dive.complete(root, found);
+      }
+    } else if (!hasPoint) {
+      dive.complete(root, jump.lastPoint());
+    }
+  }
+}
