@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Mixed-integer models, against enumeration and against optima that are known by hand. */
 class IntegersTest {
@@ -62,6 +63,22 @@ class IntegersTest {
       }
     }
     assertTrue(2 * compared > SEEDS, compared + " models were compared");
+  }
+
+  /** Without heuristics the tree has to find the optimum, so a part that cut it off would show. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "covers,rounding_cuts,gomory_cuts,integer_branching"})
+  void treesOverBinariesAgreeWithEnumeration(String alsoOff) {
+    System.setProperty(
+        "cleave.off", "feasibility_jump,rounding,diving,rens,rins,mutation," + alsoOff);
+    try {
+      for (int seed = 0; seed < 2 * SEEDS; seed++) {
+        BinaryModel model = new BinaryModel(seed);
+        assertAgrees(model.enumerated(), Texts.solve(model.text(), 20_000), model.text());
+      }
+    } finally {
+      System.clearProperty("cleave.off");
+    }
   }
 
   private static Options.Builder options() {

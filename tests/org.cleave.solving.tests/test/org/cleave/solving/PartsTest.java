@@ -24,6 +24,16 @@ class PartsTest {
       maximize o: sum {j in 1..14} (20 + (j * 17) mod 23) * y[j];
       s.t. r {i in 1..3}: sum {j in 1..14} (5 + (i * 7 + j * j * 3) mod 29) * y[j] <= 97 + i;
       """;
+  private static final String CYCLES =
+      """
+      var y {0..10} binary; maximize o: sum {j in 0..10} (9 + j mod 3) * y[j];
+      s.t. near {j in 0..10}: y[j] + y[(j + 1) mod 11] <= 1;
+      """;
+  private static final String SPLIT =
+      """
+      var y {1..13} binary; var miss {1..2} >= 0; minimize o: miss[1] + miss[2];
+      s.t. r {i in 1..2}: sum {j in 1..13} (100 + (i * 311 + i * j * j * 97) mod 887) * y[j] + miss[i] = 3400;
+      """;
   private static final String PLANTS =
       """
       var open {1..5} binary;
@@ -87,6 +97,9 @@ class PartsTest {
         arguments("covers", "envelope", KNAPSACKS),
         arguments("rounding_cuts", "envelope", KNAPSACKS),
         arguments("gomory_cuts", "envelope", KNAPSACKS),
+        arguments("zero_half_cuts", "envelope", CYCLES),
+        arguments("tree_cuts", "envelope", SPLIT),
+        arguments("dual_proofs", "envelope", SPLIT),
         arguments(
             "covers",
             "dc",

@@ -12,12 +12,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Presolve shrinks the models that it should, and changes no answer. */
 class ReductionsTest {
   private static final int SEEDS = Integer.getInteger("seeds", 150);
   private static final String ALL =
-      "row_activities,substitution,parallel_rows,dual_fixing,duplicate_columns,implied_integers";
+      "row_activities,substitution,parallel_rows,dual_fixing,duplicate_columns,implied_integers,symmetry_rows";
 
   private static final String CORE =
       """
@@ -64,6 +65,40 @@ class ReductionsTest {
             CORE + "var u >= 0; minimize o: core + u; c: u >= y[1] - y[2]; d: u >= y[3] - 1;");
     String reason = Texts.SOLVER.explain(problem, Options.builder().build()).structure().reason();
     assertTrue(reason.contains("5 integer variables"), reason);
+  }
+
+  @Test
+  void equalBinsAreFilledInOneOrderOnly() {
+    String bins =
+        """
+        var x {1..9, 1..4} binary; var most; minimize o: most;
+        s.t. one {i in 1..9}: sum {b in 1..4} x[i,b] = 1;
+        s.t. load {b in 1..4}: (sum {i in 1..9} (20 + 3 * i) * x[i,b])^2 <= most;
+        """;
+    Result with = Texts.solve(bins, 20_000);
+    System.setProperty("cleave.off", "symmetry_rows");
+    Result without = Texts.solve(bins, 20_000);
+    Texts.assertProves(without.objective().orElseThrow(), Texts.read(bins), with);
+    assertTrue(2 * with.nodes() < without.nodes(), with + " against " + without);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a^b",
+        "a / b",
+        "a^2 * b",
+        "exp(a) + b",
+        "max(a, 2 * b)",
+        "(a - b)^3",
+        "1e17 * a + sin(a) - b - 1e17 * a"
+      })
+  void operandsInDifferentRolesAreNoSymmetry(String term) {
+    String model =
+        "var a integer in [1, 3]; var b integer in [1, 3]; minimize o: " + term + "; c: a + b = 4;";
+    int with = sizeOf(Texts.read(model));
+    System.setProperty("cleave.off", "symmetry_rows");
+    assertEquals(sizeOf(Texts.read(model)), with);
   }
 
   @Test

@@ -28,12 +28,15 @@ final class ReliabilityBranching {
   private static final int LOOKAHEAD = 8;
 
   private static final int MOST_TRIALS = 60;
+  private static final int LEAST_TRIALS = 2;
   private static final int TRIAL_PIVOTS = 100;
 
   /**
    * Trials may take so many pivots beside their share of the other work. Beyond that they are rare.
    */
   private static final long FREE_PIVOTS = 20_000;
+
+  private static final double MOST_FREE_WORK = 2e8;
 
   /** A gain counts as at least this share of the gap, so that the other side still matters. */
   private static final double LEAST_GAIN = 1e-5;
@@ -112,15 +115,19 @@ final class ReliabilityBranching {
   }
 
   private void tryUnreliable(List<Integer> candidates) {
-    double allowed =
-        budget.left((double) FREE_PIVOTS * trials.pivotWork(), Part.INTEGER_BRANCHING.share());
+    double free = Math.min(MOST_FREE_WORK, (double) FREE_PIVOTS * trials.pivotWork());
+    double allowed = budget.left(free, Part.INTEGER_BRANCHING.share());
+    long limit = node.work().total() + (long) allowed;
     budget.open();
     int reliable = allowed > 0 ? RELIABLE : 1;
     double best = 0;
     int idle = 0;
     int tried = 0;
     for (int j : candidates) {
-      if (idle >= LOOKAHEAD || tried >= MOST_TRIALS || domain.box().isEmpty()) {
+      boolean isOverdrawn = node.work().total() > limit;
+      if (idle >= LOOKAHEAD
+          || tried >= (isOverdrawn ? LEAST_TRIALS : MOST_TRIALS)
+          || domain.box().isEmpty()) {
         break;
       }
       if (pseudocosts.trials(j) < reliable && isCandidate(j)) {

@@ -35,7 +35,8 @@ public final class CoefficientTightening {
    * Returns a row that is as tight or tighter, and is empty if the ranges alone imply the given
    * one.
    */
-  public Row tightened(Row row) {
+  public Row tightened(Row given) {
+    Row row = withoutFixedColumns(given);
     if (Double.isFinite(row.lower()) == Double.isFinite(row.upper())) {
       return row;
     }
@@ -44,11 +45,11 @@ public final class CoefficientTightening {
     double[] values = new double[row.size()];
     Arrays.setAll(columns, row::column);
     Arrays.setAll(values, k -> sign * row.value(k));
-    double given = sign > 0 ? row.upper() : -row.lower();
-    if (most(columns, values, box::range) <= given) {
+    double limit = sign > 0 ? row.upper() : -row.lower();
+    if (most(columns, values, box::range) <= limit) {
       return NO_ROW;
     }
-    double side = given;
+    double side = limit;
     boolean changed = false;
     for (int k = 0; k < columns.length && columns.length <= LONGEST_ROW; k++) {
       if (box.isBinary(columns[k])) {
@@ -58,6 +59,25 @@ public final class CoefficientTightening {
       }
     }
     return changed ? new Row(columns, values, Double.NEGATIVE_INFINITY, side) : row;
+  }
+
+  /**
+   * Leaves out the columns that the root has fixed at zero, which would cost a step in every pass
+   * over the row.
+   */
+  private Row withoutFixedColumns(Row row) {
+    int[] columns = new int[row.size()];
+    double[] values = new double[row.size()];
+    int size = 0;
+    for (int k = 0; k < row.size(); k++) {
+      columns[size] = row.column(k);
+      values[size] = row.value(k);
+      size += box.magnitude(row.column(k)) == 0 ? 0 : 1;
+    }
+    return size == row.size()
+        ? row
+        : new Row(
+            Arrays.copyOf(columns, size), Arrays.copyOf(values, size), row.lower(), row.upper());
   }
 
   /** Changes one coefficient at the value that loosens the row, and returns the new side. */

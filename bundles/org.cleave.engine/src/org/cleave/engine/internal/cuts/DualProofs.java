@@ -40,7 +40,7 @@ public final class DualProofs {
 
   /** Takes the proof of a solve within the present domain, whose first rows hold in every node. */
   public void learn(SafeBound proof, LinearProgram program, int lastingRows) {
-    Part caller = node.work().enter(Part.DUAL_PROOFS);
+
     sum.clear();
     if (proof.hasCosts()) {
       AffineForm objective = node.preparation().graph().lifting().objective();
@@ -59,7 +59,7 @@ public final class DualProofs {
         node.work().add(ENTRY_WORK * row.size());
       }
     }
-    node.work().leave(caller, keep(node.domain().box(), node.shared().ranges()) ? 1 : 0);
+    node.work().credit(Part.DUAL_PROOFS, keep(node.domain().box(), node.shared().ranges()) ? 1 : 0);
   }
 
   /**

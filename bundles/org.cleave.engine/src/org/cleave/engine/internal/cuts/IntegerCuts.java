@@ -2,7 +2,9 @@ package org.cleave.engine.internal.cuts;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.cleave.engine.internal.node.CutProgram;
 import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.internal.part.Part;
@@ -32,6 +34,7 @@ public final class IntegerCuts {
   private final CutProgram program;
   private List<Row> transposedRows = List.of();
   private Row[] columns = {};
+  private final Map<Part, Integer> idleRounds = new EnumMap<>(Part.class);
 
   public IntegerCuts(Node node, CutProgram program) {
     this.node = node;
@@ -89,6 +92,9 @@ public final class IntegerCuts {
     List<Row> chosen = new ArrayList<>();
     for (Row cut : selection.best(most)) {
       node.work().credit(Part.of(cut.origin()), 1);
+      if (cut.id() == Row.NO_ID) {
+        idleRounds.remove(Part.of(cut.origin()));
+      }
       chosen.add(
           cut.id() == Row.NO_ID ? node.shared().pool().admit(cut, Part.of(cut.origin())) : cut);
     }
@@ -103,8 +109,16 @@ public final class IntegerCuts {
     return columns;
   }
 
+  /**
+   * A separator none of whose cuts were chosen lately is asked only when its idle rounds have
+   * doubled.
+   */
+  private boolean isDue(Part part) {
+    return Integer.bitCount(idleRounds.merge(part, 1, Integer::sum)) == 1;
+  }
+
   private void ask(Part part, CutSelection selection, Runnable separator) {
-    if (node.preparation().allows(part)) {
+    if (node.preparation().allows(part) && isDue(part)) {
       Part caller = node.work().enter(part);
       node.work().add(WORK_PER_VARIABLE * node.domain().box().size());
       selection.setOrigin(part);

@@ -45,7 +45,7 @@ public final class NodeLoop implements Bounder {
   /** The root starts again once it has fixed this share of the integers, up to so many rounds. */
   private static final double RESTART_SHARE = 0.1;
 
-  private static final int MOST_ROOT_ROUNDS = 5;
+  private static final int MOST_ROOT_ROUNDS = 8;
 
   private final SharedState shared;
   private final Search search;
@@ -98,8 +98,8 @@ public final class NodeLoop implements Bounder {
   }
 
   /**
-   * Bounds the whole problem. With integers it starts again, with probing and cuts, for as long as
-   * a round finds a better point or fixes many of them.
+   * Bounds the whole problem. With integers it does so again while that finds a better point, and
+   * starts over with probing and cuts whenever many of them have been fixed.
    */
   public Subproblem boundRoot() {
     Subproblem root = Subproblem.of(shared.root());
@@ -108,16 +108,23 @@ public final class NodeLoop implements Bounder {
     }
     root = seekFirstPoints(root, integers);
     boolean open = domain.load(BoundChanges.NONE, search.cutoff());
-
-    for (int round = 1; open && propagation.probeBinaries(); round++) {
-      long unfixed = unfixedCount();
-      root = branch(solveWithRootCuts(root, integers), integers);
+    long unfixed = Long.MAX_VALUE;
+    for (int round = 1; open; round++) {
+      boolean restarts = hasFixedMany(unfixed);
+      unfixed = restarts ? unfixedCount() : unfixed;
+      if (restarts && !propagation.probeBinaries()) {
+        break;
+      }
+      root =
+          branch(
+              restarts ? solveWithRootCuts(root, integers) : solve(root, Node.Origin.ROOT),
+              integers);
       if (!isOpen(root)) {
         return root;
       }
       shared.share(domain.box());
       shared.setBoundedRoot(root);
-      boolean again = seekPoints(root, integers) || unfixedCount() < (1 - RESTART_SHARE) * unfixed;
+      boolean again = seekPoints(root, integers) || hasFixedMany(unfixed);
       if (!again || round == MOST_ROOT_ROUNDS) {
         return root;
       }
@@ -330,6 +337,10 @@ public final class NodeLoop implements Bounder {
       heuristics.run(Heuristic.Timing.NODE);
     }
     return search.bestValue() < before;
+  }
+
+  private boolean hasFixedMany(long unfixedBefore) {
+    return unfixedCount() < (1 - RESTART_SHARE) * unfixedBefore;
   }
 
   private long unfixedCount() {

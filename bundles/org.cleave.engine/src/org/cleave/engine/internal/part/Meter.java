@@ -98,9 +98,9 @@ public final class Meter implements Work, Budget {
     return Optional.ofNullable(outermost);
   }
 
-  /** Credits a part with a gain that shows only after its call. */
+  /** Credits a part with a gain that shows only after its call, or within another's. */
   public void credit(Part part, long gain) {
-    tally(part).gains += outermost == null ? gain : 0;
+    tally(part).gains += gain;
   }
 
   /** Ends the call that a limit has cut short. */

@@ -30,13 +30,13 @@ public final class Meters {
     return meters.stream().mapToLong(Meter::total).sum();
   }
 
-  /** Returns the accounts of the parts that were called, once the threads have ended. */
+  /** Returns the accounts of the parts that were called or gained, once the threads have ended. */
   public List<Statistics.Entry> entries() {
     meters.forEach(Meter::interrupt);
     List<Statistics.Entry> entries = new ArrayList<>();
     for (Part part : Part.values()) {
       long calls = sum(part, tally -> tally.calls);
-      if (calls > 0) {
+      if (calls + sum(part, tally -> tally.gains) > 0) {
         entries.add(
             new Account(
                 part.label(),

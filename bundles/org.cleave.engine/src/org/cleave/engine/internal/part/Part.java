@@ -22,6 +22,7 @@ public enum Part {
   DUAL_FIXING(Kind.DUAL_REDUCTION),
   DUPLICATE_COLUMNS(Kind.DUAL_REDUCTION),
   IMPLIED_INTEGERS(Kind.DUAL_REDUCTION),
+  SYMMETRY_ROWS(Kind.DUAL_REDUCTION),
   GRAPH_PROPAGATION(Kind.PROPAGATOR),
   BINARY_PROBING(Kind.PROPAGATOR),
   LEAF_REFUTATION(Kind.PROPAGATOR),
@@ -143,6 +144,7 @@ public enum Part {
   /** Returns the parts that cost more than they gain where only points are sought. */
   public static Set<Part> onlyForProofs() {
     return Set.of(
+        SYMMETRY_ROWS,
         BINARY_PROBING,
         RANGE_PROBING,
         MAGNITUDES,

@@ -26,8 +26,7 @@ final class FixedColumns {
     // refused.
     for (int j = 0; j < used.length && model.postsolve.remainingCount() > 1; j++) {
       if (!used[j] && model.lower[j] == model.upper[j] && !model.postsolve.isRemoved(j)) {
-        model.addToObjective(model.cost[j], model.lower[j]);
-        model.postsolve.removeFixed(j, model.lower[j]);
+        model.removeFixed(j);
       }
     }
   }

@@ -121,6 +121,12 @@ final class LinearModel {
     narrow(column, bound(column, direction), bound(column, direction));
   }
 
+  void removeFixed(int column) {
+    addToObjective(cost[column], lower[column]);
+    postsolve.removeFixed(column, lower[column]);
+    changes++;
+  }
+
   void markInteger(int column) {
     integer[column] = true;
     changes++;

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cleave.engine.internal.method.Preparation;
 import org.cleave.engine.internal.part.Part;
+import org.cleave.model.Constraint;
 import org.cleave.model.Problem;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.range.Implication;
@@ -33,14 +34,20 @@ public final class Reduced {
   private final Postsolve postsolve;
   private final int givenCount;
 
-  private Reduced(Translation translation, List<Implication> given) {
+  private Reduced(Translation translation, Preparation given) {
     postsolve = translation.model.postsolve;
     givenCount = translation.model.columnCount();
     left = IntStream.range(0, givenCount).filter(j -> !postsolve.isRemoved(j)).toArray();
-    problem = translation.toProblem(left);
-    for (Implication rule : given) {
+    for (Implication rule : given.implications()) {
       implications.add(rule.renumbered(left));
     }
+    Problem smaller =
+        translation.model.changes() == 0 ? given.problem() : translation.toProblem(left);
+    List<Constraint> ordering =
+        given.hasIntegers() && given.allows(Part.SYMMETRY_ROWS)
+            ? SymmetryRows.of(smaller, Implication.columnsOf(implications), given)
+            : List.of();
+    problem = ordering.isEmpty() ? smaller : smaller.toBuilder().subjectTo(ordering).build();
   }
 
   /** Reduces a minimization whose integers have whole bounds, if the allowed parts can. */
@@ -76,9 +83,10 @@ public final class Reduced {
     if (given.allows(Part.IMPLIED_INTEGERS) && !model.isContradictory()) {
       ImpliedIntegers.reduce(model);
     }
-    return model.changes() == 0 || model.isContradictory()
+    Reduced reduced = model.isContradictory() ? null : new Reduced(translation, given);
+    return reduced == null || reduced.problem.equals(given.problem())
         ? Optional.empty()
-        : Optional.of(new Reduced(translation, given.implications()));
+        : Optional.of(reduced);
   }
 
   private static void runRound(LinearModel model, Predicate<Part> allowed) {

@@ -49,11 +49,7 @@ final class Translation {
         holdVariablesOf(row, body, nonlinear);
       }
     }
-    BitSet held = new BitSet();
-    for (Implication implication : given.implications()) {
-      held.set(implication.binary());
-      held.set(implication.column());
-    }
+    BitSet held = Implication.columnsOf(given.implications());
     for (Variable variable : Expressions.variables(nonlinear)) {
       held.set(positionOf(variable));
     }

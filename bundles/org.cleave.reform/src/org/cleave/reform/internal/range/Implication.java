@@ -1,6 +1,8 @@
 package org.cleave.reform.internal.range;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.cleave.model.internal.algebra.StatedNumbers;
 
 /** The condition that a column lies in a range whenever a binary one has a value, 0 or 1. */
@@ -19,6 +21,16 @@ public record Implication(int binary, int value, int column, double lower, doubl
 
   private static boolean isBeyond(double higher, double lower) {
     return higher > lower && !StatedNumbers.isRoundingApart(higher, lower);
+  }
+
+  /** Returns the columns on which some conditions bear. */
+  public static BitSet columnsOf(List<Implication> implications) {
+    BitSet columns = new BitSet();
+    for (Implication implication : implications) {
+      columns.set(implication.binary);
+      columns.set(implication.column);
+    }
+    return columns;
   }
 
   /** Returns the same condition on the columns that are left, which are given in rising order. */
