@@ -26,6 +26,7 @@ public final class Problem {
   private final List<Constraint> constraints;
   private final List<Variable> variables;
   private final Map<Variable, Double> start;
+  private final Map<Variable, Integer> priorities;
   private final Map<String, Variable> variablesByName = new HashMap<>();
 
   private Problem(Builder builder) {
@@ -33,9 +34,11 @@ public final class Problem {
     objective = builder.objective;
     constraints = List.copyOf(builder.constraints);
     start = Collections.unmodifiableMap(new LinkedHashMap<>(builder.start));
+    priorities = Collections.unmodifiableMap(new LinkedHashMap<>(builder.priorities));
     List<Expression> roots = new ArrayList<>(builder.declared);
     roots.addAll(expressions());
     roots.addAll(start.keySet());
+    roots.addAll(priorities.keySet());
     variables = Expressions.variables(roots);
     for (Variable variable : variables) {
       if (variablesByName.put(variable.name(), variable) != null) {
@@ -63,6 +66,7 @@ public final class Problem {
   public Builder toBuilder() {
     Builder copy = builder(sense, objective).variables(variables).subjectTo(constraints);
     copy.start.putAll(start);
+    copy.priorities.putAll(priorities);
     for (Variable variable : variables) {
       if (!variable.origin().equals(variable)) {
         copy.successors.put(variable.origin(), variable);
@@ -140,6 +144,11 @@ public final class Problem {
     return start;
   }
 
+  /** Returns the branching priorities that were given. A variable that has none counts as 0. */
+  public Map<Variable, Integer> priorities() {
+    return priorities;
+  }
+
   /** Returns the objective, then the body of each constraint. */
   public List<Expression> expressions() {
     List<Expression> expressions = new ArrayList<>(constraints.size() + 1);
@@ -163,6 +172,7 @@ public final class Problem {
     private final List<Variable> declared = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
     private final Map<Variable, Double> start = new LinkedHashMap<>();
+    private final Map<Variable, Integer> priorities = new LinkedHashMap<>();
 
     /** The variables whose bounds were changed, by their origins. */
     private final Map<Variable, Variable> successors = new LinkedHashMap<>();
@@ -265,6 +275,18 @@ public final class Problem {
     }
 
     /**
+     * Gives an integer variable a branching priority. Of the integers that are fractional at a
+     * node, one with the highest is branched on. It is a hint, which bears on the time and not on
+     * the optimum; a continuous variable's is ignored.
+     */
+    public Builder priority(Variable variable, int priority) {
+      // The order tells which is the latest for a variable whose bounds were changed.
+      priorities.remove(variable);
+      priorities.put(Objects.requireNonNull(variable), priority);
+      return this;
+    }
+
+    /**
      * Returns the problem.
      *
      * @throws IllegalArgumentException if two variables have the same name, or changed bounds reach
@@ -290,6 +312,7 @@ public final class Problem {
         changed.subjectTo(images.get(i + 1).between(row.lower(), row.upper()).named(row.name()));
       }
       start.forEach((variable, value) -> changed.start.put(current(variable), value));
+      priorities.forEach((variable, priority) -> changed.priority(current(variable), priority));
       return changed;
     }
 

@@ -86,6 +86,8 @@ final class ReliabilityBranching {
             Math.min(pseudocosts.gain(j, point[j], false), pseudocosts.gain(j, point[j], true));
       }
     }
+    int highest = candidates.stream().mapToInt(node.preparation()::priority).max().orElse(0);
+    candidates.removeIf(j -> node.preparation().priority(j) < highest);
     if (mayTry && Double.isFinite(bound) && !candidates.isEmpty()) {
       candidates.sort(Comparator.comparingDouble(j -> -scores[j]));
       tryUnreliable(candidates);

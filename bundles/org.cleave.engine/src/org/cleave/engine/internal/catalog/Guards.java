@@ -96,6 +96,7 @@ public final class Guards {
       builder.subjectTo(body.between(row.lower(), row.upper()).named(row.name()));
     }
     problem.start().forEach(builder::startAt);
+    problem.priorities().forEach(builder::priority);
     return builder.build();
   }
 }

@@ -53,7 +53,9 @@ public final class Chooser {
       return keeping(given, method, new SavedAxes(layout.carried().get(), layout));
     }
     Choice usual = choose(given, method);
-    boolean isReduced = !usual.presolved().unreduced().equals(usual.presolved());
+    boolean isReduced =
+        usual.presolved().standsForLogic()
+            || !usual.presolved().unreduced().equals(usual.presolved());
     return isReduced && !isDescribed.test(usual) ? choose(given, method, null, false) : usual;
   }
 
@@ -72,7 +74,7 @@ public final class Chooser {
             ? Presolved.keepingAxes(
                 problem, lowering -> axes.in(problem, lowering, catalog), signal)
             : automatic || isAutomatic(candidates.get(0))
-                ? Presolved.of(problem, signal)
+                ? Presolved.of(problem, mayReduce, signal)
                 : Presolved.keepingVariables(problem, signal);
 
     List<Contribution<ObjectiveType>> builtIn = new ArrayList<>();
@@ -98,7 +100,7 @@ public final class Chooser {
       Presolved presolved,
       String method,
       List<Contribution<ObjectiveType>> types) {
-    Presolved reduced = presolved.reduced(prepare(presolved)).orElse(null);
+    Presolved reduced = presolved.reduced(prepare(problem, presolved)).orElse(null);
     try {
       return reduced == null
           ? Optional.empty()
@@ -108,10 +110,11 @@ public final class Chooser {
     }
   }
 
-  private Preparation prepare(Presolved presolved) {
+  private Preparation prepare(Problem problem, Presolved presolved) {
     Preparation preparation =
         new Preparation(presolved.problem(), presolved.implications(), signal);
     preparation.setSeed(seed);
+    preparation.setPriorities(problem.priorities());
     if (Audit.isRequested()) {
       preparation.keepAllOptima();
     }
@@ -128,7 +131,7 @@ public final class Chooser {
       return new Choice(
           problem, presolved, null, new SettledPlan(problem, presolved), null, Map.of());
     }
-    Preparation preparation = prepare(presolved);
+    Preparation preparation = prepare(problem, presolved);
     Offers offers = new Offers(presolved, preparation, signal);
     if (method.equals(Options.AUTO)) {
       offers.askInTurn(candidates);

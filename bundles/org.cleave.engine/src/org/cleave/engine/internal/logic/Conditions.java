@@ -34,9 +34,11 @@ final class Conditions {
   private final Rewrite rewrite;
   private final Ranges ranges;
   private final Budget budget;
+  private final @Nullable AllDifferent allDifferent;
   private final Map<Split, List<Guard>> splits = new HashMap<>();
 
-  Conditions(List<Expression> order, Rewrite rewrite, Budget budget) {
+  Conditions(List<Expression> order, Rewrite rewrite, boolean knowsAllDifferent, Budget budget) {
+    allDifferent = knowsAllDifferent ? new AllDifferent(rewrite) : null;
     this.rewrite = rewrite;
     this.budget = budget;
     ranges = Ranges.asStated(order, Map.of());
@@ -59,7 +61,12 @@ final class Conditions {
     } else if (function instanceof Junction junction && junction.isOr() == truth) {
       requireAny(condition.operands(), truth, guard);
     } else if (function instanceof Junction) {
-      condition.operands().forEach(operand -> require(operand, truth, guard));
+      if (!(truth
+          && guard.isAlways()
+          && allDifferent != null
+          && allDifferent.require(condition.operands()))) {
+        condition.operands().forEach(operand -> require(operand, truth, guard));
+      }
     } else if (function instanceof Comparison comparison) {
       compare(condition.operands().get(0), comparison, Comparison.sideOf(condition), truth, guard);
     } else if (function instanceof OrderedSet set

@@ -33,15 +33,20 @@ public final class Lowering {
     this.projection = projection;
   }
 
-  /** Rewrites a problem. One without logic stays as it is. */
-  public static Lowering of(Problem original, Budget budget) {
+  /**
+   * Rewrites a problem. One without logic stays as it is.
+   *
+   * @param knowsAllDifferent false to take an alldiff pair by pair, as a saved search may have
+   */
+  public static Lowering of(Problem original, boolean knowsAllDifferent, Budget budget) {
     if (!Logic.occursIn(original)) {
       return new Lowering(original, List.of(), null);
     }
     Rewrite rewrite = new Rewrite(original.variables());
     boolean crossed =
         original.variables().stream().anyMatch(x -> StatedNumbers.rangeOf(x).isEmpty());
-    Expression objective = crossed ? Constant.of(0) : rewriteAll(original, rewrite, budget);
+    Expression objective =
+        crossed ? Constant.of(0) : rewriteAll(original, rewrite, knowsAllDifferent, budget);
     Problem.Builder lowered =
         Problem.builder(original.sense(), objective)
             .variables(rewrite.variables)
@@ -55,9 +60,11 @@ public final class Lowering {
   }
 
   /** Rewrites the rows, and returns the new objective. */
-  private static Expression rewriteAll(Problem original, Rewrite rewrite, Budget budget) {
+  private static Expression rewriteAll(
+      Problem original, Rewrite rewrite, boolean knowsAllDifferent, Budget budget) {
     Conditions conditions =
-        new Conditions(Expressions.postOrder(original.expressions()), rewrite, budget);
+        new Conditions(
+            Expressions.postOrder(original.expressions()), rewrite, knowsAllDifferent, budget);
     for (Constraint row : original.constraints()) {
       rewrite.owner = row.name();
       if (Logic.isLogical(row)) {

@@ -1,6 +1,8 @@
 package org.cleave.engine.internal.method;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -40,6 +42,7 @@ public final class Preparation implements Budget, Work {
   private int[] keptAxes = {};
   private boolean keepsAllOptima;
   private long seed;
+  private int[] priorities = {};
 
   /** Takes a problem with conditions on its variables that no row states. */
   public Preparation(Problem problem, List<Implication> implications, Budget budget) {
@@ -67,6 +70,7 @@ public final class Preparation implements Budget, Work {
   public Preparation under(Budget other) {
     Preparation copy = new Preparation(problem, implications, other, views);
     copy.seed = seed;
+    copy.priorities = priorities;
     return copy;
   }
 
@@ -174,6 +178,22 @@ public final class Preparation implements Budget, Work {
   /** Returns whether a part may run. */
   public boolean allows(Part part) {
     return !switchedOff.contains(part) && !(keepsAllOptima && part.keepsOnlyOneOptimum());
+  }
+
+  /** Takes the user's branching priorities. A variable that presolve keeps has the name it had. */
+  public void setPriorities(Map<Variable, Integer> given) {
+    if (!given.isEmpty()) {
+      Map<String, Integer> byName = new HashMap<>();
+      given.forEach(
+          (variable, priority) -> byName.put(variable.name(), variable.isInteger() ? priority : 0));
+      priorities =
+          problem.variables().stream().mapToInt(x -> byName.getOrDefault(x.name(), 0)).toArray();
+    }
+  }
+
+  /** Returns a variable's branching priority. */
+  public int priority(int variable) {
+    return priorities.length == 0 ? 0 : priorities[variable];
   }
 
   public long seed() {

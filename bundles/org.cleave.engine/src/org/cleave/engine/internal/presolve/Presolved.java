@@ -73,7 +73,12 @@ public final class Presolved {
 
   /** Simplifies a problem as far as it can. */
   public static Presolved of(Problem original, Budget budget) {
-    Lowering lowering = Lowering.of(original, budget);
+    return of(original, true, budget);
+  }
+
+  /** The same, and if so asked with each alldiff taken pair by pair. */
+  public static Presolved of(Problem original, boolean knowsAllDifferent, Budget budget) {
+    Lowering lowering = Lowering.of(original, knowsAllDifferent, budget);
     return simplified(original, lowering, new Draft(lowering), budget);
   }
 
@@ -83,7 +88,7 @@ public final class Presolved {
    */
   public static Presolved keepingAxes(
       Problem original, Function<Lowering, List<Expression>> axes, Budget budget) {
-    Lowering lowering = Lowering.of(original, budget);
+    Lowering lowering = Lowering.of(original, false, budget);
     Draft draft = new Draft(lowering);
     draft.savedAxes = axes.apply(lowering);
     return simplified(original, lowering, draft, budget);
@@ -108,7 +113,7 @@ public final class Presolved {
   /** Leaves the variables as they are, for a method that should see the problem as written. */
   public static Presolved keepingVariables(Problem original, Budget budget) {
     budget.check();
-    Lowering lowering = Lowering.of(original, budget);
+    Lowering lowering = Lowering.of(original, false, budget);
     Draft draft = new Draft(lowering);
     draft.roundBounds();
     return new Presolved(original, lowering, draft, draft.toProblem(), Double.NEGATIVE_INFINITY);

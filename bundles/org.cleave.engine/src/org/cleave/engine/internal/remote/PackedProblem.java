@@ -3,6 +3,8 @@ package org.cleave.engine.internal.remote;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.cleave.engine.Catalog;
@@ -35,12 +37,17 @@ public final class PackedProblem {
   /** The variables that stand for logic are named after their rows. */
   private final List<String> rowNames;
 
+  /** The position and the priority of each variable that has one, in turn. */
+  private final double[] priorities;
+
   private PackedProblem(
       boolean minimizes,
       List<Variable> variables,
       Formulas expressions,
       double[] sides,
-      List<String> rowNames) {
+      List<String> rowNames,
+      double[] priorities) {
+    this.priorities = priorities;
     this.minimizes = minimizes;
     this.variables = variables;
     this.expressions = expressions;
@@ -57,7 +64,18 @@ public final class PackedProblem {
         problem.constraints().stream()
             .flatMapToDouble(row -> DoubleStream.of(row.lower(), row.upper()))
             .toArray(),
-        problem.constraints().stream().map(Constraint::name).toList());
+        problem.constraints().stream().map(Constraint::name).toList(),
+        prioritiesOf(problem));
+  }
+
+  private static double[] prioritiesOf(Problem problem) {
+    Map<Variable, Integer> positions = Expressions.positions(problem.variables());
+    return problem.priorities().entrySet().stream()
+        .flatMapToDouble(
+            given ->
+                DoubleStream.of(
+                    Objects.requireNonNull(positions.get(given.getKey())), given.getValue()))
+        .toArray();
   }
 
   /**
@@ -93,6 +111,9 @@ public final class PackedProblem {
       problem.subjectTo(
           built.get(i).between(sides[2 * i - 2], sides[2 * i - 1]).named(rowNames.get(i - 1)));
     }
+    for (int k = 0; k < priorities.length; k += 2) {
+      problem.priority(variables.get((int) priorities[k]), (int) priorities[k + 1]);
+    }
     return problem.variables(variables).build();
   }
 
@@ -108,6 +129,7 @@ public final class PackedProblem {
     expressions.write(out);
     out.writeArray(sides);
     out.writeTexts(rowNames);
+    out.writeArray(priorities);
   }
 
   static PackedProblem read(FieldReader in) throws IOException {
@@ -120,7 +142,12 @@ public final class PackedProblem {
               : Variable.of(in.readText(), in.readDouble(), in.readDouble()));
     }
     return new PackedProblem(
-        minimizes, variables, Formulas.read(in), in.readDoubles(), in.readTexts());
+        minimizes,
+        variables,
+        Formulas.read(in),
+        in.readDoubles(),
+        in.readTexts(),
+        in.readDoubles());
   }
 
   /** The packed variables, the catalog's functions, and those of logic. */

@@ -19,7 +19,7 @@ import org.cleave.engine.internal.checkpoint.TreeState;
  */
 public final class Wire {
   /** Raise this with any change to a message. */
-  private static final int PROTOCOL = 1;
+  private static final int PROTOCOL = 2;
 
   private final String version;
 

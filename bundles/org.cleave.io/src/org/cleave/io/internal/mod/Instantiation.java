@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import org.cleave.io.internal.common.Priorities;
 import org.cleave.io.internal.common.Refusals;
 import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.io.internal.mod.formula.Cursor;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Instantiation {
   final List<Variable> variables = new ArrayList<>();
   final Map<Variable, Double> start = new LinkedHashMap<>();
+  final Map<Variable, Double> priorities = new LinkedHashMap<>();
 
   /** The constraints that state the gaps in variables' values. */
   final List<Constraint> gaps = new ArrayList<>();
@@ -64,6 +66,7 @@ final class Instantiation {
     for (Map.Entry<Variable, Double> value : start.entrySet()) {
       problem.startAt(value.getKey(), value.getValue());
     }
+    priorities.forEach((variable, value) -> Priorities.give(problem, variable, value));
     model.evaluation().reading().poll();
     return problem
         .variables(variables)

@@ -78,6 +78,14 @@ public final class ModWriter {
       }
     }
     writer.orderedSets(sets);
+    writer.priorities(problem.priorities());
+  }
+
+  private void priorities(Map<Variable, Integer> priorities) throws IOException {
+    out.write(priorities.isEmpty() ? "" : "suffix priority integer IN;\n");
+    for (Map.Entry<Variable, Integer> entry : priorities.entrySet()) {
+      out.write("let " + named.get(entry.getKey()) + ".priority := " + entry.getValue() + ";\n");
+    }
   }
 
   private void orderedSets(List<Constraint> sets) throws IOException {

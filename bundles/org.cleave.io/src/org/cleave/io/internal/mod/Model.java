@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cleave.io.internal.common.Priorities;
 import org.cleave.io.internal.common.Source;
 import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.io.internal.mod.formula.Cursor;
@@ -40,7 +41,11 @@ final class Model {
   final Set<String> suffixes =
       new HashSet<>(
           List.of(
-              SuffixSets.NUMBER, SuffixSets.WEIGHT, VariableEntity.RELAX, "priority", "sstatus"));
+              SuffixSets.NUMBER,
+              SuffixSets.WEIGHT,
+              VariableEntity.RELAX,
+              Priorities.SUFFIX,
+              "sstatus"));
 
   final Overrides overrides;
   final CurrentPoint point = new CurrentPoint(this);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.cleave.io.internal.common.Priorities;
 import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.io.internal.mod.formula.Cursor;
 import org.cleave.io.internal.mod.formula.Formula;
@@ -175,6 +176,9 @@ final class VariableEntity extends ValuedEntity {
       }
       for (ColumnTerm term : terms) {
         term.enter(variable, scope);
+      }
+      if (variable.isInteger()) {
+        problem.priorities.put(variable, suffixValue(Priorities.SUFFIX, subscripts, scope));
       }
       double set = suffixValue(SuffixSets.NUMBER, subscripts, scope);
       if (set != 0) {

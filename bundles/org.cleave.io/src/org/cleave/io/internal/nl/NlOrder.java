@@ -31,6 +31,7 @@ public final class NlOrder {
             .variables(variables(problem))
             .subjectTo(rows);
     problem.start().forEach(arranged::startAt);
+    problem.priorities().forEach(arranged::priority);
     return arranged.build();
   }
 

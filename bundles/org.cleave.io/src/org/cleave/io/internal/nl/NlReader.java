@@ -64,6 +64,7 @@ public final class NlReader {
         segments.maximizes ? Problem.maximize(objective) : Problem.minimize(objective);
     problem.subjectTo(rows(rowFile, variables));
     problem.subjectTo(segments.suffixes.orderedSets(variables));
+    segments.suffixes.givePriorities(problem, variables);
     for (Map.Entry<Integer, Double> value : segments.start.entrySet()) {
       problem.startAt(variables.get(value.getKey()), value.getValue());
     }

@@ -16,6 +16,7 @@ import org.cleave.io.internal.common.Encodings;
 import org.cleave.io.internal.common.FunctionNames;
 import org.cleave.io.internal.common.Names;
 import org.cleave.io.internal.common.Numbers;
+import org.cleave.io.internal.common.Priorities;
 import org.cleave.io.internal.common.Sharing;
 import org.cleave.io.internal.common.Sides;
 import org.cleave.io.internal.common.SuffixSets;
@@ -184,6 +185,7 @@ public final class NlWriter {
     // AMPL's MP library sees a set's number only as an integer, and a weight only as a real.
     suffix("S0", SuffixSets.NUMBER, SuffixSets.Entry::number);
     suffix("S4", SuffixSets.WEIGHT, SuffixSets.Entry::weight);
+    priorities();
     ExpressionWriter expressions =
         new ExpressionWriter(numbered, functions, imported, Logic.occursIn(problem), out);
     for (Expression definition : definitions) {
@@ -201,6 +203,15 @@ public final class NlWriter {
     }
     line(problem.sense() == Sense.MAXIMIZE ? "O0 1" : "O0 0");
     expressions.write(objective.rest());
+  }
+
+  private void priorities() throws IOException {
+    if (!problem.priorities().isEmpty()) {
+      line("S0 " + problem.priorities().size() + " " + Priorities.SUFFIX);
+      for (Map.Entry<Variable, Integer> entry : problem.priorities().entrySet()) {
+        line(numbered.get(entry.getKey()) + " " + entry.getValue());
+      }
+    }
   }
 
   private void suffix(String kind, String name, ToIntFunction<SuffixSets.Entry> value)

@@ -6,15 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.cleave.io.internal.common.Priorities;
 import org.cleave.io.internal.common.SuffixSets;
 import org.cleave.io.internal.common.WeightedSet;
 import org.cleave.model.Constraint;
+import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The suffixes of variables that state special ordered sets: a user's {@link SuffixSets}, and the
- * pair sos and sosref, which AMPL writes for a piecewise-linear term or a variable in a set.
+ * The suffixes of variables that state {@link Priorities} and special ordered sets: a user's {@link
+ * SuffixSets}, and the pair sos and sosref, which AMPL writes for a piecewise-linear term or a
+ * variable in a set.
  *
  * <p>AMPL's value of sos has the set's number above four bits of flags. A value that has no such
  * number names a set of type 2, as AMPL's MP library reads it.
@@ -23,7 +26,7 @@ final class Suffixes {
   private static final String GENERATED = "sos";
   private static final String GENERATED_WEIGHT = "sosref";
   private static final List<String> KEPT =
-      List.of(SuffixSets.NUMBER, SuffixSets.WEIGHT, GENERATED, GENERATED_WEIGHT);
+      List.of(SuffixSets.NUMBER, SuffixSets.WEIGHT, GENERATED, GENERATED_WEIGHT, Priorities.SUFFIX);
 
   private static final int FLAG_BITS = 4;
   private static final int TYPE_2 = 1;
@@ -35,9 +38,13 @@ final class Suffixes {
 
   private final Map<String, Map<Integer, Double>> values = new HashMap<>();
 
-  /** Returns where a suffix's values go, by variable, unless it is only advice. */
+  /** Returns where a suffix's values go, by variable, unless it is passed over. */
   @Nullable Map<Integer, Double> open(String name) {
     return KEPT.contains(name) ? values.computeIfAbsent(name, key -> new TreeMap<>()) : null;
+  }
+
+  void givePriorities(Problem.Builder problem, List<Variable> variables) {
+    of(Priorities.SUFFIX).forEach((j, value) -> Priorities.give(problem, variables.get(j), value));
   }
 
   List<Constraint> orderedSets(List<Variable> variables) {
