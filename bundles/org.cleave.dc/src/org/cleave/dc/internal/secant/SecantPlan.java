@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.cleave.dc.internal.DcTolerances;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
+import org.cleave.dc.internal.secant.perspective.PerspectiveRelaxator;
+import org.cleave.dc.internal.secant.perspective.SwitchedProgram;
 import org.cleave.dc.internal.secant.term.AxisTerm;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
@@ -17,6 +19,7 @@ import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Tape;
+import org.jspecify.annotations.Nullable;
 
 /** A lifted problem whose root relaxation has a finite bound. */
 final class SecantPlan implements RelaxatorPlan {
@@ -25,6 +28,7 @@ final class SecantPlan implements RelaxatorPlan {
   private final Preparation preparation;
   private final Region root;
   private final boolean decomposes;
+  private final @Nullable SwitchedProgram switched;
 
   SecantPlan(Preparation preparation) {
     this.preparation = preparation;
@@ -33,6 +37,12 @@ final class SecantPlan implements RelaxatorPlan {
     problem = LiftedProblem.of(preparation);
     Region box = Region.box(problem.lower(), problem.upper());
 
+    switched = SwitchedProgram.of(problem, preparation).orElse(null);
+    if (switched != null) {
+      root = box;
+      decomposes = false;
+      return;
+    }
     SecantRelaxation relaxation = new SecantRelaxation(problem, preparation);
     Region solved = solved(box, relaxation, given);
     Optional<Region> decomposed =
@@ -122,6 +132,9 @@ final class SecantPlan implements RelaxatorPlan {
 
   @Override
   public Relaxator newRelaxator(Node node) {
+    if (switched != null) {
+      return new PerspectiveRelaxator(switched, node, () -> new SecantRelaxator(problem, node));
+    }
     return decomposes
         ? new DecomposingRelaxator(problem, node)
         : new SecantRelaxator(problem, node);
@@ -130,5 +143,9 @@ final class SecantPlan implements RelaxatorPlan {
   @Override
   public double[] coordinates(double[] point) {
     return problem.coordinates(point);
+  }
+
+  boolean hasPerspectives() {
+    return switched != null;
   }
 }

@@ -1,6 +1,7 @@
 package org.cleave.dc.internal.secant;
 
 import org.cleave.dc.internal.parabola.FormPlan;
+import org.cleave.dc.internal.secant.perspective.Switches;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.method.BuiltInType;
 import org.cleave.engine.internal.method.Preparation;
@@ -105,10 +106,17 @@ public final class SecantType implements BuiltInType {
   private static Plan besideIntegers(Preparation preparation) {
     int variables = preparation.problem().variables().size();
     int integers = preparation.integers().length;
-    if (integers > Math.max(FEW_INTEGERS, variables / VARIABLES_PER_INTEGER)) {
+    boolean many = integers > Math.max(FEW_INTEGERS, variables / VARIABLES_PER_INTEGER);
+    SecantPlan plan =
+        many && !new Switches(preparation).dominate(preparation)
+            ? null
+            : new SecantPlan(preparation);
+    if (plan != null && plan.hasPerspectives()) {
+      return plan;
+    }
+    if (plan == null || many) {
       throw new UnsupportedProblemException("its many integer variables call for cutting planes");
     }
-    SecantPlan plan = new SecantPlan(preparation);
     int axes = plan.axisColumns().length;
     if (axes == 0 || 2 * axes > variables - integers) {
       throw new UnsupportedProblemException(

@@ -49,7 +49,14 @@ public final class LiftedProblem {
    * @throws UnsupportedProblemException if it is outside the class, or a needed bound is missing
    */
   public static LiftedProblem of(Preparation preparation) {
-    return Preparation.unlessOverflowing(new Lifter(preparation)::lift);
+    return Preparation.unlessOverflowing(() -> new Lifter(preparation).lift(true));
+  }
+
+  /**
+   * The same, but it multiplies out even a few long forms, which gives their variables curvature.
+   */
+  public static LiftedProblem multipliedOut(Preparation preparation) {
+    return Preparation.unlessOverflowing(() -> new Lifter(preparation).lift(false));
   }
 
   public int variableCount() {

@@ -58,7 +58,7 @@ final class Lifter {
     reader = new TermReader(columns);
   }
 
-  LiftedProblem lift() {
+  LiftedProblem lift(boolean keepsFewForms) {
     QuadraticPart objective = new QuadraticPart(problem.objective(), 1, columns, work);
     for (Map.Entry<Expression, Double> other : objective.others().entrySet()) {
       reader.read(other.getKey(), other.getValue());
@@ -69,7 +69,7 @@ final class Lifter {
     }
     columns.rows.addAll(preparation.rows().linear());
     preparation.rows().nonlinear().forEach(this::readRow);
-    objective.multiplyOut();
+    objective.multiplyOut(keepsFewForms);
     AffineForm affine = objective.affine();
     for (int k = 0; k < affine.size(); k++) {
       columns.addCost(affine.index(k), requireFinite(affine.coefficient(k)));
@@ -112,7 +112,7 @@ final class Lifter {
       throw new UnsupportedProblemException(
           "there are too many quadratic constraints for this size");
     }
-    body.multiplyOut();
+    body.multiplyOut(true);
     limits.add(
         new Limit(constraint.name(), body, capped ? constraint.upper() : -constraint.lower()));
   }

@@ -128,7 +128,7 @@ final class QuadraticPart {
   }
 
   /** Gives columns to the forms that should have them, and multiplies out. */
-  void multiplyOut() {
+  void multiplyOut(boolean keepsFewForms) {
     Set<AffineForm> longForms = new HashSet<>();
     BitSet inLongForms = new BitSet();
     for (Optional<Factor> factor : factors.values()) {
@@ -140,7 +140,7 @@ final class QuadraticPart {
         }
       }
     }
-    boolean few = longForms.size() < inLongForms.cardinality();
+    boolean few = keepsFewForms && longForms.size() < inLongForms.cardinality();
     boolean affordable = longForms.size() <= MAX_FAR_FORMS;
     QuadraticExpansion expansion = new QuadraticExpansion(ONE);
     for (Pair pair : pairs) {

@@ -1,5 +1,6 @@
 package org.cleave.dc.internal.secant.split;
 
+import java.util.Arrays;
 import org.cleave.dc.internal.DcTolerances;
 import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.dense.Cholesky;
@@ -13,7 +14,7 @@ import org.cleave.numerics.internal.dense.Vectors;
  * envelope. So this minimizes Σ w²/d, by coordinate steps on a log-determinant barrier (as Dong
  * 2016 does for diagonal perturbations). It proves nothing. A sweep costs O(n³).
  */
-final class SpareCurvature {
+public final class SpareCurvature {
   private static final int SWEEPS = 60;
   private static final double FIRST_BARRIER = 4;
   private static final double BARRIER_FALL = 0.88;
@@ -29,14 +30,9 @@ final class SpareCurvature {
   }
 
   /** Returns the diagonal, which is zero where the fall is, and all zero if nothing is spare. */
-  static double[] of(Block block, double[] falls, Work work) {
+  public static double[] of(double[][] matrix, double[] falls, Work work) {
     int order = falls.length;
-    double[][] factor = new double[order][order];
-    for (int i = 0; i < order; i++) {
-      for (int j = i; j < order; j++) {
-        factor[i][j] = block.total(i, j);
-      }
-    }
+    double[][] factor = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
     if (!Cholesky.factor(factor, order, work)) {
       return new double[order];
     }
@@ -46,6 +42,16 @@ final class SpareCurvature {
       Cholesky.solve(factor, inverse[i], order);
     }
     return new SpareCurvature(inverse).share(falls, work);
+  }
+
+  static double[] of(Block block, double[] falls, Work work) {
+    double[][] matrix = new double[falls.length][falls.length];
+    for (int i = 0; i < falls.length; i++) {
+      for (int j = i; j < falls.length; j++) {
+        matrix[i][j] = block.total(i, j);
+      }
+    }
+    return of(matrix, falls, work);
   }
 
   private double[] share(double[] falls, Work work) {
