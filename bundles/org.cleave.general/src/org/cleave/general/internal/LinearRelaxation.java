@@ -333,7 +333,7 @@ public final class LinearRelaxation {
   boolean releaseBindingBounds(Box box, int[] axes) {
     boolean released = false;
     for (int j = 0; j < point.length; j++) {
-      double cost = simplex.isBasic(j) ? 0 : simplex.reducedCost(j);
+      double cost = simplex.isBasic(j) ? 0 : simplex.proof().reducedCost(j);
       if (Math.abs(cost) > LEAST_BINDING_COST
           && Arrays.binarySearch(axes, j) < 0
           && Double.isFinite(box.width(j))) {

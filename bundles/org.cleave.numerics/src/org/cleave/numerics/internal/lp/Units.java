@@ -31,6 +31,9 @@ public final class Units {
       Arrays.fill(most, 0);
       for (int i = 0; i < program.rowCount(); i++) {
         Row row = program.row(i);
+        if (row.lower() == Double.NEGATIVE_INFINITY && row.upper() == Double.POSITIVE_INFINITY) {
+          continue;
+        }
         double mean = geometricMean(row, unit);
         double floor = LEAST_ENTRY * ofRow(row, unit);
         for (int k = 0; k < row.size(); k++) {

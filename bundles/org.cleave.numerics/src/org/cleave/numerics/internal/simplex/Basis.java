@@ -29,6 +29,12 @@ sealed interface Basis permits DenseBasis, SparseBasis {
    */
   void rebuild(byte[] places, double[] units);
 
+  /** Takes back the latest exchanges, as far as that leads towards the basis of the places. */
+  default void retreatTowards(byte[] places) {}
+
+  /** Says whether a column may enter. Rows of the tableau need not hold the other columns. */
+  default void setPriced(int column, boolean priced) {}
+
   /** Writes how each variable moves when a nonbasic one rises by one. */
   void computeColumn(int entering, IndexedVector step);
 
@@ -52,6 +58,11 @@ sealed interface Basis permits DenseBasis, SparseBasis {
    * keep the rounding residual, so a second call refines the first.
    */
   void eliminate(double[] function);
+
+  /** Does as much of {@link #eliminate} as the rows and the priced columns need. */
+  default void price(double[] costs) {
+    eliminate(costs);
+  }
 
   /** Exchanges a variable for the unwanted one with the largest pivot, if there is any. */
   default void bringIn(int entering, byte[] places, double[] units, IndexedVector step) {

@@ -9,7 +9,7 @@ public final class BasisStatus {
   public static byte[] pack(byte[] places, int count) {
     byte[] packed = new byte[(count + PER_BYTE - 1) / PER_BYTE];
     for (int v = 0; v < count; v++) {
-      packed[v / PER_BYTE] |= (byte) (places[v] << (2 * (v % PER_BYTE)));
+      packed[v >> 2] |= (byte) (places[v] << (2 * (v & 3)));
     }
     return packed;
   }
@@ -18,7 +18,7 @@ public final class BasisStatus {
   public static int unpack(byte[] packed, byte[] places, int count) {
     int known = Math.min(count, packed.length * PER_BYTE);
     for (int v = 0; v < known; v++) {
-      places[v] = (byte) ((packed[v / PER_BYTE] >> (2 * (v % PER_BYTE))) & 3);
+      places[v] = (byte) ((packed[v >> 2] >> (2 * (v & 3))) & 3);
     }
     return known;
   }

@@ -32,12 +32,6 @@ final class Certificate {
     return scratch;
   }
 
-  /** Returns the safe bound of the tableau's multipliers as they are. */
-  double boundOfMultipliers() {
-    scratch();
-    return safeBound.evaluate(multipliersOf(tableau.reduced, 1, 0));
-  }
-
   /** Returns the safe bound of the current basis. */
   double bound() {
     double[] function = scratch();
@@ -61,6 +55,13 @@ final class Certificate {
   boolean provesInfeasible(int leaving, double excess) {
     double[] function = scratch();
     System.arraycopy(tableau.slopes.values, 0, function, 0, tableau.count);
+    function[leaving] = -1;
+    if (safeBound.provesInfeasible(multipliersOf(function, Math.signum(excess), 0))) {
+      return true;
+    }
+    Arrays.fill(function, 0);
+    function[leaving] = 1;
+    tableau.basis.eliminate(function);
     tableau.basis.eliminate(function);
     function[leaving] = -1;
     for (double noise : NOISE_LEVELS) {

@@ -8,15 +8,28 @@ import org.cleave.numerics.internal.Tolerances;
  *
  * <p>The dual objective is concave and piecewise linear along the step. Breakpoints are passed in
  * groups of near ties while its slope stays positive; the variables passed flip to their other
- * bound, and the largest pivot of the last group enters. It costs one pass over the row, and one
- * over the remaining candidates for each group.
+ * bound, and the largest pivot of the last group enters, unless an earlier one is far larger. Many
+ * breakpoints are first halved as in quickselect, so the expected cost is a few passes over the
+ * row.
  */
 final class DualRatioTest {
+  /** Up to so many breakpoints are passed group by group. */
+  private static final int FEW = 16;
+
+  /** A pivot under this share of one that was passed gives way to it. */
+  private static final double LEAST_PIVOT_SHARE = 0.05;
+
   private final Tableau tableau;
   private int[] candidates = {};
   private double[] ratio = {};
   private double[] harrisRatio = {};
   private int flipCount;
+
+  /** The candidates from the flips up to here are still open. */
+  private int openEnd;
+
+  /** The slope of the dual objective after the flips. */
+  private double remaining;
 
   DualRatioTest(Tableau tableau) {
     this.tableau = tableau;
@@ -32,28 +45,83 @@ final class DualRatioTest {
 
   /** Returns the variable that enters to remove an excess of the leaving one, or −1 if none can. */
   int choose(int leaving, double excess, double leastPivot) {
-    int size = collect(leaving, excess > 0 ? -1 : 1, leastPivot);
-    double remaining = Math.abs(excess) - tableau.slack(leaving);
+    openEnd = collect(leaving, excess > 0 ? -1 : 1, leastPivot);
+    remaining = Math.abs(excess) - tableau.slack(leaving);
     flipCount = 0;
-    while (flipCount < size) {
-      int end = gatherGroup(size);
-      int best = -1;
-      double bestPivot = 0;
-      for (int c = flipCount; c < end; c++) {
-        int v = candidates[c];
-        double slope = Math.abs(tableau.slopes.values[v]);
-        remaining -= slope * (tableau.upper[v] - tableau.lower[v]);
-        if (slope * tableau.unit[v] > bestPivot) {
-          bestPivot = slope * tableau.unit[v];
-          best = v;
-        }
+    while (flipCount < openEnd) {
+      int end = gather(harrisReach());
+      if (!pass(end)) {
+        return stabilize(largestPivot(flipCount, end), leaving);
       }
-      if (!(remaining > 0) || best < 0) {
-        return best;
-      }
-      flipCount = end;
+      bisect();
     }
     return -1;
+  }
+
+  /** Flips the open candidates before an end, if the dual objective still rises after them. */
+  private boolean pass(int end) {
+    Tableau t = tableau;
+    double left = remaining;
+    for (int c = flipCount; c < end && left > 0; c++) {
+      int v = candidates[c];
+      left -= Math.abs(t.slopes.values[v]) * (t.upper[v] - t.lower[v]);
+    }
+    boolean rises = left > 0 && end > flipCount;
+    if (rises) {
+      remaining = left;
+      flipCount = end;
+    }
+    return rises;
+  }
+
+  private void bisect() {
+    while (openEnd - flipCount > FEW) {
+      int end = gather(harrisRatio[(flipCount + openEnd) >>> 1]);
+      if (end == openEnd || end == flipCount) {
+        return;
+      }
+      if (!pass(end)) {
+        openEnd = end;
+      }
+    }
+  }
+
+  private double pivotOf(int candidate) {
+    int v = candidates[candidate];
+    return Math.abs(tableau.slopes.values[v]) * tableau.unit[v];
+  }
+
+  private int largestPivot(int from, int to) {
+    int best = -1;
+    double most = 0;
+    for (int c = from; c < to; c++) {
+      if (pivotOf(c) > most) {
+        most = pivotOf(c);
+        best = c;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the chosen candidate's variable, or that of the last fair pivot among the flips. */
+  private int stabilize(int chosen, int leaving) {
+    if (chosen < 0 || flipCount == 0) {
+      return chosen < 0 ? -1 : candidates[chosen];
+    }
+    double fair =
+        LEAST_PIVOT_SHARE * Math.min(pivotOf(largestPivot(0, flipCount)), tableau.unit[leaving]);
+    if (pivotOf(chosen) >= fair) {
+      return candidates[chosen];
+    }
+    int last = -1;
+    for (int c = 0; c < flipCount; c++) {
+      last = pivotOf(c) >= fair && (last < 0 || ratio[c] > ratio[last]) ? c : last;
+    }
+    int entering = candidates[last];
+    openEnd = flipCount;
+    flipCount = 0;
+    flipCount = gather(Math.nextDown(ratio[last]));
+    return entering;
   }
 
   private int collect(int leaving, double direction, double leastPivot) {
@@ -90,22 +158,34 @@ final class DualRatioTest {
     return kept;
   }
 
-  /** Moves the next group of near ties behind the flips, and returns where it ends. */
-  private int gatherGroup(int size) {
+  private double harrisReach() {
     double reach = Double.POSITIVE_INFINITY;
-    for (int c = flipCount; c < size; c++) {
+    for (int c = flipCount; c < openEnd; c++) {
       reach = harrisRatio[c] < reach ? harrisRatio[c] : reach;
     }
+    return reach;
+  }
+
+  /** Moves the open candidates within a reach behind the flips, and returns where they end. */
+  private int gather(double reach) {
     int end = flipCount;
-    for (int c = flipCount; c < size; c++) {
+    for (int c = flipCount; c < openEnd; c++) {
       if (ratio[c] <= reach) {
-        int v = candidates[c];
-        candidates[c] = candidates[end];
-        ratio[c] = ratio[end];
-        harrisRatio[c] = harrisRatio[end];
-        candidates[end++] = v;
+        swap(c, end++);
       }
     }
     return end;
+  }
+
+  private void swap(int a, int b) {
+    int v = candidates[a];
+    double plain = ratio[a];
+    double relaxed = harrisRatio[a];
+    candidates[a] = candidates[b];
+    ratio[a] = ratio[b];
+    harrisRatio[a] = harrisRatio[b];
+    candidates[b] = v;
+    ratio[b] = plain;
+    harrisRatio[b] = relaxed;
   }
 }

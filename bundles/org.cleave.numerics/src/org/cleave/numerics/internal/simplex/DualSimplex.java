@@ -19,8 +19,8 @@ final class DualSimplex {
 
   private static final int FEW_UPDATES = 10;
 
-  /** A try at proving the cutoff costs a few pivots, so it comes only once in so many. */
-  private static final int PROOF_PERIOD = 20;
+  /** Sparse programs tend to have many ties, so their first perturbation comes this soon. */
+  private static final int FIRST_DEGENERATE_RUN = 8;
 
   private final Tableau tableau;
   private final DualRatioTest ratioTest;
@@ -30,7 +30,8 @@ final class DualSimplex {
   private double objective;
   private int degenerateRun;
   private int setbacks;
-  private boolean hasProvedCutoff;
+  private long nextProof;
+  private long proofInterval;
 
   DualSimplex(Tableau tableau, Certificate certificate, StallLimit stallLimit) {
     this.stallLimit = stallLimit;
@@ -39,30 +40,34 @@ final class DualSimplex {
     ratioTest = new DualRatioTest(tableau);
   }
 
+  /** Makes the basis dual feasible, if it is not and the program allows. */
+  void runPhaseOne(long iterationLimit) {
+    Tableau t = tableau;
+    if (DualStart.boxForPhaseOne(t)) {
+      t.computeValues();
+      run(Double.POSITIVE_INFINITY, iterationLimit);
+      t.restoreBounds();
+      t.rebuild();
+    }
+  }
+
   LpStatus run(double cutoff, long iterationLimit) {
     Tableau t = tableau;
     t.pricing.start();
     degenerateRun = 0;
     makeDualFeasible();
     setbacks = 0;
-    hasProvedCutoff = false;
-    long nextProof = 0;
+    nextProof = 0;
+    proofInterval = FEW_UPDATES;
     while (t.iterations < iterationLimit && setbacks < MOST_SETBACKS) {
       int leaving = t.pricing.chooseLeaving();
       if (leaving < 0) {
         return LpStatus.OPTIMAL;
       }
-      if ((objective > cutoff || stallLimit.isSpent(cutoff - objective)) && !t.costsShifted) {
+      if (t.costsShifted
+          ? provesCutoff(cutoff)
+          : objective > cutoff || stallLimit.isSpent(cutoff - objective)) {
         return LpStatus.CUTOFF;
-      }
-      // Shifted costs say nothing of the true ones, but their multipliers may prove the cutoff all
-      // the same.
-      if (objective > cutoff && t.iterations >= nextProof) {
-        hasProvedCutoff = certificate.boundOfMultipliers() > cutoff;
-        if (hasProvedCutoff) {
-          return LpStatus.CUTOFF;
-        }
-        nextProof = t.iterations + PROOF_PERIOD;
       }
       t.tick();
       double before = objective;
@@ -77,19 +82,23 @@ final class DualSimplex {
     return LpStatus.STALLED;
   }
 
-  /** Returns whether the last run ended at multipliers of shifted costs that prove the cutoff. */
-  boolean hasProvedCutoff() {
-    return hasProvedCutoff;
+  /** Shifted costs only suggest that the cutoff is passed. Failed proofs get ever rarer. */
+  private boolean provesCutoff(double cutoff) {
+    if (!(objective > cutoff) || tableau.iterations < nextProof) {
+      return false;
+    }
+    nextProof = tableau.iterations + proofInterval;
+    proofInterval *= 2;
+    return certificate.bound() > cutoff;
   }
 
   /** Returns false if the leaving variable's row proves the program infeasible. */
   private boolean iterate(int leaving) {
     Tableau t = tableau;
     double excess = t.excess(leaving);
-    t.computePivotRow(leaving);
+    t.basis.computeRow(leaving, t.slopes);
     int entering = ratioTest.choose(leaving, excess, Tolerances.PIVOT);
     if (entering < 0) {
-      t.basis.computeRow(leaving, t.slopes);
       if (certificate.provesInfeasible(leaving, excess)) {
         return false;
       }
@@ -132,7 +141,8 @@ final class DualSimplex {
     t.pivot(entering, leaving, toUpper ? Tableau.AT_UPPER : Tableau.AT_LOWER);
     t.pricing.valuesMoved(t.step);
     degenerateRun = gain > Tolerances.DUAL_UNBOUNDED * t.costUnit ? 0 : degenerateRun + 1;
-    if (degenerateRun > Tolerances.DEGENERATE_RUN) {
+    if (degenerateRun
+        > (t.isSparse() && !t.costsShifted ? FIRST_DEGENERATE_RUN : Tolerances.DEGENERATE_RUN)) {
       perturbCosts();
     }
   }

@@ -74,7 +74,7 @@ final class PrimalSimplex {
       t.value[entering] = direction > 0 ? t.upper[entering] : t.lower[entering];
       return true;
     }
-    t.computePivotRow(leaving);
+    t.basis.computeRow(leaving, t.slopes);
     if (t.pivotsAgree(entering, leaving)) {
       exchange(entering, leaving);
     } else if (t.basis.updates() > 0) {

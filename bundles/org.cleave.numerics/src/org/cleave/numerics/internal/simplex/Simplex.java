@@ -31,6 +31,7 @@ public final class Simplex {
   private final DualSimplex dual;
   private final PrimalSimplex primal;
   private final StallLimit stallLimit = new StallLimit();
+  private final SavedWeights savedWeights = new SavedWeights();
   private boolean isCold = true;
   private boolean hasUnits;
   private Row[] measuredRows = {};
@@ -150,11 +151,16 @@ public final class Simplex {
 
   private LpStatus runRounds(double cutoff, long limit) {
     Tableau t = tableau;
+    if (t.isSparse() && t.iterations == 0 && !t.isPrimalFeasible()) {
+      dual.runPhaseOne(limit);
+    }
     for (int round = 0; round < MAX_ROUNDS; round++) {
       LpStatus reached = t.isPrimalFeasible() ? LpStatus.OPTIMAL : dual.run(cutoff, limit);
-      if (t.costsShifted && !(reached == LpStatus.CUTOFF && dual.hasProvedCutoff())) {
+      if (t.costsShifted) {
         t.restoreCosts();
-        t.computeReducedCosts();
+        if (reached == LpStatus.OPTIMAL) {
+          t.computeReducedCosts();
+        }
       }
       if (reached != LpStatus.OPTIMAL) {
         return reached;
@@ -215,7 +221,7 @@ public final class Simplex {
     return tableau.place[column] == Tableau.BASIC;
   }
 
-  /** Returns a column's reduced cost after the last solve. It proves nothing. */
+  /** Returns the reduced cost of a column that the last solve could move. It proves nothing. */
   public double reducedCost(int column) {
     return tableau.reduced[column];
   }
@@ -290,7 +296,11 @@ public final class Simplex {
 
   /** Returns the basis, at two bits for each column and row. */
   public byte[] saveBasis() {
-    return BasisStatus.pack(tableau.place, tableau.count);
+    byte[] packed = BasisStatus.pack(tableau.place, tableau.count);
+    if (tableau.isSparse()) {
+      savedWeights.save(packed, tableau);
+    }
+    return packed;
   }
 
   /**
@@ -302,6 +312,9 @@ public final class Simplex {
     tableau.resize();
     for (int v = BasisStatus.unpack(packed, tableau.place, tableau.count); v < tableau.count; v++) {
       tableau.place[v] = v < tableau.columnCount ? Tableau.AT_LOWER : Tableau.BASIC;
+    }
+    if (tableau.isSparse()) {
+      savedWeights.load(packed, tableau);
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.lp.LinearProgram;
-import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.sparse.IndexedVector;
 import org.cleave.numerics.internal.sparse.SparseLu;
 import org.cleave.numerics.internal.sparse.SparseMatrix;
@@ -26,12 +25,11 @@ final class SparseBasis implements Basis {
   /** A rebuild costs about as much as reading each row and each entry so many times. */
   private static final int REBUILD_PASSES = 30;
 
-  /** Adding an entry into a sparse vector costs as much as so many in a dot product. */
-  private static final int SCATTER_COST = 3;
+  private static final long EXPONENT_BITS = 0x7ffL << 52;
 
   private final int columnCount;
   private final SparseLu lu;
-  private final SparseMatrix columns = new SparseMatrix();
+  private final ConstraintMatrix matrix;
   private final SparseMatrix scratch = new SparseMatrix();
   private final IndexedVector solution = new IndexedVector();
 
@@ -39,7 +37,7 @@ final class SparseBasis implements Basis {
   private final IndexedVector inverseRow = new IndexedVector();
 
   private int inverseRowOwner = -1;
-  private Row[] rows = {};
+
   private int rowCount;
   private double[] scale = {};
   private double[] inverseScale = {};
@@ -49,21 +47,15 @@ final class SparseBasis implements Basis {
 
   private int[] variableAt = {};
   private int[] rowAt = {};
-  private double[] multipliers = {};
-  private long movableEntries;
   private boolean isFactored;
-  private boolean hasColumns;
+  private double[] activities = {};
 
   /** The entries that solves have read because of updates, which a rebuild would save. */
   private double updateWork;
 
-  /** For each update, the variable that left, and that count before it. */
-  private final int[] departed = new int[SparseLu.MAX_UPDATES];
-
-  private final double[] earlierWork = new double[SparseLu.MAX_UPDATES];
-
   SparseBasis(int columnCount, Work work) {
     this.columnCount = columnCount;
+    matrix = new ConstraintMatrix(columnCount);
     lu = new SparseLu(Tolerances.SINGULAR, work);
   }
 
@@ -100,17 +92,8 @@ final class SparseBasis implements Basis {
 
   @Override
   public void adopt(LinearProgram program) {
-    boolean same = rowCount == program.rowCount();
+    isFactored &= matrix.adopt(program) == rowCount && rowCount == program.rowCount();
     rowCount = program.rowCount();
-    if (rows.length < rowCount) {
-      rows = Arrays.copyOf(rows, rowCount + rowCount / 2);
-    }
-    for (int i = 0; i < rowCount; i++) {
-      same = same && program.row(i).equals(rows[i]);
-      rows[i] = program.row(i);
-    }
-    hasColumns &= same;
-    isFactored &= same;
   }
 
   @Override
@@ -121,11 +104,11 @@ final class SparseBasis implements Basis {
   @Override
   public void rebuild(byte[] places, double[] units) {
     int count = columnCount + rowCount;
-    if (!hasColumns) {
-      storeColumns();
-    }
+    reserve();
     for (int v = 0; v < count; v++) {
-      scale[v] = Math.scalb(1.0, Math.getExponent(units[v]));
+      scale[v] =
+          Double.longBitsToDouble(
+              Double.doubleToRawLongBits(Math.max(units[v], Double.MIN_NORMAL)) & EXPONENT_BITS);
       inverseScale[v] = 1 / scale[v];
     }
     isFactored = false;
@@ -151,38 +134,53 @@ final class SparseBasis implements Basis {
     updateWork = 0;
   }
 
-  private void storeColumns() {
-    scratch.clear();
-    for (int i = 0; i < rowCount; i++) {
-      for (int k = 0; k < rows[i].size(); k++) {
-        if (rows[i].value(k) != 0) {
-          scratch.add(rows[i].column(k), rows[i].value(k));
-        }
-      }
-      scratch.endLine();
-    }
-    columns.transpose(scratch, columnCount);
-    for (int i = 0; i < rowCount; i++) {
-      columns.add(i, -1);
-      columns.endLine();
-    }
-    if (scale.length < columnCount + rows.length) {
-      scale = new double[columnCount + rows.length];
+  private void reserve() {
+    if (rowAt.length <= rowCount) {
+      rowAt = new int[rowCount + rowCount / 2 + 1];
+      activities = new double[rowAt.length];
+      variableAt = new int[rowAt.length + SparseLu.MAX_UPDATES];
+      scale = new double[columnCount + rowAt.length];
       inverseScale = new double[scale.length];
       position = new int[scale.length];
     }
-    if (variableAt.length < rows.length + SparseLu.MAX_UPDATES) {
-      variableAt = new int[rows.length + SparseLu.MAX_UPDATES];
-      rowAt = new int[rows.length];
-      multipliers = new double[rows.length];
+  }
+
+  @Override
+  public void retreatTowards(byte[] places) {
+    int updates = isFactored ? lu.updates() : 0;
+    int nearest = updates;
+    for (int t = updates - 1, gain = 0, most = 0; t >= 0; t--) {
+      gain += places[variableAt[lu.retiredBy(t)]] == Tableau.BASIC ? 1 : 0;
+      gain -= places[variableAt[rowCount + t]] == Tableau.BASIC ? 1 : 0;
+      if (gain >= most) {
+        most = gain;
+        nearest = t;
+      }
     }
-    hasColumns = true;
+    for (int t = updates - 1; t >= nearest; t--) {
+      position[variableAt[rowCount + t]] = -1;
+      position[variableAt[lu.retiredBy(t)]] = lu.retiredBy(t);
+      lu.undoUpdate();
+      inverseRowOwner = -1;
+      updateWork *= t / (t + 1.0);
+    }
+  }
+
+  @Override
+  public void setPriced(int column, boolean priced) {
+    matrix.setPriced(column, priced);
   }
 
   private int addScaledColumn(int variable) {
-    for (int e = columns.starts[variable]; e < columns.starts[variable + 1]; e++) {
-      int i = columns.indices[e];
-      scratch.add(i, columns.values[e] * scale[variable] * inverseScale[columnCount + i]);
+    if (variable >= columnCount) {
+      scratch.add(variable - columnCount, -1);
+    } else {
+      for (int e = matrix.columnStarts[variable]; e < matrix.columnEnds[variable]; e++) {
+        int i = matrix.entryRows[e];
+        if (matrix.columnValues[e] != 0) {
+          scratch.add(i, matrix.columnValues[e] * scale[variable] * inverseScale[columnCount + i]);
+        }
+      }
     }
     scratch.endLine();
     return scratch.lineCount() - 1;
@@ -209,9 +207,13 @@ final class SparseBasis implements Basis {
   }
 
   private void addToRightSide(int variable, double factor) {
-    for (int e = columns.starts[variable]; e < columns.starts[variable + 1]; e++) {
-      int i = columns.indices[e];
-      lu.add(lu.positionOfRow(i), factor * columns.values[e] * inverseScale[columnCount + i]);
+    if (variable >= columnCount) {
+      lu.add(lu.positionOfRow(variable - columnCount), -factor * inverseScale[variable]);
+      return;
+    }
+    for (int e = matrix.columnStarts[variable]; e < matrix.columnEnds[variable]; e++) {
+      int i = matrix.entryRows[e];
+      lu.add(lu.positionOfRow(i), factor * matrix.columnValues[e] * inverseScale[columnCount + i]);
     }
   }
 
@@ -225,21 +227,24 @@ final class SparseBasis implements Basis {
 
   @Override
   public void complete(double[] point) {
+    Arrays.fill(activities, 0, rowCount, 0);
+    for (int j = 0; j < columnCount; j++) {
+      if (point[j] != 0) {
+        matrix.addColumn(j, point[j], activities);
+      }
+    }
     for (int i = 0; i < rowCount; i++) {
       int v = columnCount + i;
-      if (position[v] < 0) {
-        lu.add(lu.positionOfRow(i), (point[v] - rows[i].dot(point)) * inverseScale[v]);
+      if (position[v] >= 0) {
+        point[v] = activities[i];
+      } else if (point[v] != activities[i]) {
+        lu.add(lu.positionOfRow(i), (point[v] - activities[i]) * inverseScale[v]);
       }
     }
     lu.solve(0, false, solution);
     for (int s = 0; s < solution.size; s++) {
       int p = solution.indices[s];
       point[variableAt[p]] += solution.values[p] * scale[variableAt[p]];
-    }
-    for (int i = 0; i < rowCount; i++) {
-      if (position[columnCount + i] >= 0) {
-        point[columnCount + i] = rows[i].dot(point);
-      }
     }
   }
 
@@ -256,82 +261,41 @@ final class SparseBasis implements Basis {
   public void computeRow(int leaving, IndexedVector slopes) {
     prepareExchange(leaving);
     slopes.clear(columnCount + rowCount);
-    if (leaving < columnCount) {
-      slopes.add(leaving, 1);
-    } else {
-      addRow(rows[leaving - columnCount], 1, slopes);
-    }
     for (int s = 0; s < inverseRow.size; s++) {
       int p = inverseRow.indices[s];
       int v = columnCount + rowAt[p];
       if (position[v] < 0) {
-        double multiplier = inverseRow.values[p] * scale[leaving] * inverseScale[v];
-        slopes.append(v, multiplier);
-        addRow(rows[rowAt[p]], -multiplier, slopes);
+        slopes.append(v, inverseRow.values[p] * scale[leaving] * inverseScale[v]);
       }
     }
-  }
-
-  /**
-   * Does the same for the variables that can enter, which have a range. Where the row of the
-   * inverse is dense, that is cheaper column by column.
-   */
-  void computeRowOfMovable(int leaving, IndexedVector slopes, double[] lower, double[] upper) {
-    prepareExchange(leaving);
-    long entries = 0;
-    for (int s = 0; s < inverseRow.size; s++) {
-      entries += rows[rowAt[inverseRow.indices[s]]].size();
-    }
-    if (SCATTER_COST * entries < columnCount + movableEntries) {
-      computeRow(leaving, slopes);
-      return;
-    }
-    slopes.clear(columnCount + rowCount);
-    Arrays.fill(multipliers, 0, rowCount, 0);
     if (leaving >= columnCount) {
-      multipliers[leaving - columnCount] = -1;
+      slopes.append(leaving, -1);
     }
-    for (int s = 0; s < inverseRow.size; s++) {
-      int p = inverseRow.indices[s];
-      int v = columnCount + rowAt[p];
-      if (position[v] < 0) {
-        multipliers[rowAt[p]] = inverseRow.values[p] * scale[leaving] * inverseScale[v];
-        slopes.append(v, multipliers[rowAt[p]]);
-      }
-    }
-    for (int j = 0; j < columnCount; j++) {
-      double slope = position[j] < 0 && lower[j] < upper[j] ? -columns.dot(j, multipliers) : 0;
-      if (slope != 0) {
-        slopes.append(j, slope);
-      }
-    }
-  }
-
-  /** Counts the entries of the columns that can enter, for the choice above. */
-  void countMovable(double[] lower, double[] upper) {
-    movableEntries = 0;
-    for (int j = 0; j < columnCount; j++) {
-      movableEntries += position[j] < 0 && lower[j] < upper[j] ? columns.length(j) : 0;
-    }
-  }
-
-  private static void addRow(Row row, double factor, IndexedVector target) {
-    for (int k = 0; k < row.size(); k++) {
-      target.add(row.column(k), factor * row.value(k));
-    }
+    matrix.subtractPriced(slopes);
+    slopes.values[leaving] = 0;
   }
 
   @Override
   public void eliminate(double[] function) {
+    substitute(function, true);
+  }
+
+  @Override
+  public void price(double[] costs) {
+    substitute(costs, false);
+  }
+
+  private void substitute(double[] function, boolean whole) {
     for (int i = 0; i < rowCount; i++) {
       if (function[columnCount + i] != 0 && position[columnCount + i] >= 0) {
-        rows[i].addTo(function, function[columnCount + i]);
+        matrix.addRow(i, function[columnCount + i], function);
         function[columnCount + i] = 0;
       }
     }
     for (int j = 0; j < columnCount; j++) {
       if (position[j] >= 0 && function[j] != 0) {
         lu.add(position[j], function[j] * scale[j]);
+        function[j] = whole ? function[j] : 0;
       }
     }
     lu.solveTransposed(0, false, solution);
@@ -341,7 +305,11 @@ final class SparseBasis implements Basis {
       if (position[v] < 0) {
         double multiplier = solution.values[p] * inverseScale[v];
         function[v] += multiplier;
-        rows[rowAt[p]].addTo(function, -multiplier);
+        if (whole) {
+          matrix.addRow(rowAt[p], -multiplier, function);
+        } else {
+          matrix.addPriced(rowAt[p], -multiplier, function);
+        }
       }
     }
   }
@@ -349,33 +317,10 @@ final class SparseBasis implements Basis {
   @Override
   public void exchange(int entering, int leaving, IndexedVector step) {
     double pivot = -step.values[leaving] * scale[entering] * inverseScale[leaving];
-    departed[lu.updates()] = leaving;
-    earlierWork[lu.updates()] = updateWork;
     position[entering] = lu.update(position[leaving], pivot);
     variableAt[position[entering]] = entering;
     position[leaving] = -1;
     inverseRowOwner = -1;
-  }
-
-  /**
-   * Takes back the latest exchanges, as far as that comes nearer to some places: after a trial, or
-   * for a sibling node.
-   */
-  void rewindTowards(byte[] places) {
-    int kept = lu.updates();
-    for (int u = kept - 1, gained = 0, most = 0; isFactored && u >= 0; u--) {
-      gained +=
-          (places[departed[u]] == Tableau.BASIC ? 1 : 0)
-              - (places[variableAt[rowCount + u]] == Tableau.BASIC ? 1 : 0);
-      kept = gained >= most ? u : kept;
-      most = Math.max(most, gained);
-    }
-    for (int u = lu.updates() - 1; u >= kept; u--) {
-      position[variableAt[rowCount + u]] = -1;
-      position[departed[u]] = lu.undoUpdate();
-      updateWork = earlierWork[u];
-      inverseRowOwner = -1;
-    }
   }
 
   boolean isFactored() {

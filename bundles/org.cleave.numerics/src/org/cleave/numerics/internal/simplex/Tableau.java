@@ -140,7 +140,9 @@ final class Tableau {
       double width = upper[v] - lower[v];
       if (width < 0) {
         return false;
-      } else if (width < Tolerances.NO_WIDTH * unit[v]) {
+      } else if (width
+          < Tolerances.NO_WIDTH * unit[v]
+              + 4 * Rounding.EPSILON * Math.min(Math.abs(lower[v]), Double.MAX_VALUE)) {
         lower[v] += width / 2;
         upper[v] = lower[v];
       }
@@ -150,9 +152,7 @@ final class Tableau {
 
   /** Pivots until the basis is the one that the places ask for, or as near as is regular. */
   void alignBasis() {
-    if (basis instanceof SparseBasis sparse) {
-      sparse.rewindTowards(place);
-    }
+    basis.retreatTowards(place);
     int missing = 0;
     for (int v = 0; v < count; v++) {
       missing += place[v] == BASIC && !basis.isBasic(v) ? 1 : 0;
@@ -181,9 +181,13 @@ final class Tableau {
   private void followBasis() {
     for (int v = 0; v < count; v++) {
       place[v] = basis.isBasic(v) ? BASIC : place[v] == BASIC ? AT_LOWER : place[v];
+      updatePriced(v);
     }
-    if (basis instanceof SparseBasis sparse) {
-      sparse.countMovable(lower, upper);
+  }
+
+  private void updatePriced(int v) {
+    if (v < columnCount) {
+      basis.setPriced(v, place[v] != BASIC && lower[v] < upper[v]);
     }
   }
 
@@ -220,7 +224,7 @@ final class Tableau {
 
   void computeReducedCosts() {
     System.arraycopy(cost, 0, reduced, 0, count);
-    basis.eliminate(reduced);
+    basis.price(reduced);
   }
 
   /** Returns how far a variable may lie outside a bound. */
@@ -262,18 +266,6 @@ final class Tableau {
     return sum;
   }
 
-  /**
-   * Computes the leaving variable's row for a ratio test. The reduced costs of fixed columns may
-   * then go stale.
-   */
-  void computePivotRow(int leaving) {
-    if (basis instanceof SparseBasis sparse) {
-      sparse.computeRowOfMovable(leaving, slopes, lower, upper);
-    } else {
-      basis.computeRow(leaving, slopes);
-    }
-  }
-
   /** Returns whether the column and the row just computed agree on their common entry. */
   boolean pivotsAgree(int entering, int leaving) {
     double drift = Math.abs(step.values[leaving] - slopes.values[entering]);
@@ -295,6 +287,8 @@ final class Tableau {
     basis.exchange(entering, leaving, step);
     place[entering] = BASIC;
     place[leaving] = leavingPlace;
+    updatePriced(entering);
+    updatePriced(leaving);
     value[leaving] = leavingPlace == AT_LOWER ? lower[leaving] : upper[leaving];
   }
 

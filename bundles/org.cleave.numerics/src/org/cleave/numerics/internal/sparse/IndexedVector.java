@@ -19,8 +19,8 @@ public final class IndexedVector {
 
   /** Makes the vector zero, with room for indices below a dimension. */
   public void clear(int dimension) {
-    if (values.length < dimension) {
-      values = new double[dimension + dimension / 4];
+    if (values.length <= dimension) {
+      values = new double[dimension + dimension / 4 + 1];
       indices = new int[values.length];
     } else if (full || size > dimension / 4) {
       Arrays.fill(values, 0);
@@ -51,14 +51,40 @@ public final class IndexedVector {
     indices[size++] = index;
   }
 
-  /** Adds to a value. An exact cancellation leaves a trace, which keeps the index listed once. */
-  public void add(int index, double value) {
-    double old = values[index];
-    if (old == 0) {
-      indices[size++] = index;
+  /**
+   * Adds a multiple of some entries of a matrix. An exact cancellation leaves a trace, which keeps
+   * the index listed once.
+   */
+  public void add(int[] where, double[] entries, int from, int to, double factor) {
+    double[] sums = values;
+    int[] listed = indices;
+    int count = size;
+    for (int e = from; e < to; e++) {
+      int index = where[e];
+      double old = sums[index];
+      double sum = old + factor * entries[e];
+      listed[count] = index;
+      count += 1 - oneIfNonzero(old);
+      sums[index] = sum == 0 ? TRACE : sum;
     }
-    double sum = old + value;
-    values[index] = sum == 0 ? TRACE : sum;
+    size = count;
+  }
+
+  /** Lists the nonzeros below an index, none of which are listed yet. */
+  public void listNonzeros(int end) {
+    double[] all = values;
+    int[] listed = indices;
+    int count = size;
+    for (int index = 0; index < end; index++) {
+      listed[count] = index;
+      count += oneIfNonzero(all[index]);
+    }
+    size = count;
+  }
+
+  /** Zeros are as good as random, so a branch on them would be mispredicted. */
+  private static int oneIfNonzero(double value) {
+    return (int) (-(Double.doubleToRawLongBits(value) & Long.MAX_VALUE) >>> 63);
   }
 
   /** Adds factor · this to a full array. */

@@ -9,12 +9,13 @@ import org.cleave.model.internal.work.Work;
  *
  * <p>Everything is numbered by position in the pivot order. An update retires the old column's
  * position and opens a new last one, with a row transformation that carries the one to the other.
- * Entries at retired positions stay in U and have no effect, as their inverse pivot is zero.
+ * Entries at retired positions stay in U and have no effect, as their inverse pivot is zero. So an
+ * update overwrites nothing, and can be taken back.
  *
  * <p>A solve works on one vector inside this object: {@link #add} the right side, solve, and take
  * the result. A bit for each position says where that vector may be nonzero, and a triangular solve
  * visits only those, in order. So it is hypersparse (Hall and McKinnon 2005): it costs the entries
- * that it uses, plus a word for each 64 rows.
+ * that it uses, plus a word for each 64 rows. A solve that turns out dense drops the bits midway.
  */
 public final class SparseLu {
   /** The most updates between two factorizations. */
@@ -46,6 +47,11 @@ public final class SparseLu {
   private int dimension;
   private int updates;
   private int factorEntries;
+
+  /** The first position whose column of L has entries. */
+  private int firstLower;
+
+  private int entriesRead;
 
   /** Takes no pivot up to a least size. The interrupt runs during long factorizations. */
   public SparseLu(double leastPivot, Work work) {
@@ -83,6 +89,10 @@ public final class SparseLu {
     upperRows.renumber(elimination.stepOfColumn);
     lowerRows.transpose(lowerColumns, rowCount);
     upperColumns.transpose(upperRows, rowCount);
+    firstLower = 0;
+    while (firstLower < rowCount && lowerColumns.length(firstLower) == 0) {
+      firstLower++;
+    }
     transformations.clear();
     Arrays.fill(lastAdded, -1);
     factorEntries = lowerColumns.entryCount() + upperRows.entryCount();
@@ -200,25 +210,29 @@ public final class SparseLu {
     return position;
   }
 
-  /**
-   * Takes back the last update, which only appended, and returns the position that it had retired.
-   */
-  public int undoUpdate() {
+  /** Returns the position that an update retired. It opened the dimension plus its own number. */
+  public int retiredBy(int update) {
+    return retired[update];
+  }
+
+  /** Takes back the last update, exactly. */
+  public void undoUpdate() {
     updates--;
+    inversePivots[retired[updates]] = retiredInverses[updates];
     int firstAdded = upperRows.entryCount();
-    for (int e = upperColumns.entryCount() - 1;
-        e >= upperColumns.starts[dimension + updates];
-        e--) {
+    for (int e = upperColumns.starts[dimension + updates]; e < upperColumns.entryCount(); e++) {
       lastAdded[upperColumns.indices[e]] = addedBefore[e - firstAdded];
     }
     upperColumns.removeLastLine();
     transformations.removeLastLine();
-    inversePivots[retired[updates]] = retiredInverses[updates];
-    return retired[updates];
   }
 
   private void solveLower(double noise) {
-    for (int word = 0, words = wordCount(); word < words; word++) {
+    for (int word = firstLower >> 6, words = wordCount(); word < words; word++) {
+      if (isDense()) {
+        solveLowerDensely(word << 6, noise);
+        return;
+      }
       for (long bits = marks[word]; bits != 0; ) {
         int p = word << 6 | Long.numberOfTrailingZeros(bits);
         if (Math.abs(x[p]) > noise) {
@@ -229,23 +243,51 @@ public final class SparseLu {
     }
   }
 
+  private void solveLowerDensely(int from, double noise) {
+    for (int p = from; p < dimension; p++) {
+      if (lowerColumns.length(p) > 0 && Math.abs(x[p]) > noise) {
+        lowerColumns.addTo(p, -x[p], x);
+      }
+    }
+  }
+
+  /** Returns whether the running solve has read so many entries that marks no longer pay. */
+  private boolean isDense() {
+    return 2 * entriesRead > dimension;
+  }
+
   private void solveUpperTransposed(double noise) {
-    int firstAdded = upperRows.entryCount();
     for (int word = 0, words = wordCount(); word < words; word++) {
-      for (long bits = marks[word]; bits != 0; ) {
-        int p = word << 6 | Long.numberOfTrailingZeros(bits);
-        double value = Math.abs(x[p]) > noise ? x[p] * inversePivots[p] : 0;
-        x[p] = value;
-        if (value != 0) {
-          if (p < dimension) {
-            subtract(upperRows, p, value);
-          }
-          for (int e = lastAdded[p]; e >= 0; e = addedBefore[e]) {
-            add(addedColumn[e], -value * upperColumns.values[firstAdded + e]);
+      if (isDense()) {
+        for (int p = word << 6; p < dimension + updates; p++) {
+          if (x[p] != 0) {
+            eliminateUpperRow(p, noise, true);
           }
         }
+        return;
+      }
+      for (long bits = marks[word]; bits != 0; ) {
+        int p = word << 6 | Long.numberOfTrailingZeros(bits);
+        eliminateUpperRow(p, noise, false);
         bits = marks[word] & (-2L << p);
       }
+    }
+  }
+
+  private void eliminateUpperRow(int p, double noise, boolean dense) {
+    double value = Math.abs(x[p]) > noise ? x[p] * inversePivots[p] : 0;
+    x[p] = value;
+    if (value == 0) {
+      return;
+    }
+    if (p < dimension && dense) {
+      upperRows.addTo(p, -value, x);
+    } else if (p < dimension) {
+      subtract(upperRows, p, value);
+    }
+    int firstAdded = upperRows.entryCount();
+    for (int e = lastAdded[p]; e >= 0; e = addedBefore[e]) {
+      add(addedColumn[e], -value * upperColumns.values[firstAdded + e]);
     }
   }
 
@@ -253,6 +295,12 @@ public final class SparseLu {
   private void solveDown(SparseMatrix lines, boolean divides, double noise, IndexedVector result) {
     result.clear(dimension + MAX_UPDATES);
     for (int word = wordCount() - 1; word >= 0; word--) {
+      if (isDense()) {
+        solveDownDensely(
+            lines, Math.min(dimension + updates, (word + 1) << 6), divides, noise, result);
+        Arrays.fill(marks, 0, word + 1, 0);
+        break;
+      }
       for (long bits = marks[word]; bits != 0; ) {
         int p = word << 6 | (Long.SIZE - 1 - Long.numberOfLeadingZeros(bits));
         double value = divides ? x[p] * inversePivots[p] : x[p];
@@ -265,11 +313,25 @@ public final class SparseLu {
       }
       marks[word] = 0;
     }
+    entriesRead = 0;
+  }
+
+  private void solveDownDensely(
+      SparseMatrix lines, int end, boolean divides, double noise, IndexedVector result) {
+    for (int p = end - 1; p >= 0; p--) {
+      double value = divides ? x[p] * inversePivots[p] : x[p];
+      x[p] = 0;
+      if (Math.abs(value) > noise) {
+        result.append(p, value);
+        lines.addTo(p, -value, x);
+      }
+    }
   }
 
   private void subtract(SparseMatrix lines, int line, double factor) {
     int[] indices = lines.indices;
     double[] values = lines.values;
+    entriesRead += lines.length(line);
     for (int e = lines.starts[line], end = lines.starts[line + 1]; e < end; e++) {
       int p = indices[e];
       x[p] -= factor * values[e];
@@ -279,6 +341,14 @@ public final class SparseLu {
 
   private void save(SparseMatrix copy, double noise) {
     copy.clear();
+    if (isDense()) {
+      for (int p = 0; p < dimension + updates; p++) {
+        if (Math.abs(x[p]) > noise) {
+          copy.add(p, x[p]);
+        }
+      }
+      return;
+    }
     for (int word = 0, words = wordCount(); word < words; word++) {
       for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
         int p = word << 6 | Long.numberOfTrailingZeros(bits);

@@ -31,6 +31,10 @@ public final class SparseMatrix {
     entryCount = 0;
   }
 
+  public void removeLastLine() {
+    entryCount = starts[--lineCount];
+  }
+
   /** Adds an entry to the line being built. */
   public void add(int index, double value) {
     if (entryCount == indices.length) {
@@ -45,10 +49,6 @@ public final class SparseMatrix {
       starts = Arrays.copyOf(starts, 2 * starts.length);
     }
     starts[++lineCount] = entryCount;
-  }
-
-  void removeLastLine() {
-    entryCount = starts[--lineCount];
   }
 
   /** Replaces each index by its image, and drops the entries whose image is negative. */

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
@@ -169,6 +171,52 @@ class LargeSimplexTest {
       }
       assertTrue(checked > size / 10);
     }
+  }
+
+  @Test
+  void trialsWithFixedColumnsAgreeWithColdSolves() {
+    Random random = new Random(9);
+    LinearProgram program = SparsePrograms.scattered(120, 300, random);
+    Simplex simplex = new Simplex(program, () -> {});
+    double[] point = assertSolves(simplex, program);
+    byte[] parent = simplex.saveBasis();
+    double[] upper = IntStream.range(0, 300).mapToDouble(program::upper).toArray();
+    for (int trial = 0; trial < 150; trial++) {
+      for (int j = 0; j < 300; j++) {
+        boolean fixed = random.nextInt(trial % 2 == 0 ? 3 : 60) == 0;
+        double value = trial % 2 == 0 ? point[j] : Math.floor(Math.abs(point[j]) / 2);
+        program.setBounds(j, fixed ? value : 0, fixed ? value : upper[j]);
+      }
+      for (int k = random.nextInt(-3, 6); k > 0; k--) {
+        program.addRow(SparsePrograms.rowThrough(random.doubles(300, 0, 2).toArray(), random));
+      }
+      Simplex cold = new Simplex(program, () -> {});
+      assertEquals(cold.solve(), simplex.solve());
+      assertEquals(cold.safeBound(), simplex.safeBound(), 1e-6);
+      if (random.nextInt(4) > 0) {
+        program.truncateRows(120);
+        simplex.loadBasis(parent);
+      }
+    }
+  }
+
+  @Test
+  void aColdStartNeedsNoUpperBounds() {
+    LinearProgram program = SparsePrograms.scattered(300, 400, new Random(10));
+    Simplex boxed = new Simplex(program, () -> {});
+    assertSolves(boxed, program);
+    for (int j = 0; j < 400; j++) {
+      int next = (j + 1) % 400;
+      program.addRow(SparsePrograms.row(Map.of(j, 1.0, next, 1e-3), -INFINITY, 10));
+      program.setBounds(j, 0, INFINITY);
+    }
+    Simplex open = new Simplex(program, () -> {});
+    open.skipPresolve();
+    double cutoff = boxed.objective() - 1e6;
+    assertEquals(LpStatus.CUTOFF, open.solve(cutoff));
+    assertTrue(open.safeBound() > cutoff);
+    assertSolves(open, program);
+    assertTrue(open.objective() <= boxed.objective());
   }
 
   private static void assertIsolates(Simplex simplex, LinearProgram program, int column) {
