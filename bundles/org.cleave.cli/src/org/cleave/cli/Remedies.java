@@ -32,18 +32,22 @@ record Remedies(double tolerance, boolean relaxes) {
     static final Findings NONE = new Findings(0, Optional.empty(), Optional.empty());
   }
 
+  static void declareTolerance(Syntax syntax) {
+    syntax.option(TOLERANCE, "T", "Widen each row by this much, for rounded data.");
+  }
+
   static Remedies of(Arguments arguments, boolean relaxes) {
     double[] tolerance = {0};
-    Setting.take(
-        arguments,
-        TOLERANCE,
-        text -> {
-          tolerance[0] = Setting.number(text);
-          if (tolerance[0] < 0 || Double.isInfinite(tolerance[0])) {
-            throw new IllegalArgumentException("the tolerance must be 0 or more, and finite");
-          }
-        });
+    Setting.take(arguments, TOLERANCE, text -> tolerance[0] = toleranceOf(text));
     return new Remedies(tolerance[0], relaxes);
+  }
+
+  static double toleranceOf(String text) {
+    double tolerance = Setting.number(text);
+    if (tolerance < 0 || Double.isInfinite(tolerance)) {
+      throw new IllegalArgumentException("the tolerance must be 0 or more, and finite");
+    }
+    return tolerance;
   }
 
   /** Returns the problem to solve. */

@@ -40,7 +40,8 @@ final class ResultJson {
       putDuals(answer, json);
     }
     if (answer.withSolutions()) {
-      json.putAll("solutions", solutions(result));
+      json.putAll("solutions", solutions(result))
+          .put("solutions_are_best", result.areSolutionsBest());
     }
     result.conflict().ifPresent(conflict -> putConflict(conflict, json));
     Remedies.Findings findings = answer.findings();

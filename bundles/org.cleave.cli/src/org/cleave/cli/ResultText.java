@@ -49,6 +49,13 @@ final class ResultText {
       out.println("solution " + (k + 1) + ", objective " + number(optima.get(k).objective()));
       printPoint(result, optima.get(k)::value, false, out);
     }
+    if (optima.size() > 1 || result.areSolutionsBest()) {
+      out.println();
+      out.println(
+          result.areSolutionsBest()
+              ? "proved: no other choice of the integers is better than the last one listed"
+              : "better solutions than the second may exist");
+    }
     result.conflict().ifPresent(conflict -> printConflict(conflict, out));
     answer.findings().relaxation().ifPresent(relaxation -> printRelaxation(relaxation, out));
   }

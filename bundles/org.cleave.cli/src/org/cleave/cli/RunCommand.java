@@ -17,6 +17,7 @@ final class RunCommand implements Command {
     for (Setting setting : ScriptHost.SETTINGS) {
       setting.declare(syntax);
     }
+    Remedies.declareTolerance(syntax);
     syntax.flag(SolveCommand.QUIET, "Print no progress, and no line for each solve.");
     Plugins.declare(syntax);
   }
@@ -27,7 +28,9 @@ final class RunCommand implements Command {
     if (script.toString().matches("(?is).*\\.(nl|lp|mps|qps)(\\.gz)?")) {
       throw new UsageException(script + ": this is no AMPL script; use cleave solve");
     }
-    Setting.read(arguments); // A bad option is refused before the script has done anything.
+    // A bad option is refused before the script has done anything.
+    Setting.read(arguments);
+    Remedies.of(arguments, false);
     Solver solver = Plugins.solver(arguments);
     ScriptHost host = new ScriptHost(solver, arguments, terminal);
     Inputs inputs =

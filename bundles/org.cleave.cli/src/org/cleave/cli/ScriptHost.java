@@ -34,6 +34,7 @@ final class ScriptHost implements Host {
           Setting.CUTOFF,
           Setting.TARGET);
 
+  private static final String TOLERANCE = "tolerance";
   private static final int DIGITS = 10;
 
   private final Solver solver;
@@ -60,14 +61,18 @@ final class ScriptHost implements Host {
   }
 
   @Override
-  public Outcome solve(Problem problem, String options) throws Refusal {
+  public Outcome solve(Problem stated, String text) throws Refusal {
+    Options.Builder builder = Options.builder().duals(true);
+    Remedies remedies = readOptions(text, builder);
+    Options options = builder.build();
+    Problem problem = remedies.widened(stated);
     Audience audience = new Audience(terminal);
     if (terminal.isInteractive() && !arguments.has(SolveCommand.QUIET)) {
       audience.add(liveLine(problem));
     }
     Result result;
     try {
-      result = solver.solve(problem, optionsOf(options), audience);
+      result = solver.solve(problem, options, audience);
     } catch (UnsupportedProblemException e) {
       throw new Refusal(e.getMessage(), e);
     }
@@ -77,7 +82,14 @@ final class ScriptHost implements Host {
       exitCode = Exit.UNSETTLED;
       terminal.note("warning: solve " + solves + " is not settled: " + result.status().label());
     }
-    return outcomeOf(problem, result);
+    return outcomeOf(
+        problem,
+        new Answer(
+            result,
+            problem.constraints(),
+            true,
+            false,
+            remedies.after(result, solver, stated, options, terminal)));
   }
 
   private SolveListener liveLine(Problem problem) {
@@ -91,12 +103,17 @@ final class ScriptHost implements Host {
   }
 
   /** The command line comes after the script's cleave_options, and so overrides them. */
-  private Options optionsOf(String text) throws Refusal {
-    Options.Builder builder = Options.builder().duals(true);
+  private Remedies readOptions(String text, Options.Builder builder) throws Refusal {
+    double tolerance = 0;
     List<String> words = AmplKeywords.words(text);
     for (int k = 0; k < words.size(); k += 2) {
+      String value = k + 1 < words.size() ? words.get(k + 1) : "";
       try {
-        settingOf(words.get(k)).apply(k + 1 < words.size() ? words.get(k + 1) : "", builder);
+        if (words.get(k).equalsIgnoreCase(TOLERANCE)) {
+          tolerance = Remedies.toleranceOf(value);
+        } else {
+          settingOf(words.get(k)).apply(value, builder);
+        }
       } catch (IllegalArgumentException e) {
         throw new Refusal("cleave_options has " + words.get(k) + ": " + e.getMessage(), e);
       }
@@ -104,7 +121,9 @@ final class ScriptHost implements Host {
     for (Setting setting : SETTINGS) {
       Setting.take(arguments, setting.option(), value -> setting.apply(value, builder));
     }
-    return builder.build();
+    return arguments.has(Remedies.TOLERANCE)
+        ? Remedies.of(arguments, false)
+        : new Remedies(tolerance, false);
   }
 
   private static Setting settingOf(String key) {
@@ -112,13 +131,15 @@ final class ScriptHost implements Host {
         SETTINGS.stream().map(setting -> setting.name().toLowerCase(Locale.ROOT)).toList();
     int index = keys.indexOf(key.toLowerCase(Locale.ROOT).replace('-', '_'));
     if (index < 0) {
-      throw new IllegalArgumentException("a script may set only " + String.join(", ", keys));
+      throw new IllegalArgumentException(
+          "a script may set only " + String.join(", ", keys) + ", " + TOLERANCE);
     }
     return SETTINGS.get(index);
   }
 
   /** At a degenerate point a row gets one of its valid multipliers, as column generation needs. */
-  private static Outcome outcomeOf(Problem problem, Result result) {
+  private static Outcome outcomeOf(Problem problem, Answer answer) {
+    Result result = answer.result();
     boolean hasPoint = result.objective().isPresent() && result.status() != Status.UNBOUNDED;
     Map<String, Double> duals = new HashMap<>();
     Map<String, Double> reducedCosts = new HashMap<>();
@@ -135,7 +156,7 @@ final class ScriptHost implements Host {
             + (hasPoint
                 ? "; objective " + Numbers.rounded(result.objective().orElseThrow(), DIGITS)
                 : "")
-            + (result.message().isEmpty() ? "" : "; " + result.message());
+            + (answer.message().isEmpty() ? "" : "; " + answer.message());
     return new Outcome(
         AmplCommand.code(result),
         message,

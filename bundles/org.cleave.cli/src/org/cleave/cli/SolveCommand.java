@@ -47,8 +47,8 @@ final class SolveCommand implements Command {
     syntax.flag(DUALS, "Add each row's value, slack and dual, and the reduced costs.");
     syntax.flag(CONFLICT, "If the model is infeasible, name rows and bounds that clash.");
     syntax.flag(Remedies.RELAX, "If it is infeasible, find the least violation of its rows.");
-    syntax.option(Remedies.TOLERANCE, "T", "Widen each row by this much, for rounded data.");
-    syntax.option(SOLUTIONS, "N", "List up to this many distinct local optima.");
+    Remedies.declareTolerance(syntax);
+    syntax.option(SOLUTIONS, "N", "List the N best choices of the integers, or local optima.");
     syntax.flag(StatisticsReport.OPTION, "Add where the search spent its effort.");
     syntax.flag(JSON, "Print the result as one JSON object.");
     Breakdown.declare(syntax);

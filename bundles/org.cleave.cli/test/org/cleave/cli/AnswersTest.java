@@ -76,10 +76,10 @@ class AnswersTest {
   void solutionsComeBestFirst() throws IOException {
     assertEquals(
         "'solutions': [{'objective': 12.0, 'solution': {'x': 2.0, 'y': 2.0}},"
-            + " {'objective': 11.0, 'solution': {'x': 3.0, 'y': 1.0}}]}",
+            + " {'objective': 11.0, 'solution': {'x': 3.0, 'y': 1.0}}], 'solutions_are_best': false}",
         from("\"solutions", solve(CONCAVE, "--solutions", "4", "--json")));
     assertEquals(
-        "solution 2, objective 11\n\nx = 3\ny = 1",
+        "solution 2, objective 11\n\nx = 3\ny = 1\n\nbetter solutions than the second may exist",
         from("solution 2", solve(CONCAVE, "--solutions", "4")));
     assertEquals(2, solve(CONCAVE, "--solutions", "0").code());
   }

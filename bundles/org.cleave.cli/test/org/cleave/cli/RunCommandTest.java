@@ -55,6 +55,21 @@ class RunCommandTest {
   }
 
   @Test
+  void aToleranceLetsRoundedDataThrough() throws IOException {
+    String script =
+        """
+        var s {1..3} <= 0.333333333; minimize f: s[1]; total: sum {i in 1..3} s[i] = 1;
+        solve; print solve_result;
+        option cleave_options 'tolerance=1e-8'; solve; print solve_result;
+        """;
+    Outcome own = run(script);
+    assertEquals("infeasible\nsolved\n", own.out());
+    assertTrue(own.err().contains("try --tolerance 1e-8"), own.err());
+    assertTrue(own.err().contains("each row is widened by 1e-8"), own.err());
+    assertEquals("solved\nsolved\n", run(script, "--tolerance", "1e-7").out());
+  }
+
+  @Test
   void oneObjectiveFollowsAnother() throws IOException {
     String script =
         """

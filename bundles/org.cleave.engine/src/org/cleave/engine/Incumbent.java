@@ -25,7 +25,7 @@ public interface Incumbent {
     throw new UnsupportedOperationException("this incumbent does not know its variables");
   }
 
-  /** Returns {@link #value} for each of an array. */
+  /** Returns the values of an array, as {@link Result#values} does. */
   default double[] values(Expression... expressions) {
     return Arrays.stream(expressions).mapToDouble(this::value).toArray();
   }

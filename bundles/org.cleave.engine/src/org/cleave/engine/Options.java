@@ -272,7 +272,7 @@ public final class Options {
       return this;
     }
 
-    /** Asks for up to this many distinct local optima, at least one. */
+    /** Asks for up to this many {@link Result#solutions}, at least one. */
     public Builder solutions(int count) {
       require(count >= 1, "the number of solutions must be 1 or more");
       solutions = count;

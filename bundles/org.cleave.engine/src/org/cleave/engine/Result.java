@@ -31,7 +31,10 @@ public interface Result extends Progress {
    */
   double value(Expression expression);
 
-  /** Returns {@link #value} for each of an array. */
+  /**
+   * Returns {@link #value} for each of an array. A variable that the problem lacks, as when all its
+   * coefficients were zero, has its allowed value nearest to 0.
+   */
   default double[] values(Expression... expressions) {
     return Arrays.stream(expressions).mapToDouble(this::value).toArray();
   }
@@ -88,12 +91,22 @@ public interface Result extends Progress {
   }
 
   /**
-   * Returns the best point, and then the best other distinct local optima that were met: {@link
-   * Options#solutions()} points at most. Others may exist, also better ones than those listed
-   * second and later. They have no coordinates, and count as found when the solve ended.
+   * Returns the best point, and then the next best: {@link Options#solutions()} points at most.
+   * They differ in their integers, or are distinct local optima. Better ones than the second may
+   * exist, unless {@link #areSolutionsBest}. They have no coordinates, and count as found when the
+   * solve ended.
    */
   default List<Incumbent> solutions() {
     return List.of();
+  }
+
+  /**
+   * Returns whether it is proved that no assignment of the integers which {@link #solutions} lacks
+   * beats its last point by more than the gap. It is false if the problem has no integers, if a
+   * limit came first, or if just one solution was asked for.
+   */
+  default boolean areSolutionsBest() {
+    return false;
   }
 
   /** Returns where the solve spent its effort. */

@@ -17,7 +17,7 @@ import org.cleave.io.internal.nl.NlReader;
 import org.cleave.model.Expression;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
-import org.cleave.model.internal.algebra.Rereadings;
+import org.cleave.model.internal.file.Rereadings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,16 @@
 package org.cleave.model;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cleave.model.internal.algebra.Expressions;
 import org.cleave.model.internal.algebra.Tape;
+import org.cleave.model.internal.algebra.Terms;
 import org.cleave.model.internal.curvature.Curvatures;
+import org.cleave.model.internal.curvature.Ranges;
 
 /**
  * An immutable formula in some variables. Two expressions are equal only if they are the same
@@ -160,7 +166,59 @@ public abstract class Expression {
     for (int j = 0; j < values.length; j++) {
       values[j] = point.applyAsDouble(variables.get(j));
     }
-    return Tape.of(variables, List.of(this)).evaluator().at(values).value(0);
+    return valueAt(variables, values);
+  }
+
+  /**
+   * Returns the value at a point that is given in the order of some variables.
+   *
+   * @throws IllegalArgumentException if they lack one of this expression's, or the lengths differ
+   */
+  public final double valueAt(List<Variable> variables, double[] point) {
+    return evaluated(variables, point).value(0);
+  }
+
+  /**
+   * Returns the slopes at such a point, in the same order. At a kink they are one choice of many.
+   *
+   * @throws IllegalArgumentException as {@link #valueAt(List, double[])} does
+   */
+  public final double[] gradientAt(List<Variable> variables, double[] point) {
+    double[] gradient = new double[point.length];
+    evaluated(variables, point).gradient(0, gradient);
+    return gradient;
+  }
+
+  private Tape.Evaluator evaluated(List<Variable> variables, double[] point) {
+    if (point.length != variables.size()) {
+      throw new IllegalArgumentException(
+          "the point has " + point.length + " values for " + variables.size() + " variables");
+    }
+    return Tape.of(variables, List.of(this)).evaluator().at(point);
+  }
+
+  /** Encloses the values within the variables' bounds, where the expression is defined. */
+  public final Interval range() {
+    return new Ranges(Expressions.postOrder(List.of(this)), Map.of()).of(this);
+  }
+
+  /**
+   * Returns the coefficients of some variables in their order, and then the constant, if this is a
+   * sum of those variables however nested. Like terms are collected in doubles.
+   */
+  public final Optional<double[]> affineForm(List<Variable> variables) {
+    Terms terms = Terms.of(this);
+    if (!new HashSet<Expression>(variables).containsAll(terms.weights().keySet())) {
+      return Optional.empty();
+    }
+    double[] form = new double[variables.size() + 1];
+    Arrays.setAll(
+        form,
+        j ->
+            j < variables.size()
+                ? terms.weights().getOrDefault(variables.get(j), 0.0)
+                : terms.constant());
+    return Optional.of(form);
   }
 
   /** Returns the formula for a person to read, cut short when it is long. */

@@ -1,8 +1,6 @@
 package org.cleave.example.contribution;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.cleave.engine.Structure;
 import org.cleave.engine.UnsupportedProblemException;
@@ -12,13 +10,11 @@ import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.Expression;
-import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.Product;
-import org.cleave.model.Variable;
 import org.osgi.service.component.annotations.Component;
 
-/** Recognizes the least product of positive affine factors over a box. */
+/** Recognizes the least product of positive affine factors over a polytope. */
 @Component
 public final class ProductType implements ObjectiveType {
   @Override
@@ -28,65 +24,48 @@ public final class ProductType implements ObjectiveType {
 
   @Override
   public String description() {
-    return "A product of positive affine factors over a box";
+    return "A product of positive affine factors over a polytope";
   }
 
   @Override
   public Plan plan(Problem problem, Budget budget) {
-    if (!(problem.objective() instanceof Product) || !problem.constraints().isEmpty()) {
+    List<Expression> factors = new ArrayList<>(List.of(problem.objective()));
+    for (int i = 0; i < factors.size(); i++) {
+      while (factors.get(i) instanceof Product pair) {
+        budget.check();
+        factors.set(i, pair.left());
+        factors.add(i + 1, pair.right());
+      }
+    }
+    if (factors.size() < 2
+        || !problem.constraints().stream().allMatch(row -> isAffine(row.body()))
+        || !factors.stream()
+            .allMatch(y -> isAffine(y) && y.range().isBounded() && y.range().lower() > 0)) {
       throw new UnsupportedProblemException(
-          "the method product needs a product to minimize, and no constraints but bounds");
+          "the method product needs affine factors, positive and bounded, and linear rows");
     }
-    List<Variable> variables = problem.variables();
-    for (Variable x : variables) {
-      if (!Interval.of(x.lower(), x.upper()).isBounded()) {
-        throw new UnsupportedProblemException("the method product needs bounds on " + x.name());
-      }
-    }
-    List<Affine> factors = new ArrayList<>();
-    List<String> axes = new ArrayList<>();
-    for (Expression factor : factorsOf(problem.objective(), budget)) {
-      Affine form = Affine.of(factor, variables, budget);
-      if (!form.range().isBounded() || form.range().lower() <= 0) {
-        throw new UnsupportedProblemException(
-            "the method product needs " + factor + " to be positive and finite on the box");
-      }
-      factors.add(form);
-      axes.add(factor.toString());
-    }
+    List<String> axes = factors.stream().map(Expression::toString).toList();
     return new ProductPlan(
-        Structure.of("the logarithm of the objective is concave in its factors", axes),
-        variables,
+        Structure.of("the objective's logarithm is concave in its factors", axes),
+        problem,
         factors);
   }
 
-  private static List<Expression> factorsOf(Expression product, Budget budget) {
-    List<Expression> factors = new ArrayList<>();
-    Deque<Expression> pending = new ArrayDeque<>(List.of(product));
-    while (!pending.isEmpty()) {
-      budget.check();
-      Expression next = pending.pop();
-      if (next instanceof Product pair) {
-        pending.push(pair.right());
-        pending.push(pair.left());
-      } else {
-        factors.add(next);
-      }
-    }
-    return factors;
+  private static boolean isAffine(Expression formula) {
+    return formula.affineForm(formula.variables()).isPresent();
   }
 
   /** One axis for each factor, however many variables there are. */
-  private record ProductPlan(Structure structure, List<Variable> variables, List<Affine> factors)
+  record ProductPlan(Structure structure, Problem problem, List<Expression> factors)
       implements Plan {
     @Override
     public Bounder newBounder(Search search) {
-      return new SecantBounder(variables, factors, search);
+      return new SecantBounder(this, search);
     }
 
     @Override
     public double[] coordinates(double[] point) {
-      return factors.stream().mapToDouble(factor -> factor.valueAt(point)).toArray();
+      return factors.stream().mapToDouble(y -> y.valueAt(problem.variables(), point)).toArray();
     }
   }
 }

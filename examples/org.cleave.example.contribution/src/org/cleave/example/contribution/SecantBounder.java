@@ -2,55 +2,48 @@ package org.cleave.example.contribution;
 
 import java.util.List;
 import org.cleave.engine.spi.Bounder;
+import org.cleave.engine.spi.LinearBound;
 import org.cleave.engine.spi.Region;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.Interval;
-import org.cleave.model.Variable;
+import org.cleave.model.Problem;
+import org.cleave.model.Sense;
+import org.cleave.model.Sum;
 
 /**
- * Bounds a product of positive factors, after Falk and Soland's method for separable problems.
- *
- * <p>A region limits the value y of each factor. There log y lies above its secant, so the sum of
- * the secants, which is affine in the variables, lies below the logarithm of the product. Its least
- * value on the whole box is a bound, and the corner that attains it is a feasible point. Splitting
- * the factor whose secant is farthest off at that corner makes it exact there. A region costs
- * O(factors · variables).
+ * Bounds a product of positive factors, after Falk and Soland. A region limits each factor y. There
+ * log y lies above its secant, so a linear program over the secants bounds the product's logarithm.
+ * Splitting the factor whose secant is farthest off at its solution makes that secant exact there.
  */
-final class SecantBounder implements Bounder {
-  private final List<Variable> variables;
-  private final List<Affine> factors;
-  private final Search search;
-
-  SecantBounder(List<Variable> variables, List<Affine> factors, Search search) {
-    this.variables = variables;
-    this.factors = factors;
-    this.search = search;
-  }
-
+record SecantBounder(ProductType.ProductPlan plan, Search search) implements Bounder {
   @Override
   public Region root() {
     return Region.box(
-        factors.stream().mapToDouble(factor -> factor.range().lower()).toArray(),
-        factors.stream().mapToDouble(factor -> factor.range().upper()).toArray());
+        plan.factors().stream().mapToDouble(y -> y.range().lower()).toArray(),
+        plan.factors().stream().mapToDouble(y -> y.range().upper()).toArray());
   }
 
   @Override
   public Region bound(Region region) {
     double[] lower = region.lower();
     double[] upper = region.upper();
-    Affine secants = new Affine(variables);
+    Problem.Builder linear = plan.problem().toBuilder();
+    Sum.Builder secants = Sum.builder();
+    Interval intercepts = Interval.of(0);
     for (int i = 0; i < lower.length; i++) {
-      search.check();
       double slope = slope(lower[i], upper[i]);
-      secants.add(slope, factors.get(i));
+      secants.add(slope, plan.factors().get(i));
+      linear.subjectTo(plan.factors().get(i).between(lower[i], upper[i]));
       // Whatever the slope's rounding, log y − slope · y is concave, and so least at an end.
-      secants.add(intercept(lower[i], slope).hull(intercept(upper[i], slope)));
+      intercepts = intercepts.plus(intercept(lower[i], slope).hull(intercept(upper[i], slope)));
     }
-    double[] corner = secants.lowestCorner();
-    search.offer(corner);
-    double[] values = factors.stream().mapToDouble(factor -> factor.valueAt(corner)).toArray();
+    LinearBound least =
+        LinearBound.of(linear.objective(Sense.MINIMIZE, secants.build()).build(), search);
+    search.offer(least.point());
+    // Java gives a logarithm or an exponential to one ulp.
+    double bound = Math.exp(Math.nextDown(least.bound() + intercepts.lower())) * (1 - 0x1p-50);
     // Another thread may split the region, so all that the split needs travels in it.
-    return region.withBound(around(Math.exp(secants.range().lower())).lower()).withNumbers(values);
+    return region.withBound(bound).withNumbers(plan.coordinates(least.point()));
   }
 
   @Override
@@ -75,12 +68,8 @@ final class SecantBounder implements Bounder {
   }
 
   private static Interval intercept(double y, double slope) {
-    return around(Math.log(y)).minus(Interval.of(y).times(slope));
-  }
-
-  /** Encloses the true value of a logarithm or an exponential, which Java gives to one ulp. */
-  private static Interval around(double rounded) {
-    double error = 2 * Math.ulp(rounded);
-    return Interval.of(rounded - error, rounded + error);
+    return Interval.of(1 - 0x1p-50, 1 + 0x1p-50)
+        .times(Math.log(y))
+        .minus(Interval.of(y).times(slope));
   }
 }

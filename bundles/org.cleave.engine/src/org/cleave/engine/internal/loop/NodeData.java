@@ -25,6 +25,11 @@ public final class NodeData {
     return new NodeData(1, Split.NONE, new double[0]).noteIn(root);
   }
 
+  /** Returns the axis on which a bounded region will be split, or −1. */
+  public static int splitAxisOf(Region region) {
+    return of(region).split.axis();
+  }
+
   /** A region without numbers is the root. */
   static NodeData of(Region region) {
     double[] numbers = region.numbers();

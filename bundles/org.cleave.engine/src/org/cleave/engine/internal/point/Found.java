@@ -47,6 +47,11 @@ public final class Found implements Incumbent {
   }
 
   @Override
+  public double[] values(Expression... expressions) {
+    return positions.valuesAt(point, expressions);
+  }
+
+  @Override
   public double[] coordinates() {
     return coordinates.clone();
   }

@@ -1,15 +1,20 @@
 package org.cleave.engine.internal.point;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.cleave.model.Constraint;
 import org.cleave.model.Expression;
+import org.cleave.model.Interval;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
+import org.cleave.model.internal.algebra.StatedNumbers;
+import org.cleave.reform.internal.range.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the variables and constraints that a user holds in a problem. Any thread may use it. */
@@ -61,5 +66,30 @@ public final class Positions {
     return expression instanceof Variable variable
         ? point[of(variable)]
         : expression.valueAt(variable -> point[of(variable)]);
+  }
+
+  /** A zero coefficient drops a member of an array from the problem, and then any value will do. */
+  public double[] valuesAt(double[] point, Expression... expressions) {
+    ToDoubleFunction<Variable> value =
+        variable -> hasNameOf(variable) ? point[of(variable)] : nearestToZero(variable);
+    return Arrays.stream(expressions)
+        .mapToDouble(
+            term -> term instanceof Variable x ? value.applyAsDouble(x) : term.valueAt(value))
+        .toArray();
+  }
+
+  private boolean hasNameOf(Variable variable) {
+    try {
+      problem.variable(variable.name());
+      return true;
+    } catch (NoSuchElementException absent) {
+      return false;
+    }
+  }
+
+  private static double nearestToZero(Variable variable) {
+    Interval stated = StatedNumbers.rangeOf(variable);
+    Interval range = variable.isInteger() ? WholeNumbers.within(stated) : stated;
+    return range.isEmpty() ? Double.NaN : Math.max(range.lower(), Math.min(range.upper(), 0));
   }
 }

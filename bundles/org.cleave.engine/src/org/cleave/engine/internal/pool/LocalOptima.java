@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import org.cleave.engine.internal.duals.KktConditions;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Problem;
@@ -54,22 +53,20 @@ public final class LocalOptima {
 
   private LocalOptima(Problem problem, int wanted, Judge judge, Budget budget) {
     this.problem = problem;
-    List<Variable> variables = problem.variables();
-    integers =
-        IntStream.range(0, variables.size()).filter(j -> variables.get(j).isInteger()).toArray();
+    integers = BestAssignments.integersOf(problem);
     this.wanted = wanted;
     this.judge = judge;
     this.budget = budget;
   }
 
   /**
-   * Returns up to so many points in order of value: the best point or a better one, and then local
-   * optima. The budget ends the work early by a CancellationException.
+   * Returns up to so many points in order of value: the known ones, or better local optima. The
+   * budget ends the work early by a CancellationException.
    */
   public static List<Scored> among(
-      Problem problem, Scored best, Candidates met, int wanted, Judge judge, Budget budget) {
+      Problem problem, List<Scored> known, Candidates met, int wanted, Judge judge, Budget budget) {
     LocalOptima optima = new LocalOptima(problem, wanted, judge, budget);
-    optima.found.add(best);
+    optima.found.addAll(known);
     try {
       for (Scored candidate : met.best()) {
         optima.settle(candidate);

@@ -1,4 +1,4 @@
-/** The other local optima that a search met. */
+/** Further solutions: the next best assignments of the integers, and other local optima. */
 @NullMarked
 package org.cleave.engine.internal.pool;
 

@@ -173,7 +173,8 @@ public final class Checkpoints {
     double discardedFrom = saved.tree().closedBound();
     boolean lacksRegions =
         discardedFrom < incumbents.goals().cutoff()
-            && !tree.gap().isClosed(incumbents.best().value, discardedFrom);
+            && !tree.gap()
+                .isClosed(incumbents.best().value, Math.max(discardedFrom, saved.tree().bound()));
     Path file = options.resume().orElseThrow();
     if (resumption.tree().isPresent() && !lacksRegions) {
       resumption.restoreTo(tree);

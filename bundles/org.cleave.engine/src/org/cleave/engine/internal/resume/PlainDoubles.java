@@ -18,9 +18,8 @@ import org.cleave.model.Problem;
 import org.cleave.model.Sum;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.algebra.Expressions;
-import org.cleave.model.internal.algebra.Rereadings;
 import org.cleave.model.internal.algebra.Terms;
-import org.cleave.model.internal.curvature.Ranges;
+import org.cleave.model.internal.file.Rereadings;
 import org.cleave.model.internal.logic.Logic;
 
 /**
@@ -139,8 +138,7 @@ final class PlainDoubles {
     Terms terms = Terms.of(residues);
     Sum.Builder left = Sum.builder().add(terms.constant());
     terms.weights().forEach((term, weight) -> left.add(weight, term));
-    Expression shift = left.build();
-    Interval range = new Ranges(Expressions.postOrder(List.of(shift)), Map.of()).of(shift);
+    Interval range = left.build().range();
     return (Double.isInfinite(row.lower()) || range.lower() >= -Double.MIN_NORMAL)
         && (Double.isInfinite(row.upper()) || range.upper() <= Double.MIN_NORMAL);
   }

@@ -19,6 +19,9 @@ public final class Stalls {
 
   private static final double STALLED = 0.99;
 
+  /** Just short of a doubling, which the nodes of a resumed search never quite reach. */
+  private static final double GROWTH = 1.8;
+
   private final Tree tree;
   private final Meter meter;
   private final Events events;
@@ -27,6 +30,8 @@ public final class Stalls {
   private long dueNodes = FIRST_NODES;
   private long dueWork = FIRST_WORK;
   private double lastBound = Double.NaN;
+  private double judgedBound = Double.NaN;
+  private long judgedNodes;
   private int stalledReviews;
   private boolean warned;
 
@@ -48,7 +53,7 @@ public final class Stalls {
     double bound = tree.provedBound();
     double left = Double.isNaN(lastBound) ? 0 : tree.shareOfGapLeft(lastBound, bound);
     lastBound = bound;
-    stalledReviews = left > STALLED ? stalledReviews + 1 : 0;
+    judgeMovement(bound);
     if (!warned && (bound == Double.NEGATIVE_INFINITY || stalledReviews > 1)) {
       warned = true;
       String state = Double.isInfinite(bound) ? "is still infinite" : "has stopped moving";
@@ -57,5 +62,16 @@ public final class Stalls {
       events.tell(listener -> listener.warned(warning));
     }
     return left > SLOW;
+  }
+
+  /** A short run adds little to a long search that it resumes, so the nodes of both must grow. */
+  private void judgeMovement(double bound) {
+    if (startNodes == 0 || tree.nodes() >= GROWTH * judgedNodes) {
+      boolean stalled =
+          !Double.isNaN(judgedBound) && tree.shareOfGapLeft(judgedBound, bound) > STALLED;
+      stalledReviews = stalled ? stalledReviews + 1 : 0;
+      judgedBound = bound;
+      judgedNodes = tree.nodes();
+    }
   }
 }

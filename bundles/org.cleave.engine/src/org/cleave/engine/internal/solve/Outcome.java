@@ -15,13 +15,13 @@ import org.cleave.engine.Result;
 import org.cleave.engine.Statistics;
 import org.cleave.engine.Status;
 import org.cleave.engine.internal.conflict.CrossedBounds;
-import org.cleave.engine.internal.control.StopSignal;
 import org.cleave.engine.internal.duals.Duals;
 import org.cleave.engine.internal.feasibility.Feasibility;
 import org.cleave.engine.internal.point.Found;
 import org.cleave.engine.internal.point.Goals;
 import org.cleave.engine.internal.point.Point;
 import org.cleave.engine.internal.point.Positions;
+import org.cleave.engine.internal.pool.BestAssignments.Ranking;
 import org.cleave.engine.internal.pool.Scored;
 import org.cleave.engine.internal.search.Snapshot;
 import org.cleave.model.Constraint;
@@ -34,7 +34,9 @@ import org.jspecify.annotations.Nullable;
 /** The last snapshot of a search, with its verdict. */
 final class Outcome extends Snapshot implements Result {
   /** What a {@link PostSolveAnalysis} has added. */
-  record Findings(@Nullable Conflict conflict, @Nullable Duals duals, List<Scored> otherOptima) {}
+  record Findings(@Nullable Conflict conflict, @Nullable Duals duals, Ranking others) {
+    static final Findings NONE = new Findings(null, null, new Ranking(List.of(), false));
+  }
 
   /** How the search ended, apart from its figures. The cutoff is minimized. */
   private record Ending(
@@ -64,14 +66,11 @@ final class Outcome extends Snapshot implements Result {
       Snapshot last,
       Problem problem,
       String method,
-      StopSignal signal,
+      Status stoppedBy,
+      String why,
       Goals goals,
       Effort effort) {
-    this(
-        last,
-        problem,
-        new Ending(method, signal.status(), signal.message(), goals.cutoff(), effort),
-        new Findings(null, null, List.of()));
+    this(last, problem, new Ending(method, stoppedBy, why, goals.cutoff(), effort), Findings.NONE);
   }
 
   private Outcome(Snapshot last, Problem problem, Ending ending, Findings findings) {
@@ -107,6 +106,10 @@ final class Outcome extends Snapshot implements Result {
     return new Found(positions, sign() * value + 0.0, point, coordinates, nodes(), elapsed(), "");
   }
 
+  boolean hasIntegers() {
+    return problem.variables().stream().anyMatch(Variable::isInteger);
+  }
+
   private int sign() {
     return problem.sense() == Sense.MINIMIZE ? 1 : -1;
   }
@@ -128,10 +131,19 @@ final class Outcome extends Snapshot implements Result {
 
   @Override
   public double value(Expression expression) {
+    return positions.valueAt(point(), expression);
+  }
+
+  @Override
+  public double[] values(Expression... expressions) {
+    return expressions.length == 0 ? new double[0] : positions.valuesAt(point(), expressions);
+  }
+
+  private double[] point() {
     if (objective().isEmpty()) {
       throw new NoSuchElementException("there is no point: the status is " + status.label());
     }
-    return positions.valueAt(best().original, expression);
+    return best().original;
   }
 
   /** The constraint that a user holds may have had its sides changed. */
@@ -173,10 +185,15 @@ final class Outcome extends Snapshot implements Result {
       return List.of();
     }
     List<Incumbent> all = new ArrayList<>(List.of(incumbent(new double[0])));
-    for (Scored other : findings.otherOptima()) {
+    for (Scored other : findings.others().points()) {
       all.add(found(other.point(), other.value(), new double[0]));
     }
     return List.copyOf(all);
+  }
+
+  @Override
+  public boolean areSolutionsBest() {
+    return findings.others().isProved();
   }
 
   @Override

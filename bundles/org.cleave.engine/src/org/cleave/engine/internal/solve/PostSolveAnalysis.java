@@ -12,7 +12,6 @@ import java.util.function.Function;
 import org.cleave.engine.Catalog;
 import org.cleave.engine.Conflict;
 import org.cleave.engine.Options;
-import org.cleave.engine.Result;
 import org.cleave.engine.SolveListener;
 import org.cleave.engine.Status;
 import org.cleave.engine.internal.choice.Choice;
@@ -24,16 +23,19 @@ import org.cleave.engine.internal.duals.KktConditions;
 import org.cleave.engine.internal.point.Cleaning;
 import org.cleave.engine.internal.point.Point;
 import org.cleave.engine.internal.point.PointJudge;
+import org.cleave.engine.internal.pool.BestAssignments;
+import org.cleave.engine.internal.pool.BestAssignments.Ranking;
 import org.cleave.engine.internal.pool.Candidates;
 import org.cleave.engine.internal.pool.LocalOptima;
 import org.cleave.engine.internal.pool.Scored;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Problem;
-import org.cleave.model.Sense;
+import org.cleave.model.Variable;
+import org.cleave.model.internal.algebra.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What follows a search if the options ask for it: a conflict, other local optima, and duals. It
+ * What follows a search if the options ask for it: a conflict, further solutions, and duals. It
  * runs on the caller's thread. Its local solves may find a better point, which then is the result.
  */
 final class PostSolveAnalysis {
@@ -46,7 +48,7 @@ final class PostSolveAnalysis {
   /** The share of the gap by which a sharper point may be worse, and still replace the best. */
   private static final double SHARE_OF_GAP = 1e-3;
 
-  private final Catalog catalog;
+  private final Subsolves subsolves;
   private final Options options;
   private final SolveListener listener;
   private final Events events;
@@ -62,12 +64,13 @@ final class PostSolveAnalysis {
       Events events,
       BooleanSupplier interrupted) {
     this.outcome = outcome;
-    this.catalog = catalog;
+
     this.options = options;
     this.listener = listener;
     this.events = events;
     this.interrupted = interrupted;
     gap = new Gap(options);
+    subsolves = new Subsolves(catalog, options, outcome.nodes(), () -> isOver(Duration.ZERO));
   }
 
   static boolean isWanted(Options options) {
@@ -77,13 +80,16 @@ final class PostSolveAnalysis {
   Outcome complete(Problem problem, Choice choice, Candidates met) {
     Conflict conflict = null;
     Duals duals = null;
-    List<Scored> others = List.of();
+    Ranking others = Outcome.Findings.NONE.others();
     if (options.conflict() && outcome.status() == Status.INFEASIBLE) {
-      conflict = ConflictSearch.find(problem, outcome.nodes(), this::trial, budget(Duration.ZERO));
+      conflict =
+          ConflictSearch.find(problem, outcome.nodes(), subsolves::trial, budget(Duration.ZERO));
     } else if (outcome.best().exists() && outcome.status() != Status.UNBOUNDED) {
       PointJudge judge = new PointJudge(choice, budget(GRACE)::check);
       if (options.solutions() > 1) {
-        others = otherOptima(choice, judge, met);
+        Scored best = scored(outcome.best());
+        Ranking ranking = ranking(problem, best, met);
+        others = new Ranking(otherOptima(choice, judge, met, ranking, best), ranking.isProved());
       }
       if (options.duals()) {
         duals = dualsInTime(choice, judge);
@@ -92,36 +98,28 @@ final class PostSolveAnalysis {
     return outcome.with(new Outcome.Findings(conflict, duals, others), events.elapsed());
   }
 
-  /** Any point decides a trial, so its target is the worst value there is. */
-  private Result trial(Problem subproblem, long nodeLimit) {
-    Options.Builder brief =
-        Options.builder()
-            .threads(options.threads())
-            .nodeLimit(Math.min(nodeLimit, options.nodeLimit()))
-            .target(subproblem.sense() == Sense.MINIMIZE ? Double.MAX_VALUE : -Double.MAX_VALUE);
-    SolveListener clock =
-        new SolveListener() {
-          @Override
-          public boolean isCancelled() {
-            return isOver(Duration.ZERO);
-          }
-        };
-    return new Solve(catalog, subproblem, brief.build(), clock).solve();
+  private Ranking ranking(Problem problem, Scored best, Candidates met) {
+    return outcome.status() == Status.OPTIMAL && outcome.hasIntegers()
+        ? BestAssignments.of(problem, best, met, options.solutions(), subsolves::whole)
+        : new Ranking(List.of(best), false);
   }
 
-  private List<Scored> otherOptima(Choice choice, PointJudge judge, Candidates met) {
-    Scored best = scored(outcome.best());
-    List<Scored> optima =
-        new ArrayList<>(
-            LocalOptima.among(
-                choice.original(),
-                best,
-                met,
-                options.solutions(),
-                (x, mayMove) ->
-                    judged(x, mayMove ? judge::judgeOrPolish : judge::judgeOriginal)
-                        .map(PostSolveAnalysis::scored),
-                brief(budget(GRACE.dividedBy(2)), OPTIMA_EFFORT)));
+  private List<Scored> otherOptima(
+      Choice choice, PointJudge judge, Candidates met, Ranking ranking, Scored best) {
+    List<Scored> optima = new ArrayList<>(ranking.points());
+    if (!ranking.isProved() || mayHaveLocalOptima(choice.original())) {
+      optima =
+          new ArrayList<>(
+              LocalOptima.among(
+                  choice.original(),
+                  optima,
+                  met,
+                  options.solutions(),
+                  (x, mayMove) ->
+                      judged(x, mayMove ? judge::judgeOrPolish : judge::judgeOriginal)
+                          .map(PostSolveAnalysis::scored),
+                  brief(budget(GRACE.dividedBy(2)), OPTIMA_EFFORT)));
+    }
     // The best point has given way if it leads to a better one. Else it stays first in a tie.
     int own = optima.indexOf(best);
     optima.replaceAll(optimum -> scored(cleaned(pointOf(optimum, choice), choice, judge)));
@@ -135,6 +133,12 @@ final class PostSolveAnalysis {
       adopt(pointOf(first, choice), choice);
     }
     return optima;
+  }
+
+  /** Returns whether one assignment of the integers may leave several. */
+  private static boolean mayHaveLocalOptima(Problem problem) {
+    return !problem.variables().stream().allMatch(Variable::isInteger)
+        && !problem.expressions().stream().allMatch(body -> Terms.of(body).isAffine());
   }
 
   /** It is not judged again: on a condition's edge, its stand-ins could come out differently. */

@@ -29,6 +29,7 @@ import org.cleave.engine.internal.point.StartingPoint;
 import org.cleave.engine.internal.resume.Checkpoints;
 import org.cleave.engine.internal.resume.Resumption;
 import org.cleave.engine.internal.search.Audit;
+import org.cleave.engine.internal.search.GapHolders;
 import org.cleave.engine.internal.search.Handover;
 import org.cleave.engine.internal.search.Snapshot;
 import org.cleave.engine.internal.search.Stalls;
@@ -304,17 +305,20 @@ public final class Solve {
     Tree shared = tree;
     Outcome.Effort effort =
         new Outcome.Effort(events.meters().entries(), events.meters().work(), events.rootBound());
+    Status status = signal.status();
     String method = chosen == null ? options.method() : chosen.method();
     if (shared != null) {
-      return new Outcome(shared.progress(), problem, method, signal, goals, effort);
+      boolean isAtLimit = status == Status.TIME_LIMIT || status == Status.NODE_LIMIT;
+      String why = isAtLimit ? GapHolders.describe(shared) : signal.message();
+      return new Outcome(shared.progress(), problem, method, status, why, goals, effort);
     }
-    Checkpoint saved =
-        signal.status() == Status.MEMORY_LIMIT ? null : checkpoints.unresumed().orElse(null);
+    Checkpoint saved = status == Status.MEMORY_LIMIT ? null : checkpoints.unresumed().orElse(null);
     return new Outcome(
         withoutSearch(saved),
         problem,
         saved == null ? method : saved.layout().method(),
-        signal,
+        status,
+        signal.message(),
         goals,
         effort);
   }

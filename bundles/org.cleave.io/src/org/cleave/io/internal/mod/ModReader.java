@@ -14,7 +14,7 @@ import org.cleave.io.internal.mod.formula.Place;
 import org.cleave.model.Expression;
 import org.cleave.model.MathFunction;
 import org.cleave.model.Problem;
-import org.cleave.model.internal.algebra.Rereadings;
+import org.cleave.model.internal.file.Rereadings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one AMPL model with its data, as it stands at its first "solve". */

@@ -1,4 +1,4 @@
-/** Replaces a file in one step. It lives here since the engine and the writers both need it. */
+/** What several bundles need of files: replacing one in one step, and reading a model again. */
 @NullMarked
 package org.cleave.model.internal.file;
 

@@ -26,7 +26,7 @@ public enum Setting {
   THREADS("Threads", "Empty for one on each core. One thread repeats exactly."),
   CUTOFF("Cutoff", "Search only for points that beat this objective value"),
   TARGET("Target", "Stop at the first point that is as good as this"),
-  SOLUTIONS("Solutions", "The most local optima to keep"),
+  SOLUTIONS("Solutions", "The most solutions to list"),
   DUALS("Duals", "Whether to find duals and reduced costs at the best point"),
   CONFLICT("Conflict", "Whether to find why a model is infeasible, and its least relaxation");
 

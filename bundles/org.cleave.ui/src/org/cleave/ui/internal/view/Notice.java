@@ -121,7 +121,10 @@ public final class Notice extends Composite {
         lacksConflict
             ? "It was stopped before a conflict was found."
             : run.result().map(Result::message).orElse("");
-    return message.isEmpty() && session.canContinue() ? "The search is saved." : message;
+    if (!session.canContinue()) {
+      return message;
+    }
+    return message.isEmpty() ? "The search is saved." : "The search is saved; " + message + ".";
   }
 
   private static String warnings(Run run) {

@@ -1,4 +1,4 @@
-package org.cleave.model.internal.algebra;
+package org.cleave.model.internal.file;
 
 import java.util.Collections;
 import java.util.Map;
