@@ -16,8 +16,10 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.security.cert.Certificate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.cleave.engine.ClusterException;
 import org.cleave.model.internal.file.Replacement;
@@ -80,6 +82,25 @@ final class ClusterKey {
                 : "it is damaged";
         throw new ClusterException(file + ": " + reason + "; copy the cluster's folder again");
       }
+    }
+  }
+
+  /**
+   * Says so if the key is not the one that the folder's certificate stands for. Nobody else can:
+   * under TLS 1.3 a client whose key is refused may see only a closed socket.
+   */
+  static Optional<String> mismatch(Path folder) {
+    try {
+      Certificate own = load(folder.resolve(KEY)).getCertificate(ALIAS);
+      return own == null || load(folder.resolve(CERTIFICATE)).getCertificateAlias(own) != null
+          ? Optional.empty()
+          : Optional.of(
+              folder.resolve(KEY)
+                  + " is not the key of "
+                  + CERTIFICATE
+                  + "; copy the cluster's folder again");
+    } catch (IOException | GeneralSecurityException e) {
+      return Optional.of(folder + ": its key can no longer be read");
     }
   }
 

@@ -42,7 +42,9 @@ final class IgniteLink implements Grid.Link {
 
   private void live(Consumer<byte[]> messages, Consumer<String> warnings) {
     NodeLog log = new NodeLog(warnings);
-    boolean warned = false;
+    Optional<String> mismatch = ClusterKey.mismatch(cluster.path());
+    mismatch.ifPresent(why -> warnings.accept("the cluster cannot be joined: " + why));
+    boolean warned = mismatch.isPresent();
     try {
       while (!closed) {
         try {

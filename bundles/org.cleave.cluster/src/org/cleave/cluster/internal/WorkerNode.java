@@ -4,6 +4,7 @@ import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -20,6 +21,7 @@ import org.apache.ignite.Ignition;
 import org.apache.ignite.configuration.IgniteConfiguration;
 import org.apache.ignite.events.DiscoveryEvent;
 import org.apache.ignite.events.EventType;
+import org.apache.ignite.spi.discovery.tcp.TcpDiscoverySpi;
 import org.cleave.engine.ClusterException;
 import org.cleave.engine.internal.remote.Grid;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +70,10 @@ final class WorkerNode {
    * The node lives on a thread of its own, since joining and leaving may wait for a frozen peer.
    */
   void serve(BooleanSupplier stop) throws InterruptedException {
+    Optional<String> mismatch = ClusterKey.mismatch(cluster.path());
+    if (mismatch.isPresent()) {
+      throw new ClusterException("the worker cannot join: " + mismatch.get());
+    }
     Thread life = Nodes.daemon(this::live, "cleave-worker");
     life.start();
     try {
@@ -120,6 +126,8 @@ final class WorkerNode {
             // One more than search, so that a new solve is planned while another's jobs run.
             .setPublicThreadPoolSize(threads + 1)
             .setIncludeEventTypes(EventType.EVT_NODE_LEFT, EventType.EVT_NODE_FAILED);
+    ((TcpDiscoverySpi) configuration.getDiscoverySpi())
+        .addIncomeConnectionListener(new Doorkeeper(log)::shakeHands);
     Ignite started;
     try {
       started = Nodes.start(configuration);

@@ -159,12 +159,23 @@ class ClusterTest {
     }
     int searches = first.count("joined a search");
     Future<Result> solve = start(SOLVER, Models.named("waves"), options().cluster(stranger));
-    // Under TLS 1.3 the stranger may see only a closed socket, and never learn of the refusal. A
-    // member joins in a small part of this time.
-    long end = System.nanoTime() + 2 * Nodes.FAILURE_MILLIS * 1_000_000;
-    await(() -> brake.wasWarned("key") || System.nanoTime() > end, solve);
+    await(() -> brake.wasWarned("key.p12 is not the key of certificate.p12"), solve);
+    first.await("is refused in the TLS handshake", 1);
     assertEquals(0, brake.workers);
     assertEquals(searches, first.count("joined a search"));
+  }
+
+  @Test
+  @Order(4)
+  void aMemberOfAnotherClusterIsToldOfItsKey() throws Exception {
+    Path other = scratch.resolve("other");
+    ClusterFolder.create(other, List.of());
+    String settings = "cluster.properties";
+    Files.copy(
+        cluster.resolve(settings), other.resolve(settings), StandardCopyOption.REPLACE_EXISTING);
+    Future<Result> solve = start(SOLVER, Models.named("waves"), options().cluster(other));
+    await(() -> brake.wasWarned("key"), solve);
+    assertEquals(0, brake.workers);
   }
 
   /** A member that sends a class of its own. */
