@@ -26,8 +26,8 @@ class PartsTest {
       """;
   private static final String CYCLES =
       """
-      var y {0..10} binary; maximize o: sum {j in 0..10} (9 + j mod 3) * y[j];
-      s.t. near {j in 0..10}: y[j] + y[(j + 1) mod 11] <= 1;
+      var y {0..22} binary; maximize o: sum {j in 0..22} (9.5 + sin(j * j)) * y[j];
+      s.t. near {j in 0..22, step in {1, 7}}: y[j] + y[(j + step) mod 23] <= 1;
       """;
   private static final String SPLIT =
       """
