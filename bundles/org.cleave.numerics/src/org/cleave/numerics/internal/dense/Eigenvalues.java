@@ -55,11 +55,12 @@ public final class Eigenvalues {
   }
 
   private double find(int j, int count) {
-    double tolerance = PRECISION * radius;
+    // A share of a subnormal radius would be zero, which no bisection reaches.
+    double tolerance = Math.max(PRECISION * radius, Double.MIN_NORMAL);
     double x = values[j];
     for (int pass = 0; ceiling[j] - floor[j] > tolerance; pass++) {
       if (!(x > floor[j] && x < ceiling[j]) || pass > LAGUERRE_PASSES) {
-        x = (floor[j] + ceiling[j]) / 2;
+        x = floor[j] / 2 + ceiling[j] / 2;
       }
       int above = evaluate(x);
       narrow(x, above, j, count);
@@ -72,7 +73,7 @@ public final class Eigenvalues {
         }
       }
     }
-    return (floor[j] + ceiling[j]) / 2;
+    return floor[j] / 2 + ceiling[j] / 2;
   }
 
   private void narrow(double x, int above, int from, int count) {

@@ -62,4 +62,12 @@ class PositivePartTest {
     assertFalse(Cholesky.factor(withSpectrum(axes, new double[] {1, 2, 3, -1e-9}).getData(), 4));
     assertFalse(Cholesky.factor(new double[][] {{Double.NaN}}, 1));
   }
+
+  @Test
+  void endsOnAMatrixOfSubnormalNumbers() {
+    double[][] tiny = {{3e-320, 1e-320}, {1e-320, 2e-321}};
+    double[][] factor = new double[2][2];
+    assertTrue(new PositivePart(2).factor(tiny, factor) <= 2);
+    assertFalse(Math.abs(factor[0][0]) > 1e-150);
+  }
 }
