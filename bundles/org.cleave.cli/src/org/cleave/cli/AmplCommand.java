@@ -2,7 +2,6 @@ package org.cleave.cli;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -123,7 +122,7 @@ final class AmplCommand implements Command {
     Optional<Problem> problem =
         ModelFile.readInTime(arguments, solver.catalog(), options, terminal);
     if (problem.isEmpty()) {
-      return new Answer(Unread.of(options, terminal), List.of(), false, false);
+      return new Answer(Unread.of(options, terminal), Answer.UNREAD, false, false);
     }
     Problem widened = remedies.widened(problem.get());
     Audience audience = new Audience(terminal);
@@ -132,8 +131,7 @@ final class AmplCommand implements Command {
     }
     Result result = solver.solve(widened, SolveCommand.withTimeLeft(options, terminal), audience);
     Remedies.Findings findings = remedies.after(result, solver, problem.get(), options, terminal);
-    return new Answer(
-        result, widened.constraints(), options.duals(), options.solutions() > 1, findings);
+    return new Answer(result, widened, options.duals(), options.solutions() > 1, findings);
   }
 
   private static boolean isQuiet(Arguments arguments) {
@@ -162,6 +160,7 @@ final class AmplCommand implements Command {
     text.append("; ").append(Numbers.count(result.nodes(), "node"));
     if (answer.withSolutions() && result.objective().isPresent()) {
       text.append("; ").append(Numbers.count(result.solutions().size(), "solution"));
+      text.append(result.areSolutionsBest() ? ", proved to be the best" : "");
     }
     String message = answer.message("the option tolerance=");
     if (!message.isEmpty()) {

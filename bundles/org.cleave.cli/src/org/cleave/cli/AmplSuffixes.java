@@ -15,7 +15,7 @@ final class AmplSuffixes {
     Result result = answer.result();
     file.addToObjective("bestbound", result.bound());
     if (answer.withDuals()) {
-      file.addToVariables("rc", each(result, x -> result.reducedCost(x).orElse(Double.NaN)));
+      file.addToVariables("rc", answer.reducedCosts());
     }
     if (answer.withSolutions()) {
       List<Incumbent> solutions = result.solutions();

@@ -83,10 +83,9 @@ final class ScriptHost implements Host {
       terminal.note("warning: solve " + solves + " is not settled: " + result.status().label());
     }
     return outcomeOf(
-        problem,
         new Answer(
             result,
-            problem.constraints(),
+            problem,
             true,
             false,
             remedies.after(result, solver, stated, options, terminal)));
@@ -138,7 +137,8 @@ final class ScriptHost implements Host {
   }
 
   /** At a degenerate point a row gets one of its valid multipliers, as column generation needs. */
-  private static Outcome outcomeOf(Problem problem, Answer answer) {
+  private static Outcome outcomeOf(Answer answer) {
+    Problem problem = answer.problem();
     Result result = answer.result();
     boolean hasPoint = result.objective().isPresent() && result.status() != Status.UNBOUNDED;
     Map<String, Double> duals = new HashMap<>();
@@ -147,9 +147,12 @@ final class ScriptHost implements Host {
       problem
           .constraints()
           .forEach(row -> result.multiplier(row).ifPresent(dual -> duals.put(row.name(), dual)));
-      problem
-          .variables()
-          .forEach(x -> result.reducedCost(x).ifPresent(cost -> reducedCosts.put(x.name(), cost)));
+      double[] costs = answer.reducedCosts();
+      for (int j = 0; j < costs.length; j++) {
+        if (!Double.isNaN(costs[j])) {
+          reducedCosts.put(problem.variables().get(j).name(), costs[j]);
+        }
+      }
     }
     String message =
         result.status().label()

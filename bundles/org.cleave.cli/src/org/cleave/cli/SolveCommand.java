@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.util.List;
 import java.util.Optional;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
@@ -13,7 +12,6 @@ import org.cleave.engine.Solver;
 import org.cleave.engine.Statistics;
 import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.io.ModelException;
-import org.cleave.model.Constraint;
 import org.cleave.model.Problem;
 import org.cleave.model.internal.file.Replacement;
 import org.cleave.report.internal.html.HtmlReport;
@@ -73,7 +71,7 @@ final class SolveCommand implements Command {
     if (problem.isEmpty()) {
       return print(
           Unread.of(options, terminal),
-          List.of(),
+          Answer.UNREAD,
           Remedies.Findings.NONE,
           options,
           arguments,
@@ -120,7 +118,7 @@ final class SolveCommand implements Command {
       }
       Result result = solver.solve(problem, withTimeLeft(options, terminal), audience);
       Remedies.Findings findings = remedies.after(result, solver, stated, options, terminal);
-      int code = print(result, problem.constraints(), findings, options, arguments, terminal);
+      int code = print(result, problem, findings, options, arguments, terminal);
       try {
         if (recording != null) {
           Run run =
@@ -150,14 +148,14 @@ final class SolveCommand implements Command {
 
   private int print(
       Result result,
-      List<Constraint> rows,
+      Problem problem,
       Remedies.Findings findings,
       Options options,
       Arguments arguments,
       Terminal terminal)
       throws IOException {
     Answer answer =
-        new Answer(result, rows, arguments.has(DUALS), arguments.has(SOLUTIONS), findings);
+        new Answer(result, problem, arguments.has(DUALS), arguments.has(SOLUTIONS), findings);
     Optional<Statistics> statistics =
         arguments.has(StatisticsReport.OPTION) ? result.statistics() : Optional.empty();
     terminal.eraseLiveLine();

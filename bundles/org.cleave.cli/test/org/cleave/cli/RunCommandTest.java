@@ -70,6 +70,16 @@ class RunCommandTest {
   }
 
   @Test
+  void atADegeneratePointReducedCostsGoWithTheDuals() throws IOException {
+    String script =
+        """
+        var x >= 0; var y >= 0; minimize f: 2 * x + 3 * y; none: x + 2 * y <= 0; solve;
+        print round(x.rc + none.dual, 9), round(y.rc + 2 * none.dual, 9);
+        """;
+    assertEquals("2 3\n", output(script));
+  }
+
+  @Test
   void oneObjectiveFollowsAnother() throws IOException {
     String script =
         """
