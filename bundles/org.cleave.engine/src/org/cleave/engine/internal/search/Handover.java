@@ -86,13 +86,14 @@ public final class Handover {
       double share = TRIAL_SHARE / candidates.size() / ++candidate.trials;
       double bound = trial(candidate, running, (long) (share * workDone));
       boolean wins = running.shareOfGapLeft(running.provedBound(), bound) <= WINNING_SHARE;
-      running.inheritBound(bound);
       if (wins) {
         winner = candidate.choice;
         candidates.subList(0, c + 1).clear();
         signal.dependOn(candidate.type);
         running.retire();
       }
+      // Only now: on a bound that closes the gap, another thread would end the search as its own.
+      running.inheritBound(bound);
     }
     candidates.removeIf(candidate -> candidate.hasDeclined);
   }
