@@ -7,7 +7,7 @@
   <version>1.0.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Cleave</name>
-  <description>The one dependency that brings the solver, its objective types and the readers.</description>
+  <description>The one dependency that brings the solver, its objective types, the readers and proofs.</description>
   <!-- The exclusions keep out the OSGi runtime, which a plain class path does not need. -->
   <dependencies>
     <dependency>
@@ -40,6 +40,14 @@
     </dependency>
     <dependency>
       <groupId>org.cleave</groupId><artifactId>org.cleave.io</artifactId><version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.cleave</groupId><artifactId>org.cleave.check</artifactId><version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.cleave</groupId><artifactId>org.cleave.report</artifactId><version>${project.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>

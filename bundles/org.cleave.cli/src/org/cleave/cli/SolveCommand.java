@@ -53,6 +53,7 @@ final class SolveCommand implements Command {
     syntax.flag(QUIET, "Print no progress.");
     syntax.option(TRACE, "FILE", "Write a JSON line for each iteration.");
     syntax.option(REPORT, "FILE.html", "Write the result and its pictures.");
+    syntax.option(ProofOption.OPTION, "FILE.proof", "Write a proof, which verify checks.");
     Plugins.declare(syntax);
   }
 
@@ -60,7 +61,7 @@ final class SolveCommand implements Command {
   public int run(Arguments arguments, Terminal terminal) throws ModelException, IOException {
     Options options = optionsOf(arguments);
     Remedies remedies = Remedies.of(arguments, arguments.has(Remedies.RELAX));
-    OutputFiles.checkOptions(arguments, TRACE, REPORT, Breakdown.CSV);
+    OutputFiles.checkOptions(arguments, TRACE, REPORT, Breakdown.CSV, ProofOption.OPTION);
     Breakdown.checkTableFile(arguments);
     Optional<StartFile> start = arguments.path(StartFile.OPTION).map(StartFile::new);
     terminal.trapInterrupts();
@@ -100,7 +101,7 @@ final class SolveCommand implements Command {
       Remedies remedies,
       Arguments arguments,
       Terminal terminal)
-      throws IOException {
+      throws IOException, ModelException {
     Problem problem = remedies.widened(stated);
     Audience audience = new Audience(terminal);
     if (!arguments.has(QUIET)) {
@@ -112,7 +113,11 @@ final class SolveCommand implements Command {
       audience.add(recording);
     }
     Optional<Path> traceFile = arguments.path(TRACE);
-    try (Trace trace = traceFile.isPresent() ? new Trace(traceFile.get()) : null) {
+    try (Trace trace = traceFile.isPresent() ? new Trace(traceFile.get()) : null;
+        ProofOption proof =
+            arguments.has(ProofOption.OPTION)
+                ? new ProofOption(problem, options, arguments, terminal)
+                : null) {
       if (trace != null) {
         audience.add(trace);
       }
@@ -132,7 +137,7 @@ final class SolveCommand implements Command {
           trace.finish();
         }
       }
-      return code;
+      return proof == null || proof.write(result, arguments.has(QUIET)) ? code : Exit.UNSETTLED;
     }
   }
 

@@ -1,15 +1,15 @@
 package org.cleave.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.cleave.check.internal.Verdict;
 import org.cleave.check.internal.Verifier;
 import org.cleave.io.ModelException;
-import org.cleave.io.ModelWriter;
 import org.cleave.model.Problem;
+import org.cleave.model.internal.logic.Logic;
+import org.cleave.proof.internal.CheckedModel;
 
 /** {@code cleave verify FILE PROOF}. The checker reads text .nl only, so all else is converted. */
 final class VerifyCommand implements Command {
@@ -26,22 +26,61 @@ final class VerifyCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Terminal terminal) throws ModelException, IOException {
-    Path model = arguments.file(0);
-    boolean converted =
-        !isTextNl(model) || arguments.has(ModelFile.DATA) || arguments.has(ModelFile.PARAM);
-    Verdict verdict =
-        converted
-            ? verifyConverted(arguments, terminal)
-            : Verifier.verify(model, model.toString(), arguments.file(1));
+    Path proof = arguments.file(1);
+    if (needsConversion(arguments)) {
+      return verifyConverted(read(arguments, terminal), arguments, terminal);
+    }
+    Verdict verdict = Verifier.verify(arguments.file(0), arguments.file(0).toString(), proof);
+    if (verdict.outcome() == Verdict.Outcome.BAD_INPUT
+        && verdict.message().contains("there is no rule for")) {
+      Optional<Problem> logical = withLogic(arguments, terminal);
+      if (logical.isPresent()) {
+        return verifyConverted(logical.get(), arguments, terminal);
+      }
+    }
+    return print(verdict, false, false, arguments, terminal);
+  }
+
+  /**
+   * Returns the problem if it has logic. If Cleave cannot read it, the checker's refusal stands.
+   */
+  private static Optional<Problem> withLogic(Arguments arguments, Terminal terminal)
+      throws IOException {
+    try {
+      return Optional.of(read(arguments, terminal)).filter(Logic::occursIn);
+    } catch (ModelException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Problem read(Arguments arguments, Terminal terminal)
+      throws ModelException, IOException {
+    return ModelFile.read(arguments, Plugins.solver(arguments).catalog(), terminal, () -> false);
+  }
+
+  private static int print(
+      Verdict verdict, boolean converted, boolean lowered, Arguments arguments, Terminal terminal) {
     if (arguments.has(JSON)) {
-      terminal.out().println(json(verdict, converted));
+      terminal.out().println(json(verdict, converted, lowered));
     } else {
       terminal.out().println(verdict.text());
       if (converted && verdict.isVerified()) {
-        terminal.out().println("Cleave converted the model to text .nl, and that step is trusted.");
+        terminal
+            .out()
+            .println(
+                lowered
+                    ? "This is proved of the model with its logic lowered to integers, and that step is trusted."
+                    : "Cleave converted the model to text .nl, and that step is trusted.");
       }
     }
     return verdict.outcome().exitCode;
+  }
+
+  /** Returns whether the checker cannot read the model's own file. */
+  static boolean needsConversion(Arguments arguments) {
+    return !isTextNl(arguments.file(0))
+        || arguments.has(ModelFile.DATA)
+        || arguments.has(ModelFile.PARAM);
   }
 
   private static boolean isTextNl(Path file) {
@@ -49,26 +88,16 @@ final class VerifyCommand implements Command {
     return (name.endsWith(".nl") || name.endsWith(".nl.gz")) && Verifier.startsAsTextNl(file);
   }
 
-  private static Verdict verifyConverted(Arguments arguments, Terminal terminal)
+  private static int verifyConverted(Problem problem, Arguments arguments, Terminal terminal)
       throws ModelException, IOException {
-    Problem problem =
-        ModelFile.read(arguments, Plugins.solver(arguments).catalog(), terminal, () -> false);
-    Path folder = Files.createTempDirectory("cleave");
-    try {
-      Path text = folder.resolve("model.nl");
-      ModelWriter.create().write(problem, text);
-      return Verifier.verify(text, arguments.file(0) + " as .nl", arguments.file(1));
-    } finally {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(folder);
+    try (CheckedModel model = CheckedModel.converted(problem)) {
+      Verdict verdict =
+          Verifier.verify(model.file(), arguments.file(0) + " as .nl", arguments.file(1));
+      return print(verdict, true, model.isLowered(), arguments, terminal);
     }
   }
 
-  private static Json json(Verdict verdict, boolean converted) {
+  private static Json json(Verdict verdict, boolean converted, boolean lowered) {
     return new Json()
         .put("verified", verdict.isVerified())
         .put("bound", verdict.bound().orElse(Double.NaN))
@@ -76,6 +105,7 @@ final class VerifyCommand implements Command {
         .put("objective", verdict.witness().map(Verdict.Witness::objective).orElse(Double.NaN))
         .put("miss", verdict.witness().map(Verdict.Witness::miss).orElse(Double.NaN))
         .put("converted", converted)
+        .put("lowered", lowered)
         .put("steps", verdict.steps())
         .put("message", verdict.message());
   }

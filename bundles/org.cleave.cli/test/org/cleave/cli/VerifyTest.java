@@ -19,6 +19,31 @@ class VerifyTest {
   @TempDir Path folder;
 
   @Test
+  void aSolveWritesWhatVerifyAcceptsAndLogicIsSaidToBeLowered() throws IOException {
+    String model = folder.resolve("a.nl").toString();
+    Outcome.of("convert", file("a.mod", MODEL + "subject to gap: x <= 1.5 or x >= 4;"), model);
+    String proof = folder.resolve("a.proof").toString();
+    assertEquals(0, Outcome.of("solve", model, "--proof", proof).code());
+    Outcome outcome = Outcome.of("verify", model, proof, "--json");
+    assertEquals(0.75, Double.parseDouble(outcome.field("bound")), 1e-4);
+    assertEquals("true", outcome.field("lowered"));
+  }
+
+  @Test
+  void aSolveRefusesWhatHasNoRuleAtOnceAndSaysWhenItHasNoProof() throws IOException {
+    String proof = folder.resolve("a.proof").toString();
+    Outcome refused =
+        Outcome.of("solve", file("a.mod", "var x; minimize cost: erf(x);"), "--proof", proof);
+    assertEquals(2, refused.code());
+    assertEquals("", refused.out());
+    assertTrue(refused.err().contains("no rule for the function 'erf'"), refused.err());
+    Outcome unbounded =
+        Outcome.of("solve", file("b.mod", "var x; minimize cost: x;"), "--proof", proof);
+    assertEquals(3, unbounded.code());
+    assertTrue(unbounded.err().contains("no rule for an unbounded problem"), unbounded.err());
+  }
+
+  @Test
   void aConvertedModelIsSaidToBeTrusted() throws IOException {
     Outcome outcome = Outcome.of("verify", file("a.mod", MODEL), file("a.proof", PROOF));
     assertEquals(0, outcome.code(), outcome.toString());
@@ -37,7 +62,7 @@ class VerifyTest {
     assertEquals(0, outcome.code(), outcome.toString());
     assertEquals(
         "{\"verified\": true, \"bound\": -3.25, \"infeasible\": false, \"objective\": -3.0,"
-            + " \"miss\": 0.0, \"converted\": false, \"steps\": 2, \"message\":"
+            + " \"miss\": 0.0, \"converted\": false, \"lowered\": false, \"steps\": 2, \"message\":"
             + " \"no point that meets the model has a value below -3.25\"}",
         outcome.out().strip());
   }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Checker {
   private final Words in;
   private final State state;
+  private final Operands operands;
   private @Nullable Rational bound;
   private String statement = "no point meets the model";
   private Optional<Verdict.Witness> witness = Optional.empty();
@@ -22,6 +23,7 @@ final class Checker {
   Checker(Words in, State state) {
     this.in = in;
     this.state = state;
+    operands = new Operands(in, state);
   }
 
   long steps() {
@@ -30,14 +32,7 @@ final class Checker {
 
   Verdict check() {
     readClaim();
-    Operands operands = new Operands(in, state, bound == null ? null : state.model.cutoff(bound));
-    for (String rule = nextRule(); !rule.equals("end"); rule = nextRule()) {
-      try {
-        step(rule, operands);
-        requireLineEnd();
-      } catch (Refusal refusal) {
-        throw new Refusal(rule + ": " + refusal.getMessage());
-      }
+    while (checkStep()) {
       steps++;
     }
     Refusal.unless(state.depth() == 0, "a split is not joined");
@@ -51,7 +46,22 @@ final class Checker {
     return new Verdict(Verdict.Outcome.VERIFIED, statement, proved, witness, steps);
   }
 
-  private void readClaim() {
+  /** Checks the next step, and returns false at the end. */
+  boolean checkStep() {
+    String rule = nextRule();
+    if (rule.equals("end")) {
+      return false;
+    }
+    try {
+      step(rule);
+      requireLineEnd();
+    } catch (Refusal refusal) {
+      throw new Refusal(rule + ": " + refusal.getMessage());
+    }
+    return true;
+  }
+
+  void readClaim() {
     Refusal.unless(in.nextLine() && in.word().equals("cleave-proof"), "this is no proof");
     Refusal.unless(in.word().equals("1"), "this checker reads version 1 only");
     in.requireLine();
@@ -61,6 +71,7 @@ final class Checker {
       statement = "no point that meets the model has a value " + side + in.text();
       bound = in.number().exact();
       Refusal.unless(bound.range().isBounded(), "the bound is too large");
+      operands.assume(state.model.cutoff(bound));
     } else {
       Refusal.unless(in.word().equals("infeasible"), "expected 'bound' or 'infeasible'");
     }
@@ -82,18 +93,18 @@ final class Checker {
     }
   }
 
-  private void step(String rule, Operands operands) {
+  private void step(String rule) {
     switch (rule) {
       case "point" -> point();
-      case "define" -> define(operands);
-      case "sum", "expand", "equal", "round" -> derive(rule, operands);
-      case "narrow" -> narrow(operands);
+      case "define" -> define();
+      case "sum", "expand", "equal", "round" -> derive(rule);
+      case "narrow" -> narrow();
       case "close" -> {
         new Sum(state, Polynomial.ZERO, operands.terms()).requireAtMost(-Double.MIN_VALUE);
         state.close();
       }
-      case "curve" -> curve(operands);
-      case "lemma" -> lemma(operands);
+      case "curve" -> curve();
+      case "lemma" -> lemma();
       case "split" -> split(operands.column());
       case "else" -> state.enterSecondSide();
       case "join" -> state.join();
@@ -109,7 +120,7 @@ final class Checker {
     witness = Optional.of(Point.judge(state.model, coordinates));
   }
 
-  private void define(Operands operands) {
+  private void define() {
     String name = state.model.name(state.columns.size());
     if (!in.word().equals(name)) {
       throw new Refusal("the next column is " + name);
@@ -125,14 +136,14 @@ final class Checker {
     }
   }
 
-  private void derive(String rule, Operands operands) {
+  private void derive(String rule) {
     int id = operands.factId();
     operands.expect(':');
     Polynomial claim = operands.polynomial();
     Sum sum = new Sum(state, claim, operands.terms());
     switch (rule) {
       case "expand" -> sum.expanded().requireAtMost(0);
-      case "equal" -> sum.expanded().requireEquation();
+      case "equal" -> sum.requireEquation();
       case "round" -> {
         // A whole number above −1 is at least zero.
         Refusal.unless(claim.isWhole(state.columns), "a coefficient or a column is not whole");
@@ -143,7 +154,7 @@ final class Checker {
     state.put(id, new Fact(claim, rule.equals("equal")));
   }
 
-  private void narrow(Operands operands) {
+  private void narrow() {
     List<Integer> columns = operands.columns();
     if (in.hasWord()) {
       new Sum(state, Polynomial.ZERO, operands.terms()).narrow(columns);
@@ -154,7 +165,7 @@ final class Checker {
     }
   }
 
-  private void curve(Operands operands) {
+  private void curve() {
     int id = operands.factId();
     Curve curve = new Curve(state, operands.column());
     double hint = in.atNumber() ? in.number().range.lo() : Interval.INFINITY;
@@ -169,7 +180,7 @@ final class Checker {
     state.put(id, new Fact(claim, false));
   }
 
-  private void lemma(Operands operands) {
+  private void lemma() {
     int id = operands.factId();
     String name = in.word();
     Lemmas lemmas = new Lemmas(state, operands.columns());

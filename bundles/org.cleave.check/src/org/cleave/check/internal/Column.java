@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** A variable of the model, or a value that is defined by earlier columns. */
-sealed interface Column {
+public sealed interface Column {
   /** Returns whether it takes whole values only. */
   boolean whole();
 

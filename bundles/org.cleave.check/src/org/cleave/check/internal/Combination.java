@@ -4,18 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A linear combination of keys that can be added to. Its weights are exact, and none is zero. */
-final class Combination<K> {
-  final Map<K, Rational> weights = new LinkedHashMap<>();
+public final class Combination<K> {
+  public final Map<K, Rational> weights = new LinkedHashMap<>();
 
-  int size() {
+  public int size() {
     return weights.size();
   }
 
-  Rational weight(K key) {
+  public Rational weight(K key) {
     return weights.getOrDefault(key, Rational.ZERO);
   }
 
-  Combination<K> add(Rational weight, K key) {
+  public Combination<K> add(Rational weight, K key) {
     Rational old = weights.get(key);
     Rational sum = old == null ? weight : old.plus(weight);
     if (sum.signum() == 0) {
@@ -26,7 +26,7 @@ final class Combination<K> {
     return this;
   }
 
-  Combination<K> addAll(Rational scale, Combination<K> other) {
+  public Combination<K> addAll(Rational scale, Combination<K> other) {
     for (Map.Entry<K, Rational> term : other.weights.entrySet()) {
       add(scale.times(term.getValue()), term.getKey());
     }

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** An exact number with an enclosure. Most steps need only that, so the fraction is made late. */
-final class Constant {
+public final class Constant {
   static final Constant ONE = of(1);
   static final Constant MINUS_ONE = of(-1);
 
@@ -57,7 +57,7 @@ final class Constant {
         : of(Rational.scaled(BigInteger.valueOf(digits), BigInteger.TWO, exponent));
   }
 
-  Rational exact() {
+  public Rational exact() {
     if (exact == null) {
       exact =
           range.lo() == range.hi()

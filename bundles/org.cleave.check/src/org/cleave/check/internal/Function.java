@@ -15,9 +15,9 @@ import java.util.function.UnaryOperator;
  *
  * @param exponent that of a power, and else one
  */
-record Function(Kind kind, Constant exponent) {
+public record Function(Kind kind, Constant exponent) {
   /** The functions, by the names that a proof calls them. */
-  enum Kind {
+  public enum Kind {
     POW,
     ABS,
     EXP,
@@ -40,7 +40,7 @@ record Function(Kind kind, Constant exponent) {
   private static final Interval LN10 = Series.log(Interval.of(10));
   private static final double LARGEST_EXPONENT = 1e6;
 
-  Function {
+  public Function {
     Refusal.unless(exponent.range.abs().hi() <= LARGEST_EXPONENT, "an exponent is too large");
   }
 

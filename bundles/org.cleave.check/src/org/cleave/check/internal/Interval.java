@@ -8,7 +8,7 @@ package org.cleave.check.internal;
  * NaN, which also rounds outwards. Only {@link #meet} gives an empty interval, and none may be
  * computed with.
  */
-record Interval(double lo, double hi) {
+public record Interval(double lo, double hi) {
   static final double INFINITY = Double.POSITIVE_INFINITY;
   static final Interval ZERO = of(0);
   static final Interval ONE = of(1);
@@ -20,7 +20,7 @@ record Interval(double lo, double hi) {
   /** Below this size, the error of a product may underflow and so lose its sign. */
   private static final double TINY = 1e-290;
 
-  Interval {
+  public Interval {
     Refusal.unless(lo < INFINITY && hi > -INFINITY, "a number is out of range");
   }
 

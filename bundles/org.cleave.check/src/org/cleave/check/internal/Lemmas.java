@@ -82,7 +82,7 @@ final class Lemmas {
   }
 
   private void premise(List<Term> terms, Polynomial left, Polynomial right) {
-    new Sum(state, left.minus(right), terms).expanded().requireEquation();
+    new Sum(state, left.minus(right), terms).requireEquation();
   }
 
   private static Fact equation(Polynomial left, Polynomial right) {

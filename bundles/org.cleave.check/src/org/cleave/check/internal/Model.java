@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param bounds those of the variables
  * @param bases the columns that are raised to a variable power, and so must be positive
  */
-record Model(
+public record Model(
     List<Column> columns,
     List<Sides> bounds,
     List<Polynomial> rows,
@@ -20,7 +20,7 @@ record Model(
     Set<Integer> bases) {
 
   /** The limits of a row or a variable. One that is missing is null. */
-  record Sides(@Nullable Rational lower, @Nullable Rational upper) {
+  public record Sides(@Nullable Rational lower, @Nullable Rational upper) {
     Interval range() {
       return new Interval(
           lower == null ? -Interval.INFINITY : lower.range().lo(),
@@ -29,7 +29,7 @@ record Model(
   }
 
   /** Returns body − lower, or upper − body. */
-  Fact side(int row, boolean isLower) {
+  public Fact side(int row, boolean isLower) {
     Sides both = sides.get(row);
     Rational side = isLower ? both.lower : both.upper;
     if (side == null) {
@@ -40,7 +40,7 @@ record Model(
   }
 
   /** Returns the fact that the objective is at least as good as a value. */
-  Fact cutoff(Rational value) {
+  public Fact cutoff(Rational value) {
     return new Fact(beyond(objective, value, maximizes), false);
   }
 
@@ -50,7 +50,7 @@ record Model(
   }
 
   /** Returns a column's name in a proof. */
-  String name(int column) {
+  public String name(int column) {
     return column < columns.size() ? "x" + column : "y" + (column - columns.size());
   }
 }

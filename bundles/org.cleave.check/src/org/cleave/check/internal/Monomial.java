@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /** A product of columns, which stand in order and as often as their exponents say. */
-final class Monomial implements Comparable<Monomial> {
-  static final Monomial ONE = new Monomial(new int[0]);
+public final class Monomial implements Comparable<Monomial> {
+  public static final Monomial ONE = new Monomial(new int[0]);
 
   private static final int HIGHEST_DEGREE = 1000;
 
@@ -15,19 +15,19 @@ final class Monomial implements Comparable<Monomial> {
     this.columns = columns;
   }
 
-  static Monomial of(int column) {
+  public static Monomial of(int column) {
     return new Monomial(new int[] {column});
   }
 
-  int degree() {
+  public int degree() {
     return columns.length;
   }
 
-  int column(int position) {
+  public int column(int position) {
     return columns[position];
   }
 
-  int exponent(int column) {
+  public int exponent(int column) {
     int count = 0;
     for (int factor : columns) {
       count += factor == column ? 1 : 0;
@@ -35,7 +35,7 @@ final class Monomial implements Comparable<Monomial> {
     return count;
   }
 
-  Monomial times(Monomial other) {
+  public Monomial times(Monomial other) {
     if (degree() == 0 || other.degree() == 0) {
       return degree() == 0 ? other : this;
     }
@@ -49,7 +49,7 @@ final class Monomial implements Comparable<Monomial> {
   }
 
   /** Divides by a column, which must be a factor. */
-  Monomial without(int column) {
+  public Monomial without(int column) {
     int at = Arrays.binarySearch(columns, column);
     int[] rest = Arrays.copyOf(columns, degree() - 1);
     System.arraycopy(columns, at + 1, rest, at, rest.length - at);

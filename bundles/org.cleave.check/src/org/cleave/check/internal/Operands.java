@@ -8,21 +8,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the parts of a step: columns, polynomials, facts and terms. */
 final class Operands {
-  private static final int MOST_FACTORS = 8;
+  private static final int MOST_FACTORS = 100;
 
   private final Words in;
   private final State state;
   private final Model model;
-  private final @Nullable Fact cutoff;
+  private @Nullable Fact cutoff;
 
   /** The sides of rows that were used: a lower one at 2i, an upper one at 2i + 1. */
   private final Map<Integer, Fact> sides = new HashMap<>();
 
-  Operands(Words in, State state, @Nullable Fact cutoff) {
+  Operands(Words in, State state) {
     this.in = in;
     this.state = state;
     this.model = state.model;
-    this.cutoff = cutoff;
+  }
+
+  /** Gives the factor o its meaning. */
+  void assume(Fact claimDenied) {
+    cutoff = claimDenied;
   }
 
   void expect(char letter) {

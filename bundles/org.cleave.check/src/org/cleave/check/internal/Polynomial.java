@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 
 /** An immutable sum of monomials with exact coefficients. A monomial may stand more than once. */
-record Polynomial(List<Constant> coefficients, List<Monomial> monomials) {
+public record Polynomial(List<Constant> coefficients, List<Monomial> monomials) {
   static final Polynomial ZERO = new Polynomial(List.of(), List.of());
   static final Polynomial ONE = of(Constant.ONE, Monomial.ONE);
 
@@ -20,7 +20,7 @@ record Polynomial(List<Constant> coefficients, List<Monomial> monomials) {
     return of(Constant.ONE, Monomial.of(column));
   }
 
-  static Polynomial of(Combination<Monomial> sum) {
+  public static Polynomial of(Combination<Monomial> sum) {
     List<Constant> coefficients = new ArrayList<>(sum.size());
     for (Rational weight : sum.weights.values()) {
       coefficients.add(Constant.of(weight));
@@ -28,12 +28,12 @@ record Polynomial(List<Constant> coefficients, List<Monomial> monomials) {
     return new Polynomial(coefficients, new ArrayList<>(sum.weights.keySet()));
   }
 
-  int size() {
+  public int size() {
     return monomials.size();
   }
 
   /** Collects equal monomials, in a combination that the caller may change. */
-  Combination<Monomial> exact() {
+  public Combination<Monomial> exact() {
     Combination<Monomial> sum = new Combination<>();
     for (int k = 0; k < size(); k++) {
       sum.add(coefficients.get(k).exact(), monomials.get(k));

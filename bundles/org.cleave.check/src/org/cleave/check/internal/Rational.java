@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** An exact fraction, in lowest terms and with a positive denominator. */
-record Rational(BigInteger numerator, BigInteger denominator) {
-  static final Rational ZERO = of(0);
-  static final Rational ONE = of(1);
-  static final Rational MINUS_ONE = of(-1);
+public record Rational(BigInteger numerator, BigInteger denominator) {
+  public static final Rational ZERO = of(0);
+  public static final Rational ONE = of(1);
+  public static final Rational MINUS_ONE = of(-1);
   static final Rational HALF = of(0.5);
 
   private static final int MOST_BITS = 1 << 16;
@@ -26,11 +26,11 @@ record Rational(BigInteger numerator, BigInteger denominator) {
     return new Rational(numerator.divide(common), denominator.divide(common));
   }
 
-  static Rational of(BigDecimal decimal) {
+  public static Rational of(BigDecimal decimal) {
     return scaled(decimal.unscaledValue(), BigInteger.TEN, -decimal.scale());
   }
 
-  static Rational of(double value) {
+  public static Rational of(double value) {
     if (value == (int) value) {
       return of(BigInteger.valueOf((int) value), BigInteger.ONE);
     }
@@ -44,45 +44,45 @@ record Rational(BigInteger numerator, BigInteger denominator) {
     return exponent < 0 ? of(digits, scale) : of(digits.multiply(scale), BigInteger.ONE);
   }
 
-  int signum() {
+  public int signum() {
     return numerator.signum();
   }
 
-  boolean isWhole() {
+  public boolean isWhole() {
     return denominator.equals(BigInteger.ONE);
   }
 
-  Rational floor() {
+  public Rational floor() {
     return of(numerator.subtract(numerator.mod(denominator)).divide(denominator), BigInteger.ONE);
   }
 
-  Rational negate() {
+  public Rational negate() {
     return new Rational(numerator.negate(), denominator);
   }
 
-  Rational plus(Rational other) {
+  public Rational plus(Rational other) {
     return of(
         numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
         denominator.multiply(other.denominator));
   }
 
-  Rational minus(Rational other) {
+  public Rational minus(Rational other) {
     return plus(other.negate());
   }
 
-  Rational times(Rational other) {
+  public Rational times(Rational other) {
     if (equals(ONE) || other.equals(ONE)) {
       return equals(ONE) ? other : this;
     }
     return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
 
-  Rational over(Rational other) {
+  public Rational over(Rational other) {
     return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
   }
 
   /** Returns the nearest doubles on either side, or a little more at the ends of their range. */
-  Interval range() {
+  public Interval range() {
     if (numerator.bitLength() <= DOUBLE_BITS && denominator.bitLength() <= DOUBLE_BITS) {
       return Interval.of(numerator.doubleValue()).over(Interval.of(denominator.doubleValue()));
     } else if (signum() < 0) {

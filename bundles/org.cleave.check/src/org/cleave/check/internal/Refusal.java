@@ -1,7 +1,7 @@
 package org.cleave.check.internal;
 
 /** Why a file or a step is not accepted. Whoever reads the file adds the place. */
-final class Refusal extends RuntimeException {
+public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   Refusal(String reason) {

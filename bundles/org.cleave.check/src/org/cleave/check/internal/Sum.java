@@ -72,10 +72,12 @@ final class Sum {
     }
   }
 
-  /** Refuses unless the claim is a sum of equations, exactly. */
+  /** Refuses unless the claim is a sum of equations, as it stands or after expansion. */
   void requireEquation() {
     Refusal.unless(vanishes(), "an equation follows only from equations");
-    Refusal.unless(exactly(monomial -> true).size() == 0, "the two sides are not the same");
+    Refusal.unless(
+        exactly(monomial -> true).size() == 0 || expanded().exactly(monomial -> true).size() == 0,
+        "the two sides are not the same");
   }
 
   /** Narrows columns, where there is no claim. */

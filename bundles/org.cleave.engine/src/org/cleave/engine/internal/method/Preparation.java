@@ -1,5 +1,6 @@
 package org.cleave.engine.internal.method;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -173,6 +174,11 @@ public final class Preparation implements Budget, Work {
   /** Rules out the parts that keep only one of several optima, before any plan is made. */
   public void keepAllOptima() {
     keepsAllOptima = true;
+  }
+
+  /** Rules out all parts but these, before any plan is made. */
+  public void allowOnly(Set<Part> parts) {
+    switchedOff.addAll(EnumSet.complementOf(EnumSet.copyOf(parts)));
   }
 
   /** Returns whether a part may run. */

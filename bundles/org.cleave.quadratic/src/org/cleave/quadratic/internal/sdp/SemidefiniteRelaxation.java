@@ -111,6 +111,11 @@ public final class SemidefiniteRelaxation {
     certify((cutoff - estimate) / (splitting.penalty * order)).narrow(box, cutoff);
   }
 
+  /** Returns the multipliers of the last round. */
+  public DualSolution dualSolution() {
+    return new DualSolution(splitting, dual.diagonalWeights());
+  }
+
   private CholeskyCertificate certify(double margin) {
     double[] weights = dual.diagonalWeights();
     for (int i = 0; i < order; i++) {

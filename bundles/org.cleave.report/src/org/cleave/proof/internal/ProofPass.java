@@ -1,0 +1,120 @@
+package org.cleave.proof.internal;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.cleave.check.internal.Model;
+import org.cleave.check.internal.Monomial;
+import org.cleave.check.internal.Rational;
+import org.cleave.engine.internal.loop.NodeLoop;
+import org.cleave.engine.internal.node.Node;
+import org.cleave.engine.internal.node.Relaxator;
+import org.cleave.engine.internal.node.SharedState;
+import org.cleave.engine.internal.node.Subproblem;
+import org.cleave.engine.internal.part.Meter;
+import org.cleave.engine.spi.Budget;
+import org.cleave.proof.internal.lift.Inequality;
+import org.cleave.proof.internal.lift.ProvedLifting;
+import org.cleave.proof.internal.linear.ProvingRelaxator;
+import org.cleave.proof.internal.log.Line;
+import org.cleave.proof.internal.log.ProofLog;
+import org.cleave.proof.internal.semidefinite.ProvedQuadratic;
+import org.cleave.proof.internal.semidefinite.SquaresRelaxator;
+
+/** One attempt to prove one claim: a bound, or else infeasibility. */
+final class ProofPass {
+  private static final int BOUNDING_SWEEPS = 2;
+
+  private final ProofLog log;
+  private final Meter meter;
+  private final Budget budget;
+  private double rootGap = Double.POSITIVE_INFINITY;
+
+  ProofPass(InputStream model, OutputStream out, Budget budget) {
+    this.budget = budget;
+    meter = new Meter(budget);
+    log = new ProofLog(model, out, meter);
+  }
+
+  /** Returns how far the root's relaxation fell short of the bound, if it was solved. */
+  double rootGap() {
+    return rootGap;
+  }
+
+  /** Writes the whole proof, or throws {@link Unproved}. The point may have no coordinates. */
+  void prove(OptionalDouble bound, double[] point, boolean prefersSemidefinite) {
+    String decimal = Double.toString(bound.orElse(0));
+    log.claim(bound.isPresent() ? "bound " + decimal : "infeasible");
+    if (point.length > 0) {
+      Line line = log.step("point");
+      Arrays.stream(point).forEach(value -> line.word(Double.toString(value)));
+      line.submit();
+    }
+    Optional<Inequality> claim =
+        bound.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new Inequality(
+                    log.model().cutoff(Rational.of(new BigDecimal(decimal))).polynomial().exact(),
+                    "o"));
+    boundByLinearRows();
+    Optional<ProvedQuadratic> quadratic =
+        prefersSemidefinite && claim.isPresent() && !log.isClosed()
+            ? ProvedQuadratic.of(log, claim.get(), meter)
+            : Optional.empty();
+    if (quadratic.isPresent()) {
+      search(log.columnCount(), false, 0, node -> new SquaresRelaxator(log, quadratic.get(), node));
+    } else if (!log.isClosed()) {
+      ProvedLifting lifting = new ProvedLifting(log, claim, meter);
+      search(
+          lifting.columnCount(),
+          true,
+          -lifting.cutoff().row().lower(),
+          node -> new ProvingRelaxator(log, lifting, node));
+    }
+    log.end();
+  }
+
+  /** The lifting can do more with columns that have bounds. */
+  private void boundByLinearRows() {
+    Model model = log.model();
+    for (int k = 0; k < BOUNDING_SWEEPS * model.rows().size(); k++) {
+      int i = k % model.rows().size();
+      List<Monomial> monomials = model.rows().get(i).monomials();
+      int[] open =
+          monomials.stream()
+              .filter(m -> m.degree() == 1)
+              .mapToInt(m -> m.column(0))
+              .filter(j -> !log.isBounded(j))
+              .toArray();
+      if (open.length > 0 && monomials.stream().allMatch(m -> m.degree() <= 1)) {
+        Line line = log.step("narrow");
+        Arrays.stream(open).forEach(line::column);
+        line.word(model.sides().get(i).upper() != null ? ": 1 ur" + i : ": 1 lr" + i).submit();
+      }
+    }
+    Line line = log.step("narrow");
+    IntStream.range(model.bounds().size(), model.columns().size()).forEach(line::column);
+    line.submit();
+  }
+
+  private void search(
+      int columnCount,
+      boolean branchesOnIntegers,
+      double limit,
+      java.util.function.Function<Node, Relaxator> relaxators) {
+    if (log.isClosed()) {
+      return;
+    }
+    ProofPlan plan = new ProofPlan(log, columnCount, branchesOnIntegers, relaxators, budget);
+    NodeLoop loop = new NodeLoop(new SharedState(plan), new FixedCutoff(limit, budget), meter);
+    Subproblem root = loop.boundRoot();
+    rootGap = limit - root.region().bound();
+    new ProofTree(log, loop).close(root);
+  }
+}

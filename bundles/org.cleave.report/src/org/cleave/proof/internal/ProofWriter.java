@@ -1,0 +1,142 @@
+package org.cleave.proof.internal;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.cleave.check.internal.Refusal;
+import org.cleave.engine.Options;
+import org.cleave.engine.Result;
+import org.cleave.engine.Status;
+import org.cleave.engine.spi.Budget;
+import org.cleave.model.Sense;
+import org.cleave.model.internal.file.Replacement;
+import org.cleave.proof.ProofException;
+import org.cleave.proof.internal.log.ProofLog;
+import org.cleave.proof.internal.log.Unproved;
+
+/**
+ * Writes the proof of a result, in a second pass over the model as the checker reads it. Threads,
+ * presolve and restarts of the first pass so need no logging.
+ */
+public final class ProofWriter {
+  /** An optimum's proof uses this share of the gap, since a lower bound is easier to prove. */
+  private static final double GAP_SHARE = 0.999;
+
+  /** No bound nearer to the optimum than this share is claimed, as sums need margins. */
+  private static final double LEAST_GAP = 1e-9;
+
+  private static final int BUFFER = 1 << 16;
+
+  private final CheckedModel model;
+  private final Options options;
+  private final BooleanSupplier isCancelled;
+  private double rootGap;
+
+  /**
+   * Prepares the proof of a model.
+   *
+   * @throws ProofException if the model has a part without a rule
+   */
+  public ProofWriter(CheckedModel model, Options options, BooleanSupplier isCancelled)
+      throws IOException, ProofException {
+    this.model = model;
+    this.options = options;
+    this.isCancelled = isCancelled;
+    try (InputStream text = model.open()) {
+      new ProofLog(text, OutputStream.nullOutputStream(), () -> {});
+    } catch (Refusal refusal) {
+      throw new ProofException(String.valueOf(refusal.getMessage()));
+    }
+  }
+
+  /** Writes the proof, and returns its bound, which is infinite for an infeasible problem. */
+  public double write(Result result, Path file) throws IOException, ProofException {
+    int sign = model.sense() == Sense.MINIMIZE ? 1 : -1;
+    if (result.status() == Status.INFEASIBLE) {
+      attempt(OptionalDouble.empty(), result, file, 1);
+      return result.bound();
+    } else if (!Double.isFinite(result.bound())) {
+      throw new ProofException(
+          result.status() == Status.UNBOUNDED
+              ? "there is no rule for an unbounded problem"
+              : "the search reached no bound");
+    }
+    double least = sign * result.bound();
+    least -= LEAST_GAP * Math.max(1, Math.abs(least));
+    if (result.status() == Status.OPTIMAL) {
+      double value = result.objective().orElseThrow();
+      double gap = GAP_SHARE * Math.max(options.absoluteGap(), options.gap() * Math.abs(value));
+      double bound =
+          sign * (sign * value - Math.max(gap, LEAST_GAP * Math.max(1, Math.abs(value))));
+      return attempt(OptionalDouble.of(bound), result, file, 1);
+    }
+    try {
+      return attempt(OptionalDouble.of(sign * least), result, file, 0.75);
+    } catch (ProofException e) {
+      if (!Double.isFinite(rootGap) || isCancelled.getAsBoolean()) {
+        throw e;
+      }
+      least -= rootGap + 1e-6 * (Math.abs(least) + rootGap);
+      return attempt(OptionalDouble.of(sign * least), result, file, 0.5);
+    }
+  }
+
+  private double attempt(OptionalDouble bound, Result result, Path file, double timeShare)
+      throws IOException, ProofException {
+    rootGap = Double.POSITIVE_INFINITY;
+    try (Replacement next = new Replacement(file);
+        InputStream text = model.open();
+        QuickGzip zipped = new QuickGzip(next.stream())) {
+      OutputStream out = new BufferedOutputStream(zipped, BUFFER);
+      ProofPass pass = new ProofPass(text, out, budgetOf(timeShare));
+      try {
+        pass.prove(bound, model.coordinatesOf(result), result.method().equals("quadratic"));
+      } finally {
+        rootGap = pass.rootGap();
+      }
+      out.flush();
+      zipped.finish();
+      next.commit();
+      return bound.orElse(Double.NaN);
+    } catch (Unproved | Refusal e) {
+      throw new ProofException(String.valueOf(e.getMessage()));
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  private Budget budgetOf(double timeShare) {
+    double nanos =
+        options
+            .timeLimit()
+            .map(limit -> timeShare * 1e9 * (limit.toSeconds() + limit.toNanosPart() / 1e9))
+            .orElse(Double.POSITIVE_INFINITY);
+    long start = System.nanoTime();
+    int[] checks = {0};
+    return () -> {
+      if (++checks[0] % 64 != 0) {
+        return;
+      }
+      if (isCancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
+        throw new Unproved("it was interrupted");
+      } else if (System.nanoTime() - start > nanos) {
+        throw new Unproved("the time limit passed");
+      }
+    };
+  }
+
+  /** The best compression would take longer than the search. */
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, BUFFER);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}
