@@ -142,6 +142,11 @@ public final class Row {
     return upper;
   }
 
+  /** Returns whether it has no side. */
+  public boolean isFree() {
+    return lower == Double.NEGATIVE_INFINITY && upper == Double.POSITIVE_INFINITY;
+  }
+
   public int size() {
     return columns.length;
   }

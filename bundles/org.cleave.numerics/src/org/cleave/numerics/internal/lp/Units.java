@@ -31,7 +31,7 @@ public final class Units {
       Arrays.fill(most, 0);
       for (int i = 0; i < program.rowCount(); i++) {
         Row row = program.row(i);
-        if (row.lower() == Double.NEGATIVE_INFINITY && row.upper() == Double.POSITIVE_INFINITY) {
+        if (row.isFree()) {
           continue;
         }
         double mean = geometricMean(row, unit);

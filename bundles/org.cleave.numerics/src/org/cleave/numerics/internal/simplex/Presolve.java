@@ -199,7 +199,7 @@ final class Presolve {
 
   private void solve(Tableau tableau) {
     int[] kept = IntStream.range(0, removed.length).filter(v -> !removed[v]).toArray();
-    Simplex simplex = new Simplex(reducedProgram(kept), tableau::poll);
+    Simplex simplex = new Simplex(reducedProgram(kept), tableau.work);
     simplex.setUnits(Arrays.stream(kept).mapToDouble(v -> units[v]).toArray());
     if (tableau.prefersDual) {
       simplex.preferDual();

@@ -116,11 +116,13 @@ public final class Simplex {
     if (!t.restoreBounds()) {
       return false;
     }
-    if (isCold && t.isSparse() && program.rowCount() >= LEAST_ROWS_TO_PRESOLVE) {
+    t.restoreCosts();
+    if (isCold && Sifting.suits(program)) {
+      Sifting.start(t);
+    } else if (isCold && t.isSparse() && program.rowCount() >= LEAST_ROWS_TO_PRESOLVE) {
       Presolve.start(t);
     }
     isCold = false;
-    t.restoreCosts();
     t.alignBasis();
     t.computeReducedCosts();
     if (tableau.prefersDual) {

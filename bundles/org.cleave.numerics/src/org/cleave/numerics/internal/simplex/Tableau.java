@@ -53,7 +53,7 @@ final class Tableau {
   long iterations;
 
   private final SplittableRandom random = new SplittableRandom(1);
-  private final Work work;
+  final Work work;
 
   /** The number of rows for which the dense basis was last found to be the faster. */
   private int rowsWhenChosen;
@@ -212,7 +212,7 @@ final class Tableau {
   }
 
   /** Puts a nonbasic variable at a bound that it has, and returns its value. */
-  private double settle(int v) {
+  double settle(int v) {
     if (upper[v] < Double.POSITIVE_INFINITY
         && (place[v] == AT_UPPER || lower[v] == Double.NEGATIVE_INFINITY)) {
       place[v] = AT_UPPER;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
@@ -217,6 +218,36 @@ class LargeSimplexTest {
     assertTrue(open.safeBound() > cutoff);
     assertSolves(open, program);
     assertTrue(open.objective() <= boxed.objective());
+  }
+
+  @Test
+  void aWideProgramIsSiftedForLessWork() {
+    long[] work = new long[2];
+    for (int way = 0; way < 2; way++) {
+      LinearProgram program = SparsePrograms.wide(60, 9000, new Random(11));
+      Simplex simplex = new Simplex(program, counter(work, way));
+      if (way == 1) {
+        simplex.skipPresolve();
+      }
+      assertSolves(simplex, program);
+      program.addRow(SparsePrograms.row(Map.of(0, 1.0, 1, 1.0), 100, INFINITY));
+      assertEquals(LpStatus.INFEASIBLE, new Simplex(program, () -> {}).solve());
+    }
+    assertTrue(2 * work[0] < work[1], Arrays.toString(work));
+  }
+
+  private static Work counter(long[] totals, int index) {
+    return new Work() {
+      @Override
+      public void step() {
+        add(1);
+      }
+
+      @Override
+      public void add(long units) {
+        totals[index] += units;
+      }
+    };
   }
 
   private static void assertIsolates(Simplex simplex, LinearProgram program, int column) {

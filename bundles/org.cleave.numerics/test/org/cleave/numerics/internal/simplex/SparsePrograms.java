@@ -26,6 +26,24 @@ public final class SparsePrograms {
     return program;
   }
 
+  /** Columns of three entries that compete for rows, of which every other is an equation. */
+  public static LinearProgram wide(int rows, int columns, Random random) {
+    LinearProgram program = new LinearProgram(columns);
+    double[][] matrix = new double[rows][columns];
+    for (int j = 0; j < columns; j++) {
+      program.setCost(j, random.nextInt(-100, 20));
+      program.setBounds(j, 0, 10);
+      for (int k = 0; k < 3; k++) {
+        matrix[random.nextInt(rows)][j] = random.nextInt(1, 10);
+      }
+    }
+    for (int i = 0; i < rows; i++) {
+      double side = random.nextInt(50, 150);
+      program.addRow(Row.dense(matrix[i], i % 2 == 0 ? side : -INFINITY, side));
+    }
+    return program;
+  }
+
   /** Returns an equation or inequality that holds at a point. */
   public static Row rowThrough(double[] point, Random random) {
     Map<Integer, Double> entries = new TreeMap<>();
