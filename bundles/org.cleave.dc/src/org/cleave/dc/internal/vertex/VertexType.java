@@ -226,7 +226,7 @@ public final class VertexType implements BuiltInType {
   }
 
   private static boolean callsContribution(Problem problem) {
-    for (Expression expression : Expressions.postOrder(problem.expressions())) {
+    for (Expression expression : Expressions.withoutVariables(problem.expressions())) {
       if (expression instanceof Call call
           && !(call.function() instanceof UnaryFunction || call.function() instanceof Extremum)) {
         return true;

@@ -31,7 +31,7 @@ public final class Guards {
   /** Returns the same problem in the same variables, calling guarded functions. */
   public Problem around(Problem problem) {
     Map<Expression, Expression> images = new HashMap<>();
-    for (Expression expression : Expressions.postOrder(problem.expressions())) {
+    for (Expression expression : Expressions.withoutVariables(problem.expressions())) {
       if (expression instanceof Call call && !BuiltIns.include(call.function())) {
         images.put(call, guardOf(call.function()).of(operandsOf(call, images)));
       } else if (!images.isEmpty()) {

@@ -24,6 +24,10 @@ final class ObjectiveVariables {
 
   static boolean eliminate(Draft draft, Budget budget) {
     Terms objective = Terms.of(draft.objective);
+    if (objective.weights().size() > 1
+        && draft.rows.stream().allMatch(row -> isSumOfVariables(row.body()))) {
+      return false;
+    }
     Map<Variable, Integer> uses = new HashMap<>();
     count(objective, uses);
     List<Terms> bodies = new ArrayList<>();
@@ -55,6 +59,11 @@ final class ObjectiveVariables {
       }
     }
     return !definitions.isEmpty() && draft.change(definitions, rows);
+  }
+
+  private static boolean isSumOfVariables(Expression body) {
+    return body instanceof Variable
+        || (body instanceof Sum && body.operands().stream().allMatch(Variable.class::isInstance));
   }
 
   /** Counts a linear use once, and a use inside a nonlinear term as too many. */

@@ -22,7 +22,7 @@ record OpenedSum(double constant, Map<Expression, Double> weights) {
   private record Pending(Expression expression, double weight) {}
 
   static OpenedSum of(Expression expression) {
-    Map<Expression, Double> weights = new LinkedHashMap<>();
+    Map<Expression, Double> weights = new LinkedHashMap<>(2 * expression.operands().size());
     Set<Sum> opened = new HashSet<>();
     Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(expression, 1)));
     double constant = 0;

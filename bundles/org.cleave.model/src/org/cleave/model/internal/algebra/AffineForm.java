@@ -1,10 +1,10 @@
 package org.cleave.model.internal.algebra;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.cleave.model.Expression;
 import org.cleave.model.Variable;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +24,17 @@ public final class AffineForm {
   /** Returns the form with these coefficients, less the zero ones. */
   public static AffineForm of(double constant, Map<Integer, Double> coefficients) {
     int[] indices = new int[coefficients.size()];
-    double[] values = new double[indices.length];
+    int count = 0;
+    for (int index : coefficients.keySet()) {
+      indices[count++] = index;
+    }
+    Arrays.sort(indices);
+    double[] values = new double[count];
     int size = 0;
-    for (Map.Entry<Integer, Double> entry : new TreeMap<>(coefficients).entrySet()) {
-      if (entry.getValue() != 0) {
-        indices[size] = entry.getKey();
-        values[size++] = entry.getValue();
+    for (int index : indices) {
+      values[size] = coefficients.getOrDefault(index, 0.0);
+      if (values[size] != 0) {
+        indices[size++] = index;
       }
     }
     return new AffineForm(constant, Arrays.copyOf(indices, size), Arrays.copyOf(values, size));
@@ -38,7 +43,7 @@ public final class AffineForm {
   /** Returns an expression as a form, if it is a sum of variables. */
   public static Optional<AffineForm> of(Expression expression, Map<Variable, Integer> positions) {
     Terms terms = Terms.of(expression);
-    Map<Integer, Double> coefficients = new TreeMap<>();
+    Map<Integer, Double> coefficients = new HashMap<>(2 * terms.weights().size());
     for (Map.Entry<Expression, Double> term : terms.weights().entrySet()) {
       if (!(term.getKey() instanceof Variable variable)) {
         return Optional.empty();

@@ -31,6 +31,15 @@ public final class Expressions {
 
   /** Lists each distinct subexpression once, after its operands. */
   public static List<Expression> postOrder(List<? extends Expression> roots) {
+    return walk(roots, true);
+  }
+
+  /** The same without the variables, which saves a large linear model nearly all of the cost. */
+  public static List<Expression> withoutVariables(List<? extends Expression> roots) {
+    return walk(roots, false);
+  }
+
+  private static List<Expression> walk(List<? extends Expression> roots, boolean listsVariables) {
     List<Expression> order = new ArrayList<>();
     Set<Expression> seen = new HashSet<>();
     Deque<Expression> path = new ArrayDeque<>();
@@ -39,7 +48,11 @@ public final class Expressions {
     while (!pending.isEmpty()) {
       if (pending.element().hasNext()) {
         Expression next = pending.element().next();
-        if (seen.add(next)) {
+        if (next instanceof Variable) {
+          if (listsVariables && seen.add(next)) {
+            order.add(next);
+          }
+        } else if (seen.add(next)) {
           path.push(next);
           pending.push(next.operands().iterator());
         }
@@ -74,7 +87,7 @@ public final class Expressions {
 
   /** Maps each variable to its position. */
   public static Map<Variable, Integer> positions(List<Variable> variables) {
-    Map<Variable, Integer> positions = new HashMap<>();
+    Map<Variable, Integer> positions = new HashMap<>(2 * variables.size());
     for (Variable variable : variables) {
       positions.put(variable, positions.size());
     }
@@ -89,7 +102,7 @@ public final class Expressions {
   public static List<Expression> substitute(
       List<? extends Expression> roots, Map<Variable, ? extends Expression> replacements) {
     Map<Expression, Expression> images = new HashMap<>(replacements);
-    for (Expression expression : postOrder(roots)) {
+    for (Expression expression : withoutVariables(roots)) {
       List<Expression> operands = imagesOf(expression.operands(), images);
       if (!operands.equals(expression.operands())) {
         images.put(expression, withOperands(expression, operands));

@@ -36,16 +36,14 @@ public final class Tape {
 
   private Tape(List<Variable> variables, List<? extends Expression> roots) {
     List<Expression> all = new ArrayList<>(variables);
-    all.addAll(roots);
+    all.addAll(Expressions.withoutVariables(roots));
     variableCount = variables.size();
-    steps = Expressions.postOrder(all).toArray(new Expression[0]);
+    steps = all.toArray(new Expression[0]);
     operands = new int[steps.length][];
-    Map<Expression, Integer> positions = new HashMap<>(steps.length);
+    Map<Expression, Integer> positions = new HashMap<>(2 * steps.length);
     int entries = 0;
     for (int s = 0; s < steps.length; s++) {
-      if (s >= variableCount && steps[s] instanceof Variable stray) {
-        throw new IllegalArgumentException(stray.name() + " is not a variable of this problem");
-      }
+
       positions.put(steps[s], s);
       operands[s] = positionsOf(steps[s].operands(), positions);
       entries += 1 + operands[s].length;
@@ -91,7 +89,11 @@ public final class Tape {
       List<? extends Expression> expressions, Map<Expression, Integer> positions) {
     int[] result = new int[expressions.size()];
     for (int i = 0; i < result.length; i++) {
-      result[i] = Objects.requireNonNull(positions.get(expressions.get(i)));
+      Integer position = positions.get(expressions.get(i));
+      if (position == null && expressions.get(i) instanceof Variable stray) {
+        throw new IllegalArgumentException(stray.name() + " is not a variable of this problem");
+      }
+      result[i] = Objects.requireNonNull(position);
     }
     return result;
   }

@@ -27,7 +27,13 @@ public record Terms(double constant, Map<Expression, Double> weights) {
           ? new Terms(number.value(), Map.of())
           : new Terms(0, Map.of(expression, 1.0));
     }
-    Map<Expression, Double> weights = new LinkedHashMap<>();
+    Map<Expression, Double> weights = new LinkedHashMap<>(2 * root.operands().size());
+    if (readFlat(root, weights)) {
+      Tally constant = new Tally();
+      constant.add(1, root.constant());
+      return new Terms(constant.value(), Collections.unmodifiableMap(weights));
+    }
+    weights.clear();
     Map<Sum, Integer> users = new HashMap<>();
     Set<Expression> repeats = new HashSet<>();
     survey(root, users, weights, repeats);
@@ -57,6 +63,17 @@ public record Terms(double constant, Map<Expression, Double> weights) {
     }
     repeated.forEach((term, tally) -> weights.put(term, tally.value()));
     return new Terms(constant.value(), Collections.unmodifiableMap(weights));
+  }
+
+  /** Reads a sum in one pass, and returns false if it has a nested sum or a term twice. */
+  private static boolean readFlat(Sum sum, Map<Expression, Double> weights) {
+    List<Expression> terms = sum.operands();
+    for (int i = 0; i < terms.size(); i++) {
+      if (terms.get(i) instanceof Sum || weights.put(terms.get(i), sum.coefficient(i)) != null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Counts the users of each nested sum, and lists the terms in reading order. */

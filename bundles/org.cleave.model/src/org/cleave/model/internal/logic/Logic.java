@@ -176,7 +176,7 @@ public final class Logic {
 
   /** Returns whether a problem has any logic in it. */
   public static boolean occursIn(Problem problem) {
-    for (Expression expression : Expressions.postOrder(problem.expressions())) {
+    for (Expression expression : Expressions.withoutVariables(problem.expressions())) {
       if (functionOf(expression) != null) {
         return true;
       }

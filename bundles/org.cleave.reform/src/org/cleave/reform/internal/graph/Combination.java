@@ -48,6 +48,12 @@ public final class Combination {
   public Combination add(double weight, Combination other) {
     addConstant(weight * other.constant);
     error += Math.abs(weight) * other.error;
+    if (weights.isEmpty() && Math.abs(weight) == 1) {
+      // A sorted map is copied without a comparison.
+      weights.putAll(other.weights);
+      weights.replaceAll((node, own) -> weight * own);
+      return this;
+    }
     for (Map.Entry<GraphNode, Double> term : other.weights.entrySet()) {
       add(weight * term.getValue(), term.getKey());
     }

@@ -47,7 +47,7 @@ public final class Normalizer {
     for (int j = 0; j < problem.variables().size(); j++) {
       images.put(problem.variables().get(j), Combination.of(1, graph.node(j)));
     }
-    for (Expression expression : Expressions.postOrder(problem.expressions())) {
+    for (Expression expression : Expressions.withoutVariables(problem.expressions())) {
       work.step();
       if (!expression.operands().isEmpty() && !(expression instanceof Sum)) {
         images.put(expression, rewrite(expression));

@@ -34,7 +34,7 @@ public final class Sums {
 
   /** Prepares a row's body. The sign is 1 if it should be small, −1 if large, and 0 if fixed. */
   public Combination body(Combination sum, int sign) {
-    if (sign == 0) {
+    if (sign == 0 || (!sum.isConstant() && sum.hasOnlyVariables())) {
       return gather(sum, 2);
     }
     return gather(inLogarithms(completion.ofConvexParts(sum.times(sign))).times(sign), 2);
@@ -81,6 +81,9 @@ public final class Sums {
 
   /** Makes one term of all those of a base, if that many of them are nonlinear in it. */
   private Combination gather(Combination sum, int leastNonlinear) {
+    if (!sum.isConstant() && sum.hasOnlyVariables()) {
+      return sum.times(1);
+    }
     Map<GraphNode, Combination> byBase = new TreeMap<>();
     for (Map.Entry<GraphNode, Double> term : sum.weights.entrySet()) {
       byBase

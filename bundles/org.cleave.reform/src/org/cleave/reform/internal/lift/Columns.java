@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cleave.model.internal.algebra.AffineForm;
 import org.cleave.model.internal.function.Extremum;
 import org.cleave.model.internal.function.Log;
@@ -34,14 +36,13 @@ import org.cleave.reform.internal.term.Term;
 final class Columns {
   private final Graph graph;
   private final int variableCount;
+
+  /** The columns after the variables, whose own columns are their ids. */
   private final TreeMap<GraphNode, Integer> positions = new TreeMap<>();
 
   Columns(Graph graph, int variableCount) {
     this.graph = graph;
     this.variableCount = variableCount;
-    for (int j = 0; j < variableCount; j++) {
-      positions.put(graph.node(j), j);
-    }
   }
 
   /** Gives a column to each term of a combination, and to all that their definitions use. */
@@ -49,7 +50,7 @@ final class Columns {
     Deque<GraphNode> pending = new ArrayDeque<>(sum.weights.keySet());
     while (!pending.isEmpty()) {
       GraphNode node = pending.pop();
-      if (positions.putIfAbsent(node, -1) == null) {
+      if (node.id >= variableCount && positions.putIfAbsent(node, -1) == null) {
         pending.addAll(inputsOf(node));
         Shapes.of(node).ifPresent(shape -> pending.addAll(shape.operands()));
       }
@@ -58,7 +59,11 @@ final class Columns {
 
   /** Numbers the columns, each after its arguments, and returns their nodes. */
   List<GraphNode> number() {
-    List<GraphNode> nodes = List.copyOf(positions.keySet());
+    List<GraphNode> nodes =
+        Stream.concat(
+                IntStream.range(0, variableCount).mapToObj(graph::node),
+                positions.keySet().stream())
+            .toList();
     for (int column = variableCount; column < nodes.size(); column++) {
       positions.put(nodes.get(column), column);
     }
@@ -66,7 +71,7 @@ final class Columns {
   }
 
   AffineForm formOf(Combination sum) {
-    Map<Integer, Double> coefficients = new HashMap<>();
+    Map<Integer, Double> coefficients = new HashMap<>(2 * sum.weights.size());
     sum.weights.forEach((node, weight) -> coefficients.put(of(node), weight));
     if (!Double.isFinite(sum.constant)
         || !coefficients.values().stream().allMatch(Double::isFinite)) {
@@ -140,7 +145,7 @@ final class Columns {
   }
 
   private int of(GraphNode node) {
-    return Objects.requireNonNull(positions.get(node));
+    return node.id < variableCount ? node.id : Objects.requireNonNull(positions.get(node));
   }
 
   private int[] of(List<GraphNode> nodes) {
