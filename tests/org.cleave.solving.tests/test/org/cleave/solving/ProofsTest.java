@@ -80,12 +80,12 @@ class ProofsTest {
   }
 
   @Test
-  void aNormHasItsLemma() throws Exception {
+  void aNormHasItsOwnRule() throws Exception {
     String proof =
         provedOptimum(
             "var x >= -9, <= 9; var y >= -9, <= 9; minimize cost: sum {k in 1..5} sqrt((x - k)^2 + (y - k^2 mod 7)^2);",
             OPTIONS);
-    assertTrue(proof.contains(" norm "), proof);
+    assertTrue(proof.contains("norm f"), proof);
   }
 
   @Test

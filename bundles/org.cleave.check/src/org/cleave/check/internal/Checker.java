@@ -104,7 +104,7 @@ final class Checker {
         state.close();
       }
       case "curve" -> curve();
-      case "lemma" -> lemma();
+      case "norm" -> norm();
       case "split" -> split(operands.column());
       case "else" -> state.enterSecondSide();
       case "join" -> state.join();
@@ -171,25 +171,15 @@ final class Checker {
     double hint = in.atNumber() ? in.number().range.lo() : Interval.INFINITY;
     operands.expect(':');
     Polynomial claim = operands.polynomial();
-    if (in.take(':')) {
-      while (in.hasWord()) {
-        curve.solveFor(operands.column(), operands.column());
-      }
-    }
     curve.require(claim, hint);
     state.put(id, new Fact(claim, false));
   }
 
-  private void lemma() {
+  private void norm() {
     int id = operands.factId();
-    String name = in.word();
-    Lemmas lemmas = new Lemmas(state, operands.columns());
-    if (name.equals("norm")) {
-      operands.expect(':');
-      state.put(id, lemmas.norm(operands.polynomial()));
-    } else {
-      state.put(id, lemmas.apply(name, operands.terms()));
-    }
+    int column = operands.column();
+    operands.expect(':');
+    state.put(id, Norm.above(state, column, operands.polynomial()));
   }
 
   /** The sides are t ≤ c and t ≥ c. For a whole t, the second starts at the next whole number. */

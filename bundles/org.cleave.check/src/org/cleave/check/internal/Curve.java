@@ -28,8 +28,7 @@ final class Curve {
 
   private final State state;
   private final int axis;
-  private final Map<Integer, Column> redefined = new HashMap<>();
-  private final Set<Integer> entered = new HashSet<>();
+
   private final Set<Integer> visited = new HashSet<>();
 
   /** The columns that depend on the axis, each after those that it uses. */
@@ -43,17 +42,10 @@ final class Curve {
     this.axis = axis;
   }
 
-  /** Holds a form e = p, and computes a column a as a + e − p, in which a must cancel. */
-  void solveFor(int column, int form) {
-    Polynomial value = Polynomial.column(column).plus(state.equation(form).polynomial());
-    redefined.put(column, new Column.Form(value, false));
-    redefined.put(form, new Column.Variable(false));
-  }
-
   /** Refuses unless the claim is at least zero. A hint inside the axis's range is tried first. */
   void require(Polynomial claim, double hint) {
     jets.put(axis, Jet.constant(Interval.ALL));
-    visited.add(axis);
+
     visit(claim);
     boolean whole = state.columns.get(axis).whole();
     Deque<Interval> pieces = new ArrayDeque<>(List.of(state.apply(axis)));
@@ -85,22 +77,16 @@ final class Curve {
   }
 
   private boolean visit(int column) {
-    if (!visited.contains(column) && (column > axis || !redefined.isEmpty())) {
-      Refusal.unless(entered.add(column), "a column is computed from itself");
-      Column definition = definition(column);
+    if (column > axis && visited.add(column)) {
+      Column definition = state.columns.get(column);
       if (definition instanceof Column.Form form
           ? visit(form.polynomial())
           : definition instanceof Column.Call call && visit(call.argument())) {
         order.add(column);
         jets.put(column, Jet.constant(Interval.ALL));
       }
-      visited.add(column);
     }
     return jets.containsKey(column);
-  }
-
-  private Column definition(int column) {
-    return redefined.getOrDefault(column, state.columns.get(column));
   }
 
   private static boolean isInside(double point, Interval piece) {
@@ -160,9 +146,9 @@ final class Curve {
     isDefined = true;
     jets.put(axis, new Jet(piece, Interval.ONE, Interval.ZERO));
     for (int column : order) {
-      if (definition(column) instanceof Column.Form form) {
+      if (state.columns.get(column) instanceof Column.Form form) {
         jets.put(column, jet(form.polynomial()));
-      } else if (definition(column) instanceof Column.Call call) {
+      } else if (state.columns.get(column) instanceof Column.Call call) {
         Function f = call.function();
         Jet argument = jet(call.argument());
         Interval x = argument.value().meet(f.domain());
@@ -196,7 +182,7 @@ final class Curve {
     Jet product = Jet.constant(Interval.ONE);
     for (int at = 0; at < monomial.degree(); ) {
       int column = monomial.column(at);
-      if (definition(column) instanceof Column.Call call
+      if (state.columns.get(column) instanceof Column.Call call
           && call.function().kind() == Function.Kind.LOG
           && monomial.exponent(call.argument()) > 0
           && jet(column).value().lo() == -INFINITY) {

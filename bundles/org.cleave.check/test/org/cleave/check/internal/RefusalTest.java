@@ -60,8 +60,7 @@ class RefusalTest {
           curve f0 x1 : 1e300 -1e-300 x1 | not shown for x1
           define y0 abs x0;curve f0 x0 1 : 1 y0 0.5 x0 -0.1 | x0
           define y0 abs x0;curve f0 x0 : 1 y0 -0.5 | negative at x0 = 0.0
-          define y0 : 1 x0;define y1 : 1 y0;curve f0 x2 : 1 x0 5 : x0 y1 | computed from itself
-          define y0 : 1 x2 x2 1 x0;split y0 >= 0;define y1 pow y0 0.5;lemma f0 norm y1 : 1 x2 | may be negative
+          define y0 : 1 x2 x2 1 x0;split y0 >= 0;define y1 pow y0 0.5;norm f0 y1 : 1 x2 | may be negative
           split x2 <= 0.5;sum f0 : 0.5 -1 x2;else;sum f1 : 1 : 1 f0 | no fact f0
           split x2 <= 0.5;sum f0 : 0.5 -1 x2;else;sum f0 : 1 x2;join;sum f1 : 1 : 1 f0 | no fact f0
           split x2 <= 0.5;else;sum f0 : 1 x2 -0.5;join;sum f1 : 1 : 1 f0 | no fact f0
@@ -74,9 +73,7 @@ class RefusalTest {
           split x2 >= 2;else;join | without a contradiction
           split x2 <= 1 1 | expected the line's end
           curve f0 x0 : -1 x0 x0 3 | not shown for x0
-          define y0 exp x0;define y1 pow y0 2;define y2 log y1;define y3 : 1 x3 1;define y4 log y3;lemma f0 logpow y2 y1 y4 | not the same
-          lemma f0 root x0 x0 | may be negative
-          define y0 : 1 x2 x2;define y1 pow y0 0.5;lemma f0 norm y1 : 1.001 x2 | too steep
+          define y0 : 1 x2 x2;define y1 pow y0 0.5;norm f0 y1 : 1.001 x2 | too steep
           define y0 : 1 x1 x2;split y0 >= 0;narrow x1 : 1 ly0 -1 dy0;sum f0 : 1 x1 | nothing bounds
           split x2 <= 2;define y0 : 1;equal f0 : 1 y0 -1;else;join;define y0 : 2;equal f0 : 1 y0 -1 | not the same
           split x2 <= 2;define y0 exp x0;else;join;define y0 sin x0;define y1 exp x0;equal f0 : 1 y0 -1 y1 | not the same

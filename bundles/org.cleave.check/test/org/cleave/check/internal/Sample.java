@@ -28,19 +28,12 @@ record Sample(String name, String model, String claim, String falseClaim, String
         backwardPropagation(),
         eigenvectors(),
         semidefinite(),
-        roundedLifting(),
         tangentOnAllReals(),
         entropy(),
         chords(),
         parabola(),
         largest(),
-        norm(),
-        cone(),
-        logarithmOfProduct(),
-        logarithmOfPower(),
-        exponentials(),
-        roots(),
-        circle());
+        norm());
   }
 
   /** The exact multipliers are 1/3 and 10/3, which no double holds. */
@@ -142,25 +135,6 @@ record Sample(String name, String model, String claim, String falseClaim, String
         """);
   }
 
-  /** The model's argument x2 = 3x + y is 3t for the proof's form t, but for the error y1. */
-  private static Sample roundedLifting() {
-    return new Sample(
-        "a lifting that rounds",
-        nl("0 -1 1,0 -1 1", 0, "o1 o44 o0 o2 n3 v0 v1 o0 o2 n3 v0 v1"),
-        "bound 0.9999",
-        "bound 1.001",
-        """
-        define y0 : 1 x0 0.3333333333333333 x1
-        define y1 : 1 x2 -3 y0
-        expand f0 : 1e-15 -1 y1
-        expand f1 : 1e-15 1 y1
-        narrow y1 : 1 f0
-        narrow y1 : 1 f1
-        curve f2 y0 : 1 x3 -3 y0 -0.999999999 : x2 y1
-        close : 1 o 1 f2 3 dy0
-        """);
-  }
-
   /** The proof's own logarithm is defined because it is the twin of the model's. */
   private static Sample tangentOnAllReals() {
     return new Sample(
@@ -234,96 +208,8 @@ record Sample(String name, String model, String claim, String falseClaim, String
         "bound 0.999",
         "bound 1.001",
         """
-        lemma f0 norm x3 : 0.599999 x0 1.6 x1
+        norm f0 x3 : 0.599999 x0 1.6 x1
         close : 1 o 1 f0 0.2 lr0
-        """);
-  }
-
-  private static Sample cone() {
-    return new Sample(
-        "a cone",
-        nl("0 0 4,0 1 3", 0, "o1 v0 v1", "2 0: o1 o5 v0 n2 o5 v1 n2"),
-        "bound -0.001",
-        "bound 0.001",
-        """
-        lemma f0 root x0 x1 : 1 lr0
-        close : 1 o 1 f0
-        """);
-  }
-
-  private static Sample logarithmOfProduct() {
-    return new Sample(
-        "the logarithm of a product",
-        nl("0 0.25 4,0 0.25 4", 0, "o0 v0 v1", "2 1: o2 v0 v1"),
-        "bound 1.999",
-        "bound 2.001",
-        """
-        define y0 : 1 x0 x1
-        narrow y0 : 1 lr0 1 dy0
-        define y1 log y0
-        define y2 log x0
-        define y3 log x1
-        lemma f0 log y1 y2 y3
-        curve f1 x0 : 1 x0 -1 y2 -0.99999
-        curve f2 x1 : 1 x1 -1 y3 -0.99999
-        close : 1 o 1 f1 1 f2 -1 f0 1 ly1
-        """);
-  }
-
-  private static Sample logarithmOfPower() {
-    return new Sample(
-        "the logarithm of a power",
-        nl("0 0.5 3", 0, "o0 o43 o3 n1 v0 o43 v0"),
-        "bound -0.001",
-        "bound 0.001",
-        """
-        lemma f0 logpow x2 x1 x3
-        define y0 exp x3
-        lemma f1 inverse y0 x3
-        equal f2 : 1 x1 y0 -1 : 1 dx1 1 f1 x1
-        close : 1 o 1 f0
-        """);
-  }
-
-  private static Sample exponentials() {
-    return new Sample(
-        "a product of exponentials",
-        nl("0 -1 1,0 -1 1", 0, "o2 o44 v0 o44 v1", "4 0.5: o0 v0 v1"),
-        "bound 1.648",
-        "bound 1.65",
-        """
-        define y0 : 0.5
-        define y1 exp y0
-        lemma f0 exp y1 x2 x3 : -1 lr0
-        define y2 log y1
-        lemma f1 inverse y2 y1
-        close : 1 o -1 f0
-        """);
-  }
-
-  private static Sample roots() {
-    return new Sample(
-        "roots",
-        nl("0 0 4,0 0 4", 0, "o1 o2 o39 v0 o39 v1 o39 o2 v0 v1", "4 0: o1 v0 v1"),
-        "bound -0.001",
-        "bound 0.001",
-        """
-        lemma f0 pow x5 x2 x3
-        lemma f1 same x2 x3 : 1 lr0
-        equal f2 : 1 x2 x3 -1 x0 : 1 dx2 -1 f1 x2
-        close : 1 o -1 f0
-        """);
-  }
-
-  private static Sample circle() {
-    return new Sample(
-        "sine and cosine",
-        nl("3", 0, "o0 o5 o41 v0 n2 o5 o46 v0 n2"),
-        "bound 0.999",
-        "bound 1.001",
-        """
-        lemma f0 circle x1 x2
-        close : 1 o 1 f0
         """);
   }
 }

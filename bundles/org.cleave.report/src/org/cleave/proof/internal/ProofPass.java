@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cleave.check.internal.Model;
 import org.cleave.check.internal.Monomial;
@@ -107,7 +108,7 @@ final class ProofPass {
       int columnCount,
       boolean branchesOnIntegers,
       double limit,
-      java.util.function.Function<Node, Relaxator> relaxators) {
+      Function<Node, Relaxator> relaxators) {
     if (log.isClosed()) {
       return;
     }

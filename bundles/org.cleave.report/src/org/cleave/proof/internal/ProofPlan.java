@@ -3,6 +3,7 @@ package org.cleave.proof.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cleave.check.internal.Column;
 import org.cleave.engine.Structure;
@@ -36,14 +37,14 @@ final class ProofPlan implements RelaxatorPlan {
 
   private final Preparation preparation;
   private final Region root;
-  private final java.util.function.Function<Node, Relaxator> relaxators;
+  private final Function<Node, Relaxator> relaxators;
 
   /** Takes the first columns of a proof as the axes. */
   ProofPlan(
       ProofLog log,
       int columnCount,
       boolean branchesOnIntegers,
-      java.util.function.Function<Node, Relaxator> relaxators,
+      Function<Node, Relaxator> relaxators,
       Budget budget) {
     this.relaxators = relaxators;
     double[] lower = IntStream.range(0, columnCount).mapToDouble(log::lower).toArray();

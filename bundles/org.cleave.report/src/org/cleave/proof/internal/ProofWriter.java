@@ -14,6 +14,7 @@ import org.cleave.check.internal.Refusal;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Status;
+import org.cleave.engine.internal.solve.Solve;
 import org.cleave.engine.spi.Budget;
 import org.cleave.model.Sense;
 import org.cleave.model.internal.file.Replacement;
@@ -32,6 +33,15 @@ public final class ProofWriter {
   /** No bound nearer to the optimum than this share is claimed, as sums need margins. */
   private static final double LEAST_GAP = 1e-9;
 
+  /** Shares of the time limit, for the bound of a stopped search and then for that of the root. */
+  private static final double FIRST_TRY = 0.75;
+
+  private static final double SECOND_TRY = 0.5;
+
+  /** The root's bound is lowered by this share, to leave its steps a margin. */
+  private static final double ROOT_MARGIN = 1e-6;
+
+  private static final int CHECKS_PER_READING = 64;
   private static final int BUFFER = 1 << 16;
 
   private final CheckedModel model;
@@ -68,8 +78,7 @@ public final class ProofWriter {
               ? "there is no rule for an unbounded problem"
               : "the search reached no bound");
     }
-    double least = sign * result.bound();
-    least -= LEAST_GAP * Math.max(1, Math.abs(least));
+
     if (result.status() == Status.OPTIMAL) {
       double value = result.objective().orElseThrow();
       double gap = GAP_SHARE * Math.max(options.absoluteGap(), options.gap() * Math.abs(value));
@@ -77,14 +86,15 @@ public final class ProofWriter {
           sign * (sign * value - Math.max(gap, LEAST_GAP * Math.max(1, Math.abs(value))));
       return attempt(OptionalDouble.of(bound), result, file, 1);
     }
+    double least = sign * result.bound() - LEAST_GAP * Math.max(1, Math.abs(result.bound()));
     try {
-      return attempt(OptionalDouble.of(sign * least), result, file, 0.75);
+      return attempt(OptionalDouble.of(sign * least), result, file, FIRST_TRY);
     } catch (ProofException e) {
       if (!Double.isFinite(rootGap) || isCancelled.getAsBoolean()) {
         throw e;
       }
-      least -= rootGap + 1e-6 * (Math.abs(least) + rootGap);
-      return attempt(OptionalDouble.of(sign * least), result, file, 0.5);
+      least -= rootGap + ROOT_MARGIN * (Math.abs(least) + rootGap);
+      return attempt(OptionalDouble.of(sign * least), result, file, SECOND_TRY);
     }
   }
 
@@ -107,6 +117,8 @@ public final class ProofWriter {
       return bound.orElse(Double.NaN);
     } catch (Unproved | Refusal e) {
       throw new ProofException(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      throw new ProofException(Solve.MEMORY_ADVICE);
     } catch (UncheckedIOException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -121,7 +133,7 @@ public final class ProofWriter {
     long start = System.nanoTime();
     int[] checks = {0};
     return () -> {
-      if (++checks[0] % 64 != 0) {
+      if (++checks[0] % CHECKS_PER_READING != 0) {
         return;
       }
       if (isCancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {

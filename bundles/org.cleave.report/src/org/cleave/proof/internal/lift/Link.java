@@ -10,6 +10,11 @@ import org.cleave.reform.internal.term.Term;
 
 /** A nonlinear term, with the rules that prove its cuts and its ranges. */
 public abstract class Link {
+  /** A split lies this share beyond an end, so that its far side closes despite rounding. */
+  private static final double MARGIN = 1e-9;
+
+  private static final double LEAST_SIZE = 1e-3;
+
   final ProofLog log;
   private final Term term;
 
@@ -81,7 +86,7 @@ public abstract class Link {
   }
 
   private void cutOff(int column, boolean below, double end) {
-    double margin = 1e-9 * Math.abs(end) + 1e-12;
+    double margin = MARGIN * (Math.abs(end) + LEAST_SIZE);
     double level = below ? end - margin : end + margin;
     if (!log.isClosed() && (below ? level > log.lower(column) : level < log.upper(column))) {
       log.split(column, below, level);

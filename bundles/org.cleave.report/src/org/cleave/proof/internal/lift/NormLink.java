@@ -14,7 +14,7 @@ import org.cleave.reform.internal.curve.Formula;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.term.Cuts;
 
-/** The root of a sum of squares. It is convex, which its steps do not show, and has a lemma. */
+/** The root of a sum of squares. It is convex, which its steps do not show, and has a rule. */
 final class NormLink extends CurveLink {
   /** A plane is flattened by this share, so that rounding cannot make it too steep. */
   private static final double FLATTENING = 1e-13;
@@ -95,8 +95,7 @@ final class NormLink extends CurveLink {
     return new LazyFact(log) {
       @Override
       protected boolean derive(int fact) {
-        Line line =
-            log.step("lemma").fact(fact).word("norm").column(column).word(":").number(height);
+        Line line = log.step("norm").fact(fact).column(column).word(":").number(height);
         for (int k = 0; k < columns.length; k++) {
           line.number(slopes[k]).column(columns[k]);
         }

@@ -35,6 +35,9 @@ final class Squares {
   /** A form that is not convex must have so many products for each concave direction. */
   private static final int PRODUCTS_PER_DIRECTION = 30;
 
+  /** The margin grows by these shares of the size of the squares, until the checker accepts it. */
+  private static final double[] MARGINS = {1e-14, 3e-13, 1e-11, 1e-9};
+
   /** A weight times the square of a form. */
   private record Square(Rational weight, Combination<Monomial> form) {}
 
@@ -237,7 +240,7 @@ final class Squares {
       size += Math.abs(ProvedRow.near(square.weight())) * Math.pow(log.finiteSize(column), 2);
     }
     int fact = log.newFact();
-    for (double share = 1e-14; share < 1e-8; share *= 30) {
+    for (double share : MARGINS) {
       result.add(Rational.of(needsMargin ? share * size : 0), Monomial.ONE);
       Line line =
           log.step("sum").fact(fact).word(":").polynomial(result).word(": 1").word(row.factor());

@@ -13,9 +13,14 @@ final class ProvedProbes implements Propagator {
   private static final double FREE_WORK = 5e7;
 
   /** The share of the other work that probes may take, at most and while they gain nothing. */
-  private static final double MOST_SHARE = 3;
+  private static final double MOST_SHARE = 6;
 
   private static final double LEAST_SHARE = 0.1;
+
+  /** A probe succeeds if it leaves at most this share of a range. The latest has this weight. */
+  private static final double SUCCESS_WIDTH = 0.8;
+
+  private static final double MEMORY = 0.02;
 
   private final Node node;
   private final Box box;
@@ -55,7 +60,7 @@ final class ProvedProbes implements Propagator {
 
   @Override
   public boolean narrow() {
-    double end = node.work().total() + left() + (node.depth() == 0 ? 0 : FREE_WORK / 10);
+    double end = node.work().total() + left() + FREE_WORK;
     budget.open();
     List<Integer> columns = violations.probeOrder(node.depth() == 0);
     boolean[] reached = new boolean[2 * direction.length];
@@ -86,7 +91,7 @@ final class ProvedProbes implements Propagator {
   private void probe(int j, boolean lower) {
     double width = box.width(j);
     relaxation.probeEnd(j, lower, box);
-    success += 0.02 * ((box.isEmpty() || box.width(j) < 0.8 * width ? 1 : 0) - success);
+    success += MEMORY * ((box.isEmpty() || box.width(j) < SUCCESS_WIDTH * width ? 1 : 0) - success);
   }
 
   /** One solve bounds all columns that lack one end, and spares each later sum an exact repair. */

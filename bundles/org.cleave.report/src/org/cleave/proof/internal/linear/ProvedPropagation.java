@@ -30,6 +30,11 @@ final class ProvedPropagation implements Propagator {
   /** A bound beyond this would only make the rounding errors of a sum count. */
   private static final double HUGE = 1e12;
 
+  /** In a range wider than this, a change is measured against the size of the new end. */
+  private static final double WIDE = 1e3;
+
+  private static final double ROUNDING = 1e-14;
+  private static final int FREE_VISITS = 200;
   private static final double LEAST_WIDTH = 1e-9;
   private static final int VISITS_PER_ITEM = 12;
 
@@ -92,7 +97,7 @@ final class ProvedPropagation implements Propagator {
     }
     for (long visits = 0; !queue.isEmpty(); visits++) {
       int item = queue.remove();
-      if (!box.isEmpty() && visits < (long) VISITS_PER_ITEM * queued.length + 200) {
+      if (!box.isEmpty() && visits < (long) VISITS_PER_ITEM * queued.length + FREE_VISITS) {
         if (item < rows.size()) {
           visit(rows.get(item));
         } else {
@@ -133,7 +138,7 @@ final class ProvedPropagation implements Propagator {
       slack += Double.isFinite(most) ? most : 0;
       size += Double.isFinite(most) ? Math.abs(most) : 0;
     }
-    if (open == 0 && slack < -1e-14 * size) {
+    if (open == 0 && slack < -ROUNDING * size) {
       Line line = log.step("close :");
       proved.reason().addTerms(line, sign);
       if (line.submit()) {
@@ -146,7 +151,7 @@ final class ProvedPropagation implements Propagator {
       double a = sign * row.value(k);
       double most = greatest(a, row.column(k));
       if (open == 0 || !Double.isFinite(most)) {
-        double end = ((open == 0 ? most : 0) - slack - 1e-14 * size) / a;
+        double end = ((open == 0 ? most : 0) - slack - ROUNDING * size) / a;
         if (a > 0 ? raises(box, row.column(k), end) : lowers(box, row.column(k), end)) {
           columns.add(row.column(k));
         }
@@ -221,19 +226,21 @@ final class ProvedPropagation implements Propagator {
     return gains(box.isInteger(column), -box.upper(column), -box.lower(column), -end);
   }
 
+  /** A change of sign always counts, since a quotient or an odd power may hang on it. */
   private static boolean gains(boolean isInteger, double lower, double upper, double end) {
+    double width = upper - lower;
     if (!(end > lower && Math.abs(end) < HUGE)) {
       return false;
-    }
-    double width = upper - lower;
-    if (isInteger && width * WORTHWHILE < 1) {
+    } else if (isInteger && width * WORTHWHILE < 1) {
       return end > lower + LEAST_WIDTH;
+    } else if ((lower < 0 && end >= 0) || end > upper) {
+      return true;
     }
     double scale =
-        Math.min(width, Math.max(Math.abs(end), Double.isFinite(width) ? width / 1e3 : 1));
-    return (end - lower > WORTHWHILE * (width < 1e3 ? width : scale)
-            && width > LEAST_WIDTH * Math.max(1e-3, Math.abs(end)))
-        || (lower < 0 && end >= 0)
-        || end > upper;
+        width < WIDE
+            ? width
+            : Math.min(width, Math.max(Math.abs(end), Double.isFinite(width) ? width / WIDE : 1));
+    return end - lower > WORTHWHILE * scale
+        && width > LEAST_WIDTH * Math.max(1 / WIDE, Math.abs(end));
   }
 }

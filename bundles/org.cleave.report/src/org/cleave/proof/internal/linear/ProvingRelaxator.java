@@ -37,6 +37,11 @@ public final class ProvingRelaxator implements Relaxator {
   private static final int CONVEX_STALL_LIMIT = 12;
   private static final int FRACTIONAL_ROUNDS = 3;
   private static final int CUTS_PER_COLUMN = 3;
+  private static final int SPARE_CUTS = 30;
+  private static final int ROUNDING_PASSES = 3;
+
+  /** An unbounded solution is cut this many times its size along its ray. */
+  private static final double RAY_REACH = 10;
 
   private final ProofLog log;
   private final ProvedLifting lifting;
@@ -86,7 +91,7 @@ public final class ProvingRelaxator implements Relaxator {
     if (node.depth() == 0
         && node.pass() <= 2
         && node.preparation().hasIntegers()
-        && roundingPasses++ < 3
+        && roundingPasses++ < ROUNDING_PASSES
         && node.preparation().allows(Part.GOMORY_CUTS)) {
       new SplitCuts(log, relaxation, box, node.work()).addRounds(this::separateSolution);
       solveInRounds();
@@ -130,7 +135,7 @@ public final class ProvingRelaxator implements Relaxator {
             ? relaxation.simplex.ray()
             : new double[at.length];
     double reach =
-        10
+        RAY_REACH
             * (1 + Vectors.size(relaxation.point, at.length))
             / (Vectors.size(ray, at.length) + Double.MIN_NORMAL);
     Arrays.setAll(at, j -> box.clamp(j, relaxation.point[j] + (ray[j] == 0 ? 0 : reach * ray[j])));
@@ -154,7 +159,7 @@ public final class ProvingRelaxator implements Relaxator {
     }
     if (!found.isEmpty()
         && relaxation.program.rowCount() - relaxation.firstCut()
-            > CUTS_PER_COLUMN * lifting.links().size() + 30) {
+            > CUTS_PER_COLUMN * lifting.links().size() + SPARE_CUTS) {
       relaxation.dropSlackCuts();
     }
     found.forEach(relaxation::add);

@@ -27,6 +27,14 @@ final class Violations {
   /** A split keeps this share of the width away from the ends. */
   private static final double MARGIN = 0.2;
 
+  /** A convex term needs no split, but keeps this share as the last resort. */
+  private static final double CONVEX_SHARE = 1e-6;
+
+  private static final double ROUNDING = 1e-12;
+
+  /** A range without a bound counts as this many root ranges, and is split by this factor. */
+  private static final double OPEN_FACTOR = 10;
+
   private final ProofLog log;
   private final ProvedLifting lifting;
   private final ProvedProgram relaxation;
@@ -91,12 +99,12 @@ final class Violations {
                 ? size * prices[w] + UNPRICED_SHARE * gap * size / (size + relaxation.units[w])
                 : gap;
         if (Double.isFinite(miss)
-            && (size <= 1e-12 * Math.abs(solution[w]) || !needs(link, miss > 0 ? 1 : -1))) {
+            && (size <= ROUNDING * Math.abs(solution[w]) || !needs(link, miss > 0 ? 1 : -1))) {
           continue;
         }
         if (Double.isFinite(miss) && link.isConvex(miss > 0 ? 1 : -1, box)) {
           convexError += error;
-          blame(term, 1e-6 * error);
+          blame(term, CONVEX_SHARE * error);
         } else {
           otherError += error;
           blame(term, error);
@@ -139,7 +147,7 @@ final class Violations {
     if (!Split.isPossible(box, j)) {
       return 0;
     }
-    return Double.isFinite(box.width(j)) ? Math.min(1, box.width(j) / rootWidths[j]) : 10;
+    return Double.isFinite(box.width(j)) ? Math.min(1, box.width(j) / rootWidths[j]) : OPEN_FACTOR;
   }
 
   /** Returns whether a column has a share in the last errors. */
@@ -152,7 +160,7 @@ final class Violations {
     return convexError > otherError;
   }
 
-  /** Writes each column's score, and returns the error that they explain. */
+  /** Writes each column's score, or without a solution its width. Returns the error explained. */
   double score(double[] target) {
     System.arraycopy(scores, 0, target, 0, scores.length);
     boolean isLost = !isSolved || Arrays.stream(scores).noneMatch(score -> score > 0);
@@ -160,9 +168,7 @@ final class Violations {
       Term term = lifting.links().get(t).term();
       for (int k = 0; k < term.argumentCount(); k++) {
         int axis = axisOf(term.argument(k));
-        target[axis] =
-            shareLeft(axis) * (Double.isFinite(box.width(term.column())) ? 1 : 1e3)
-                + target[axis] * 1e-9;
+        target[axis] = shareLeft(axis) * (Double.isFinite(box.width(term.column())) ? 1 : WIDE);
       }
     }
     return otherError;
@@ -208,7 +214,7 @@ final class Violations {
     }
     double near = box.leastMagnitude(j);
     if (box.width(j) > WIDE * Math.max(1, near)) {
-      double step = Math.max(1, near) * Math.min(10, Math.sqrt(box.width(j)));
+      double step = Math.max(1, near) * Math.min(OPEN_FACTOR, Math.sqrt(box.width(j)));
       return lower < -1 && upper > 1 ? 0 : upper > -lower ? near + step : -near - step;
     }
     double margin = MARGIN * (upper - lower);

@@ -43,6 +43,10 @@ public final class ProofLog {
   private final OutputStream out;
   private final Work work;
   private final Deque<Scope> scopes = new ArrayDeque<>(List.of(new Scope(0)));
+
+  /** The splits that began on a closed side, which are left out of the proof. */
+  private int skippedSplits;
+
   private int nextFact;
   private String lastRefusal = "";
 
@@ -109,18 +113,28 @@ public final class ProofLog {
 
   /** Enters the side of a split below a level, or the one above it. */
   public void split(int column, boolean below, double level) {
+    if (isClosed()) {
+      skippedSplits++;
+      return;
+    }
     step("split").column(column).word(below ? "<=" : ">=").number(level).require();
     scopes.push(new Scope(nextFact));
   }
 
   /** Goes on to the second side of the latest split. */
   public void otherwise() {
-    leave("else");
-    scopes.push(new Scope(nextFact));
+    if (skippedSplits == 0) {
+      leave("else");
+      scopes.push(new Scope(nextFact));
+    }
   }
 
   public void join() {
-    leave("join");
+    if (skippedSplits == 0) {
+      leave("join");
+    } else {
+      skippedSplits--;
+    }
   }
 
   private void leave(String rule) {
