@@ -105,6 +105,10 @@ class PartsTest {
             "dc",
             KNAPSACKS.replace("maximize o:", "var x in [0, 3]; maximize o: x^2 - x +")),
         arguments("separable_fit", "envelope", DECAY),
+        arguments(
+            "fit_descent",
+            "vertex",
+            DECAY.replace("var a; var c;", "var a in [0, 9]; var c in [-9, 9];")),
         arguments("optimality_conditions", "quadratic", BOX),
         arguments("centre_order", "vertex", CENTRES),
         arguments(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.cleave.dc.internal.fit.FitPlan;
 import org.cleave.dc.internal.form.FeasibleSet;
 import org.cleave.dc.internal.form.StandardForm;
 import org.cleave.dc.internal.parabola.VariablePlan;
@@ -32,9 +33,9 @@ import org.osgi.service.component.annotations.Component;
  * grows with the number of terms, and values and subgradients are all that it needs.
  *
  * <p>Where that would leave few variables unsplit, it bounds by parabolas instead; see {@link
- * VariablePlan}. Unless it is named, it takes to vertices only what relaxing term by term does
- * badly: contributed functions, many concave terms in few variables, and products that are concave
- * in few variables and convex in more.
+ * VariablePlan}. A sum of many squares gets a {@link FitPlan}. Unless it is named, it takes to
+ * vertices only what relaxing term by term does badly: contributed functions, many concave terms in
+ * few variables, and products that are concave in few variables and convex in more.
  */
 @Component(service = ObjectiveType.class)
 public final class VertexType implements BuiltInType {
@@ -89,6 +90,10 @@ public final class VertexType implements BuiltInType {
 
   @Override
   public Plan trialPlan(Preparation preparation) {
+    return FitPlan.of(preparation).orElseGet(() -> generalPlan(preparation));
+  }
+
+  private static Plan generalPlan(Preparation preparation) {
     return best(
         preparation,
         () ->

@@ -115,7 +115,7 @@ public final class Lifting {
   }
 
   /** Returns the node of each column. */
-  List<GraphNode> nodes() {
+  public List<GraphNode> nodes() {
     return nodes;
   }
 
