@@ -106,6 +106,13 @@ class PartsTest {
             KNAPSACKS.replace("maximize o:", "var x in [0, 3]; maximize o: x^2 - x +")),
         arguments("separable_fit", "envelope", DECAY),
         arguments(
+            "pole_probing",
+            "envelope",
+"""
+var w {1..3} in [0, 1]; s.t. all: w[1] + w[2] + w[3] = 1;
+maximize o: (w[1] + 2 * w[2] + w[3]) / sqrt((w[1] - w[2])^2 + (w[2] - 2 * w[3])^2 + w[3]^2);
+"""),
+        arguments(
             "fit_descent",
             "vertex",
             DECAY.replace("var a; var c;", "var a in [0, 9]; var c in [-9, 9];")),

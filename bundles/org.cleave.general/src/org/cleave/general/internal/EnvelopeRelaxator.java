@@ -267,6 +267,7 @@ final class EnvelopeRelaxator implements Relaxator {
       all.add(new FitPropagator(fit, node));
     }
     if (!node.domain().terms().isEmpty()) {
+      all.add(new PoleProbe(plan, node, relaxation));
       all.add(new RangeProbe(plan, node, relaxation));
       all.add(new MagnitudePropagator(plan.lifting, node));
     }

@@ -108,7 +108,8 @@ public final class Preparation implements Budget, Work {
   public LiftedGraph graph() {
     synchronized (views) {
       if (views.graph == null) {
-        views.graph = unlessOverflowing(() -> new LiftedGraph(problem, this));
+        views.graph =
+            unlessOverflowing(() -> new LiftedGraph(problem, allows(Part.LOG_CONVEXITY), this));
       }
       return views.graph;
     }

@@ -16,6 +16,7 @@ import java.util.Set;
 public enum Part {
   /** The model's own rows and bounds. It only names their origin. */
   MODEL(Kind.PROPAGATOR),
+  LOG_CONVEXITY(Kind.REDUCTION),
   ROW_ACTIVITIES(Kind.REDUCTION),
   SUBSTITUTION(Kind.REDUCTION),
   PARALLEL_ROWS(Kind.REDUCTION),
@@ -29,6 +30,7 @@ public enum Part {
   DUAL_PROOFS(Kind.PROPAGATOR),
   REDUCED_COSTS(Kind.PROPAGATOR),
   RANGE_PROBING(Kind.PROPAGATOR),
+  POLE_PROBING(Kind.PROPAGATOR),
   MAGNITUDES(Kind.PROPAGATOR),
   SEPARABLE_FIT(Kind.PROPAGATOR),
   AXIS_ROWS(Kind.PROPAGATOR),

@@ -92,8 +92,8 @@ public final class SumOfSquares {
   }
 
   /**
-   * Returns the view if the objective is mostly squares, more than it has variables, and not all of
-   * affine forms.
+   * Returns the view if the objective is mostly squares of curved functions of several variables,
+   * and more of them than it has variables.
    */
   public static Optional<SumOfSquares> of(Lifting lifting) {
     Combination objective = opened(lifting, lifting.objective());
@@ -102,7 +102,8 @@ public final class SumOfSquares {
     for (Map.Entry<GraphNode, Double> term : objective.weights.entrySet()) {
       boolean isSquare = isSquare(term.getKey(), term.getValue());
       used.add(isSquare ? term.getKey().operand() : term.getKey());
-      curved += isSquare && !isAffine(term.getKey().operand()) ? 1 : 0;
+      boolean couples = term.getKey().base.kind != GraphNode.Kind.VARIABLE;
+      curved += isSquare && couples && !isAffine(term.getKey().operand()) ? 1 : 0;
     }
     if (lifting.variableCount() > MOST_VARIABLES
         || curved <= Math.max(lifting.variableCount(), used.size() / 2)) {
@@ -119,13 +120,19 @@ public final class SumOfSquares {
         used.addAll(node.operands);
       }
     }
-    return Optional.of(new SumOfSquares(lifting, objective, nodes)).filter(SumOfSquares::isSmall);
+    return Optional.of(new SumOfSquares(lifting, objective, nodes))
+        .filter(fit -> fit.isSmall() && fit.hasLinearPart());
   }
 
   private boolean isSmall() {
     return nonlinear.length <= MOST_NONLINEAR
         && Arrays.stream(meets, 0, linear.length)
             .allMatch(bits -> Integer.bitCount(bits) <= MOST_PER_FACTOR);
+  }
+
+  /** Without one, parabolas bound the squares better, as their curvatures cancel. */
+  private boolean hasLinearPart() {
+    return linear.length > 0 || lines.stream().anyMatch(line -> line.denominator != NO_STEP);
   }
 
   /** Returns whether it has no rows, and its rest is constant. */

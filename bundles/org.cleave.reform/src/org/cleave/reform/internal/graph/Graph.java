@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.cleave.model.Interval;
 import org.cleave.model.MathFunction;
+import org.cleave.model.internal.function.Exp;
 import org.cleave.model.internal.function.Extremum;
 import org.cleave.model.internal.function.FixedPower;
 import org.cleave.model.internal.function.UnaryFunction;
@@ -18,7 +19,11 @@ public final class Graph {
   private final Map<List<Object>, GraphNode> known = new HashMap<>();
   private final Map<MathFunction, DeclaredFunction> declared = new HashMap<>();
 
-  public Graph(List<Interval> variableRanges) {
+  /** Whether products are rewritten, and shapes sought, by way of their logarithms. */
+  public final boolean usesLogarithms;
+
+  public Graph(List<Interval> variableRanges, boolean usesLogarithms) {
+    this.usesLogarithms = usesLogarithms;
     for (Interval range : variableRanges) {
       nodes.add(
           new GraphNode(
@@ -71,6 +76,10 @@ public final class Graph {
       ranges.add(operands.get(i).range.intersect(bounded.domain(i)));
     }
     Interval range = ranges.contains(Interval.EMPTY) ? Interval.EMPTY : bounded.range(ranges);
+    if (bounded instanceof Exp && ranges.get(0).upper() <= 0) {
+      // No rounding may cost 1 − exp(t) its sign.
+      range = range.intersect(Interval.of(0, 1));
+    }
     return intern(GraphNode.Kind.CALL, List.copyOf(operands), List.of(), 0, bounded, range);
   }
 

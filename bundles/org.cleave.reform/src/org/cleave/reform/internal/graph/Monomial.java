@@ -15,14 +15,27 @@ final class Monomial {
   /** Longer products stay as they were written, which keeps the rewriting linear in time. */
   private static final int MAX_FACTORS = 24;
 
+  private static final int MAX_FACTORS_IN_FULL = 2000;
+
   final TreeMap<GraphNode, Double> exponents = new TreeMap<>();
 
   static Monomial of(GraphNode node) {
     return new Monomial().times(node, 1);
   }
 
-  /** Multiplies by node^exponent, opening products and powers where the domain stays the same. */
+  /**
+   * Opens a long product too. That is for whole terms, and not for each of their partial products.
+   */
+  static Monomial inFull(GraphNode node) {
+    return new Monomial().times(node, 1, MAX_FACTORS_IN_FULL);
+  }
+
   Monomial times(GraphNode node, double exponent) {
+    return times(node, exponent, MAX_FACTORS);
+  }
+
+  /** Multiplies by node^exponent, opening products and powers where the domain stays the same. */
+  private Monomial times(GraphNode node, double exponent, int mostFactors) {
     Deque<Map.Entry<GraphNode, Double>> pending =
         new ArrayDeque<>(List.of(Map.entry(node, exponent)));
     int opened = 0;
@@ -32,7 +45,7 @@ final class Monomial {
       boolean isPower = factor.calls(FixedPower.class);
       double inner = isPower ? factor.exponent() : 1;
       boolean opens =
-          (isPower || factor.kind == GraphNode.Kind.PRODUCT) && opened++ < 2 * MAX_FACTORS;
+          (isPower || factor.kind == GraphNode.Kind.PRODUCT) && opened++ < 2 * mostFactors;
       for (GraphNode operand : factor.operands) {
         opens &= operand.isNonNegative() || (isWhole(power) && isWhole(inner));
       }
@@ -97,18 +110,6 @@ final class Monomial {
 
   private static boolean isOnce(Map<GraphNode, Double> factors, GraphNode node) {
     return factors.getOrDefault(node, 0.0) == 1;
-  }
-
-  /** Returns whether it has several positive factors, and is no plain polynomial. */
-  boolean suitsLogarithms() {
-    boolean polynomial = true;
-    for (Map.Entry<GraphNode, Double> factor : exponents.entrySet()) {
-      if (factor.getKey().range.lower() <= 0 || !factor.getKey().isBase()) {
-        return false;
-      }
-      polynomial &= factor.getValue() > 0 && isWhole(factor.getValue());
-    }
-    return exponents.size() >= 3 && !polynomial;
   }
 
   static boolean isWhole(double exponent) {

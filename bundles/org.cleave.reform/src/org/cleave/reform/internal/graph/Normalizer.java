@@ -149,8 +149,9 @@ public final class Normalizer {
   }
 
   private Combination product(GraphNode left, GraphNode right) {
-    return Monomial.of(unscaled(left, left.scale()))
-        .times(unscaled(right, right.scale()), 1)
+    Monomial factors =
+        Monomial.of(unscaled(left, left.scale())).times(unscaled(right, right.scale()), 1);
+    return Logarithms.withOneExponential(factors, graph, sums)
         .toCombination(graph)
         .times(left.scale() * right.scale());
   }
@@ -218,7 +219,11 @@ public final class Normalizer {
       return sum.add(1, graph.call(new Log(), List.of(inner)));
     }
     for (Map.Entry<GraphNode, Double> factor : monomial.exponents.entrySet()) {
-      sum.add(factor.getValue(), graph.call(new Log(), List.of(factor.getKey())));
+      if (graph.usesLogarithms && factor.getKey().calls(Exp.class)) {
+        sum.addOpened(factor.getValue(), factor.getKey().operand());
+      } else {
+        sum.add(factor.getValue(), graph.call(new Log(), List.of(factor.getKey())));
+      }
     }
     return sum;
   }

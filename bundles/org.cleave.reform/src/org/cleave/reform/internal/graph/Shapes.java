@@ -12,6 +12,7 @@ import org.cleave.reform.internal.term.ConvexShape;
 import org.cleave.reform.internal.term.LogSumExpShape;
 import org.cleave.reform.internal.term.MonomialShape;
 import org.cleave.reform.internal.term.NormShape;
+import org.cleave.reform.internal.term.RelativeEntropyShape;
 
 /** Recognizes the convex and concave functions that the composition rules miss. */
 public final class Shapes {
@@ -20,7 +21,42 @@ public final class Shapes {
 
   private Shapes() {}
 
-  public static Optional<Shape> of(GraphNode node) {
+  /** Also finds the shapes that only show in logarithms, if the graph uses those. */
+  public static Optional<Shape> of(GraphNode node, Graph graph) {
+    Optional<Shape> shape = of(node);
+    for (int i = 0;
+        i < 2
+            && shape.isEmpty()
+            && graph.usesLogarithms
+            && node.kind == GraphNode.Kind.PRODUCT
+            && node.isBase();
+        i++) {
+      shape = relativeEntropy(node.operands.get(i), node.operands.get(1 - i));
+    }
+    return shape;
+  }
+
+  /** Finds y · (a · log y − a · log s + c), where y is an exponential and so log y its argument. */
+  private static Optional<Shape> relativeEntropy(GraphNode y, GraphNode other) {
+    if (!y.calls(Exp.class) || other.kind != GraphNode.Kind.LINEAR) {
+      return Optional.empty();
+    }
+    Combination sum = new Combination().addOpened(1, other);
+    for (GraphNode logarithm : sum.weights.keySet()) {
+      double weight = -sum.weightOf(logarithm);
+      Combination rest = sum.times(1).add(weight, logarithm).addOpened(-weight, y.operand());
+      if (logarithm.calls(Log.class) && rest.isConstant()) {
+        return Optional.of(
+            new Shape(
+                List.of(y, logarithm.operand()),
+                (column, arguments) ->
+                    new RelativeEntropyShape(column, arguments, weight, rest.constant)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  static Optional<Shape> of(GraphNode node) {
     if (node.exponent() == 0.5) {
       return norm(new Combination().addOpened(1, node.operand()));
     } else if (node.calls(Log.class)) {

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.cleave.model.internal.function.Exp;
-import org.cleave.model.internal.function.Log;
 import org.cleave.model.internal.work.Work;
 import org.cleave.reform.internal.curve.Polynomial;
 
@@ -32,38 +30,18 @@ public final class Sums {
     return graph.linear(gathered.isConstant() ? image : addScaled(image, gathered));
   }
 
+  /** Prepares a minimized objective. */
+  public Combination objective(Combination sum) {
+    return body(Logarithms.ofObjective(sum, graph), 1);
+  }
+
   /** Prepares a row's body. The sign is 1 if it should be small, −1 if large, and 0 if fixed. */
   public Combination body(Combination sum, int sign) {
     if (sign == 0 || (!sum.isConstant() && sum.hasOnlyVariables())) {
       return gather(sum, 2);
     }
-    return gather(inLogarithms(completion.ofConvexParts(sum.times(sign))).times(sign), 2);
-  }
-
-  /**
-   * Writes each long monomial of positive factors that should be small as exp(Σ exponent · log
-   * factor), as geometric programming does. Only the logarithms, which all such terms share, are
-   * then nonconvex.
-   */
-  private Combination inLogarithms(Combination sum) {
-    Combination result = Combination.of(sum.constant);
-    result.error = sum.error;
-    for (Map.Entry<GraphNode, Double> term : sum.weights.entrySet()) {
-      GraphNode node = term.getKey();
-      if (term.getValue() > 0
-          && node.kind == GraphNode.Kind.PRODUCT
-          && Monomial.of(node).suitsLogarithms()
-          && Shapes.of(node).isEmpty()) {
-        Combination exponent = new Combination();
-        Monomial.of(node)
-            .exponents
-            .forEach(
-                (factor, power) -> exponent.add(power, graph.call(new Log(), List.of(factor))));
-        node = graph.call(new Exp(), List.of(graph.linear(exponent)));
-      }
-      result.add(term.getValue(), node);
-    }
-    return result;
+    return gather(
+        Logarithms.ofTerms(completion.ofConvexParts(sum.times(sign)), graph).times(sign), 2);
   }
 
   private Combination addScaled(Combination target, Combination terms) {

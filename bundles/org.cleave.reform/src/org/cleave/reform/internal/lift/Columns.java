@@ -52,7 +52,7 @@ final class Columns {
       GraphNode node = pending.pop();
       if (node.id >= variableCount && positions.putIfAbsent(node, -1) == null) {
         pending.addAll(inputsOf(node));
-        Shapes.of(node).ifPresent(shape -> pending.addAll(shape.operands()));
+        Shapes.of(node, graph).ifPresent(shape -> pending.addAll(shape.operands()));
       }
     }
   }
@@ -82,7 +82,7 @@ final class Columns {
   }
 
   Optional<ConvexShape> shapeOf(GraphNode node) {
-    return Shapes.of(node).map(shape -> shape.maker().apply(of(node), of(shape.operands())));
+    return Shapes.of(node, graph).map(shape -> shape.maker().apply(of(node), of(shape.operands())));
   }
 
   Term termOf(GraphNode node, Work work) {

@@ -27,17 +27,22 @@ public final class LiftedGraph {
    * @throws OverflowException if a coefficient overflows
    */
   public LiftedGraph(Problem problem, Work work) {
+    this(problem, true, work);
+  }
+
+  /** The same, with or without the rewrites that find convexity in logarithms. */
+  public LiftedGraph(Problem problem, boolean usesLogarithms, Work work) {
     List<Interval> ranges = new ArrayList<>();
     for (Variable variable : problem.variables()) {
       Interval range = Interval.of(variable.lower(), variable.upper());
       ranges.add(variable.isInteger() ? WholeNumbers.within(range) : range);
     }
-    Lifting first = new Lifting(problem, ranges, work);
+    Lifting first = new Lifting(problem, ranges, usesLogarithms, work);
     List<Term> firstTerms = first.newTerms(work);
     Box implied = propagated(first, firstTerms, work);
     boolean again =
         first.columnCount() > ranges.size() && !implied.isEmpty() && adopt(implied, ranges);
-    lifting = again ? new Lifting(problem, ranges, work) : first;
+    lifting = again ? new Lifting(problem, ranges, usesLogarithms, work) : first;
     terms = again ? lifting.newTerms(work) : firstTerms;
     rootBox = again ? propagated(lifting, terms, work) : implied;
   }

@@ -59,15 +59,15 @@ public final class Lifting {
   /**
    * Lifts a minimization, relying on ranges that hold for its variables at every feasible point.
    */
-  public Lifting(Problem problem, List<Interval> ranges, Work work) {
+  public Lifting(Problem problem, List<Interval> ranges, boolean usesLogarithms, Work work) {
     this.problem = problem;
     variableCount = ranges.size();
-    Graph graph = new Graph(ranges);
+    Graph graph = new Graph(ranges, usesLogarithms);
     Sums sums = new Sums(graph, work);
     Normalizer normalizer = new Normalizer(graph, sums, problem, work);
     columns = new Columns(graph, variableCount);
     writtenObjective = normalizer.of(problem.objective());
-    Combination gathered = sums.body(writtenObjective, 1);
+    Combination gathered = sums.objective(writtenObjective);
     Combination goal = Centring.of(gathered, graph);
     columns.require(goal);
     List<Combination> equations = new ArrayList<>();

@@ -31,6 +31,15 @@ class LiftedGraphTest {
     Expression form = X.times(0.7).minus(Z.times(0.3)).plus(0.1);
     return List.of(
         xy.pow(1.5).dividedBy(xy),
+        Functions.exp(X).times(Functions.exp(form)).dividedBy(Functions.exp(Y.plus(1))).times(Z),
+        Functions.log(Functions.exp(xy).times(Z)),
+        Functions.exp(X).dividedBy(Z).dividedBy(Y.plus(4)),
+        X.plus(4).times(Y.plus(3)).times(Z.pow(1.5)).times(-2),
+        Functions.log(X.plus(6))
+            .times(Functions.atan(Z))
+            .times(Y.plus(4).pow(1.5))
+            .times(-1)
+            .plus(X),
         xy.pow(2.5).dividedBy(X).dividedBy(Y).times(Z),
         X.squared().plus(xy).plus(Y.squared()).minus(X.times(3)),
         X.minus(Y).times(3e4).squared().minus(xy),
