@@ -30,6 +30,7 @@ final class FitSearch implements Heuristic {
   private final int[] nonlinear;
   private final FitDescent descent;
   private final LocalSearch local;
+  private final boolean isPlain;
   private double best = Double.POSITIVE_INFINITY;
   private int runs;
 
@@ -37,6 +38,7 @@ final class FitSearch implements Heuristic {
     this.node = node;
     this.root = root;
     this.local = local;
+    isPlain = fit.isPlain();
     nonlinear = fit.nonlinearParameters();
     descent = new FitDescent(fit, root, node.work());
   }
@@ -70,7 +72,8 @@ final class FitSearch implements Heuristic {
     double value = descent.improve(point, best);
     if (value < (1 - LEAST_GAIN) * best) {
       best = value;
-      if (!node.search().offer(point) && !node.preparation().problem().constraints().isEmpty()) {
+      node.search().offer(point);
+      if (!isPlain) {
         local.searchFrom(point);
       }
     }
