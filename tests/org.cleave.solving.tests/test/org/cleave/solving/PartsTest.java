@@ -66,6 +66,12 @@ class PartsTest {
       s.t. apart {i in 1..3, k in i + 1..3}: sum {d in 1..2} (x[i,d] - x[k,d])^2 >= 0.5;
       s.t. clear {i in 1..3}: (x[i,1] - 0.1)^2 + (x[i,2] - 0.2)^2 >= 0.09;
       """;
+  private static final String LINE =
+      """
+      var v {1..2} >= 0.9, <= 1.1; var t >= -1, <= 1;
+      minimize o: 3 * v[1]^2 - 3 * v[1] * v[2] * cos(t) + 9 * v[1] * v[2] * sin(t);
+      s.t. load: 3 * v[2]^2 - 3 * v[1] * v[2] * cos(-t) + 9 * v[1] * v[2] * sin(-t) = -1;
+      """;
   private static final String DECAY =
       """
       var a; var c; var k >= -3, <= 0;
@@ -91,6 +97,7 @@ class PartsTest {
         arguments("range_probing", "envelope", BILINEAR),
         arguments("row_products", "envelope", BILINEAR),
         arguments("clipped_secants", "envelope", APART),
+        arguments("minors", "envelope", LINE),
         arguments("integer_estimators", "envelope", SWITCHED),
         arguments("coefficient_tightening", "envelope", PLANTS),
         arguments("probing_cuts", "envelope", PLANTS),

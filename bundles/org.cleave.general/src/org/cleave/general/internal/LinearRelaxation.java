@@ -108,7 +108,7 @@ public final class LinearRelaxation {
     addRows(lifting.identities());
     if (!terms.isEmpty()) {
       separators.add(new Envelopes(terms, sides, this::keepsExact, work));
-      separators.addAll(RowSeparators.of(lifting, terms));
+      separators.addAll(RowSeparators.of(lifting, terms, sides, work));
       separators.removeIf(separator -> !node.preparation().allows(separator.part()));
     }
     equations = new int[terms.size()];

@@ -74,7 +74,7 @@ public final class Formula {
     return new Formula(longer, work);
   }
 
-  List<Step> steps() {
+  public List<Step> steps() {
     return List.of(steps);
   }
 
