@@ -63,6 +63,7 @@ final class ProofPass {
                 new Inequality(
                     log.model().cutoff(Rational.of(new BigDecimal(decimal))).polynomial().exact(),
                     "o"));
+    double[] best = point.length == log.model().bounds().size() ? point : new double[0];
     boundByLinearRows();
     Optional<ProvedQuadratic> quadratic =
         prefersSemidefinite && claim.isPresent() && !log.isClosed()
@@ -76,7 +77,7 @@ final class ProofPass {
           lifting.columnCount(),
           true,
           -lifting.cutoff().row().lower(),
-          node -> new ProvingRelaxator(log, lifting, node));
+          node -> new ProvingRelaxator(log, lifting, best, node));
     }
     log.end();
   }

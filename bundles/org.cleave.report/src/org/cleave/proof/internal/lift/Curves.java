@@ -1,6 +1,7 @@
 package org.cleave.proof.internal.lift;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.cleave.check.internal.Column;
 import org.cleave.check.internal.Combination;
 import org.cleave.check.internal.Function;
 import org.cleave.check.internal.Monomial;
+import org.cleave.check.internal.Polynomial;
 import org.cleave.model.internal.function.Abs;
 import org.cleave.model.internal.function.Acos;
 import org.cleave.model.internal.function.Acosh;
@@ -109,6 +111,32 @@ final class Curves {
     return steps.size() > MOST_STEPS
         ? Optional.empty()
         : Optional.of(new CurveLink(log, column, base, new Formula(steps, work), false));
+  }
+
+  /** Returns the first columns' values at a point of the variables. */
+  double[] valuesAt(double[] variables, int columnCount) {
+    double[] values = Arrays.copyOf(variables, columnCount);
+    for (int j = variables.length; j < columnCount; j++) {
+      if (log.column(j) instanceof Column.Call call) {
+        values[j] = functionOf(call.function()).value(values[call.argument()]);
+      } else if (log.column(j) instanceof Column.Form form) {
+        values[j] = valueOf(form.polynomial(), values);
+      }
+    }
+    return values;
+  }
+
+  private static double valueOf(Polynomial polynomial, double[] values) {
+    double sum = 0;
+    for (int k = 0; k < polynomial.size(); k++) {
+      Monomial monomial = polynomial.monomials().get(k);
+      double term = ProvedRow.near(polynomial.coefficients().get(k).exact());
+      for (int at = 0; at < monomial.degree(); at++) {
+        term *= values[monomial.column(at)];
+      }
+      sum += term;
+    }
+    return sum;
   }
 
   /** The steps from an axis to a column. */

@@ -92,6 +92,11 @@ public final class ProvedLifting {
     return curves.baseOf(column);
   }
 
+  /** Returns the value of every column at a point of the variables. */
+  public double[] columnsAt(double[] variables) {
+    return curves.valuesAt(variables, columnCount);
+  }
+
   private void addRow(Model model, int i) {
     Rational lower = model.sides().get(i).lower();
     Rational upper = model.sides().get(i).upper();

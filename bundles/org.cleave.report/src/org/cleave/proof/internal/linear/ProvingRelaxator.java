@@ -53,9 +53,12 @@ public final class ProvingRelaxator implements Relaxator {
   private final ProvedProbes probes;
   private final Cuts cuts;
   private final double[] at;
+  private final double[] best;
   private int roundingPasses;
 
-  public ProvingRelaxator(ProofLog log, ProvedLifting lifting, Node node) {
+  /** Takes the best point, or no coordinates. Its tangents alone close a convex model. */
+  public ProvingRelaxator(ProofLog log, ProvedLifting lifting, double[] best, Node node) {
+    this.best = best;
     this.log = log;
     this.lifting = lifting;
     this.node = node;
@@ -84,7 +87,13 @@ public final class ProvingRelaxator implements Relaxator {
   @Override
   public void solve() {
     if (node.depth() == 0 && node.pass() == 1) {
-      Arrays.setAll(at, j -> Intervals.middle(box.lower(j), box.upper(j)));
+      double[] columns = best.length == 0 ? best : lifting.columnsAt(best);
+      Arrays.setAll(
+          at,
+          j ->
+              j < columns.length && Double.isFinite(columns[j])
+                  ? box.clamp(j, columns[j])
+                  : Intervals.middle(box.lower(j), box.upper(j)));
       separate(true);
     }
     solveInRounds();
