@@ -128,16 +128,7 @@ final class Dive {
     domain.undo(mark);
   }
 
-  /** The same from the end of each range that fewer rows stand against: fix-and-propagate. */
-  void completeByLocks(Subproblem region) {
-    Box box = domain.box();
-    double[] ends = new double[point.length];
-    for (int j : integers) {
-      double end = locks.of(j, true) < locks.of(j, false) ? box.upper(j) : box.lower(j);
-      ends[j] = Double.isFinite(end) ? end : box.clamp(j, 0);
-    }
-    complete(region, ends);
-  }
+
 
   /** Returns such a rounding, which goes on past the integers that propagation leaves no value. */
   double[] rounded(double[] from) {

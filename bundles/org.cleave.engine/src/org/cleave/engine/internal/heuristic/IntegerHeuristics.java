@@ -33,12 +33,17 @@ public final class IntegerHeuristics {
 
   private static final long LEAST_SUB_SOLVE_WORK = 20_000_000;
 
-  private static final int DIVE_BACKTRACKS = 2;
+  private static final long WORK_PER_ENTRY = 1000;
+ /** A run that is cut short finds nothing, so until there is a point runs are longer and fewer. */
+ private static final int FACTOR_WITHOUT_POINT = 4;
+
+ private static final int DIVE_BACKTRACKS = 2;
 
   private final Node node;
   private final Trials trials;
   private final @Nullable CutProgram program;
   private final Dive dive;
+ private final Completion loop;
   private final SubSolver solver;
   private final Subproblem root;
   private @Nullable JumpSearch jumps;
@@ -53,6 +58,7 @@ public final class IntegerHeuristics {
   public IntegerHeuristics(
       Node node, Trials trials, Optional<CutProgram> program, Completion loop, SubSolver solver) {
     this.solver = solver;
+ this.loop = loop;
     this.node = node;
     this.trials = trials;
     this.program = program.orElse(null);
@@ -113,7 +119,7 @@ public final class IntegerHeuristics {
       case ROUNDING -> dive.complete(start, point);
       case DIVING -> dive.run(start, rules[dives++ % rules.length], DIVE_BACKTRACKS, allowance());
       default ->
-          new Pump(node, Objects.requireNonNull(program), dive).run(start, point, 2 * allowance());
+          new Pump(node, Objects.requireNonNull(program), dive).run(start, point, allowance());
     }
   }
 
@@ -125,7 +131,7 @@ public final class IntegerHeuristics {
     long allowed = LEAST_SUB_SOLVE_WORK + allowance();
     switch (part) {
       case FEASIBILITY_JUMP -> jumps().run(root, 0);
-      case FIX_AND_PROPAGATE -> dive.completeByLocks(root);
+      case FIX_AND_PROPAGATE -> new FixAndPropagate(node).run(root, loop, WORK_PER_ENTRY * jumps().entries() + node.work().total() / RUNS_IN_ALL_WORK);
       case SWAPS ->
           jumps()
               .run(
@@ -153,7 +159,8 @@ public final class IntegerHeuristics {
   }
 
   private long allowance() {
-    return LEAST_PIVOTS * trials.pivotWork() + node.work().total() / RUNS_IN_ALL_WORK;
+    long usual = LEAST_PIVOTS * trials.pivotWork() + node.work().total() / RUNS_IN_ALL_WORK;
+ return node.search().target() == Double.POSITIVE_INFINITY ? FACTOR_WITHOUT_POINT * usual : usual;
   }
 
   private final class Turn implements Heuristic {

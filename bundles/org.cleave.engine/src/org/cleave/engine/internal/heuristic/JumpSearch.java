@@ -70,7 +70,9 @@ final class JumpSearch {
     return true;
   }
 
-  /** Returns whether it could find a better point. */
+  long entries() { return jump.entries(); }
+
+ /** Returns whether it could find a better point. */
   boolean applies() {
     return seesObjective || node.search().bestValue() == Double.POSITIVE_INFINITY;
   }

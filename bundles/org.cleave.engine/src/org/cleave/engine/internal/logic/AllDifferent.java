@@ -44,72 +44,76 @@ final class AllDifferent {
   }
 
   /** States conditions that must all hold if they are an alldiff, and returns whether they are. */
+
   boolean require(List<Expression> conditions) {
     List<Pair> pairs = new ArrayList<>();
-    for (Expression condition : conditions) {
-      Pair pair = pairOf(condition);
-      if (pair == null) {
-        return false;
-      }
-      pairs.add(pair);
+    if (!conditions.stream().allMatch(condition -> read(condition, pairs))) {
+      return false;
     }
     Map<Variable, Double> shifts = shiftsOf(pairs);
     int most = FREE_VALUES + VALUES_PER_VARIABLE * shifts.size();
-    if (shifts.size() < LEAST_VARIABLES
-        || !shifts.keySet().stream().allMatch(x -> isNarrow(x, most))) {
+    if (shifts.size() < LEAST_VARIABLES || !shifts.keySet().stream().allMatch(x -> isNarrow(x, most))) {
       return false;
     }
+    Set<Pair> barred = new HashSet<>(pairs);
     Map<Double, List<Variable>> takers = new TreeMap<>();
     shifts.forEach(
         (x, shift) -> {
           List<Variable> own = binariesOf(x);
           for (int k = 0; k < own.size(); k++) {
-            takers
-                .computeIfAbsent(x.lower() + k + shift, unused -> new ArrayList<>())
-                .add(own.get(k));
+            double value = x.lower() + k;
+            if (barred.contains(new Pair(x, null, value))) {
+              rewrite.add(own.get(k).atMost(0));
+            } else {
+              takers.computeIfAbsent(value + shift, unused -> new ArrayList<>()).add(own.get(k));
+            }
           }
         });
     boolean isPermutation = takers.size() == shifts.size();
     for (List<Variable> group : takers.values()) {
       rewrite.add(isPermutation ? total(group).equalTo(1) : total(group).atMost(1));
     }
-    for (Pair pair : pairs) {
-      Variable x = pair.left();
-      if (pair.right() == null
-          && x.lower() <= pair.difference()
-          && pair.difference() <= x.upper()) {
-        rewrite.add(binariesOf(x).get((int) (pair.difference() - x.lower())).atMost(0));
-      }
-    }
     return true;
   }
 
-  private static @Nullable Pair pairOf(Expression condition) {
-    Expression equation =
-        Logic.functionOf(condition) instanceof Negation ? condition.operands().get(0) : null;
+
+
+  /** Adds the pair that a condition is, unless it always holds. Returns false if it is none. */
+  private static boolean read(Expression condition, List<Pair> pairs) {
+    Expression equation = Logic.functionOf(condition) instanceof Negation ? condition.operands().get(0) : null;
     if (equation == null
         || !(Logic.functionOf(equation) instanceof Comparison comparison)
         || comparison.relation() != Comparison.Relation.EQUAL) {
-      return null;
+      return false;
     }
     Terms terms = Terms.of(equation.operands().get(0));
-    double side = Comparison.sideOf(equation);
+    double difference = Comparison.sideOf(equation) - terms.constant();
     Variable plus = null;
     Variable minus = null;
     for (Map.Entry<Expression, Double> term : terms.weights().entrySet()) {
-      if (term.getKey() instanceof Variable x && x.isInteger()) {
-        plus = term.getValue() == 1 ? x : plus;
-        minus = term.getValue() == -1 ? x : minus;
+      double weight = term.getValue();
+      if (!(term.getKey() instanceof Variable x) || Math.abs(weight) != 1) {
+        return false;
+      } else if (x.lower() == x.upper() && isSmallWhole(x.lower())) {
+        difference -= weight * x.lower();
+      } else if (!x.isInteger() || (weight > 0 ? plus : minus) != null) {
+        return false;
+      } else if (weight > 0) {
+        plus = x;
+      } else {
+        minus = x;
       }
     }
-    int found = (plus == null ? 0 : 1) + (minus == null ? 0 : 1);
-    if (found < terms.weights().size() || !isSmallWhole(side) || !isSmallWhole(terms.constant())) {
-      return null;
-    } else if (plus != null) {
-      return new Pair(plus, minus, side - terms.constant());
+    if (plus != null) {
+      pairs.add(new Pair(plus, minus, difference + 0.0));
+    } else if (minus != null) {
+      pairs.add(new Pair(minus, null, 0 - difference));
     }
-    return minus == null ? null : new Pair(minus, null, terms.constant() - side);
+    return isSmallWhole(Comparison.sideOf(equation))
+        && isSmallWhole(terms.constant())
+        && (plus != null || minus != null || difference != 0);
   }
+
 
   /** Returns the shift of each variable, or none unless the pairs are just those of one alldiff. */
   private static Map<Variable, Double> shiftsOf(List<Pair> pairs) {
