@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.Row;
+import org.cleave.reform.internal.range.Box;
+import org.cleave.reform.internal.range.WholeNumbers;
 import org.cleave.reform.internal.term.Term;
 
 /**
@@ -21,7 +23,7 @@ final class Assignment {
   private static final double VIOLATION_COST = 0.5;
 
   private static final double FIRST_OBJECTIVE_WEIGHT = 0.1;
-  private static final long ENTRY_WORK = 8;
+  private static final long ENTRY_WORK = 4;
 
   /** The rows, and last the objective. */
   private final Row[] rows;
@@ -166,6 +168,27 @@ final class Assignment {
       gain += weights[i] * (cost(i, activities[i]) - cost(i, activities[i] + changes[i]));
     }
     return Double.isFinite(gain) ? gain : Double.NaN;
+  }
+
+  /** Returns how much a move lowers the violation of the rows that hold the variable itself. */
+  double reliefOf(int variable, double value) {
+    Row entries = columns[variable];
+    work.add(ENTRY_WORK * entries.size());
+    double relief = 0;
+    for (int k = 0; k < entries.size() && entries.column(k) < goal; k++) {
+      int i = entries.column(k);
+      double after = activities[i] + (value - values[variable]) * entries.value(k);
+      relief += cost(i, activities[i]) - cost(i, after);
+    }
+    return relief;
+  }
+
+  /**
+   * Returns a column's value after a shift, which an integer rounds away from zero, within a box.
+   */
+  double shifted(int column, double shift, Box box) {
+    double whole = Math.copySign(Math.max(1, WholeNumbers.above(Math.abs(shift))), shift);
+    return box.clamp(column, values[column] + (box.isInteger(column) ? whole : shift));
   }
 
   void move(int variable, double value) {

@@ -9,7 +9,6 @@ import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.internal.node.Subproblem;
 import org.cleave.engine.internal.node.Trials;
 import org.cleave.engine.spi.Search;
-import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.range.WholeNumbers;
 
 /**
@@ -127,8 +126,6 @@ final class Dive {
     }
     domain.undo(mark);
   }
-
-
 
   /** Returns such a rounding, which goes on past the integers that propagation leaves no value. */
   double[] rounded(double[] from) {

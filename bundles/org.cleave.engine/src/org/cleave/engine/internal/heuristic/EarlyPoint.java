@@ -32,7 +32,7 @@ public final class EarlyPoint {
   /** The jump ends after this work for each entry without progress, or that in all. */
   private static final long STALL_WORK = 20;
 
-  private static final long MOST_WORK = 300;
+  private static final long MOST_WORK = 200;
 
   private EarlyPoint() {}
 

@@ -6,7 +6,6 @@ import java.util.SplittableRandom;
 import org.cleave.engine.internal.part.Meter;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.reform.internal.range.Box;
-import org.cleave.reform.internal.range.WholeNumbers;
 import org.cleave.reform.internal.term.Term;
 
 /**
@@ -120,6 +119,10 @@ final class FeasibilityJump {
     }
   }
 
+  Assignment assignment() {
+    return assignment;
+  }
+
   /** Returns where the last search ended. */
   double[] lastPoint() {
     return assignment.firstValues(variableCount);
@@ -172,8 +175,7 @@ final class FeasibilityJump {
     if ((up ? old >= box.upper(j) : old <= box.lower(j)) || freeFrom[2 * j + (up ? 1 : 0)] > step) {
       return false;
     }
-    double whole = Math.max(1, WholeNumbers.above(Math.abs(shift)));
-    double value = box.clamp(j, old + (box.isInteger(j) ? Math.copySign(whole, shift) : shift));
+    double value = assignment.shifted(j, shift, box);
     double gain = assignment.gainOf(j, value);
     if (gain > chosenGain && gain > leastGain) {
       chosen = j;

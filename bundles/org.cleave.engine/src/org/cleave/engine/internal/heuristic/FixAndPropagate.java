@@ -1,16 +1,17 @@
 package org.cleave.engine.internal.heuristic;
 
-import org.cleave.engine.internal.node.Subproblem;
-import org.jspecify.annotations.Nullable;
-import org.cleave.engine.internal.node.Node;
-import java.util.List;
-import org.cleave.reform.internal.lift.Lifting;
-import org.cleave.engine.internal.node.Domain;
-import java.util.Deque;
-import org.cleave.reform.internal.range.Box;
-import java.util.Arrays;
-import java.util.ArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.cleave.engine.internal.node.Domain;
+import org.cleave.engine.internal.node.Node;
+import org.cleave.engine.internal.node.Subproblem;
+import org.cleave.reform.internal.lift.Lifting;
+import org.cleave.reform.internal.range.Box;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A depth-first search by propagation alone. It takes the equation that has the fewest open
  * binaries and sets one of them, as a constraint solver would; any other integer goes to the end of
@@ -52,12 +53,19 @@ final class FixAndPropagate {
     }
   }
 
+  /** Returns whether another run would go another way. */
+  boolean hasOtherChoices() {
+    return !equations.isEmpty();
+  }
+
   /** Searches the present domain, and leaves it as it was. */
   void run(Subproblem region, Completion loop, long allowedWork) {
     long limit = node.work().total() + allowedWork;
     int mark = domain.mark();
     boolean found = false;
-    for (int deadEnds = FIRST_DEAD_ENDS; !found && node.work().total() < limit; deadEnds += deadEnds / 4) {
+    for (int deadEnds = FIRST_DEAD_ENDS;
+        !found && node.work().total() < limit;
+        deadEnds += deadEnds / 4) {
       found = reachesLeaf(deadEnds, limit);
       if (found) {
         loop.solve(region);

@@ -33,20 +33,23 @@ public final class IntegerHeuristics {
 
   private static final long LEAST_SUB_SOLVE_WORK = 20_000_000;
 
+  /** What fix-and-propagate may spend for each entry of the rows. */
   private static final long WORK_PER_ENTRY = 1000;
- /** A run that is cut short finds nothing, so until there is a point runs are longer and fewer. */
- private static final int FACTOR_WITHOUT_POINT = 4;
 
- private static final int DIVE_BACKTRACKS = 2;
+  /** A run that is cut short finds nothing, so until there is a point runs are longer and fewer. */
+  private static final int FACTOR_WITHOUT_POINT = 4;
+
+  private static final int DIVE_BACKTRACKS = 2;
 
   private final Node node;
   private final Trials trials;
   private final @Nullable CutProgram program;
   private final Dive dive;
- private final Completion loop;
+  private final Completion loop;
   private final SubSolver solver;
   private final Subproblem root;
   private @Nullable JumpSearch jumps;
+  private @Nullable FixAndPropagate fixing;
   private @Nullable SubSolves subSolves;
   private Subproblem start;
   private double[] point = {};
@@ -58,7 +61,7 @@ public final class IntegerHeuristics {
   public IntegerHeuristics(
       Node node, Trials trials, Optional<CutProgram> program, Completion loop, SubSolver solver) {
     this.solver = solver;
- this.loop = loop;
+    this.loop = loop;
     this.node = node;
     this.trials = trials;
     this.program = program.orElse(null);
@@ -72,12 +75,15 @@ public final class IntegerHeuristics {
     List<Heuristic> all = new ArrayList<>();
     all.add(new Turn(Part.FEASIBILITY_JUMP, Heuristic.Timing.FIRST));
     all.add(new Turn(Part.FIX_AND_PROPAGATE, Heuristic.Timing.FIRST));
+    all.add(new Turn(Part.ANNEALING, Heuristic.Timing.FIRST));
     for (Part part :
         List.of(
             Part.ROUNDING,
             Part.DIVING,
             Part.PUMP,
+            Part.FIX_AND_PROPAGATE,
             Part.SWAPS,
+            Part.ANNEALING,
             Part.RENS,
             Part.RINS,
             Part.MUTATION,
@@ -95,19 +101,18 @@ public final class IntegerHeuristics {
   }
 
   private boolean applies(Part part) {
-    boolean hasPoint = Double.isFinite(node.search().bestValue());
+    boolean takesAnyPoint = node.search().target() == Double.POSITIVE_INFINITY;
 
     boolean hasRelaxation =
         isAtNode || node.shared().boundedRoot().filter(start::equals).isPresent();
     return switch (part) {
-      case FEASIBILITY_JUMP, FIX_AND_PROPAGATE ->
-          node.search().target() == Double.POSITIVE_INFINITY;
+      case FIX_AND_PROPAGATE -> takesAnyPoint && (fixing == null || fixing.hasOtherChoices());
       case ROUNDING, DIVING -> hasRelaxation;
-      case PUMP ->
-          hasRelaxation && program != null && node.search().target() == Double.POSITIVE_INFINITY;
-      case SWAPS -> jumps == null || jumps.applies();
+      case PUMP -> hasRelaxation && program != null && takesAnyPoint;
+      case FEASIBILITY_JUMP, SWAPS -> jumps().applies();
+      case ANNEALING -> !node.domain().terms().isEmpty() && jumps().canAnneal();
       case RENS -> true;
-      case RINS, MUTATION -> hasPoint;
+      case RINS, MUTATION -> node.search().bestPoint().isPresent();
       default -> Undercover.suits(node.domain());
     };
   }
@@ -128,15 +133,18 @@ public final class IntegerHeuristics {
     if (!node.domain().load(BoundChanges.NONE, node.search().cutoff())) {
       return;
     }
+    Subproblem warmRoot = node.shared().boundedRoot().orElse(start);
     long allowed = LEAST_SUB_SOLVE_WORK + allowance();
     switch (part) {
-      case FEASIBILITY_JUMP -> jumps().run(root, 0);
-      case FIX_AND_PROPAGATE -> new FixAndPropagate(node).run(root, loop, WORK_PER_ENTRY * jumps().entries() + node.work().total() / RUNS_IN_ALL_WORK);
-      case SWAPS ->
-          jumps()
+      case FEASIBILITY_JUMP -> jumps().jump(root, 0);
+      case FIX_AND_PROPAGATE ->
+          fixing()
               .run(
-                  node.shared().boundedRoot().orElse(start),
-                  node.work().total() / RUNS_IN_ALL_WORK / 3);
+                  root,
+                  loop,
+                  WORK_PER_ENTRY * jumps().entries() + node.work().total() / RUNS_IN_ALL_WORK);
+      case SWAPS -> jumps().jump(warmRoot, node.work().total() / RUNS_IN_ALL_WORK / 3);
+      case ANNEALING -> jumps().anneal(warmRoot);
       case RENS -> subSolves().searchNearRelaxed(point, allowed);
       case RINS -> subSolves().searchBetween(point, allowed);
       case MUTATION -> subSolves().searchNearBest(allowed);
@@ -151,6 +159,13 @@ public final class IntegerHeuristics {
     return jumps;
   }
 
+  private FixAndPropagate fixing() {
+    if (fixing == null) {
+      fixing = new FixAndPropagate(node);
+    }
+    return fixing;
+  }
+
   private SubSolves subSolves() {
     if (subSolves == null) {
       subSolves = new SubSolves(node, solver);
@@ -160,7 +175,9 @@ public final class IntegerHeuristics {
 
   private long allowance() {
     long usual = LEAST_PIVOTS * trials.pivotWork() + node.work().total() / RUNS_IN_ALL_WORK;
- return node.search().target() == Double.POSITIVE_INFINITY ? FACTOR_WITHOUT_POINT * usual : usual;
+    return node.search().target() == Double.POSITIVE_INFINITY
+        ? FACTOR_WITHOUT_POINT * usual
+        : usual;
   }
 
   private final class Turn implements Heuristic {

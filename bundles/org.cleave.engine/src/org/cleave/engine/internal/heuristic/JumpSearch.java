@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.internal.node.Subproblem;
 import org.cleave.model.internal.algebra.AffineForm;
@@ -11,13 +12,20 @@ import org.cleave.numerics.internal.lp.Row;
 import org.cleave.reform.internal.lift.Lifting;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.term.Term;
+import org.jspecify.annotations.Nullable;
 
-/** Runs the {@link FeasibilityJump} on the lifted graph, and has the node loop solve the rest. */
+/**
+ * Runs the {@link FeasibilityJump} and {@link Annealing} on the lifted graph, and has the node loop
+ * solve the continuous rest. The domain must be the root's.
+ */
 final class JumpSearch {
   /** A run ends after this work for each entry without progress, or that in all. */
-  private static final long STALL_WORK = 300;
+  private static final long STALL_WORK = 200;
 
-  private static final long MOST_WORK = 1500;
+  private static final long MOST_WORK = 1000;
+
+  /** The first annealing makes two steps for each pair of integers, within this work. */
+  private static final long FIRST_ANNEALING_WORK = 150_000_000;
 
   private final Node node;
   private final Dive dive;
@@ -25,6 +33,8 @@ final class JumpSearch {
   private final int variableCount;
   private final FeasibilityJump jump;
   private final boolean seesObjective;
+  private final @Nullable Annealing annealing;
+  private int annealings;
 
   JumpSearch(Node node, Dive dive) {
     this.node = node;
@@ -59,6 +69,9 @@ final class JumpSearch {
             : new Row(new int[0], new double[0], 0, 0);
     jump =
         new FeasibilityJump(rows, objective, terms, box, variableCount, node.random(), node.work());
+
+    annealing =
+        seesObjective && !terms.isEmpty() ? new Annealing(jump.assignment(), box, node) : null;
   }
 
   private static boolean holdsNone(AffineForm form, BitSet columns) {
@@ -70,17 +83,18 @@ final class JumpSearch {
     return true;
   }
 
-  long entries() { return jump.entries(); }
+  long entries() {
+    return jump.entries();
+  }
 
- /** Returns whether it could find a better point. */
+  /** Returns whether it could find a better point. */
   boolean applies() {
     return seesObjective || node.search().bestValue() == Double.POSITIVE_INFINITY;
   }
 
-  /** Searches from the best point, or else from zero. The domain must be the root's. */
-  void run(Subproblem root, long extraWork) {
-    double[] start = node.search().bestPoint().orElse(new double[variableCount]);
-    Arrays.setAll(start, j -> box.clamp(j, start[j]));
+  /** Jumps from the best point, or else from zero. */
+  void jump(Subproblem root, long extraWork) {
+    double[] start = start();
     double[] found =
         jump.search(
                 start,
@@ -89,12 +103,36 @@ final class JumpSearch {
             .orElse(null);
     boolean hasPoint = Double.isFinite(node.search().bestValue());
     if (found != null && !(hasPoint && Arrays.equals(found, start))) {
-      node.search().offer(found);
-      if (node.preparation().integers().length < variableCount) {
-        dive.complete(root, found);
-      }
+      offer(root, found);
     } else if (!hasPoint) {
       dive.complete(root, jump.lastPoint());
+    }
+  }
+
+  /** Returns whether it sees the objective and some terms, and there is a point to improve. */
+  boolean canAnneal() {
+    return annealing != null && node.search().bestPoint().isPresent();
+  }
+
+  /** Anneals from the best point, each time for longer. */
+  void anneal(Subproblem root) {
+    long count = node.preparation().integers().length;
+    annealings++;
+    Objects.requireNonNull(annealing)
+        .improve(start(), 2 * count * annealings * count, annealings * FIRST_ANNEALING_WORK)
+        .ifPresent(found -> offer(root, found));
+  }
+
+  private double[] start() {
+    double[] start = node.search().bestPoint().orElse(new double[variableCount]);
+    Arrays.setAll(start, j -> box.clamp(j, start[j]));
+    return start;
+  }
+
+  private void offer(Subproblem root, double[] found) {
+    node.search().offer(found);
+    if (node.preparation().integers().length < variableCount) {
+      dive.complete(root, found);
     }
   }
 }

@@ -39,13 +39,14 @@ final class SubSolves {
     nearBest.search(best(), best(), allowedWork);
   }
 
-  /** Fixes a cover of the terms at the best point, or else at a relaxed one. */
+  /** Fixes a cover of the terms at a relaxed point, or as often at the best one. */
   void searchUndercover(double[] relaxed, long allowedWork) {
     if (undercover == null) {
       undercover = new Undercover(node);
     }
     int mark = node.domain().mark();
-    if (undercover.fixNear(node.search().bestPoint().orElse(relaxed))) {
+    if (undercover.fixNear(
+        node.random().nextBoolean() ? relaxed : node.search().bestPoint().orElse(relaxed))) {
       solver.search(allowedWork);
     }
     node.domain().undo(mark);

@@ -44,7 +44,6 @@ final class AllDifferent {
   }
 
   /** States conditions that must all hold if they are an alldiff, and returns whether they are. */
-
   boolean require(List<Expression> conditions) {
     List<Pair> pairs = new ArrayList<>();
     if (!conditions.stream().allMatch(condition -> read(condition, pairs))) {
@@ -52,7 +51,8 @@ final class AllDifferent {
     }
     Map<Variable, Double> shifts = shiftsOf(pairs);
     int most = FREE_VALUES + VALUES_PER_VARIABLE * shifts.size();
-    if (shifts.size() < LEAST_VARIABLES || !shifts.keySet().stream().allMatch(x -> isNarrow(x, most))) {
+    if (shifts.size() < LEAST_VARIABLES
+        || !shifts.keySet().stream().allMatch(x -> isNarrow(x, most))) {
       return false;
     }
     Set<Pair> barred = new HashSet<>(pairs);
@@ -76,11 +76,10 @@ final class AllDifferent {
     return true;
   }
 
-
-
   /** Adds the pair that a condition is, unless it always holds. Returns false if it is none. */
   private static boolean read(Expression condition, List<Pair> pairs) {
-    Expression equation = Logic.functionOf(condition) instanceof Negation ? condition.operands().get(0) : null;
+    Expression equation =
+        Logic.functionOf(condition) instanceof Negation ? condition.operands().get(0) : null;
     if (equation == null
         || !(Logic.functionOf(equation) instanceof Comparison comparison)
         || comparison.relation() != Comparison.Relation.EQUAL) {
@@ -113,7 +112,6 @@ final class AllDifferent {
         && isSmallWhole(terms.constant())
         && (plus != null || minus != null || difference != 0);
   }
-
 
   /** Returns the shift of each variable, or none unless the pairs are just those of one alldiff. */
   private static Map<Variable, Double> shiftsOf(List<Pair> pairs) {

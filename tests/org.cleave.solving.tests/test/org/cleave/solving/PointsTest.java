@@ -1,0 +1,126 @@
+package org.cleave.solving;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.cleave.engine.Incumbent;
+import org.cleave.engine.Options;
+import org.cleave.engine.SolveListener;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each heuristic finds a best point on a model made for it, while its rivals are switched off. */
+class PointsTest {
+  private static final List<String> RIVALS =
+      List.of(
+          "early_point",
+          "start_descent",
+          "local_solve",
+          "feasibility_jump",
+          "fix_and_propagate",
+          "annealing",
+          "rounding",
+          "diving",
+          "pump",
+          "swaps",
+          "rens",
+          "rins",
+          "mutation",
+          "undercover");
+
+  private static final String COVER =
+      """
+      var y {0..%1$d - 1} binary;
+      minimize o: sum {j in 0..%1$d - 1} (5 + (j * j) mod 7) * y[j];
+      s.t. r {i in 0..%1$d - 1}: y[i] + y[(i + 1) mod %1$d] + y[(i + 5) mod %1$d] >= 1;
+      """;
+
+  private static final String WIDE =
+      """
+      var x {1..6000} >= 0;
+      maximize o: sum {j in 1..6000} (1 + j mod 13) * x[j];
+      s.t. r {i in 1..3}: sum {j in 1..6000} (1 + (i * j) mod 7) * x[j] <= 50;
+      """;
+
+  private static final String SQUARE =
+      """
+      var x {1..7, 1..7} integer >= 1, <= 7;
+      s.t. across {i in 1..7}: alldiff {j in 1..7} x[i,j];
+      s.t. down {j in 1..7}: alldiff {i in 1..7} x[i,j];
+      s.t. slant: alldiff {i in 1..7} x[i,i];
+      """;
+
+  private static final String LAYOUT =
+      """
+      set N := 1..8; var at {N, N} binary;
+      minimize o: sum {i in N, k in i + 1..8, p in N, q in N: p != q}
+        ((i * k * k) mod 5) * abs(p - q) * at[i,p] * at[k,q];
+      s.t. one {i in N}: sum {p in N} at[i,p] = 1;
+      s.t. full {p in N}: sum {i in N} at[i,p] = 1;
+      """;
+
+  private static final String KNAPSACKS =
+      """
+      param n := %d; var y {1..n} binary := 0;
+      maximize o: sum {j in 1..n} (200 + (j * j * 17) mod 101) * y[j];
+      s.t. r {i in 1..min(60, n / 6)}: sum {j in 1..n} (1 + (i * i * j * 7 + j * j * i) mod 211) * y[j] <= 80 * n / 3;
+      """;
+
+  private static final String MIXING =
+      KNAPSACKS.formatted(150)
+          + """
+          var share {1..6} >= 0, <= 1; var flow {1..6} >= 0, <= 9;
+          s.t. mix {k in 1..6}: share[k] * flow[k] = sum {j in 1..n: j mod 6 = k - 1} y[j] / 3;
+          """;
+
+  /** The heuristic, another that it needs, and the model. */
+  static Stream<Arguments> heuristics() {
+    return Stream.of(
+        arguments("early_point", "", WIDE),
+        arguments("early_point", "", COVER.formatted(5000)),
+        arguments("feasibility_jump", "", COVER.formatted(100)),
+        arguments("fix_and_propagate", "", SQUARE),
+        arguments("annealing", "fix_and_propagate", LAYOUT),
+        arguments("pump", "", COVER.formatted(100)),
+        arguments("swaps", "", KNAPSACKS.formatted(300)),
+        arguments("rens", "", KNAPSACKS.formatted(300)),
+        arguments("rins", "", KNAPSACKS.formatted(300)),
+        arguments("mutation", "", KNAPSACKS.formatted(600)),
+        arguments("undercover", "", MIXING));
+  }
+
+  @AfterEach
+  void switchAllOn() {
+    System.clearProperty("cleave.off");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("heuristics")
+  void findsAPoint(String part, String helper, String model) {
+    List<String> off = new ArrayList<>(RIVALS);
+    off.removeAll(List.of(part, helper));
+    System.setProperty("cleave.off", String.join(",", off));
+    AtomicBoolean hasFound = new AtomicBoolean();
+    Texts.SOLVER.solve(
+        Texts.read(model),
+        Options.builder().threads(1).method("envelope").nodeLimit(30_000).build(),
+        new SolveListener() {
+          @Override
+          public void improved(Incumbent incumbent) {
+            hasFound.compareAndSet(false, incumbent.finder().equals(part.replace('_', ' ')));
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return hasFound.get();
+          }
+        });
+    assertTrue(hasFound.get());
+  }
+}
