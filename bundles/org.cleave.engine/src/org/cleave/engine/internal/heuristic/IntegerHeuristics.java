@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.cleave.engine.internal.jump.JumpSearch;
 import org.cleave.engine.internal.node.BoundChanges;
 import org.cleave.engine.internal.node.CutProgram;
 import org.cleave.engine.internal.node.Heuristic;
@@ -154,7 +155,7 @@ public final class IntegerHeuristics {
 
   private JumpSearch jumps() {
     if (jumps == null) {
-      jumps = new JumpSearch(node, dive);
+      jumps = new JumpSearch(node, dive::complete);
     }
     return jumps;
   }

@@ -1,6 +1,7 @@
 package org.cleave.engine.internal.heuristic;
 
 import java.util.Arrays;
+import org.cleave.engine.internal.jump.TermVariables;
 import org.cleave.engine.internal.node.Domain;
 import org.cleave.engine.internal.node.Node;
 import org.cleave.reform.internal.range.Box;

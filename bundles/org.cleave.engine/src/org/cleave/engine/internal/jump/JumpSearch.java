@@ -1,10 +1,11 @@
-package org.cleave.engine.internal.heuristic;
+package org.cleave.engine.internal.jump;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.internal.node.Subproblem;
 import org.cleave.model.internal.algebra.AffineForm;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Runs the {@link FeasibilityJump} and {@link Annealing} on the lifted graph, and has the node loop
  * solve the continuous rest. The domain must be the root's.
  */
-final class JumpSearch {
+public final class JumpSearch {
   /** A run ends after this work for each entry without progress, or that in all. */
   private static final long STALL_WORK = 200;
 
@@ -28,7 +29,7 @@ final class JumpSearch {
   private static final long FIRST_ANNEALING_WORK = 150_000_000;
 
   private final Node node;
-  private final Dive dive;
+  private final BiConsumer<Subproblem, double[]> completion;
   private final Box box;
   private final int variableCount;
   private final FeasibilityJump jump;
@@ -36,9 +37,10 @@ final class JumpSearch {
   private final @Nullable Annealing annealing;
   private int annealings;
 
-  JumpSearch(Node node, Dive dive) {
+  /** Takes what fixes the integers near a point, and solves the rest within a region. */
+  public JumpSearch(Node node, BiConsumer<Subproblem, double[]> completion) {
     this.node = node;
-    this.dive = dive;
+    this.completion = completion;
     Lifting lifting = node.preparation().graph().lifting();
     box = node.preparation().graph().newRootBox();
     variableCount = lifting.variableCount();
@@ -83,17 +85,17 @@ final class JumpSearch {
     return true;
   }
 
-  long entries() {
+  public long entries() {
     return jump.entries();
   }
 
   /** Returns whether it could find a better point. */
-  boolean applies() {
+  public boolean applies() {
     return seesObjective || node.search().bestValue() == Double.POSITIVE_INFINITY;
   }
 
   /** Jumps from the best point, or else from zero. */
-  void jump(Subproblem root, long extraWork) {
+  public void jump(Subproblem root, long extraWork) {
     double[] start = start();
     double[] found =
         jump.search(
@@ -105,17 +107,17 @@ final class JumpSearch {
     if (found != null && !(hasPoint && Arrays.equals(found, start))) {
       offer(root, found);
     } else if (!hasPoint) {
-      dive.complete(root, jump.lastPoint());
+      completion.accept(root, jump.lastPoint());
     }
   }
 
   /** Returns whether it sees the objective and some terms, and there is a point to improve. */
-  boolean canAnneal() {
+  public boolean canAnneal() {
     return annealing != null && node.search().bestPoint().isPresent();
   }
 
   /** Anneals from the best point, each time for longer. */
-  void anneal(Subproblem root) {
+  public void anneal(Subproblem root) {
     long count = node.preparation().integers().length;
     annealings++;
     Objects.requireNonNull(annealing)
@@ -132,7 +134,7 @@ final class JumpSearch {
   private void offer(Subproblem root, double[] found) {
     node.search().offer(found);
     if (node.preparation().integers().length < variableCount) {
-      dive.complete(root, found);
+      completion.accept(root, found);
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.cleave.engine.internal.heuristic;
+package org.cleave.engine.internal.jump;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -6,11 +6,11 @@ import java.util.List;
 import org.cleave.reform.internal.term.Term;
 
 /** Finds the variables on which the columns of a lifted graph depend. */
-final class TermVariables {
+public final class TermVariables {
   private TermVariables() {}
 
   /** Returns them for each column. A column that no term defines is its own variable. */
-  static int[][] of(List<Term> terms, int columnCount) {
+  public static int[][] of(List<Term> terms, int columnCount) {
     int[][] variables = new int[columnCount][];
     Arrays.setAll(variables, j -> new int[] {j});
     BitSet found = new BitSet();

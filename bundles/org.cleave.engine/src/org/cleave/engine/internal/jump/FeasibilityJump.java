@@ -1,4 +1,4 @@
-package org.cleave.engine.internal.heuristic;
+package org.cleave.engine.internal.jump;
 
 import java.util.List;
 import java.util.Optional;
