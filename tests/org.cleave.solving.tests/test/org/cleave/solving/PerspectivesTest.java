@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Convex quadratics with on/off variables, which dc bounds by perspectives. */
+/** Convex quadratics with on/off variables, and many convex curves, which dc bounds by prices. */
 class PerspectivesTest {
   private static final int FEATURES = 7;
   private static final int SAMPLES = 12;
@@ -135,5 +135,40 @@ class PerspectivesTest {
     assertEquals(Status.OPTIMAL, Texts.SOLVER.solve(problem, options).status());
     System.setProperty("cleave.off", "perspectives");
     assertTrue(Texts.SOLVER.solve(problem, options).bound() < 15);
+  }
+
+  /**
+   * Each curve less its tangent at p is nowhere negative, and so are the concave terms, as the rows
+   * keep their forms in [0, 3]. All vanish at p. Some curves have poles or infinite slopes at 0.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x[j] * log(x[j]) - x[j] * log(p[j]) - x[j] + p[j]",
+        "1 / x[j] + x[j] / p[j]^2 - 2 / p[j]",
+        "x[j] / p[j] - log(x[j]) + log(p[j]) - 1 + (x[j] - p[j])^2",
+        "x[j] / sqrt(p[j]) - 2 * sqrt(x[j]) + sqrt(p[j])",
+        "exp(x[j]) - exp(p[j]) * (1 + x[j] - p[j])"
+      })
+  void findsAnOptimumPlantedAmongCurves(String curve) {
+    for (int seed = 1; seed <= 2; seed++) {
+      Problem problem =
+          Texts.read(
+              """
+        set J := 1..45; param p {j in J} := 1 + sin(%d * j * j) / 2; var x {J} >= 0, <= 2; var y {1..3} >= 0, <= 3;
+        minimize o: 5 + sum {j in J} (%s) + sum {k in 1..2} (3 * y[k] - y[k]^2) + log(1 + y[3]);
+        s.t. form {k in 1..3}: y[k] = (if k = 1 then 3) + sum {j in J} cos(k * j * j) * (x[j] - p[j]);
+        s.t. all: sum {j in J} (x[j] - p[j]) <= 0;
+        """
+                  .formatted(seed, curve));
+      Result result = solve(problem, Options.AUTO);
+      assertTrue(
+          Texts.SOLVER
+              .explain(problem, Options.builder().build())
+              .structure()
+              .convexPart()
+              .contains("one variable each"));
+      Texts.assertProves(5, problem, result);
+    }
   }
 }

@@ -3,17 +3,17 @@ package org.cleave.dc.internal.secant;
 import org.cleave.engine.internal.node.Split;
 
 /** The ranges of the terms' arguments at a node, as plain arrays that a profile narrows. */
-final class AxisRanges {
-  final double[] lower;
-  final double[] upper;
+public final class AxisRanges {
+  public final double[] lower;
+  public final double[] upper;
 
-  AxisRanges(double[] lower, double[] upper) {
+  public AxisRanges(double[] lower, double[] upper) {
     this.lower = lower;
     this.upper = upper;
   }
 
   /** Cuts off the ends of each axis that cannot beat the cutoff (Ryoo and Sahinidis 1996). */
-  void narrow(Profile profile, double cutoff) {
+  public void narrow(Profile profile, double cutoff) {
     for (int axis = 0; axis < lower.length; axis++) {
       narrow(profile, axis, cutoff);
     }
@@ -31,7 +31,7 @@ final class AxisRanges {
   /**
    * Returns a split. The values around the level that cannot beat the cutoff go to neither part.
    */
-  Split splitAt(Profile profile, int axis, double level, double cutoff) {
+  public Split splitAt(Profile profile, int axis, double level, double cutoff) {
     return profile.boundAt(axis, level) >= cutoff
         ? new Split(
             axis,

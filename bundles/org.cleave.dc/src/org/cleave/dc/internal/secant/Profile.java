@@ -3,7 +3,7 @@ package org.cleave.dc.internal.secant;
 import org.cleave.dc.internal.DcTolerances;
 
 /** A proved lower bound of the objective on a box, as a function of the value on any one axis. */
-interface Profile {
+public interface Profile {
   double boundAt(int axis, double value);
 
   /** Returns how far the bound stays concave on the way from one value to another. */

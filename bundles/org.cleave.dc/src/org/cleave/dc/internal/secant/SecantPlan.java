@@ -34,10 +34,11 @@ final class SecantPlan implements RelaxatorPlan {
     this.preparation = preparation;
     Problem given = preparation.problem();
     variables = given.variables();
-    problem = LiftedProblem.of(preparation);
+    Optional<SwitchedProgram> curved = SwitchedProgram.ofCurves(preparation);
+    problem = curved.map(SwitchedProgram::problem).orElseGet(() -> LiftedProblem.of(preparation));
     Region box = Region.box(problem.lower(), problem.upper());
 
-    switched = SwitchedProgram.of(problem, preparation).orElse(null);
+    switched = curved.or(() -> SwitchedProgram.of(problem, preparation)).orElse(null);
     if (switched != null) {
       root = box;
       decomposes = false;
@@ -90,7 +91,10 @@ final class SecantPlan implements RelaxatorPlan {
     for (AxisTerm term : problem.terms()) {
       axes.add(problem.name(term.column()));
     }
-    String convex = problem.hessian().isZero() ? "a linear function" : "a convex quadratic";
+    String convex =
+        switched != null && !preparation.hasIntegers()
+            ? "convex functions of one variable each, and a linear or convex quadratic rest"
+            : problem.hessian().isZero() ? "a linear function" : "a convex quadratic";
     if (axes.isEmpty()) {
       return Structure.of("the objective is convex on the feasible set", axes)
           .withParts(convex, "");

@@ -1,6 +1,7 @@
 package org.cleave.dc.internal.secant.perspective;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.numerics.internal.dense.Vectors;
 import org.cleave.reform.internal.range.Box;
@@ -26,13 +27,16 @@ final class Disjunction {
   private final double[] weights = new double[2];
   private final double[] floors = new double[2];
 
-  Disjunction(SwitchedProgram program, int[] columns) {
+  Disjunction(SwitchedProgram program, int[] columns, Map<Integer, ConvexCurve> curves) {
     this.program = program;
     this.columns = columns;
     cases = new ColumnCost[columns.length > 1 ? 2 : 1][columns.length];
     for (ColumnCost[] costs : cases) {
       Arrays.setAll(
-          costs, k -> new ColumnCost(program.squares[columns[k]], program.terms[columns[k]]));
+          costs,
+          k ->
+              new ColumnCost(
+                  program.squares[columns[k]], program.terms[columns[k]], curves.get(columns[k])));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.cleave.dc.internal.secant.term.ConcaveTerm;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.dense.Vectors;
@@ -23,6 +24,8 @@ import org.cleave.reform.internal.range.Box;
 final class PerspectiveDual {
   private static final int WORK_PER_COLUMN = 60;
 
+  private static final int COLUMNS_PER_CURVE = 5;
+
   final double[] prices;
 
   /** Each column's cost at the prices. */
@@ -36,6 +39,11 @@ final class PerspectiveDual {
   private final Work work;
   private final double[] errors;
 
+  /** What each column that is minimized alone adds to the last proof, and NaN for the others. */
+  private final double[] floors;
+
+  private final Map<Integer, ConvexCurve> curves;
+
   PerspectiveDual(SwitchedProgram program, Work work) {
     this.program = program;
     this.work = work;
@@ -43,6 +51,9 @@ final class PerspectiveDual {
     slopes = new double[program.costs.length];
     point = new double[slopes.length];
     errors = new double[slopes.length];
+    floors = new double[slopes.length];
+    Arrays.fill(floors, Double.NaN);
+    curves = program.newCurves(work);
     Map<Integer, List<Integer>> groups = new TreeMap<>();
     for (int j = 0; j < slopes.length; j++) {
       int head = program.switches.binaryOf(j) == Switches.NONE ? j : program.switches.binaryOf(j);
@@ -57,12 +68,14 @@ final class PerspectiveDual {
             group ->
                 disjunctions.add(
                     new Disjunction(
-                        program, group.stream().mapToInt(Integer::intValue).toArray())));
+                        program, group.stream().mapToInt(Integer::intValue).toArray(), curves)));
   }
 
   /** Takes the ranges of all columns, and returns false if they are seen to hold no point. */
   boolean restrict(Box box) {
-    return disjunctions.stream().allMatch(disjunction -> disjunction.restrict(box));
+    curves.forEach((j, curve) -> box.narrow(j, curve.range));
+    return !box.isEmpty()
+        && disjunctions.stream().allMatch(disjunction -> disjunction.restrict(box));
   }
 
   /** Writes what some prices add to each column's cost. */
@@ -79,7 +92,7 @@ final class PerspectiveDual {
 
   /** Returns the sum of the soft minima at some slopes, and sets the point. */
   double smooth(double[] at, double temperature) {
-    work.add((long) WORK_PER_COLUMN * at.length);
+    work.add((long) WORK_PER_COLUMN * (at.length + COLUMNS_PER_CURVE * curves.size()));
     double sum = 0;
     for (Disjunction disjunction : disjunctions) {
       sum += disjunction.smooth(at, temperature, point);
@@ -115,8 +128,27 @@ final class PerspectiveDual {
       bound = Rounding.addDown(bound, -charge - 4 * Rounding.EPSILON * Math.abs(charge));
     }
     for (Disjunction disjunction : disjunctions) {
-      bound = Rounding.addDown(bound, disjunction.floor(slopes, errors));
+      double floor = disjunction.floor(slopes, errors);
+      floors[disjunction.columns[0]] = disjunction.columns.length == 1 ? floor : Double.NaN;
+      bound = Rounding.addDown(bound, floor);
     }
     return Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
+  }
+
+  /**
+   * Returns how much the last proof rises, at least, where a column has one value. It is concave in
+   * that.
+   */
+  double riseAt(int column, double value) {
+    ConcaveTerm term = program.terms[column];
+    if (term == null
+        || program.squares[column] != 0
+        || curves.containsKey(column)
+        || !Double.isFinite(floors[column])) {
+      return 0;
+    }
+    return Rounding.addDown(
+        Rounding.addDown(term.floorAt(value, -slopes[column]), -errors[column] * Math.abs(value)),
+        -floors[column]);
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cleave.dc.internal.DcTolerances;
+import org.cleave.dc.internal.secant.AxisRanges;
+import org.cleave.dc.internal.secant.Profile;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
 import org.cleave.dc.internal.secant.term.AxisTerm;
 import org.cleave.engine.internal.heuristic.LocalSearch;
@@ -16,6 +18,7 @@ import org.cleave.engine.internal.node.Passes;
 import org.cleave.engine.internal.node.Relaxator;
 import org.cleave.engine.internal.node.Split;
 import org.cleave.engine.internal.node.WarmStart;
+import org.cleave.engine.internal.part.Part;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.reform.internal.range.Box;
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * temperature falls only until the node closes or is seen to need a branch. A node on which the
  * ascent fails, as one without a point does, goes to the plain convex program.
  */
-public final class PerspectiveRelaxator implements Relaxator {
+public final class PerspectiveRelaxator implements Relaxator, Profile {
   private static final Passes PASSES = new Passes(2, 2, 0);
   private static final double COOLING = 4;
 
@@ -59,6 +62,7 @@ public final class PerspectiveRelaxator implements Relaxator {
   private final int[] integers;
   private final Supplier<Relaxator> newPlain;
   private final double[] gaps;
+  private final AxisRanges ranges;
   private final double hottest;
   private @Nullable Relaxator plain;
   private boolean hasFailed;
@@ -77,14 +81,25 @@ public final class PerspectiveRelaxator implements Relaxator {
     ascent = new PriceAscent(program, dual, node.work());
     integers = node.preparation().integers();
     gaps = new double[dual.point.length];
+    ranges = new AxisRanges(problem.lower(), problem.upper());
     hottest =
         IntStream.range(0, gaps.length)
             .filter(program.switches::turnsOff)
             .mapToDouble(this::variationOf)
             .filter(Double::isFinite)
             .average()
-            .orElse(1);
+            .orElseGet(this::firstGaps);
     temperature = hottest;
+  }
+
+  private double firstGaps() {
+    double sum =
+        problem.terms().stream()
+            .mapToDouble(
+                term ->
+                    term.midpointGap(problem.lower(term.column()), problem.upper(term.column())))
+            .sum();
+    return sum > 0 ? sum : 1;
   }
 
   private double variationOf(int column) {
@@ -113,7 +128,9 @@ public final class PerspectiveRelaxator implements Relaxator {
   }
 
   @Override
-  public void enter() {}
+  public void enter() {
+    node.domain().copyAxes(ranges.lower, ranges.upper);
+  }
 
   /** Returns the node's ranges on the lifted problem's columns. */
   private Box columnRanges() {
@@ -125,7 +142,7 @@ public final class PerspectiveRelaxator implements Relaxator {
     Arrays.stream(integers).forEach(j -> whole[j] = true);
     Box box = new Box(lower, upper, whole);
     Domain domain = node.domain();
-    for (int j = 0; j < problem.variableCount(); j++) {
+    for (int j = 0; domain.hasColumns() && j < problem.variableCount(); j++) {
       box.narrow(j, domain.box().lower(j), domain.box().upper(j));
     }
     for (int a = 0; a < domain.axisCount(); a++) {
@@ -160,7 +177,8 @@ public final class PerspectiveRelaxator implements Relaxator {
               search.tolerance(proved), DcTolerances.VALUE_NOISE * (Math.abs(proved) + hottest));
       double gap = Math.min(target - proved, WIDEST_GAP * Math.abs(proved) + tolerance);
       isRough =
-          Arrays.stream(integers).anyMatch(j -> WholeNumbers.distance(dual.point[j]) > 2 * BLUR);
+          Arrays.stream(integers).anyMatch(j -> WholeNumbers.distance(dual.point[j]) > 2 * BLUR)
+              || (integers.length == 0 && totalGap() > target - proved);
       if (proved >= target || (isRough && proved - ascent.value() <= HIDDEN_SHARE * gap)) {
         return true;
       }
@@ -173,6 +191,12 @@ public final class PerspectiveRelaxator implements Relaxator {
       temperature /= COOLING;
     }
     return false;
+  }
+
+  /** Returns what the concave terms lose at the point, and writes that by column. */
+  private double totalGap() {
+    dual.disjunctions.forEach(disjunction -> disjunction.writeGaps(dual.slopes, gaps));
+    return Arrays.stream(gaps).sum();
   }
 
   private Relaxator plain() {
@@ -193,7 +217,7 @@ public final class PerspectiveRelaxator implements Relaxator {
     if (hasFailed) {
       return plain().copyPoint(variables);
     }
-    Arrays.setAll(variables, j -> node.domain().box().clamp(j, dual.point[j]));
+    Arrays.setAll(variables, j -> dual.point[j]);
     for (int j : integers) {
       if (isRough && WholeNumbers.distance(variables[j]) < BLUR) {
         variables[j] = Math.rint(variables[j]);
@@ -209,7 +233,14 @@ public final class PerspectiveRelaxator implements Relaxator {
     } else if (Double.isFinite(proved)) {
       double room = Rounding.addUp(node.cutoff(), -proved);
       dual.disjunctions.forEach(disjunction -> disjunction.narrow(node.domain().box(), room));
+      ranges.narrow(this, node.cutoff());
+      node.domain().narrowAxes(ranges.lower, ranges.upper);
     }
+  }
+
+  @Override
+  public double boundAt(int axis, double value) {
+    return Rounding.addDown(proved, dual.riseAt(problem.terms().get(axis).column(), value));
   }
 
   @Override
@@ -217,28 +248,26 @@ public final class PerspectiveRelaxator implements Relaxator {
     if (hasFailed) {
       return plain().score(scores);
     }
-    dual.disjunctions.forEach(disjunction -> disjunction.writeGaps(dual.slopes, gaps));
-    double total = 0;
+    enter();
+    double total = totalGap();
     for (int a = 0; a < scores.length; a++) {
       double gap = gaps[problem.terms().get(a).column()];
       boolean counts =
           gap * scores.length > DcTolerances.PROGRESS * search.tolerance(proved)
               && !Double.isNaN(level(a));
       scores[a] = counts ? gap : 0;
-      total += scores[a];
     }
     return total;
   }
 
   private double level(int axis) {
     AxisTerm term = problem.terms().get(axis);
-    return term.splitPoint(
-        node.domain().lower(axis), node.domain().upper(axis), dual.point[term.column()]);
+    return term.splitPoint(ranges.lower[axis], ranges.upper[axis], dual.point[term.column()]);
   }
 
   @Override
   public Split split(int axis) {
-    return hasFailed ? plain().split(axis) : Split.at(axis, level(axis));
+    return hasFailed ? plain().split(axis) : ranges.splitAt(this, axis, level(axis), node.cutoff());
   }
 
   @Override
@@ -248,6 +277,31 @@ public final class PerspectiveRelaxator implements Relaxator {
 
   @Override
   public List<Heuristic> heuristics() {
-    return List.of(new LocalSearch(node));
+    LocalSearch local = new LocalSearch(node);
+    // A rough solution is fractional, or is worth more than the cutoff.
+    return List.of(
+        new Heuristic() {
+          @Override
+          public Part part() {
+            return local.part();
+          }
+
+          @Override
+          public void offerSolution() {
+            if (hasFailed || !isRough) {
+              local.offerSolution();
+            }
+          }
+
+          @Override
+          public boolean applies() {
+            return (hasFailed || !isRough) && local.applies();
+          }
+
+          @Override
+          public void run() {
+            local.run();
+          }
+        });
   }
 }

@@ -3,6 +3,7 @@ package org.cleave.dc.internal.secant.perspective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cleave.dc.internal.secant.lift.LiftedProblem;
@@ -18,9 +19,10 @@ import org.cleave.numerics.internal.lp.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A lifted problem as constant + ½|Fx|² + Σ (square·x² + cost·x + term(x)) over its linking rows,
- * which is nowhere above its objective. The squares take the largest diagonal that the Hessian can
- * spare (Frangioni and Gentile 2007). All threads share it.
+ * A lifted problem as constant + ½|Fx|² + Σ (square·x² + cost·x + term(x) + curve(x)) over its
+ * linking rows, which is nowhere above its objective. A curve is convex, and a term is concave. The
+ * squares take the largest diagonal that the Hessian can spare (Frangioni and Gentile 2007). All
+ * threads share it.
  *
  * <p>The prices of the dual are those of the forms Fx, and then those of the linking rows.
  */
@@ -30,6 +32,8 @@ public final class SwitchedProgram {
 
   /** A column that is always on needs only enough curvature to follow the prices smoothly. */
   private static final double ALWAYS_ON_CLAIM = 0.01;
+
+  private static final int CURVES_PER_TERM = 5;
 
   final LiftedProblem problem;
   final Switches switches;
@@ -47,8 +51,10 @@ public final class SwitchedProgram {
   final @Nullable ConcaveTerm[] terms;
 
   private final int[] coupled;
+  private final @Nullable ConvexCurves curves;
 
-  private SwitchedProgram(LiftedProblem problem, Switches switches) {
+  private SwitchedProgram(LiftedProblem problem, Switches switches, @Nullable ConvexCurves curves) {
+    this.curves = curves;
     this.problem = problem;
     this.switches = switches;
     LinearProgram linear = problem.newProgram();
@@ -95,10 +101,37 @@ public final class SwitchedProgram {
   }
 
   private static Optional<SwitchedProgram> of(LiftedProblem problem, Switches switches, Work work) {
-    SwitchedProgram program = new SwitchedProgram(problem, switches);
+    SwitchedProgram program = new SwitchedProgram(problem, switches, null);
     return program.hasShape() && program.split(work) && program.isCurved()
         ? Optional.of(program)
         : Optional.empty();
+  }
+
+  /** Returns the program of a problem with many convex curves and far fewer concave terms. */
+  public static Optional<SwitchedProgram> ofCurves(Preparation preparation) {
+    ConvexCurves curves = ConvexCurves.of(preparation).orElse(null);
+    if (curves == null) {
+      return Optional.empty();
+    }
+    LiftedProblem rest = LiftedProblem.of(new Preparation(curves.rest(), List.of(), preparation));
+    SwitchedProgram program = new SwitchedProgram(rest, new Switches(preparation), curves);
+    return CURVES_PER_TERM * rest.terms().size() <= curves.count()
+            && program.hasShape()
+            && program.split(preparation)
+            && program.isBounded()
+            && program.newCurves(preparation).keySet().stream()
+                .allMatch(j -> program.squares[j] >= 0)
+        ? Optional.of(program)
+        : Optional.empty();
+  }
+
+  /** Returns the problem without the curves, whose terms are the axes. */
+  public LiftedProblem problem() {
+    return problem;
+  }
+
+  Map<Integer, ConvexCurve> newCurves(Work work) {
+    return curves == null ? Map.of() : curves.newCurves(work);
   }
 
   /** Returns whether each column has a minimum for all prices. */

@@ -26,7 +26,7 @@ public final class Switches {
   private static final int FEWEST = 4;
 
   /** More rows make each Newton step dear, and call for cutting planes. */
-  private static final int MOST_LINKS = 150;
+  static final int MOST_LINKS = 150;
 
   private final List<Variable> variables;
   private final int[] binaries;

@@ -1,4 +1,7 @@
-/** The perspective bound for a convex quadratic whose variables are switched by binaries. */
+/**
+ * Bounds by prices under which each variable is minimized alone: with its on/off binary, which
+ * gives the perspective bound, or with its convex curve.
+ */
 @NullMarked
 package org.cleave.dc.internal.secant.perspective;
 
