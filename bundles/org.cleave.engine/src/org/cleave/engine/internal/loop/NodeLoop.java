@@ -107,7 +107,8 @@ public final class NodeLoop implements Bounder {
       return withoutBranching(root);
     }
     root = seekFirstPoints(root, integers);
-    boolean open = domain.load(BoundChanges.NONE, search.cutoff());
+    boolean open =
+        root.region().bound() < search.target() && domain.load(BoundChanges.NONE, search.cutoff());
     long unfixed = Long.MAX_VALUE;
     for (int round = 1; open; round++) {
       boolean restarts = hasFixedMany(unfixed);
@@ -315,7 +316,7 @@ public final class NodeLoop implements Bounder {
   }
 
   /**
-   * Seeks points before probing and cuts, and returns the root with the basis that this reached.
+   * Seeks points before probing and cuts, and returns the root with the bound and basis reached.
    */
   private Subproblem seekFirstPoints(Subproblem root, IntegerParts parts) {
     heuristics.run(Heuristic.Timing.FIRST);
@@ -326,7 +327,8 @@ public final class NodeLoop implements Bounder {
     Subproblem relaxed = solve(root, Node.Origin.HEURISTIC);
     search.reportBound(Math.min(relaxed.region().bound(), search.cutoff()));
     seekPoints(relaxed, parts);
-    return Subproblem.of(root.region().withBytes(relaxed.region().bytes()));
+    Region reached = relaxed.region();
+    return Subproblem.of(root.region().withBound(reached.bound()).withBytes(reached.bytes()));
   }
 
   /** Returns whether the heuristics that need a fractional point found a better one. */
