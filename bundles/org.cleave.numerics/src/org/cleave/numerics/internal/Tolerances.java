@@ -17,6 +17,9 @@ public final class Tolerances {
    */
   public static final double NO_WIDTH = 1e-12;
 
+  /** The share of a row's side that is added to that. */
+  public static final double NO_WIDTH_SHARE = 0x1p-44;
+
   /** How wrong the sign of a reduced cost may be, relative to the largest cost. */
   public static final double DUAL = 1e-9;
 
@@ -25,6 +28,12 @@ public final class Tolerances {
 
   /** The smallest pivot. */
   public static final double PIVOT = 1e-9;
+
+  /** The smallest pivot of a crossover, which may pass a pivot up. */
+  public static final double PUSH_PIVOT = 1e-6;
+
+  /** How far one push of a crossover may take a basic variable beyond its bounds. */
+  public static final double PUSH_ROOM = 1e-7;
 
   /** The smallest pivot where the alternative is to give up. */
   public static final double LAST_RESORT_PIVOT = 1e-13;

@@ -59,7 +59,7 @@ final class DualSimplex {
     setbacks = 0;
     nextProof = 0;
     proofInterval = FEW_UPDATES;
-    while (t.iterations < iterationLimit && setbacks < MOST_SETBACKS) {
+    while (t.mayGoOn(iterationLimit) && setbacks < MOST_SETBACKS) {
       int leaving = t.pricing.chooseLeaving();
       if (leaving < 0) {
         return LpStatus.OPTIMAL;

@@ -35,7 +35,7 @@ final class PrimalSimplex {
     Arrays.fill(t.weight, 0, t.count, 1);
     degenerateRun = 0;
     rateAll();
-    while (t.iterations < iterationLimit) {
+    while (t.mayGoOn(iterationLimit)) {
       int entering = chooseEntering();
       if (entering < 0) {
         return LpStatus.OPTIMAL;
@@ -83,6 +83,36 @@ final class PrimalSimplex {
       t.reduced[entering] = 0;
     }
     return true;
+  }
+
+  /** Moves a nonbasic variable to a value, or until it enters for a basic one that stops it. */
+  void push(int entering, double target) {
+    Tableau t = tableau;
+    t.tick();
+    double distance = target - t.value[entering];
+    direction = distance > 0 ? 1 : -1;
+    t.basis.computeColumn(entering, t.step);
+    // Every basic variable gets some room, or one that is at its bound would force a tiny pivot.
+    for (int s = 0; s < t.step.size; s++) {
+      int v = t.step.indices[s];
+      if (v != entering) {
+        t.lower[v] = Math.min(t.lower[v], t.value[v] - Tolerances.PUSH_ROOM * t.unit[v]);
+        t.upper[v] = Math.max(t.upper[v], t.value[v] + Tolerances.PUSH_ROOM * t.unit[v]);
+      }
+    }
+    t.boundsShifted = true;
+    int leaving = chooseLeaving(entering, Math.abs(distance), Tolerances.PUSH_PIVOT);
+    if (leaving >= 0) {
+      t.basis.computeRow(leaving, t.slopes);
+    }
+    if (leaving >= 0 && t.pivotsAgree(entering, leaving)) {
+      boolean toUpper = direction * t.step.values[leaving] > 0;
+      t.advance(direction * Math.max(0, room(leaving)) / Math.abs(t.step.values[leaving]));
+      t.pivot(entering, leaving, toUpper ? Tableau.AT_UPPER : Tableau.AT_LOWER);
+    } else {
+      t.advance(distance);
+      t.place[entering] = target == t.upper[entering] ? Tableau.AT_UPPER : Tableau.AT_LOWER;
+    }
   }
 
   /** Tells a true descent from a reduced cost that is only rounding noise. */

@@ -33,6 +33,11 @@ public final class Simplex {
   private final StallLimit stallLimit = new StallLimit();
   private final SavedWeights savedWeights = new SavedWeights();
   private boolean isCold = true;
+
+  /** Whether the next solve is the first, and may take as long as it needs. */
+  private boolean isUnstarted = true;
+
+  private boolean prefersInterior;
   private boolean hasUnits;
   private Row[] measuredRows = {};
   private LpStatus status = LpStatus.STALLED;
@@ -70,6 +75,11 @@ public final class Simplex {
     tableau.useSparseBasis();
   }
 
+  /** Yields to the interior-point method at once, so that tests can reach it. */
+  void preferInterior() {
+    prefersInterior = true;
+  }
+
   void skipPresolve() {
     isCold = false;
   }
@@ -100,12 +110,42 @@ public final class Simplex {
   public LpStatus solveWithin(double cutoff, long pivots) {
     stallLimit.reset(Double.POSITIVE_INFINITY);
     skipPresolve();
+    isUnstarted = false;
     return run(cutoff, pivots);
   }
 
   private LpStatus run(double cutoff, long pivots) {
-    status = prepare() ? runRounds(cutoff, tableau.iterations + pivots) : LpStatus.INFEASIBLE;
+    Tableau t = tableau;
+    boolean isFirst = isUnstarted;
+    isUnstarted = false;
+
+    if (!prepare()) {
+      status = LpStatus.INFEASIBLE;
+    } else if (isFirst && t.basis instanceof SparseBasis sparse && InteriorStart.suits(program)) {
+      status =
+          race(
+              new InteriorStart(t, sparse, prefersInterior ? Double.MAX_VALUE : 0),
+              cutoff,
+              t.iterations + pivots);
+    } else {
+      status = runRounds(cutoff, t.iterations + pivots);
+    }
     return status;
+  }
+
+  private LpStatus race(InteriorStart rival, double cutoff, long limit) {
+    LpStatus reached;
+    tableau.yields = rival::countPivot;
+    try {
+      reached = runRounds(cutoff, limit);
+    } finally {
+      tableau.yields = () -> false;
+    }
+    if (reached != LpStatus.STALLED || !rival.isDue()) {
+      return reached;
+    }
+    rival.run(primal);
+    return runRounds(cutoff, limit);
   }
 
   private boolean prepare() {

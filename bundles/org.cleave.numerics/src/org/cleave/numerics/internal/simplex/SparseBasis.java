@@ -323,6 +323,12 @@ final class SparseBasis implements Basis {
     inverseRowOwner = -1;
   }
 
+  /** Returns about how many entries a solve with so many nonzeros reads. */
+  double solveEntries(int nonzeros) {
+    return (lu.factorEntries() + (double) lu.spikeEntries()) * nonzeros / rowCount
+        + lu.transformationEntries();
+  }
+
   boolean isFactored() {
     return isFactored;
   }

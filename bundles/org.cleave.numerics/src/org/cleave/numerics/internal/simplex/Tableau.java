@@ -2,6 +2,7 @@ package org.cleave.numerics.internal.simplex;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.Tolerances;
@@ -51,6 +52,9 @@ final class Tableau {
   boolean costsShifted;
   boolean boundsShifted;
   long iterations;
+
+  /** Ends a run of either method early, for a rival. */
+  BooleanSupplier yields = () -> false;
 
   private final SplittableRandom random = new SplittableRandom(1);
   final Work work;
@@ -142,7 +146,7 @@ final class Tableau {
         return false;
       } else if (width
           < Tolerances.NO_WIDTH * unit[v]
-              + 4 * Rounding.EPSILON * Math.min(Math.abs(lower[v]), Double.MAX_VALUE)) {
+              + (v < columnCount ? 0 : Tolerances.NO_WIDTH_SHARE * Math.abs(lower[v]))) {
         lower[v] += width / 2;
         upper[v] = lower[v];
       }
@@ -167,20 +171,21 @@ final class Tableau {
         }
       }
     }
-    followBasis();
+    followBasis(AT_LOWER);
   }
 
   /** Factors a sparse basis again if dropping rows has cost it its factors. */
   void ensureFactors() {
     if (basis instanceof SparseBasis sparse && !sparse.isFactored()) {
       basis.rebuild(place, unit);
-      followBasis();
+      followBasis(AT_LOWER);
     }
   }
 
-  private void followBasis() {
+  /** Makes the places those of the basis, with a given one for each variable that it left out. */
+  void followBasis(byte leftOut) {
     for (int v = 0; v < count; v++) {
-      place[v] = basis.isBasic(v) ? BASIC : place[v] == BASIC ? AT_LOWER : place[v];
+      place[v] = basis.isBasic(v) ? BASIC : place[v] == BASIC ? leftOut : place[v];
       updatePriced(v);
     }
   }
@@ -194,7 +199,7 @@ final class Tableau {
   /** Builds the basis anew, and from it the values and reduced costs. */
   void rebuild() {
     basis.rebuild(place, unit);
-    followBasis();
+    followBasis(AT_LOWER);
     computeValues();
     computeReducedCosts();
   }
@@ -295,6 +300,10 @@ final class Tableau {
   /** Returns about what a pivot costs. */
   long pivotWork() {
     return 300 + 8L * count;
+  }
+
+  boolean mayGoOn(long iterationLimit) {
+    return iterations < iterationLimit && !yields.getAsBoolean();
   }
 
   /** Counts an iteration, and polls. */

@@ -250,6 +250,37 @@ class LargeSimplexTest {
     };
   }
 
+  @Test
+  void aCrossoverNeedsFewerPivotsThanTheSimplex() {
+    Random random = new Random(12);
+    for (LinearProgram program :
+        List.of(
+            SparsePrograms.scattered(600, 900, random),
+            SparsePrograms.network(600, random),
+            SparsePrograms.staircase(300, random))) {
+      Simplex plain = new Simplex(program, () -> {});
+      Simplex crossed = new Simplex(program, () -> {});
+      plain.skipPresolve();
+      crossed.skipPresolve();
+      crossed.preferInterior();
+      assertSolves(plain, program);
+      assertSolves(crossed, program);
+      assertTrue(
+          crossed.iterations() < plain.iterations(),
+          crossed.iterations() + " against " + plain.iterations());
+    }
+  }
+
+  @Test
+  void theSimplexGoesOnWhereTheInteriorMethodFails() {
+    LinearProgram program = SparsePrograms.staircase(300, new Random(7));
+    program.setBounds(600, 0, 12);
+    Simplex simplex = new Simplex(program, () -> {});
+    simplex.skipPresolve();
+    simplex.preferInterior();
+    assertEquals(LpStatus.INFEASIBLE, simplex.solve());
+  }
+
   private static void assertIsolates(Simplex simplex, LinearProgram program, int column) {
     Row multipliers = simplex.inverseRow(column);
     double[] sum = new double[program.columnCount()];
