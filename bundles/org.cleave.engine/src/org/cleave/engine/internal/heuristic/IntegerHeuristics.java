@@ -58,6 +58,9 @@ public final class IntegerHeuristics {
   private boolean isAtNode;
   private int dives;
 
+  /** The work up to the first relaxed point. A sub-solve has a like cost before it can branch. */
+  private long coldStartWork;
+
   /** Takes the node loop, which settles the continuous rest once the integers are fixed. */
   public IntegerHeuristics(
       Node node, Trials trials, Optional<CutProgram> program, Completion loop, SubSolver solver) {
@@ -97,6 +100,7 @@ public final class IntegerHeuristics {
   /** Takes the node that was just bounded. */
   public void startAt(Subproblem bounded) {
     start = bounded;
+    coldStartWork = coldStartWork == 0 ? node.work().total() : coldStartWork;
     rewind = null;
     isAtNode = true;
   }
@@ -135,7 +139,7 @@ public final class IntegerHeuristics {
       return;
     }
     Subproblem warmRoot = node.shared().boundedRoot().orElse(start);
-    long allowed = LEAST_SUB_SOLVE_WORK + allowance();
+    long allowed = LEAST_SUB_SOLVE_WORK + coldStartWork + allowance();
     switch (part) {
       case FEASIBILITY_JUMP -> jumps().jump(root, 0);
       case FIX_AND_PROPAGATE ->
