@@ -113,6 +113,13 @@ class PartsTest {
             KNAPSACKS.replace("maximize o:", "var x in [0, 3]; maximize o: x^2 - x +")),
         arguments("separable_fit", "envelope", DECAY),
         arguments(
+            "variable_elimination",
+            "envelope",
+"""
+var y {1..9} binary; s.t. few: sum {j in 1..9} y[j] <= 6;
+minimize o: sum {j in 1..6} (sin(j * j) * y[j] * y[j + 1] * y[j + 3] + cos(j) * y[j] * y[j + 2]);
+"""),
+        arguments(
             "pole_probing",
             "envelope",
 """

@@ -27,6 +27,7 @@ import org.cleave.reform.internal.term.Term;
 /** A lifted problem with its first ranges, and the columns that are branched. */
 final class EnvelopePlan implements RelaxatorPlan, EstimatedPlan {
   private static final double LOG_NODES_PER_AXIS = 0.9;
+  private static final int MOST_BINARIES = 2000;
 
   final Preparation preparation;
   final Problem problem;
@@ -65,6 +66,15 @@ final class EnvelopePlan implements RelaxatorPlan, EstimatedPlan {
   /** Returns whether the ranges alone show that no point is feasible. */
   boolean isInfeasible() {
     return graph.isInfeasible();
+  }
+
+  /** Returns whether all variables are binary, and few enough to be ordered at a node. */
+  boolean isSmallAndBinary() {
+    boolean binary = lifting.variableCount() <= MOST_BINARIES;
+    for (int j = 0; binary && j < lifting.variableCount(); j++) {
+      binary = rootBox.isInteger(j) && rootBox.lower(j) >= 0 && rootBox.upper(j) <= 1;
+    }
+    return binary;
   }
 
   Box newRootBox() {

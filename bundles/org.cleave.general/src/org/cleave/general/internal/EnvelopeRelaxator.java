@@ -26,6 +26,7 @@ import org.cleave.numerics.internal.lp.LpStatus;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.lp.SafeBound;
 import org.cleave.reform.internal.curve.Intervals;
+import org.cleave.reform.internal.lift.BinaryPolynomials;
 import org.cleave.reform.internal.lift.SeparableFit;
 import org.cleave.reform.internal.range.Box;
 import org.cleave.reform.internal.range.LinearRanges;
@@ -267,6 +268,10 @@ final class EnvelopeRelaxator implements Relaxator {
       all.add(new FitPropagator(fit, node));
     }
     if (!node.domain().terms().isEmpty()) {
+      if (plan.isSmallAndBinary() && plan.preparation.allows(Part.VARIABLE_ELIMINATION)) {
+        BinaryPolynomials.of(plan.lifting, node.work())
+            .ifPresent(program -> all.add(new EliminationPropagator(program, node)));
+      }
       all.add(new PoleProbe(plan, node, relaxation));
       all.add(new RangeProbe(plan, node, relaxation));
       all.add(new MagnitudePropagator(plan.lifting, node));
