@@ -78,6 +78,20 @@ class HandoverTest {
   }
 
   @Test
+  void aMethodThatGainsSteadilyYieldsToAFasterOne() {
+    Problem spread =
+        Texts.read(
+            """
+      var x{1..3} in [0,1]; var y{1..3} in [0,1];
+      maximize o: sum{i in 1..3, j in i+1..3} sqrt((x[i] - x[j])^2 + (y[i] - y[j])^2);
+      s.t. disc{i in 1..3}: (x[i] - 0.5)^2 + (y[i] - 0.5)^2 <= 0.25;
+      """);
+    Options options = Options.builder().threads(1).nodeLimit(18_000).build();
+
+    Texts.assertProves(1.5 * Math.sqrt(3), spread, Texts.SOLVER.solve(spread, options, listener));
+  }
+
+  @Test
   void aNamedMethodIsNeverReplaced() {
     Result result =
         Texts.SOLVER.solve(

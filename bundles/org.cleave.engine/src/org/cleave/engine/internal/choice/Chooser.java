@@ -151,15 +151,15 @@ public final class Chooser {
     }
   }
 
-  /** Lists the methods that may take over from one that was chosen automatically. */
+  /**
+   * Lists the methods that may take over from one another, once one of them was chosen
+   * automatically.
+   */
   public List<Contribution<ObjectiveType>> successorsOf(Choice chosen) {
     if (!chosen.isBuiltIn()) {
       return List.of();
     }
-    return automaticTypes().stream()
-        .filter(type -> !type.name().equals(chosen.method()))
-        .filter(type -> type.get() instanceof BuiltInType)
-        .toList();
+    return automaticTypes().stream().filter(type -> type.get() instanceof BuiltInType).toList();
   }
 
   /** Names a type for what it threw, unless that already says what happened. */

@@ -18,14 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces a method that has stopped gaining. Each other method gets a trial, for a small share of
- * the work done so far, from the root and with the best point. One that proves clearly more with
- * that takes over the point and the bound. The others have cost only their trials, since the
- * running search keeps its nodes. Only the first thread of a search uses this.
+ * the work done so far, from the root and with the best point. A trial goes on while its own pace
+ * promises a win. One that proves clearly more takes over the point and the bound, and may lose
+ * them again in the same way. The others have cost only their trials, since the running search
+ * keeps its nodes. Only the first thread of a search uses this.
  */
 public final class Handover {
   /**
-   * The first trials take this share of the method's work, or the least work. A candidate's nth
-   * trial gets an nth of that, so losers cost ever less.
+   * The first trials take this share of the method's work, or the least work. A candidate gets ever
+   * less while its trials are not lively.
    */
   private static final double TRIAL_SHARE = 0.1;
 
@@ -34,6 +35,20 @@ public final class Handover {
 
   /** A trial wins if it leaves at most this share of the gap. */
   private static final double WINNING_SHARE = 0.8;
+
+  /**
+   * A promising trial grows by this factor, while the candidate's trials stay within this share of
+   * the method's work.
+   */
+  private static final int GROWTH = 3;
+
+  private static final double MOST_SHARE = 0.7;
+
+  /** It is promising if its pace would leave at most this share of the gap by then. */
+  private static final double PROMISING_SHARE = 0.5;
+
+  /** A trial is lively if its last growth left at most this share of its own gap. */
+  private static final double LIVELY_SHARE = 0.6;
 
   private final List<Candidate> candidates = new ArrayList<>();
   private final StopSignal signal;
@@ -46,7 +61,8 @@ public final class Handover {
     private volatile Work limit = signal::check;
     private @Nullable Choice choice;
     private boolean hasDeclined;
-    private int trials;
+    private int idleTrials;
+    private long spent;
 
     Candidate(Contribution<ObjectiveType> type) {
       this.type = type;
@@ -68,7 +84,53 @@ public final class Handover {
     }
   }
 
-  /** Takes the methods that may take over, best first. */
+  /** Ends a trial, unless the gap that it has closed since its work last grew is promising. */
+  private static final class Pace {
+    private final Meter meter;
+    private final StopSignal limit;
+    private final Tree running;
+    private final double mostWork;
+    private @Nullable Tree tree;
+    private double earlier = Double.NEGATIVE_INFINITY;
+
+    Pace(Meter meter, StopSignal limit, Tree running, long work, double mostWork) {
+      this.meter = meter;
+      this.limit = limit;
+      this.running = running;
+      this.mostWork = mostWork;
+      meter.limitTo(work / GROWTH, () -> goOnTo(work));
+    }
+
+    double bound() {
+      return tree == null ? Double.NEGATIVE_INFINITY : tree.searchedBound();
+    }
+
+    /** Returns the share of its gap that the trial has left since its work last grew. */
+    double shareLeft() {
+      return Double.isFinite(earlier) ? running.shareOfGapLeft(earlier, bound()) : 1;
+    }
+
+    private void goOnTo(long work) {
+      earlier = bound();
+      meter.limitTo(work, this::review);
+    }
+
+    private void review() {
+      double bound = bound();
+      double rival = running.provedBound();
+      double growths = Math.floor(Math.log(mostWork / meter.total()) / Math.log(GROWTH));
+      double promise = Math.pow(shareLeft(), growths);
+      if (growths > 0
+          && running.shareOfGapLeft(rival, bound) > WINNING_SHARE
+          && promise <= PROMISING_SHARE * running.shareOfGapLeft(bound, rival)) {
+        goOnTo(GROWTH * meter.total());
+      } else {
+        limit.stop(Status.UNPROVEN);
+      }
+    }
+  }
+
+  /** Takes the methods that may run, best first. */
   public Handover(List<Contribution<ObjectiveType>> types, StopSignal signal, Events events) {
     this.signal = signal;
     this.events = events;
@@ -76,19 +138,28 @@ public final class Handover {
   }
 
   public boolean hasCandidates() {
-    return !candidates.isEmpty();
+    return candidates.size() > 1;
   }
 
   /** Gives each candidate a trial, and retires the search if one wins. */
   public void challenge(Tree running, long workDone) throws InterruptedException {
-    for (int c = 0; c < candidates.size() && winner == null; c++) {
-      Candidate candidate = candidates.get(c);
-      double share = TRIAL_SHARE / candidates.size() / ++candidate.trials;
-      double bound = trial(candidate, running, (long) (share * workDone));
+    List<Candidate> others = new ArrayList<>(candidates);
+    others.removeIf(candidate -> candidate.type.name().equals(running.choice().method()));
+    for (int c = 0; c < others.size() && winner == null; c++) {
+      Candidate candidate = others.get(c);
+      double share = TRIAL_SHARE / others.size() / (1 + candidate.idleTrials);
+      double bound =
+          trial(
+              candidate,
+              running,
+              (long) (share * workDone),
+              MOST_SHARE * workDone - candidate.spent);
       boolean wins = running.shareOfGapLeft(running.provedBound(), bound) <= WINNING_SHARE;
       if (wins) {
         winner = candidate.choice;
-        candidates.subList(0, c + 1).clear();
+        for (Candidate each : candidates) {
+          each.spent = 0;
+        }
         signal.dependOn(candidate.type);
         running.retire();
       }
@@ -116,7 +187,8 @@ public final class Handover {
   /**
    * Returns the bound that a candidate proves with some work. The points that it finds are kept.
    */
-  private double trial(Candidate candidate, Tree running, long work) throws InterruptedException {
+  private double trial(Candidate candidate, Tree running, long work, double mostWork)
+      throws InterruptedException {
     StopSignal limit = new StopSignal();
     Meter meter =
         events
@@ -126,12 +198,12 @@ public final class Handover {
                   signal.check();
                   limit.check();
                 });
-    meter.limitTo(Math.max(LEAST_WORK, work), () -> limit.stop(Status.UNPROVEN));
-    Tree tree = null;
+    Pace pace = new Pace(meter, limit, running, Math.max(LEAST_WORK, work), mostWork);
     candidate.limit = meter;
     try {
       Choice choice = planOf(candidate, running.choice());
-      tree = running.trial(choice, limit);
+      Tree tree = running.trial(choice, limit);
+      pace.tree = tree;
       Worker worker = new Worker(tree, limit, meter, events, null);
       worker.initialize();
       worker.iterate(() -> {});
@@ -144,11 +216,13 @@ public final class Handover {
     } finally {
       candidate.limit = signal::check;
       meter.interrupt();
+      candidate.spent += meter.total();
+      candidate.idleTrials = pace.shareLeft() <= LIVELY_SHARE ? 0 : candidate.idleTrials + 1;
     }
     if (limit.status() == Status.UNBOUNDED) {
       signal.stop(Status.UNBOUNDED);
     }
-    return tree == null ? Double.NEGATIVE_INFINITY : tree.provedBound();
+    return pace.bound();
   }
 
   private static Choice planOf(Candidate candidate, Choice running) {

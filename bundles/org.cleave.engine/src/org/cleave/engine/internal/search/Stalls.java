@@ -19,6 +19,14 @@ public final class Stalls {
 
   private static final double STALLED = 0.99;
 
+  /**
+   * Once it has done this much work, trials cost little beside it, and a smaller share counts as
+   * slow.
+   */
+  private static final long LONG_WORK = 300_000_000;
+
+  private static final double SLOW_WHEN_LONG = 0.25;
+
   /** Just short of a doubling, which the nodes of a resumed search never quite reach. */
   private static final double GROWTH = 1.8;
 
@@ -61,7 +69,7 @@ public final class Stalls {
       String warning = "the bound " + state + (remedy.isEmpty() ? "" : "; " + remedy);
       events.tell(listener -> listener.warned(warning));
     }
-    return left > SLOW;
+    return left > (meter.total() < LONG_WORK ? SLOW : SLOW_WHEN_LONG);
   }
 
   /** A short run adds little to a long search that it resumes, so the nodes of both must grow. */

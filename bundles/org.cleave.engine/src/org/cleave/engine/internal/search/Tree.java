@@ -460,8 +460,12 @@ public final class Tree {
   }
 
   private double bound() {
-    double searched = Math.min(leastOpenBound(), Math.min(discardedBound(), stuckBound));
-    return Math.max(searched, inheritedBound);
+    return Math.max(searchedBound(), inheritedBound);
+  }
+
+  /** Returns the bound without the one inherited. */
+  synchronized double searchedBound() {
+    return Math.min(leastOpenBound(), Math.min(discardedBound(), stuckBound));
   }
 
   private double leastOpenBound() {

@@ -78,11 +78,7 @@ class VariableEliminationTest {
                     && values.value(2) < 0.9 + 1e-9;
             return holds ? values.value(0) : Double.POSITIVE_INFINITY;
           };
-      double least =
-          IntStream.range(0, 1 << ALL.size())
-              .mapToDouble(bits -> valueOf.applyAsDouble(BitSet.valueOf(new long[] {bits})))
-              .min()
-              .orElseThrow();
+      double least = leastOf(valueOf);
       BinaryProgram program =
           BinaryPolynomials.of(graph.lifting(), () -> {}).orElseThrow().within(box);
 
@@ -101,10 +97,7 @@ class VariableEliminationTest {
       assertEquals(least, exact, 1e-5);
       assertEquals(least, found.isEmpty() ? Double.POSITIVE_INFINITY : found.get(0), 1e-9);
 
-      double free =
-          boundOf(
-              new BinaryProgram(ALL.size(), program.objective(), program.constant(), List.of()),
-              least);
+      double free = boundWithoutRows(program, least);
       double relaxed =
           VariableElimination.pricing(program).orElseThrow().bound(least, ones -> least, () -> {});
       assertTrue(relaxed <= least);
@@ -113,8 +106,17 @@ class VariableEliminationTest {
     assertTrue(priced > 30, "the multipliers closed half the gap " + priced + " times");
   }
 
-  private static double boundOf(BinaryProgram program, double target) {
-    return VariableElimination.of(program, 1e9, () -> {})
+  private static double leastOf(ToDoubleFunction<BitSet> valueOf) {
+    return IntStream.range(0, 1 << ALL.size())
+        .mapToDouble(bits -> valueOf.applyAsDouble(BitSet.valueOf(new long[] {bits})))
+        .min()
+        .orElseThrow();
+  }
+
+  private static double boundWithoutRows(BinaryProgram program, double target) {
+    BinaryProgram free =
+        new BinaryProgram(ALL.size(), program.objective(), program.constant(), List.of());
+    return VariableElimination.of(free, 1e9, () -> {})
         .orElseThrow()
         .bound(target, ones -> target, () -> {});
   }
