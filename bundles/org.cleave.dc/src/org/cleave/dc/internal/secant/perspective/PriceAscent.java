@@ -45,7 +45,7 @@ final class PriceAscent {
     this.program = program;
     this.dual = dual;
     prices = dual.prices;
-    matrix = new PriceMatrix(prices.length, work);
+    matrix = new PriceMatrix(prices.length, program.formCount, work);
     reaches = new double[prices.length];
     activities = new double[prices.length];
     gradient = new double[prices.length];
