@@ -12,8 +12,9 @@ import org.cleave.numerics.internal.cuts.ConvexProgram;
 import org.cleave.numerics.internal.cuts.Oracle;
 
 /**
- * Descends on the whole objective from a relaxed point, by values and subgradients alone, with the
- * integers fixed.
+ * Gives the root a cutoff, by a descent from the centre that needs only values and subgradients.
+ * Below the root it offers the relaxed points as they are: descents from those save less than they
+ * cost.
  */
 final class QuasiNewtonDescent implements Heuristic {
   private final Oracle objective;
@@ -40,32 +41,29 @@ final class QuasiNewtonDescent implements Heuristic {
 
   @Override
   public Part part() {
-    return Part.QUASI_NEWTON;
+    return Part.START_DESCENT;
+  }
+
+  @Override
+  public Timing timing() {
+    return Timing.START;
   }
 
   @Override
   public void offerSolution() {
-    if (applies()) {
+    if (node.hasPoint() && node.preparation().isWhole(node.point())) {
       offer(start());
     }
   }
 
   @Override
   public boolean applies() {
-    return node.hasPoint() && node.preparation().isWhole(node.point());
+    return true;
   }
 
   @Override
   public void run() {
-    descend(start());
-  }
-
-  /** Returns the same descent from the centre, which gives the root a cutoff. */
-  Heuristic fromCentre() {
-    return Heuristic.atStart(() -> descend(set.centre()));
-  }
-
-  private void descend(double[] point) {
+    double[] point = set.centre();
     set.restrict(program, node.domain());
     for (int j : node.preparation().integers()) {
       program.setBounds(j, Math.rint(point[j]), Math.rint(point[j]));

@@ -187,8 +187,8 @@ final class VertexRelaxator implements Relaxator {
 
   @Override
   public List<Heuristic> heuristics() {
-    QuasiNewtonDescent descent = new QuasiNewtonDescent(objective, set, node);
-    return List.of(descent.fromCentre(), descent);
+
+    return List.of(new QuasiNewtonDescent(objective, set, node));
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.cleave.numerics.internal.dense.Vectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Systems with a known solution. */
 class PriceMatrixTest {
   /** Three squares take the short way, and twenty the long one. The last link is held. */
   @ParameterizedTest
