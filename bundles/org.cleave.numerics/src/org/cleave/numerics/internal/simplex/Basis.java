@@ -29,6 +29,9 @@ sealed interface Basis permits DenseBasis, SparseBasis {
    */
   void rebuild(byte[] places, double[] units);
 
+  /** Takes in the rows that were adopted last, unless the basis is stale. */
+  default void extend(double[] units) {}
+
   /** Takes back the latest exchanges, as far as that leads towards the basis of the places. */
   default void retreatTowards(byte[] places) {}
 

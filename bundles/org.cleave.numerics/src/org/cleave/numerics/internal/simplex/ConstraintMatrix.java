@@ -43,13 +43,22 @@ final class ConstraintMatrix {
     priced = new boolean[columnCount];
   }
 
-  /** Takes the program's rows, and returns how many of the first ones have stayed. */
-  int adopt(LinearProgram program) {
+  /** Returns how many of the program's first rows it holds. */
+  int sharedRows(LinearProgram program) {
     int same = 0;
     int common = Math.min(rowCount, program.rowCount());
     while (same < common && program.row(same).equals(rows[same])) {
       same++;
     }
+    return same;
+  }
+
+  Row row(int index) {
+    return rows[index];
+  }
+
+  /** Takes the program's rows after the shared ones. */
+  void adopt(LinearProgram program, int same) {
     for (int e = rowStarts[same]; e < rowStarts[rowCount]; e++) {
       columnEnds[entryColumns[e]]--;
     }
@@ -59,7 +68,6 @@ final class ConstraintMatrix {
         makeRoom(program);
       }
     }
-    return same;
   }
 
   /** Returns false, and leaves the columns spoilt, if there is no room for the row. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.lp.LinearProgram;
+import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.sparse.IndexedVector;
 import org.cleave.numerics.internal.sparse.SparseLu;
 import org.cleave.numerics.internal.sparse.SparseMatrix;
@@ -14,16 +15,17 @@ import org.cleave.numerics.internal.sparse.SparseMatrix;
  * <p>The factors are of the matrix scaled by the variables' units, rounded to powers of two, so
  * that one threshold for pivots and one for noise fit every row. An exchange costs the nonzeros of
  * its row and column of the tableau, and memory grows with the nonzeros of the factors.
+ *
+ * <p>The factors outlive changes of the rows. A new row borders them. A dropped row stays in them
+ * as a ghost: its own variable is basic, so no other depends on it, and solves pass it over.
  */
 final class SparseBasis implements Basis {
-  /** Up to this size the dense inverse is as fast on any matrix. */
-  private static final int LARGEST_ALWAYS_DENSE = 40;
-
-  /** A sparse entry costs about as much as this many dense ones, which run on vector units. */
-  private static final int SPARSE_ENTRY_COST = 12;
 
   /** A rebuild costs about as much as reading each row and each entry so many times. */
   private static final int REBUILD_PASSES = 30;
+
+  /** A ghost costs a pivot about as much as so many entries. */
+  private static final int GHOST_COST = 4;
 
   private static final long EXPONENT_BITS = 0x7ffL << 52;
 
@@ -45,8 +47,21 @@ final class SparseBasis implements Basis {
   /** The position of each basic variable in the factors, else −1. */
   private int[] position = {};
 
+  /** The variable and the row at each position, or −1 for a ghost. */
   private int[] variableAt = {};
+
   private int[] rowAt = {};
+  private int[] rowPositions = {};
+  private int[] newIndices = {};
+
+  /** The rows from here on are not in the factors yet, and are basic. */
+  private int factoredRows;
+
+  private int ghosts;
+
+  /** Whether dropping a tight row has led back to an earlier basis. */
+  private boolean hasLostPlaces;
+
   private boolean isFactored;
   private double[] activities = {};
 
@@ -59,22 +74,10 @@ final class SparseBasis implements Basis {
     lu = new SparseLu(Tolerances.SINGULAR, work);
   }
 
-  /** Returns whether sparse factors should be faster on a program than a dense inverse. */
-  static boolean suits(LinearProgram program) {
-    long kernel = Math.min(program.columnCount(), program.rowCount());
-    if (kernel <= LARGEST_ALWAYS_DENSE) {
-      return false;
-    }
-    long entries = 0;
-    for (int i = 0; i < program.rowCount(); i++) {
-      entries += program.row(i).size();
-    }
-    return SPARSE_ENTRY_COST * entries < kernel * program.columnCount();
-  }
-
   @Override
   public boolean isBasic(int variable) {
-    return isFactored ? position[variable] >= 0 : variable >= columnCount;
+    boolean isKnown = isFactored && variable < columnCount + factoredRows;
+    return isKnown ? position[variable] >= 0 : variable >= columnCount;
   }
 
   @Override
@@ -84,21 +87,98 @@ final class SparseBasis implements Basis {
 
   @Override
   public boolean isStale(int exchanges) {
-    double rebuildWork = REBUILD_PASSES * (double) (rowCount + lu.factorEntries());
+    double pass = (double) rowCount + lu.factorEntries();
+    int updates = exchanges + rowCount - factoredRows;
     return !isFactored
-        || lu.updates() + exchanges >= SparseLu.MAX_UPDATES
-        || updateWork + exchanges * (double) (rowCount + lu.factorEntries()) > rebuildWork;
+        || rowCount > rowPositions.length
+        || lu.updates() + updates >= SparseLu.MAX_UPDATES
+        || updateWork + updates * pass > REBUILD_PASSES * pass;
   }
 
   @Override
   public void adopt(LinearProgram program) {
-    isFactored &= matrix.adopt(program) == rowCount && rowCount == program.rowCount();
+    int same = matrix.sharedRows(program);
+    if (isFactored && same < factoredRows) {
+      isFactored = dropRows(program, same);
+    }
+    matrix.adopt(program, same);
     rowCount = program.rowCount();
+  }
+
+  /** Keeps the factored rows that the program has next in order. Returns false if it cannot. */
+  private boolean dropRows(LinearProgram program, int first) {
+    for (int i = first, next = first; i < factoredRows; i++) {
+      boolean stays = next < program.rowCount() && program.row(next).equals(matrix.row(i));
+      newIndices[i] = stays ? next++ : -1;
+    }
+    while (dropsTightRow(first)) {
+      if (!canUndo(lu.updates() - 1)) {
+        return false;
+      }
+      undo();
+      hasLostPlaces = true;
+    }
+    for (int p = 0; p < lu.dimension() + lu.updates(); p++) {
+      int own = variableAt[p] - columnCount;
+      if (own >= first) {
+        variableAt[p] = newIndices[own] < 0 ? -1 : columnCount + newIndices[own];
+      }
+      rowAt[p] = rowAt[p] < first ? rowAt[p] : newIndices[rowAt[p]];
+    }
+    int kept = Math.min(first, factoredRows);
+    for (int i = first; i < factoredRows; i++) {
+      if (newIndices[i] >= 0) {
+        rowPositions[kept] = rowPositions[i];
+        position[columnCount + kept] = position[columnCount + i];
+        setScale(columnCount + kept++, scale[columnCount + i]);
+      }
+    }
+    ghosts += factoredRows - kept;
+    factoredRows = kept;
+    inverseRowOwner = -1;
+    return true;
+  }
+
+  private boolean dropsTightRow(int first) {
+    for (int i = first; i < factoredRows; i++) {
+      if (newIndices[i] < 0 && position[columnCount + i] < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public void extend(double[] units) {
+    hasLostPlaces = false;
+    for (; factoredRows < rowCount; factoredRows++) {
+      int v = columnCount + factoredRows;
+      setScale(v, units[v]);
+      Row row = matrix.row(factoredRows);
+      for (int k = 0; k < row.size(); k++) {
+        int j = row.column(k);
+        if (position[j] >= 0) {
+          lu.add(position[j], row.value(k) * scale[j] * inverseScale[v]);
+        }
+      }
+      int p = lu.appendRow(Tolerances.SOLVE_NOISE);
+      position[v] = p;
+      variableAt[p] = v;
+      rowPositions[factoredRows] = p;
+      rowAt[p] = factoredRows;
+      inverseRowOwner = -1;
+    }
+  }
+
+  private void setScale(int variable, double unit) {
+    long bits = Double.doubleToRawLongBits(Math.max(unit, Double.MIN_NORMAL));
+    scale[variable] = Double.longBitsToDouble(bits & EXPONENT_BITS);
+    inverseScale[variable] = 1 / scale[variable];
   }
 
   @Override
   public void renumber(int from, int to) {
-    // Any change of the rows makes the next adopt drop the factors.
+    // The next adopt finds which rows have stayed.
   }
 
   @Override
@@ -106,10 +186,7 @@ final class SparseBasis implements Basis {
     int count = columnCount + rowCount;
     reserve();
     for (int v = 0; v < count; v++) {
-      scale[v] =
-          Double.longBitsToDouble(
-              Double.doubleToRawLongBits(Math.max(units[v], Double.MIN_NORMAL)) & EXPONENT_BITS);
-      inverseScale[v] = 1 / scale[v];
+      setScale(v, units[v]);
     }
     isFactored = false;
     scratch.clear();
@@ -123,6 +200,7 @@ final class SparseBasis implements Basis {
       if (v >= columnCount) {
         int p = lu.positionOfRow(v - columnCount);
         rowAt[p] = v - columnCount;
+        rowPositions[v - columnCount] = p;
         position[v] = p >= rank ? p : position[v];
       }
       if (position[v] >= 0) {
@@ -130,16 +208,22 @@ final class SparseBasis implements Basis {
       }
     }
     isFactored = true;
+    factoredRows = rowCount;
+    ghosts = 0;
+    hasLostPlaces = false;
     inverseRowOwner = -1;
     updateWork = 0;
   }
 
   private void reserve() {
-    if (rowAt.length <= rowCount) {
-      rowAt = new int[rowCount + rowCount / 2 + 1];
-      activities = new double[rowAt.length];
-      variableAt = new int[rowAt.length + SparseLu.MAX_UPDATES];
-      scale = new double[columnCount + rowAt.length];
+    if (rowPositions.length <= rowCount) {
+      int capacity = rowCount + rowCount / 2 + 1;
+      rowPositions = new int[capacity];
+      newIndices = new int[capacity];
+      activities = new double[capacity];
+      rowAt = new int[capacity + SparseLu.MAX_UPDATES];
+      variableAt = new int[rowAt.length];
+      scale = new double[columnCount + capacity];
       inverseScale = new double[scale.length];
       position = new int[scale.length];
     }
@@ -147,23 +231,46 @@ final class SparseBasis implements Basis {
 
   @Override
   public void retreatTowards(byte[] places) {
-    int updates = isFactored ? lu.updates() : 0;
-    int nearest = updates;
-    for (int t = updates - 1, gain = 0, most = 0; t >= 0; t--) {
-      gain += places[variableAt[lu.retiredBy(t)]] == Tableau.BASIC ? 1 : 0;
-      gain -= places[variableAt[rowCount + t]] == Tableau.BASIC ? 1 : 0;
-      if (gain >= most) {
-        most = gain;
-        nearest = t;
+    int nearest = lu.updates();
+    for (int t = nearest - 1, gain = 0, most = 0; isFactored && canUndo(t); t--) {
+      if (!isNewRow(t)) {
+        gain += places[variableAt[lu.retiredBy(t)]] == Tableau.BASIC ? 1 : 0;
+        gain -= places[variableAt[lu.dimension() + t]] == Tableau.BASIC ? 1 : 0;
+        nearest = gain >= most ? t : nearest;
+        most = Math.max(most, gain);
+      } else if (variableAt[lu.dimension() + t] >= 0) {
+        // The row would have to border the factors again.
+        gain--;
       }
     }
-    for (int t = updates - 1; t >= nearest; t--) {
-      position[variableAt[rowCount + t]] = -1;
-      position[variableAt[lu.retiredBy(t)]] = lu.retiredBy(t);
-      lu.undoUpdate();
-      inverseRowOwner = -1;
-      updateWork *= t / (t + 1.0);
+    while (lu.updates() > nearest) {
+      undo();
     }
+  }
+
+  private boolean isNewRow(int update) {
+    return lu.retiredBy(update) == lu.dimension() + update;
+  }
+
+  /** A ghost must stay basic. */
+  private boolean canUndo(int update) {
+    return update >= 0 && (isNewRow(update) || variableAt[lu.dimension() + update] >= 0);
+  }
+
+  private void undo() {
+    int t = lu.updates() - 1;
+    int entered = variableAt[lu.dimension() + t];
+    if (!isNewRow(t)) {
+      position[entered] = -1;
+      position[variableAt[lu.retiredBy(t)]] = lu.retiredBy(t);
+    } else if (entered >= 0) {
+      factoredRows--;
+    } else {
+      ghosts--;
+    }
+    lu.undoUpdate();
+    inverseRowOwner = -1;
+    updateWork *= t / (t + 1.0);
   }
 
   @Override
@@ -194,7 +301,11 @@ final class SparseBasis implements Basis {
     step.append(entering, 1);
     appendSolution(-inverseScale[entering], step);
     double density = (double) solution.size / rowCount;
-    updateWork += lu.updates() + lu.transformationEntries() + density * lu.spikeEntries();
+    updateWork +=
+        lu.updates()
+            + GHOST_COST * ghosts
+            + lu.transformationEntries()
+            + density * lu.spikeEntries();
   }
 
   @Override
@@ -208,12 +319,12 @@ final class SparseBasis implements Basis {
 
   private void addToRightSide(int variable, double factor) {
     if (variable >= columnCount) {
-      lu.add(lu.positionOfRow(variable - columnCount), -factor * inverseScale[variable]);
+      lu.add(rowPositions[variable - columnCount], -factor * inverseScale[variable]);
       return;
     }
     for (int e = matrix.columnStarts[variable]; e < matrix.columnEnds[variable]; e++) {
       int i = matrix.entryRows[e];
-      lu.add(lu.positionOfRow(i), factor * matrix.columnValues[e] * inverseScale[columnCount + i]);
+      lu.add(rowPositions[i], factor * matrix.columnValues[e] * inverseScale[columnCount + i]);
     }
   }
 
@@ -221,7 +332,9 @@ final class SparseBasis implements Basis {
     for (int s = 0; s < solution.size; s++) {
       int p = solution.indices[s];
       int v = variableAt[p];
-      target.append(v, factor * solution.values[p] * scale[v]);
+      if (v >= 0) {
+        target.append(v, factor * solution.values[p] * scale[v]);
+      }
     }
   }
 
@@ -238,13 +351,15 @@ final class SparseBasis implements Basis {
       if (position[v] >= 0) {
         point[v] = activities[i];
       } else if (point[v] != activities[i]) {
-        lu.add(lu.positionOfRow(i), (point[v] - activities[i]) * inverseScale[v]);
+        lu.add(rowPositions[i], (point[v] - activities[i]) * inverseScale[v]);
       }
     }
     lu.solve(0, false, solution);
     for (int s = 0; s < solution.size; s++) {
       int p = solution.indices[s];
-      point[variableAt[p]] += solution.values[p] * scale[variableAt[p]];
+      if (variableAt[p] >= 0) {
+        point[variableAt[p]] += solution.values[p] * scale[variableAt[p]];
+      }
     }
   }
 
@@ -264,7 +379,7 @@ final class SparseBasis implements Basis {
     for (int s = 0; s < inverseRow.size; s++) {
       int p = inverseRow.indices[s];
       int v = columnCount + rowAt[p];
-      if (position[v] < 0) {
+      if (rowAt[p] >= 0 && position[v] < 0) {
         slopes.append(v, inverseRow.values[p] * scale[leaving] * inverseScale[v]);
       }
     }
@@ -302,7 +417,7 @@ final class SparseBasis implements Basis {
     for (int s = 0; s < solution.size; s++) {
       int p = solution.indices[s];
       int v = columnCount + rowAt[p];
-      if (position[v] < 0) {
+      if (rowAt[p] >= 0 && position[v] < 0) {
         double multiplier = solution.values[p] * inverseScale[v];
         function[v] += multiplier;
         if (whole) {
@@ -319,6 +434,7 @@ final class SparseBasis implements Basis {
     double pivot = -step.values[leaving] * scale[entering] * inverseScale[leaving];
     position[entering] = lu.update(position[leaving], pivot);
     variableAt[position[entering]] = entering;
+    rowAt[position[entering]] = -1;
     position[leaving] = -1;
     inverseRowOwner = -1;
   }
@@ -330,7 +446,7 @@ final class SparseBasis implements Basis {
   }
 
   boolean isFactored() {
-    return isFactored;
+    return isFactored && factoredRows == rowCount && !hasLostPlaces;
   }
 
   /** Returns the reciprocal of the unit in which the factors measure a variable. */

@@ -22,6 +22,12 @@ final class Tableau {
   /** Nonbasic at zero, having no bounds. */
   static final byte FREE = 3;
 
+  /** Up to this size the dense inverse is as fast on any matrix. */
+  private static final int LARGEST_ALWAYS_DENSE = 40;
+
+  /** A sparse entry costs about as much as this many dense ones, which run on vector units. */
+  private static final int SPARSE_ENTRY_COST = 12;
+
   final LinearProgram program;
   final int columnCount;
   Basis basis;
@@ -80,11 +86,24 @@ final class Tableau {
     resize();
     if (!isSparse() && program.rowCount() > rowsWhenChosen + rowsWhenChosen / 4) {
       rowsWhenChosen = program.rowCount();
-      if (SparseBasis.suits(program)) {
+      if (suitsSparseBasis()) {
         useSparseBasis();
       }
     }
     basis.adopt(program);
+  }
+
+  /** Returns whether sparse factors should be faster on the program than a dense inverse. */
+  private boolean suitsSparseBasis() {
+    long kernel = Math.min(program.columnCount(), program.rowCount());
+    if (kernel <= LARGEST_ALWAYS_DENSE) {
+      return false;
+    }
+    long entries = 0;
+    for (int i = 0; i < program.rowCount(); i++) {
+      entries += program.row(i).size();
+    }
+    return SPARSE_ENTRY_COST * entries < kernel * program.columnCount();
   }
 
   void useSparseBasis() {
@@ -164,6 +183,7 @@ final class Tableau {
     if (basis.isStale(missing)) {
       basis.rebuild(place, unit);
     } else {
+      basis.extend(unit);
       for (int v = 0; missing > 0 && v < count; v++) {
         if (place[v] == BASIC && !basis.isBasic(v)) {
           poll();
@@ -174,7 +194,7 @@ final class Tableau {
     followBasis(AT_LOWER);
   }
 
-  /** Factors a sparse basis again if dropping rows has cost it its factors. */
+  /** Factors a sparse basis again if a change of the rows has cost it its factors. */
   void ensureFactors() {
     if (basis instanceof SparseBasis sparse && !sparse.isFactored()) {
       basis.rebuild(place, unit);

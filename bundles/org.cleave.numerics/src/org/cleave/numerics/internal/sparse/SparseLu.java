@@ -202,12 +202,44 @@ public final class SparseLu {
         lastAdded[row] = added++;
       }
     }
-    upperColumns.endLine();
+    endPosition();
     retiredInverses[updates] = inversePivots[leaving];
     inversePivots[leaving] = 0;
     inversePivots[position] = 1 / (oldPivot * pivot);
     retired[updates++] = leaving;
     return position;
+  }
+
+  /**
+   * Borders the matrix with the row that was added as a right side, by columns' positions, and with
+   * a column −e for it. That is an update which retires its own position, and returns it.
+   */
+  public int appendRow(double noise) {
+    solveUpperTransposed(noise);
+    save(eliminatedRow, 0);
+    for (int e = 0; e < eliminatedRow.entryCount(); e++) {
+      transformations.add(eliminatedRow.indices[e], eliminatedRow.values[e]);
+      x[eliminatedRow.indices[e]] = 0;
+    }
+    transformations.endLine();
+    Arrays.fill(marks, 0, wordCount(), 0);
+    entriesRead = 0;
+    endPosition();
+    int position = dimension + updates;
+    inversePivots[position] = -1;
+    retired[updates++] = position;
+    return position;
+  }
+
+  private void endPosition() {
+    upperColumns.endLine();
+    lowerColumns.endLine();
+    lowerRows.endLine();
+  }
+
+  /** Returns the number of rows that were factored. */
+  public int dimension() {
+    return dimension;
   }
 
   /** Returns the position that an update retired. It opened the dimension plus its own number. */
@@ -224,6 +256,8 @@ public final class SparseLu {
       lastAdded[upperColumns.indices[e]] = addedBefore[e - firstAdded];
     }
     upperColumns.removeLastLine();
+    lowerColumns.removeLastLine();
+    lowerRows.removeLastLine();
     transformations.removeLastLine();
   }
 

@@ -175,7 +175,7 @@ class LargeSimplexTest {
   }
 
   @Test
-  void trialsWithFixedColumnsAgreeWithColdSolves() {
+  void trialsWithFixedColumnsAndCutsAgreeWithColdSolves() {
     Random random = new Random(9);
     LinearProgram program = SparsePrograms.scattered(120, 300, random);
     Simplex simplex = new Simplex(program, () -> {});
@@ -194,7 +194,8 @@ class LargeSimplexTest {
       Simplex cold = new Simplex(program, () -> {});
       assertEquals(cold.solve(), simplex.solve());
       assertEquals(cold.safeBound(), simplex.safeBound(), 1e-6);
-      if (random.nextInt(4) > 0) {
+      simplex.dropSlackRows(120, row -> random.nextBoolean());
+      if (random.nextInt(3) == 0) {
         program.truncateRows(120);
         simplex.loadBasis(parent);
       }
