@@ -3,6 +3,7 @@ package org.cleave.numerics.internal.simplex;
 import java.util.Arrays;
 import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.lp.LpStatus;
+import org.cleave.numerics.internal.sparse.Merits;
 
 /**
  * The bounded primal simplex method (Dantzig 1955), with Devex pricing and Harris's ratio test.

@@ -1,6 +1,7 @@
 package org.cleave.numerics.internal.simplex;
 
 import org.cleave.numerics.internal.sparse.IndexedVector;
+import org.cleave.numerics.internal.sparse.Merits;
 
 /**
  * Dual steepest edge pricing (Forrest and Goldfarb 1992) for a sparse basis.

@@ -1,4 +1,4 @@
-package org.cleave.numerics.internal.simplex;
+package org.cleave.numerics.internal.sparse;
 
 import java.util.Arrays;
 
@@ -7,7 +7,7 @@ import java.util.Arrays;
  * block of them keeps an upper bound, so a change costs O(1) and a search little more than a pass
  * over the blocks.
  */
-final class Merits {
+public final class Merits {
   private static final int BLOCK_BITS = 6;
 
   private double[] merits = {};
@@ -15,7 +15,7 @@ final class Merits {
   private int blockCount;
 
   /** Makes so many merits zero. */
-  void clear(int count) {
+  public void clear(int count) {
     blockCount = (count >> BLOCK_BITS) + 1;
     if (ceilings.length < blockCount) {
       ceilings = new double[blockCount];
@@ -25,7 +25,7 @@ final class Merits {
     Arrays.fill(ceilings, 0);
   }
 
-  void set(int item, double merit) {
+  public void set(int item, double merit) {
     merits[item] = merit;
     if (merit > ceilings[item >> BLOCK_BITS]) {
       ceilings[item >> BLOCK_BITS] = merit;
@@ -33,7 +33,7 @@ final class Merits {
   }
 
   /** Returns the item with the largest merit, or −1 if none is positive. */
-  int best() {
+  public int best() {
     int best = -1;
     double most = 0;
     for (int block = 0; block < blockCount; block++) {
