@@ -11,6 +11,7 @@ import org.cleave.engine.UnsupportedProblemException;
 import org.cleave.engine.internal.part.Meter;
 import org.cleave.engine.internal.part.Part;
 import org.cleave.engine.spi.Budget;
+import org.cleave.model.Expression;
 import org.cleave.model.Problem;
 import org.cleave.model.Variable;
 import org.cleave.model.internal.work.Work;
@@ -80,6 +81,18 @@ public final class Preparation implements Budget, Work {
     Preparation sub = new Preparation(part, itsImplications, meter);
     sub.switchedOff.addAll(Part.onlyForProofs());
     return sub;
+  }
+
+  /** Returns the problem with another objective. It shares the view of the rows. */
+  public Preparation withObjective(Expression objective) {
+    Views shared = new Views();
+    shared.rows = rows();
+    Problem other =
+        Problem.minimize(objective)
+            .variables(problem.variables())
+            .subjectTo(problem.constraints())
+            .build();
+    return new Preparation(other, implications, budget, shared);
   }
 
   public Problem problem() {

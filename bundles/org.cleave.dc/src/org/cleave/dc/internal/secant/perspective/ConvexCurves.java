@@ -35,7 +35,6 @@ public final class ConvexCurves {
   /** With fewer, the general method's tangents are few too. */
   private static final int FEWEST = 40;
 
-  private final Problem problem;
   private final List<Interval> ranges;
   private final Lifting lifting;
   private final List<Term> terms;
@@ -43,7 +42,7 @@ public final class ConvexCurves {
   private final Sum.Builder rest;
 
   private ConvexCurves(Preparation preparation, Map<Expression, Integer> owners) {
-    problem = preparation.problem();
+    Problem problem = preparation.problem();
     Box root = preparation.graph().newRootBox();
     ranges = IntStream.range(0, problem.variables().size()).mapToObj(root::range).toList();
     Terms all = Terms.of(problem.objective());
@@ -136,14 +135,13 @@ public final class ConvexCurves {
     return terms.size();
   }
 
-  /** Returns the problem with each curve's least value in its place. */
-  Problem rest() {
-    double least =
-        terms.stream().mapToDouble(term -> floorOf((CurveTerm) term)).reduce(0, Rounding::addDown);
-    return Problem.minimize(rest.build().plus(least))
-        .variables(problem.variables())
-        .subjectTo(problem.constraints())
-        .build();
+  /** Returns the objective with each curve's least value in its place. */
+  Expression rest() {
+    return rest.build()
+        .plus(
+            terms.stream()
+                .mapToDouble(term -> floorOf((CurveTerm) term))
+                .reduce(0, Rounding::addDown));
   }
 
   /** Returns one thread's curves, less their least values, by variable. */

@@ -113,7 +113,7 @@ public final class SwitchedProgram {
     if (curves == null) {
       return Optional.empty();
     }
-    LiftedProblem rest = LiftedProblem.of(new Preparation(curves.rest(), List.of(), preparation));
+    LiftedProblem rest = LiftedProblem.of(preparation.withObjective(curves.rest()));
     SwitchedProgram program = new SwitchedProgram(rest, new Switches(preparation), curves);
     return CURVES_PER_TERM * rest.terms().size() <= curves.count()
             && program.hasShape()
