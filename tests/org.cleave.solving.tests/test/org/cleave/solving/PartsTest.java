@@ -178,6 +178,23 @@ maximize o: (w[1] + 2 * w[2] + w[3]) / sqrt((w[1] - w[2])^2 + (w[2] - 2 * w[3])^
   }
 
   @Test
+  void aLongComparisonOfMagnitudesBoundsFreeVariables() {
+    Problem chain =
+        Texts.read(
+            """
+      var x {1..5};
+      minimize o: (x[1] - 1)^2 + (x[1] - x[2])^2 + (x[2] - x[3])^3 + (x[3] - x[4])^4 + (x[4] - x[5])^4;
+      s.t. a: x[1] + x[2]^2 + x[3]^3 = 6;
+      s.t. b: x[2] - x[3]^2 + x[4] = 1;
+      s.t. c: x[1] * x[5] = 2;
+      """);
+
+    Options options = Options.builder().threads(1).nodeLimit(1000).build();
+
+    Texts.assertProves(0.06233101083, chain, Texts.SOLVER.solve(chain, options));
+  }
+
+  @Test
   void periodsCloseAnUnboundedBox() {
     Problem waves =
         Texts.read(

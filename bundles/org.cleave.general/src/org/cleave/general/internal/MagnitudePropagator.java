@@ -24,11 +24,17 @@ final class MagnitudePropagator implements Propagator {
   /** Each call that fails, less each that helps, lowers what later ones earn. */
   private static final double HALVING_FAILURES = 10;
 
+  /** After this many nodes without a bound, the whole problem gets one long comparison. */
+  private static final int UNBOUNDED_NODES = 150;
+
+  private static final long LONG_STEPS = 300_000;
+
   private final Lifting lifting;
   private final Node node;
   private final Box box;
   private @Nullable Magnitudes magnitudes;
   private int failures;
+  private int unboundedNodes;
   private double earned;
 
   MagnitudePropagator(Lifting lifting, Node node) {
@@ -68,6 +74,14 @@ final class MagnitudePropagator implements Propagator {
   @Override
   public boolean narrow() {
     magnitudes = magnitudes == null ? new Magnitudes(lifting, node.work()) : magnitudes;
+    if (needsLongComparison()) {
+      Box everywhere = node.shared().ranges().copy();
+      if (new Magnitudes(lifting, node.work()).narrow(everywhere, node.cutoff(), LONG_STEPS)) {
+        node.shared().share(everywhere);
+        box.narrow(everywhere);
+        return true;
+      }
+    }
     earned += STEPS_PER_CALL * HALVING_FAILURES / (HALVING_FAILURES + failures);
     boolean urgent = node.bound() == Double.NEGATIVE_INFINITY || box.size() <= FEW_COLUMNS;
     if (magnitudes.steps() >= earned + (urgent ? MOST_STEPS : -MOST_STEPS)) {
@@ -76,5 +90,13 @@ final class MagnitudePropagator implements Propagator {
     boolean helped = magnitudes.narrow(box, node.cutoff(), MOST_STEPS);
     failures = helped ? Math.max(0, failures - 1) : failures + 1;
     return helped;
+  }
+
+  /** Splitting an infinite range leaves one, so each part would need the same many cases. */
+  private boolean needsLongComparison() {
+    return node.bound() == Double.NEGATIVE_INFINITY
+        && Double.isFinite(node.search().target())
+        && !node.preparation().hasIntegers()
+        && ++unboundedNodes == UNBOUNDED_NODES;
   }
 }

@@ -17,7 +17,8 @@ import org.cleave.numerics.internal.simplex.Simplex;
  * finite bound. A posynomial is cut by the inequality of the means, as in geometric programming.
  *
  * <p>Zero has no logarithm. So a quantity enters a program only once it is proved nonzero in that
- * branch. The branches can be exponentially many, and the search gives up after a fixed number.
+ * branch. The branches can be exponentially many, and the search gives up after a number that its
+ * allowance sets.
  */
 public final class MagnitudeProgram {
   /** A logarithm of this size counts as unbounded. */
@@ -25,6 +26,10 @@ public final class MagnitudeProgram {
 
   private static final double LEAST_EXCESS = 1e-6;
   private static final int PROGRAMS_PER_BOUND = 60;
+
+  /** A larger allowance buys each bound one program for so many steps. */
+  private static final int STEPS_PER_PROGRAM = 300;
+
   private static final int CUT_ROUNDS = 8;
 
   /** The weights of a mean are multiples of this, so that they add up to exactly 1. */
@@ -36,7 +41,7 @@ public final class MagnitudeProgram {
   private final List<Rule> rules;
   private final Work work;
   private final Branch root = new Branch(new BitSet(), new BitSet(), new ArrayList<>());
-  private int programsLeft;
+  private long programsLeft;
   private long steps;
   private long workLimit;
 
@@ -79,7 +84,7 @@ public final class MagnitudeProgram {
    */
   public double most(int quantity, int sign, long allowedWork) {
     workLimit = allowedWork;
-    programsLeft = PROGRAMS_PER_BOUND;
+    programsLeft = Math.max(PROGRAMS_PER_BOUND, allowedWork / STEPS_PER_PROGRAM);
     Branch start = root.copy();
     start.nonzero.set(quantity);
     return most(quantity, sign, start);
