@@ -21,9 +21,20 @@ public final class Rehearsal {
       "minimize f: sum{i in I, j in I} sin(i * j) * x[i] * x[j];";
   private static final String ROWS = "e: sum{i in I} x[i] = 4; r: sum{i in I} i * x[i] <= 25;";
 
+  private static final String CHOICES =
+      """
+      set I := 1..14; var y{I} binary; var x{I} in [0, 9]; var n{1..2} integer in [0, 40];
+      on{i in I}: x[i] <= 20 * y[i]; need: sum{i in I} x[i] >= 31.5;
+      split{k in 1..2}: sum{i in I} (9 + (k * 31 + k * i * i * 7) mod 53) * y[i] + 3 * n[k] = 230;
+      near{i in 1..5}: y[i] + y[i mod 5 + 1] <= 1;
+      """;
+  private static final String CHARGES = "minimize f: n[1] + n[2] + sum{i in I} (y[i] + x[i] / i)";
+
   /** Common kinds of model, whose code the examples do not reach. */
   private static final List<String> KINDS =
       List.of(
+          CHOICES + CHARGES + ";",
+          CHOICES + CHARGES + " + sum{i in I} x[i]^2 + x[1] * x[2] * x[3];",
           CUBE + PRODUCTS,
           CUBE + PRODUCTS + ROWS,
           CUBE + "minimize f: sum{i in I} i * x[i] - 9 * (x[1] - x[2])^2 + x[3] * x[4];" + ROWS,
@@ -46,6 +57,9 @@ public final class Rehearsal {
       run("convert", model, exported);
       run("solve", exported, "--node-limit", "1", "--time-limit", "1", "--json");
     }
+    String matrix = Path.of(arguments[0], "rehearsal.mps.gz").toString();
+    run("convert", models.get(arguments.length - 1), matrix);
+    run("solve", matrix, "--node-limit", "99", "--time-limit", "1");
     run(exported, AmplKeywords.FLAG, "node_limit=1", "time_limit=1");
     Terminal process = Terminal.ofProcess();
     process.trapInterrupts();

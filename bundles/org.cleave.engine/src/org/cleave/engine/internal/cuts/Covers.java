@@ -2,6 +2,7 @@ package org.cleave.engine.internal.cuts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.cleave.model.internal.algebra.Rounding;
@@ -99,6 +100,8 @@ final class Covers {
     double[] weights = new double[cover.size()];
     Arrays.setAll(weights, k -> cover.get(k).weight);
     Arrays.sort(weights);
+    BitSet members = new BitSet();
+    cover.forEach(item -> members.set(item.column));
     double cap = capOf(weights, capacity);
     double[] sums = new double[weights.length];
     for (int h = 1; h < sums.length; h++) {
@@ -111,7 +114,7 @@ final class Covers {
       while (count + 1 < sums.length && item.weight > sums[count + 1]) {
         count++;
       }
-      count = count == 0 && cover.contains(item) ? 1 : count;
+      count = count == 0 && members.get(item.column) ? 1 : count;
       cut.add(item.column, item.complemented ? -count : count, 1);
       cut.raiseSide(item.complemented ? -count : 0);
     }

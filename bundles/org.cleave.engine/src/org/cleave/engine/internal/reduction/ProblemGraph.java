@@ -24,8 +24,6 @@ import org.cleave.model.internal.work.Work;
  * the same value.
  */
 final class ProblemGraph {
-  /** A vertex: what it is, and its operands in rising order, each with a label. */
-  private record Vertex(List<Object> kind, AffineForm operands) {}
 
   /** The labels of more operands than these would not add up exactly. */
   private static final int MOST_OPERANDS = 50;
@@ -36,7 +34,10 @@ final class ProblemGraph {
   final List<Integer> colours = new ArrayList<>();
 
   private final Map<List<Object>, Integer> kinds = new HashMap<>();
-  private final Map<Vertex, Integer> vertices = new HashMap<>();
+
+  /** Each vertex by its kind and its operands. */
+  private final Map<List<Object>, Integer> vertices = new HashMap<>();
+
   private final Map<Expression, Integer> vertexOf = new HashMap<>();
 
   /** Takes the variables that must stay in their places. */
@@ -45,10 +46,8 @@ final class ProblemGraph {
       int j = operands.size();
       vertexOf.put(variable, j);
       append(
-          new Vertex(
-              List.of(
-                  variable.lower(), variable.upper(), variable.isInteger(), pinned.get(j) ? j : -1),
-              AffineForm.of(0, Map.of())));
+          List.of(variable.lower(), variable.upper(), variable.isInteger(), pinned.get(j) ? j : -1),
+          AffineForm.of(0, Map.of()));
     }
     for (Expression expression : Expressions.postOrder(problem.expressions())) {
       if (!(expression instanceof Variable || expression instanceof Sum)) {
@@ -109,13 +108,14 @@ final class ProblemGraph {
   }
 
   private int intern(List<Object> kind, Map<Integer, Double> labels) {
-    return vertices.computeIfAbsent(new Vertex(kind, AffineForm.of(0, labels)), this::append);
+    AffineForm edges = AffineForm.of(0, labels);
+    return vertices.computeIfAbsent(List.of(kind, edges), key -> append(kind, edges));
   }
 
-  private int append(Vertex vertex) {
-    kinds.putIfAbsent(vertex.kind, kinds.size());
-    colours.add(kinds.get(vertex.kind));
-    operands.add(vertex.operands);
+  private int append(List<Object> kind, AffineForm edges) {
+    kinds.putIfAbsent(kind, kinds.size());
+    colours.add(kinds.get(kind));
+    operands.add(edges);
     return operands.size() - 1;
   }
 
