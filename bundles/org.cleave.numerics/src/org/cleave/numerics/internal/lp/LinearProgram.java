@@ -6,6 +6,12 @@ import java.util.List;
 
 /** Minimize cost·x over rows and bounds. It is mutable; columns start free and without cost. */
 public final class LinearProgram {
+  /**
+   * A proof may do without a bound that lies so far beyond zero, where it would magnify all
+   * rounding.
+   */
+  private static final double VAST = 1e9;
+
   final double[] cost;
   final double[] lower;
   final double[] upper;
@@ -37,6 +43,19 @@ public final class LinearProgram {
 
   public double upper(int column) {
     return upper[column];
+  }
+
+  boolean hasNearLower(int column) {
+    return lower[column] > -VAST;
+  }
+
+  boolean hasNearUpper(int column) {
+    return upper[column] < VAST;
+  }
+
+  /** Returns whether a column lacks a bound, or has a vast one. */
+  boolean isOpen(int column) {
+    return !(hasNearLower(column) && hasNearUpper(column));
   }
 
   public Row row(int index) {

@@ -122,8 +122,8 @@ final class OpenColumns {
     List<Cancellation.Sum> sums = new ArrayList<>();
     for (int j = columns.nextSetBit(0); j >= 0; j = columns.nextSetBit(j + 1)) {
       Row column = entries[places[j]];
-      double least = Double.isFinite(program.upper[j]) ? Double.NEGATIVE_INFINITY : 0;
-      double most = Double.isFinite(program.lower[j]) ? Double.POSITIVE_INFINITY : 0;
+      double least = program.hasNearUpper(j) ? Double.NEGATIVE_INFINITY : 0;
+      double most = program.hasNearLower(j) ? Double.POSITIVE_INFINITY : 0;
       sums.add(
           new Cancellation.Sum(
               costs == null ? 0 : costs[j], new Row(column.columns, column.values, least, most)));

@@ -23,6 +23,11 @@ public final class SafeBound {
   /** An interior point leaves up to this share of a small column's terms in its reduced cost. */
   private static final double MENDABLE = 1e-2;
 
+  /** A reduced cost under this share of its terms would narrow its column only to a vast range. */
+  private static final double NOISE = 1e-9;
+
+  private static final double NEGLIGIBLE_LOSS = 1e-7;
+
   private final LinearProgram program;
   private final double[] reduced;
   private final double[] size;
@@ -96,7 +101,7 @@ public final class SafeBound {
 
   /** Returns the least value of a column at any feasible point that costs at most the cutoff. */
   public double impliedLower(int column, double cutoff) {
-    double reach = reach(-reduced[column] - errorShare * size[column], cutoff);
+    double reach = reach(column, -reduced[column] - errorShare * size[column], cutoff);
     double implied = program.upper[column] - reach;
     return Double.isFinite(implied)
         ? Math.max(Math.nextDown(implied), program.lower[column])
@@ -105,15 +110,15 @@ public final class SafeBound {
 
   /** Returns the greatest value of a column at any feasible point that costs at most the cutoff. */
   public double impliedUpper(int column, double cutoff) {
-    double reach = reach(reduced[column] - errorShare * size[column], cutoff);
+    double reach = reach(column, reduced[column] - errorShare * size[column], cutoff);
     double implied = program.lower[column] + reach;
     return Double.isFinite(implied)
         ? Math.min(Math.nextUp(implied), program.upper[column])
         : program.upper[column];
   }
 
-  private double reach(double rate, double cutoff) {
-    return rate > 0
+  private double reach(int column, double rate, double cutoff) {
+    return rate > NOISE * size[column]
         ? Math.max(0, cutoff - bound) / rate * (1 + 4 * Rounding.EPSILON)
         : Double.POSITIVE_INFINITY;
   }
@@ -127,18 +132,24 @@ public final class SafeBound {
       double[] multipliers, double @Nullable [] costs, @Nullable Paraboloid objective) {
     lastMultipliers = multipliers;
     hasCosts = costs != null;
-    settled = false;
-    start(costs, objective);
-    double plain = sum(multipliers, objective, 0);
-    if (plain > Double.NEGATIVE_INFINITY
-        || !findDoubtful(objective)
+    double plain = provePlainly(multipliers, costs, objective);
+    if (!findDoubtful(objective, plain)
         || !openColumns.settle(
             doubtful, costs, multipliers, objective == null ? List.of() : objective.parts)) {
       return plain;
     }
     settled = true;
     start(costs, objective);
-    return sum(openColumns.multipliers(), objective, openColumns.weightChange() + REFINED_ERROR);
+    double refined =
+        sum(openColumns.multipliers(), objective, openColumns.weightChange() + REFINED_ERROR);
+    return refined >= plain ? refined : provePlainly(multipliers, costs, objective);
+  }
+
+  private double provePlainly(
+      double[] multipliers, double @Nullable [] costs, @Nullable Paraboloid objective) {
+    settled = false;
+    start(costs, objective);
+    return sum(multipliers, objective, 0);
   }
 
   private void start(double @Nullable [] costs, @Nullable Paraboloid objective) {
@@ -148,21 +159,27 @@ public final class SafeBound {
     }
   }
 
-  /** Returns false if a column that voids the bound is beyond the reach of refinement. */
-  private boolean findDoubtful(@Nullable Paraboloid objective) {
+  /**
+   * Returns whether refinement can mend what the columns without a bound, or with a vast one, cost
+   * a plain bound.
+   */
+  private boolean findDoubtful(@Nullable Paraboloid objective, double plain) {
     doubtful.clear();
+    double loss = 0;
     for (int j = 0; j < reduced.length; j++) {
       double reach = Double.isFinite(least[j]) ? Cancellation.NEARLY : MENDABLE;
       if (size[j] > 0
+          && program.isOpen(j)
           && Math.abs(reduced[j]) <= reach * size[j]
-          && Double.isInfinite(program.upper[j] - program.lower[j])
           && (objective == null || objective.isStraight(j))) {
         doubtful.set(j);
+        loss += Double.isFinite(program.upper[j] - program.lower[j]) ? Math.abs(least[j]) : 0;
       } else if (!Double.isFinite(least[j])) {
         return false;
       }
     }
-    return !doubtful.isEmpty();
+    return !doubtful.isEmpty()
+        && (plain == Double.NEGATIVE_INFINITY || loss > NEGLIGIBLE_LOSS * Math.abs(plain));
   }
 
   /** The data and the multipliers may each be off by a further share. */
@@ -221,7 +238,7 @@ public final class SafeBound {
     }
     if (settled && doubtful.get(j)) {
       double exact = openColumns.reducedCost(j);
-      double near = Double.isFinite(low) ? low : Double.isFinite(high) ? high : 0;
+      double near = program.hasNearLower(j) ? low : program.hasNearUpper(j) ? high : 0;
       reduced[j] = exact;
       return exact * near - error * Math.abs(near);
     }

@@ -35,6 +35,21 @@ class SafeBoundTest {
     assertTrue(2 - 1e-13 < bound && bound <= 2, () -> "bound " + bound);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0, -1e17})
+  void aVastBoundCostsNoMoreThanNone(double lower) {
+    LinearProgram program = new LinearProgram(2);
+    program.setCosts(new double[] {1, 1});
+    program.setBounds(0, lower, 2e17);
+    program.setBounds(1, lower, 1e20);
+    program.addRow(Row.dense(new double[] {Math.PI, 1}, Math.PI + 1, INFINITY));
+    program.addRow(Row.dense(new double[] {1, Math.E}, Math.E + 1, INFINITY));
+    double determinant = Math.PI * Math.E - 1;
+    double[] multipliers = {(Math.E - 1) / determinant + 1e-13, (Math.PI - 1) / determinant};
+    double bound = new SafeBound(program).evaluate(multipliers);
+    assertTrue(2 - 1e-11 < bound && bound <= 2, () -> "bound " + bound);
+  }
+
   @Test
   void aDirectionThatIsLevelOnPaperIsLevel() {
     // 0.1 + 0.2 − 0.3 along x = y = z is 5.6e-17 in doubles.
