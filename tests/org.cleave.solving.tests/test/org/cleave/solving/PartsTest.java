@@ -167,16 +167,7 @@ maximize o: (w[1] + 2 * w[2] + w[3]) / sqrt((w[1] - w[2])^2 + (w[2] - 2 * w[3])^
 
     assertTrue(gainOf(part, with) > 0, "no gain");
     assertEquals(0, gainOf(part, without));
-    double reference = without.objective().orElseThrow();
-    if (without.status() == Status.NODE_LIMIT) {
-      // A search that stays open only brackets the optimum.
-      double found = with.objective().orElseThrow();
-      reference =
-          Math.max(
-              Math.min(reference, without.bound()),
-              Math.min(found, Math.max(reference, without.bound())));
-    }
-    Texts.assertProves(reference, problem, with);
+    Texts.assertProves(without.objective().orElseThrow(), problem, with);
   }
 
   private static long gainOf(String part, Result result) {

@@ -12,9 +12,8 @@ import org.cleave.numerics.internal.cuts.ConvexProgram;
 import org.cleave.numerics.internal.cuts.Oracle;
 
 /**
- * Gives the root a cutoff, by a descent from the centre that needs only values and subgradients.
- * Below the root it offers the relaxed points as they are: descents from those save less than they
- * cost.
+ * Descends on the whole objective from a relaxed point, by values and subgradients alone, with the
+ * integers fixed.
  */
 final class QuasiNewtonDescent implements Heuristic {
   private final Oracle objective;
@@ -41,29 +40,32 @@ final class QuasiNewtonDescent implements Heuristic {
 
   @Override
   public Part part() {
-    return Part.START_DESCENT;
-  }
-
-  @Override
-  public Timing timing() {
-    return Timing.START;
+    return Part.QUASI_NEWTON;
   }
 
   @Override
   public void offerSolution() {
-    if (node.hasPoint() && node.preparation().isWhole(node.point())) {
+    if (applies()) {
       offer(start());
     }
   }
 
   @Override
   public boolean applies() {
-    return true;
+    return node.hasPoint() && node.preparation().isWhole(node.point());
   }
 
   @Override
   public void run() {
-    double[] point = set.centre();
+    descend(start());
+  }
+
+  /** Returns the same descent from the centre, which gives the root a cutoff. */
+  Heuristic fromCentre() {
+    return Heuristic.atStart(() -> descend(set.centre()));
+  }
+
+  private void descend(double[] point) {
     set.restrict(program, node.domain());
     for (int j : node.preparation().integers()) {
       program.setBounds(j, Math.rint(point[j]), Math.rint(point[j]));

@@ -187,8 +187,8 @@ final class VertexRelaxator implements Relaxator {
 
   @Override
   public List<Heuristic> heuristics() {
-
-    return List.of(new QuasiNewtonDescent(objective, set, node));
+    QuasiNewtonDescent descent = new QuasiNewtonDescent(objective, set, node);
+    return List.of(descent.fromCentre(), descent);
   }
 
   @Override
