@@ -48,7 +48,7 @@ final class PostSolveAnalysis {
   /** The share of the gap by which a sharper point may be worse, and still replace the best. */
   private static final double SHARE_OF_GAP = 1e-3;
 
-  private final Subsolves subsolves;
+  private final FollowUpSolves followUps;
   private final Options options;
   private final SolveListener listener;
   private final Events events;
@@ -70,7 +70,7 @@ final class PostSolveAnalysis {
     this.events = events;
     this.interrupted = interrupted;
     gap = new Gap(options);
-    subsolves = new Subsolves(catalog, options, outcome.nodes(), () -> isOver(Duration.ZERO));
+    followUps = new FollowUpSolves(catalog, options, outcome.nodes(), () -> isOver(Duration.ZERO));
   }
 
   static boolean isWanted(Options options) {
@@ -83,7 +83,7 @@ final class PostSolveAnalysis {
     Ranking others = Outcome.Findings.NONE.others();
     if (options.conflict() && outcome.status() == Status.INFEASIBLE) {
       conflict =
-          ConflictSearch.find(problem, outcome.nodes(), subsolves::trial, budget(Duration.ZERO));
+          ConflictSearch.find(problem, outcome.nodes(), followUps::trial, budget(Duration.ZERO));
     } else if (outcome.best().exists() && outcome.status() != Status.UNBOUNDED) {
       PointJudge judge = new PointJudge(choice, budget(GRACE)::check);
       if (options.solutions() > 1) {
@@ -100,7 +100,7 @@ final class PostSolveAnalysis {
 
   private Ranking ranking(Problem problem, Scored best, Candidates met) {
     return outcome.status() == Status.OPTIMAL && outcome.hasIntegers()
-        ? BestAssignments.of(problem, best, met, options.solutions(), subsolves::whole)
+        ? BestAssignments.of(problem, best, met, options.solutions(), followUps::whole)
         : new Ranking(List.of(best), false);
   }
 

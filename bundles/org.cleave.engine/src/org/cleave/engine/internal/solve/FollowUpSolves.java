@@ -10,13 +10,13 @@ import org.cleave.model.Problem;
 import org.cleave.model.Sense;
 
 /** Solves of other problems that follow a search, within its limits. */
-final class Subsolves {
+final class FollowUpSolves {
   private final Catalog catalog;
   private final Options options;
   private final SolveListener clock;
   private long nodesLeft;
 
-  Subsolves(Catalog catalog, Options options, long nodesSpent, BooleanSupplier isOver) {
+  FollowUpSolves(Catalog catalog, Options options, long nodesSpent, BooleanSupplier isOver) {
     this.catalog = catalog;
     this.options = options;
     nodesLeft = options.nodeLimit() - nodesSpent;
