@@ -43,6 +43,9 @@ public final class Polisher {
   /** The aim, as a share of the allowed miss. The rest is for the way back from presolve. */
   private static final double AIM = 0.5;
 
+  /** Rows that contradict each other by more, as data of 15 digits can, get this share of it. */
+  private static final double LAST_LEEWAY = 0.9;
+
   /** A step that leaves this share of the way to zero or to a bound was meant to arrive. */
   private static final double ARRIVED = 1e-8;
 
@@ -108,9 +111,10 @@ public final class Polisher {
 
   private boolean converges(double[] x) {
     double least = Double.POSITIVE_INFINITY;
+    double aim = AIM;
     for (int step = 0, idle = 0; step < MAX_STEPS && idle < MAX_IDLE_STEPS; step++) {
       moveTo(x);
-      BitSet missed = rowsWhere(i -> !feasibility.holds(i, AIM));
+      BitSet missed = missedRows(aim);
       if (missed.isEmpty() && !feasibility.owesLittleToMisses()) {
         missed = rowsWhere(i -> miss(i) > 0);
         idle++;
@@ -134,7 +138,10 @@ public final class Polisher {
               && stepOnSupport(x, missed, worst))
           && !step(x, missed, worst, 0, idle > 0)
           && !step(x, missed, worst, AIM / 2, false)) {
-        return false;
+        aim = 1;
+        if (!step(x, missed, worst, LAST_LEEWAY, false)) {
+          return false;
+        }
       }
     }
     return false;
@@ -158,12 +165,16 @@ public final class Polisher {
     }
     feasibility.moveTo(apex);
     boolean arrives =
-        rowsWhere(i -> !feasibility.holds(i, AIM)).isEmpty() && feasibility.owesLittleToMisses();
+        missedRows(AIM).isEmpty() && feasibility.owesLittleToMisses();
     if (arrives) {
       System.arraycopy(apex, 0, x, 0, x.length);
     }
     feasibility.moveTo(x);
     return arrives;
+  }
+
+  private BitSet missedRows(double share) {
+    return rowsWhere(i -> !feasibility.holds(i, share));
   }
 
   private BitSet rowsWhere(IntPredicate test) {
