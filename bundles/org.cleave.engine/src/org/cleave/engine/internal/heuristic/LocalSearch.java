@@ -1,5 +1,6 @@
 package org.cleave.engine.internal.heuristic;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -114,7 +115,7 @@ public final class LocalSearch implements Heuristic {
     accept(x);
     avoidOverflow(x);
     // On a large model the relaxation gives a far better start than chance, and sooner.
-    boolean waitsForRelaxation = nonconvex && problem.start().isEmpty() && isLargeAndBounded();
+    boolean waitsForRelaxation = nonconvex && problem.start().isEmpty() && canWait();
     if (!waitsForRelaxation) {
       descend(x);
     }
@@ -140,12 +141,12 @@ public final class LocalSearch implements Heuristic {
     }
   }
 
-  private boolean isLargeAndBounded() {
-    boolean large = n > MANY_VARIABLES && program.rowCount() > 0;
-    for (int j = 0; large && j < n; j++) {
-      large = !Intervals.isVeryWide(box.lower(j), box.upper(j));
-    }
-    return large;
+  /** Without a point to cut them off, wide ranges may leave the relaxation no solution. */
+  private boolean canWait() {
+    return n > MANY_VARIABLES
+        && program.rowCount() > 0
+        && (Double.isFinite(search.bestValue())
+            || IntStream.range(0, n).noneMatch(j -> Intervals.isVeryWide(box.lower(j), box.upper(j))));
   }
 
   @Override

@@ -13,7 +13,8 @@ import org.cleave.reform.internal.range.Box;
 
 /** A problem as the local solver sees it: its own expressions, over the ranges that are known. */
 public final class TapeProgram implements SmoothProgram {
-  private static final long STEP_WORK = 8;
+  /** The gradient of one function passes over the steps of the others, which costs far less. */
+  private static final long STEP_WORK = 5;
 
   private final Tape tape;
   private final Tape.Evaluator evaluator;
@@ -77,7 +78,7 @@ public final class TapeProgram implements SmoothProgram {
 
   @Override
   public void gradient(int function, double[] gradient) {
-    work.add(STEP_WORK * tape.size());
+    work.add(function == 0 ? STEP_WORK * tape.size() : tape.size());
     evaluator.gradient(function, gradient);
   }
 
@@ -96,7 +97,7 @@ public final class TapeProgram implements SmoothProgram {
   }
 
   @Override
-  public void poll() {
-    work.step();
+  public Work work() {
+    return work;
   }
 }

@@ -23,7 +23,7 @@ final class DenseModel implements NewtonModel {
     this.program = program;
     this.penalty = penalty;
     int n = program.variableCount();
-    system = new NewtonSystem(n);
+    system = new NewtonSystem(n, program.work());
     hessian = new double[n][n];
     moved = new double[n];
     movedValues = new double[program.rowCount() + 1];

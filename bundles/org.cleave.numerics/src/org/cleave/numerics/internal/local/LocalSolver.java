@@ -67,7 +67,7 @@ public final class LocalSolver {
   }
 
   private void prepare(SparseProgram sparse) {
-    InteriorPoint method = InteriorPoint.ofSmooth(sparse, program::poll);
+    InteriorPoint method = InteriorPoint.ofSmooth(sparse, program.work());
     if (method.workPerStep() <= MOST_WORK_PER_STEP) {
       interior = method;
       interiorPoint = new double[sparse.variableCount()];

@@ -1,5 +1,6 @@
 package org.cleave.numerics.internal.local;
 
+import org.cleave.model.internal.work.Work;
 import java.util.Arrays;
 
 /**
@@ -14,14 +15,16 @@ final class NewtonSystem {
   private static final double DIAGONAL_SHARE = 1e-3;
 
   private final double[][] factor;
-  private final double[] work;
+  private final Work work;
+ private final double[] halfway;
   private final int[] free;
   private int size;
   private double damping;
 
-  NewtonSystem(int variableCount) {
+  NewtonSystem(int variableCount, Work work) {
+ this.work = work;
     factor = new double[variableCount][variableCount];
-    work = new double[variableCount];
+    halfway = new double[variableCount];
     free = new int[variableCount];
   }
 
@@ -47,6 +50,7 @@ final class NewtonSystem {
 
   private boolean factorize(double[][] hessian, double[] units, double scale) {
     for (int a = 0; a < size; a++) {
+      work.add(a * (a / 2 + 4L));
       int j = free[a];
       double[] line = factor[a];
       double shift =
@@ -72,15 +76,15 @@ final class NewtonSystem {
     for (int a = 0; a < size; a++) {
       double sum = -gradient[free[a]];
       for (int b = 0; b < a; b++) {
-        sum -= factor[a][b] * work[b];
+        sum -= factor[a][b] * halfway[b];
       }
-      work[a] = sum / factor[a][a];
+      halfway[a] = sum / factor[a][a];
     }
     for (int a = size - 1; a >= 0; a--) {
-      double value = work[a] / factor[a][a];
+      double value = halfway[a] / factor[a][a];
       step[free[a]] = value;
       for (int b = 0; b < a; b++) {
-        work[b] -= factor[a][b] * value;
+        halfway[b] -= factor[a][b] * value;
       }
     }
   }

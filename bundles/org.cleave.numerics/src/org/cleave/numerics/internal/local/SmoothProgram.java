@@ -1,5 +1,6 @@
 package org.cleave.numerics.internal.local;
 
+import org.cleave.model.internal.work.Work;
 import java.util.Optional;
 import org.cleave.numerics.internal.interior.Limits;
 import org.cleave.numerics.internal.interior.SparseProgram;
@@ -26,6 +27,8 @@ public interface SmoothProgram extends Limits {
     return Optional.empty();
   }
 
-  /** Runs during long factorizations, and may throw to end the solve. */
-  default void poll() {}
+  /** Returns the count of the solver's own work, which may throw to end the solve too. */
+  default Work work() {
+    return () -> {};
+  }
 }
