@@ -164,8 +164,7 @@ public final class Polisher {
       return false;
     }
     feasibility.moveTo(apex);
-    boolean arrives =
-        missedRows(AIM).isEmpty() && feasibility.owesLittleToMisses();
+    boolean arrives = missedRows(AIM).isEmpty() && feasibility.owesLittleToMisses();
     if (arrives) {
       System.arraycopy(apex, 0, x, 0, x.length);
     }

@@ -1,17 +1,16 @@
 package org.cleave.engine.internal.heuristic;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.cleave.engine.internal.method.Preparation;
 import org.cleave.engine.internal.node.Heuristic;
 import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.internal.part.Part;
 import org.cleave.engine.spi.Search;
 import org.cleave.model.Problem;
-import org.cleave.numerics.internal.local.LocalSolver;
 import org.cleave.reform.internal.curve.Intervals;
 import org.cleave.reform.internal.lift.GraphPropagator;
 import org.cleave.reform.internal.lift.Lifting;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LocalSearch implements Heuristic {
   private static final int MANY_VARIABLES = 200;
-  private static final int STEPS_PER_SOLVE = 300;
 
   /** The margin, as a share of its range, by which an undefined point is moved off its bounds. */
   private static final double NUDGE = 1e-9;
@@ -55,7 +53,7 @@ public final class LocalSearch implements Heuristic {
   private final Box box;
   private final int n;
   private final TapeProgram program;
-  private final @Nullable LocalSolver local;
+  private final @Nullable LocalMethods local;
 
   /** Narrows the box to what fixed integers leave, if there are integers and a local solver. */
   private final @Nullable GraphPropagator propagator;
@@ -83,7 +81,7 @@ public final class LocalSearch implements Heuristic {
     box = preparation.graph().newRootBox();
     n = problem.variables().size();
     program = new TapeProgram(problem, box, node.work());
-    local = box.size() > n ? new LocalSolver(program) : null;
+    local = box.size() > n ? new LocalMethods(program, node) : null;
     values = new double[program.rowCount() + 1];
     lastLocal = new double[n];
     propagator =
@@ -146,7 +144,8 @@ public final class LocalSearch implements Heuristic {
     return n > MANY_VARIABLES
         && program.rowCount() > 0
         && (Double.isFinite(search.bestValue())
-            || IntStream.range(0, n).noneMatch(j -> Intervals.isVeryWide(box.lower(j), box.upper(j))));
+            || IntStream.range(0, n)
+                .noneMatch(j -> Intervals.isVeryWide(box.lower(j), box.upper(j))));
   }
 
   @Override
@@ -245,9 +244,9 @@ public final class LocalSearch implements Heuristic {
     }
     double before = search.target();
     double[] x = inside(start, START_MARGIN);
-    local.improve(x, STEPS_PER_SOLVE);
+    local.descend(x, this::accept);
     lastLocal = x;
-    return !LocalSolver.hasDiverged(x) && accept(x) && search.bestValue() < before;
+    return search.bestValue() < before;
   }
 
   private double draw(int j, Box range) {

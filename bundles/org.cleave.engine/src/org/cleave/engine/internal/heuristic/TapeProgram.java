@@ -9,6 +9,7 @@ import org.cleave.model.internal.algebra.Tape;
 import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.interior.SparseProgram;
 import org.cleave.numerics.internal.local.SmoothProgram;
+import org.cleave.numerics.internal.local.SuccessiveLinear;
 import org.cleave.reform.internal.range.Box;
 
 /** A problem as the local solver sees it: its own expressions, over the ranges that are known. */
@@ -94,6 +95,13 @@ public final class TapeProgram implements SmoothProgram {
     return derivatives.isSmooth()
         ? Optional.of(new DerivativeProgram(derivatives, this))
         : Optional.empty();
+  }
+
+  /** Returns a method of first order for this program, which corners do not hinder. */
+  SuccessiveLinear bySuccessiveLinear() {
+    Derivatives derivatives = tape.derivatives();
+    return new SuccessiveLinear(
+        new DerivativeProgram(derivatives, this), derivatives.nonlinearVariables(), work);
   }
 
   @Override

@@ -67,6 +67,8 @@ public enum Part {
   FIRST_RELAXATION(0),
   START_DESCENT(0),
   LOCAL_SOLVE(1),
+  /** One of the methods of a local solve. */
+  SUCCESSIVE_LINEAR(0),
   DC_ALGORITHM(0.1),
   FORM_DESCENT(0.3),
   FIT_DESCENT(0.5),

@@ -1,6 +1,7 @@
 package org.cleave.model.internal.algebra;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.cleave.model.Expression;
 import org.cleave.model.Sum;
@@ -116,6 +117,17 @@ public final class Derivatives {
   /** Returns whether no step has a corner, as abs, min and max do. */
   public boolean isSmooth() {
     return Arrays.stream(steps).noneMatch(SecondPartials::hasCorners);
+  }
+
+  /** Returns the variables that enter some function other than linearly, if only by a corner. */
+  public BitSet nonlinearVariables() {
+    BitSet nonlinear = new BitSet();
+    for (int s = inputCount; s < steps.length; s++) {
+      for (int a = 0; a < operands[s].length && !(steps[s] instanceof Sum); a++) {
+        Arrays.stream(seenSupports[operands[s][a]]).forEach(nonlinear::set);
+      }
+    }
+    return nonlinear;
   }
 
   /** Lists the Jacobian's entries, by function and variable. */

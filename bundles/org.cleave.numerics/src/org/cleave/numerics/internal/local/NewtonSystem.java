@@ -1,7 +1,7 @@
 package org.cleave.numerics.internal.local;
 
-import org.cleave.model.internal.work.Work;
 import java.util.Arrays;
+import org.cleave.model.internal.work.Work;
 
 /**
  * Solves for a Newton step in some of the variables by Cholesky's method, adding to the diagonal
@@ -16,13 +16,13 @@ final class NewtonSystem {
 
   private final double[][] factor;
   private final Work work;
- private final double[] halfway;
+  private final double[] halfway;
   private final int[] free;
   private int size;
   private double damping;
 
   NewtonSystem(int variableCount, Work work) {
- this.work = work;
+    this.work = work;
     factor = new double[variableCount][variableCount];
     halfway = new double[variableCount];
     free = new int[variableCount];

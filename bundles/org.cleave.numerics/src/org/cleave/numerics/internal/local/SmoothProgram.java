@@ -1,7 +1,7 @@
 package org.cleave.numerics.internal.local;
 
-import org.cleave.model.internal.work.Work;
 import java.util.Optional;
+import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.interior.Limits;
 import org.cleave.numerics.internal.interior.SparseProgram;
 

@@ -148,7 +148,8 @@ public final class Sessions {
             folder,
             new SolveLog(log),
             () -> Job.createSystem("Comparing runs", comparing).schedule());
-    // Scheduling waits for the job's listeners while it holds this lock, so they must not ask for it.
+    // Scheduling waits for the job's listeners while it holds this lock, so they must not ask for
+    // it.
     ICoreRunnable ending = monitor -> end(session);
     job.addJobChangeListener(
         IJobChangeListener.onDone(event -> Job.createSystem("Ending a run", ending).schedule()));
