@@ -16,7 +16,6 @@ import org.cleave.engine.internal.part.Part;
 import org.cleave.engine.internal.reduction.Reduced;
 import org.cleave.engine.spi.Plan;
 import org.cleave.engine.spi.Search;
-import org.cleave.model.Expression;
 import org.cleave.model.internal.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +34,6 @@ final class SubSearch implements Search {
       super(null, null, false, false);
     }
   }
-
-  private static final long SETUP_WORK_PER_COLUMN = 1000;
-  private static final long SETUP_WORK_PER_ENTRY = 600;
 
   private final Search outer;
   private final Work outerWork;
@@ -68,13 +64,7 @@ final class SubSearch implements Search {
     if (planner == null || !whole.allows(Part.SUB_SEARCH)) {
       return Optional.empty();
     }
-    node.work()
-        .add(
-            SETUP_WORK_PER_COLUMN
-                * (node.domain().box().size() + (long) whole.problem().constraints().size()));
-    for (Expression formula : whole.problem().expressions()) {
-      node.work().add(SETUP_WORK_PER_ENTRY * formula.operands().size());
-    }
+    node.work().add(whole.planningWork());
     Reduced reduced = Reduced.within(whole, node.domain().box()).orElse(null);
     if (reduced == null) {
       return Optional.empty();

@@ -35,6 +35,9 @@ public final class Preparation implements Budget, Work {
     @Nullable LiftedGraph graph;
   }
 
+  private static final long WORK_PER_FORMULA = 2000;
+  private static final long WORK_PER_TERM = 1200;
+
   private final Problem problem;
   private final List<Implication> implications;
   private final Budget budget;
@@ -126,6 +129,15 @@ public final class Preparation implements Budget, Work {
       }
       return views.graph;
     }
+  }
+
+  /** Returns about what lifting and planning take, which count next to nothing themselves. */
+  public long planningWork() {
+    long work = WORK_PER_FORMULA * problem.variables().size();
+    for (Expression formula : problem.expressions()) {
+      work += WORK_PER_FORMULA + WORK_PER_TERM * formula.operands().size();
+    }
+    return work;
   }
 
   /** Builds something from the problem's numbers, and declines the problem if they overflow. */

@@ -33,6 +33,9 @@ public final class Handover {
   /** This lets a small model's trial finish. */
   private static final long LEAST_WORK = 10_000_000;
 
+  /** On a large model, trials wait until each would get this multiple of the work of planning. */
+  private static final double PLANNING_FACTOR = 2;
+
   /** A trial wins if it leaves at most this share of the gap. */
   private static final double WINNING_SHARE = 0.8;
 
@@ -141,8 +144,18 @@ public final class Handover {
     return candidates.size() > 1;
   }
 
-  /** Gives each candidate a trial, and retires the search if one wins. */
+  /**
+   * Gives each candidate a trial once that is worth planning, and retires the search if one wins.
+   */
   public void challenge(Tree running, long workDone) throws InterruptedException {
+    long planning = running.choice().preparation().planningWork();
+    if (Math.max(LEAST_WORK, TRIAL_SHARE * workDone / candidates.size())
+        > PLANNING_FACTOR * planning) {
+      runTrials(running, workDone);
+    }
+  }
+
+  private void runTrials(Tree running, long workDone) throws InterruptedException {
     List<Candidate> others = new ArrayList<>(candidates);
     others.removeIf(candidate -> candidate.type.name().equals(running.choice().method()));
     for (int c = 0; c < others.size() && winner == null; c++) {
@@ -171,7 +184,7 @@ public final class Handover {
 
   /** Returns the search that follows a retired one. If none can, it ends the solve as unproven. */
   public @Nullable Tree successorOf(Tree retired, long workDone) throws InterruptedException {
-    challenge(retired, workDone);
+    runTrials(retired, workDone);
     Choice next = winner;
     winner = null;
     if (next == null) {
