@@ -28,6 +28,9 @@ final class RangeProbe implements Propagator, BoundTightening.ConvexSet {
 
   private static final double WORK_SHARE = 0.33;
 
+  /** The free pivots suffice for so many probes, however hard. */
+  private static final int LEAST_PROBES = 5;
+
   /** A probe of the root must take this share off some range to earn another. */
   private static final double WORTHWHILE_SHRINK = 0.3;
 
@@ -126,7 +129,11 @@ final class RangeProbe implements Propagator, BoundTightening.ConvexSet {
     Simplex simplex = relaxation.simplex;
     budget.open();
     relaxation.program.setCost(column, sign);
-    simplex.solve();
+    if (plan.preparation.hasIntegers()) {
+      simplex.solveWithin(Double.POSITIVE_INFINITY, FREE_PIVOTS / LEAST_PROBES);
+    } else {
+      simplex.solve();
+    }
     budget.close();
     double least = simplex.safeBound();
     simplex.values(point);
