@@ -41,6 +41,12 @@ public final class LinearRelaxation {
   private static final double MOST_UNIT = 100;
   private static final double LEAST_SIZE = 1e-4;
 
+  /**
+   * A range under this share of the root's has been switched off, and keeps the root's size. In its
+   * own, the simplex would chase rounding with vast multipliers, which spoil the safe bound.
+   */
+  private static final double COLLAPSED = 1e-9;
+
   /** The simplex goes this share past a target, which the safe bound then gives up to rounding. */
   private static final double OVERSHOOT = 1e-9;
 
@@ -69,6 +75,7 @@ public final class LinearRelaxation {
   private final CutPool pool;
   private final double[] costs;
   private final double[] units;
+  private final double[] rootScales;
   private final Cuts cuts;
   private final int cutoffRow;
   private int firstCut;
@@ -99,6 +106,9 @@ public final class LinearRelaxation {
     point = new double[lifting.columnCount()];
     costs = new double[point.length];
     units = new double[point.length];
+    rootScales = new double[point.length];
+    Box root = node.preparation().graph().newRootBox();
+    Arrays.setAll(rootScales, j -> Math.min(1, root.width(j)));
     cuts = new Cuts(units);
     for (int k = 0; k < objective.size(); k++) {
       costs[objective.index(k)] = objective.coefficient(k);
@@ -200,6 +210,9 @@ public final class LinearRelaxation {
     for (int j = 0; j < units.length; j++) {
       program.setBounds(j, box.lower(j), box.upper(j));
       double size = box.leastMagnitude(j);
+      if (box.width(j) <= COLLAPSED * rootScales[j]) {
+        size = Math.max(size, rootScales[j]);
+      }
       units[j] =
           Math.max(
               LEAST_UNIT * Math.max(size, LEAST_SIZE),
