@@ -19,8 +19,11 @@ final class LocalMethods {
   /** A point that misses no row by more than this share of its value is left to the polisher. */
   private static final double NEAR = 1e-6;
 
+  /** A failure that ends farther off is a worse start for the other method than its own was. */
+  private static final double FAR = 1e-2;
+
   /** After one method has failed, the other goes on unless it succeeds less often than this. */
-  private static final double LEAST_RATE = 0.3;
+  private static final double LEAST_RATE = 0.2;
 
   /** What one method has cost and achieved. */
   private static final class Account {
@@ -63,11 +66,15 @@ final class LocalMethods {
             && (ofLinear.debt() == ofNewton.debt()
                 ? linearizesFirst
                 : ofLinear.debt() < ofNewton.debt());
+    double[] start = x.clone();
     boolean succeeds = run(linearizes, x, receiver);
     if (!succeeds
         && mayLinearize
         && !LocalSolver.hasDiverged(x)
         && (linearizes ? ofNewton : ofLinear).rate() > LEAST_RATE) {
+      if (!isWithin(FAR, x)) {
+        System.arraycopy(start, 0, x, 0, x.length);
+      }
       run(!linearizes, x, receiver);
     }
   }
@@ -81,7 +88,7 @@ final class LocalMethods {
     } else {
       newton.improve(x, NEWTON_STEPS);
     }
-    boolean succeeds = rests && isNearRows(x);
+    boolean succeeds = rests && isWithin(NEAR, x);
     Account account = linearizes ? ofLinear : ofNewton;
     account.work += meter.total() - before;
     account.runs++;
@@ -92,12 +99,12 @@ final class LocalMethods {
     return succeeds;
   }
 
-  private boolean isNearRows(double[] x) {
+  private boolean isWithin(double share, double[] x) {
     program.evaluate(x, values);
     for (int i = 0; i < program.rowCount(); i++) {
       double value = values[i + 1];
       double miss = Math.max(program.lowerSide(i) - value, value - program.upperSide(i));
-      if (!(miss <= NEAR * Math.max(1, Math.abs(value)))) {
+      if (!(miss <= share * Math.max(1, Math.abs(value)))) {
         return false;
       }
     }

@@ -35,8 +35,8 @@ public final class Preparation implements Budget, Work {
     @Nullable LiftedGraph graph;
   }
 
-  private static final long WORK_PER_FORMULA = 2000;
-  private static final long WORK_PER_TERM = 1200;
+  private static final long WORK_PER_FORMULA = 1000;
+  private static final long WORK_PER_TERM = 600;
 
   private final Problem problem;
   private final List<Implication> implications;

@@ -34,7 +34,7 @@ public final class Handover {
   private static final long LEAST_WORK = 10_000_000;
 
   /** On a large model, trials wait until each would get this multiple of the work of planning. */
-  private static final double PLANNING_FACTOR = 2;
+  private static final double PLANNING_FACTOR = 4;
 
   /** A trial wins if it leaves at most this share of the gap. */
   private static final double WINNING_SHARE = 0.8;

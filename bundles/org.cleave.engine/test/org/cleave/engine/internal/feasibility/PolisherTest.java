@@ -72,6 +72,26 @@ class PolisherTest {
     assertTrue(polish(2.4 + 1e-9, 0.8, first, tripled).isPresent());
   }
 
+  /** These are log 2, log 3 and log 6, which in 15 digits leave no y at all. */
+  @Test
+  void findsThePointThatRowsOfFifteenDigitsBothAllow() {
+    Variable on = Variable.integer("on", 1, 1);
+    Problem problem =
+        Problem.minimize(Y)
+            .variables(List.of(Y, on))
+            .subjectTo(
+                Y.minus(on.times(0.693147180559945)).atLeast(0),
+                Y.plus(on.times(1.09861228866811)).atMost(1.79175946922805))
+            .build();
+
+    double[] point =
+        new Polisher(problem, List.of(), () -> {})
+            .polish(new double[] {0.693147181, 1})
+            .orElseThrow();
+
+    assertTrue(new Feasibility(problem).holdsAt(point));
+  }
+
   @Test
   void givesUpRowsThatMissEachOtherByAHair() {
     assertFalse(polish(1, 1, X.plus(Y).atMost(2), X.plus(Y).atLeast(2 + 1e-12)).isPresent());
