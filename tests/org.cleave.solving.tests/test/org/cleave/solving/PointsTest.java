@@ -77,6 +77,7 @@ class PointsTest {
           + """
           var share {1..6} >= 0, <= 1; var flow {1..6} >= 0, <= 9;
           s.t. mix {k in 1..6}: share[k] * flow[k] = sum {j in 1..n: j mod 6 = k - 1} y[j] / 3;
+          s.t. pipe: sum {k in 1..6} (flow[k] + 9 * share[k]) <= 45;
           """;
 
   /** The heuristic, another that it needs, and the model. */
