@@ -35,6 +35,7 @@ class UnitsTest {
           a product beside a huge square | 0 | var a in [0,8]; var b in [0,8]; var c in [0,99]; minimize f: c; s.t. r: (5e7*a - 5e7*b)^2 - 2*a*b - c <= -72;
           a fixed variable in a tight row | 0.7 | var a in [0.7,9]; var c; minimize f: a; s.t. p: c = 30000.7; s.t. q: a <= c - 30000;
           fixed variables that balance | 0.4 | var a in [0,0.4]; var b in [0,0.5]; var c in [200000.9,200000.9]; var d in [200000,200000]; minimize f: a; s.t. r: a + b = c - d;
+          a fixed variable in a scaled sum | 1.6 | var a in [0,1.6]; var c in [9997.5,9997.5]; minimize f: a; s.t. r: 1e6*(0.9*a - 1.6*c + 15994.56) >= 0;
           a fixed variable inside a function | 0.3 | var a in [0.3,1]; var c in [10000.3,10000.3]; minimize f: a; s.t. r: exp(a - c + 10000) <= 1;
           a far shift in two equations | 1 | var a; var b in [0,1]; minimize f: -b + 2; s.t. p: (1e6*a - 10000.1)^3 = 8; s.t. q: exp(1e6*a - 10002.1) = b;
           a rounded bound beside a whole shift | 9999.7 | var a in [9999.7,10001]; minimize f: a; s.t. r: (a - 9999)^3 <= 0.343;

@@ -23,25 +23,34 @@ import org.cleave.model.internal.algebra.Transposition;
  * Such a variable stays, and the bounds then allow for the rounding of its whole term.
  */
 final class Folding {
-  private Folding() {}
+  /** What folding leaves as a sum's constant, and the size of all that went into it. */
+  private record ConstantPart(double value, double size, boolean isExact) {}
+
+  private final Map<Expression, Double> values;
+  private final Map<Expression, ConstantPart> constantParts = new HashMap<>();
+  private final List<Expression> lossyTerms = new ArrayList<>();
+
+  private Folding(Map<Expression, Double> values) {
+    this.values = values;
+  }
 
   /** Returns those of some fixed variables whose terms would cancel inexactly. */
   static Set<Variable> lossy(Draft draft, Set<Variable> fixed) {
     List<Expression> roots = new ArrayList<>(List.of(draft.objective));
     draft.rows.forEach(row -> roots.add(row.body()));
     List<Expression> order = Expressions.postOrder(roots);
-    Map<Expression, Double> values = constantValues(draft, fixed, order);
-    List<Expression> lossy = new ArrayList<>();
-    for (Constraint row : draft.rows) {
-      noteIfLossy(row.body(), values, lossy, row.lower(), row.upper());
-    }
+    Folding folding = new Folding(constantValues(draft, fixed, order));
     for (Expression expression : order) {
-      for (Expression operand :
-          expression instanceof Sum ? List.<Expression>of() : expression.operands()) {
-        noteIfLossy(operand, values, lossy, 0);
+      if (expression instanceof Sum sum) {
+        folding.account(sum);
+      } else {
+        expression.operands().forEach(operand -> folding.noteIfLossy(operand, 0));
       }
     }
-    return new HashSet<>(Expressions.variables(lossy));
+    for (Constraint row : draft.rows) {
+      folding.noteIfLossy(row.body(), Math.min(Math.abs(row.lower()), Math.abs(row.upper())));
+    }
+    return new HashSet<>(Expressions.variables(folding.lossyTerms));
   }
 
   /** The other variables are NaN, and so is all that uses them. */
@@ -62,31 +71,40 @@ final class Folding {
     return values;
   }
 
-  private static void noteIfLossy(
-      Expression sum, Map<Expression, Double> values, List<Expression> lossy, double... sides) {
-    if (!(sum instanceof Sum)) {
-      return;
-    }
-    Terms terms = Terms.of(sum);
-    List<Expression> folded = new ArrayList<>();
-    PreciseSum constant = new PreciseSum().add(terms.constant(), 1);
-    boolean exact = Rounding.isExactWhole(terms.constant());
-    for (Map.Entry<Expression, Double> term : terms.weights().entrySet()) {
-      double value = values.getOrDefault(term.getKey(), 0.0);
-      if (value != 0) {
-        folded.add(term.getKey());
-        constant.add(term.getValue(), value);
+  /** Sums are folded one by one, the inner first, so each of them must be exact. */
+  private void account(Sum sum) {
+    PreciseSum value = new PreciseSum().add(sum.constant(), 1);
+    double size = Math.abs(sum.constant());
+    boolean exact = Rounding.isExactWhole(sum.constant());
+    for (int i = 0; i < sum.operands().size(); i++) {
+      ConstantPart inner = constantPartOf(sum.operands().get(i));
+      if (inner.size() > 0) {
+        value.add(sum.coefficient(i), inner.value());
+        size += Math.abs(sum.coefficient(i)) * inner.size();
         exact &=
-            Rounding.isExactWhole(term.getValue() * value)
-                && Rounding.isExactWhole(constant.value());
+            inner.isExact()
+                && Rounding.isExactWhole(sum.coefficient(i) * inner.value())
+                && Rounding.isExactWhole(value.value());
       }
     }
-    for (double side : sides) {
-      // The side and the folded constant both stay in the row, and count in its allowance.
-      if (!exact
-          && !Transposition.keepsMost(
-              Math.abs(side) + Math.abs(constant.value()), constant.size())) {
-        lossy.addAll(folded);
+    constantParts.put(sum, new ConstantPart(value.value(), size, exact));
+  }
+
+  private ConstantPart constantPartOf(Expression expression) {
+    ConstantPart ofSum = constantParts.get(expression);
+    double value = values.getOrDefault(expression, 0.0);
+    return ofSum != null ? ofSum : new ConstantPart(value, Math.abs(value), true);
+  }
+
+  /** The side and the folded constant both stay in the row, and count in its allowance. */
+  private void noteIfLossy(Expression sum, double side) {
+    ConstantPart part = constantPartOf(sum);
+    if (!part.isExact()
+        && !Transposition.keepsMost(Math.abs(side) + Math.abs(part.value()), part.size())) {
+      for (Expression term : Terms.of(sum).weights().keySet()) {
+        if (values.getOrDefault(term, 0.0) != 0) {
+          lossyTerms.add(term);
+        }
       }
     }
   }
