@@ -10,6 +10,7 @@
   <plugin id="org.cleave.quadratic" version="0.0.0"/>
   <plugin id="org.cleave.io" version="0.0.0"/>
   <plugin id="org.cleave.check" version="0.0.0"/>
+  <plugin id="org.cleave.proof" version="0.0.0"/>
   <plugin id="org.cleave.report" version="0.0.0"/>
   <plugin id="org.cleave.extensions" version="0.0.0"/>
   <plugin id="org.apache.commons.math3" version="0.0.0"/>

@@ -16,6 +16,7 @@ import org.cleave.engine.SolveListener;
 import org.cleave.engine.Status;
 import org.cleave.engine.internal.choice.Choice;
 import org.cleave.engine.internal.conflict.ConflictSearch;
+import org.cleave.engine.internal.control.Deadline;
 import org.cleave.engine.internal.control.Events;
 import org.cleave.engine.internal.control.Gap;
 import org.cleave.engine.internal.duals.Duals;
@@ -52,7 +53,7 @@ final class PostSolveAnalysis {
   private final Options options;
   private final SolveListener listener;
   private final Events events;
-  private final BooleanSupplier interrupted;
+  private final Deadline deadline;
   private final Gap gap;
   private Outcome outcome;
 
@@ -68,9 +69,14 @@ final class PostSolveAnalysis {
     this.options = options;
     this.listener = listener;
     this.events = events;
-    this.interrupted = interrupted;
+    deadline =
+        new Deadline(
+            options.timeLimit(),
+            events.elapsed(),
+            () -> interrupted.getAsBoolean() || listener.isCancelled());
     gap = new Gap(options);
-    followUps = new FollowUpSolves(catalog, options, outcome.nodes(), () -> isOver(Duration.ZERO));
+    followUps =
+        new FollowUpSolves(catalog, options, outcome.nodes(), () -> deadline.isOver(Duration.ZERO));
   }
 
   static boolean isWanted(Options options) {
@@ -83,9 +89,10 @@ final class PostSolveAnalysis {
     Ranking others = Outcome.Findings.NONE.others();
     if (options.conflict() && outcome.status() == Status.INFEASIBLE) {
       conflict =
-          ConflictSearch.find(problem, outcome.nodes(), followUps::trial, budget(Duration.ZERO));
+          ConflictSearch.find(
+              problem, outcome.nodes(), followUps::trial, deadline.budget(Duration.ZERO));
     } else if (outcome.best().exists() && outcome.status() != Status.UNBOUNDED) {
-      PointJudge judge = new PointJudge(choice, budget(GRACE)::check);
+      PointJudge judge = new PointJudge(choice, deadline.budget(GRACE)::check);
       if (options.solutions() > 1) {
         Scored best = scored(outcome.best());
         Ranking ranking = ranking(problem, best, met);
@@ -118,7 +125,7 @@ final class PostSolveAnalysis {
                   (x, mayMove) ->
                       judged(x, mayMove ? judge::judgeOrPolish : judge::judgeOriginal)
                           .map(PostSolveAnalysis::scored),
-                  brief(budget(GRACE.dividedBy(2)), OPTIMA_EFFORT)));
+                  brief(deadline.budget(GRACE.dividedBy(2)), OPTIMA_EFFORT)));
     }
     // The best point has given way if it leads to a better one. Else it stays first in a tie.
     int own = optima.indexOf(best);
@@ -152,7 +159,7 @@ final class PostSolveAnalysis {
 
   private @Nullable Duals dualsInTime(Choice choice, PointJudge judge) {
     try {
-      return sharpConditions(choice, judge, budget(GRACE)).duals();
+      return sharpConditions(choice, judge, deadline.budget(GRACE)).duals();
     } catch (CancellationException stopped) {
       listener.warned("there are no duals: the solve was stopped before they were found");
     } catch (OutOfMemoryError full) {
@@ -218,30 +225,14 @@ final class PostSolveAnalysis {
     return true;
   }
 
-  private Budget budget(Duration grace) {
-    return () -> {
-      if (isOver(grace)) {
-        throw new CancellationException();
-      }
-    };
-  }
-
   /** Local solves are a by-product, so they take as long as the solve has so far, and some more. */
   private Budget brief(Budget budget, Duration more) {
-    long deadline = 2 * events.elapsedNanos() + more.toNanos();
+    Duration end = deadline.spent().multipliedBy(2).plus(more);
     return () -> {
       budget.check();
-      if (events.elapsedNanos() > deadline) {
+      if (deadline.spent().compareTo(end) > 0) {
         throw new CancellationException();
       }
     };
-  }
-
-  private boolean isOver(Duration grace) {
-    Duration spent = Duration.ofNanos(events.elapsedNanos()).minus(grace);
-    return interrupted.getAsBoolean()
-        || Thread.currentThread().isInterrupted()
-        || listener.isCancelled()
-        || options.timeLimit().filter(limit -> spent.compareTo(limit) >= 0).isPresent();
   }
 }

@@ -6,7 +6,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
@@ -14,8 +16,8 @@ import org.cleave.check.internal.Refusal;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Status;
+import org.cleave.engine.internal.control.Deadline;
 import org.cleave.engine.internal.solve.Solve;
-import org.cleave.engine.spi.Budget;
 import org.cleave.model.Sense;
 import org.cleave.model.internal.file.Replacement;
 import org.cleave.proof.ProofException;
@@ -41,7 +43,6 @@ public final class ProofWriter {
   /** The root's bound is lowered by this share, to leave its steps a margin. */
   private static final double ROOT_MARGIN = 1e-6;
 
-  private static final int CHECKS_PER_READING = 64;
   private static final int BUFFER = 1 << 16;
 
   private final CheckedModel model;
@@ -101,11 +102,18 @@ public final class ProofWriter {
   private double attempt(OptionalDouble bound, Result result, Path file, double timeShare)
       throws IOException, ProofException {
     rootGap = Double.POSITIVE_INFINITY;
+    Deadline deadline =
+        new Deadline(
+            options
+                .timeLimit()
+                .map(limit -> limit.dividedBy(100).multipliedBy((long) (100 * timeShare))),
+            Duration.ZERO,
+            isCancelled);
     try (Replacement next = new Replacement(file);
         InputStream text = model.open();
         QuickGzip zipped = new QuickGzip(next.stream())) {
       OutputStream out = new BufferedOutputStream(zipped, BUFFER);
-      ProofPass pass = new ProofPass(text, out, budgetOf(timeShare));
+      ProofPass pass = new ProofPass(text, out, deadline.budget(Duration.ZERO));
       try {
         pass.prove(bound, model.coordinatesOf(result), result.method().equals("quadratic"));
       } finally {
@@ -117,31 +125,14 @@ public final class ProofWriter {
       return bound.orElse(Double.NaN);
     } catch (Unproved | Refusal e) {
       throw new ProofException(String.valueOf(e.getMessage()));
+    } catch (CancellationException e) {
+      throw new ProofException(
+          deadline.isCancelled() ? "it was interrupted" : "the time limit passed");
     } catch (OutOfMemoryError e) {
       throw new ProofException(Solve.MEMORY_ADVICE);
     } catch (UncheckedIOException e) {
       throw new IOException(e.getMessage(), e);
     }
-  }
-
-  private Budget budgetOf(double timeShare) {
-    double nanos =
-        options
-            .timeLimit()
-            .map(limit -> timeShare * 1e9 * (limit.toSeconds() + limit.toNanosPart() / 1e9))
-            .orElse(Double.POSITIVE_INFINITY);
-    long start = System.nanoTime();
-    int[] checks = {0};
-    return () -> {
-      if (++checks[0] % CHECKS_PER_READING != 0) {
-        return;
-      }
-      if (isCancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
-        throw new Unproved("it was interrupted");
-      } else if (System.nanoTime() - start > nanos) {
-        throw new Unproved("the time limit passed");
-      }
-    };
   }
 
   /** The best compression would take longer than the search. */
