@@ -2,7 +2,6 @@ package org.cleave.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import org.cleave.check.internal.Verdict;
 import org.cleave.check.internal.Verifier;
@@ -38,7 +37,7 @@ final class VerifyCommand implements Command {
         return verifyConverted(logical.get(), arguments, terminal);
       }
     }
-    return print(verdict, false, false, arguments, terminal);
+    return print(verdict, Optional.empty(), arguments, terminal);
   }
 
   /**
@@ -59,18 +58,19 @@ final class VerifyCommand implements Command {
   }
 
   private static int print(
-      Verdict verdict, boolean converted, boolean lowered, Arguments arguments, Terminal terminal) {
+      Verdict verdict, Optional<CheckedModel> converted, Arguments arguments, Terminal terminal) {
     if (arguments.has(JSON)) {
-      terminal.out().println(json(verdict, converted, lowered));
+      terminal
+          .out()
+          .println(
+              json(
+                  verdict,
+                  converted.isPresent(),
+                  converted.isPresent() && converted.get().isLowered()));
     } else {
       terminal.out().println(verdict.text());
-      if (converted && verdict.isVerified()) {
-        terminal
-            .out()
-            .println(
-                lowered
-                    ? "This is proved of the model with its logic lowered to integers, and that step is trusted."
-                    : "Cleave converted the model to text .nl, and that step is trusted.");
+      if (verdict.isVerified()) {
+        converted.map(CheckedModel::trustedStep).ifPresent(terminal.out()::println);
       }
     }
     return verdict.outcome().exitCode;
@@ -78,22 +78,16 @@ final class VerifyCommand implements Command {
 
   /** Returns whether the checker cannot read the model's own file. */
   static boolean needsConversion(Arguments arguments) {
-    return !isTextNl(arguments.file(0))
+    return !CheckedModel.isTextNl(arguments.file(0))
         || arguments.has(ModelFile.DATA)
         || arguments.has(ModelFile.PARAM);
-  }
-
-  private static boolean isTextNl(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return (name.endsWith(".nl") || name.endsWith(".nl.gz")) && Verifier.startsAsTextNl(file);
   }
 
   private static int verifyConverted(Problem problem, Arguments arguments, Terminal terminal)
       throws ModelException, IOException {
     try (CheckedModel model = CheckedModel.converted(problem)) {
-      Verdict verdict =
-          Verifier.verify(model.file(), arguments.file(0) + " as .nl", arguments.file(1));
-      return print(verdict, true, model.isLowered(), arguments, terminal);
+      Verdict verdict = model.verify(arguments.file(0).toString(), arguments.file(1));
+      return print(verdict, Optional.of(model), arguments, terminal);
     }
   }
 

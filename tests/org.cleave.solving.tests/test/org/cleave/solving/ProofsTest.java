@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.cleave.check.internal.Verdict;
-import org.cleave.check.internal.Verifier;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
@@ -168,7 +167,7 @@ class ProofsTest {
 
   private Verdict verify(Problem problem) throws IOException, ModelException {
     try (CheckedModel model = CheckedModel.converted(problem)) {
-      return Verifier.verify(model.file(), "model.nl", proof());
+      return model.verify("model", proof());
     }
   }
 

@@ -5,9 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.cleave.check.internal.Verdict;
+import org.cleave.check.internal.Verifier;
 import org.cleave.engine.Result;
 import org.cleave.engine.internal.logic.Lowering;
 import org.cleave.io.ModelException;
@@ -49,6 +52,12 @@ public final class CheckedModel implements Closeable {
         : new CheckedModel(problem, Lowering.of(problem, false, () -> {}), file, false);
   }
 
+  /** Returns whether the checker can read a model's own file. */
+  public static boolean isTextNl(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return (name.endsWith(".nl") || name.endsWith(".nl.gz")) && Verifier.startsAsTextNl(file);
+  }
+
   /** Writes a problem to a temporary file, which lasts until this is closed. */
   public static CheckedModel converted(Problem problem) throws IOException, ModelException {
     Lowering lowering = Lowering.of(problem, false, () -> {});
@@ -85,12 +94,21 @@ public final class CheckedModel implements Closeable {
     return builder.build();
   }
 
-  public Path file() {
-    return file;
-  }
-
   public boolean isLowered() {
     return lowering.hasRewritten();
+  }
+
+  /** Has the checker read a proof of this model, which its messages call by a name. */
+  public Verdict verify(String name, Path proof) {
+    return Verifier.verify(file, isConverted ? name + " as .nl" : name, proof);
+  }
+
+  /** Says what a verdict takes on trust, if anything. */
+  public String trustedStep() {
+    if (isLowered()) {
+      return "This is proved of the model with its logic lowered to integers, and that step is trusted.";
+    }
+    return isConverted ? "Cleave converted the model to text .nl, and that step is trusted." : "";
   }
 
   Sense sense() {

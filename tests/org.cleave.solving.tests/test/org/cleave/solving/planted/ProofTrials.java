@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.cleave.check.internal.Verdict;
-import org.cleave.check.internal.Verifier;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
@@ -48,7 +47,7 @@ final class ProofTrials {
     }
     try (CheckedModel text = CheckedModel.converted(problem)) {
       Proofs.write(problem, result, OPTIONS, proof);
-      Verdict verdict = Verifier.verify(text.file(), "planted.nl", proof);
+      Verdict verdict = text.verify("planted", proof);
       if (verdict.isVerified()
           && (model.infeasible
               || verdict.bound().orElse(Double.POSITIVE_INFINITY) <= model.optimum + READING)) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import org.cleave.engine.Options;
 import org.cleave.engine.spi.ObjectiveType;
 import org.cleave.report.internal.text.Figure;
@@ -138,7 +139,9 @@ class AnswerTest {
   void anotherLocalOptimumCanBeChosen() throws Exception {
     workbench.edit("a.mod", "var x >= -1, <= 2, := -1;\nminimize f: -x^2;\n");
     ModelFile model = ModelFile.at(workbench.project().getFile("a.mod").getLocation().toPath());
-    CleavePlugin.get().sessions().start(model, Options.builder().solutions(2).build(), line -> {});
+    CleavePlugin.get()
+        .sessions()
+        .start(model, Options.builder().solutions(2).build(), Optional.empty(), line -> {});
     workbench.awaitStatus("Optimal");
     SheetPane pane = answer().solution();
     workbench.awaitRows(pane, "x|2|-1|2");

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.cleave.engine.Options;
 import org.cleave.engine.spi.ObjectiveType;
@@ -76,7 +77,11 @@ class CheckpointTest {
   private static void solve(ModelFile model, UnaryOperator<Options.Builder> options) {
     CleavePlugin.get()
         .sessions()
-        .start(model, options.apply(Options.builder().threads(1)).build(), line -> {});
+        .start(
+            model,
+            options.apply(Options.builder().threads(1)).build(),
+            Optional.empty(),
+            line -> {});
   }
 
   private ModelFile model(String text) throws IOException {

@@ -20,6 +20,7 @@ import org.cleave.ui.internal.launch.ModelLaunch;
 import org.cleave.ui.internal.launch.ModelLaunches;
 import org.cleave.ui.internal.solve.ModelFile;
 import org.cleave.ui.internal.solve.Setting;
+import org.cleave.ui.internal.view.Notice;
 import org.cleave.ui.internal.view.SettingsBar;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -112,6 +113,44 @@ class LaunchTest {
   }
 
   @Test
+  void aProofIsWrittenAndShownAsVerified() throws Exception {
+    workbench.file("plant.dat", "param c := 3;\n");
+    Path model = workbench.file("plant.mod", PLANT).getLocation().toPath();
+    withProof(model, "plant.proof").launch(ILaunchManager.RUN_MODE, null);
+    workbench.awaitRun(0, "Optimal");
+    Notice notice = workbench.view().notice();
+    Workbench.await(
+        notice::text,
+        () ->
+            notice
+                .text()
+                .startsWith(
+                    "The proof is verified: no point that meets the model has a value above 12.001"));
+    assertTrue(notice.text().endsWith("that step is trusted."), notice.text());
+    assertTrue(Files.exists(model.resolveSibling("plant.proof")));
+  }
+
+  @Test
+  void aProofThatCannotBeWrittenSaysWhy() throws Exception {
+    Path model =
+        workbench
+            .file("bell.mod", "var x >= 0, <= 1; minimize cost: erf(x);\n")
+            .getLocation()
+            .toPath();
+    assertEquals(
+        Optional.of("The proof would replace " + model + "."),
+        new ModelLaunch(withProof(model, "bell.mod")).fault());
+    withProof(model, "bell.proof").launch(ILaunchManager.RUN_MODE, null);
+    workbench.awaitRun(0, "Optimal");
+    Notice notice = workbench.view().notice();
+    Workbench.await(
+        notice::text,
+        () ->
+            notice.text().equals("No proof was written: there is no rule for the function 'erf'."));
+    assertFalse(Files.exists(model.resolveSibling("bell.proof")));
+  }
+
+  @Test
   void aClusterIsNamedFromTheModelsFolder() throws Exception {
     Path model = workbench.file("wells.mod", Workbench.WELLS).getLocation().toPath();
     ILaunchConfigurationWorkingCopy copy =
@@ -159,6 +198,13 @@ class LaunchTest {
     assertEquals("12", workbench.awaitRun(0, "Optimal").text(Figure.BEST_VALUE));
     assertEquals(0.02, CleavePlugin.get().sessions().all().get(0).options().gap());
     assertTrue(Files.exists(workbench.project().getLocation().append("plant.checkpoint").toPath()));
+  }
+
+  private static ILaunchConfiguration withProof(Path model, String proof) throws CoreException {
+    ILaunchConfigurationWorkingCopy copy =
+        ModelLaunches.obtain(ModelFile.at(model)).getWorkingCopy();
+    copy.setAttribute(ModelLaunch.Location.PROOF.key(), proof);
+    return copy.doSave();
   }
 
   private static ILaunchConfiguration awaitConfiguration(String name) throws CoreException {

@@ -1,5 +1,6 @@
 package org.cleave.ui.internal.launch;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.cleave.ui.internal.CleavePlugin;
 import org.cleave.ui.internal.files.Editors;
@@ -41,7 +42,9 @@ public final class LaunchDelegate extends LaunchConfigurationDelegate {
     ModelFile model = described.model().orElseThrow();
     ModelLaunches.remember(launched);
     SolveProcess process = new SolveProcess(launch, model.label());
-    process.follow(CleavePlugin.get().sessions().start(model, described.options(), process::print));
+    Optional<Path> proof = described.find(ModelLaunch.Location.PROOF);
+    process.follow(
+        CleavePlugin.get().sessions().start(model, described.options(), proof, process::print));
     Later.run(() -> reveal(model));
   }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cleave.engine.Options;
 import org.cleave.io.ModelReader;
 import org.cleave.ui.internal.files.OpenFiles;
@@ -39,6 +40,7 @@ public record ModelLaunch(ILaunchConfiguration configuration) {
     MODEL,
     DATA,
     CHECKPOINT,
+    PROOF,
     CLUSTER;
 
     public String key() {
@@ -196,10 +198,19 @@ public record ModelLaunch(ILaunchConfiguration configuration) {
     } else if (location == Location.DATA && model().filter(ModelFile::isAmpl).isEmpty()) {
       return Optional.of("Only an AMPL model takes a data file.");
     }
+    if (location == Location.PROOF && isInUse(path)) {
+      return Optional.of("The proof would replace " + path + ".");
+    }
     Path folder = location == Location.CLUSTER ? path : path.resolveSibling("");
     return Files.isDirectory(folder)
         ? Optional.empty()
         : Optional.of("There is no folder " + folder + ".");
+  }
+
+  private boolean isInUse(Path file) {
+    return Stream.of(
+            find(Location.MODEL), model().flatMap(ModelFile::data), find(Location.CHECKPOINT))
+        .anyMatch(Optional.of(file)::equals);
   }
 
   private Optional<Path> resolve(Location location) throws CoreException {

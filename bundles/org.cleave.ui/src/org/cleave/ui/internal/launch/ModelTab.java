@@ -71,6 +71,8 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
         Location.CLUSTER,
         "C&luster:",
         "none; or the folder that cleave cluster init wrote");
+    fileField(
+        sources, Location.PROOF, "&Proof:", "none; or the file for a proof, which is then checked");
     fileField(sources, Location.CHECKPOINT, "C&heckpoint:", "none");
     new Label(sources, SWT.NONE);
     resume = createCheckButton(sources, "R&esume from the checkpoint if it exists");
@@ -149,6 +151,8 @@ final class ModelTab extends AbstractLaunchConfigurationTab {
           case MODEL -> FileChoice.ask(getShell(), SWT.OPEN, "Model", near);
           case DATA -> FileChoice.ask(getShell(), SWT.OPEN, "Data", FileChoice.beside(near, "dat"));
           case CLUSTER -> Optional.ofNullable(new DirectoryDialog(getShell()).open()).map(Path::of);
+          case PROOF ->
+              FileChoice.ask(getShell(), SWT.SAVE, "Proof", FileChoice.beside(near, "proof"));
           case CHECKPOINT ->
               FileChoice.ask(
                   getShell(), SWT.SAVE, "Checkpoint", FileChoice.beside(near, "checkpoint"));

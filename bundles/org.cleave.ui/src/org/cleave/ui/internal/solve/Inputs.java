@@ -48,6 +48,12 @@ public record Inputs(Map<Path, Inputs.Version> files) {
     return Optional.ofNullable(files.get(file)).map(Version::text);
   }
 
+  /** Returns whether each file is still on disk as it was read. */
+  boolean areOnDisk() {
+    return files.entrySet().stream()
+        .allMatch(file -> file.getValue().stamp().equals(Version.stampOf(file.getKey())));
+  }
+
   /** Returns the files that now read otherwise, in an editor or on disk. It may read them. */
   public List<Path> changed() {
     return files.entrySet().stream()

@@ -30,6 +30,7 @@ public final class Session {
     READING,
     SOLVING,
     EXPLAINING,
+    PROVING,
     OVER
   }
 
@@ -39,6 +40,7 @@ public final class Session {
   private final int number;
   private final ModelFile model;
   private final Options options;
+  private final Optional<Path> proofFile;
   private final ZonedDateTime date;
   private final Runnable onChange;
   private final List<Runnable> waiting = new ArrayList<>();
@@ -51,14 +53,22 @@ public final class Session {
   private volatile @Nullable Failure failure;
   private volatile @Nullable Changes changes;
   private volatile @Nullable SavedSearch saved;
+  private volatile @Nullable ProofReport proof;
 
   /** How it ended, if that was without a result. */
   private volatile String ending = "Interrupted";
 
-  Session(int number, ModelFile model, Options options, ZonedDateTime date, Runnable onChange) {
+  Session(
+      int number,
+      ModelFile model,
+      Options options,
+      Optional<Path> proofFile,
+      ZonedDateTime date,
+      Runnable onChange) {
     this.number = number;
     this.model = model;
     this.options = options;
+    this.proofFile = proofFile;
     this.date = date;
     this.onChange = onChange;
     Run nothing = Run.empty(model.label());
@@ -68,7 +78,8 @@ public final class Session {
   /** Returns a search that was stopped before the workbench started. It has its figures only. */
   static Session restored(int number, SavedSearch search, Runnable onChange) {
     Session session =
-        new Session(number, search.model(), search.options(), search.date(), onChange);
+        new Session(
+            number, search.model(), search.options(), Optional.empty(), search.date(), onChange);
     session.label = search.label();
     session.inputs = search.inputs();
     session.ending = search.status();
@@ -108,6 +119,16 @@ public final class Session {
 
   public Options options() {
     return options;
+  }
+
+  /** Returns where its proof goes, if one is asked for. */
+  public Optional<Path> proofFile() {
+    return proofFile;
+  }
+
+  /** Returns what became of the proof, once that is known. */
+  public Optional<ProofReport> proof() {
+    return Optional.ofNullable(proof);
   }
 
   /** Returns the files as it read them. */
@@ -216,6 +237,10 @@ public final class Session {
   synchronized void diagnose(UnaryOperator<Diagnosis> finding) {
     Run known = snapshot();
     show(known.with(finding.apply(known.diagnosis())));
+  }
+
+  void setProof(ProofReport report) {
+    proof = report;
   }
 
   void fail(Failure cause) {

@@ -50,9 +50,10 @@ public final class Sessions {
     changed();
   }
 
-  /** Starts a solve, which writes its log line by line to a receiver. */
-  public synchronized Session start(ModelFile model, Options options, Consumer<String> log) {
-    return run(newSession(model, options), store.newFolder(), log);
+  /** Starts a solve, which writes its log line by line to a receiver, and perhaps a proof. */
+  public synchronized Session start(
+      ModelFile model, Options options, Optional<Path> proof, Consumer<String> log) {
+    return run(newSession(model, options, proof), store.newFolder(), log);
   }
 
   /** Goes on with a stopped search as a new run, unless another has already. */
@@ -63,7 +64,8 @@ public final class Sessions {
         .flatMap(Session::release)
         .map(
             search -> {
-              Session session = newSession(search.model(), search.optionsToGoOn(changes));
+              Session session =
+                  newSession(search.model(), search.optionsToGoOn(changes), stopped.proofFile());
               session.setLabel(stopped.label());
               session.adopt(search);
               return run(session, search.folder(), log);
@@ -131,9 +133,9 @@ public final class Sessions {
     listeners.remove(listener);
   }
 
-  private Session newSession(ModelFile model, Options options) {
+  private Session newSession(ModelFile model, Options options, Optional<Path> proof) {
     return new Session(
-        ++count, model, options, ZonedDateTime.now(ZoneId.systemDefault()), this::changed);
+        ++count, model, options, proof, ZonedDateTime.now(ZoneId.systemDefault()), this::changed);
   }
 
   private Session run(Session session, Path folder, Consumer<String> log) {

@@ -39,8 +39,8 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
 
 /**
- * Carries out a session: reads, searches, and explains a verdict of infeasible. Whatever goes wrong
- * ends up in the session, for the view to show, and not in a dialog.
+ * Carries out a session: reads, searches, proves, and explains a verdict of infeasible. Whatever
+ * goes wrong ends up in the session, for the view to show, and not in a dialog.
  */
 final class SolveJob extends Job {
   private static final long REPORT_INTERVAL_NANOS = 500_000_000;
@@ -133,6 +133,7 @@ final class SolveJob extends Job {
       warnings.forEach(recording::warned);
       log.read(problem);
       Run run = search(solver, problem, recording);
+      session.proofFile().ifPresent(file -> prove(problem, run, file, monitor));
       if (options.conflict() && run.hasEndedAs(Status.INFEASIBLE)) {
         explain(solver, problem, monitor);
       }
@@ -154,6 +155,15 @@ final class SolveJob extends Job {
     session.show(finished);
     log.progressed(finished);
     return finished;
+  }
+
+  private void prove(Problem problem, Run run, Path file, IProgressMonitor monitor) {
+    session.enter(Phase.PROVING);
+    monitor.subTask("Writing and checking the proof");
+    ProofReport report =
+        ProofReport.of(session, problem, run.result().orElseThrow(), file, monitor::isCanceled);
+    session.setProof(report);
+    log.say(report.text());
   }
 
   /** Either of the conflict and the relaxation may take long, so they are sought side by side. */

@@ -40,6 +40,7 @@ final class DetailsPane extends Composite {
     session.model().data().ifPresent(data -> facts.put("Data", data.toString()));
     session.options().resume().ifPresent(file -> facts.put("Resumed from", file.toString()));
     session.options().checkpoint().ifPresent(file -> facts.put("Checkpoint", file.toString()));
+    session.proofFile().ifPresent(file -> facts.put("Proof", file.toString()));
     for (int i = 0; i < run.warnings().size(); i++) {
       facts.put("Warning " + (i + 1), run.warnings().get(i));
     }

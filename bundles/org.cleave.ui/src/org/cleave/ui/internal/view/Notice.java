@@ -16,6 +16,7 @@ import org.cleave.report.internal.text.Numbers;
 import org.cleave.ui.internal.CleavePlugin;
 import org.cleave.ui.internal.files.Editors;
 import org.cleave.ui.internal.solve.Failure;
+import org.cleave.ui.internal.solve.ProofReport;
 import org.cleave.ui.internal.solve.Session;
 import org.cleave.ui.internal.widgets.Panes;
 import org.cleave.ui.internal.widgets.Theme;
@@ -31,8 +32,9 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A few lines on a run: that it is out of date, what it is busy with, or why it failed or stopped
- * short, with the button that continues it. It takes no room while it has nothing to say.
+ * A few lines on a run: that it is out of date, what it is busy with, what its proof shows, or why
+ * it failed or stopped short, with the button that continues it. It takes no room while it has
+ * nothing to say.
  */
 public final class Notice extends Composite {
   private static final int MAX_LETTERS = 600;
@@ -80,14 +82,19 @@ public final class Notice extends Composite {
         Stream.of(
                 age(session, changed),
                 failure.map(Failure::message).orElseGet(() -> state(session, run)),
+                session.proof().map(ProofReport::text).orElse(""),
                 warnings(run))
             .filter(sentence -> !sentence.isEmpty())
             .collect(Collectors.joining(" "));
     Panes.setShown(goOn, session.canContinue());
+    Ink settled =
+        changed.isEmpty() && session.proof().filter(ProofReport::isVerified).isPresent()
+            ? Ink.BEST
+            : Ink.WARNING;
     Ink mood =
         failure.isPresent()
             ? Ink.CUT
-            : session.isOver() || !changed.isEmpty() ? Ink.WARNING : Ink.BOUND;
+            : session.isOver() || !changed.isEmpty() ? settled : Ink.BOUND;
     say(text, mood, failure.flatMap(Failure::mistake).orElse(null));
   }
 
@@ -104,7 +111,11 @@ public final class Notice extends Composite {
   }
 
   private static String state(Session session, Run run) {
-    if (session.phase() == Session.Phase.EXPLAINING) {
+    if (session.phase() == Session.Phase.PROVING) {
+      return "Writing and checking the proof, for "
+          + Numbers.count((long) session.phaseSeconds())
+          + " s so far.";
+    } else if (session.phase() == Session.Phase.EXPLAINING) {
       String sought = run.diagnosis().conflict().isPresent() ? "least relaxation" : "conflict";
       return "Seeking the "
           + sought
