@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.zip.GZIPInputStream;
 import org.cleave.check.internal.Verdict;
 import org.cleave.engine.Options;
@@ -122,6 +123,20 @@ class ProofsTest {
     assertEquals(Status.NODE_LIMIT, result.status());
     Proofs.write(problem, result, options, proof());
     assertEquals(result.bound(), verify(problem).bound().orElseThrow(), 1e-6);
+  }
+
+  @Test
+  void aStoppedSearchWithNoTimeLeftProvesTheRangeOfItsObjective() throws Exception {
+    Problem problem =
+        read(
+            "var x {1..6} >= 0, <= 9; maximize gain: sum {i in 1..6, j in 1..i - 1} sin(x[i] - x[j] + i * j);");
+    Result result = Solver.create().solve(problem, OPTIONS.toBuilder().nodeLimit(40).build());
+    assertTrue(result.bound() < 14.99 && !result.status().isConclusive(), result::toString);
+    double bound =
+        Proofs.write(
+            problem, result, OPTIONS.toBuilder().timeLimit(Duration.ZERO).build(), proof());
+    assertEquals(15, bound, 1e-4);
+    assertEquals(bound, verify(problem).bound().orElseThrow(), 1e-12);
   }
 
   @Test

@@ -21,6 +21,11 @@ public record Rational(BigInteger numerator, BigInteger denominator) {
     if (denominator.equals(BigInteger.ONE)) {
       return new Rational(numerator, denominator);
     }
+    if (denominator.signum() > 0 && denominator.bitCount() == 1 && numerator.signum() != 0) {
+      // Doubles have such denominators, and a shift is far quicker than Euclid's algorithm.
+      int twos = Math.min(numerator.getLowestSetBit(), denominator.getLowestSetBit());
+      return new Rational(numerator.shiftRight(twos), denominator.shiftRight(twos));
+    }
     BigInteger common = numerator.gcd(denominator);
     common = denominator.signum() < 0 ? common.negate() : common;
     return new Rational(numerator.divide(common), denominator.divide(common));

@@ -42,6 +42,10 @@ public final class Session {
     return state.apply(column);
   }
 
+  public Interval range(Polynomial polynomial) {
+    return polynomial.range(state);
+  }
+
   public Polynomial expanded(Polynomial polynomial) {
     return state.expansion.of(polynomial);
   }

@@ -1,11 +1,12 @@
 package org.cleave.proof.internal;
 
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.Search;
 
 /** A search that seeks no point, and closes a node only above a fixed cost. */
-record FixedCutoff(double cutoff, Budget budget) implements Search {
+record FixedCutoff(double cutoff, Budget budget, DoubleConsumer rootBounds) implements Search {
   @Override
   public boolean offer(double[] point) {
     return false;
@@ -24,6 +25,11 @@ record FixedCutoff(double cutoff, Budget budget) implements Search {
   @Override
   public double target() {
     return cutoff;
+  }
+
+  @Override
+  public void reportBound(double proved) {
+    rootBounds.accept(proved);
   }
 
   @Override

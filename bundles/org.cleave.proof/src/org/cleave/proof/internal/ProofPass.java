@@ -16,9 +16,9 @@ import org.cleave.engine.internal.loop.NodeLoop;
 import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.internal.node.Relaxator;
 import org.cleave.engine.internal.node.SharedState;
-import org.cleave.engine.internal.node.Subproblem;
 import org.cleave.engine.internal.part.Meter;
 import org.cleave.engine.spi.Budget;
+import org.cleave.engine.spi.Search;
 import org.cleave.proof.internal.lift.Inequality;
 import org.cleave.proof.internal.lift.ProvedLifting;
 import org.cleave.proof.internal.linear.ProvingRelaxator;
@@ -34,12 +34,26 @@ final class ProofPass {
   private final ProofLog log;
   private final Meter meter;
   private final Budget budget;
+  private boolean isSearching;
+  private double rangeGap = Double.POSITIVE_INFINITY;
   private double rootGap = Double.POSITIVE_INFINITY;
 
   ProofPass(InputStream model, OutputStream out, Budget budget) {
-    this.budget = budget;
-    meter = new Meter(budget);
+    // The steps up to the objective's range cost about as much as reading the model, and always
+    // run.
+    this.budget =
+        () -> {
+          if (isSearching) {
+            budget.check();
+          }
+        };
+    meter = new Meter(this.budget);
     log = new ProofLog(model, out, meter);
+  }
+
+  /** Returns how far the objective's range on the first box fell short of the bound. */
+  double rangeGap() {
+    return rangeGap;
   }
 
   /** Returns how far the root's relaxation fell short of the bound, if it was solved. */
@@ -65,6 +79,13 @@ final class ProofPass {
                     "o"));
     double[] best = point.length == log.model().bounds().size() ? point : new double[0];
     boundByLinearRows();
+    if (claim.isPresent()) {
+      rangeGap = log.greatest(claim.get().polynomial());
+      if (rangeGap < 0) {
+        log.step("close : 1 o").submit();
+      }
+    }
+    isSearching = true;
     Optional<ProvedQuadratic> quadratic =
         prefersSemidefinite && claim.isPresent() && !log.isClosed()
             ? ProvedQuadratic.of(log, claim.get(), meter)
@@ -114,9 +135,9 @@ final class ProofPass {
       return;
     }
     ProofPlan plan = new ProofPlan(log, columnCount, branchesOnIntegers, relaxators, budget);
-    NodeLoop loop = new NodeLoop(new SharedState(plan), new FixedCutoff(limit, budget), meter);
-    Subproblem root = loop.boundRoot();
-    rootGap = limit - root.region().bound();
-    new ProofTree(log, loop).close(root);
+    Search search =
+        new FixedCutoff(limit, budget, bound -> rootGap = Math.min(rootGap, limit - bound));
+    NodeLoop loop = new NodeLoop(new SharedState(plan), search, meter);
+    new ProofTree(log, loop).close(loop.boundRoot());
   }
 }

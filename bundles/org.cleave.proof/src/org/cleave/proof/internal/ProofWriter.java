@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -35,19 +36,21 @@ public final class ProofWriter {
   /** No bound nearer to the optimum than this share is claimed, as sums need margins. */
   private static final double LEAST_GAP = 1e-9;
 
-  /** Shares of the time limit, for the bound of a stopped search and then for that of the root. */
-  private static final double FIRST_TRY = 0.75;
+  /** A bound that was seen is lowered by this share, to leave its steps a margin. */
+  private static final double MARGIN = 1e-6;
 
-  private static final double SECOND_TRY = 0.5;
-
-  /** The root's bound is lowered by this share, to leave its steps a margin. */
-  private static final double ROOT_MARGIN = 1e-6;
+  /** So often a stopped search's proof halves its way from the root's bound to the reached one. */
+  private static final int CLIMBS = 6;
 
   private static final int BUFFER = 1 << 16;
 
   private final CheckedModel model;
   private final Options options;
   private final BooleanSupplier isCancelled;
+
+  /** How far the last attempt's range of the objective, and its root, fell short of its bound. */
+  private double rangeGap;
+
   private double rootGap;
 
   /**
@@ -71,7 +74,7 @@ public final class ProofWriter {
   public double write(Result result, Path file) throws IOException, ProofException {
     int sign = model.sense() == Sense.MINIMIZE ? 1 : -1;
     if (result.status() == Status.INFEASIBLE) {
-      attempt(OptionalDouble.empty(), result, file, 1);
+      attempt(OptionalDouble.empty(), result, file, deadline(options.timeLimit()));
       return result.bound();
     } else if (!Double.isFinite(result.bound())) {
       throw new ProofException(
@@ -85,30 +88,65 @@ public final class ProofWriter {
       double gap = GAP_SHARE * Math.max(options.absoluteGap(), options.gap() * Math.abs(value));
       double bound =
           sign * (sign * value - Math.max(gap, LEAST_GAP * Math.max(1, Math.abs(value))));
-      return attempt(OptionalDouble.of(bound), result, file, 1);
+      return attempt(OptionalDouble.of(bound), result, file, deadline(options.timeLimit()));
     }
-    double least = sign * result.bound() - LEAST_GAP * Math.max(1, Math.abs(result.bound()));
+    return sign * proveStopped(sign, result, file);
+  }
+
+  /**
+   * Gives the bound that a search reached half of the time. If that is too little, it proves rising
+   * bounds in the other half, each of which replaces the file. Bounds are those of a minimum here.
+   */
+  private double proveStopped(int sign, Result result, Path file)
+      throws IOException, ProofException {
+    double reached = sign * result.bound() - LEAST_GAP * Math.max(1, Math.abs(result.bound()));
+    Optional<Duration> half = options.timeLimit().map(limit -> limit.dividedBy(2));
     try {
-      return attempt(OptionalDouble.of(sign * least), result, file, FIRST_TRY);
-    } catch (ProofException e) {
-      if (!Double.isFinite(rootGap) || isCancelled.getAsBoolean()) {
-        throw e;
+      return sign * attempt(OptionalDouble.of(sign * reached), result, file, deadline(half));
+    } catch (ProofException failure) {
+      double byRange = below(reached, rangeGap);
+      double byRoot = below(reached, rootGap);
+      double proved = Double.NEGATIVE_INFINITY;
+      // The range takes no search, so it is not held to the limit.
+      if (proves(sign * byRange, result, file, deadline(Optional.empty()))) {
+        proved = byRange;
       }
-      least -= rootGap + ROOT_MARGIN * (Math.abs(least) + rootGap);
-      return attempt(OptionalDouble.of(sign * least), result, file, SECOND_TRY);
+      Deadline rest = deadline(half);
+      double next = byRoot > proved ? byRoot : proved / 2 + reached / 2;
+      for (int k = 0; k < CLIMBS && proves(sign * next, result, file, rest); k++) {
+        proved = next;
+        next = proved / 2 + reached / 2;
+      }
+      if (proved == Double.NEGATIVE_INFINITY) {
+        throw failure;
+      }
+      return proved;
     }
   }
 
-  private double attempt(OptionalDouble bound, Result result, Path file, double timeShare)
+  private static double below(double bound, double gap) {
+    return bound - gap - MARGIN * (1 + Math.abs(bound) + gap);
+  }
+
+  private boolean proves(double bound, Result result, Path file, Deadline deadline)
+      throws IOException {
+    try {
+      return Double.isFinite(bound)
+          && !deadline.isOver(Duration.ZERO)
+          && attempt(OptionalDouble.of(bound), result, file, deadline) == bound;
+    } catch (ProofException tooHigh) {
+      return false;
+    }
+  }
+
+  private Deadline deadline(Optional<Duration> limit) {
+    return new Deadline(limit, Duration.ZERO, isCancelled);
+  }
+
+  private double attempt(OptionalDouble bound, Result result, Path file, Deadline deadline)
       throws IOException, ProofException {
+    rangeGap = Double.POSITIVE_INFINITY;
     rootGap = Double.POSITIVE_INFINITY;
-    Deadline deadline =
-        new Deadline(
-            options
-                .timeLimit()
-                .map(limit -> limit.dividedBy(100).multipliedBy((long) (100 * timeShare))),
-            Duration.ZERO,
-            isCancelled);
     try (Replacement next = new Replacement(file);
         InputStream text = model.open();
         QuickGzip zipped = new QuickGzip(next.stream())) {
@@ -117,6 +155,7 @@ public final class ProofWriter {
       try {
         pass.prove(bound, model.coordinatesOf(result), result.method().equals("quadratic"));
       } finally {
+        rangeGap = pass.rangeGap();
         rootGap = pass.rootGap();
       }
       out.flush();

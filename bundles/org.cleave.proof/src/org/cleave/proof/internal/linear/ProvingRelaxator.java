@@ -107,8 +107,6 @@ public final class ProvingRelaxator implements Relaxator {
     }
     if (log.isClosed()) {
       box.markEmpty();
-    } else if (relaxation.status() == LpStatus.OPTIMAL) {
-      node.raise(Math.min(relaxation.value(), Math.nextDown(node.search().target())));
     }
   }
 
@@ -122,6 +120,8 @@ public final class ProvingRelaxator implements Relaxator {
       boolean solved = relaxation.status() == LpStatus.OPTIMAL;
       double value = solved ? relaxation.value() : Double.NEGATIVE_INFINITY;
       double gap = solved ? Math.max(Double.MIN_NORMAL, relaxation.limit - value) : 1;
+      node.raise(Math.min(value, Math.nextDown(node.search().target())));
+      node.reportBound();
       violations.assess(gap, node.depth() == 0);
       idle = value - last > WORTHWHILE_GAIN * gap ? 0 : idle + 1;
       last = value;

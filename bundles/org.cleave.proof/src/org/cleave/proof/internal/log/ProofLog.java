@@ -195,6 +195,11 @@ public final class ProofLog {
         Double.isFinite(upper(column)) ? Math.abs(upper(column)) : 0);
   }
 
+  /** Returns a value that a polynomial does not pass on the box. */
+  public double greatest(Combination<Monomial> polynomial) {
+    return checker.range(Polynomial.of(polynomial)).hi();
+  }
+
   /** Returns a polynomial in variables and calls alone. */
   public Polynomial expanded(Polynomial polynomial) {
     return checker.expanded(polynomial);
