@@ -57,6 +57,12 @@ public final class Rehearsal {
       run("convert", model, exported);
       run("solve", exported, "--node-limit", "1", "--time-limit", "1", "--json");
     }
+    String proof = Path.of(arguments[0], "rehearsal.proof").toString();
+    for (String model : models.subList(arguments.length - 1, models.size())) {
+      run("convert", model, exported);
+      run("solve", exported, "--gap", "0.01", "--time-limit", "0.3", "--proof", proof);
+      run("verify", exported, proof, "--json");
+    }
     String matrix = Path.of(arguments[0], "rehearsal.mps.gz").toString();
     run("convert", models.get(arguments.length - 1), matrix);
     run("solve", matrix, "--node-limit", "99", "--time-limit", "1");

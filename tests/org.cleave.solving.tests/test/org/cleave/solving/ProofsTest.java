@@ -37,6 +37,9 @@ class ProofsTest {
       subject to pair: x[1] + x[2] + x[5] = 1.1;
       """;
 
+  private static final String WAVES =
+      "var x {1..4} >= 0, <= 9; minimize cost: sum {i in 1..4, j in 1..4: i != j} (sin(x[i] - x[j] + i * i * j) + cos(x[i] - x[j] + i * i * j));";
+
   @TempDir Path folder;
 
   @Test
@@ -77,6 +80,72 @@ class ProofsTest {
     provedOptimum(
         "var x; var y; var z; minimize cost: x^2 + 1.1 * x * y + y^2 - y * z + 0.7 * z^2 + x - z;",
         OPTIONS);
+  }
+
+  @Test
+  void equationsLendCurvatureToAConcaveSquare() throws Exception {
+    String proof =
+        provedOptimum(
+            """
+        var x {1..12} >= -1, <= 1; var y {1..3};
+        minimize cost: sum {j in 1..12} 9 * (x[j] - sin(j) / 2)^2 - sum {k in 1..3} y[k]^2 + 1;
+        subject to link {k in 1..3}: y[k] = 0.3 + sum {j in 1..12} cos(j * k) * x[j];
+        """,
+            OPTIONS);
+    assertEquals(1, count("close", proof), proof);
+  }
+
+  @Test
+  void aFormMayBeConvexOnlyWithinItsEquationsAndRangedRows() throws Exception {
+    String proof =
+        provedOptimum(
+            """
+        var x {1..5};
+        minimize cost: 1 + sum {i in 1..5} x[i] * (x[i] + i / 9 - sum {j in 1..5} x[j]);
+        subject to total: sum {j in 1..5} x[j] = 0.7;
+        subject to span {j in 1..5}: -1 <= 2 * x[j] <= 3;
+        """,
+            OPTIONS);
+    assertEquals(1, count("close", proof), proof);
+  }
+
+  @Test
+  void leastSquaresSpareCurvatureForTheirKinks() throws Exception {
+    String proof =
+        provedOptimum(
+            """
+        var b {1..8} >= -5, <= 5;
+        minimize cost: sum {i in 1..20} (sum {k in 1..8} sin(i * k * k + k) * b[k] - cos(i) - sin(i + 1))^2 + 3 * sum {k in 1..8} min(abs(b[k]), 0.3);
+        """,
+            OPTIONS);
+    assertTrue(count("close", proof) < 20, proof);
+  }
+
+  @Test
+  void fewVariablesAreSplitBeforeTheirManyForms() throws Exception {
+    String proof =
+        provedOptimum(
+            """
+        var c {1..2} >= 0, <= 10;
+        minimize cost: sum {i in 1..12} min((c[1] - 7 * i mod 10.3)^2, (c[2] - 7 * i mod 10.3)^2);
+        """,
+            OPTIONS);
+    assertTrue(count("split x0 ", proof) > 0 && count("split x1 ", proof) > 0, proof);
+  }
+
+  @Test
+  void theSemidefiniteBoundTakesFixedBinariesAndAnObjectiveVariable() throws Exception {
+    String proof =
+        provedOptimum(
+            """
+        var x {1..14} binary; var t;
+        minimize cost: t;
+        subject to defined: 2 * t = sum {i in 1..14, j in 1..i} ((7 * i * j + i) mod 11 - 4.7) * x[i] * x[j];
+        subject to first: x[1] + x[2] >= 2;
+        subject to half: sum {i in 1..14} x[i] = 7;
+        """,
+            OPTIONS.toBuilder().method("quadratic").build());
+    assertTrue(proof.contains(" [ ") && count("close", proof) < 20, proof);
   }
 
   @Test
@@ -127,15 +196,27 @@ class ProofsTest {
 
   @Test
   void aStoppedSearchWithNoTimeLeftProvesTheRangeOfItsObjective() throws Exception {
-    Problem problem =
-        read(
-            "var x {1..6} >= 0, <= 9; maximize gain: sum {i in 1..6, j in 1..i - 1} sin(x[i] - x[j] + i * j);");
-    Result result = Solver.create().solve(problem, OPTIONS.toBuilder().nodeLimit(40).build());
-    assertTrue(result.bound() < 14.99 && !result.status().isConclusive(), result::toString);
+    Problem problem = read(WAVES);
+    Result result = stopped(problem);
+    assertTrue(result.bound() > -20, result::toString);
     double bound =
         Proofs.write(
             problem, result, OPTIONS.toBuilder().timeLimit(Duration.ZERO).build(), proof());
-    assertEquals(15, bound, 1e-4);
+    assertEquals(-24, bound, 1e-3);
+    assertEquals(bound, verify(problem).bound().orElseThrow(), 1e-12);
+  }
+
+  @Test
+  void aBoundOutOfReachIsApproachedFromBelow() throws Exception {
+    Problem problem =
+        read(
+            "var x >= -2, <= 2; var y >= -2, <= 2; minimize cost: sin(5 * x * y) + cos(5 * x * y) + x / 9 - y / 9; subject to near: x - y >= 0;");
+    Result tooHigh =
+        stopped(
+            Problem.minimize(problem.objective().plus(9)).variables(problem.variables()).build());
+    assertTrue(tooHigh.bound() > 0, tooHigh::toString);
+    double bound = Proofs.write(problem, tooHigh, OPTIONS, proof());
+    assertTrue(bound < -Math.sqrt(2) && bound > -2.1, "the range starts at -2.44: " + bound);
     assertEquals(bound, verify(problem).bound().orElseThrow(), 1e-12);
   }
 
@@ -160,6 +241,16 @@ class ProofsTest {
     try (var files = Files.list(folder)) {
       assertEquals(0, files.count());
     }
+  }
+
+  private static Result stopped(Problem problem) {
+    Result result = Solver.create().solve(problem, OPTIONS.toBuilder().nodeLimit(1).build());
+    assertEquals(Status.NODE_LIMIT, result.status());
+    return result;
+  }
+
+  private static long count(String rule, String proof) {
+    return proof.lines().filter(line -> line.startsWith(rule)).count();
   }
 
   private String provedOptimum(String model, Options options) throws Exception {

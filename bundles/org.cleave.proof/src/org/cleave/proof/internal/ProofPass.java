@@ -19,6 +19,7 @@ import org.cleave.engine.internal.node.SharedState;
 import org.cleave.engine.internal.part.Meter;
 import org.cleave.engine.spi.Budget;
 import org.cleave.engine.spi.Search;
+import org.cleave.proof.internal.lift.Cost;
 import org.cleave.proof.internal.lift.Inequality;
 import org.cleave.proof.internal.lift.ProvedLifting;
 import org.cleave.proof.internal.linear.ProvingRelaxator;
@@ -70,30 +71,35 @@ final class ProofPass {
       Arrays.stream(point).forEach(value -> line.word(Double.toString(value)));
       line.submit();
     }
-    Optional<Inequality> claim =
+    Optional<Cost> cost =
         bound.isEmpty()
             ? Optional.empty()
             : Optional.of(
-                new Inequality(
-                    log.model().cutoff(Rational.of(new BigDecimal(decimal))).polynomial().exact(),
-                    "o"));
+                Cost.of(
+                    log,
+                    new Inequality(
+                        log.model()
+                            .cutoff(Rational.of(new BigDecimal(decimal)))
+                            .polynomial()
+                            .exact(),
+                        "o")));
     double[] best = point.length == log.model().bounds().size() ? point : new double[0];
     boundByLinearRows();
-    if (claim.isPresent()) {
-      rangeGap = log.greatest(claim.get().polynomial());
+    if (cost.isPresent()) {
+      rangeGap = log.greatest(cost.get().claim().polynomial());
       if (rangeGap < 0) {
-        log.step("close : 1 o").submit();
+        log.step("close : 1").word(cost.get().claim().factor()).submit();
       }
     }
     isSearching = true;
     Optional<ProvedQuadratic> quadratic =
-        prefersSemidefinite && claim.isPresent() && !log.isClosed()
-            ? ProvedQuadratic.of(log, claim.get(), meter)
+        prefersSemidefinite && cost.isPresent() && !log.isClosed()
+            ? ProvedQuadratic.of(log, cost.get(), meter)
             : Optional.empty();
     if (quadratic.isPresent()) {
       search(log.columnCount(), false, 0, node -> new SquaresRelaxator(log, quadratic.get(), node));
     } else if (!log.isClosed()) {
-      ProvedLifting lifting = new ProvedLifting(log, claim, meter);
+      ProvedLifting lifting = new ProvedLifting(log, cost, meter);
       search(
           lifting.columnCount(),
           true,
@@ -116,14 +122,24 @@ final class ProofPass {
               .filter(j -> !log.isBounded(j))
               .toArray();
       if (open.length > 0 && monomials.stream().allMatch(m -> m.degree() <= 1)) {
-        Line line = log.step("narrow");
-        Arrays.stream(open).forEach(line::column);
-        line.word(model.sides().get(i).upper() != null ? ": 1 ur" + i : ": 1 lr" + i).submit();
+        Model.Sides sides = model.sides().get(i);
+        if (sides.upper() != null) {
+          narrow(open, "ur" + i);
+        }
+        if (sides.lower() != null && !sides.lower().equals(sides.upper())) {
+          narrow(open, "lr" + i);
+        }
       }
     }
     Line line = log.step("narrow");
     IntStream.range(model.bounds().size(), model.columns().size()).forEach(line::column);
     line.submit();
+  }
+
+  private void narrow(int[] columns, String factor) {
+    Line line = log.step("narrow");
+    Arrays.stream(columns).forEach(line::column);
+    line.word(": 1").word(factor).submit();
   }
 
   private void search(

@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cleave.check.internal.Model;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.proof.internal.log.ProofLog;
 import org.cleave.reform.internal.range.Box;
 
 /**
@@ -24,14 +22,14 @@ public final class NeededSides {
   private final Deque<Integer> pending = new ArrayDeque<>();
 
   /** Passes the needs of the rows and of the cost down through the definitions. */
-  public NeededSides(ProofLog log, ProvedLifting lifting, Box box) {
-    Map<Integer, Row> definitions = new HashMap<>(lifting.definitions());
+  public NeededSides(ProvedLifting lifting, Box box) {
+    Map<Integer, Row> definitions = lifting.definitions();
     Map<Integer, List<Link>> links = new HashMap<>();
     lifting
         .links()
         .forEach(
             link -> links.computeIfAbsent(link.term().column(), j -> new ArrayList<>()).add(link));
-    addDefinedVariable(log, lifting, definitions);
+
     Set<Row> defining = Set.copyOf(definitions.values());
     Stream.concat(lifting.rows().stream(), Stream.of(lifting.cutoff()))
         .map(ProvedRow::row)
@@ -52,25 +50,6 @@ public final class NeededSides {
         needAll(definition, definition.coefficient(code / 2) > 0 ? -side : side, code / 2);
       }
       links.getOrDefault(code / 2, List.of()).forEach(link -> link.needArguments(side, box, this));
-    }
-  }
-
-  /** A free variable that is the whole cost, and stands in one equation, is defined by that. */
-  private static void addDefinedVariable(
-      ProofLog log, ProvedLifting lifting, Map<Integer, Row> definitions) {
-    Row cost = lifting.cutoff().row();
-    int j = cost.size() == 1 ? cost.column(0) : -1;
-    if (j >= 0
-        && j < log.model().bounds().size()
-        && log.model().bounds().get(j).equals(new Model.Sides(null, null))) {
-      List<Row> rows =
-          lifting.rows().stream()
-              .map(ProvedRow::row)
-              .filter(row -> row.coefficient(j) != 0)
-              .toList();
-      if (rows.size() == 1 && rows.get(0).lower() == rows.get(0).upper()) {
-        definitions.put(j, rows.get(0));
-      }
     }
   }
 

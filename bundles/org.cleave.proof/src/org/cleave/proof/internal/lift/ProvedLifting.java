@@ -42,15 +42,26 @@ public final class ProvedLifting {
   private final int columnCount;
 
   /** Lifts the model, and the inequality of the claimed bound if there is one. */
-  public ProvedLifting(ProofLog log, Optional<Inequality> claim, Work work) {
+  public ProvedLifting(ProofLog log, Optional<Cost> cost, Work work) {
+    this(log, cost.map(Cost::claim), cost.map(Cost::spentRow).orElse(-1), work);
+  }
+
+  /** Lifts the rows that a cost leaves, without that cost. */
+  public static ProvedLifting ofRows(ProofLog log, Cost cost, Work work) {
+    return new ProvedLifting(log, Optional.empty(), cost.spentRow(), work);
+  }
+
+  private ProvedLifting(ProofLog log, Optional<Inequality> claim, int spentRow, Work work) {
     this.log = log;
     curves = new Curves(log, work);
-    squares = new Squares(log, work);
+    squares = new Squares(log, curves, work);
     Model model = log.model();
     int earlierColumns = log.columnCount();
     for (int i = 0; i < model.rows().size(); i++) {
       work.step();
-      addRow(model, i);
+      if (i != spentRow) {
+        addRow(model, i);
+      }
     }
     cutoff =
         claim.isPresent()
@@ -124,7 +135,7 @@ public final class ProvedLifting {
 
   /** A whole cost must fall to the next whole number. */
   private ProvedRow cutoffOf(Inequality claim) {
-    Inequality linear = restate(squares.gather(claim), "sum");
+    Inequality linear = restate(squares.gatherCost(claim, rows), "sum");
     Combination<Monomial> polynomial = linear.polynomial();
     String factor = linear.factor();
     if (polynomial.weights.entrySet().stream()

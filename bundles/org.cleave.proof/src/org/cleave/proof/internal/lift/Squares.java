@@ -1,21 +1,24 @@
 package org.cleave.proof.internal.lift;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cleave.check.internal.Column;
 import org.cleave.check.internal.Combination;
 import org.cleave.check.internal.Monomial;
 import org.cleave.check.internal.Polynomial;
 import org.cleave.check.internal.Rational;
+import org.cleave.dc.internal.secant.split.SpareCurvature;
 import org.cleave.model.internal.work.Work;
-import org.cleave.numerics.internal.dense.PositivePart;
-import org.cleave.numerics.internal.dense.Vectors;
+import org.cleave.numerics.internal.lp.Row;
 import org.cleave.proof.internal.log.Line;
 import org.cleave.proof.internal.log.ProofLog;
 
@@ -29,8 +32,8 @@ final class Squares {
   /** Exact elimination, which a column without a bound needs, soon makes long numbers. */
   private static final int MOST_EXACT_COLUMNS = 16;
 
-  /** An eigenvalue below this share of the largest is left to the margin. */
-  private static final double NEGLIGIBLE = 1e-13;
+  /** Multiplying out may take so many exact products. */
+  private static final int MOST_PRODUCTS = 200_000;
 
   /** A form that is not convex must have so many products for each concave direction. */
   private static final int PRODUCTS_PER_DIRECTION = 30;
@@ -38,228 +41,292 @@ final class Squares {
   /** The margin grows by these shares of the size of the squares, until the checker accepts it. */
   private static final double[] MARGINS = {1e-14, 3e-13, 1e-11, 1e-9};
 
-  /** A weight times the square of a form. */
-  private record Square(Rational weight, Combination<Monomial> form) {}
-
   private final ProofLog log;
+  private final Curves curves;
   private final Work work;
 
-  Squares(ProofLog log, Work work) {
+  Squares(ProofLog log, Curves curves, Work work) {
+    this.curves = curves;
     this.log = log;
     this.work = work;
   }
 
   /** Returns an inequality that follows from this one, with each suitable block as squares. */
   Inequality gather(Inequality row) {
-    Inequality expanded = multipliedOut(row);
+    Inequality expanded =
+        hasProductsOfForms(row) || hasCurvesUnderSquares(row) ? expanded(row) : row;
     Inequality gathered = gatherBlocks(expanded);
     return gathered.equals(expanded) && !expanded.equals(row) ? gatherBlocks(row) : gathered;
   }
 
-  /** Products of forms without bounds have no envelopes, but their sum may be convex. */
-  private Inequality multipliedOut(Inequality row) {
-    Set<Monomial> monomials = row.polynomial().weights.keySet();
-    if (monomials.size() > MOST_EXACT_COLUMNS * MOST_EXACT_COLUMNS
-        || monomials.stream()
+  /**
+   * A product of a form has poor envelopes, or none, but the sum of such products may be convex.
+   */
+  private boolean hasProductsOfForms(Inequality row) {
+    return isCheapQuadratic(row)
+        && row.polynomial().weights.keySet().stream()
             .anyMatch(
-                m ->
-                    m.degree() > 2
-                        || !IntStream.range(0, m.degree())
-                            .allMatch(at -> isShortForm(m.column(at))))
-        || monomials.stream()
-            .noneMatch(
                 m ->
                     m.degree() == 2
                         && m.column(0) != m.column(1)
-                        && !log.isBounded(m.column(1))
-                        && log.column(m.column(1)) instanceof Column.Form)) {
-      return row;
+                        && log.column(m.column(1)) instanceof Column.Form);
+  }
+
+  /** Returns whether a row is of the second degree in linear forms, and quick to multiply out. */
+  private boolean isCheapQuadratic(Inequality row) {
+    long products = 0;
+    for (Monomial monomial : row.polynomial().weights.keySet()) {
+      long count = 1;
+      for (int at = 0; at < monomial.degree(); at++) {
+        List<Monomial> parts = partsOf(monomial.column(at));
+        if (monomial.degree() > 2
+            || (monomial.degree() == 2 && parts.stream().anyMatch(part -> part.degree() > 1))) {
+          return false;
+        }
+        count *= parts.size();
+      }
+      products += count;
     }
+    return products <= MOST_PRODUCTS;
+  }
+
+  private List<Monomial> partsOf(int column) {
+    return log.column(column) instanceof Column.Form form
+        ? form.polynomial().monomials()
+        : List.of(Monomial.of(column));
+  }
+
+  /**
+   * Least squares have curvature to spare for the curves of their variables, once multiplied out.
+   */
+  private boolean hasCurvesUnderSquares(Inequality row) {
+    List<Monomial> squares =
+        row.polynomial().weights.keySet().stream().filter(m -> m.degree() > 1).toList();
+    if (!isCheapQuadratic(row)
+        || !squares.stream()
+            .allMatch(m -> m.column(0) == m.column(1) && row.polynomial().weight(m).signum() < 0)) {
+      return false;
+    }
+    Set<Integer> columns =
+        squares.stream()
+            .flatMap(m -> partsOf(m.column(0)).stream())
+            .filter(part -> part.degree() == 1)
+            .map(part -> part.column(0))
+            .collect(Collectors.toSet());
+    return squares.size() >= columns.size()
+        && columns.stream().allMatch(log::isBounded)
+        && curveWeights(row).keySet().stream().anyMatch(columns::contains);
+  }
+
+  private Inequality expanded(Inequality row) {
     Combination<Monomial> expanded = log.expanded(Polynomial.of(row.polynomial())).exact();
     int fact = log.newFact();
-    return log.step("expand")
-            .fact(fact)
-            .word(":")
-            .polynomial(expanded)
-            .word(": 1")
-            .word(row.factor())
-            .submit()
+    return !expanded.weights.equals(row.polynomial().weights)
+            && log.step("expand")
+                .fact(fact)
+                .word(":")
+                .polynomial(expanded)
+                .word(": 1")
+                .word(row.factor())
+                .submit()
         ? new Inequality(expanded, "f" + fact)
         : row;
   }
 
-  private boolean isShortForm(int column) {
-    return !(log.column(column) instanceof Column.Form form)
-        || (form.polynomial().size() <= MOST_EXACT_COLUMNS
-            && form.polynomial().monomials().stream().allMatch(m -> m.degree() <= 1));
-  }
-
   private Inequality gatherBlocks(Inequality row) {
     Inequality gathered = row;
-    for (int[] block : blocksOf(row.polynomial())) {
+    QuadraticForm form = new QuadraticForm(row.polynomial());
+    for (int[] block : form.blocks()) {
       boolean bounded = Arrays.stream(block).allMatch(log::isBounded);
       if (block.length <= (bounded ? MOST_COLUMNS : MOST_EXACT_COLUMNS)) {
         List<Square> squares =
-            bounded
-                ? byEigenvectors(row.polynomial(), block)
-                : byElimination(row.polynomial(), block);
-        gathered = squares.isEmpty() ? gathered : replace(gathered, block, squares, bounded);
+            bounded ? byEigenvectors(row, form, block) : Factors.byElimination(form, block);
+        gathered =
+            squares.isEmpty()
+                ? gathered
+                : replace(gathered, block, squares, new Combination<>(), line -> {})
+                    .orElse(gathered);
       }
     }
     return gathered;
   }
 
-  /** Returns the sets of columns that products tie together, of those that all have a square. */
-  private static List<int[]> blocksOf(Combination<Monomial> polynomial) {
-    Map<Integer, List<Integer>> neighbours = new TreeMap<>();
-    for (Monomial monomial : polynomial.weights.keySet()) {
-      for (int at = 0;
-          at < 2 && monomial.degree() == 2 && monomial.column(0) != monomial.column(1);
-          at++) {
-        neighbours
-            .computeIfAbsent(monomial.column(at), j -> new ArrayList<>())
-            .add(monomial.column(1 - at));
-      }
-    }
-    List<int[]> blocks = new ArrayList<>();
-    Set<Integer> seen = new HashSet<>();
-    for (int start : neighbours.keySet()) {
-      List<Integer> block = new ArrayList<>(seen.add(start) ? List.of(start) : List.of());
-      for (int next = 0; next < block.size(); next++) {
-        neighbours.getOrDefault(block.get(next), List.of()).stream()
-            .filter(seen::add)
-            .forEach(block::add);
-      }
-      if (!block.isEmpty()
-          && block.stream().allMatch(j -> polynomial.weights.containsKey(product(j, j)))) {
-        blocks.add(block.stream().mapToInt(j -> j).sorted().toArray());
-      }
-    }
-    return blocks;
-  }
-
-  private static Monomial product(int a, int b) {
-    return Monomial.of(a).times(Monomial.of(b));
-  }
-
-  /** Returns an entry of the matrix Q, where the polynomial holds −xᵀQx. */
-  private static Rational entry(Combination<Monomial> polynomial, int a, int b) {
-    return polynomial.weight(product(a, b)).times(Rational.of(a == b ? -1 : -0.5));
-  }
-
-  private List<Square> byEigenvectors(Combination<Monomial> polynomial, int[] block) {
-    int n = block.length;
-    double[][] convex = new double[n][n];
-    double[][] concave = new double[n][n];
-    int products = 0;
-    double size = 0;
-    for (int a = 0; a < n; a++) {
-      for (int b = 0; b <= a; b++) {
-        double entry = ProvedRow.near(entry(polynomial, block[a], block[b]));
-        convex[a][b] = entry;
-        convex[b][a] = entry;
-        concave[a][b] = -entry;
-        concave[b][a] = -entry;
-        products += entry == 0 ? 0 : 1;
-        size = Math.max(size, Math.abs(entry));
-      }
-    }
-    List<Square> squares = positivePart(concave, block, -1, size);
-    if (squares.size() * PRODUCTS_PER_DIRECTION > products || 2 * squares.size() > n) {
+  /**
+   * A convex block first gives the diagonal that it can spare to the columns that also have curves.
+   * Each curve is bounded together with its square, and so lies closer to its envelope.
+   */
+  private List<Square> byEigenvectors(Inequality row, QuadraticForm form, int[] block) {
+    double[][] matrix = form.matrix(block);
+    List<Square> squares = Factors.byEigenvectors(matrix, block, -1, work);
+    long directions = Factors.directionsToSplit(squares, Factors.sizeOf(matrix));
+    if (directions * PRODUCTS_PER_DIRECTION > form.productCount(block)
+        || 2 * directions > block.length) {
       return List.of();
     }
-    squares.addAll(positivePart(convex, block, 1, size));
-    return squares;
-  }
-
-  private List<Square> positivePart(double[][] matrix, int[] block, int sign, double size) {
-    int n = block.length;
-    double[][] factor = new double[n][n];
-    int rank = new PositivePart(n, work).factor(matrix, factor);
-    List<Square> squares = new ArrayList<>();
-    for (int k = 0; k < rank; k++) {
-      double value = Vectors.dot(factor[k], factor[k], n);
-      Combination<Monomial> form = new Combination<>();
-      for (int a = 0; a < n && value > NEGLIGIBLE * size; a++) {
-        double entry = factor[k][a] / Math.sqrt(value);
-        form.add(Rational.of(Math.abs(entry) > NEGLIGIBLE ? entry : 0), Monomial.of(block[a]));
-      }
-      if (form.size() > 0) {
-        squares.add(new Square(Rational.of(sign * value), form));
-      }
-    }
-    return squares;
-  }
-
-  /** Returns the LDLᵀ factors in fractions, or nothing unless the form is convex. */
-  private static List<Square> byElimination(Combination<Monomial> polynomial, int[] block) {
-    int n = block.length;
-    Rational[][] matrix = new Rational[n][n];
-    for (int a = 0; a < n; a++) {
-      for (int b = a; b < n; b++) {
-        matrix[a][b] = entry(polynomial, block[a], block[b]);
-      }
-    }
-    List<Square> squares = new ArrayList<>();
-    for (int k = 0; k < n; k++) {
-      Rational pivot = matrix[k][k];
-      if (pivot.signum() <= 0) {
-        if (Arrays.stream(matrix[k], k, n).anyMatch(entry -> entry.signum() != 0)) {
-          return List.of();
-        }
-        continue;
-      }
-      Combination<Monomial> form =
-          new Combination<Monomial>().add(Rational.ONE, Monomial.of(block[k]));
-      for (int a = k + 1; a < n; a++) {
-        Rational ratio = matrix[k][a].over(pivot);
-        form.add(ratio, Monomial.of(block[a]));
-        for (int b = a; b < n; b++) {
-          matrix[a][b] = matrix[a][b].minus(ratio.times(matrix[k][b]));
+    Map<Integer, Double> curved = curveWeights(row);
+    if (squares.isEmpty() && Arrays.stream(block).anyMatch(curved::containsKey)) {
+      double[] falls = Arrays.stream(block).mapToDouble(j -> curved.getOrDefault(j, 0.0)).toArray();
+      double[] spare = SpareCurvature.of(matrix, falls, work);
+      for (int a = 0; a < block.length; a++) {
+        matrix[a][a] -= spare[a];
+        if (spare[a] > 0) {
+          squares.add(
+              new Square(
+                  Rational.of(spare[a]),
+                  new Combination<Monomial>().add(Rational.ONE, Monomial.of(block[a]))));
         }
       }
-      squares.add(new Square(pivot, form));
     }
+    squares.addAll(Factors.byEigenvectors(matrix, block, 1, work));
     return squares;
   }
 
-  /** For z = v·x, (v·x)² − z² is −(z − v·x)·(z + v·x). The margin covers inexact factors. */
-  private Inequality replace(
-      Inequality row, int[] block, List<Square> squares, boolean needsMargin) {
+  /** Returns the bases of a row's curves, each with the size of their weights. */
+  private Map<Integer, Double> curveWeights(Inequality row) {
+    Map<Integer, Double> sizes = new HashMap<>();
+    row.polynomial()
+        .weights
+        .forEach(
+            (monomial, weight) -> {
+              if (monomial.degree() == 1 && curves.isBent(monomial.column(0))) {
+                sizes.merge(
+                    curves.baseOf(monomial.column(0)),
+                    Math.abs(ProvedRow.near(weight)),
+                    Double::sum);
+              }
+            });
+    return sizes;
+  }
+
+  /**
+   * Gathers a cost as {@link #gather} does, but on the linear equations if they leave fewer
+   * directions to split.
+   */
+  Inequality gatherCost(Inequality cost, List<ProvedRow> rows) {
+    List<ProvedRow> equations =
+        rows.stream()
+            .filter(
+                row ->
+                    row.row().lower() == row.row().upper()
+                        && columnsOf(row.row())
+                            .allMatch(j -> j < log.model().bounds().size() && log.isBounded(j)))
+            .toList();
+    return (!equations.isEmpty() && isCheapQuadratic(cost)
+            ? onEquations(cost, equations)
+            : Optional.<Inequality>empty())
+        .orElseGet(() -> gather(cost));
+  }
+
+  private static IntStream columnsOf(Row row) {
+    return IntStream.range(0, row.size()).map(row::column);
+  }
+
+  private Optional<Inequality> onEquations(Inequality cost, List<ProvedRow> all) {
+    QuadraticForm form = new QuadraticForm(log.expanded(Polynomial.of(cost.polynomial())).exact());
+    List<ProvedRow> equations =
+        all.stream()
+            .filter(row -> columnsOf(row.row()).anyMatch(form.columns()::contains))
+            .toList();
+    int[] columns =
+        IntStream.concat(
+                form.columns().stream().mapToInt(j -> j),
+                equations.stream().flatMapToInt(row -> columnsOf(row.row())))
+            .distinct()
+            .sorted()
+            .toArray();
+    IntPredicate isSeparable = j -> form.degree(j) == 0 && form.entry(j, j) > 0;
+    int[] coupled = Arrays.stream(columns).filter(isSeparable.negate()).toArray();
+    if (equations.isEmpty()
+        || coupled.length == 0
+        || coupled.length + equations.size() > MOST_COLUMNS
+        || (long) coupled.length * columns.length > MOST_PRODUCTS
+        || !Arrays.stream(columns).allMatch(log::isBounded)) {
+      return Optional.empty();
+    }
+    long before =
+        Factors.directionsToSplit(
+            Factors.byEigenvectors(form.matrix(coupled), coupled, -1, work), form.size());
+    Optional<EquationCurvature> gain =
+        before == 0
+            ? Optional.empty()
+            : EquationCurvature.of(
+                form,
+                equations,
+                coupled,
+                Arrays.stream(columns).filter(isSeparable).toArray(),
+                work);
+    if (gain.isEmpty()) {
+      return Optional.empty();
+    }
+    double[][] matrix = gain.get().matrix();
+    List<Square> squares = Factors.byEigenvectors(matrix, coupled, -1, work);
+    long after = Factors.directionsToSplit(squares, form.size());
+    int products = form.productCount(coupled);
+    if (after >= before
+        || (products > coupled.length && after * PRODUCTS_PER_DIRECTION > products)) {
+      return Optional.empty();
+    }
+    squares.addAll(Factors.byEigenvectors(matrix, coupled, 1, work));
+    squares.addAll(gain.get().squares());
+    return replace(expanded(cost), columns, squares, gain.get().linearPart(), gain.get()::addTerms);
+  }
+
+  /**
+   * Puts squares and a linear part in the place of a block's products, by a sum with further terms.
+   * For z = v·x, (v·x)² − z² is −(z − v·x)·(z + v·x). A margin covers inexact factors.
+   */
+  private Optional<Inequality> replace(
+      Inequality row,
+      int[] block,
+      List<Square> squares,
+      Combination<Monomial> linear,
+      Consumer<Line> further) {
     Combination<Monomial> result =
-        new Combination<Monomial>().addAll(Rational.ONE, row.polynomial());
+        new Combination<Monomial>()
+            .addAll(Rational.ONE, row.polynomial())
+            .addAll(Rational.ONE, linear);
     result
         .weights
         .keySet()
         .removeIf(m -> m.degree() == 2 && Arrays.binarySearch(block, m.column(0)) >= 0);
-    int first = log.columnCount();
+    Map<Integer, Square> defined = new TreeMap<>();
     double size = 0;
     for (Square square : squares) {
-      int column = log.define(square.form());
-      result.add(square.weight().negate(), product(column, column));
+      int column = square.soleColumn().orElseGet(() -> log.define(square.form()));
+      if (square.soleColumn().isEmpty()) {
+        defined.put(column, square);
+      }
+      result.add(square.weight().negate(), QuadraticForm.product(column, column));
       size += Math.abs(ProvedRow.near(square.weight())) * Math.pow(log.finiteSize(column), 2);
     }
+    boolean needsMargin = Arrays.stream(block).allMatch(log::isBounded);
     int fact = log.newFact();
     for (double share : MARGINS) {
       result.add(Rational.of(needsMargin ? share * size : 0), Monomial.ONE);
       Line line =
           log.step("sum").fact(fact).word(":").polynomial(result).word(": 1").word(row.factor());
-      for (int k = 0; k < squares.size(); k++) {
-        int column = first + k;
-        Rational weight = squares.get(k).weight().negate();
-        line.number(weight).factor("d", column).column(column);
-        squares
-            .get(k)
-            .form()
-            .weights
-            .forEach(
-                (monomial, entry) ->
-                    line.number(weight.times(entry)).factor("d", column).monomial(monomial));
-      }
+      defined.forEach((column, square) -> addSquare(line, column, square, needsMargin));
+      further.accept(line);
       if (line.submit()) {
-        return new Inequality(result, "f" + fact);
+        return Optional.of(new Inequality(result, "f" + fact));
       }
     }
-    return row;
+    return Optional.empty();
+  }
+
+  /** Rounded weights are far shorter to write and to read, but need a margin. */
+  private static void addSquare(Line line, int column, Square square, boolean mayRound) {
+    Rational weight = square.weight().negate();
+    line.number(weight).factor("d", column).column(column);
+    square
+        .form()
+        .weights
+        .forEach(
+            (monomial, entry) ->
+                (mayRound
+                        ? line.number(ProvedRow.near(weight) * ProvedRow.near(entry))
+                        : line.number(weight.times(entry)))
+                    .factor("d", column)
+                    .monomial(monomial));
   }
 }

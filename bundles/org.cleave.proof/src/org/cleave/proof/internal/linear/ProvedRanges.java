@@ -1,8 +1,8 @@
 package org.cleave.proof.internal.linear;
 
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cleave.model.internal.work.Work;
+import org.cleave.proof.internal.lift.Cost;
 import org.cleave.proof.internal.lift.ProvedLifting;
 import org.cleave.proof.internal.log.ProofLog;
 import org.cleave.reform.internal.range.Box;
@@ -15,9 +15,9 @@ public final class ProvedRanges {
   private final ProvedProgram rows;
 
   /** Takes the model's rows, and the forms that the proof has defined so far. */
-  public ProvedRanges(ProofLog log, Work work) {
+  public ProvedRanges(ProofLog log, Cost cost, Work work) {
     this.log = log;
-    rows = new ProvedProgram(log, new ProvedLifting(log, Optional.empty(), work), work);
+    rows = new ProvedProgram(log, ProvedLifting.ofRows(log, cost, work), work);
   }
 
   /** Probes both ends of each column that no solution comes near. */

@@ -45,6 +45,7 @@ final class Violations {
   private final double[] solution;
   private final int[] linkOf;
   private @Nullable NeededSides sides;
+  private @Nullable SplitColumns splitColumns;
   private boolean isSolved;
   private double convexError;
   private double otherError;
@@ -69,7 +70,7 @@ final class Violations {
   /** Returns whether a side of a term can matter. The root's first ranges decide that. */
   boolean needs(Link link, int side) {
     if (sides == null) {
-      sides = new NeededSides(log, lifting, box);
+      sides = new NeededSides(lifting, box);
     }
     return sides.has(link.term().column(), side);
   }
@@ -129,18 +130,27 @@ final class Violations {
   /** Shares an error among a term's arguments, by how much of their first ranges is left. */
   private void blame(Term term, double error) {
     double most = 0;
-    for (int k = 0; k < term.argumentCount(); k++) {
-      most = Math.max(most, shareLeft(axisOf(term.argument(k))));
+    int[] axes = axesOf(term);
+    for (int axis : axes) {
+      most = Math.max(most, shareLeft(axis));
     }
-    for (int k = 0; k < term.argumentCount() && most > 0; k++) {
-      int axis = axisOf(term.argument(k));
-      scores[axis] += error * shareLeft(axis) / most;
+    for (int k = 0; k < axes.length && most > 0; k++) {
+      scores[axes[k]] += error * shareLeft(axes[k]) / most;
     }
   }
 
-  private int axisOf(int column) {
-    int base = lifting.baseOf(column);
-    return Split.isPossible(box, base) ? base : column;
+  private int[] axesOf(Term term) {
+    if (splitColumns == null) {
+      splitColumns =
+          new SplitColumns(
+              log, lifting, lifting.links().stream().filter(this::isNonconvex).toList(), box);
+    }
+    return splitColumns.of(term);
+  }
+
+  private boolean isNonconvex(Link link) {
+    return (needs(link, 1) && !link.isConvex(1, box))
+        || (needs(link, -1) && !link.isConvex(-1, box));
   }
 
   private double shareLeft(int j) {
@@ -166,8 +176,7 @@ final class Violations {
     boolean isLost = !isSolved || Arrays.stream(scores).noneMatch(score -> score > 0);
     for (int t = 0; isLost && t < lifting.links().size(); t++) {
       Term term = lifting.links().get(t).term();
-      for (int k = 0; k < term.argumentCount(); k++) {
-        int axis = axisOf(term.argument(k));
+      for (int axis : axesOf(term)) {
         target[axis] = shareLeft(axis) * (Double.isFinite(box.width(term.column())) ? 1 : WIDE);
       }
     }
@@ -178,11 +187,8 @@ final class Violations {
   List<Integer> probeOrder(boolean atRoot) {
     Set<Integer> columns = new TreeSet<>();
     for (Link link : lifting.links()) {
-      boolean isSplit =
-          (needs(link, 1) && !link.isConvex(1, box))
-              || (needs(link, -1) && !link.isConvex(-1, box));
-      for (int k = 0; isSplit && k < link.term().argumentCount(); k++) {
-        columns.add(axisOf(link.term().argument(k)));
+      if (isNonconvex(link)) {
+        Arrays.stream(axesOf(link.term())).forEach(columns::add);
       }
     }
     double least = atRoot ? -1 : UNPRICED_SHARE * otherError;

@@ -13,13 +13,14 @@ import org.cleave.check.internal.Polynomial;
 import org.cleave.check.internal.Rational;
 import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.Row;
-import org.cleave.proof.internal.lift.Inequality;
+import org.cleave.proof.internal.lift.Cost;
 import org.cleave.proof.internal.lift.ProvedRow;
 import org.cleave.proof.internal.linear.ProvedRanges;
 import org.cleave.proof.internal.log.Line;
 import org.cleave.proof.internal.log.ProofLog;
 import org.cleave.proof.internal.log.Reason;
 import org.cleave.quadratic.internal.program.DenseProgram;
+import org.cleave.quadratic.internal.program.UnitProblem;
 import org.cleave.reform.internal.range.Box;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,10 @@ public final class ProvedQuadratic {
   private final double[][] form;
   private final List<Row> rows = new ArrayList<>();
 
-  /** The checker's column for each of the program's, or −1 for the value of an equation. */
+  /**
+   * The checker's column for each of the program's, or −1 for a constant: the value of an equation,
+   * or a variable that the cost has replaced.
+   */
   private final List<Integer> columns = new ArrayList<>();
 
   /** For each row, the factor that is zero: its body less its side, or its column less its body. */
@@ -49,41 +53,44 @@ public final class ProvedQuadratic {
   /** For a variable with two values, the fact that it does not lie between them. */
   private final int[] gapFacts;
 
-  private String cutoff = "o";
+  private String cutoff;
   private @Nullable ProvedRanges ranges;
 
-  private ProvedQuadratic(ProofLog log) {
+  private ProvedQuadratic(ProofLog log, Cost cost) {
+    cutoff = cost.claim().factor();
     this.log = log;
     size = log.model().bounds().size();
     form = new double[size + 1][size + 1];
     gapFacts = new int[size];
-    IntStream.range(0, size).forEach(columns::add);
+    IntStream.range(0, size).forEach(j -> columns.add(j == cost.spentVariable() ? -1 : j));
   }
 
   /** Restates a model that has this form. For any other, the steps written so far do no harm. */
-  public static Optional<ProvedQuadratic> of(ProofLog log, Inequality claim, Work work) {
+  public static Optional<ProvedQuadratic> of(ProofLog log, Cost cost, Work work) {
     Model model = log.model();
     int size = model.bounds().size();
+    int[] kept =
+        IntStream.range(0, model.rows().size()).filter(i -> i != cost.spentRow()).toArray();
     boolean suits =
-        size + model.rows().size() <= MOST_COLUMNS
+        size + kept.length <= MOST_COLUMNS
             && model.columns().stream().noneMatch(Column.Call.class::isInstance)
-            && model.rows().stream()
-                .allMatch(
-                    row ->
-                        row.monomials().stream()
-                            .allMatch(
-                                m -> m.degree() == 0 || (m.degree() == 1 && m.column(0) < size)));
+            && IntStream.of(kept)
+                .mapToObj(model.rows()::get)
+                .flatMap(row -> row.monomials().stream())
+                .allMatch(m -> m.degree() == 0 || (m.degree() == 1 && m.column(0) < size));
     Combination<Monomial> slack =
-        suits ? log.expanded(Polynomial.of(claim.polynomial())).exact() : new Combination<>();
+        suits
+            ? log.expanded(Polynomial.of(cost.claim().polynomial())).exact()
+            : new Combination<>();
     if (!suits || slack.weights.keySet().stream().anyMatch(m -> m.degree() > 2)) {
       return Optional.empty();
     }
-    ProvedQuadratic program = new ProvedQuadratic(log);
+    ProvedQuadratic program = new ProvedQuadratic(log, cost);
     program.setCost(slack);
-    for (int i = 0; i < model.rows().size() && !log.isClosed(); i++) {
-      program.addRow(model, i);
+    for (int k = 0; k < kept.length && !log.isClosed(); k++) {
+      program.addRow(model, kept[k]);
     }
-    program.ranges = model.rows().isEmpty() || log.isClosed() ? null : new ProvedRanges(log, work);
+    program.ranges = kept.length == 0 || log.isClosed() ? null : new ProvedRanges(log, cost, work);
     program.narrowByRows();
     program.findTwoValued();
     return !log.isClosed() && program.columns.stream().allMatch(j -> j < 0 || log.isBounded(j))
@@ -101,7 +108,7 @@ public final class ProvedQuadratic {
         });
     if (log.model().columns().size() > size) {
       int fact = log.newFact();
-      log.step("expand").fact(fact).word(":").polynomial(slack).word(": 1 o").require();
+      log.step("expand").fact(fact).word(":").polynomial(slack).word(": 1").word(cutoff).require();
       cutoff = "f" + fact;
     }
   }
@@ -170,7 +177,7 @@ public final class ProvedQuadratic {
     double[] upper = new double[columns.size()];
     for (int c = 0; c < lower.length; c++) {
       int j = columns.get(c);
-      lower[c] = j < 0 ? rows.get(c - size).lower() : log.lower(j);
+      lower[c] = j >= 0 ? log.lower(j) : c < size ? 0 : rows.get(c - size).lower();
       upper[c] =
           j < 0 || log.upper(j) - lower[c] <= LEAST_WIDTH * log.finiteSize(j)
               ? lower[c]
@@ -186,6 +193,25 @@ public final class ProvedQuadratic {
   /** Returns the checker's column for one of the program's that is not fixed. */
   int checkersColumn(int column) {
     return columns.get(column);
+  }
+
+  /**
+   * Returns the program's columns that the checker has too, and that a box leaves no coordinate.
+   */
+  int[] fixedColumns(UnitProblem unit) {
+    return IntStream.range(0, columns.size())
+        .filter(c -> columns.get(c) >= 0 && unit.coordinate(c) < 0)
+        .toArray();
+  }
+
+  /** Returns the cost of the product of two different columns of the program. */
+  double productCost(int a, int b) {
+    return a < size && b < size ? 2 * form[a][b] : 0;
+  }
+
+  /** Returns a column's coefficient in a row's body less its value. */
+  double entry(int row, int column) {
+    return column < size ? rows.get(row).coefficient(column) : column == size + row ? -1 : 0;
   }
 
   String cutoff() {

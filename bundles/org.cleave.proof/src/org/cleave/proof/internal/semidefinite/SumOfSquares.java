@@ -39,7 +39,8 @@ final class SumOfSquares {
     for (int a = 0; a < order; a++) {
       addDiagonal(line, a, dual.diagonal(a) + spare / order);
     }
-    addEqualities(line);
+    double[][] multipliers = addEqualities(line);
+    addFixedProducts(line, multipliers);
     if (!Cholesky.factor(matrix, order)) {
       return false;
     }
@@ -107,8 +108,27 @@ final class SumOfSquares {
     }
   }
 
-  /** With G = (EEᵀ)⁻¹E, H is GK − (GKGᵀ)E/2 − s·G/2. */
-  private void addEqualities(Line line) {
+  /**
+   * The checker bounds each monomial alone, so a fixed column's products are cancelled by bounds.
+   */
+  private void addFixedProducts(Line line, double[][] multipliers) {
+    for (int column : program.fixedColumns(unit)) {
+      for (int a = 0; a < unit.one(); a++) {
+        double leftover = -program.productCost(column, unit.column(a));
+        for (int i = 0; i < multipliers.length; i++) {
+          leftover += 2 * multipliers[i][a] * program.entry(i, column);
+        }
+        if (leftover != 0) {
+          line.number(Math.abs(leftover))
+              .factor(leftover < 0 ? "l" : "u", program.checkersColumn(column))
+              .factor("l", columnOf(a));
+        }
+      }
+    }
+  }
+
+  /** With G = (EEᵀ)⁻¹E, H is GK − (GKGᵀ)E/2 − s·G/2. Returns H in the columns. */
+  private double[][] addEqualities(Line line) {
     double[][] e = unit.equalities();
     double[][] g = pseudoInverse(e);
     double stiffness =
@@ -131,7 +151,9 @@ final class SumOfSquares {
         program.addEquation(line, i, 2 * factor[a]).column(columnOf(a));
       }
       program.addEquation(line, i, 2 * factor[unit.one()]);
+      h[i] = factor;
     }
+    return h;
   }
 
   private double[][] pseudoInverse(double[][] e) {
