@@ -208,15 +208,15 @@ class ProofsTest {
 
   @Test
   void aBoundOutOfReachIsApproachedFromBelow() throws Exception {
-    Problem problem =
-        read(
-            "var x >= -2, <= 2; var y >= -2, <= 2; minimize cost: sin(5 * x * y) + cos(5 * x * y) + x / 9 - y / 9; subject to near: x - y >= 0;");
+    Problem problem = read(WAVES);
     Result tooHigh =
         stopped(
-            Problem.minimize(problem.objective().plus(9)).variables(problem.variables()).build());
+            Problem.minimize(problem.objective().plus(21)).variables(problem.variables()).build());
     assertTrue(tooHigh.bound() > 0, tooHigh::toString);
     double bound = Proofs.write(problem, tooHigh, OPTIONS, proof());
-    assertTrue(bound < -Math.sqrt(2) && bound > -2.1, "the range starts at -2.44: " + bound);
+    assertTrue(
+        bound > -20 && bound < tooHigh.objective().orElseThrow() - 21,
+        "the range starts at -24: " + bound);
     assertEquals(bound, verify(problem).bound().orElseThrow(), 1e-12);
   }
 

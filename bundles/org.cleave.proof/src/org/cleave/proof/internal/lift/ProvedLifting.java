@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.cleave.check.internal.Column;
 import org.cleave.check.internal.Combination;
 import org.cleave.check.internal.Model;
 import org.cleave.check.internal.Monomial;
+import org.cleave.check.internal.Polynomial;
 import org.cleave.check.internal.Rational;
 import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.Row;
@@ -29,6 +31,9 @@ public final class ProvedLifting {
 
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+  /** So many shifts of one variable share its square. */
+  private static final int LEAST_SHIFTS = 3;
+
   private final ProofLog log;
   private final Curves curves;
   private final Squares squares;
@@ -37,6 +42,7 @@ public final class ProvedLifting {
   private final Map<Monomial, Named> monomials = new HashMap<>();
   private final Map<Map<Monomial, Rational>, Integer> sums = new HashMap<>();
   private final Map<Integer, Row> definitions = new HashMap<>();
+  private final Map<Integer, Integer> shiftCounts = new HashMap<>();
   private final BitSet lifted = new BitSet();
   private final ProvedRow cutoff;
   private final int columnCount;
@@ -57,6 +63,9 @@ public final class ProvedLifting {
     squares = new Squares(log, curves, work);
     Model model = log.model();
     int earlierColumns = log.columnCount();
+    IntStream.range(0, earlierColumns)
+        .filter(this::isShift)
+        .forEach(j -> shiftCounts.merge(baseOf(j), 1, Integer::sum));
     for (int i = 0; i < model.rows().size(); i++) {
       work.step();
       if (i != spentRow) {
@@ -254,6 +263,10 @@ public final class ProvedLifting {
     } else if (monomial.exponent(first) == monomial.degree()) {
       lift(first);
       int column = define(monomial);
+      if (monomial.degree() == 2 && isSharedShift(first)) {
+        tieToSquareOfBase(column, first);
+        return new Named(column, List.of("d" + log.name(column)));
+      }
       links.add(
           monomial.degree() == 2
               ? new SquareLink(log, column, first)
@@ -267,6 +280,39 @@ public final class ProvedLifting {
       rest = rest.without(last.column(at));
     }
     return product(rest, last);
+  }
+
+  /** Returns whether a column is one of several forms a·x + b of the same continuous x. */
+  private boolean isSharedShift(int column) {
+    return isShift(column) && shiftCounts.getOrDefault(baseOf(column), 0) >= LEAST_SHIFTS;
+  }
+
+  private boolean isShift(int column) {
+    int base = baseOf(column);
+    return base < log.model().bounds().size()
+        && base != column
+        && !curves.isBent(column)
+        && log.isBounded(base);
+  }
+
+  private void tieToSquareOfBase(int square, int shift) {
+    int base = baseOf(shift);
+    Monomial baseSquared = QuadraticForm.product(base, base);
+    Combination<Monomial> zero = new Combination<Monomial>().add(Rational.ONE, Monomial.of(square));
+    Polynomial alone = Polynomial.of(zero);
+    log.expanded(alone)
+        .exact()
+        .weights
+        .forEach(
+            (monomial, weight) ->
+                zero.add(
+                    weight.negate(),
+                    monomial.degree() == 2 ? Monomial.of(name(baseSquared).column()) : monomial));
+    int fact = log.newFact();
+    log.step("equal").fact(fact).word(":").polynomial(zero).require();
+    rows.add(ProvedRow.of(zero, 0, Reason.of("f" + fact)));
+    definitions.put(square, rows.get(rows.size() - 1).row());
+    links.add(new ShiftedSquareLink(log, square, shift));
   }
 
   /**

@@ -1,8 +1,11 @@
 package org.cleave.proof.internal.linear;
 
-import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.cleave.check.internal.Column;
 import org.cleave.check.internal.Monomial;
 import org.cleave.engine.internal.node.Split;
@@ -21,8 +24,8 @@ final class SplitColumns {
   private final ProvedLifting lifting;
   private final Box box;
 
-  /** For each column, the variables beneath it. It is empty if the arguments are split. */
-  private final List<int[]> beneath = new ArrayList<>();
+  private final boolean splitsVariables;
+  private final Map<Integer, List<Integer>> beneath = new HashMap<>();
 
   SplitColumns(ProofLog log, ProvedLifting lifting, List<Link> nonconvex, Box box) {
     this.log = log;
@@ -35,14 +38,15 @@ final class SplitColumns {
       }
     }
     BitSet variables = variablesUnder(arguments);
-    if (variables.cardinality() < arguments.cardinality()
-        && variables.stream().allMatch(j -> log.isBounded(j) && !box.isInteger(j))) {
-      for (int j = 0; j < lifting.columnCount(); j++) {
-        BitSet column = new BitSet();
-        column.set(j);
-        beneath.add(variablesUnder(column).stream().toArray());
-      }
-    }
+    splitsVariables =
+        variables.cardinality() < arguments.cardinality()
+            && variables.stream().allMatch(j -> log.isBounded(j) && !box.isInteger(j));
+  }
+
+  private List<Integer> variablesUnder(int column) {
+    BitSet columns = new BitSet();
+    columns.set(column);
+    return variablesUnder(columns).stream().boxed().toList();
   }
 
   private BitSet variablesUnder(BitSet columns) {
@@ -64,18 +68,18 @@ final class SplitColumns {
   }
 
   /** Returns the columns whose splits narrow a term's arguments. */
-  int[] of(Term term) {
-    BitSet columns = new BitSet();
+  Set<Integer> of(Term term) {
+    Set<Integer> columns = new TreeSet<>();
     for (int k = 0; k < term.argumentCount(); k++) {
       int argument = term.argument(k);
       int base = lifting.baseOf(argument);
-      if (beneath.isEmpty() || term.hasCorners()) {
-        columns.set(Split.isPossible(box, base) ? base : argument);
+      if (!splitsVariables || term.hasCorners()) {
+        columns.add(Split.isPossible(box, base) ? base : argument);
       }
-      for (int at = 0; !beneath.isEmpty() && at < beneath.get(argument).length; at++) {
-        columns.set(beneath.get(argument)[at]);
+      if (splitsVariables) {
+        columns.addAll(beneath.computeIfAbsent(argument, this::variablesUnder));
       }
     }
-    return columns.stream().toArray();
+    return columns;
   }
 }

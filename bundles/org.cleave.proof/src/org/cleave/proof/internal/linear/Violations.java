@@ -130,16 +130,16 @@ final class Violations {
   /** Shares an error among a term's arguments, by how much of their first ranges is left. */
   private void blame(Term term, double error) {
     double most = 0;
-    int[] axes = axesOf(term);
+    Set<Integer> axes = axesOf(term);
     for (int axis : axes) {
       most = Math.max(most, shareLeft(axis));
     }
-    for (int k = 0; k < axes.length && most > 0; k++) {
-      scores[axes[k]] += error * shareLeft(axes[k]) / most;
+    for (int axis : axes) {
+      scores[axis] += most > 0 ? error * shareLeft(axis) / most : 0;
     }
   }
 
-  private int[] axesOf(Term term) {
+  private Set<Integer> axesOf(Term term) {
     if (splitColumns == null) {
       splitColumns =
           new SplitColumns(
@@ -188,7 +188,7 @@ final class Violations {
     Set<Integer> columns = new TreeSet<>();
     for (Link link : lifting.links()) {
       if (isNonconvex(link)) {
-        Arrays.stream(axesOf(link.term())).forEach(columns::add);
+        columns.addAll(axesOf(link.term()));
       }
     }
     double least = atRoot ? -1 : UNPRICED_SHARE * otherError;
