@@ -110,6 +110,20 @@ class ProofsTest {
   }
 
   @Test
+  void aProductThatARowCancelsIsNotMultipliedOut() throws Exception {
+    String product = "(x[1] + x[2] - 0.1) * (x[1] + 1.2 * x[2] + 0.1) + (x[1] - 2 * x[2])^2";
+    String proof =
+        provedOptimum(
+            "var x {1..2} >= -1, <= 1; var y >= 0, <= 1; minimize cost: 2 + y + "
+                + product
+                + "; subject to least: y + "
+                + product
+                + " >= 1.5;",
+            OPTIONS);
+    assertEquals(0, count("expand", proof), proof);
+  }
+
+  @Test
   void leastSquaresSpareCurvatureForTheirKinks() throws Exception {
     String proof =
         provedOptimum(

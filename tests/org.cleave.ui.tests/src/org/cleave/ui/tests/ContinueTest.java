@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cleave.engine.Options;
 import org.cleave.engine.spi.ObjectiveType;
@@ -106,7 +107,10 @@ class ContinueTest {
     ModelFile model = ModelFile.at(workbench.project().getFile("wells.mod").getLocation().toPath());
     for (int k = 0; k < 11; k++) {
       sessions.start(
-          model, Options.builder().method(Endless.NAME).nodeLimit(3).build(), line -> {});
+          model,
+          Options.builder().method(Endless.NAME).nodeLimit(3).build(),
+          Optional.empty(),
+          line -> {});
       Workbench.await("the end", () -> !sessions.isAnyRunning());
     }
     assertEquals(10, savedFolders().size());

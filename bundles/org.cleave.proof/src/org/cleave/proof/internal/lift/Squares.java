@@ -1,17 +1,13 @@
 package org.cleave.proof.internal.lift;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cleave.check.internal.Column;
 import org.cleave.check.internal.Combination;
 import org.cleave.check.internal.Monomial;
 import org.cleave.check.internal.Polynomial;
@@ -32,9 +28,6 @@ final class Squares {
   /** Exact elimination, which a column without a bound needs, soon makes long numbers. */
   private static final int MOST_EXACT_COLUMNS = 16;
 
-  /** Multiplying out may take so many exact products. */
-  private static final int MOST_PRODUCTS = 200_000;
-
   /** A form that is not convex must have so many products for each concave direction. */
   private static final int PRODUCTS_PER_DIRECTION = 30;
 
@@ -42,95 +35,20 @@ final class Squares {
   private static final double[] MARGINS = {1e-14, 3e-13, 1e-11, 1e-9};
 
   private final ProofLog log;
-  private final Curves curves;
+  private final Expansions expansions;
   private final Work work;
 
   Squares(ProofLog log, Curves curves, Work work) {
-    this.curves = curves;
+    expansions = new Expansions(log, curves);
     this.log = log;
     this.work = work;
   }
 
   /** Returns an inequality that follows from this one, with each suitable block as squares. */
   Inequality gather(Inequality row) {
-    Inequality expanded =
-        hasProductsOfForms(row) || hasCurvesUnderSquares(row) ? expanded(row) : row;
+    Inequality expanded = expansions.pays(row) ? expansions.of(row) : row;
     Inequality gathered = gatherBlocks(expanded);
     return gathered.equals(expanded) && !expanded.equals(row) ? gatherBlocks(row) : gathered;
-  }
-
-  /**
-   * A product of a form has poor envelopes, or none, but the sum of such products may be convex.
-   */
-  private boolean hasProductsOfForms(Inequality row) {
-    return isCheapQuadratic(row)
-        && row.polynomial().weights.keySet().stream()
-            .anyMatch(
-                m ->
-                    m.degree() == 2
-                        && m.column(0) != m.column(1)
-                        && log.column(m.column(1)) instanceof Column.Form);
-  }
-
-  /** Returns whether a row is of the second degree in linear forms, and quick to multiply out. */
-  private boolean isCheapQuadratic(Inequality row) {
-    long products = 0;
-    for (Monomial monomial : row.polynomial().weights.keySet()) {
-      long count = 1;
-      for (int at = 0; at < monomial.degree(); at++) {
-        List<Monomial> parts = partsOf(monomial.column(at));
-        if (monomial.degree() > 2
-            || (monomial.degree() == 2 && parts.stream().anyMatch(part -> part.degree() > 1))) {
-          return false;
-        }
-        count *= parts.size();
-      }
-      products += count;
-    }
-    return products <= MOST_PRODUCTS;
-  }
-
-  private List<Monomial> partsOf(int column) {
-    return log.column(column) instanceof Column.Form form
-        ? form.polynomial().monomials()
-        : List.of(Monomial.of(column));
-  }
-
-  /**
-   * Least squares have curvature to spare for the curves of their variables, once multiplied out.
-   */
-  private boolean hasCurvesUnderSquares(Inequality row) {
-    List<Monomial> squares =
-        row.polynomial().weights.keySet().stream().filter(m -> m.degree() > 1).toList();
-    if (!isCheapQuadratic(row)
-        || !squares.stream()
-            .allMatch(m -> m.column(0) == m.column(1) && row.polynomial().weight(m).signum() < 0)) {
-      return false;
-    }
-    Set<Integer> columns =
-        squares.stream()
-            .flatMap(m -> partsOf(m.column(0)).stream())
-            .filter(part -> part.degree() == 1)
-            .map(part -> part.column(0))
-            .collect(Collectors.toSet());
-    return squares.size() >= columns.size()
-        && columns.stream().allMatch(log::isBounded)
-        && curveWeights(row).keySet().stream().anyMatch(columns::contains);
-  }
-
-  private Inequality expanded(Inequality row) {
-    Combination<Monomial> expanded = log.expanded(Polynomial.of(row.polynomial())).exact();
-    int fact = log.newFact();
-    return !expanded.weights.equals(row.polynomial().weights)
-            && log.step("expand")
-                .fact(fact)
-                .word(":")
-                .polynomial(expanded)
-                .word(": 1")
-                .word(row.factor())
-                .submit()
-        ? new Inequality(expanded, "f" + fact)
-        : row;
   }
 
   private Inequality gatherBlocks(Inequality row) {
@@ -163,7 +81,7 @@ final class Squares {
         || 2 * directions > block.length) {
       return List.of();
     }
-    Map<Integer, Double> curved = curveWeights(row);
+    Map<Integer, Double> curved = expansions.curveWeights(row);
     if (squares.isEmpty() && Arrays.stream(block).anyMatch(curved::containsKey)) {
       double[] falls = Arrays.stream(block).mapToDouble(j -> curved.getOrDefault(j, 0.0)).toArray();
       double[] spare = SpareCurvature.of(matrix, falls, work);
@@ -181,23 +99,6 @@ final class Squares {
     return squares;
   }
 
-  /** Returns the bases of a row's curves, each with the size of their weights. */
-  private Map<Integer, Double> curveWeights(Inequality row) {
-    Map<Integer, Double> sizes = new HashMap<>();
-    row.polynomial()
-        .weights
-        .forEach(
-            (monomial, weight) -> {
-              if (monomial.degree() == 1 && curves.isBent(monomial.column(0))) {
-                sizes.merge(
-                    curves.baseOf(monomial.column(0)),
-                    Math.abs(ProvedRow.near(weight)),
-                    Double::sum);
-              }
-            });
-    return sizes;
-  }
-
   /**
    * Gathers a cost as {@link #gather} does, but on the linear equations if they leave fewer
    * directions to split.
@@ -211,7 +112,7 @@ final class Squares {
                         && columnsOf(row.row())
                             .allMatch(j -> j < log.model().bounds().size() && log.isBounded(j)))
             .toList();
-    return (!equations.isEmpty() && isCheapQuadratic(cost)
+    return (!equations.isEmpty() && expansions.isPossible(cost)
             ? onEquations(cost, equations)
             : Optional.<Inequality>empty())
         .orElseGet(() -> gather(cost));
@@ -239,7 +140,7 @@ final class Squares {
     if (equations.isEmpty()
         || coupled.length == 0
         || coupled.length + equations.size() > MOST_COLUMNS
-        || (long) coupled.length * columns.length > MOST_PRODUCTS
+        || (long) coupled.length * columns.length > MOST_COLUMNS * MOST_COLUMNS
         || !Arrays.stream(columns).allMatch(log::isBounded)) {
       return Optional.empty();
     }
@@ -268,7 +169,8 @@ final class Squares {
     }
     squares.addAll(Factors.byEigenvectors(matrix, coupled, 1, work));
     squares.addAll(gain.get().squares());
-    return replace(expanded(cost), columns, squares, gain.get().linearPart(), gain.get()::addTerms);
+    return replace(
+        expansions.of(cost), columns, squares, gain.get().linearPart(), gain.get()::addTerms);
   }
 
   /**
