@@ -26,7 +26,7 @@ final class EquationCurvature {
   /** C is raised by this share, which bounds G where an equation has no separable variable. */
   private static final double SOFTNESS = 1e-3;
 
-  private final QuadraticForm form;
+  private final RowQuadratic form;
   private final List<ProvedRow> equations;
   private final int[] coupled;
   private final int[] separable;
@@ -38,7 +38,7 @@ final class EquationCurvature {
   private final double[][] shifts;
 
   private EquationCurvature(
-      QuadraticForm form, List<ProvedRow> equations, int[] coupled, int[] separable) {
+      RowQuadratic form, List<ProvedRow> equations, int[] coupled, int[] separable) {
     this.form = form;
     this.equations = equations;
     this.coupled = coupled;
@@ -49,7 +49,7 @@ final class EquationCurvature {
 
   /** Takes equations in a form's columns, which are either coupled or separable. */
   static Optional<EquationCurvature> of(
-      QuadraticForm form, List<ProvedRow> equations, int[] coupled, int[] separable, Work work) {
+      RowQuadratic form, List<ProvedRow> equations, int[] coupled, int[] separable, Work work) {
     EquationCurvature curvature = new EquationCurvature(form, equations, coupled, separable);
     return curvature.solve(work) ? Optional.of(curvature) : Optional.empty();
   }
@@ -115,11 +115,11 @@ final class EquationCurvature {
   }
 
   /** Returns uᵀΛu. */
-  List<Square> squares() {
-    List<Square> squares = new ArrayList<>();
+  List<WeightedSquare> squares() {
+    List<WeightedSquare> squares = new ArrayList<>();
     for (int s = 0; s < separable.length; s++) {
       squares.add(
-          new Square(
+          new WeightedSquare(
               Rational.of(form.entry(separable[s], separable[s])),
               inCoupled(1, shifts[s]).add(Rational.ONE, Monomial.of(separable[s]))));
     }

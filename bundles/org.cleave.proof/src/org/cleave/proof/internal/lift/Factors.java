@@ -21,7 +21,7 @@ final class Factors {
   private Factors() {}
 
   /** Returns the squares of the eigenvectors whose values have a sign. */
-  static List<Square> byEigenvectors(double[][] matrix, int[] block, int sign, Work work) {
+  static List<WeightedSquare> byEigenvectors(double[][] matrix, int[] block, int sign, Work work) {
     int n = block.length;
     double[][] signed = new double[n][n];
     for (int a = 0; a < n; a++) {
@@ -30,7 +30,7 @@ final class Factors {
     double least = NEGLIGIBLE * sizeOf(matrix);
     double[][] factor = new double[n][n];
     int rank = new PositivePart(n, work).factor(signed, factor);
-    List<Square> squares = new ArrayList<>();
+    List<WeightedSquare> squares = new ArrayList<>();
     for (int k = 0; k < rank; k++) {
       double value = Vectors.dot(factor[k], factor[k], n);
       Combination<Monomial> form = new Combination<>();
@@ -39,14 +39,14 @@ final class Factors {
         form.add(Rational.of(Math.abs(entry) > NEGLIGIBLE ? entry : 0), Monomial.of(block[a]));
       }
       if (form.size() > 0) {
-        squares.add(new Square(Rational.of(sign * value), form));
+        squares.add(new WeightedSquare(Rational.of(sign * value), form));
       }
     }
     return squares;
   }
 
   /** Counts those of the concave squares that are not slight beside some size. */
-  static long directionsToSplit(List<Square> concave, double size) {
+  static long directionsToSplit(List<WeightedSquare> concave, double size) {
     return concave.stream().filter(s -> -ProvedRow.near(s.weight()) > SLIGHT * size).count();
   }
 
@@ -55,7 +55,7 @@ final class Factors {
   }
 
   /** Returns the LDLᵀ factors in fractions, or nothing unless the form is convex. */
-  static List<Square> byElimination(QuadraticForm quadratic, int[] block) {
+  static List<WeightedSquare> byElimination(RowQuadratic quadratic, int[] block) {
     int n = block.length;
     Rational[][] matrix = new Rational[n][n];
     for (int a = 0; a < n; a++) {
@@ -63,7 +63,7 @@ final class Factors {
         matrix[a][b] = quadratic.exactEntry(block[a], block[b]);
       }
     }
-    List<Square> squares = new ArrayList<>();
+    List<WeightedSquare> squares = new ArrayList<>();
     for (int k = 0; k < n; k++) {
       Rational pivot = matrix[k][k];
       if (pivot.signum() <= 0) {
@@ -81,7 +81,7 @@ final class Factors {
           matrix[a][b] = matrix[a][b].minus(ratio.times(matrix[k][b]));
         }
       }
-      squares.add(new Square(pivot, form));
+      squares.add(new WeightedSquare(pivot, form));
     }
     return squares;
   }

@@ -297,7 +297,7 @@ public final class ProvedLifting {
 
   private void tieToSquareOfBase(int square, int shift) {
     int base = baseOf(shift);
-    Monomial baseSquared = QuadraticForm.product(base, base);
+    Monomial baseSquared = RowQuadratic.product(base, base);
     Combination<Monomial> zero = new Combination<Monomial>().add(Rational.ONE, Monomial.of(square));
     Polynomial alone = Polynomial.of(zero);
     log.expanded(alone)

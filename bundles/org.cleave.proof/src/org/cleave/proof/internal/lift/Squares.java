@@ -53,11 +53,11 @@ final class Squares {
 
   private Inequality gatherBlocks(Inequality row) {
     Inequality gathered = row;
-    QuadraticForm form = new QuadraticForm(row.polynomial());
+    RowQuadratic form = new RowQuadratic(row.polynomial());
     for (int[] block : form.blocks()) {
       boolean bounded = Arrays.stream(block).allMatch(log::isBounded);
       if (block.length <= (bounded ? MOST_COLUMNS : MOST_EXACT_COLUMNS)) {
-        List<Square> squares =
+        List<WeightedSquare> squares =
             bounded ? byEigenvectors(row, form, block) : Factors.byElimination(form, block);
         gathered =
             squares.isEmpty()
@@ -73,9 +73,9 @@ final class Squares {
    * A convex block first gives the diagonal that it can spare to the columns that also have curves.
    * Each curve is bounded together with its square, and so lies closer to its envelope.
    */
-  private List<Square> byEigenvectors(Inequality row, QuadraticForm form, int[] block) {
+  private List<WeightedSquare> byEigenvectors(Inequality row, RowQuadratic form, int[] block) {
     double[][] matrix = form.matrix(block);
-    List<Square> squares = Factors.byEigenvectors(matrix, block, -1, work);
+    List<WeightedSquare> squares = Factors.byEigenvectors(matrix, block, -1, work);
     long directions = Factors.directionsToSplit(squares, Factors.sizeOf(matrix));
     if (directions * PRODUCTS_PER_DIRECTION > form.productCount(block)
         || 2 * directions > block.length) {
@@ -89,7 +89,7 @@ final class Squares {
         matrix[a][a] -= spare[a];
         if (spare[a] > 0) {
           squares.add(
-              new Square(
+              new WeightedSquare(
                   Rational.of(spare[a]),
                   new Combination<Monomial>().add(Rational.ONE, Monomial.of(block[a]))));
         }
@@ -123,7 +123,7 @@ final class Squares {
   }
 
   private Optional<Inequality> onEquations(Inequality cost, List<ProvedRow> all) {
-    QuadraticForm form = new QuadraticForm(log.expanded(Polynomial.of(cost.polynomial())).exact());
+    RowQuadratic form = new RowQuadratic(log.expanded(Polynomial.of(cost.polynomial())).exact());
     List<ProvedRow> equations =
         all.stream()
             .filter(row -> columnsOf(row.row()).anyMatch(form.columns()::contains))
@@ -160,7 +160,7 @@ final class Squares {
       return Optional.empty();
     }
     double[][] matrix = gain.get().matrix();
-    List<Square> squares = Factors.byEigenvectors(matrix, coupled, -1, work);
+    List<WeightedSquare> squares = Factors.byEigenvectors(matrix, coupled, -1, work);
     long after = Factors.directionsToSplit(squares, form.size());
     int products = form.productCount(coupled);
     if (after >= before
@@ -180,7 +180,7 @@ final class Squares {
   private Optional<Inequality> replace(
       Inequality row,
       int[] block,
-      List<Square> squares,
+      List<WeightedSquare> squares,
       Combination<Monomial> linear,
       Consumer<Line> further) {
     Combination<Monomial> result =
@@ -191,14 +191,14 @@ final class Squares {
         .weights
         .keySet()
         .removeIf(m -> m.degree() == 2 && Arrays.binarySearch(block, m.column(0)) >= 0);
-    Map<Integer, Square> defined = new TreeMap<>();
+    Map<Integer, WeightedSquare> defined = new TreeMap<>();
     double size = 0;
-    for (Square square : squares) {
+    for (WeightedSquare square : squares) {
       int column = square.soleColumn().orElseGet(() -> log.define(square.form()));
       if (square.soleColumn().isEmpty()) {
         defined.put(column, square);
       }
-      result.add(square.weight().negate(), QuadraticForm.product(column, column));
+      result.add(square.weight().negate(), RowQuadratic.product(column, column));
       size += Math.abs(ProvedRow.near(square.weight())) * Math.pow(log.finiteSize(column), 2);
     }
     boolean needsMargin = Arrays.stream(block).allMatch(log::isBounded);
@@ -217,7 +217,7 @@ final class Squares {
   }
 
   /** Rounded weights are far shorter to write and to read, but need a margin. */
-  private static void addSquare(Line line, int column, Square square, boolean mayRound) {
+  private static void addSquare(Line line, int column, WeightedSquare square, boolean mayRound) {
     Rational weight = square.weight().negate();
     line.number(weight).factor("d", column).column(column);
     square

@@ -6,7 +6,7 @@ import org.cleave.check.internal.Monomial;
 import org.cleave.check.internal.Rational;
 
 /** A weight times the square of a form. */
-record Square(Rational weight, Combination<Monomial> form) {
+record WeightedSquare(Rational weight, Combination<Monomial> form) {
   /** Returns the column that the form is, if it is no more. */
   OptionalInt soleColumn() {
     Monomial first = form.weights.keySet().iterator().next();

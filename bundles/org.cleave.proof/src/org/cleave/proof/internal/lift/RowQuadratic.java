@@ -11,13 +11,13 @@ import org.cleave.check.internal.Monomial;
 import org.cleave.check.internal.Rational;
 
 /** The matrix Q of a polynomial that holds −xᵀQx. If Q is convex, so is the polynomial's row. */
-final class QuadraticForm {
+final class RowQuadratic {
   private final Combination<Monomial> polynomial;
 
   /** For each column of the form, those that it is multiplied by, but for itself. */
   private final Map<Integer, List<Integer>> neighbours = new TreeMap<>();
 
-  QuadraticForm(Combination<Monomial> polynomial) {
+  RowQuadratic(Combination<Monomial> polynomial) {
     this.polynomial = polynomial;
     for (Monomial monomial : polynomial.weights.keySet()) {
       for (int at = 0; at < 2 && monomial.degree() == 2; at++) {
