@@ -221,6 +221,18 @@ class ProofsTest {
   }
 
   @Test
+  void aMinimumIsNoLessThanTheLeastOfItsArguments() throws Exception {
+    String proof =
+        provedOptimum(
+            """
+        var x {1..3} >= -9, <= 9;
+        minimize cost: 1 + sum {i in 1..3} min {k in 1..3} (x[k] - i)^2 - max(-x[1]^2, -(x[2] - 2)^2);
+        """,
+            OPTIONS);
+    assertEquals(1, count("close", proof), proof);
+  }
+
+  @Test
   void aBoundOutOfReachIsApproachedFromBelow() throws Exception {
     Problem problem = read(WAVES);
     Result tooHigh =

@@ -19,6 +19,8 @@ import org.cleave.numerics.internal.lp.Row;
 import org.cleave.proof.internal.log.Line;
 import org.cleave.proof.internal.log.ProofLog;
 import org.cleave.proof.internal.log.Reason;
+import org.cleave.reform.internal.range.RoundedShift;
+import org.cleave.reform.internal.term.SquareTerm;
 
 /**
  * The checker's model as linear rows over columns, each of which is a variable, a form, a product
@@ -239,11 +241,21 @@ public final class ProvedLifting {
     if (log.column(column) instanceof Column.Form form) {
       addEquation(form.equation(column).exact(), "d" + log.name(column));
       definitions.put(column, rows.get(rows.size() - 1).row());
+      if (column < log.model().columns().size() && baseOf(column) == column) {
+        ExtremumLink.of(log, column, form).ifPresent(this::addWithArguments);
+      }
     } else if (log.column(column) instanceof Column.Call call) {
       lift(call.argument());
       links.add(curves.ofOneStep(column, call.argument()));
     }
     curves.ofWhole(column).ifPresent(links::add);
+  }
+
+  private void addWithArguments(Link link) {
+    for (int k = 0; k < link.term().argumentCount(); k++) {
+      lift(link.term().argument(k));
+    }
+    links.add(link);
   }
 
   private Named name(Monomial monomial) {
@@ -295,6 +307,7 @@ public final class ProvedLifting {
         && log.isBounded(base);
   }
 
+  /** A row ties (a·x + b)² to x², whose cuts then serve all such squares at once. */
   private void tieToSquareOfBase(int square, int shift) {
     int base = baseOf(shift);
     Monomial baseSquared = RowQuadratic.product(base, base);
@@ -312,7 +325,7 @@ public final class ProvedLifting {
     log.step("equal").fact(fact).word(":").polynomial(zero).require();
     rows.add(ProvedRow.of(zero, 0, Reason.of("f" + fact)));
     definitions.put(square, rows.get(rows.size() - 1).row());
-    links.add(new ShiftedSquareLink(log, square, shift));
+    links.add(new RangeLink(log, new SquareTerm(square, shift, 0, RoundedShift.NONE)));
   }
 
   /**

@@ -9,7 +9,7 @@ import org.cleave.reform.internal.term.Cuts;
 import org.cleave.reform.internal.term.SquareTerm;
 
 /** The square of a column. A tangent is a square, and the chord a product of the two bounds. */
-class SquareLink extends Link {
+final class SquareLink extends Link {
   private static final double LARGEST_WHOLE = 1e6;
 
   private final int argument;
