@@ -10,9 +10,9 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.zip.GZIPInputStream;
 import org.cleave.check.internal.Verdict;
-import org.cleave.check.internal.Verifier;
 import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Solver;
@@ -36,6 +36,9 @@ class ProofsTest {
       subject to budget: sum {i in 1..9} (1 + i mod 4) * x[i] <= 11.3;
       subject to pair: x[1] + x[2] + x[5] = 1.1;
       """;
+
+  private static final String WAVES =
+      "var x {1..4} >= 0, <= 9; minimize cost: sum {i in 1..4, j in 1..4: i != j} (sin(x[i] - x[j] + i * i * j) + cos(x[i] - x[j] + i * i * j));";
 
   @TempDir Path folder;
 
@@ -77,6 +80,86 @@ class ProofsTest {
     provedOptimum(
         "var x; var y; var z; minimize cost: x^2 + 1.1 * x * y + y^2 - y * z + 0.7 * z^2 + x - z;",
         OPTIONS);
+  }
+
+  @Test
+  void equationsLendCurvatureToAConcaveSquare() throws Exception {
+    String proof =
+        provedOptimum(
+            """
+        var x {1..12} >= -1, <= 1; var y {1..3};
+        minimize cost: sum {j in 1..12} 9 * (x[j] - sin(j) / 2)^2 - sum {k in 1..3} y[k]^2 + 1;
+        subject to link {k in 1..3}: y[k] = 0.3 + sum {j in 1..12} cos(j * k) * x[j];
+        """,
+            OPTIONS);
+    assertEquals(1, count("close", proof), proof);
+  }
+
+  @Test
+  void aFormMayBeConvexOnlyWithinItsEquationsAndRangedRows() throws Exception {
+    String proof =
+        provedOptimum(
+            """
+        var x {1..5};
+        minimize cost: 1 + sum {i in 1..5} x[i] * (x[i] + i / 9 - sum {j in 1..5} x[j]);
+        subject to total: sum {j in 1..5} x[j] = 0.7;
+        subject to span {j in 1..5}: -1 <= 2 * x[j] <= 3;
+        """,
+            OPTIONS);
+    assertEquals(1, count("close", proof), proof);
+  }
+
+  @Test
+  void aProductThatARowCancelsIsNotMultipliedOut() throws Exception {
+    String product = "(x[1] + x[2] - 0.1) * (x[1] + 1.2 * x[2] + 0.1) + (x[1] - 2 * x[2])^2";
+    String proof =
+        provedOptimum(
+            "var x {1..2} >= -1, <= 1; var y >= 0, <= 1; minimize cost: 2 + y + "
+                + product
+                + "; subject to least: y + "
+                + product
+                + " >= 1.5;",
+            OPTIONS);
+    assertEquals(0, count("expand", proof), proof);
+  }
+
+  @Test
+  void leastSquaresSpareCurvatureForTheirKinks() throws Exception {
+    String proof =
+        provedOptimum(
+            """
+        var b {1..8} >= -5, <= 5;
+        minimize cost: sum {i in 1..20} (sum {k in 1..8} sin(i * k * k + k) * b[k] - cos(i) - sin(i + 1))^2 + 3 * sum {k in 1..8} min(abs(b[k]), 0.3);
+        """,
+            OPTIONS);
+    assertTrue(count("close", proof) < 20, proof);
+  }
+
+  @Test
+  void fewVariablesAreSplitBeforeTheirManyForms() throws Exception {
+    String proof =
+        provedOptimum(
+            """
+        var c {1..2} >= 0, <= 10;
+        minimize cost: sum {i in 1..12} min((c[1] - 7 * i mod 10.3)^2, (c[2] - 7 * i mod 10.3)^2);
+        """,
+            OPTIONS);
+    assertTrue(count("split x0 ", proof) > 0 && count("split x1 ", proof) > 0, proof);
+  }
+
+  @Test
+  void theSemidefiniteBoundTakesFixedBinariesAndAnObjectiveVariable() throws Exception {
+    String proof =
+        provedOptimum(
+            """
+        var x {1..14} binary; var t;
+        minimize cost: t;
+        subject to defined: 2 * t = sum {i in 1..14, j in 1..i} ((7 * i * j + i) mod 11 - 4.7) * x[i] * x[j];
+        subject to first: x[1] + x[2] >= 2;
+        subject to half: sum {i in 1..14} x[i] = 7;
+        """,
+            OPTIONS.toBuilder().method("quadratic").build());
+    assertTrue(proof.contains(" [ ") && count("close", proof) < 20, proof);
   }
 
   @Test
@@ -126,6 +209,44 @@ class ProofsTest {
   }
 
   @Test
+  void aStoppedSearchWithNoTimeLeftProvesTheRangeOfItsObjective() throws Exception {
+    Problem problem = read(WAVES);
+    Result result = stopped(problem);
+    assertTrue(result.bound() > -20, result::toString);
+    double bound =
+        Proofs.write(
+            problem, result, OPTIONS.toBuilder().timeLimit(Duration.ZERO).build(), proof());
+    assertEquals(-24, bound, 1e-3);
+    assertEquals(bound, verify(problem).bound().orElseThrow(), 1e-12);
+  }
+
+  @Test
+  void aMinimumIsNoLessThanTheLeastOfItsArguments() throws Exception {
+    String proof =
+        provedOptimum(
+            """
+        var x {1..3} >= -9, <= 9;
+        minimize cost: 1 + sum {i in 1..3} min {k in 1..3} (x[k] - i)^2 - max(-x[1]^2, -(x[2] - 2)^2);
+        """,
+            OPTIONS);
+    assertEquals(1, count("close", proof), proof);
+  }
+
+  @Test
+  void aBoundOutOfReachIsApproachedFromBelow() throws Exception {
+    Problem problem = read(WAVES);
+    Result tooHigh =
+        stopped(
+            Problem.minimize(problem.objective().plus(21)).variables(problem.variables()).build());
+    assertTrue(tooHigh.bound() > 0, tooHigh::toString);
+    double bound = Proofs.write(problem, tooHigh, OPTIONS, proof());
+    assertTrue(
+        bound > -20 && bound < tooHigh.objective().orElseThrow() - 21,
+        "the range starts at -24: " + bound);
+    assertEquals(bound, verify(problem).bound().orElseThrow(), 1e-12);
+  }
+
+  @Test
   void whatHasNoRuleIsNamedAndLeavesTheFile() throws Exception {
     Files.writeString(proof(), "earlier");
     Problem problem = read("var x >= 0, <= 1; minimize cost: erf(x);");
@@ -148,6 +269,16 @@ class ProofsTest {
     }
   }
 
+  private static Result stopped(Problem problem) {
+    Result result = Solver.create().solve(problem, OPTIONS.toBuilder().nodeLimit(1).build());
+    assertEquals(Status.NODE_LIMIT, result.status());
+    return result;
+  }
+
+  private static long count(String rule, String proof) {
+    return proof.lines().filter(line -> line.startsWith(rule)).count();
+  }
+
   private String provedOptimum(String model, Options options) throws Exception {
     Problem problem = read(model);
     Result result = Solver.create().solve(problem, options);
@@ -168,7 +299,7 @@ class ProofsTest {
 
   private Verdict verify(Problem problem) throws IOException, ModelException {
     try (CheckedModel model = CheckedModel.converted(problem)) {
-      return Verifier.verify(model.file(), "model.nl", proof());
+      return model.verify("model", proof());
     }
   }
 

@@ -7,16 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.cleave.check.internal.Column;
 import org.cleave.check.internal.Combination;
 import org.cleave.check.internal.Model;
 import org.cleave.check.internal.Monomial;
+import org.cleave.check.internal.Polynomial;
 import org.cleave.check.internal.Rational;
 import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.proof.internal.log.Line;
 import org.cleave.proof.internal.log.ProofLog;
 import org.cleave.proof.internal.log.Reason;
+import org.cleave.reform.internal.range.RoundedShift;
+import org.cleave.reform.internal.term.SquareTerm;
 
 /**
  * The checker's model as linear rows over columns, each of which is a variable, a form, a product
@@ -29,6 +33,9 @@ public final class ProvedLifting {
 
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+  /** So many shifts of one variable share its square. */
+  private static final int LEAST_SHIFTS = 3;
+
   private final ProofLog log;
   private final Curves curves;
   private final Squares squares;
@@ -37,20 +44,35 @@ public final class ProvedLifting {
   private final Map<Monomial, Named> monomials = new HashMap<>();
   private final Map<Map<Monomial, Rational>, Integer> sums = new HashMap<>();
   private final Map<Integer, Row> definitions = new HashMap<>();
+  private final Map<Integer, Integer> shiftCounts = new HashMap<>();
   private final BitSet lifted = new BitSet();
   private final ProvedRow cutoff;
   private final int columnCount;
 
   /** Lifts the model, and the inequality of the claimed bound if there is one. */
-  public ProvedLifting(ProofLog log, Optional<Inequality> claim, Work work) {
+  public ProvedLifting(ProofLog log, Optional<Cost> cost, Work work) {
+    this(log, cost.map(Cost::claim), cost.map(Cost::spentRow).orElse(-1), work);
+  }
+
+  /** Lifts the rows that a cost leaves, without that cost. */
+  public static ProvedLifting ofRows(ProofLog log, Cost cost, Work work) {
+    return new ProvedLifting(log, Optional.empty(), cost.spentRow(), work);
+  }
+
+  private ProvedLifting(ProofLog log, Optional<Inequality> claim, int spentRow, Work work) {
     this.log = log;
     curves = new Curves(log, work);
-    squares = new Squares(log, work);
+    squares = new Squares(log, curves, work);
     Model model = log.model();
     int earlierColumns = log.columnCount();
+    IntStream.range(0, earlierColumns)
+        .filter(this::isShift)
+        .forEach(j -> shiftCounts.merge(baseOf(j), 1, Integer::sum));
     for (int i = 0; i < model.rows().size(); i++) {
       work.step();
-      addRow(model, i);
+      if (i != spentRow) {
+        addRow(model, i);
+      }
     }
     cutoff =
         claim.isPresent()
@@ -124,7 +146,7 @@ public final class ProvedLifting {
 
   /** A whole cost must fall to the next whole number. */
   private ProvedRow cutoffOf(Inequality claim) {
-    Inequality linear = restate(squares.gather(claim), "sum");
+    Inequality linear = restate(squares.gatherCost(claim, rows), "sum");
     Combination<Monomial> polynomial = linear.polynomial();
     String factor = linear.factor();
     if (polynomial.weights.entrySet().stream()
@@ -219,11 +241,21 @@ public final class ProvedLifting {
     if (log.column(column) instanceof Column.Form form) {
       addEquation(form.equation(column).exact(), "d" + log.name(column));
       definitions.put(column, rows.get(rows.size() - 1).row());
+      if (column < log.model().columns().size() && baseOf(column) == column) {
+        ExtremumLink.of(log, column, form).ifPresent(this::addWithArguments);
+      }
     } else if (log.column(column) instanceof Column.Call call) {
       lift(call.argument());
       links.add(curves.ofOneStep(column, call.argument()));
     }
     curves.ofWhole(column).ifPresent(links::add);
+  }
+
+  private void addWithArguments(Link link) {
+    for (int k = 0; k < link.term().argumentCount(); k++) {
+      lift(link.term().argument(k));
+    }
+    links.add(link);
   }
 
   private Named name(Monomial monomial) {
@@ -243,6 +275,10 @@ public final class ProvedLifting {
     } else if (monomial.exponent(first) == monomial.degree()) {
       lift(first);
       int column = define(monomial);
+      if (monomial.degree() == 2 && isSharedShift(first)) {
+        tieToSquareOfBase(column, first);
+        return new Named(column, List.of("d" + log.name(column)));
+      }
       links.add(
           monomial.degree() == 2
               ? new SquareLink(log, column, first)
@@ -256,6 +292,40 @@ public final class ProvedLifting {
       rest = rest.without(last.column(at));
     }
     return product(rest, last);
+  }
+
+  /** Returns whether a column is one of several forms a·x + b of the same continuous x. */
+  private boolean isSharedShift(int column) {
+    return isShift(column) && shiftCounts.getOrDefault(baseOf(column), 0) >= LEAST_SHIFTS;
+  }
+
+  private boolean isShift(int column) {
+    int base = baseOf(column);
+    return base < log.model().bounds().size()
+        && base != column
+        && !curves.isBent(column)
+        && log.isBounded(base);
+  }
+
+  /** A row ties (a·x + b)² to x², whose cuts then serve all such squares at once. */
+  private void tieToSquareOfBase(int square, int shift) {
+    int base = baseOf(shift);
+    Monomial baseSquared = RowQuadratic.product(base, base);
+    Combination<Monomial> zero = new Combination<Monomial>().add(Rational.ONE, Monomial.of(square));
+    Polynomial alone = Polynomial.of(zero);
+    log.expanded(alone)
+        .exact()
+        .weights
+        .forEach(
+            (monomial, weight) ->
+                zero.add(
+                    weight.negate(),
+                    monomial.degree() == 2 ? Monomial.of(name(baseSquared).column()) : monomial));
+    int fact = log.newFact();
+    log.step("equal").fact(fact).word(":").polynomial(zero).require();
+    rows.add(ProvedRow.of(zero, 0, Reason.of("f" + fact)));
+    definitions.put(square, rows.get(rows.size() - 1).row());
+    links.add(new RangeLink(log, new SquareTerm(square, shift, 0, RoundedShift.NONE)));
   }
 
   /**
