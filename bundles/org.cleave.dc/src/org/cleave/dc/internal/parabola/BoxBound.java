@@ -16,6 +16,7 @@ import org.cleave.reform.internal.range.Box;
  */
 abstract class BoxBound {
   private static final long WORK_PER_COLUMN = 100;
+  private static final double NEARLY_FEASIBLE = 1e-9;
 
   /** The relaxation's solution on the coordinates, which is also where the next bound starts. */
   final double[] solution;
@@ -65,6 +66,11 @@ abstract class BoxBound {
 
   /** Returns the heuristics that start from that solution. */
   abstract List<Heuristic> heuristics();
+
+  /** Returns whether a row misses its sides by so little that the point is worth a full check. */
+  static boolean nearlyHolds(double value, double lower, double upper) {
+    return Math.max(lower - value, value - upper) <= NEARLY_FEASIBLE * (1 + Math.abs(value));
+  }
 
   /** Returns whether the last relaxation was unbounded in a way that no split can mend. */
   boolean isUnbounded() {

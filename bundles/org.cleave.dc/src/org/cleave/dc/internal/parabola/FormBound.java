@@ -3,6 +3,7 @@ package org.cleave.dc.internal.parabola;
 import java.util.Arrays;
 import java.util.List;
 import org.cleave.dc.internal.parabola.estimator.QuadraticModel.Mode;
+import org.cleave.engine.internal.heuristic.LocalSearch;
 import org.cleave.engine.internal.node.Heuristic;
 import org.cleave.engine.internal.node.Node;
 import org.cleave.numerics.internal.lp.Row;
@@ -268,7 +269,20 @@ final class FormBound extends BoxBound {
 
   @Override
   List<Heuristic> heuristics() {
-    return List.of(new FormDescent(polytope, operations, solution, node));
+    return List.of(new LocalSearch(node, this::isPromising));
+  }
+
+  /** Checking a point on the operations costs far less than the engine's check. */
+  private boolean isPromising() {
+    double[] variables = node.point();
+    boolean promising =
+        operations.evaluate(solution) + polytope.cost(variables) < node.search().bestValue();
+    for (int i = 0; promising && i < rowWeights.length; i++) {
+      Row row = polytope.row(polytope.firstNonlinear + i);
+      promising =
+          nearlyHolds(row.dot(variables) + operations.rows[i].value, row.lower(), row.upper());
+    }
+    return promising;
   }
 
   /** The coordinates are bounded, so a ray leaves them as they are. */

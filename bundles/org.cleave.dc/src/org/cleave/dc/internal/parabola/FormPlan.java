@@ -51,7 +51,7 @@ public final class FormPlan extends SpacePlan {
   }
 
   private void findRanges() {
-    LinearProgram program = polytope.newProgram(1, 0);
+    LinearProgram program = polytope.newProgram(1);
     program.setCosts(new double[program.columnCount()]);
     Box box = space.newRootBox();
     int first = polytope.variableCount;

@@ -81,21 +81,12 @@ final class LinearSide {
     return costs.dot(point);
   }
 
-  /** Returns the sum of the sizes of those costs. */
-  double costSize() {
-    double size = 0;
-    for (int k = 0; k < costs.size(); k++) {
-      size += Math.abs(costs.value(k));
-    }
-    return size;
-  }
-
   /**
-   * Returns a program with so many columns for each coordinate, and some spare ones. With none, the
-   * rows are those on the variables alone; otherwise the nonlinear rows start without sides.
+   * Returns a program with so many columns for each coordinate. With none, the rows are those on
+   * the variables alone; otherwise the nonlinear rows start without sides.
    */
-  LinearProgram newProgram(int pieces, int spare) {
-    LinearProgram program = new LinearProgram(variableCount + pieces * space.dimension() + spare);
+  LinearProgram newProgram(int pieces) {
+    LinearProgram program = new LinearProgram(variableCount + pieces * space.dimension());
     for (int j = 0; j < variableCount; j++) {
       program.setBounds(j, space.root.lower(j), space.root.upper(j));
     }

@@ -45,10 +45,10 @@ final class PiecewiseProgram {
     this.polytope = polytope;
     axes = operations.axes;
     bodies = operations.rows;
-    program = polytope.newProgram(PIECES, 0);
+    program = polytope.newProgram(PIECES);
     simplex = new Simplex(program, work);
     simplex.preferDual();
-    onVariables = polytope.newProgram(0, 0);
+    onVariables = polytope.newProgram(0);
     variablesBound = new SafeBound(onVariables);
     values = new double[program.columnCount()];
     multipliers = new double[polytope.rowCount()];

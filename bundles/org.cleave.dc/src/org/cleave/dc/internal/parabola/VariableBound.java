@@ -32,9 +32,6 @@ final class VariableBound extends BoxBound {
   /** A Newton step must promise this share of what the bound lacks. */
   private static final double WORTHWHILE_GAIN = 1e-3;
 
-  /** A point is worth the engine's check if it misses no row by more than this share. */
-  private static final double NEARLY_FEASIBLE = 1e-9;
-
   private final Search search;
   private final Node node;
   private final List<LinearRow> sides;
@@ -275,9 +272,7 @@ final class VariableBound extends BoxBound {
 
   private boolean isFeasible() {
     for (int i = 0; i < sides.size(); i++) {
-      double value = operations.rows[i].value;
-      double slack = NEARLY_FEASIBLE * (1 + Math.abs(value));
-      if (!(value >= sides.get(i).lower() - slack && value <= sides.get(i).upper() + slack)) {
+      if (!nearlyHolds(operations.rows[i].value, sides.get(i).lower(), sides.get(i).upper())) {
         return false;
       }
     }

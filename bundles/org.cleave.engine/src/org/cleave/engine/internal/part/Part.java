@@ -70,7 +70,7 @@ public enum Part {
   /** One of the methods of a local solve. */
   SUCCESSIVE_LINEAR(0),
   DC_ALGORITHM(0.1),
-  FORM_DESCENT(0.3),
+
   FIT_DESCENT(0.5),
   QUASI_NEWTON(0.1),
   SEMIDEFINITE_SAMPLES(0.3),
