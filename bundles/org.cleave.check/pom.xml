@@ -9,6 +9,9 @@
   </parent>
   <artifactId>org.cleave.check</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <properties>
+    <unpublished>false</unpublished>
+  </properties>
   <dependencies>
     <!-- The tests hold the enclosures against apfloat, and find proofs with Commons Math's simplex. -->
     <dependency>
