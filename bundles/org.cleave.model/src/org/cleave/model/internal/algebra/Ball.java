@@ -13,6 +13,9 @@ record Ball(double head, double tail, double radius) {
   /** The share of an operation's terms that even the tail may lose. */
   private static final double PRECISION = 0x1p-102;
 
+  /** The tail of a smaller square may underflow. */
+  private static final double LEAST_EXACT_SQUARE = 0x1p-900;
+
   static Ball of(double exact) {
     return new Ball(exact, 0, 0);
   }
@@ -40,7 +43,8 @@ record Ball(double head, double tail, double radius) {
   Ball plus(Ball other) {
     double sum = head + other.head;
     double rest = Rounding.errorOfSum(sum, head, other.head) + (tail + other.tail);
-    double lost = lossWith(other) * (Math.abs(head) + Math.abs(other.head));
+    boolean addsZero = head == 0 || other.head == 0;
+    double lost = addsZero ? 0 : lossWith(other) * (Math.abs(head) + Math.abs(other.head));
     return normalized(sum, rest, radius + other.radius + lost);
   }
 
@@ -48,7 +52,18 @@ record Ball(double head, double tail, double radius) {
     double product = head * other.head;
     double rest = Math.fma(head, other.head, -product) + head * other.tail + tail * other.head;
     double spread = (Math.abs(head) + radius) * other.radius + Math.abs(other.head) * radius;
-    return normalized(product, rest, spread + lossWith(other) * Math.abs(product));
+    double lost = other.isPowerOfTwo() ? 0 : lossWith(other) * Math.abs(product);
+    return normalized(product, rest, spread + lost);
+  }
+
+  private boolean isPowerOfTwo() {
+    return tail == 0 && Math.abs(head) == Math.scalb(1.0, Math.getExponent(head));
+  }
+
+  /** Returns whether it is just the square of a double. */
+  boolean isSquare() {
+    double root = Math.sqrt(head);
+    return radius == 0 && head >= LEAST_EXACT_SQUARE && Math.fma(root, root, -head) == tail;
   }
 
   Ball dividedBy(Ball other) {

@@ -11,6 +11,7 @@ import org.cleave.model.Quotient;
 import org.cleave.model.Sum;
 import org.cleave.model.internal.function.Abs;
 import org.cleave.model.internal.function.Extremum;
+import org.cleave.model.internal.function.FixedPower;
 import org.cleave.model.internal.function.UnaryFunction;
 import org.cleave.model.internal.logic.Conditional;
 import org.cleave.model.internal.logic.LogicFunction;
@@ -89,6 +90,8 @@ public final class PreciseValues {
     boolean whole = p == Math.rint(p) && exponent.reach() == 0;
     if (whole && p >= 1 && p <= LARGEST_MULTIPLIED_POWER) {
       return values[operand].pow((int) p);
+    } else if (exponent.reach() == 0 && hasExactRoot(operand, p)) {
+      return Ball.of(Math.sqrt(values[operand].head()));
     }
     Ball base = arguments.of(operand, values[operand]);
     Interval domain = whole ? Interval.ALL : Interval.NON_NEGATIVE;
@@ -102,12 +105,22 @@ public final class PreciseValues {
     return new Ball(value, 0, moved + (isZeroOrUnit(x) ? 0 : Math.ulp(value)));
   }
 
+  /**
+   * On the edge of a cone, as in √(x² + y²) ≤ y at x = 0, a row has no slope that could excuse any
+   * doubt.
+   */
+  private boolean hasExactRoot(int operand, double exponent) {
+    return exponent == 0.5 && values[operand].isSquare();
+  }
+
   private Ball call(MathFunction function, int[] in) {
     if (function instanceof Abs) {
       Ball argument = values[in[0]];
       return argument.head() < 0 ? argument.negated() : argument;
     } else if (function instanceof Extremum extremum) {
       return extreme(extremum.sign(), in);
+    } else if (function instanceof FixedPower power && hasExactRoot(in[0], power.exponent())) {
+      return Ball.of(Math.sqrt(values[in[0]].head()));
     } else if (function instanceof UnaryFunction unary) {
       return unary(unary, arguments.of(in[0], values[in[0]]));
     } else if (function instanceof LogicFunction) {
