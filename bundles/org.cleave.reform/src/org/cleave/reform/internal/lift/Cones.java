@@ -1,8 +1,8 @@
 package org.cleave.reform.internal.lift;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cleave.model.Interval;
 import org.cleave.model.internal.algebra.Rounding;
 import org.cleave.reform.internal.graph.Combination;
 import org.cleave.reform.internal.graph.Graph;
@@ -12,13 +12,19 @@ import org.cleave.reform.internal.graph.Sums;
 /**
  * Recognizes a second-order cone that is written without its root. With S a positive sum of
  * squares, S ≤ t² becomes √S ≤ |t|, and S ≤ y·z becomes √(4S + (y − z)²) ≤ |y + z|. Where the signs
- * of t, or of y and z, are known, those rows are convex.
+ * of t, or of y and z, are known, those rows are convex. A cone whose squares are multiplied out
+ * gets them back by its {@link ConeAxis}.
  */
 final class Cones {
+  /** The right side of a completed cone grows by this share, far more than completing can round. */
+  private static final double COMPLETION_MARGIN = 1e-12;
+
   private final Graph graph;
   private final Sums sums;
+  private final FormSigns signs;
 
-  Cones(Graph graph, Sums sums) {
+  Cones(Graph graph, Sums sums, List<Body> rows) {
+    signs = new FormSigns(rows);
     this.graph = graph;
     this.sums = sums;
   }
@@ -32,6 +38,35 @@ final class Cones {
     double side = row.sign() > 0 ? row.upper() : -row.lower();
     squares.constant = Rounding.addDown(Rounding.addDown(squares.constant, -side), -squares.error);
     squares.error = 0;
+    return ofSquares(squares.times(1))
+        .or(() -> ConeAxis.of(squares).flatMap(axis -> completed(squares, axis)));
+  }
+
+  /** Rewrites q ≤ 0 as q + weight · t² ≤ weight · t², if the left side is then a sum of squares. */
+  private Optional<Body> completed(Combination quadratic, ConeAxis axis) {
+    int sign = signs.of(axis.height());
+    if (sign == 0) {
+      return Optional.empty();
+    }
+    GraphNode square = graph.power(graph.linear(axis.height()), 2);
+    Combination squares = sums.body(quadratic.times(1).add(axis.weight(), square), 1);
+    boolean isConvex =
+        squares.constant >= -squares.error
+            && squares.weights.entrySet().stream()
+                .allMatch(term -> term.getValue() > 0 && isSquareOfForm(term.getKey()));
+    if (!isConvex) {
+      return Optional.empty();
+    }
+    // At the apex the constants cancel, and the root magnifies what rounding leaves of them.
+    double least = Rounding.addDown(squares.constant, -squares.error);
+    squares.constant = Math.max(0, least);
+    Body cone =
+        normAtMost(squares, axis.weight() * (1 + COMPLETION_MARGIN), axis.height().times(sign));
+    return Optional.of(
+        new Body(cone.sum(), cone.lower(), least < 0 ? Rounding.above(Math.sqrt(-least)) : 0));
+  }
+
+  private Optional<Body> ofSquares(Combination squares) {
     GraphNode head = null;
     for (Map.Entry<GraphNode, Double> term : squares.weights.entrySet()) {
       if (term.getValue() < 0 && head == null) {
@@ -53,7 +88,7 @@ final class Cones {
 
   /** Rewrites S ≤ weight · t². */
   private Optional<Body> straight(Combination squares, double weight, GraphNode t) {
-    int sign = signOf(t.range);
+    int sign = signs.of(formOf(t));
     return sign == 0
         ? Optional.empty()
         : Optional.of(normAtMost(squares, weight, new Combination().addOpened(sign, t)));
@@ -67,9 +102,9 @@ final class Cones {
     }
     GraphNode y = product.operands.get(0);
     GraphNode z = product.operands.get(1);
-    int sign = signOf(y.range);
+    int sign = signs.of(formOf(y));
     Combination difference = new Combination().addOpened(1, y).addOpened(-1, z);
-    if (sign == 0 || sign != signOf(z.range) || difference.isConstant()) {
+    if (sign == 0 || sign != signs.of(formOf(z)) || difference.isConstant()) {
       return Optional.empty();
     }
     Combination all = squares.times(4).add(weight, graph.power(graph.linear(difference), 2));
@@ -87,15 +122,15 @@ final class Cones {
     return new Body(sum.add(-root, height), Double.NEGATIVE_INFINITY, 0);
   }
 
-  private static int signOf(Interval range) {
-    return range.lower() >= 0 ? 1 : range.upper() <= 0 ? -1 : 0;
-  }
-
   private static boolean isSquareOfForm(GraphNode node) {
     return node.exponent() == 2 && isForm(node.operand());
   }
 
-  private static boolean isForm(GraphNode node) {
-    return new Combination().addOpened(1, node).hasOnlyVariables();
+  static Combination formOf(GraphNode node) {
+    return new Combination().addOpened(1, node);
+  }
+
+  static boolean isForm(GraphNode node) {
+    return formOf(node).hasOnlyVariables();
   }
 }

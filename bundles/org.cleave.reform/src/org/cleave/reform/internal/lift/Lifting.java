@@ -82,7 +82,7 @@ public final class Lifting {
     }
     written.addAll(Eliminations.of(written));
     List<Body> bodies = new ArrayList<>();
-    Cones cones = new Cones(graph, sums);
+    Cones cones = new Cones(graph, sums, written);
     for (Body row : written) {
       work.step();
       Body body = cones.of(row).or(() -> LogarithmicRows.of(row, graph)).orElse(row);
