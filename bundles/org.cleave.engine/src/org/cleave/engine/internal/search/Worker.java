@@ -67,25 +67,32 @@ public final class Worker implements Tree.Observer {
 
   /** Iteration k = 0, 1, ..., with a task to run between two of them. */
   public void iterate(Crew.Task between) throws InterruptedException {
-    // Keep Δₖ, and select the Bₖ of least bound.
-    for (Division chosen = tree.select(this); chosen != null; chosen = tree.select(this)) {
-      watching = tree.isShown() && events.wantsSteps();
-
-      // Cut Bₖ into Bₖ⁻ and Bₖ⁺, unless another thread has.
-      if (chosen.parts().isEmpty()) {
-        cut(chosen);
-      }
-
-      // Solve R(Bₖ⁻) and R(Bₖ⁺).
-      for (int part = chosen.claim(); part != Division.NO_PART; part = chosen.claim()) {
-        Tree.Bounded child = boundPart(chosen, part);
-        if (chosen.handIn(part, child)) {
-          // Γₖ₊₁ = Δₖ \ {Bₖ} ∪ {Bₖ⁻, Bₖ⁺}.
-          replace(chosen);
-        }
-      }
+    while (step()) {
       between.run();
     }
+  }
+
+  /** Makes iteration k, and returns false if the search is over instead. */
+  boolean step() throws InterruptedException {
+    // Keep Δₖ, and select the Bₖ of least bound.
+    Division chosen = tree.select(this);
+    if (chosen == null) {
+      return false;
+    }
+    watching = tree.isShown() && events.wantsSteps();
+    // Cut Bₖ into Bₖ⁻ and Bₖ⁺, unless another thread has.
+    if (chosen.parts().isEmpty()) {
+      cut(chosen);
+    }
+    // Solve R(Bₖ⁻) and R(Bₖ⁺).
+    for (int part = chosen.claim(); part != Division.NO_PART; part = chosen.claim()) {
+      Tree.Bounded child = boundPart(chosen, part);
+      if (chosen.handIn(part, child)) {
+        // Γₖ₊₁ = Δₖ \ {Bₖ} ∪ {Bₖ⁻, Bₖ⁺}.
+        replace(chosen);
+      }
+    }
+    return true;
   }
 
   /** Says what the user can do about the region of least bound, or nothing. */

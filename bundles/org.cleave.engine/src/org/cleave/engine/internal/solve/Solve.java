@@ -29,6 +29,7 @@ import org.cleave.engine.internal.point.StartingPoint;
 import org.cleave.engine.internal.resume.Checkpoints;
 import org.cleave.engine.internal.resume.Resumption;
 import org.cleave.engine.internal.search.Audit;
+import org.cleave.engine.internal.search.ComponentSearch;
 import org.cleave.engine.internal.search.GapHolders;
 import org.cleave.engine.internal.search.Handover;
 import org.cleave.engine.internal.search.Snapshot;
@@ -151,13 +152,15 @@ public final class Solve {
     boolean automatic = options.method().equals(Options.AUTO) && audit == null;
     Handover handover =
         new Handover(automatic ? chooser.successorsOf(first.choice()) : List.of(), signal, events);
+    ComponentSearch components = automatic ? new ComponentSearch(chooser, signal, events) : null;
     for (Tree next = first; next != null; ) {
-      next = lead(next, handover);
+      next = lead(next, handover, components);
     }
   }
 
   /** Searches with one method, and returns the tree of the method that takes over, if any does. */
-  private @Nullable Tree lead(Tree shared, Handover handover) throws InterruptedException {
+  private @Nullable Tree lead(Tree shared, Handover handover, @Nullable ComponentSearch components)
+      throws InterruptedException {
     if (handover.hasCandidates()) {
       shared.expectSuccessor();
     }
@@ -172,6 +175,9 @@ public final class Solve {
           worker.initialize();
           worker.iterate(
               () -> {
+                if (components != null) {
+                  components.keepPace(shared, meter.total());
+                }
                 if (stalls.review(worker::advice)) {
                   handover.challenge(shared, meter.total());
                 }
