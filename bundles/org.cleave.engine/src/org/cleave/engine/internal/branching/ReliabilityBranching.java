@@ -15,7 +15,9 @@ import org.cleave.reform.internal.range.WholeNumbers;
 /**
  * Chooses the fractional variable to branch on (Achterberg, Koch and Martin, 2005). A variable's
  * score is the product of its two gains. They come from pseudocosts once those rest on enough
- * trials, and until then from solving both sides. A side that a trial closes is cut off the domain.
+ * trials, and until then from solving both sides. Where the bound hardly moves, the bounds that a
+ * side implies decide (Achterberg and Berthold, 2009). A side that a trial closes is cut off the
+ * domain, and a whole solution is offered.
  */
 final class ReliabilityBranching {
   /** The best variable, or −1, with the geometric mean of its gains. */
@@ -38,8 +40,8 @@ final class ReliabilityBranching {
 
   private static final double MOST_FREE_WORK = 2e8;
 
-  /** A gain counts as at least this share of the gap, so that the other side still matters. */
-  private static final double LEAST_GAIN = 1e-5;
+  /** The share of the gap that counts for a side with the mean number of inferences. */
+  private static final double INFERENCE_WEIGHT = 1e-3;
 
   /** The share of the gap that counts for a side that was always closed before. */
   private static final double CLOSING_WEIGHT = 0.1;
@@ -51,6 +53,7 @@ final class ReliabilityBranching {
   private final Search search;
   private final Trials trials;
   private final double[] scores;
+  private final double[] trialPoint;
   private final WorkBudget budget;
   private Runnable rewind = () -> {};
 
@@ -65,6 +68,7 @@ final class ReliabilityBranching {
     search = node.search();
     pseudocosts = node.shared().gains();
     scores = new double[node.point().length];
+    trialPoint = new double[scores.length];
     budget = new WorkBudget(node.work());
   }
 
@@ -81,7 +85,7 @@ final class ReliabilityBranching {
         double down = expectedGain(j, false);
         double up = expectedGain(j, true);
         candidates.add(j);
-        scores[j] = score(down, up);
+        scores[j] = score(j, down, up);
         estimate +=
             Math.min(pseudocosts.gain(j, point[j], false), pseudocosts.gain(j, point[j], true));
       }
@@ -112,8 +116,11 @@ final class ReliabilityBranching {
     return gain + CLOSING_WEIGHT * pseudocosts.closingShare(j, up) * (gap - gain);
   }
 
-  private double score(double down, double up) {
-    return Math.sqrt(Math.max(down, LEAST_GAIN * gap) * Math.max(up, LEAST_GAIN * gap));
+  private double score(int j, double down, double up) {
+    double bonus = INFERENCE_WEIGHT * gap;
+    return Math.sqrt(
+        (down + bonus * pseudocosts.inferenceRatio(j, false))
+            * (up + bonus * pseudocosts.inferenceRatio(j, true)));
   }
 
   private void tryUnreliable(List<Integer> candidates) {
@@ -152,7 +159,7 @@ final class ReliabilityBranching {
       domain.propagate(search.cutoff());
       scores[j] = 0;
     } else {
-      scores[j] = score(down, up);
+      scores[j] = score(j, down, up);
     }
   }
 
@@ -164,7 +171,13 @@ final class ReliabilityBranching {
     domain.branch(j, value, up);
     double gain = Double.POSITIVE_INFINITY;
     if (domain.propagate(cutoff)) {
+      pseudocosts.learnInferences(j, up, domain.integerChangesSince(mark + 1));
       double reached = trials.solve(cutoff, TRIAL_PIVOTS);
+      if (reached < search.target()
+          && trials.copyPoint(trialPoint)
+          && node.preparation().isWhole(trialPoint)) {
+        search.offer(trialPoint);
+      }
       gain = reached > bound ? reached - bound : 0;
       rewind.run();
     }

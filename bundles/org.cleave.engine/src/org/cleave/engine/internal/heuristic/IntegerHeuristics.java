@@ -30,7 +30,7 @@ public final class IntegerHeuristics {
   /**
    * Sub-solves wait for this much work, which a small model does not reach. Each gets a part of it.
    */
-  private static final long WORK_BEFORE_SUB_SOLVES = 100_000_000;
+  private static final long WORK_BEFORE_SUB_SOLVES = 300_000_000;
 
   private static final long LEAST_SUB_SOLVE_WORK = 20_000_000;
 

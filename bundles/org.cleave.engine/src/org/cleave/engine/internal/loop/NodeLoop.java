@@ -154,6 +154,10 @@ public final class NodeLoop implements Bounder {
       shared.gains().learnSplit(branch.value(), gain);
     }
     Subproblem branched = branch(bounded, integers);
+    if (branch.isInteger() && isOpen(branched)) {
+      int moved = Math.max(0, branched.changes().size() - part.changes().size());
+      shared.gains().learnInferences(branch.variable(), index == 1, moved);
+    }
     seekPoints(branched, integers);
     return branched;
   }

@@ -181,6 +181,15 @@ public final class Domain {
     return box.trail().size();
   }
 
+  /** Counts the changes to integer columns since a mark. */
+  public int integerChangesSince(int mark) {
+    int count = 0;
+    for (int change = mark; change < mark(); change++) {
+      count += box.isInteger(box.trail().column(change)) ? 1 : 0;
+    }
+    return count;
+  }
+
   public void undo(int mark) {
     if (propagator == null) {
       box.undo(mark);
