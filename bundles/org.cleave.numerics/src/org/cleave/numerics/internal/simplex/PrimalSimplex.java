@@ -134,6 +134,12 @@ final class PrimalSimplex {
     boolean toUpper = direction * t.step.values[leaving] > 0;
     double distance =
         ((toUpper ? t.upper : t.lower)[leaving] - t.value[leaving]) / t.step.values[leaving];
+    if (direction * distance < -t.slack(entering)) {
+      // Harris's tolerance let it pass its bound, and a small pivot would magnify the way back.
+      (toUpper ? t.upper : t.lower)[leaving] = t.value[leaving];
+      t.boundsShifted = true;
+      distance = 0;
+    }
     double gain = -distance * t.reduced[entering];
     t.advance(distance);
     updateWeights(entering, leaving);
