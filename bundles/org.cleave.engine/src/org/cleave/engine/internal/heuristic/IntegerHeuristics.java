@@ -37,7 +37,10 @@ public final class IntegerHeuristics {
   /** What fix-and-propagate may spend for each entry of the rows. */
   private static final long WORK_PER_ENTRY = 1000;
 
-  /** A run that is cut short finds nothing, so until there is a point runs are longer and fewer. */
+  /**
+   * A run that is cut short finds nothing, so until there is a point runs are longer and fewer.
+   * Before the root's probing and cuts, which may bring one, they stay short.
+   */
   private static final int FACTOR_WITHOUT_POINT = 4;
 
   private static final int DIVE_BACKTRACKS = 2;
@@ -52,6 +55,7 @@ public final class IntegerHeuristics {
   private @Nullable JumpSearch jumps;
   private @Nullable FixAndPropagate fixing;
   private @Nullable SubSolves subSolves;
+  private @Nullable LocalTree localTree;
   private Subproblem start;
   private double[] point = {};
   private @Nullable Runnable rewind;
@@ -88,6 +92,7 @@ public final class IntegerHeuristics {
             Part.FIX_AND_PROPAGATE,
             Part.SWAPS,
             Part.ANNEALING,
+            Part.LOCAL_TREE,
             Part.RENS,
             Part.RINS,
             Part.MUTATION,
@@ -116,6 +121,7 @@ public final class IntegerHeuristics {
       case PUMP -> hasRelaxation && program != null && takesAnyPoint;
       case FEASIBILITY_JUMP, SWAPS -> jumps().applies();
       case ANNEALING -> !node.domain().terms().isEmpty() && jumps().canAnneal();
+      case LOCAL_TREE -> LocalTree.suits(node.domain());
       case RENS -> true;
       case RINS, MUTATION -> node.search().bestPoint().isPresent();
       default -> Undercover.suits(node.domain());
@@ -150,6 +156,7 @@ public final class IntegerHeuristics {
                   WORK_PER_ENTRY * jumps().entries() + node.work().total() / RUNS_IN_ALL_WORK);
       case SWAPS -> jumps().jump(warmRoot, node.work().total() / RUNS_IN_ALL_WORK / 3);
       case ANNEALING -> jumps().anneal(warmRoot);
+      case LOCAL_TREE -> localTree().search(point, LEAST_SUB_SOLVE_WORK + allowance());
       case RENS -> subSolves().searchNearRelaxed(point, allowed);
       case RINS -> subSolves().searchBetween(point, allowed);
       case MUTATION -> subSolves().searchNearBest(allowed);
@@ -171,6 +178,13 @@ public final class IntegerHeuristics {
     return fixing;
   }
 
+  private LocalTree localTree() {
+    if (localTree == null) {
+      localTree = new LocalTree(node);
+    }
+    return localTree;
+  }
+
   private SubSolves subSolves() {
     if (subSolves == null) {
       subSolves = new SubSolves(node, solver);
@@ -181,6 +195,7 @@ public final class IntegerHeuristics {
   private long allowance() {
     long usual = LEAST_PIVOTS * trials.pivotWork() + node.work().total() / RUNS_IN_ALL_WORK;
     return node.search().target() == Double.POSITIVE_INFINITY
+            && node.shared().boundedRoot().isPresent()
         ? FACTOR_WITHOUT_POINT * usual
         : usual;
   }
@@ -213,8 +228,12 @@ public final class IntegerHeuristics {
       if (timing == Timing.FIRST) {
         return 1;
       }
+      // A local solve cannot be cut short, so the share must cover one.
+      long firstStep =
+          part == Part.LOCAL_TREE ? LocalMethods.usualWork(node.preparation().problem()) : 0;
       return part.share()
-          * (usesRelaxation() ? FREE_PIVOTS * trials.pivotWork() : -WORK_BEFORE_SUB_SOLVES);
+              * (usesRelaxation() ? FREE_PIVOTS * trials.pivotWork() : -WORK_BEFORE_SUB_SOLVES)
+          - firstStep;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.internal.part.Meter;
 import org.cleave.engine.internal.part.Part;
+import org.cleave.model.Problem;
 import org.cleave.numerics.internal.local.LocalSolver;
 import org.cleave.numerics.internal.local.SuccessiveLinear;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,15 @@ final class LocalMethods {
   /** A failure that ends farther off is a worse start for the other method than its own was. */
   private static final double FAR = 1e-2;
 
-  /** After one method has failed, the other goes on unless it succeeds less often than this. */
+  /**
+   * After one method has failed, the other goes on unless it seldom succeeds or has had far more
+   * work.
+   */
   private static final double LEAST_RATE = 0.2;
+
+  private static final double MOST_LEAD = 4;
+
+  private static final long WORK_PER_SQUARED_SIZE = 100;
 
   /** What one method has cost and achieved. */
   private static final class Account {
@@ -35,7 +43,8 @@ final class LocalMethods {
       return (successes + 0.5) / (runs + 1);
     }
 
-    double debt() {
+    /** Returns its work, counted the more the less often it succeeds. */
+    double weightedWork() {
       return work / (rate() * rate());
     }
   }
@@ -43,7 +52,7 @@ final class LocalMethods {
   private final TapeProgram program;
   private final Meter meter;
   private final boolean mayLinearize;
-  private final boolean linearizesFirst;
+
   private final LocalSolver newton;
   private @Nullable SuccessiveLinear linear;
   private final Account ofNewton = new Account();
@@ -54,24 +63,30 @@ final class LocalMethods {
     this.program = program;
     meter = node.work();
     mayLinearize = program.rowCount() > 0 && node.preparation().allows(Part.SUCCESSIVE_LINEAR);
-    linearizesFirst = node.preparation().hasIntegers();
+    // Fixed integers seldom leave an interior, so Newton's methods start a solve behind.
+    ofNewton.work = node.preparation().hasIntegers() ? usualWork(node.preparation().problem()) : 0;
     newton = new LocalSolver(program);
     values = new double[program.rowCount() + 1];
   }
 
+  /** Returns about what a local solve costs from a cold start. */
+  static long usualWork(Problem problem) {
+    long size = problem.variables().size() + problem.constraints().size();
+    return WORK_PER_SQUARED_SIZE * size * size;
+  }
+
   /** Moves a point towards a local optimum, and shows it to a receiver wherever a method ends. */
   void descend(double[] x, Consumer<double[]> receiver) {
-    boolean linearizes =
-        mayLinearize
-            && (ofLinear.debt() == ofNewton.debt()
-                ? linearizesFirst
-                : ofLinear.debt() < ofNewton.debt());
+    boolean linearizes = mayLinearize && ofLinear.weightedWork() < ofNewton.weightedWork();
     double[] start = x.clone();
     boolean succeeds = run(linearizes, x, receiver);
+    Account own = linearizes ? ofLinear : ofNewton;
+    Account other = linearizes ? ofNewton : ofLinear;
     if (!succeeds
         && mayLinearize
         && !LocalSolver.hasDiverged(x)
-        && (linearizes ? ofNewton : ofLinear).rate() > LEAST_RATE) {
+        && other.rate() > LEAST_RATE
+        && other.weightedWork() <= MOST_LEAD * own.weightedWork()) {
       if (!isWithin(FAR, x)) {
         System.arraycopy(start, 0, x, 0, x.length);
       }
@@ -101,13 +116,6 @@ final class LocalMethods {
 
   private boolean isWithin(double share, double[] x) {
     program.evaluate(x, values);
-    for (int i = 0; i < program.rowCount(); i++) {
-      double value = values[i + 1];
-      double miss = Math.max(program.lowerSide(i) - value, value - program.upperSide(i));
-      if (!(miss <= share * Math.max(1, Math.abs(value)))) {
-        return false;
-      }
-    }
-    return true;
+    return program.isWithin(share, values);
   }
 }

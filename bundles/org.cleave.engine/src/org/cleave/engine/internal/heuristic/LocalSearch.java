@@ -113,7 +113,8 @@ public final class LocalSearch implements Heuristic {
     accept(x);
     avoidOverflow(x);
     // On a large model the relaxation gives a far better start than chance, and sooner.
-    boolean waitsForRelaxation = nonconvex && problem.start().isEmpty() && canWait();
+    boolean waitsForRelaxation =
+        nonconvex && problem.start().isEmpty() && relaxationGivesBetterStart();
     if (!waitsForRelaxation) {
       descend(x);
     }
@@ -140,7 +141,7 @@ public final class LocalSearch implements Heuristic {
   }
 
   /** Without a point to cut them off, wide ranges may leave the relaxation no solution. */
-  private boolean canWait() {
+  private boolean relaxationGivesBetterStart() {
     return n > MANY_VARIABLES
         && program.rowCount() > 0
         && (Double.isFinite(search.bestValue())

@@ -14,7 +14,7 @@ import org.cleave.reform.internal.range.Box;
 
 /** A problem as the local solver sees it: its own expressions, over the ranges that are known. */
 public final class TapeProgram implements SmoothProgram {
-  /** The gradient of one function passes over the steps of the others, which costs far less. */
+
   private static final long STEP_WORK = 5;
 
   private final Tape tape;
@@ -79,6 +79,7 @@ public final class TapeProgram implements SmoothProgram {
 
   @Override
   public void gradient(int function, double[] gradient) {
+    // The gradient of a row passes over the steps of the others, which costs far less.
     work.add(function == 0 ? STEP_WORK * tape.size() : tape.size());
     evaluator.gradient(function, gradient);
   }
@@ -95,6 +96,17 @@ public final class TapeProgram implements SmoothProgram {
     return derivatives.isSmooth()
         ? Optional.of(new DerivativeProgram(derivatives, this))
         : Optional.empty();
+  }
+
+  /** Returns whether the functions' values miss no row by more than a share of their size. */
+  boolean isWithin(double share, double[] values) {
+    for (int i = 0; i < rowCount(); i++) {
+      double value = values[i + 1];
+      if (!(miss(i, value) <= share * Math.max(1, Math.abs(value)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns a method of first order for this program, which corners do not hinder. */

@@ -13,4 +13,9 @@ public interface Limits {
   double lowerSide(int row);
 
   double upperSide(int row);
+
+  /** Returns how far a value lies outside a row's sides. */
+  default double miss(int row, double value) {
+    return Math.max(0, Math.max(lowerSide(row) - value, value - upperSide(row)));
+  }
 }

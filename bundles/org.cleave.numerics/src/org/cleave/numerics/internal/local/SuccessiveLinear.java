@@ -2,8 +2,6 @@ package org.cleave.numerics.internal.local;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.cleave.model.internal.work.Work;
 import org.cleave.numerics.internal.interior.SparseProgram;
 import org.cleave.numerics.internal.lp.LinearProgram;
@@ -17,12 +15,14 @@ import org.cleave.numerics.internal.sparse.Triplets;
  *
  * <p>A step minimizes the linearized objective plus a steep price on the linearized rows' misses,
  * within a trust region on the nonlinear variables. It is taken if it lowers the objective plus the
- * true misses, each weighed by its multiplier (Powell, 1978). It needs no interior and no
- * independent gradients, which fixed integers seldom leave. At a vertex it converges as Newton's
- * method does, and elsewhere slowly. A step costs a Jacobian and a warm solve.
+ * true misses, each weighed by its multiplier (Powell, 1978). A step that curved rows spoil gets a
+ * correction of second order (Fletcher, 1982). It needs no interior and no independent gradients,
+ * which fixed integers seldom leave. At a vertex it converges as Newton's method does, and
+ * elsewhere slowly. A step costs a Jacobian and a warm solve.
  */
 public final class SuccessiveLinear {
-  private static final int MOST_STEPS = 50;
+  private static final int MOST_STEPS = 100;
+  private static final int MOST_CORRECTIONS = 2;
   private static final long PIVOTS_PER_VARIABLE = 10;
   private static final double FIRST_RADIUS = 0.3;
   private static final double LEAST_RADIUS = 1e-7;
@@ -57,14 +57,16 @@ public final class SuccessiveLinear {
 
   private final SparseProgram program;
   private final Work work;
+  private final LinearProgram linear;
+  private final Simplex simplex;
   private final int n;
   private final int m;
   private final Triplets pattern;
-  private final int[] entriesInOrder;
   private final BitSet nonlinear;
   private final double[] jacobian;
   private final double[] units;
   private final double[] radii;
+  private final double[] step;
   private final double[] lastStep;
   private final double[] sizes;
   private final double[] weights;
@@ -72,8 +74,12 @@ public final class SuccessiveLinear {
   private final double[] trial;
   private final double[] values;
   private final double[] trialValues;
+  private long pivotLimit;
 
-  /** Takes the variables that need a trust region. It asks for no second derivatives. */
+  /**
+   * Takes the variables that need a trust region. The Jacobian must list each entry once, in order.
+   * It asks for no second derivatives.
+   */
   public SuccessiveLinear(SparseProgram program, BitSet nonlinear, Work work) {
     this.nonlinear = nonlinear;
     this.program = program;
@@ -81,15 +87,10 @@ public final class SuccessiveLinear {
     n = program.variableCount();
     m = program.rowCount();
     pattern = program.jacobianPattern();
-    entriesInOrder =
-        IntStream.range(0, pattern.size())
-            .boxed()
-            .sorted(Comparator.comparingLong(t -> (long) pattern.rows[t] * n + pattern.columns[t]))
-            .mapToInt(Integer::intValue)
-            .toArray();
     jacobian = new double[pattern.size()];
     units = new double[n];
     radii = new double[n];
+    step = new double[n];
     lastStep = new double[n];
     x = new double[n];
     trial = new double[n];
@@ -97,6 +98,11 @@ public final class SuccessiveLinear {
     weights = new double[m + 1];
     values = new double[m + 1];
     trialValues = new double[m + 1];
+    linear = new LinearProgram(n + 2 * m);
+    simplex = new Simplex(linear, work);
+    double[] ones = new double[linear.columnCount()];
+    Arrays.fill(ones, 1);
+    simplex.setUnits(ones);
   }
 
   /**
@@ -104,37 +110,76 @@ public final class SuccessiveLinear {
    * Returns whether it came to rest, on the rows or off them, before it ran out of steps.
    */
   public boolean improve(double[] start) {
+    simplex.startNearZero(0);
+    return resume(start);
+  }
+
+  /** The same from the last basis, for a point near the one where the last solve ended. */
+  public boolean resume(double[] start) {
     System.arraycopy(start, 0, x, 0, start.length);
     program.completeStart(x);
     Arrays.fill(radii, FIRST_RADIUS);
     Arrays.fill(lastStep, 0);
     Arrays.fill(weights, 0);
-    LinearProgram linear = new LinearProgram(n + 2 * m);
-    Simplex simplex = new Simplex(linear, work);
-    double[] ones = new double[linear.columnCount()];
-    Arrays.fill(ones, 1);
-    simplex.setUnits(ones);
-    simplex.startNearZero(0);
-    long pivots = PIVOTS_PER_VARIABLE * (n + m + (long) MOST_STEPS);
+
+    pivotLimit = simplex.iterations() + PIVOTS_PER_VARIABLE * (n + m + (long) MOST_STEPS);
     boolean rests = false;
-    for (int step = 0; !rests && step < MOST_STEPS && linearize(linear); step++) {
-      if (simplex.solveWithin(Double.POSITIVE_INFINITY, pivots - simplex.iterations())
-          != LpStatus.OPTIMAL) {
-        break;
-      }
-      weigh(simplex);
+    for (int k = 0; !rests && k < MOST_STEPS && linearize() && solve(); k++) {
+      weigh();
       double merit = merit(values);
-      double promise = merit - linearMerit(linear, simplex);
-      rests =
-          promise < leastPromise(merit) || !move(simplex, (merit - meritAfter(simplex)) / promise);
+      double promise = merit - linearMerit();
+      rests = promise < leastPromise(merit) || !move(findStep(merit, promise));
     }
     System.arraycopy(x, 0, start, 0, start.length);
     return rests;
   }
 
+  private boolean solve() {
+    return simplex.solveWithin(Double.POSITIVE_INFINITY, pivotLimit - simplex.iterations())
+        == LpStatus.OPTIMAL;
+  }
+
+  /**
+   * Sets the step, corrected while that helps, and returns the share of its promise that it keeps.
+   */
+  private double findStep(double merit, double promise) {
+    Arrays.setAll(step, simplex::value);
+    double kept = (merit - meritAtSolution()) / promise;
+    for (int c = 0; c < MOST_CORRECTIONS && kept <= GOOD && Double.isFinite(kept); c++) {
+      shiftRowsToTrial();
+      double corrected = solve() ? (merit - meritAtSolution()) / promise : Double.NaN;
+      if (!(corrected > kept)) {
+        break;
+      }
+      kept = corrected;
+      Arrays.setAll(step, simplex::value);
+    }
+    return kept;
+  }
+
+  /** Moves each row by what its linearization has missed at the trial point. */
+  private void shiftRowsToTrial() {
+    work.add(WORK_PER_ENTRY * m);
+    for (int i = 0; i < m; i++) {
+      double change = simplex.activity(i) - simplex.value(n + 2 * i) + simplex.value(n + 2 * i + 1);
+      double error = (trialValues[i + 1] - values[i + 1]) / sizes[i + 1] - change;
+      linear.setRow(
+          i,
+          linear
+              .row(i)
+              .withSides(
+                  sideOf(i, program.lowerSide(i)) - error,
+                  sideOf(i, program.upperSide(i)) - error));
+    }
+  }
+
+  private double sideOf(int row, double side) {
+    return (side - values[row + 1]) / sizes[row + 1];
+  }
+
   private double leastPromise(double merit) {
     for (int f = 1; f <= m; f++) {
-      if (miss(f - 1, values[f]) > FEASIBLE * sizes[f]) {
+      if (program.miss(f - 1, values[f]) > FEASIBLE * sizes[f]) {
         return LEAST_MENDING * (merit - weights[0] * values[0]);
       }
     }
@@ -145,7 +190,7 @@ public final class SuccessiveLinear {
    * Column j is variable j's step in its unit, and columns n + 2i and n + 2i + 1 are row i's misses
    * in its size. Returns false if a function has no value.
    */
-  private boolean linearize(LinearProgram linear) {
+  private boolean linearize() {
     work.add(WORK_PER_ENTRY * (jacobian.length + n + m));
     program.evaluate(x, values);
     if (!Double.isFinite(Arrays.stream(values).sum())) {
@@ -163,26 +208,25 @@ public final class SuccessiveLinear {
     }
     linear.truncateRows(0);
     for (int f = 0, first = 0, end = 0; f <= m; f++, first = end) {
-      while (end < entriesInOrder.length && pattern.rows[entriesInOrder[end]] == f) {
+      while (end < pattern.size() && pattern.rows[end] == f) {
         end++;
       }
-      addFunction(linear, f, first, end);
+      addFunction(f, first, end);
     }
     return true;
   }
 
-  private void addFunction(LinearProgram linear, int f, int first, int end) {
+  private void addFunction(int f, int first, int end) {
     int[] columns = new int[end - first + 2];
     double[] entries = new double[columns.length];
     int count = 0;
     double largest = 0;
     for (int e = first; e < end; e++) {
-      int j = pattern.columns[entriesInOrder[e]];
-      double entry = jacobian[entriesInOrder[e]] * units[j];
+      int j = pattern.columns[e];
+      double entry = jacobian[e] * units[j];
       if (entry != 0 && Double.isFinite(entry)) {
-        count -= count > 0 && columns[count - 1] == j ? 1 : 0;
         columns[count] = j;
-        entries[count++] += entry;
+        entries[count++] = entry;
         largest = Math.max(largest, Math.abs(entry));
       }
     }
@@ -207,12 +251,12 @@ public final class SuccessiveLinear {
           new Row(
               Arrays.copyOf(columns, count),
               Arrays.copyOf(entries, count),
-              (program.lowerSide(f - 1) - values[f]) / sizes[f],
-              (program.upperSide(f - 1) - values[f]) / sizes[f]));
+              sideOf(f - 1, program.lowerSide(f - 1)),
+              sideOf(f - 1, program.upperSide(f - 1))));
     }
   }
 
-  private void weigh(Simplex simplex) {
+  private void weigh() {
     double rescaling = weights[0] == 0 ? 0 : 1 / sizes[0] / weights[0];
     weights[0] = 1 / sizes[0];
     for (int f = 1; f <= m; f++) {
@@ -224,19 +268,15 @@ public final class SuccessiveLinear {
     }
   }
 
-  private double miss(int row, double value) {
-    return Math.max(0, Math.max(program.lowerSide(row) - value, value - program.upperSide(row)));
-  }
-
   private double merit(double[] at) {
     double merit = weights[0] * at[0];
     for (int f = 1; f <= m; f++) {
-      merit += weights[f] * miss(f - 1, at[f]);
+      merit += weights[f] * program.miss(f - 1, at[f]);
     }
     return merit;
   }
 
-  private double linearMerit(LinearProgram linear, Simplex simplex) {
+  private double linearMerit() {
     double merit = weights[0] * values[0];
     for (int j = 0; j < n; j++) {
       merit += linear.cost(j) * simplex.value(j);
@@ -247,12 +287,12 @@ public final class SuccessiveLinear {
     return merit;
   }
 
-  private double meritAfter(Simplex simplex) {
-    Arrays.setAll(
-        trial,
-        j ->
-            Math.max(
-                program.lower(j), Math.min(program.upper(j), x[j] + simplex.value(j) * units[j])));
+  private double moved(int j, double by) {
+    return Math.max(program.lower(j), Math.min(program.upper(j), x[j] + by * units[j]));
+  }
+
+  private double meritAtSolution() {
+    Arrays.setAll(trial, j -> moved(j, simplex.value(j)));
     program.evaluate(trial, trialValues);
     return merit(trialValues);
   }
@@ -261,25 +301,24 @@ public final class SuccessiveLinear {
    * Takes a step that has kept some of its promise, and returns whether a region is left. A
    * variable that turns back has overshot, so its own radius shrinks.
    */
-  private boolean move(Simplex simplex, double kept) {
-    double longest =
-        nonlinear.stream().mapToDouble(j -> Math.abs(simplex.value(j))).max().orElse(0);
+  private boolean move(double kept) {
+    double longest = nonlinear.stream().mapToDouble(j -> Math.abs(step[j])).max().orElse(0);
     boolean isTaken = kept > 0;
     double widest = 0;
     for (int j = nonlinear.nextSetBit(0); j >= 0; j = nonlinear.nextSetBit(j + 1)) {
-      double step = simplex.value(j);
+
       if (!(kept > POOR)) {
         radii[j] = Math.min(radii[j], longest) / (isTaken ? 2 : 3);
-      } else if (step * lastStep[j] < 0) {
+      } else if (step[j] * lastStep[j] < 0) {
         radii[j] /= 2;
-      } else if (kept > GOOD && Math.abs(step) >= radii[j]) {
+      } else if (kept > GOOD && Math.abs(step[j]) >= radii[j]) {
         radii[j] = Math.min(MOST_RADIUS, 2 * radii[j]);
       }
-      lastStep[j] = isTaken ? step : lastStep[j];
+      lastStep[j] = isTaken ? step[j] : lastStep[j];
       widest = Math.max(widest, radii[j]);
     }
     if (isTaken) {
-      System.arraycopy(trial, 0, x, 0, n);
+      Arrays.setAll(x, j -> moved(j, step[j]));
     }
     return widest > LEAST_RADIUS;
   }
