@@ -21,6 +21,11 @@ final class ZeroHalfCuts {
   private static final int MOST_ROWS = 2000;
   private static final int LONGEST_ROW = 200;
 
+  /**
+   * After so many sums in a row that gave no good cut, the longer ones will be too dense as well.
+   */
+  private static final int MOST_FAILURES = 20;
+
   /** A sum gives a cut only while its slack, with that of its odd columns, is under this. */
   private static final double MOST_SLACK = 0.9;
 
@@ -74,13 +79,16 @@ final class ZeroHalfCuts {
     List<BitSet> shortestFirst = new ArrayList<>(found);
     shortestFirst.sort(Comparator.comparingInt(BitSet::cardinality));
     RowCombination sum = new RowCombination(space.count());
-    for (BitSet rows : shortestFirst.subList(0, Math.min(most, found.size()))) {
+    for (int s = 0, failures = 0;
+        s < Math.min(most, found.size()) && failures <= MOST_FAILURES;
+        s++) {
+      BitSet rows = shortestFirst.get(s);
       sum.clear();
       for (int r = rows.nextSetBit(0); r >= 0; r = rows.nextSetBit(r + 1)) {
         int v = space.columnCount + origins.get(r);
         space.addEquation(origins.get(r), nearerBound(v) == space.upper[v] ? 1 : -1, sum);
       }
-      rounding.separateBy(sum, 2);
+      failures = rounding.separateBy(sum, 2) ? 0 : failures + 1;
     }
   }
 

@@ -122,7 +122,7 @@ public final class IntegerHeuristics {
       case FEASIBILITY_JUMP, SWAPS -> jumps().applies();
       case ANNEALING -> !node.domain().terms().isEmpty() && jumps().canAnneal();
       case LOCAL_TREE -> LocalTree.suits(node.domain());
-      case RENS -> true;
+      case RENS -> takesAnyPoint;
       case RINS, MUTATION -> node.search().bestPoint().isPresent();
       default -> Undercover.suits(node.domain());
     };

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.cleave.engine.internal.cuts.CoefficientTightening;
 import org.cleave.engine.internal.cuts.IntegerCuts;
 import org.cleave.engine.internal.node.CutPool;
@@ -12,7 +13,9 @@ import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.internal.node.Relaxator;
 import org.cleave.engine.internal.node.WarmStart;
 import org.cleave.engine.internal.part.Part;
+import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.lp.Row;
+import org.cleave.numerics.internal.simplex.Simplex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,8 +80,8 @@ final class RootCuts {
   }
 
   /**
-   * Adds rounds of cuts to the root that was just solved, and keeps those that are tight in the
-   * end.
+   * Adds rounds of cuts to the root that was just solved, and keeps those that hold the bound up in
+   * the end.
    */
   void run() {
     Set<Row> known = new LinkedHashSet<>(pool.spare());
@@ -115,7 +118,27 @@ final class RootCuts {
     }
     pool.setSpare(known);
     program.dropSlackCuts();
-    keep(program.rows());
+    keep(withoutIdleCuts());
+  }
+
+  /**
+   * In a degenerate program many integer cuts are tight and have no price. They only slow each
+   * node.
+   */
+  private List<Row> withoutIdleCuts() {
+    List<Row> rows = program.rows();
+    Simplex simplex = program.simplex().orElse(null);
+    if (simplex == null || node.isClosed()) {
+      return rows;
+    }
+    return IntStream.range(0, rows.size())
+        .filter(
+            i ->
+                i < modelRows
+                    || !Part.of(rows.get(i).origin()).makesIntegerCuts()
+                    || Math.abs(simplex.multiplier(i)) > Tolerances.DUAL)
+        .mapToObj(rows::get)
+        .toList();
   }
 
   private void keep(List<Row> rows) {

@@ -39,6 +39,11 @@ public final class Goals {
     if (wantsOthers && point.exists()) {
       met.add(point.original, point.value);
     }
+    stopAt(point);
+  }
+
+  /** Ends the solve if a feasible point meets the user's target. */
+  public void stopAt(Point point) {
     if (point.value <= target) {
       signal.stop(Status.TARGET);
     }

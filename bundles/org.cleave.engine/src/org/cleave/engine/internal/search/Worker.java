@@ -98,7 +98,13 @@ public final class Worker implements Tree.Observer {
   /** Says what the user can do about the region of least bound, or nothing. */
   public String advice() {
     return choice.isBuiltIn()
-        ? tree.weakestNode().filter(node -> !node.subproblem().branch().isInteger() || node.bound() == Double.NEGATIVE_INFINITY).map(node -> bounder.advice(node.region()).strip()).orElse("")
+        ? tree.weakestNode()
+            .filter(
+                node ->
+                    !node.subproblem().branch().isInteger()
+                        || node.bound() == Double.NEGATIVE_INFINITY)
+            .map(node -> bounder.advice(node.region()).strip())
+            .orElse("")
         : "";
   }
 

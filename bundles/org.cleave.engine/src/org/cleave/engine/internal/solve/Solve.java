@@ -190,6 +190,7 @@ public final class Solve {
     Optional<double[]> found = EarlyPoint.of(problem, signal);
     if (found.isPresent()) {
       early = StartingPoint.withoutSearch(problem, found.get());
+      goals.stopAt(early);
     }
   }
 
