@@ -1,5 +1,6 @@
 package org.cleave.solving;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -9,8 +10,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.cleave.engine.Incumbent;
 import org.cleave.engine.Options;
+import org.cleave.engine.Result;
 import org.cleave.engine.SolveListener;
+import org.cleave.engine.Status;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -29,6 +33,7 @@ class PointsTest {
           "diving",
           "pump",
           "swaps",
+          "local_tree",
           "rens",
           "rins",
           "mutation",
@@ -80,6 +85,17 @@ class PointsTest {
           s.t. pipe: sum {k in 1..6} (flow[k] + 9 * share[k]) <= 45;
           """;
 
+  private static final String STAGES =
+      """
+      set N := 1..12; var at {N, N} binary; var gain {N} in [0.5, 2]; var level {0..12} in [0.01, 99];
+      minimize o: sum {p in N} level[p] * (1.3 + sin(p * p)) - 9 * sqrt(level[12]);
+      s.t. one {i in N}: sum {p in N} at[i,p] = 1;
+      s.t. full {p in N}: sum {i in N} at[i,p] = 1;
+      s.t. chosen {p in N}: gain[p] = sum {i in N} (0.5 + i / 9) * at[i,p];
+      s.t. stage {p in N}: level[p] = gain[p] * level[p - 1]^0.9 + 0.3 * level[(p + 4) mod 12] / gain[p];
+      s.t. feed: level[0] = 1;
+      """;
+
   /** The heuristic, another that it needs, and the model. */
   static Stream<Arguments> heuristics() {
     return Stream.of(
@@ -90,15 +106,23 @@ class PointsTest {
         arguments("annealing", "fix_and_propagate", LAYOUT),
         arguments("pump", "", COVER.formatted(100)),
         arguments("swaps", "", KNAPSACKS.formatted(300)),
-        arguments("rens", "", KNAPSACKS.formatted(300)),
+        arguments("rens", "", KNAPSACKS.formatted(600).replace(" := 0", "")),
         arguments("rins", "", KNAPSACKS.formatted(300)),
         arguments("mutation", "", KNAPSACKS.formatted(600)),
+        arguments("local_tree", "", STAGES),
         arguments("undercover", "", MIXING));
   }
 
   @AfterEach
   void switchAllOn() {
     System.clearProperty("cleave.off");
+  }
+
+  @Test
+  void anEarlyPointThatMeetsTheTargetEndsTheSolveBeforePresolve() {
+    Result result = Texts.SOLVER.solve(Texts.read(WIDE), Options.builder().target(0).build());
+    assertEquals(Status.TARGET, result.status());
+    assertEquals(Options.AUTO, result.method());
   }
 
   @ParameterizedTest(name = "{0}")

@@ -13,7 +13,6 @@ import org.cleave.engine.internal.node.Node;
 import org.cleave.engine.internal.node.Relaxator;
 import org.cleave.engine.internal.node.WarmStart;
 import org.cleave.engine.internal.part.Part;
-import org.cleave.numerics.internal.Tolerances;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.simplex.Simplex;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +29,9 @@ final class RootCuts {
 
   private static final double IDLE_SHARE = 0.005;
   private static final int DROP_PERIOD = 3;
+
+  /** A smaller multiplier is rounding noise. */
+  private static final double LEAST_PRICE = 1e-9;
 
   private final Node node;
   private final Relaxator relaxator;
@@ -136,7 +138,7 @@ final class RootCuts {
             i ->
                 i < modelRows
                     || !Part.of(rows.get(i).origin()).makesIntegerCuts()
-                    || Math.abs(simplex.multiplier(i)) > Tolerances.DUAL)
+                    || Math.abs(simplex.multiplier(i)) > LEAST_PRICE)
         .mapToObj(rows::get)
         .toList();
   }
