@@ -29,9 +29,21 @@ class AllDifferentTest {
   }
 
   @Test
+  void wideRangesAreBoundedByRanksAtTheRoot() {
+    String model = "var x {1..12} integer >= 1, <= 999; s.t. differ: alldiff {i in 1..12} x[i];";
+    String least = model + "minimize o: sum {i in 1..12} i * x[i];";
+    String most = model + "maximize o: sum {i in 1..12} i * (x[i] - 1000);";
+    Texts.assertProves(364, Texts.read(least), Texts.solve(least, 1));
+    Texts.assertProves(-364, Texts.read(most), Texts.solve(most, 1));
+    assertEquals(
+        Status.INFEASIBLE,
+        Texts.solve(model + "s.t. few: sum {i in 1..12} x[i] <= 77;", 1).status());
+  }
+
+  @Test
   void shiftsAndConstantsAgreeWithEnumeration() {
     Random random = new Random(1);
-    for (int trial = 0; trial < 40; trial++) {
+    for (int trial = 0; trial < 120; trial++) {
       int[] lower = random.ints(COUNT, -1, 2).toArray();
       int[] shift = random.ints(COUNT, -1, 2).toArray();
       int[] cost = random.ints(COUNT, -9, 10).toArray();
@@ -40,7 +52,12 @@ class AllDifferentTest {
       StringJoiner goal = new StringJoiner(" + ", "minimize o: ", ";");
       StringJoiner members = new StringJoiner(", ", "s.t. differ: alldiff (", ");");
       for (int j = 0; j < COUNT; j++) {
-        model.append("var x%d integer >= %d, <= %d;".formatted(j, lower[j], lower[j] + 2));
+        // A range that only a row narrows counts as wide.
+        int below = trial % 3 == 1 ? 90 : 0;
+        int above = trial % 3 == 2 ? 90 : 0;
+        model.append(
+            "var x%d integer >= %d, <= %d;".formatted(j, lower[j] - below, lower[j] + 2 + above));
+        model.append("s.t. r%d: %d <= x%d <= %d;".formatted(j, lower[j], j, lower[j] + 2));
         goal.add(cost[j] + " * x" + j);
         members.add("x" + j + " + " + shift[j] + (j == 1 ? ", " + taken : ""));
       }

@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  * value from all others, and a value that must be taken goes to the last variable that can.
  */
 final class AllDifferent {
-  /** A range may hold so many values, and some more for each variable. Wider ones go by pairs. */
+  /**
+   * A range may hold so many values, and some more for each variable. Wider ones go by pairs, and
+   * get {@link RankRows}.
+   */
   private static final int FREE_VALUES = 20;
 
   private static final int VALUES_PER_VARIABLE = 3;
@@ -43,7 +46,10 @@ final class AllDifferent {
     this.rewrite = rewrite;
   }
 
-  /** States conditions that must all hold if they are an alldiff, and returns whether they are. */
+  /**
+   * Adds rows for conditions that must all hold, if they are an alldiff. Returns whether the rows
+   * say it all.
+   */
   boolean require(List<Expression> conditions) {
     List<Pair> pairs = new ArrayList<>();
     if (!conditions.stream().allMatch(condition -> read(condition, pairs))) {
@@ -51,8 +57,11 @@ final class AllDifferent {
     }
     Map<Variable, Double> shifts = shiftsOf(pairs);
     int most = FREE_VALUES + VALUES_PER_VARIABLE * shifts.size();
-    if (shifts.size() < LEAST_VARIABLES
-        || !shifts.keySet().stream().allMatch(x -> isNarrow(x, most))) {
+    if (shifts.size() < LEAST_VARIABLES) {
+      return false;
+    } else if (!shifts.keySet().stream().allMatch(x -> isNarrow(x, most))) {
+      RankRows.add(shifts, 1, rewrite);
+      RankRows.add(shifts, -1, rewrite);
       return false;
     }
     Set<Pair> barred = new HashSet<>(pairs);
@@ -141,7 +150,7 @@ final class AllDifferent {
     return isSmallWhole(x.lower()) && isSmallWhole(x.upper()) && x.upper() - x.lower() < mostValues;
   }
 
-  private static boolean isSmallWhole(double value) {
+  static boolean isSmallWhole(double value) {
     return value == Math.rint(value) && Math.abs(value) <= LARGEST;
   }
 
