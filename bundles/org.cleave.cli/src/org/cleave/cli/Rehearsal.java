@@ -39,6 +39,8 @@ public final class Rehearsal {
           CUBE + PRODUCTS + ROWS,
           CUBE + "minimize f: sum{i in I} i * x[i] - 9 * (x[1] - x[2])^2 + x[3] * x[4];" + ROWS,
           CUBE + "minimize f: sum{i in I} x[i] * log(x[i] / (x[1] + x[2])) + cos(x[1])^3;" + ROWS,
+          CUBE
+              + "minimize f: x[2] - x[1]; o: x[1] <= x[2]; c: x[1] * (x[2] + x[3]) <= x[2] * x[3];",
           CUBE + "minimize f: sum{i in I} x[i]^2; p: x[1] * x[2] * x[3] >= 0.1; let x[1] := 1;",
           "var x := 1; var y := 2; minimize f: x + y - log(x) - sqrt(y); a: x >= 0.5; b: 1 <= y <= 9;",
           "var x; var y; minimize f: (x + y)^2 + 100 * (y - x^2)^2 + x * y + exp(-x);");
