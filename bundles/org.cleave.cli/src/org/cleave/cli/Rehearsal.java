@@ -30,9 +30,19 @@ public final class Rehearsal {
       """;
   private static final String CHARGES = "minimize f: n[1] + n[2] + sum{i in I} (y[i] + x[i] / i)";
 
+  /** Equal bins have symmetry, and so many rows get a sparse basis and its presolve. */
+  private static final String BINS =
+      """
+      set I := 1..36; set B := 1..7; var y{B} binary; var x{I, B} binary; var over >= 0;
+      minimize f: over + sum{b in B} y[b]; once{i in I}: sum{b in B} x[i,b] = 1;
+      used{i in I, b in B}: 2 * x[i,b] <= y[b] + x[i mod 36 + 1,b] + over;
+      room{b in B}: sum{i in I} (9 + i * i * 7 mod 53) * x[i,b] <= 190 * y[b];
+      """;
+
   /** Common kinds of model, whose code the examples do not reach. */
   private static final List<String> KINDS =
       List.of(
+          BINS,
           CHOICES + CHARGES + ";",
           CHOICES + CHARGES + " + sum{i in I} x[i]^2 + x[1] * x[2] * x[3];",
           CUBE + PRODUCTS,
