@@ -162,6 +162,7 @@ public final class IntegerHeuristics {
       case MUTATION -> subSolves().searchNearBest(allowed);
       default -> subSolves().searchUndercover(point, allowed);
     }
+    node.domain().load(BoundChanges.NONE, node.search().cutoff());
   }
 
   private JumpSearch jumps() {

@@ -125,11 +125,13 @@ public final class NodeLoop implements Bounder {
       }
       shared.share(domain.box());
       shared.setBoundedRoot(root);
-      boolean again = seekPoints(root, integers) || hasFixedMany(unfixed);
+      boolean fixedMany = hasFixedMany(unfixed);
+      boolean again = seekPoints(root, integers) || fixedMany;
       if (!again || round == MOST_ROOT_ROUNDS) {
         return root;
       }
-      open = domain.propagate(search.cutoff());
+      // The heuristics have moved the domain, and nothing that they left in it is proved.
+      open = domain.load(BoundChanges.NONE, search.cutoff()) && domain.propagate(search.cutoff());
     }
     return closed(root);
   }

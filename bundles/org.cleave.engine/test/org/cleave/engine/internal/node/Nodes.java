@@ -2,6 +2,7 @@ package org.cleave.engine.internal.node;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.cleave.engine.Structure;
 import org.cleave.engine.internal.method.Preparation;
 import org.cleave.engine.internal.method.RelaxatorPlan;
@@ -16,13 +17,19 @@ public final class Nodes {
   private Nodes() {}
 
   public static Node rootOf(Problem problem) {
-    return new Node(
-        new SharedState(new Bare(Preparation.of(problem, () -> {}))),
-        new Idle(),
-        new Meter(() -> {}));
+    Function<Node, Relaxator> none =
+        node -> {
+          throw new UnsupportedOperationException();
+        };
+    return new Node(stateOf(problem, none), new Idle(), new Meter(() -> {}));
   }
 
-  private record Bare(Preparation preparation) implements RelaxatorPlan {
+  public static SharedState stateOf(Problem problem, Function<Node, Relaxator> relaxators) {
+    return new SharedState(new Bare(Preparation.of(problem, () -> {}), relaxators));
+  }
+
+  private record Bare(Preparation preparation, Function<Node, Relaxator> relaxators)
+      implements RelaxatorPlan {
     @Override
     public Region root() {
       return Region.box(new double[0], new double[0]);
@@ -50,11 +57,14 @@ public final class Nodes {
 
     @Override
     public Relaxator newRelaxator(Node node) {
-      throw new UnsupportedOperationException();
+      return relaxators.apply(node);
     }
   }
 
-  private static final class Idle implements Search {
+  /** A search that takes no point, and discards nothing. */
+  public static final class Idle implements Search {
+    public double best = Double.POSITIVE_INFINITY;
+
     @Override
     public void check() {}
 
@@ -65,7 +75,7 @@ public final class Nodes {
 
     @Override
     public double bestValue() {
-      return Double.POSITIVE_INFINITY;
+      return best;
     }
 
     @Override
