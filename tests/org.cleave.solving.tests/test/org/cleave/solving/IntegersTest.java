@@ -67,7 +67,7 @@ class IntegersTest {
 
   /** Without heuristics the tree has to find the optimum, so a part that cut it off would show. */
   @ParameterizedTest
-  @ValueSource(strings = {"", "covers,rounding_cuts,gomory_cuts,integer_branching"})
+  @ValueSource(strings = {"", "rounding_cuts,gomory_cuts,integer_branching"})
   void treesOverBinariesAgreeWithEnumeration(String alsoOff) {
     System.setProperty(
         "cleave.off", "feasibility_jump,rounding,diving,rens,rins,mutation," + alsoOff);

@@ -36,8 +36,7 @@ class PointsTest {
           "local_tree",
           "rens",
           "rins",
-          "mutation",
-          "undercover");
+          "mutation");
 
   private static final String COVER =
       """
@@ -77,14 +76,6 @@ class PointsTest {
       s.t. r {i in 1..min(60, n / 6)}: sum {j in 1..n} (1 + (i * i * j * 7 + j * j * i) mod 211) * y[j] <= 80 * n / 3;
       """;
 
-  private static final String MIXING =
-      KNAPSACKS.formatted(150)
-          + """
-          var share {1..6} >= 0, <= 1; var flow {1..6} >= 0, <= 9;
-          s.t. mix {k in 1..6}: share[k] * flow[k] = sum {j in 1..n: j mod 6 = k - 1} y[j] / 3;
-          s.t. pipe: sum {k in 1..6} (flow[k] + 9 * share[k]) <= 45;
-          """;
-
   private static final String STAGES =
       """
       set N := 1..12; var at {N, N} binary; var gain {N} in [0.5, 2]; var level {0..12} in [0.01, 99];
@@ -109,8 +100,7 @@ class PointsTest {
         arguments("rens", "", KNAPSACKS.formatted(600).replace(" := 0", "")),
         arguments("rins", "", KNAPSACKS.formatted(300)),
         arguments("mutation", "", KNAPSACKS.formatted(600)),
-        arguments("local_tree", "", STAGES),
-        arguments("undercover", "", MIXING));
+        arguments("local_tree", "", STAGES));
   }
 
   @AfterEach

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReductionsTest {
   private static final int SEEDS = Integer.getInteger("seeds", 150);
   private static final String ALL =
-      "row_activities,substitution,parallel_rows,dual_fixing,duplicate_columns,implied_integers,symmetry_rows";
+      "row_activities,substitution,parallel_rows,dual_fixing,symmetry_rows";
 
   private static final String CORE =
       """
@@ -40,8 +40,7 @@ class ReductionsTest {
         "substitution | var u in [0, 0.9]; minimize o: core - u; c: 0.3 * y[1] + u = 1.2; d: u + y[2] <= 3;",
         "substitution | var u; minimize o: core + u; c: u >= y[1] - 0.5 * y[2];",
         "parallel_rows | minimize o: core; c: 0.3 * y[1] + 0.5 * y[2] + 0.7 * y[3] + 0.4 * y[4] >= 2.2;",
-        "dual_fixing | var u in [0, 2]; minimize o: core + u; c: u + y[1] + y[2] <= 4;",
-        "duplicate_columns | var p {1..2} binary; minimize o: core - 8 * p[1] - 9 * p[2]; c: p[1] + p[2] <= 1; d: p[1] + p[2] + y[1] + y[3] <= 3;"
+        "dual_fixing | var u in [0, 2]; minimize o: core + u; c: u + y[1] + y[2] <= 4;"
       })
   void eachReductionShrinksAModelAndKeepsItsOptimum(String part, String rest) {
     Problem problem = Texts.read(CORE + rest);
@@ -56,15 +55,6 @@ class ReductionsTest {
   private static int sizeOf(Problem problem) {
     Explanation plan = Texts.SOLVER.explain(problem, Options.builder().build());
     return plan.variableCount() + plan.constraintCount();
-  }
-
-  @Test
-  void aColumnThatIsWholeAtEachVertexCountsAsAnInteger() {
-    Problem problem =
-        Texts.read(
-            CORE + "var u >= 0; minimize o: core + u; c: u >= y[1] - y[2]; d: u >= y[3] - 1;");
-    String reason = Texts.SOLVER.explain(problem, Options.builder().build()).structure().reason();
-    assertTrue(reason.contains("5 integer variables"), reason);
   }
 
   @Test

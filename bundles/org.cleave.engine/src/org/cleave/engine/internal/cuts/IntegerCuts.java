@@ -65,10 +65,6 @@ public final class IntegerCuts {
             new ProbingCuts(node.probing(), box, point, selection)
                 .separate(node.preparation().integers()));
     ask(
-        Part.COVERS,
-        selection,
-        () -> rows.subList(0, modelRows).forEach(new Covers(box, point, selection)::separate));
-    ask(
         Part.ROUNDING_CUTS,
         selection,
         () ->

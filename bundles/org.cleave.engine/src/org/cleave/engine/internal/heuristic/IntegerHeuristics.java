@@ -95,8 +95,7 @@ public final class IntegerHeuristics {
             Part.LOCAL_TREE,
             Part.RENS,
             Part.RINS,
-            Part.MUTATION,
-            Part.UNDERCOVER)) {
+            Part.MUTATION)) {
       all.add(new Turn(part, Heuristic.Timing.NODE));
     }
     return all;
@@ -123,8 +122,7 @@ public final class IntegerHeuristics {
       case ANNEALING -> !node.domain().terms().isEmpty() && jumps().canAnneal();
       case LOCAL_TREE -> LocalTree.suits(node.domain());
       case RENS -> takesAnyPoint;
-      case RINS, MUTATION -> node.search().bestPoint().isPresent();
-      default -> Undercover.suits(node.domain());
+      default -> node.search().bestPoint().isPresent();
     };
   }
 
@@ -159,8 +157,7 @@ public final class IntegerHeuristics {
       case LOCAL_TREE -> localTree().search(point, LEAST_SUB_SOLVE_WORK + allowance());
       case RENS -> subSolves().searchNearRelaxed(point, allowed);
       case RINS -> subSolves().searchBetween(point, allowed);
-      case MUTATION -> subSolves().searchNearBest(allowed);
-      default -> subSolves().searchUndercover(point, allowed);
+      default -> subSolves().searchNearBest(allowed);
     }
     node.domain().load(BoundChanges.NONE, node.search().cutoff());
   }

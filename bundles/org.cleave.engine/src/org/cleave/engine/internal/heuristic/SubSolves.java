@@ -2,19 +2,17 @@ package org.cleave.engine.internal.heuristic;
 
 import java.util.Arrays;
 import org.cleave.engine.internal.node.Node;
-import org.jspecify.annotations.Nullable;
 
-/** The heuristics that fix some variables in the root's domain, and solve the rest as a problem. */
+/** The heuristics that fix most integers in the root's domain, and solve the rest as a problem. */
 final class SubSolves {
   private final Node node;
-  private final SubSolver solver;
+
   private final Neighbourhood nearRelaxed;
   private final Neighbourhood between;
   private final Neighbourhood nearBest;
-  private @Nullable Undercover undercover;
 
   SubSolves(Node node, SubSolver solver) {
-    this.solver = solver;
+
     this.node = node;
     Links links = new Links(node);
     nearRelaxed = new Neighbourhood(node, links, solver);
@@ -37,19 +35,6 @@ final class SubSolves {
   /** Frees a few groups of the best point's integers (mutation; Rothberg, 2007). */
   void searchNearBest(long allowedWork) {
     nearBest.search(best(), best(), allowedWork);
-  }
-
-  /** Fixes a cover of the terms at a relaxed point, or as often at the best one. */
-  void searchUndercover(double[] relaxed, long allowedWork) {
-    if (undercover == null) {
-      undercover = new Undercover(node);
-    }
-    int mark = node.domain().mark();
-    if (undercover.fixNear(
-        node.random().nextBoolean() ? relaxed : node.search().bestPoint().orElse(relaxed))) {
-      solver.search(allowedWork);
-    }
-    node.domain().undo(mark);
   }
 
   private double[] best() {

@@ -10,8 +10,8 @@ import java.util.Set;
 
 /**
  * Every part of the search, with the values that tune how much it may spend. The system property
- * {@code cleave.off} lists parts to switch off, as in {@code -Dcleave.off=covers,diving}. That is
- * for measuring and testing, and is no API.
+ * {@code cleave.off} lists parts to switch off, as in {@code -Dcleave.off=gomory_cuts,diving}. That
+ * is for measuring and testing, and is no API.
  */
 public enum Part {
   /** The model's own rows and bounds. It only names their origin. */
@@ -21,8 +21,6 @@ public enum Part {
   SUBSTITUTION(Kind.REDUCTION),
   PARALLEL_ROWS(Kind.REDUCTION),
   DUAL_FIXING(Kind.DUAL_REDUCTION),
-  DUPLICATE_COLUMNS(Kind.DUAL_REDUCTION),
-  IMPLIED_INTEGERS(Kind.DUAL_REDUCTION),
   SYMMETRY_ROWS(Kind.DUAL_REDUCTION),
   GRAPH_PROPAGATION(Kind.PROPAGATOR),
   BINARY_PROBING(Kind.PROPAGATOR),
@@ -54,7 +52,6 @@ public enum Part {
   MINORS(Kind.SEPARATOR),
   COEFFICIENT_TIGHTENING(Kind.SEPARATOR),
   PROBING_CUTS(Kind.SEPARATOR),
-  COVERS(Kind.SEPARATOR),
   ROUNDING_CUTS(Kind.SEPARATOR),
   GOMORY_CUTS(Kind.SEPARATOR),
   ZERO_HALF_CUTS(Kind.SEPARATOR),
@@ -86,7 +83,6 @@ public enum Part {
   RENS(0.04),
   RINS(0.08),
   MUTATION(0.08),
-  UNDERCOVER(0.05),
   SUB_SEARCH(0),
 
   SPATIAL_BRANCHING(Kind.BRANCHER),
@@ -174,8 +170,7 @@ public enum Part {
         LOCAL_TREE,
         RENS,
         RINS,
-        MUTATION,
-        UNDERCOVER);
+        MUTATION);
   }
 
   /** Returns the number that stands for it in a row's origin and a bound change's reason. */
@@ -186,7 +181,7 @@ public enum Part {
   /** Returns whether its cuts rest on the integers, and estimate no term. */
   public boolean makesIntegerCuts() {
     return switch (this) {
-      case PROBING_CUTS, COVERS, ROUNDING_CUTS, ZERO_HALF_CUTS, GOMORY_CUTS -> true;
+      case PROBING_CUTS, ROUNDING_CUTS, ZERO_HALF_CUTS, GOMORY_CUTS -> true;
       default -> false;
     };
   }

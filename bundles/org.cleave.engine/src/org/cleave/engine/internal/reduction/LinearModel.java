@@ -127,11 +127,6 @@ final class LinearModel {
     changes++;
   }
 
-  void markInteger(int column) {
-    integer[column] = true;
-    changes++;
-  }
-
   /** Replaces a row. One without sides goes. */
   void setRow(int index, Row row) {
     isContradictory |= row.lower() > row.upper();

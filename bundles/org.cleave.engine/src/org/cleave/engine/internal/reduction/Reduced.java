@@ -80,9 +80,6 @@ public final class Reduced {
       before = model.changes();
       runRound(model, given::allows);
     }
-    if (given.allows(Part.IMPLIED_INTEGERS) && !model.isContradictory()) {
-      ImpliedIntegers.reduce(model);
-    }
     Reduced reduced = model.isContradictory() ? null : new Reduced(translation, given);
     return reduced == null || reduced.problem.equals(given.problem())
         ? Optional.empty()
@@ -95,9 +92,6 @@ public final class Reduced {
     }
     if (allowed.test(Part.PARALLEL_ROWS)) {
       ParallelRows.reduce(model);
-    }
-    if (allowed.test(Part.DUPLICATE_COLUMNS)) {
-      DuplicateColumns.reduce(model);
     }
     if (allowed.test(Part.DUAL_FIXING)) {
       DualFixing.reduce(model);
