@@ -98,10 +98,6 @@ final class LinearModel {
     return lower[column] < upper[column] && !postsolve.isRemoved(column);
   }
 
-  boolean isBinary(int column) {
-    return integer[column] && lower[column] == 0 && upper[column] == 1;
-  }
-
   /** Returns the bound that a column meets when it moves in a direction. */
   double bound(int column, int direction) {
     return direction > 0 ? upper[column] : lower[column];
