@@ -22,6 +22,9 @@ final class HeuristicScheduler {
 
   private static final double FACTOR_WITHOUT_POINT = 1.7;
 
+  /** Each better point opens new neighbourhoods, so their search gets more while it gains. */
+  private static final double GAINING_FACTOR = 4;
+
   /** A descent from a new best point may overdraw the budget by this factor. */
   private static final double POLISHING_FACTOR = 3;
 
@@ -29,9 +32,16 @@ final class HeuristicScheduler {
     final Heuristic heuristic;
     final WorkBudget budget = new WorkBudget(node.work());
     int failures;
+    boolean hasGained;
 
     Entry(Heuristic heuristic) {
       this.heuristic = heuristic;
+    }
+
+    double factor() {
+      boolean isGaining = hasGained && failures <= 1 && heuristic.part().searchesNearBest();
+      return (isGaining ? GAINING_FACTOR : 1)
+          * Math.max(LEAST_FACTOR, HALVING_FAILURES / (HALVING_FAILURES + failures));
     }
   }
 
@@ -84,10 +94,7 @@ final class HeuristicScheduler {
     if (inPass && (node.isClosed() || node.origin() == Node.Origin.HEURISTIC)) {
       return !node.isClosed();
     }
-    double factor =
-        Double.isFinite(search.bestValue())
-            ? Math.max(LEAST_FACTOR, HALVING_FAILURES / (HALVING_FAILURES + entry.failures))
-            : FACTOR_WITHOUT_POINT;
+    double factor = Double.isFinite(search.bestValue()) ? entry.factor() : FACTOR_WITHOUT_POINT;
     double boost = inPass && hasNewPoint ? POLISHING_FACTOR : 1;
     return entry.budget.left(
             boost * entry.heuristic.freeWork(), boost * factor * entry.heuristic.part().share())
@@ -103,6 +110,7 @@ final class HeuristicScheduler {
     entry.heuristic.run();
     entry.budget.close();
     node.work().leave(caller, search.bestValue() < best ? 1 : 0);
+    entry.hasGained |= search.bestValue() < target;
     entry.failures = search.bestValue() < target ? 0 : entry.failures + 1;
   }
 }

@@ -86,7 +86,7 @@ public enum Part {
   SUB_SEARCH(0),
 
   SPATIAL_BRANCHING(Kind.BRANCHER),
-  INTEGER_BRANCHING(Kind.BRANCHER, 0.5);
+  INTEGER_BRANCHING(Kind.BRANCHER, 0.2);
 
   /** What a part does, and so what its gain counts. */
   public enum Kind {
@@ -184,6 +184,11 @@ public enum Part {
       case PROBING_CUTS, ROUNDING_CUTS, ZERO_HALF_CUTS, GOMORY_CUTS -> true;
       default -> false;
     };
+  }
+
+  /** Returns whether it solves a neighbourhood of the best point. */
+  public boolean searchesNearBest() {
+    return this == RINS || this == MUTATION;
   }
 
   /** Returns whether it may discard optima, as long as one is left. */
