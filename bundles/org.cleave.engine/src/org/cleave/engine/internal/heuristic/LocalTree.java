@@ -32,9 +32,20 @@ final class LocalTree {
   private static final int PLUNGE_OVERRUN = 3;
 
   /** A local optimum within some bounds on the integers. */
-  private record Optimum(BoundChanges changes, double[] point, double value) {}
+  private static final class Optimum {
+    final BoundChanges changes;
+    final double[] point;
+    final double value;
 
-  private static final Comparator<Optimum> LEAST_FIRST = Comparator.comparingDouble(Optimum::value);
+    Optimum(BoundChanges changes, double[] point, double value) {
+      this.changes = changes;
+      this.point = point;
+      this.value = value;
+    }
+  }
+
+  private static final Comparator<Optimum> LEAST_FIRST =
+      Comparator.comparingDouble(optimum -> optimum.value);
 
   private final Node node;
   private final Domain domain;
