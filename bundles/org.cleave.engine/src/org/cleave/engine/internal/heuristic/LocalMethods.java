@@ -71,7 +71,7 @@ final class LocalMethods {
 
   /** Returns about what a local solve costs from a cold start. */
   static long usualWork(Problem problem) {
-    long size = problem.variables().size() + problem.constraints().size();
+    long size = (long) problem.variables().size() + problem.constraints().size();
     return WORK_PER_SQUARED_SIZE * size * size;
   }
 
