@@ -98,7 +98,7 @@ class PointsTest {
         arguments("pump", "", COVER.formatted(100)),
         arguments("swaps", "", KNAPSACKS.formatted(300)),
         arguments("rens", "", KNAPSACKS.formatted(600).replace(" := 0", "")),
-        arguments("rins", "", KNAPSACKS.formatted(300)),
+        arguments("rins", "", KNAPSACKS.formatted(600)),
         arguments("mutation", "", KNAPSACKS.formatted(600)),
         arguments("local_tree", "", STAGES));
   }
