@@ -35,7 +35,7 @@ public final class Rounding {
 
   /** Returns whether a number is whole, and small enough that reading it did not round it. */
   public static boolean isExactWhole(double value) {
-    return value == Math.rint(value) && Math.ulp(value) <= 1;
+    return Math.abs(value) < 0x1p53 && value == (long) value;
   }
 
   public static double addDown(double a, double b) {

@@ -41,6 +41,11 @@ sealed interface Basis permits DenseBasis, SparseBasis {
   /** Writes how each variable moves when a nonbasic one rises by one. */
   void computeColumn(int entering, IndexedVector step);
 
+  /** Does as much of {@link #computeColumn} as an exchange needs that leads towards the places. */
+  default void computePivots(int entering, byte[] places, IndexedVector step) {
+    computeColumn(entering, step);
+  }
+
   /** Writes how a basic variable moves when each nonbasic one rises by one. */
   void computeRow(int leaving, IndexedVector slopes);
 
@@ -69,7 +74,7 @@ sealed interface Basis permits DenseBasis, SparseBasis {
 
   /** Exchanges a variable for the unwanted one with the largest pivot, if there is any. */
   default void bringIn(int entering, byte[] places, double[] units, IndexedVector step) {
-    computeColumn(entering, step);
+    computePivots(entering, places, step);
     int leaving = -1;
     double best = Tolerances.SINGULAR / units[entering];
     for (int s = 0; s < step.size; s++) {

@@ -7,6 +7,7 @@ import org.cleave.numerics.internal.lp.LinearProgram;
 import org.cleave.numerics.internal.lp.Row;
 import org.cleave.numerics.internal.lp.RowSum;
 import org.cleave.numerics.internal.sparse.IndexedVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A simplex basis, held as the explicit inverse of its kernel.
@@ -135,6 +136,16 @@ final class DenseBasis implements Basis {
 
   @Override
   public void computeColumn(int entering, IndexedVector column) {
+    computeColumn(entering, null, column);
+  }
+
+  @Override
+  public void computePivots(int entering, byte[] places, IndexedVector column) {
+    computeColumn(entering, places, column);
+  }
+
+  /** Given places, it leaves out the slack rows that are basic there too. */
+  private void computeColumn(int entering, byte @Nullable [] places, IndexedVector column) {
     column.clear(columnCount + rowCount);
     column.append(entering, 1);
     double[] step = column.values;
@@ -157,22 +168,17 @@ final class DenseBasis implements Basis {
     if (entering < columnCount) {
       support[count++] = entering;
     }
-    for (int i = 0; i < rowCount; i++) {
-      if (position[columnCount + i] < 0) {
-        step[columnCount + i] = rows[i].dot(step, support, count);
+    listBasicColumns(column);
+    for (int v = columnCount; v < columnCount + rowCount; v++) {
+      if (position[v] < 0 && (places == null || places[v] != Tableau.BASIC)) {
+        column.append(v, rows[v - columnCount].dot(step, support, count));
       }
     }
-    listBasic(column);
   }
 
-  private void listBasic(IndexedVector vector) {
+  private void listBasicColumns(IndexedVector vector) {
     System.arraycopy(basicColumns, 0, vector.indices, vector.size, size);
     vector.size += size;
-    for (int v = columnCount; v < columnCount + rowCount; v++) {
-      if (position[v] < 0) {
-        vector.indices[vector.size++] = v;
-      }
-    }
   }
 
   @Override
@@ -190,7 +196,12 @@ final class DenseBasis implements Basis {
     }
     System.arraycopy(basicColumns, 0, movedColumns, moved, size);
     complete(move.values, movedColumns, moved, moved + size);
-    listBasic(move);
+    listBasicColumns(move);
+    for (int v = columnCount; v < columnCount + rowCount; v++) {
+      if (position[v] < 0) {
+        move.indices[move.size++] = v;
+      }
+    }
   }
 
   /**
