@@ -1,13 +1,17 @@
 package org.cleave.solving;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.cleave.engine.Options;
 import org.cleave.engine.Result;
 import org.cleave.engine.Status;
+import org.cleave.model.Problem;
 import org.junit.jupiter.api.Test;
 
 /** An alldiff is stated by values, which keeps its points and bounds them tightly. */
@@ -29,6 +33,15 @@ class AllDifferentTest {
   }
 
   @Test
+  void valuesBeyondEitherEndOfARangeAreStruckOut() {
+    String model = "var x {1..12} integer >= 1, <= 12; s.t. differ: alldiff {i in 1..12} x[i];";
+    for (String side : List.of("<=", ">=")) {
+      Problem stairs = Texts.read(model + "s.t. step {i in 1..12}: x[i] " + side + " i;");
+      assertTrue(Texts.SOLVER.explain(stairs, Options.defaults()).variableCount() <= 1, side);
+    }
+  }
+
+  @Test
   void wideRangesAreBoundedByRanksAtTheRoot() {
     String model = "var x {1..12} integer >= 1, <= 999; s.t. differ: alldiff {i in 1..12} x[i];";
     String least = model + "minimize o: sum {i in 1..12} i * x[i];";
@@ -38,6 +51,14 @@ class AllDifferentTest {
     assertEquals(
         Status.INFEASIBLE,
         Texts.solve(model + "s.t. few: sum {i in 1..12} x[i] <= 77;", 1).status());
+  }
+
+  @Test
+  void narrowedRangesGiveUpTheirRanks() {
+    String model =
+        "var x {1..12} integer >= 0, <= 999; var last; minimize o: last;"
+            + " s.t. after {i in 1..12}: last >= x[i]; s.t. differ: alldiff {i in 1..12} x[i];";
+    Texts.assertProves(11, Texts.read(model), Texts.solve(model, 1));
   }
 
   @Test

@@ -160,13 +160,17 @@ final class AllDifferent {
     if (own == null) {
       own = new ArrayList<>();
       Sum.Builder value = Sum.builder().add(x.lower());
+      Sum.Builder fromTop = Sum.builder().add(x.upper());
       for (int k = 0; x.lower() + k <= x.upper(); k++) {
         double level = x.lower() + k;
         own.add(rewrite.binary(values -> values.of(x) == level));
         value.add(k, own.get(k));
+        fromTop.add(level - x.upper(), own.get(k));
       }
       rewrite.add(total(own).equalTo(1));
       rewrite.add(value.build().equalTo(x));
+      // The equation strikes out only the values above x's range. This row strikes those below.
+      rewrite.add(fromTop.build().atLeast(x));
       binaries.put(x, own);
     }
     return own;

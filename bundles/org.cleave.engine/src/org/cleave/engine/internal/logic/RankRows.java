@@ -12,9 +12,13 @@ import org.cleave.model.Variable;
  * Rows for an alldiff whose ranges are too wide to have a binary for each value. Of whole numbers
  * that differ, the one of rank k lies at least k above the least. So each lies above a mix of the
  * ranks' least values, with weights that form an assignment. That has all the inequalities of
- * Williams and Yan (2001) on subsets, in n² continuous columns for each side.
+ * Williams and Yan (2001) on subsets, in n² columns for each side. With binary weights a narrowed
+ * variable gives up the ranks beyond its range, and a rank that nobody can hold is seen.
  */
 final class RankRows {
+  /** More variables share their ranks freely, as so many binaries would hinder the heuristics. */
+  private static final int MOST_WHOLE_RANKS = 40;
+
   private RankRows() {}
 
   /** Adds the rows of one side for variables with their shifts: 1 from below, and −1 from above. */
@@ -35,7 +39,7 @@ final class RankRows {
                 rewrite.variable(
                     rewrite.owner + ".rank",
                     Interval.of(0, 1),
-                    false,
+                    least.length <= MOST_WHOLE_RANKS,
                     values -> rankOf(x, shifts, sign, values) == rank ? 1 : 0);
             whole.add(weight);
             holders.get(k).add(weight);
