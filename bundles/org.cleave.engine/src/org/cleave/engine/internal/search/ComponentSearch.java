@@ -47,7 +47,7 @@ public final class ComponentSearch {
   private final StopSignal signal;
   private final Events events;
   private final List<ComponentTree> all = new ArrayList<>();
-  private final Queue<ComponentTree> open = new PriorityQueue<>(ComponentTree.MOST_URGENT_FIRST);
+  private final Queue<ComponentTree> open = new PriorityQueue<>(ComponentTree::compareUrgency);
   private @Nullable Meter meter;
   private boolean hasBegun;
   private double constant;

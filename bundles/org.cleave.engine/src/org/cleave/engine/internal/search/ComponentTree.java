@@ -1,6 +1,5 @@
 package org.cleave.engine.internal.search;
 
-import java.util.Comparator;
 import org.cleave.engine.Options;
 import org.cleave.engine.SolveListener;
 import org.cleave.engine.UnsupportedProblemException;
@@ -17,11 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The search of one component, a node at a time. No listener hears of it. */
 final class ComponentTree {
-  /** Those without a point or a bound take turns. */
-  static final Comparator<ComponentTree> MOST_URGENT_FIRST =
-      Comparator.comparingDouble((ComponentTree each) -> each.bound - each.best.value)
-          .thenComparingLong(each -> each.steps);
-
   /** A tree with the worker that searches it. */
   private record Running(Tree tree, Worker worker) {}
 
@@ -37,6 +31,12 @@ final class ComponentTree {
     this.problem = problem;
     this.options = options;
     this.chooser = chooser;
+  }
+
+  /** Orders the widest gap first. Those without a point or a bound take turns. */
+  static int compareUrgency(ComponentTree a, ComponentTree b) {
+    int byGap = Double.compare(a.bound - a.best.value, b.bound - b.best.value);
+    return byGap != 0 ? byGap : Long.compare(a.steps, b.steps);
   }
 
   Problem problem() {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.cleave.reform.internal.range.RoundedShift;
 import org.cleave.reform.internal.term.ProductTerm;
 import org.cleave.reform.internal.term.SquareTerm;
 import org.cleave.reform.internal.term.Term;
@@ -24,7 +23,7 @@ final class ProductTable {
         note(term.argument(1), term.argument(0), term.column());
       } else if (term instanceof SquareTerm square
           && square.shift() == 0
-          && square.rounding().equals(RoundedShift.NONE)) {
+          && square.rounding().doubt() == 0) {
         note(term.argument(0), term.argument(0), term.column());
       }
     }
